@@ -1,11 +1,14 @@
 # One non-recursive build. Each folder lists its own files in a module.am.
 
-AM_CPPFLAGS = -include config.h -I$(srcdir)/src $(CJSON_CFLAGS) $(GMP_CFLAGS) $(NCURSES_CFLAGS) \
-    $(CGRAPH_CFLAGS)
+LIBRARY_CFLAGS = $(CJSON_CFLAGS) $(GMP_CFLAGS) $(NCURSES_CFLAGS) $(EXPAT_CFLAGS) \
+    $(UTF8PROC_CFLAGS) $(CGRAPH_CFLAGS)
+AM_CPPFLAGS = -include config.h -I$(srcdir)/src $(LIBRARY_CFLAGS)
 # Without fused multiply-adds, a layout is the same on every processor.
 AM_CFLAGS = -std=c11 -ffp-contract=off -pthread $(WARNINGS)
 ARFLAGS = cr
-LDADD = src/libpebbles.a $(CJSON_LIBS) $(GMP_LIBS) $(NCURSES_LIBS) $(CGRAPH_LIBS)
+LIBRARY_LIBS = $(CJSON_LIBS) $(GMP_LIBS) $(NCURSES_LIBS) $(EXPAT_LIBS) $(UTF8PROC_LIBS) \
+    $(CGRAPH_LIBS)
+LDADD = src/libpebbles.a $(LIBRARY_LIBS)
 
 # Ends each list, so that adding a file changes one line.
 END_OF_LIST =

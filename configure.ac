@@ -15,6 +15,8 @@ m4_pattern_forbid([^PKG_CHECK], [install pkg-config, then run autoreconf -i agai
 PKG_CHECK_MODULES([NCURSES], [ncursesw])
 PKG_CHECK_MODULES([CJSON], [libcjson >= 1.7.13])
 PKG_CHECK_MODULES([GMP], [gmp])
+PKG_CHECK_MODULES([EXPAT], [expat])
+PKG_CHECK_MODULES([UTF8PROC], [libutf8proc])
 PKG_CHECK_MODULES([CHECK], [check >= 0.13], [have_check=yes],
                   [have_check=no
                    AC_MSG_WARN([the check library is missing: make check will skip the unit tests])])

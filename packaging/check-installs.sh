@@ -84,7 +84,7 @@ test_clone() {
 
 test_deb_unpacked() {
     dpkg-deb --field "$deb" Depends >depends
-    for library in libc6 libcjson libgmp libncursesw libcgraph; do
+    for library in libc6 libcjson libgmp libncursesw libutf8proc libcgraph; do
         assert_contains depends "$library"
     done
 
