@@ -51,7 +51,7 @@ static bool read_scenario(Load *load, Error *error)
         return error_locate(error, "--scen");
     }
 
-    bool read = movingai_read_scenario(text, agents, load->puzzle, error);
+    bool read = movingai_read_scenario(text, agents, load->puzzle, &load->warnings, error);
     free(text);
     return read ? load_apply_options(load, error)
                 : error_locate(error, "--scen %s", input_name(path));
@@ -80,7 +80,7 @@ static bool read_format(Load *load, const char *text, bool *is_bare, Error *erro
 static bool read_map(Load *load, const char *text, Error *error)
 {
     Puzzle *puzzle = load->puzzle;
-    bool read = movingai_read_map(text, puzzle, error) &&
+    bool read = movingai_read_map(text, puzzle, &load->warnings, error) &&
                 (load->options->scenario ? read_scenario(load, error) : load_deal(load, error));
     if (read) {
         positions_trim_tray(&puzzle->shape, puzzle->graph.vertex_count);

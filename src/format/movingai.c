@@ -5,13 +5,20 @@
 #include "base/unicode.h"
 #include "format/parts.h"
 
+#include <limits.h>
 #include <strings.h>
 
 #define SPACE " \t"
 
+/* E, and S too, mark stations in the maps of the League of Robot Runners. Water, W, cannot be
+ * entered from land, so it is a wall to every agent that starts on land. */
+#define FREE_CELLS ".GSE"
+#define WALL_CELLS "@OTW"
+
 enum {
     SCENARIO_FIELDS = 9,
-    MOST_DIGITS = 9
+    MOST_DIGITS = 9,
+    MOST_WARNINGS = 5
 };
 
 /* Steps through a text. `line` is the current one, without the space around it. */
@@ -102,8 +109,35 @@ static bool read_header(Lines *lines, Shape *shape, Error *error)
                      shape->rows, MAX_VERTICES);
 }
 
+static bool is_among(uint32_t cell, const char *kinds)
+{
+    return cell <= CHAR_MAX && strchr(kinds, (int)cell);
+}
+
+/* Once for each character, and for no more than a few. */
+static void warn_of_cell(const Lines *lines, const char *cell, Names *warned,
+                         const Warnings *warnings)
+{
+    int count = names_count(warned);
+    if (count == MOST_WARNINGS) {
+        return;
+    }
+
+    const char *end = cell;
+    unicode_next(&end);
+    char *name = text_new("%.*s", (int)(end - cell), cell);
+    if (names_add(warned, name) == count) {
+        json_warn(warnings,
+                  "line %d: \"%s\" is not a map character, so it is read as a wall; write \".\" "
+                  "for a free cell and \"@\" for a wall",
+                  lines->number, name);
+    }
+    free(name);
+}
+
 /* Lists the passable cells, each as y * width + x. */
-static bool read_cells(Lines *lines, const Shape *shape, IntList *cells, Error *error)
+static bool read_cells(Lines *lines, const Shape *shape, IntList *cells, Names *warned,
+                       const Warnings *warnings, Error *error)
 {
     for (int y = 0; y < shape->rows; y++) {
         if (!next_line(lines)) {
@@ -113,9 +147,12 @@ static bool read_cells(Lines *lines, const Shape *shape, IntList *cells, Error *
 
         int x = 0;
         for (const char *at = lines->line.chars; *at; x++) {
+            const char *spelling = at;
             uint32_t cell = unicode_next(&at);
-            if (cell == '.' || cell == 'G' || cell == 'S') {
+            if (is_among(cell, FREE_CELLS)) {
                 list_add(cells, y * shape->columns + x);
+            } else if (!is_among(cell, WALL_CELLS)) {
+                warn_of_cell(lines, spelling, warned, warnings);
             }
         }
         if (x != shape->columns) {
@@ -163,22 +200,26 @@ static void build_tray(const IntList *cells, Puzzle *puzzle)
     text_free(&id);
 }
 
-bool movingai_read_map(const char *text, Puzzle *puzzle, Error *error)
+bool movingai_read_map(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
 {
     Lines lines = {.rest = text};
     IntList cells = {0};
+    Names warned = {0};
 
     bool read = read_header(&lines, &puzzle->shape, error) &&
-                read_cells(&lines, &puzzle->shape, &cells, error);
+                read_cells(&lines, &puzzle->shape, &cells, &warned, warnings, error);
     if (read) {
         build_tray(&cells, puzzle);
     }
+    names_free(&warned);
     list_free(&cells);
     text_free(&lines.line);
     return read;
 }
 
 typedef struct {
+    const char *map; /* a part of the line */
+    int map_length;
     int width;
     int height;
     int start[2];
@@ -190,6 +231,7 @@ static bool read_agent(const char *line, Agent *agent, Error *error)
 {
     const char *fields[SCENARIO_FIELDS] = {0};
     int count = 0;
+    const char *map = line + strcspn(line, SPACE);
     for (; *line; line += strspn(line, SPACE), count++) {
         memmove(fields, fields + 1, sizeof fields - sizeof *fields);
         fields[SCENARIO_FIELDS - 1] = line;
@@ -202,6 +244,8 @@ static bool read_agent(const char *line, Agent *agent, Error *error)
                          count);
     }
 
+    agent->map = map + strspn(map, SPACE);
+    agent->map_length = (int)(fields[1] + strcspn(fields[1], SPACE) - agent->map);
     return read_count(fields[2], "width", &agent->width, error) &&
            read_count(fields[3], "height", &agent->height, error) &&
            read_count(fields[4], "start's x", &agent->start[0], error) &&
@@ -220,7 +264,8 @@ static bool place(const Puzzle *puzzle, const int cell[2], int label, int *board
     if (vertex == NONE) {
         bool is_inside = cell[0] < puzzle->shape.columns && cell[1] < puzzle->shape.rows;
         return error_set(error, "the %s, %d,%d, is %s", name, cell[0], cell[1],
-                         is_inside ? "a wall" : "off the map");
+                         is_inside ? "a wall, or water (W), which pebbles does not let agents cross"
+                                   : "off the map");
     }
     if (board[vertex] != HOLE) {
         return error_set(error,
@@ -232,34 +277,71 @@ static bool place(const Puzzle *puzzle, const int cell[2], int label, int *board
     return true;
 }
 
-static bool add_agent(const char *line, Puzzle *puzzle, Error *error)
+/* A file's name without its folders and endings, in a new string. */
+static char *new_stem(const char *path, int length)
 {
-    Agent agent = {0};
-    if (!read_agent(line, &agent, error)) {
+    const char *name = path;
+    for (int i = 0; i < length; i++) {
+        name = path[i] == '/' || path[i] == '\\' ? path + i + 1 : name;
+    }
+    char *stem = text_new("%.*s", length - (int)(name - path), name);
+    char *ending = strstr(stem, ".map") ? strstr(stem, ".map") : strrchr(stem, '.');
+    if (ending) {
+        *ending = '\0';
+    }
+    return stem;
+}
+
+/* A map from a pipe has no name to compare, which shows by its having no ending. */
+static bool is_for_another_map(const Agent *agent, const char *file)
+{
+    if (!file || !strchr(file, '.')) {
         return false;
     }
-    if (agent.width != puzzle->shape.columns || agent.height != puzzle->shape.rows) {
-        return error_set(error, "this is for a map of %d by %d cells, but the map is %d by %d",
-                         agent.width, agent.height, puzzle->shape.columns, puzzle->shape.rows);
+    char *named = new_stem(agent->map, agent->map_length);
+    char *given = new_stem(file, (int)strlen(file));
+    bool differ = strcasecmp(named, given) != 0;
+    free(named);
+    free(given);
+    return differ;
+}
+
+static bool add_agent(const Agent *agent, Puzzle *puzzle, Error *error)
+{
+    if (agent->width != puzzle->shape.columns || agent->height != puzzle->shape.rows) {
+        return error_set(error,
+                         "this is for a map of %d by %d cells, but the map is %d by %d, and "
+                         "pebbles does not scale maps; give \"%.*s\" at that size",
+                         agent->width, agent->height, puzzle->shape.columns, puzzle->shape.rows,
+                         min_int(agent->map_length, 80), agent->map);
     }
 
     char *name = text_new("%d", names_count(&puzzle->labels));
     int label = names_add(&puzzle->labels, name);
     free(name);
-    return place(puzzle, agent.start, label, puzzle->start, error) &&
-           place(puzzle, agent.goal, label, puzzle->goal, error);
+    return place(puzzle, agent->start, label, puzzle->start, error) &&
+           place(puzzle, agent->goal, label, puzzle->goal, error);
 }
 
-bool movingai_read_scenario(const char *text, int agents, Puzzle *puzzle, Error *error)
+bool movingai_read_scenario(const char *text, int agents, Puzzle *puzzle, const Warnings *warnings,
+                            Error *error)
 {
     Lines lines = {.rest = text};
     bool read = true;
+    bool has_warned = false;
     int count = 0;
 
     while (read && count != agents && next_line(&lines)) {
         if (count > 0 || !after_word(lines.line.chars, "version")) {
-            read = add_agent(lines.line.chars, puzzle, error) ||
-                   error_locate(error, "line %d", lines.number);
+            Agent agent = {0};
+            read =
+                (read_agent(lines.line.chars, &agent, error) && add_agent(&agent, puzzle, error)) ||
+                error_locate(error, "line %d", lines.number);
+            if (agent.map && !has_warned && is_for_another_map(&agent, warnings->file)) {
+                json_warn(warnings, "line %d of the scenario is for another map, \"%.*s\"",
+                          lines.number, min_int(agent.map_length, 80), agent.map);
+                has_warned = true;
+            }
             count++;
         }
     }

@@ -20,7 +20,7 @@ enum {
 
 typedef struct {
     bool has_header;
-    char mark; /* ':' for sparse6, '&' for digraph6, else 0 */
+    char mark; /* ':' for sparse6, ';' for incremental sparse6, '&' for digraph6, else 0 */
     const char *chars;
     long long length;
     long long bits_read;
@@ -74,7 +74,7 @@ static Code begin(const char *text)
             code.has_header = true;
         }
     }
-    if (*text == ':' || *text == '&') {
+    if (*text == ':' || *text == ';' || *text == '&') {
         code.mark = *text++;
     }
 
@@ -107,9 +107,11 @@ static bool is_exact(Code code)
     return spare >= 0 && spare < BITS_EACH && take_bits(&code, (int)spare) == 0;
 }
 
+/* An incremental line is empty if its graph is the same as the last. */
 static bool fills_line(const Code *code)
 {
-    return code->length > 0 && (*after(code) == '\0' || *after(code) == '\n');
+    return (code->length > 0 || code->mark == ';') &&
+           (*after(code) == '\0' || *after(code) == '\n');
 }
 
 bool graph6_recognises(const char *text)
@@ -170,8 +172,18 @@ static void read_steps(Code *code, EdgeList *edges)
     }
 }
 
+/* Whether this line or a later one only lists changes to the graph before it. */
+static bool is_incremental(const Code *code)
+{
+    return code->mark == ';' || strstr(code->chars, "\n;");
+}
+
 static bool check_line(const Code *code, Error *error)
 {
+    if (is_incremental(code)) {
+        return error_set(error, "this is incremental sparse6, which pebbles does not read; write "
+                                "each graph in full with nauty's \"copyg -s\", and use --batch");
+    }
     if (code->mark == '&') {
         return error_set(
             error,

@@ -5,6 +5,8 @@
 #define MAP HEADER "S@G\n..T\n"
 #define AGENT(cells) "0\tmy own.map\t3\t2\t" cells "\t1.5\n"
 
+static const Warnings QUIET = {0};
+
 static int vertex(const Puzzle *puzzle, const char *id)
 {
     int found = puzzle_find_vertex(puzzle, id);
@@ -17,9 +19,9 @@ TEST(free_cells_are_joined_only_side_by_side)
     Error error;
     Puzzle *puzzle = puzzle_new();
     ck_assert(movingai_is_map(MAP));
-    ck_assert(movingai_read_map(MAP, puzzle, &error));
-    ck_assert(
-        movingai_read_scenario("version 1\n" AGENT("0\t0\t1\t1") "not read", 1, puzzle, &error));
+    ck_assert(movingai_read_map(MAP, puzzle, &QUIET, &error));
+    ck_assert(movingai_read_scenario("version 1\n" AGENT("0\t0\t1\t1") "not read", 1, puzzle,
+                                     &QUIET, &error));
 
     ck_assert_int_eq(puzzle->graph.vertex_count, 4);
     ck_assert_int_eq(puzzle->graph.edge_count, 2);
@@ -50,6 +52,8 @@ static const char *const FAULTS[][3] = {
     {MAP, "version 1\n", "no agents"},
     {MAP, "version 1\n0 0 1 1\n", "line 2: expected 9 fields"},
     {MAP, "0 a.map 4 2 0 0 1 1 2\n", "for a map of 4 by 2"},
+    {MAP, "0 a.map 6 4 0 0 1 1 2\n", "does not scale maps; give \"a.map\" at that size"},
+    {HEADER "WW.\n...\n", AGENT("0\t0\t1\t0"), "water (W), which pebbles does not let"},
     {MAP, AGENT("1\t0\t1\t1"), "the start, 1,0, is a wall"},
     {MAP, AGENT("0\t0\t3\t0"), "the goal, 3,0, is off the map"},
     {MAP, AGENT("0\t0\t1\t1") AGENT("0\t1\t1\t1"), "line 2: agents 1 and 2 have the same goal"},
@@ -59,8 +63,43 @@ TEST_EACH(a_fault_is_named, COUNT_OF(FAULTS))
 {
     Error error;
     Puzzle *puzzle = puzzle_new();
-    ck_assert(!movingai_read_map(FAULTS[row][0], puzzle, &error) ||
-              !movingai_read_scenario(FAULTS[row][1], NONE, puzzle, &error));
+    ck_assert(!movingai_read_map(FAULTS[row][0], puzzle, &QUIET, &error) ||
+              !movingai_read_scenario(FAULTS[row][1], NONE, puzzle, &QUIET, &error));
     REQUIRE(strstr(error.message, FAULTS[row][2]), "%s", error.message);
+    puzzle_free(puzzle);
+}
+
+static const struct {
+    const char *rows, *file, *named;
+    int vertex_count;
+    const char *warnings;
+} DOUBTS[] = {
+    {".SE\nG@O\n", "maps/my own.map", "dao/my own.map", 4, ""},
+    {"..T\n..W\n", "a.1.map.txt", "C:\\maps\\A.1.map", 4, ""},
+    {"...\n...\n", "standard input", "b.map", 6, ""},
+    {"...\n...\n", "a.1.map", "a.2.map", 6,
+     "a.1.map: line 1 of the scenario is for another map, \"a.2.map\"\n"},
+    {"..é\n.éé\n", "a.map", "a.map", 3,
+     "a.map: line 5: \"é\" is not a map character, so it is read as a wall; write \".\" for a free "
+     "cell and \"@\" for a wall\n"},
+};
+
+TEST_EACH(a_doubt_gets_one_warning, COUNT_OF(DOUBTS))
+{
+    Error error;
+    Text lines = {0};
+    Warnings warnings = {&lines, DOUBTS[row].file};
+    Puzzle *puzzle = puzzle_new();
+    char *map = text_new(HEADER "%s", DOUBTS[row].rows);
+    char *scenario =
+        text_new("0 %s 3 2 0 0 1 0 1\n0 %s 3 2 1 0 0 0 1\n", DOUBTS[row].named, DOUBTS[row].named);
+
+    ck_assert(movingai_read_map(map, puzzle, &warnings, &error));
+    ck_assert(movingai_read_scenario(scenario, NONE, puzzle, &warnings, &error));
+    ck_assert_int_eq(puzzle->graph.vertex_count, DOUBTS[row].vertex_count);
+    ck_assert_str_eq(text_string(&lines), DOUBTS[row].warnings);
+    free(map);
+    free(scenario);
+    text_free(&lines);
     puzzle_free(puzzle);
 }
