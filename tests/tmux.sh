@@ -99,8 +99,18 @@ wait_for_exit() {
 }
 
 # Takes tmux's key names: Left, Enter, Escape, Tab, BTab, Space, BSpace, C-z, S-Up, a.
+# A key that came right after Escape would be that key with Alt, so there is a pause.
 press() {
-    tmux_do send-keys -- "$@"
+    local key keys=()
+    for key; do
+        keys+=("$key")
+        if [[ $key == Escape ]]; then
+            tmux_do send-keys -- "${keys[@]}"
+            keys=()
+            sleep 0.2
+        fi
+    done
+    ((${#keys[@]} == 0)) || tmux_do send-keys -- "${keys[@]}"
 }
 
 type_text() {

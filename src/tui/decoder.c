@@ -138,20 +138,40 @@ static size_t read_character(const char *bytes, size_t count, Event *event)
     return length == count && count < sizeof character ? INCOMPLETE : length;
 }
 
+/* Alt, or a Mac's Option, sends ESC before a key. Nothing is bound to that, so a character is
+ * dropped, and a sequence is read as it is without Alt. ESC Tab is the Linux console's Shift-Tab.
+ */
+static size_t read_escaped(const char *text, size_t count, bool is_late, Event *event)
+{
+    bool is_doubled = text[1] == PRESS_ESCAPE;
+    if (count == 1 || is_doubled) {
+        char next = text[1 + is_doubled];
+        if (count == 1U + is_doubled && !is_late) {
+            return INCOMPLETE;
+        }
+        event->key = next == '[' || next == 'O' || next == '\t' ? NO_KEY : PRESS_ESCAPE;
+        return 1;
+    }
+
+    size_t length = read_character(text + 1, count - 1, event);
+    event->key = event->key == PRESS_TAB ? PRESS_BACK_TAB : NO_KEY;
+    return length == INCOMPLETE ? INCOMPLETE : 1 + length;
+}
+
 /* Returns how many bytes it took. Those that mean nothing leave the event as NO_KEY. */
 static size_t read_event(const char *text, size_t count, bool is_late, Event *event)
 {
     const unsigned char *bytes = (const unsigned char *)text;
-    if (bytes[0] == PRESS_ESCAPE && count == 1 && !is_late) {
-        return INCOMPLETE;
+    if (bytes[0] != PRESS_ESCAPE) {
+        return read_character(text, count, event);
     }
     if (strncmp(text, "\033[M", 3) == 0) {
         return read_old_mouse(bytes, count, event);
     }
-    if (bytes[0] == PRESS_ESCAPE && (bytes[1] == '[' || bytes[1] == 'O')) {
+    if (bytes[1] == '[' || bytes[1] == 'O') {
         return read_sequence(bytes, count, event);
     }
-    return read_character(text, count, event);
+    return read_escaped(text, count, is_late, event);
 }
 
 bool decoder_next(Decoder *decoder, bool is_late, Event *event)
@@ -181,6 +201,6 @@ double decoder_patience(const Decoder *decoder)
     if (count == 0) {
         return INFINITY;
     }
-    return count == 1 && decoder->pending.chars[decoder->used] == PRESS_ESCAPE ? ESCAPE_DELAY
-                                                                               : SEQUENCE_DELAY;
+    return strspn(decoder->pending.chars + decoder->used, "\033") == count ? ESCAPE_DELAY
+                                                                           : SEQUENCE_DELAY;
 }

@@ -16,6 +16,9 @@ static const struct {
     {"\033OA", {.key = PRESS_UP}},
     {"\033[1;2B", {.key = PRESS_SHIFT_DOWN}},
     {"\033[Z", {.key = PRESS_BACK_TAB}},
+    {"\033\t", {.key = PRESS_BACK_TAB}},
+    {"\033\033[D", {.key = PRESS_LEFT}},
+    {"\033\033OC", {.key = PRESS_RIGHT}},
     {"\033[6~", {.key = PRESS_PAGE_DOWN}},
     {"\033[<0;300;2M", {EVENT_CLICK, 0, 299, 1}},
     {"\033[<32;5;6M", {EVENT_DRAG, 0, 4, 5}},
@@ -32,6 +35,10 @@ static const struct {
     {"\033[99999999999999~x", {.key = 'x'}},
     {"\033[1\033[C", {.key = PRESS_RIGHT}},
     {"\xE9x", {.key = 'x'}},
+    {"\033bx", {.key = 'x'}},
+    {"\033\177x", {.key = 'x'}},
+    {"\033\rx", {.key = 'x'}},
+    {"\033石x", {.key = 'x'}},
 };
 
 TEST_EACH(bytes_that_trickle_in_give_one_event, COUNT_OF(samples))
@@ -54,11 +61,38 @@ TEST(escape_is_a_key_once_nothing_can_follow)
 {
     Decoder decoder = {0};
     Event event;
-    text_add(&decoder.pending, "\033q\033");
-    ck_assert(decoder_next(&decoder, false, &event) && event.key == PRESS_ESCAPE);
+    text_add(&decoder.pending, "q\033");
     ck_assert(decoder_next(&decoder, false, &event) && event.key == 'q');
     ck_assert(!decoder_next(&decoder, false, &event));
     ck_assert_double_eq(decoder_patience(&decoder), 0.025);
     ck_assert(decoder_next(&decoder, true, &event) && event.key == PRESS_ESCAPE);
     text_free(&decoder.pending);
+}
+
+TEST(escape_held_down_counts_each_time)
+{
+    Decoder decoder = {0};
+    Event event;
+    text_add(&decoder.pending, "\033\033\033");
+    ck_assert(decoder_next(&decoder, false, &event) && event.key == PRESS_ESCAPE);
+    ck_assert(!decoder_next(&decoder, false, &event));
+    ck_assert_double_eq(decoder_patience(&decoder), 0.025);
+    for (int i = 0; i < 2; i++) {
+        ck_assert(decoder_next(&decoder, true, &event) && event.key == PRESS_ESCAPE);
+    }
+    ck_assert(!decoder_next(&decoder, true, &event));
+    text_free(&decoder.pending);
+}
+
+TEST(no_key_with_alt_is_escape_or_typing)
+{
+    for (int byte = 0; byte < 256; byte++) {
+        Decoder decoder = {0};
+        Event event;
+        text_add_char(&decoder.pending, PRESS_ESCAPE);
+        text_add_char(&decoder.pending, (char)byte);
+        bool is_key = decoder_next(&decoder, true, &event);
+        REQUIRE(is_key == (byte == '\t' || byte == PRESS_ESCAPE), "ESC and byte %d", byte);
+        text_free(&decoder.pending);
+    }
 }
