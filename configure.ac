@@ -12,7 +12,17 @@ AM_PROG_AR
 AC_PROG_RANLIB
 
 m4_pattern_forbid([^PKG_CHECK], [install pkg-config, then run autoreconf -i again])
-PKG_CHECK_MODULES([NCURSES], [ncursesw])
+
+# macOS ships ncurses 6.0, which lacks alloc_pair.
+m4_define([NEED_NCURSES], [AC_MSG_ERROR([pebbles needs ncursesw 6.1 or later, and $1.
+On Debian, install libncurses-dev. On macOS, run "brew install ncurses", then
+  ./configure PKG_CONFIG_PATH="\$(brew --prefix ncurses)/lib/pkgconfig"])])
+PKG_CHECK_MODULES([NCURSES], [ncursesw], [], [NEED_NCURSES([pkg-config finds none])])
+usual_LIBS=$LIBS
+LIBS="$NCURSES_LIBS $LIBS"
+AC_CHECK_FUNC([alloc_pair], [], [NEED_NCURSES([the one found has no alloc_pair])])
+LIBS=$usual_LIBS
+
 PKG_CHECK_MODULES([CJSON], [libcjson >= 1.7.13])
 PKG_CHECK_MODULES([GMP], [gmp])
 PKG_CHECK_MODULES([EXPAT], [expat])
@@ -27,7 +37,10 @@ AC_ARG_WITH([graphviz], [AS_HELP_STRING([--without-graphviz], [do not read DOT f
 AS_IF([test "$with_graphviz" != no],
       [PKG_CHECK_MODULES([CGRAPH], [libcgraph],
           [AC_DEFINE([HAVE_CGRAPH], [1], [Define to read DOT files through libcgraph.])
-           AC_CHECK_TYPES([Agmemdisc_t], [], [], [[#include <graphviz/cgraph.h>]])],
+           usual_CPPFLAGS=$CPPFLAGS
+           CPPFLAGS="$CGRAPH_CFLAGS $CPPFLAGS"
+           AC_CHECK_TYPES([Agmemdisc_t], [], [], [[#include <cgraph.h>]])
+           CPPFLAGS=$usual_CPPFLAGS],
           [AS_IF([test "$with_graphviz" = yes], [AC_MSG_ERROR([libcgraph is missing])])
            AC_MSG_WARN([libcgraph is missing: pebbles will not read DOT files])])])
 

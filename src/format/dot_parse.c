@@ -7,8 +7,11 @@
 #ifdef HAVE_CGRAPH
 
 #include "base/limits.h"
+#include "format/dot_survey.h"
+#include "format/dot_tokens.h"
 
-#include <graphviz/cgraph.h>
+#undef PRINTF_LIKE /* later versions of this header define their own */
+#include <cgraph.h>
 
 static const char *const FIELD_NAMES[DOT_NODE_FIELDS] = {"", "start", "goal", "pos", "index"};
 
@@ -31,20 +34,42 @@ static bool report_complaint(Error *error)
     return error_set(error, "DOT: %.*s", (int)strcspn(words, "\n"), words);
 }
 
-/* Text pasted from a page has no-break spaces, which libcgraph would take for part of a name. */
+/* A string in <> may hold JSON, which takes no-break spaces only within its own quotes. */
 static void plain_spaces(char *text)
 {
-    static const char NO_BREAK[] = "\u00A0";
+    size_t length = strlen(DOT_NO_BREAK_SPACE);
     bool quoted = false;
     for (char *at = text; *at; at++) {
         if (quoted && at[0] == '\\' && at[1]) {
             at++;
-        } else if (!quoted && strncmp(at, NO_BREAK, strlen(NO_BREAK)) == 0) {
-            memset(at, ' ', strlen(NO_BREAK));
+        } else if (!quoted && strncmp(at, DOT_NO_BREAK_SPACE, length) == 0) {
+            memset(at, ' ', length);
         } else {
             quoted ^= *at == '"';
         }
     }
+}
+
+/* The tokens on their own lines, with only spaces between: libcgraph stops at a very long comment,
+ * and would take a no-break space for part of a name. */
+static char *plain_copy(const char *text)
+{
+    Text copy = {0};
+    text_add(&copy, "# 1\n"); /* restarts the parser's count of lines */
+    for (DotToken token = dot_token(text); token.kind != DOT_END; token = dot_token(text)) {
+        for (; text < token.start; text++) {
+            text_add_char(&copy, *text == '\n' ? '\n' : ' ');
+        }
+
+        size_t start = copy.length;
+        text_add_bytes(&copy, token.start, (size_t)(token.end - token.start));
+        if (*token.start == '<') {
+            plain_spaces(copy.chars + start);
+        }
+        text = token.end;
+    }
+    text_add_char(&copy, '\n');
+    return text_take(&copy);
 }
 
 #ifdef HAVE_AGMEMDISC_T
@@ -78,63 +103,50 @@ static Agraph_t *read_next_graph(FILE *stream)
 
 #else
 
+static bool is_reading;
+
+/* This libcgraph exits with 1 when memory runs out, which a script would take for a verdict. */
+static void catch_exit(void)
+{
+    if (is_reading) {
+        alloc_fail();
+    }
+}
+
 static Agraph_t *read_next_graph(FILE *stream)
 {
-    return agread(stream, NULL);
+    static bool is_watched;
+    is_watched = is_watched || atexit(catch_exit) == 0;
+
+    is_reading = true;
+    Agraph_t *graph = agread(stream, NULL);
+    is_reading = false;
+    return graph;
 }
 
 #endif
 
-/* Gives the first graph. It reads to the very end, or the next call would get what is left. */
-static Agraph_t *read_graphs(char *text, int *others)
+static Agraph_t *read_text(char *text)
 {
     FILE *stream = fmemopen(text, strlen(text), "r");
     if (!stream) {
         alloc_fail();
     }
-
     Agraph_t *graph = read_next_graph(stream);
-    *others = 0;
-    for (Agraph_t *other; graph && (other = read_next_graph(stream)) != NULL; ++*others) {
-        agclose(other);
-    }
     fclose(stream);
     return graph;
 }
 
-/*
- * If a text ends within a string, a comment or nested <>, libcgraph starts the next text there.
- * Each of these lines closes one of those, and is a comment anywhere else.
- */
-static void close_open_tokens(const char *text)
-{
-    Text closers = {0};
-    text_add(&closers, "//\"\n//*/\n");
-    for (; *text; text++) {
-        text_add(&closers, *text == '<' ? "//>\n" : "");
-    }
-
-    int others;
-    size_t heard = complaints.length;
-    read_graphs(closers.chars, &others);
-    text_cut(&complaints, heard);
-    text_free(&closers);
-}
-
 static Agraph_t *parse(const char *text, Error *error)
 {
-    char *counted = text_new("# 1\n%s\n", text); /* restarts the parser's count of lines */
-    plain_spaces(counted);
-
-    int others;
+    char *plain = plain_copy(text);
     agusererrf usual = agseterrf(note_complaint);
-    Agraph_t *graph = read_graphs(counted, &others);
-    close_open_tokens(text);
+    Agraph_t *graph = read_text(plain);
     agseterrf(usual);
     agreseterrors();
-    free(counted);
+    free(plain);
 
-    bool sound = graph && others == 0 && complaints.length == 0;
+    bool sound = graph && complaints.length == 0;
     if (complaints.length > 0) {
         report_complaint(error);
     } else if (!sound) {
@@ -223,9 +235,8 @@ static bool copy_edges(Agraph_t *graph, const int *number_of, Dot *dot, Error *e
 
 static bool copy_graph(Agraph_t *graph, Dot *dot, Error *error)
 {
-    if (agnnodes(graph) < 1 || agnnodes(graph) > MAX_VERTICES || agnedges(graph) > MAX_EDGES) {
-        return error_set(error, "the graph needs from 1 to %d nodes, and at most %d edges",
-                         MAX_VERTICES, MAX_EDGES);
+    if (agnnodes(graph) < 1 || agnnodes(graph) > MAX_VERTICES) {
+        return error_set(error, "the graph needs from 1 to %d nodes", MAX_VERTICES);
     }
     for (Agsym_t *key = NULL; (key = agnxtattr(graph, AGRAPH, key)) != NULL;) {
         add_string(dot, &dot->settings, key->name);
@@ -247,7 +258,7 @@ static bool copy_graph(Agraph_t *graph, Dot *dot, Error *error)
 
 bool dot_parse(const char *text, Dot *dot, Error *error)
 {
-    Agraph_t *graph = parse(text, error);
+    Agraph_t *graph = dot_survey(text, error) ? parse(text, error) : NULL;
     if (!graph) {
         return false;
     }

@@ -7,45 +7,36 @@
 #include "base/unicode.h"
 #include "draw/labels.h"
 #include "format/dot_parse.h"
+#include "format/dot_tokens.h"
 #include "format/parts.h"
 #include "format/positions.h"
 #include "format/read_json.h"
 #include "graph/family.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <string.h>
 #include <strings.h>
 
-static const char *skip_comments(const char *at)
-{
-    for (;;) {
-        at += strspn(at, " \t\n");
-        if (*at == '#' || strncmp(at, "//", 2) == 0 || strncmp(at, "```", 3) == 0) {
-            at += strcspn(at, "\n");
-        } else if (strncmp(at, "/*", 2) == 0 && strstr(at + 2, "*/")) {
-            at = strstr(at + 2, "*/") + 2;
-        } else {
-            return at;
-        }
-    }
-}
-
-static bool take_keyword(const char **at, const char *word)
-{
-    size_t length = strlen(word);
-    bool found = strncasecmp(*at, word, length) == 0 && !isalnum((unsigned char)(*at)[length]);
-    *at = found ? skip_comments(*at + length) : *at;
-    return found;
-}
-
-/* The brace tells DOT from a title such as "Graph of the town". */
+/* The brace tells DOT from a title such as "Graph of the town". A faulty name before it is let
+ * through while it keeps to one line, so that the error is about the name. */
 bool dot_recognises(const char *text)
 {
-    const char *at = skip_comments(text);
-    take_keyword(&at, "strict");
-    return (take_keyword(&at, "graph") || take_keyword(&at, "digraph")) &&
-           *skip_comments(at + strcspn(at, "{\n")) == '{';
+    DotToken token = dot_token(text);
+    if (dot_is_keyword(token, "strict")) {
+        token = dot_token(token.end);
+    }
+    if (!dot_is_keyword(token, "graph") && !dot_is_keyword(token, "digraph")) {
+        return false;
+    }
+
+    const char *line_end = token.end + strcspn(token.end, "\n");
+    Text name = {0};
+    token = dot_take_name(dot_token(token.end), &name);
+    text_free(&name);
+    while (token.start < line_end && token.kind != DOT_UNCLOSED && !dot_is_sign(token, '{')) {
+        token = dot_token(token.end);
+    }
+    return dot_is_sign(token, '{') || (token.kind == DOT_UNCLOSED && strchr(token.start, '{'));
 }
 
 /* The nodes with an `index` in that order, then the rest as they came. */

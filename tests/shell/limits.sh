@@ -101,6 +101,13 @@ test_running_out_of_memory_is_a_message() {
     runs_out check - < <(printf '{"notes": [' && yes 1, | head -n 1000000 && echo '1]}')
 }
 
+test_dot_with_too_many_edges_is_refused_before_they_are_made() {
+    "$PEBBLES" check 'graph { a -- b }' &>/dev/null || skip "built without Graphviz"
+    echo "graph { {$(seq -s ' ' 1 8000)} -- {$(seq -s ' ' 8001 16000)} }" >sets.dot
+    refused "line 1: this brings the graph to 64000000 edges, past the limit of 50000000" \
+        check sets.dot
+}
+
 test_graphviz_runs_out_of_memory_alike() {
     need_cap
     "$PEBBLES" check 'graph { a -- b }' &>/dev/null || skip "built without Graphviz"

@@ -95,11 +95,20 @@ static const char *const TEXTS[][2] = {
     {"graph { a -- 1b }", "!badly delimited number"},
     {"graph { a -- \"b }", "!syntax error"},
     {"graph { a /* b }", "!syntax error"},
-    {"graph { a -- b } \"c\\", "a|b"},
+    {"graph { a -- b } \"c\\", "!line 1: syntax error: the string that starts with"},
     {"graph { a -- b } /* c", "a|b"},
-    {"graph { a -- b } <c<<d>", "a|b"},
-    {"graph { a -- b } c \"d", "!near 'c'"},
-    {"graph { a -- b } c <<d", "!near 'c'"},
+    {"graph { a -- b } // c\n# d\n", "a|b"},
+    {"graph { a -- b } <c<<d>", "!never closed"},
+    {"graph { a -- b } c \"d", "!'c \"d' comes after the graph's closing brace"},
+    {"graph {a--b--c} c--d }", "!line 1: 'c--d }' comes after"},
+    {"graph { a -- b }\n\n@ c -- d", "!line 3: '@ c -- d' comes after"},
+    {"graph { a -- b @ \"c\n\" }", "!syntax error"},
+    {"graph { a -- b", "!syntax error"},
+    {"graph { a -- \"}\" /* } */ -- <}> // }\n}", "a|}"},
+    {"graph { /* \" */ a\u00A0--\u00A0b }", "a|b"},
+    {"# 70 \"other\"\ngraph { -- }", "!line 2"},
+    {"graph /* one\ntwo */ G // {\n{ a -- b }", "a|b"},
+    {"```dot\ngraph { a -- b }\n```\n", "a|b"},
     {"graph { a } graph { b }", "!one whole graph"},
     {"graph { a [Start=x]; b [GOAL=y] }", "!\"x\" is in the start but not in the goal"},
     {"graph { a [start=\"\033\", goal=\"\033\"] }", "!control character"},
@@ -118,6 +127,22 @@ TEST_EACH(each_text_gives_its_graph_or_its_error, COUNT_OF(TEXTS))
 }
 
 #ifdef HAVE_CGRAPH
+/* Older versions of libcgraph give up within a long token, and keep their state between texts. */
+TEST(long_comments_and_strings_do_no_harm)
+{
+    char *text =
+        text_new("/*%0*d*/ graph /*\n%0*d*/ { a -- b //%0*d\n}", 99999, 0, 99999, 0, 99999, 0);
+    expect(text, "a|b");
+    free(text);
+
+    for (const char *const *marks = (const char *const[]){"\"\"", "<>", NULL}; *marks; marks++) {
+        text = text_new("graph { ; ; %c%0*d%c }", (*marks)[0], 99999, 0, (*marks)[1]);
+        expect(text, "!syntax error");
+        expect("graph { a -- b }", "a|b");
+        free(text);
+    }
+}
+
 TEST(dot_keeps_awkward_text_and_exact_positions)
 {
     Error error;
