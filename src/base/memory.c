@@ -26,7 +26,11 @@ void memory_check_libraries(void)
 
 size_t memory_allowance(size_t wanted)
 {
+#ifdef RLIMIT_AS
     static const int CAPS[] = {RLIMIT_AS, RLIMIT_DATA};
+#else /* OpenBSD, where the cap on data covers mapped memory too */
+    static const int CAPS[] = {RLIMIT_DATA};
+#endif
     for (int i = 0; i < COUNT_OF(CAPS); i++) {
         struct rlimit cap;
         if (getrlimit(CAPS[i], &cap) == 0 && cap.rlim_cur != RLIM_INFINITY &&

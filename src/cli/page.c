@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "cli/output.h"
+#include "tui/terminal.h"
 
 #include <string.h>
 #include <sys/ioctl.h>
@@ -107,8 +108,23 @@ Canvas page_canvas(const Page *page, int width, int height)
     return canvas_new(width, height, &page->theme, page->ascii);
 }
 
+/* The Linux console shows an underline as cyan ink, which a cyan tile would hide. */
+static void replace_underlines(Canvas *canvas)
+{
+    for (int y = 0; y < canvas->height; y++) {
+        for (int x = 0; x < canvas->width; x++) {
+            Cell *cell = canvas_cell(canvas, x, y);
+            cell->style = style_without_coloured_underline(cell->style);
+        }
+    }
+}
+
 void page_print(const Page *page, Canvas *canvas)
 {
+    if (terminal_is_linux_console()) {
+        replace_underlines(canvas);
+    }
+
     Text text = {0};
     canvas_print(canvas, page->is_styled, &text);
     output_drain(&text);

@@ -160,3 +160,12 @@ Style style_lettering(Style filled)
     }
     return lettering;
 }
+
+Style style_without_coloured_underline(Style style)
+{
+    bool is_coloured = style.ink != COLOUR_DEFAULT || style.paper != COLOUR_DEFAULT;
+    if (is_coloured && style.flags & STYLE_UNDERLINE) {
+        style.flags ^= STYLE_UNDERLINE | STYLE_REVERSE;
+    }
+    return style;
+}

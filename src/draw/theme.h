@@ -76,6 +76,9 @@ Style style_outline(Style filled);
 /* The same for text, where a pale fill would fade into a light background. */
 Style style_lettering(Style filled);
 
+/* For a terminal that cannot underline in colour: such text swaps its ink and paper instead. */
+Style style_without_coloured_underline(Style style);
+
 bool role_is_filled(Role role);
 
 /* In the terminal's own colours. */

@@ -19,12 +19,14 @@
 #define TERM_ADVICE "set TERM to your terminal's type, such as TERM=xterm-256color"
 
 enum {
-    DIRECT_COLOURS = 1 << 24
+    DIRECT_COLOURS = 1 << 24,
+    NCV_UNDERLINE = 2 /* among the attributes that terminfo says cannot go with colour */
 };
 
 static SCREEN *screen;
 static bool is_entered;
 static bool has_default_colours;
+static bool underlines_in_colour;
 static int colour_count;
 static Canvas shown; /* the cells that ncurses holds; empty when that is not known */
 
@@ -44,6 +46,7 @@ static void start_colours(void)
         return;
     }
 
+    underlines_in_colour = !(max_int(0, tigetnum("ncv")) & NCV_UNDERLINE);
     has_default_colours = use_default_colors() == OK;
     colour_count = COLORS >= PALETTE_SIZE     ? PALETTE_SIZE
                    : COLORS >= PALETTE_BASIC  ? PALETTE_BASIC
@@ -166,6 +169,10 @@ static int curses_colour(int colour, int usual)
 
 static void use_style(Style style)
 {
+    if (!underlines_in_colour) {
+        style = style_without_coloured_underline(style);
+    }
+
     int pair = 0;
     if (style.ink != COLOUR_DEFAULT || style.paper != COLOUR_DEFAULT) {
         pair = max_int(0, alloc_pair(curses_colour(style.ink, COLOR_WHITE),

@@ -11,10 +11,11 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <langinfo.h>
-#include <limits.h>
-#include <poll.h>
 #include <string.h>
+#include <sys/select.h>
 #include <unistd.h>
+
+#define LONGEST_SLEEP 1e6 /* seconds; any longer is for ever */
 
 typedef struct {
     App *app;
@@ -39,6 +40,17 @@ bool terminal_is_available(void)
         close(keyboard);
     }
     return keyboard != NONE;
+}
+
+bool terminal_is_linux_console(void)
+{
+    const char *type = getenv("TERM");
+    return type && (strncmp(type, "linux", strlen("linux")) == 0 || strstr(type, ".linux"));
+}
+
+bool terminal_needs_ascii(void)
+{
+    return strcmp(nl_langinfo(CODESET), "UTF-8") != 0 || terminal_is_linux_console();
 }
 
 static bool goes_on(const Loop *loop)
@@ -103,11 +115,26 @@ static double input_deadline(const Loop *loop)
     return loop->last_input + decoder_patience(&loop->decoder);
 }
 
+/* False if neither descriptor has input in time. macOS's poll fails on /dev/tty; select does not.
+ */
+static bool await_input(int first, int second, double seconds)
+{
+    fd_set sources;
+    FD_ZERO(&sources);
+    FD_SET(first, &sources);
+    FD_SET(second, &sources);
+
+    long long microseconds = (long long)ceil(1e6 * fmax(0, fmin(seconds, LONGEST_SLEEP)));
+    struct timeval patience = {(time_t)(microseconds / 1000000),
+                               (suseconds_t)(microseconds % 1000000)};
+    return select(max_int(first, second) + 1, &sources, NULL, NULL,
+                  seconds > LONGEST_SLEEP ? NULL : &patience) > 0;
+}
+
 /* False if no byte is waiting. A terminal that is ready and yet gives nothing has hung up. */
 static bool read_keyboard(Loop *loop)
 {
-    struct pollfd keyboard = {.fd = loop->keyboard, .events = POLLIN};
-    if (poll(&keyboard, 1, 0) <= 0) {
+    if (!await_input(loop->keyboard, loop->keyboard, 0)) {
         return false;
     }
 
@@ -124,10 +151,7 @@ static bool read_keyboard(Loop *loop)
 
 static void sleep_until(const Loop *loop, double deadline)
 {
-    struct pollfd sources[] = {{.fd = loop->keyboard, .events = POLLIN},
-                               {.fd = loop->wake, .events = POLLIN}};
-    double milliseconds = fmax(0, ceil(1000 * (deadline - clock_seconds())));
-    poll(sources, COUNT_OF(sources), milliseconds < INT_MAX ? (int)milliseconds : -1);
+    await_input(loop->keyboard, loop->wake, deadline - clock_seconds());
     wake_clear();
 }
 
@@ -151,10 +175,13 @@ static void run_loop(Loop *loop)
 
 static bool run_on_display(Loop *loop, Error *error)
 {
+    if (max_int(loop->keyboard, loop->wake) >= FD_SETSIZE) {
+        return error_set(error, "cannot use the terminal: %s", strerror(EMFILE));
+    }
     if (!display_open(error)) {
         return false;
     }
-    loop->app->ascii = loop->app->ascii || strcmp(nl_langinfo(CODESET), "UTF-8") != 0;
+    loop->app->ascii = loop->app->ascii || terminal_needs_ascii();
     loop->app->colour_count = display_colour_count();
 
     alloc_before_failure(display_leave);

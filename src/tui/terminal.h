@@ -8,6 +8,12 @@
 /* Whether there is a terminal to take over. Standard input may be a pipe that held the puzzle. */
 bool terminal_is_available(void);
 
+/* By TERM, so that printing needs no terminal database. */
+bool terminal_is_linux_console(void);
+
+/* Outside UTF-8, and on the Linux console, whose fonts lack Braille, ticks and half blocks. */
+bool terminal_needs_ascii(void);
+
 /*
  * Runs the app until it quits, a signal ends it or the terminal hangs up. Every way out puts the
  * terminal back and frees the app's screens, so that they can save. False if it could not start.

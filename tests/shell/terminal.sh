@@ -218,6 +218,31 @@ test_ascii_outside_utf8() {
     win
 }
 
+test_ascii_on_the_linux_console() {
+    play LC_ALL=C.UTF-8 TERM=linux
+    assert_equal "$(LC_ALL=C tr -d ' -~\n' <screen)" ''
+    win
+}
+
+# Tiles this small have no room for a tick.
+test_home_is_marked_where_colour_cannot_be_underlined() {
+    local type
+    for type in linux putty; do
+        infocmp $type >/dev/null 2>&1 || skip "$type is not installed"
+        tmux_start 60x20 TERM=$type "$PEBBLES" "10x10:$(seq -s , 1 98),0,99"
+        wait_for REACHABLE
+        wait_for 99
+        capture -e
+        assert_matches screen 'm55'$'\033'
+    done
+}
+
+test_a_key_with_alt_does_not_leave_the_level() {
+    play
+    type_text $'\033\t\033b\033q'
+    win
+}
+
 test_an_unusable_terminal_type_is_explained() {
     local type
     for type in nonesuch dumb ''; do
