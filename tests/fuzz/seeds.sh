@@ -62,7 +62,7 @@ boards)
 graphs)
     each_level dot
     each_level edges
-    readers="format/read_dot.c format/dot_parse.c format/*edge*.c format/read_graph6.c"
+    readers="format/read_dot.c format/dot_*.c format/*edge*.c format/read_graph6.c"
     ;;
 maps)
     each_level map

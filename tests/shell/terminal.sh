@@ -224,16 +224,21 @@ test_ascii_on_the_linux_console() {
     win
 }
 
-# Tiles this small have no room for a tick.
+style_of() {
+    grep -oE "("$'\033''\[[0-9;]*m)+'"$1" screen | tail -n 1 | sed "s/$1\$//"
+}
+
+# Tiles this small have no room for a tick. 97 and 98 are home, and 99 is not.
 test_home_is_marked_where_colour_cannot_be_underlined() {
     local type
     for type in linux putty; do
         infocmp $type >/dev/null 2>&1 || skip "$type is not installed"
         tmux_start 60x20 TERM=$type "$PEBBLES" "10x10:$(seq -s , 1 98),0,99"
         wait_for REACHABLE
-        wait_for 99
+        wait_for quit
         capture -e
-        assert_matches screen 'm55'$'\033'
+        assert_equal "$(style_of 97)" "$(style_of 98)"
+        [[ $(style_of 98) != "$(style_of 99)" ]] || fail "$type does not mark a tile as home"
     done
 }
 

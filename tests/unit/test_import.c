@@ -104,7 +104,7 @@ static const char *const TEXTS[][2] = {
     {"graph { a -- b }\n\n@ c -- d", "!line 3: '@ c -- d' comes after"},
     {"graph { a -- b @ \"c\n\" }", "!syntax error"},
     {"graph { a -- b", "!syntax error"},
-    {"graph { a -- \"}\" /* } */ -- <}> // }\n}", "a|}"},
+    {"graph { a -- \"}\" /* } */ -- <}}> // }\n}", "a|} }|}}"},
     {"graph { /* \" */ a\u00A0--\u00A0b }", "a|b"},
     {"# 70 \"other\"\ngraph { -- }", "!line 2"},
     {"graph /* one\ntwo */ G // {\n{ a -- b }", "a|b"},
