@@ -93,7 +93,10 @@ static Status run_export(const Arguments *arguments)
         }
     } else if (target == TO_CODE) {
         char *code = code_write(source.puzzle);
-        text_format(&out, "%s\n", code);
+        is_written = code || error_set(&error, CODE_FAILURE);
+        if (code) {
+            text_format(&out, "%s\n", code);
+        }
         free(code);
     } else if (target == TO_DOT) {
         write_dot(source.puzzle, &out);

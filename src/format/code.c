@@ -174,29 +174,51 @@ static void strip(Puzzle *puzzle)
     }
 }
 
+/* Drops the space outside strings. cJSON_Minify misses the end of one that ends in a backslash. */
+static void minify(char *json)
+{
+    char *write = json;
+    bool in_string = false;
+    for (const char *read = json; *read; read++) {
+        in_string ^= *read == '"';
+        if (*read == '\\') {
+            *write++ = *read++;
+        }
+        if (in_string || (*read != ' ' && *read != '\n')) {
+            *write++ = *read;
+        }
+    }
+    *write = '\0';
+}
+
 static bool put_whole(Bits *bits, const Puzzle *puzzle)
 {
     Puzzle *bare = puzzle_copy(puzzle);
     Text json = {0};
     strip(bare);
     write_json_line(bare, &json);
-    cJSON_Minify(json.chars);
+    minify(json.chars);
     bits_put_text(bits, json.chars);
     text_free(&json);
     puzzle_free(bare);
     return true;
 }
 
-/* The labels count too, though a fingerprint is blind to them. */
+/* The labels and ids count too, though a fingerprint is blind to them. */
 static bool reads_back(const char *code, const Puzzle *puzzle)
 {
     Error error;
+    Text id = {0};
     Puzzle *read = code_read(code, &error);
     bool is_same = read && fingerprint_equals(fingerprint_of(read), fingerprint_of(puzzle));
     for (int vertex = 0; is_same && vertex < puzzle->graph.vertex_count; vertex++) {
-        is_same = strcmp(puzzle_label(read, read->start[vertex]),
+        text_cut(&id, 0);
+        puzzle_add_vertex_id(puzzle, vertex, &id);
+        is_same = puzzle_find_vertex(read, text_string(&id)) == vertex &&
+                  strcmp(puzzle_label(read, read->start[vertex]),
                          puzzle_label(puzzle, puzzle->start[vertex])) == 0;
     }
+    text_free(&id);
     puzzle_free(read);
     return is_same;
 }
@@ -216,9 +238,13 @@ char *code_write(const Puzzle *puzzle)
             text_cut(&code, 0);
             text_add(&code, PREFIX);
             bits_spell(&bits, &code);
-            is_done = kind == CODE_WHOLE || reads_back(code.chars, puzzle);
+            is_done = reads_back(code.chars, puzzle);
         }
         text_free(&bits.digits);
+    }
+    if (!is_done) {
+        text_free(&code);
+        return NULL;
     }
     return text_take(&code);
 }

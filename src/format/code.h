@@ -5,7 +5,9 @@
 #include "base/error.h"
 #include "game/puzzle.h"
 
-/* Such as "pb-4k7m-q2", in a new string. */
+#define CODE_FAILURE "This puzzle has no code that reads back the same. Share it as a JSON file."
+
+/* Such as "pb-4k7m-q2", in a new string. NULL if no code reads back as this very puzzle. */
 char *code_write(const Puzzle *puzzle);
 
 /* Whether it starts as a code does, in any letter case. */
