@@ -1,58 +1,77 @@
 #include "base/unicode.h"
 
+#include "base/alloc.h"
+
 #include <string.h>
+#include <utf8proc.h>
 #include <wchar.h>
 
 enum {
-    LAST_CHARACTER = 0x10FFFF,
-    FIRST_SURROGATE = 0xD800,
-    LAST_SURROGATE = 0xDFFF
+    LONGEST_CHARACTER = 4,
+    FIRST_COMBINING_BYTE = 0xCC /* it starts U+0300; all text below that is composed already */
 };
-
-/* Indexed by the number of continuation bytes. */
-static const uint32_t smallest[] = {0, 0x80, 0x800, 0x10000};
-static const unsigned char lead_bits[] = {0, 0xC0, 0xE0, 0xF0};
 
 uint32_t unicode_next(const char **cursor)
 {
-    const unsigned char *bytes = (const unsigned char *)*cursor;
-    if (bytes[0] == 0) {
-        return 0;
-    }
-
-    (*cursor)++;
+    const utf8proc_uint8_t *bytes = (const utf8proc_uint8_t *)*cursor;
     if (bytes[0] < 0x80) {
+        *cursor += bytes[0] != 0;
         return bytes[0];
     }
-    if (bytes[0] < 0xC0 || bytes[0] > 0xF4) {
-        return UNICODE_INVALID;
-    }
 
-    int more = 1 + (bytes[0] >= lead_bits[2]) + (bytes[0] >= lead_bits[3]);
-    uint32_t character = bytes[0] - lead_bits[more];
-    for (int i = 1; i <= more; i++) {
-        if ((bytes[i] & 0xC0) != 0x80) {
-            return UNICODE_INVALID;
-        }
-        character = character << 6 | (bytes[i] & 0x3F);
-    }
-
-    bool surrogate = character >= FIRST_SURROGATE && character <= LAST_SURROGATE;
-    if (character < smallest[more] || character > LAST_CHARACTER || surrogate) {
-        return UNICODE_INVALID;
-    }
-    *cursor += more;
-    return character;
+    utf8proc_int32_t character;
+    utf8proc_ssize_t length = utf8proc_iterate(bytes, -1, &character);
+    *cursor += length > 0 ? length : 1;
+    return length > 0 ? (uint32_t)character : UNICODE_INVALID;
 }
 
 void unicode_add(Text *text, uint32_t character)
 {
-    int more = (character >= smallest[1]) + (character >= smallest[2]) + (character >= smallest[3]);
+    utf8proc_uint8_t bytes[LONGEST_CHARACTER];
+    utf8proc_ssize_t length = utf8proc_encode_char((utf8proc_int32_t)character, bytes);
+    text_add_bytes(text, (const char *)bytes, (size_t)length);
+}
 
-    text_add_char(text, (char)(lead_bits[more] | character >> (6 * more)));
-    for (int i = more - 1; i >= 0; i--) {
-        text_add_char(text, (char)(0x80 | (character >> (6 * i) & 0x3F)));
+static char *normalize(const char *string, utf8proc_option_t form)
+{
+    utf8proc_uint8_t *normal = NULL;
+    if (utf8proc_map((const utf8proc_uint8_t *)string, 0, &normal,
+                     UTF8PROC_NULLTERM | UTF8PROC_STABLE | form) == UTF8PROC_ERROR_NOMEM) {
+        alloc_fail();
     }
+    return normal ? (char *)normal : alloc_string(string);
+}
+
+char *unicode_compose(const char *string)
+{
+    const char *at = string;
+    while (*at && (unsigned char)*at < FIRST_COMBINING_BYTE) {
+        at++;
+    }
+    return *at ? normalize(string, UTF8PROC_COMPOSE) : alloc_string(string);
+}
+
+char *unicode_decompose(const char *string)
+{
+    return normalize(string, UTF8PROC_DECOMPOSE);
+}
+
+bool unicode_is_ascii(const char *string)
+{
+    while (*string && (unsigned char)*string < 0x80) {
+        string++;
+    }
+    return !*string;
+}
+
+bool unicode_is_equivalent(const char *a, const char *b)
+{
+    char *first = unicode_compose(a);
+    char *second = unicode_compose(b);
+    bool is_same = strcmp(first, second) == 0;
+    free(first);
+    free(second);
+    return is_same;
 }
 
 bool unicode_is_safe(uint32_t character)

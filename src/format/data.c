@@ -136,7 +136,7 @@ static Names read_folder(const char *folder, const char *suffix)
         int stem_length = (int)strlen(name) - (int)strlen(suffix);
         if (name[0] != '.' && stem_length > 0 && strcmp(name + stem_length, suffix) == 0) {
             char *stem = text_new("%.*s", stem_length, name);
-            names_add(&names, stem);
+            names_add_exact(&names, stem);
             free(stem);
         }
     }
@@ -157,7 +157,7 @@ Names data_list(const char *folder, const char *suffix)
     Names sorted = {0};
     for (int i = 0; i < count; i++) {
         if (unicode_string_is_safe(order[i])) {
-            names_add(&sorted, order[i]);
+            names_add_exact(&sorted, order[i]);
         }
     }
     free((void *)order);

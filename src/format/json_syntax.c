@@ -38,7 +38,7 @@ static bool walk_key(Walk *walk, Names *keys, char **key)
     }
 
     int count = names_count(keys);
-    if (!walk->is_checked && names_add(keys, *key) < count) {
+    if (!walk->is_checked && names_add_exact(keys, *key) < count) {
         walk->at = start;
         return error_set(walk->error, "the key \"%.80s\" is given twice", *key);
     }

@@ -64,7 +64,7 @@ static bool read_file(const cJSON *root, void *state, Error *error)
             names_free(&finished);
             return json_expected(item, "a lesson's name", error);
         }
-        names_add(&finished, item->valuestring);
+        names_add_exact(&finished, item->valuestring);
     }
     ((Update *)state)->finished = finished;
     return true;
@@ -73,7 +73,7 @@ static bool read_file(const cJSON *root, void *state, Error *error)
 static void write_file(void *state, Text *out)
 {
     Update *update = state;
-    names_add(&update->finished, update->addition);
+    names_add_exact(&update->finished, update->addition);
     text_format(out, "{\n  \"format\": %d,\n  \"finished\": [", FORMAT);
     for (int i = 0; i < names_count(&update->finished); i++) {
         text_add(out, i > 0 ? ", " : "");

@@ -2,6 +2,8 @@
 
 #include "base/alloc.h"
 #include "base/collate.h"
+#include "base/names.h"
+#include "base/unicode.h"
 
 static int compare_names(const void *first, const void *second)
 {
@@ -45,9 +47,26 @@ static bool sort_by_counting(const char **names, int count)
     return true;
 }
 
+/* Gives each name its first spelling, so that all of its copies sort together. */
+static void spell_alike(const char **names, int count)
+{
+    Names seen = {0};
+    int *firsts = alloc_filled(count, NONE);
+    for (int i = 0; i < count; i++) {
+        if (!unicode_is_ascii(names[i])) {
+            int number = names_add(&seen, names[i]);
+            firsts[number] = firsts[number] == NONE ? i : firsts[number];
+            names[i] = names[firsts[number]];
+        }
+    }
+    free(firsts);
+    names_free(&seen);
+}
+
 void natural_sort(const char **names, int count)
 {
     if (!sort_by_counting(names, count)) {
+        spell_alike(names, count);
         qsort((void *)names, (size_t)count, sizeof *names, compare_names);
     }
 }

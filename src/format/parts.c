@@ -66,52 +66,60 @@ void parts_set_title(Puzzle *puzzle, const char *title)
     unicode_make_safe(puzzle->title);
 }
 
-/* Combining accents, the voicing marks of kana, and the later parts of a Hangul syllable. */
-static bool is_joiner(uint32_t character)
+/* For each label, how many more pebbles bear it in the start than in the goal. */
+static int *count_excess(const Puzzle *puzzle)
 {
-    return (character >= 0x300 && character <= 0x36F) || character == 0x3099 ||
-           character == 0x309A || (character >= 0x1160 && character <= 0x11FF);
-}
-
-/* Steps past a letter and its joiners, and counts the joiners. */
-static uint32_t next_letter(const char **at, int *joiners)
-{
-    uint32_t letter = unicode_next(at);
-    *joiners = 0;
-    for (const char *next = *at; is_joiner(unicode_next(&next)); *at = next) {
-        ++*joiners;
+    int *excess = NEW_ARRAY(int, names_count(&puzzle->labels));
+    for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
+        excess[puzzle->start[vertex]]++;
+        excess[puzzle->goal[vertex]]--;
     }
-    return letter;
+    return excess;
 }
 
-/* True if they differ only where one has joiners and the other a letter that may include them.
- * To be sure would take Unicode's tables. */
-static bool may_be_two_forms(const char *a, const char *b)
+static bool is_balanced(const Puzzle *puzzle)
 {
-    bool differ = false;
-    while (*a && *b) {
-        int in_a;
-        int in_b;
-        uint32_t from_a = next_letter(&a, &in_a);
-        uint32_t from_b = next_letter(&b, &in_b);
-        uint32_t composed = in_a < in_b ? from_a : from_b;
-        if (from_a == from_b ? in_a != in_b : in_a == in_b || composed < U'À') {
-            return false;
-        }
-        differ |= from_a != from_b;
+    int *excess = count_excess(puzzle);
+    bool balanced = true;
+    for (int label = 0; label < names_count(&puzzle->labels); label++) {
+        balanced &= excess[label] == 0;
     }
-    return differ && !*a && !*b;
+    free(excess);
+    return balanced;
 }
 
-const char *parts_explain_accents(const Names *names, const char *name)
+static void merge_labels(Puzzle *puzzle)
 {
-    for (int i = 0; i < names_count(names); i++) {
-        if (may_be_two_forms(name, names_get(names, i))) {
-            return "; names that look alike differ if an accent is part of its letter (NFC) in one "
-                   "and a character of its own (NFD) in the other";
+    Names merged = {0};
+    names_add(&merged, "");
+    int *boards[] = {puzzle->goal, puzzle->start};
+    for (int i = 0; i < COUNT_OF(boards); i++) {
+        for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
+            boards[i][vertex] = names_add(&merged, puzzle_label(puzzle, boards[i][vertex]));
         }
     }
-    return "";
+    names_free(&puzzle->labels);
+    puzzle->labels = merged;
+}
+
+static void warn_of_twin(const Names *names, const char *noun, const Warnings *warnings)
+{
+    const char *twin = names_find_twin(names);
+    if (twin) {
+        json_warn(warnings,
+                  "two different %s are both called \"%.80s\", in two Unicode spellings (NFC and "
+                  "NFD); rename one, or spell them alike if they are the same",
+                  noun, twin);
+    }
+}
+
+void parts_settle_spellings(Puzzle *puzzle, const Warnings *warnings)
+{
+    if (names_find_twin(&puzzle->labels) && !is_balanced(puzzle)) {
+        merge_labels(puzzle);
+    }
+    warn_of_twin(&puzzle->labels, "pebbles", warnings);
+    warn_of_twin(&puzzle->vertex_ids, "vertices", warnings);
 }
 
 static int count_label(const Puzzle *puzzle, const int *board, int label)
@@ -141,27 +149,20 @@ static void describe_mismatch(const Puzzle *puzzle, int label, Text *text)
 /* A slip of the finger leaves one label over and one short, so the error names one of each. */
 bool parts_check_labels(const Puzzle *puzzle, Error *error)
 {
-    int *excess = NEW_ARRAY(int, names_count(&puzzle->labels));
-    for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
-        excess[puzzle->start[vertex]]++;
-        excess[puzzle->goal[vertex]]--;
-    }
-
+    int *excess = count_excess(puzzle);
     Text faults = {0};
-    const char *accents = "";
     for (int sign = 1; sign >= -1; sign -= 2) {
         for (int label = HOLE + 1; label < names_count(&puzzle->labels); label++) {
             if (sign * excess[label] > 0) {
                 describe_mismatch(puzzle, label, &faults);
-                accents = parts_explain_accents(&puzzle->labels, puzzle_label(puzzle, label));
                 break;
             }
         }
     }
 
-    bool same = faults.length == 0 ||
-                error_set(error, "the start and the goal must hold the same pebbles: %s%s",
-                          faults.chars, accents);
+    bool same =
+        faults.length == 0 ||
+        error_set(error, "the start and the goal must hold the same pebbles: %s", faults.chars);
     text_free(&faults);
     free(excess);
     return same;
@@ -169,11 +170,6 @@ bool parts_check_labels(const Puzzle *puzzle, Error *error)
 
 char *parts_suggest(const Names *names, const char *typed)
 {
-    const char *accents = parts_explain_accents(names, typed);
-    if (*accents) {
-        return alloc_string(accents);
-    }
-
     Nearest nearest = {.typed = typed};
     for (int i = 0; i < names_count(names); i++) {
         nearest_offer(&nearest, names_get(names, i));

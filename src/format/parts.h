@@ -3,6 +3,7 @@
 #define PEBBLES_FORMAT_PARTS_H
 
 #include "base/error.h"
+#include "format/json.h"
 #include "game/puzzle.h"
 
 #include <stdint.h>
@@ -31,10 +32,12 @@ void parts_set_title(Puzzle *puzzle, const char *title);
 /* Requires the start and the goal to hold each label equally often. */
 bool parts_check_labels(const Puzzle *puzzle, Error *error);
 
-/* A clause to end an error with, if the name may be one of these in another Unicode form, or "". */
-const char *parts_explain_accents(const Names *names, const char *name);
+/* For a reader that added names with names_add_exact. Two spellings of a label stay two labels,
+ * with a warning, if the boards agree that way, as in a stored puzzle they may. Otherwise they are
+ * one. */
+void parts_settle_spellings(Puzzle *puzzle, const Warnings *warnings);
 
-/* Gives that clause, `; did you mean "NAME"?` or nothing, in a new string. */
+/* Gives `; did you mean "NAME"?` or nothing, in a new string. */
 char *parts_suggest(const Names *names, const char *typed);
 
 #endif

@@ -69,13 +69,8 @@ static int *order_nodes(const Dot *dot)
     return claimed_by;
 }
 
-static void use_edges(const Dot *dot, const int *nodes, Puzzle *puzzle)
+static void use_edges(const Dot *dot, const int *vertex_of, Puzzle *puzzle)
 {
-    int *vertex_of = NEW_ARRAY(int, dot->node_count);
-    for (int vertex = 0; vertex < dot->node_count; vertex++) {
-        vertex_of[nodes[vertex]] = vertex;
-    }
-
     PassageList passages = {0};
     for (int i = 0; i < dot->edge_count; i++) {
         Passage edge = dot->edges[i];
@@ -84,39 +79,69 @@ static void use_edges(const Dot *dot, const int *nodes, Puzzle *puzzle)
         parts_add_passage(puzzle, &passages, edge);
     }
     gates_settle(&puzzle->rules.gates, &passages.plain);
-    parts_use_edges(puzzle, dot->node_count, &passages.all);
+    parts_use_edges(puzzle, names_count(&puzzle->vertex_ids), &passages.all);
     parts_free_passages(&passages);
-    free(vertex_of);
 }
 
-static bool read_graph(const Dot *dot, const int *nodes, Puzzle *puzzle, Error *error)
+static bool has_boards(const Dot *dot, int node)
 {
-    for (int vertex = 0; vertex < dot->node_count; vertex++) {
-        const char *id = dot_field(dot, nodes[vertex], DOT_NAME);
+    return *dot_field(dot, node, DOT_START) || *dot_field(dot, node, DOT_GOAL);
+}
+
+/* Two Unicode spellings of a name are one vertex, unless each has a start or goal of its own. */
+static int add_vertex(const Dot *dot, int node, int *nodes, Names *ids)
+{
+    const char *id = dot_field(dot, node, DOT_NAME);
+    int count = names_count(ids);
+    int vertex = names_add(ids, id);
+    if (vertex < count && has_boards(dot, node) && has_boards(dot, nodes[vertex])) {
+        vertex = names_add_exact(ids, id);
+    }
+    if (vertex < count && strcmp(id, names_get(ids, vertex)) == 0) {
+        return NONE;
+    }
+    if (vertex == count || has_boards(dot, node)) {
+        nodes[vertex] = node;
+    }
+    return vertex;
+}
+
+/* Leaves in `nodes` the one that describes each vertex. */
+static bool read_graph(const Dot *dot, int *nodes, Puzzle *puzzle, Error *error)
+{
+    int *vertex_of = NEW_ARRAY(int, dot->node_count);
+    bool read = true;
+    for (int i = 0; read && i < dot->node_count; i++) {
+        int node = nodes[i];
+        const char *id = dot_field(dot, node, DOT_NAME);
         if (!*id || !unicode_string_is_safe(id)) {
-            return error_set(error, "node \"%.80s\": a name cannot %s", id,
+            read = error_set(error, "node \"%.80s\": a name cannot %s", id,
                              *id ? "hold a control character" : "be empty");
-        }
-        if (names_add(&puzzle->vertex_ids, id) != vertex) {
-            return error_set(error, "two nodes are both called \"%.80s\"", id);
+        } else {
+            vertex_of[node] = add_vertex(dot, node, nodes, &puzzle->vertex_ids);
+            read = vertex_of[node] != NONE ||
+                   error_set(error, "two nodes are both called \"%.80s\"", id);
         }
     }
 
-    use_edges(dot, nodes, puzzle);
-    return true;
+    if (read) {
+        use_edges(dot, vertex_of, puzzle);
+    }
+    free(vertex_of);
+    return read;
 }
 
 static bool read_board(const Dot *dot, const int *nodes, DotField field, Puzzle *puzzle,
                        Error *error)
 {
     int *board = field == DOT_START ? puzzle->start : puzzle->goal;
-    for (int vertex = 0; vertex < dot->node_count; vertex++) {
+    for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
         const char *label = dot_field(dot, nodes[vertex], field);
         if (!unicode_string_is_safe(label)) {
             return error_set(error, "node \"%.80s\": the label \"%.80s\" holds a control character",
                              names_get(&puzzle->vertex_ids, vertex), label);
         }
-        board[vertex] = strcmp(label, "0") == 0 ? HOLE : names_add(&puzzle->labels, label);
+        board[vertex] = strcmp(label, "0") == 0 ? HOLE : names_add_exact(&puzzle->labels, label);
     }
     return true;
 }
@@ -135,19 +160,19 @@ static bool read_point(const char *pos, Point *point)
            fabs(point->y) <= POSITION_LIMIT;
 }
 
-static Point *read_points(const Dot *dot, const int *nodes, const Warnings *warnings)
+static Point *read_points(const Dot *dot, const int *nodes, int count, const Warnings *warnings)
 {
-    Point *points = NEW_ARRAY(Point, dot->node_count);
+    Point *points = NEW_ARRAY(Point, count);
     int given = 0;
     int faulty = NONE;
-    for (int vertex = 0; vertex < dot->node_count; vertex++) {
+    for (int vertex = 0; vertex < count; vertex++) {
         const char *pos = dot_field(dot, nodes[vertex], DOT_POS);
         given += *pos != '\0';
         faulty = faulty == NONE && !read_point(pos, &points[vertex]) ? vertex : faulty;
     }
 
     const char *fault = faulty == NONE ? "has the pos of another" : "has no pos such as \"1,2\"";
-    faulty = faulty == NONE ? positions_find_clash(points, dot->node_count).to : faulty;
+    faulty = faulty == NONE ? positions_find_clash(points, count).to : faulty;
     if (faulty == NONE) {
         return points;
     }
@@ -290,16 +315,19 @@ bool read_dot(const char *text, Puzzle *puzzle, bool *is_bare, const Warnings *w
     int *nodes = dot_parse(text, &dot, error) ? order_nodes(&dot) : NULL;
     bool read = nodes && read_graph(&dot, nodes, puzzle, error) &&
                 read_board(&dot, nodes, DOT_GOAL, puzzle, error) &&
-                read_board(&dot, nodes, DOT_START, puzzle, error) &&
-                parts_check_labels(puzzle, error) && read_claims(&dot, puzzle, error) &&
-                read_tools(&dot, puzzle, warnings, error);
+                read_board(&dot, nodes, DOT_START, puzzle, error);
+    if (read) {
+        parts_settle_spellings(puzzle, warnings);
+    }
+    read = read && parts_check_labels(puzzle, error) && read_claims(&dot, puzzle, error) &&
+           read_tools(&dot, puzzle, warnings, error);
 
     if (read) {
-        puzzle->shape.points = read_points(&dot, nodes, warnings);
+        puzzle->shape.points = read_points(&dot, nodes, puzzle->graph.vertex_count, warnings);
         read_settings(&dot, puzzle);
         *is_bare = true;
         for (int node = 0; node < dot.node_count; node++) {
-            *is_bare &= !*dot_field(&dot, node, DOT_START) && !*dot_field(&dot, node, DOT_GOAL);
+            *is_bare &= !has_boards(&dot, node);
         }
     }
     free(nodes);

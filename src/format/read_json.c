@@ -17,7 +17,7 @@ static bool read_label(const cJSON *item, Puzzle *puzzle, Text *spelling, int *l
 {
     const char *name = cJSON_IsNull(item) ? "" : json_name(item, spelling, error);
     if (name) {
-        *label = strcmp(name, "0") == 0 ? HOLE : names_add(&puzzle->labels, name);
+        *label = strcmp(name, "0") == 0 ? HOLE : names_add_exact(&puzzle->labels, name);
     }
     return name != NULL;
 }
@@ -46,16 +46,24 @@ static bool read_list(const cJSON *list, Puzzle *puzzle, Text *spelling, int *bo
     return true;
 }
 
-/* No vertex comes twice, because no key does and an id has only one spelling. */
+/* No key comes twice, but two may be spellings of one id. */
 static bool read_map(const cJSON *map, Puzzle *puzzle, Text *spelling, int *board, Error *error)
 {
-    for (const cJSON *item = map->child; item; item = item->next) {
+    bool *is_given = NEW_ARRAY(bool, puzzle->graph.vertex_count);
+    bool read = true;
+    for (const cJSON *item = map->child; read && item; item = item->next) {
         int vertex = read_json_vertex(puzzle, item->string, error);
-        if (vertex == NONE || !read_label(item, puzzle, spelling, &board[vertex], error)) {
-            return false;
+        read = vertex != NONE &&
+               (!is_given[vertex] ||
+                error_set(error, "the vertex \"%.80s\" comes twice, in two Unicode spellings",
+                          item->string)) &&
+               read_label(item, puzzle, spelling, &board[vertex], error);
+        if (read) {
+            is_given[vertex] = true;
         }
     }
-    return true;
+    free(is_given);
+    return read;
 }
 
 bool read_json_board(const cJSON *root, const char *key, Puzzle *puzzle, int *board, Error *error)
@@ -138,6 +146,9 @@ static bool read_root(JsonFile *file, bool for_editing, Error *error)
         return false;
     }
 
+    if (!says_draft) {
+        parts_settle_spellings(puzzle, file->warnings);
+    }
     read_json_keep(file, root, KEYS, KEPT_TOP, (Edge){NONE, NONE});
     kept_sort(&puzzle->kept);
     puzzle->is_draft = for_editing && edit_is_half_made(puzzle);

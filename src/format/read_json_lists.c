@@ -72,7 +72,7 @@ static bool read_vertex(Reader *reader, const cJSON *item, int vertex, Error *er
     if (!*name) {
         return error_set(error, "a vertex's id cannot be empty");
     }
-    int first = names_add(&reader->puzzle->vertex_ids, name);
+    int first = names_add_exact(&reader->puzzle->vertex_ids, name);
     if (first != vertex) {
         return error_set(error, "item %d already has the id \"%.80s\"", first + 1, name);
     }

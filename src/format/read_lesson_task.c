@@ -101,8 +101,9 @@ static bool read_pebble(const cJSON *item, const Puzzle *puzzle, int *vertex, Er
     Text spelling = {0};
     const char *name = json_name(item, &spelling, error);
     *vertex = NONE;
-    for (int i = 0; name && i < puzzle->graph.vertex_count; i++) {
-        if (puzzle->start[i] != HOLE && strcmp(puzzle_label(puzzle, puzzle->start[i]), name) == 0) {
+    int label = name ? names_find(&puzzle->labels, name) : NONE;
+    for (int i = 0; i < puzzle->graph.vertex_count; i++) {
+        if (label != HOLE && puzzle->start[i] == label) {
             *vertex = i;
         }
     }
@@ -215,7 +216,7 @@ static bool add_choice(const cJSON *item, LessonStep *step, Error *error)
     Text typed = {0};
     int count = names_count(&step->choices);
     bool is_new = add_typed(item, &typed, error) &&
-                  (names_add(&step->choices, text_string(&typed)) == count ||
+                  (names_add_exact(&step->choices, text_string(&typed)) == count ||
                    error_set(error, "\"%.80s\" comes twice", text_string(&typed)));
     char *spelling = is_new ? lesson_spell(step, text_string(&typed), error) : NULL;
     bool is_added = spelling != NULL;

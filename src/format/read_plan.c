@@ -16,7 +16,8 @@
 #define SPACE " \t\r\n"
 #define LETTERS "RLDUrldu"
 #define ARROW "->"
-#define SPELLINGS "a move such as \"R2\", \"4 -> 7\" or \"slide 5 from 4 to 7\""
+#define SPELLINGS                                                                                  \
+    "a pebble's label, or a move such as \"R2\", \"4 -> 7\" or \"slide 5 from 4 to 7\""
 
 const PlanPhrase PLAN_PHRASES[] = {[STEP_SWAP] = {"between", "and"},
                                    [STEP_LIFT] = {"from", "goal"},
@@ -31,6 +32,10 @@ struct PlanReader {
 
     Text json; /* the whole text, if it is JSON */
     JsonPlan json_plan;
+
+    const Names *labels; /* or NULL */
+    bool prefers_labels;
+    const char *doubtful_label;
 
     Text seed;
     WrittenStep step;
@@ -205,13 +210,50 @@ static bool take_letter(PlanReader *reader, Error *error)
     return true;
 }
 
+/* The label that the next `length` bytes spell, or NULL. */
+static const char *find_label(PlanReader *reader, size_t length)
+{
+    Text *word = &reader->step.label;
+    text_add_bytes(word, reader->at, length);
+    int label = reader->labels && length > 0 ? names_find(reader->labels, word->chars) : NONE;
+    text_cut(word, 0);
+    return label == NONE ? NULL : names_get(reader->labels, label);
+}
+
+/* A label, or letters. Labels may have only a comma between them, as in "5,8". */
+static bool take_word(PlanReader *reader, Error *error)
+{
+    size_t length = read_plan_word_length(reader->at);
+    bool is_letters =
+        length > 0 && !is_digit(*reader->at) && strspn(reader->at, LETTERS DIGITS ",") >= length;
+    const char *label = find_label(reader, length);
+    size_t label_length = label ? length : strcspn(reader->at, SPACE ",;#");
+    if (!label && label_length < length) {
+        label = find_label(reader, label_length);
+    }
+
+    if (label && (!is_letters || reader->prefers_labels)) {
+        reader->step.kind = WRITTEN_LABEL;
+        reader->prefers_labels = true;
+        text_add(&reader->step.label, label);
+        advance(reader, label_length);
+        return true;
+    }
+    if (!is_letters) {
+        return expected(reader, SPELLINGS, error);
+    }
+    reader->doubtful_label = reader->doubtful_label ? reader->doubtful_label : label;
+    reader->letters_end = reader->at + length;
+    return take_letter(reader, error);
+}
+
 static bool is_before_arrow(const char *text)
 {
     text += name_length(text);
     return is_arrow(text + strspn(text, " \t"));
 }
 
-/* Each kind of action but the two short spellings of a slide starts with its own verb. */
+/* Each kind of action but the short spellings of a slide starts with its own verb. */
 static bool take_move(PlanReader *reader, Error *error)
 {
     if (reader->letters_end) {
@@ -231,12 +273,22 @@ static bool take_move(PlanReader *reader, Error *error)
         }
     }
 
-    size_t length = read_plan_word_length(reader->at);
-    if (length == 0 || is_digit(*reader->at) || strspn(reader->at, LETTERS DIGITS ",") < length) {
-        return expected(reader, SPELLINGS, error);
+    if (*reader->at == '"') {
+        reader->step.kind = WRITTEN_LABEL;
+        return take_name(reader, SPELLINGS, &reader->step.label, error);
     }
-    reader->letters_end = reader->at + length;
-    return take_letter(reader, error);
+    return take_word(reader, error);
+}
+
+void read_plan_allow_labels(PlanReader *reader, const Names *labels, bool prefers_labels)
+{
+    reader->labels = labels;
+    reader->prefers_labels = prefers_labels;
+}
+
+const char *read_plan_doubtful_label(const PlanReader *reader)
+{
+    return reader->doubtful_label;
 }
 
 const WrittenStep *read_plan_next(PlanReader *reader, Error *error)

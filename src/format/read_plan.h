@@ -1,8 +1,9 @@
-/* Reads a plan a step at a time, in any spelling of docs/solving.md. It needs no puzzle. */
+/* Reads a plan a step at a time, in any spelling of docs/solving.md. */
 #ifndef PEBBLES_FORMAT_READ_PLAN_H
 #define PEBBLES_FORMAT_READ_PLAN_H
 
 #include "base/error.h"
+#include "base/names.h"
 #include "base/text.h"
 #include "solve/rules.h"
 
@@ -20,8 +21,9 @@ extern const PlanPhrase PLAN_PHRASES[STEP_SLIDE + 1];
 
 typedef enum {
     WRITTEN_END,
-    WRITTEN_STEP,  /* `action`, `from`, `to`, and perhaps `label` */
-    WRITTEN_LETTER /* see compass.h */
+    WRITTEN_STEP,   /* `action`, `from`, `to`, and perhaps `label` */
+    WRITTEN_LETTER, /* see compass.h */
+    WRITTEN_LABEL   /* only the `label` of a pebble that slides */
 } WrittenKind;
 
 typedef struct {
@@ -42,6 +44,14 @@ void read_plan_close(PlanReader *reader);
 
 /* Whether the plan states the seed that dealt its start. */
 bool read_plan_seed(const PlanReader *reader, uint64_t *seed);
+
+/* Lets a move be one of these labels, which are borrowed. A word such as "d" may be both a label
+ * and a direction. It is a label if `prefers_labels`, or once the plan has named another pebble so.
+ */
+void read_plan_allow_labels(PlanReader *reader, const Names *labels, bool prefers_labels);
+
+/* The first label that was read as a direction, or NULL. */
+const char *read_plan_doubtful_label(const PlanReader *reader);
 
 /* Valid until the next call. NULL on an error. */
 const WrittenStep *read_plan_next(PlanReader *reader, Error *error);

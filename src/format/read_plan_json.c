@@ -112,11 +112,16 @@ static bool read_tool_use(const cJSON *use, WrittenStep *step, Error *error)
     return error_set(error, "\"tool\" must be \"swap\", \"lift\" or \"link\"");
 }
 
-/* A slide is a pair, and the use of a tool is an object. */
+/* A slide is a pair or a pebble's label, and the use of a tool is an object. */
 static bool read_move(const cJSON *move, WrittenStep *step, Error *error)
 {
     step->kind = WRITTEN_STEP;
     step->action = STEP_SLIDE;
+    text_cut(&step->label, 0);
+    if (cJSON_IsString(move) || cJSON_IsNumber(move)) {
+        step->kind = WRITTEN_LABEL;
+        return read_name(move, &step->label, error);
+    }
     if (cJSON_IsObject(move) && json_get(move, "tool")) {
         return read_tool_use(move, step, error);
     }

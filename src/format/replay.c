@@ -3,16 +3,41 @@
 #include "base/limits.h"
 #include "format/compass.h"
 #include "format/json.h"
-#include "format/parts.h"
 #include "solve/course.h"
+
+enum {
+    SEVERAL = -2
+};
 
 typedef struct {
     const Puzzle *puzzle;
     Course course;
-    int hole; /* NONE unless letters have a meaning */
-    const char *kind;
+    int hole;          /* NONE unless letters have a meaning */
+    bool follows_hole; /* letters give the hole's direction */
+    int *places;       /* for each label: where its one pebble was last, NONE, or SEVERAL */
+    const char *kind;  /* of the fault; NULL while every step is legal */
     Error fault;
 } Run;
+
+static Run run_new(const Puzzle *puzzle, bool follows_hole)
+{
+    Run run = {.puzzle = puzzle,
+               .course = course_new(puzzle_position(puzzle)),
+               .hole = compass_hole(puzzle),
+               .follows_hole = follows_hole,
+               .places = alloc_filled(names_count(&puzzle->labels), NONE)};
+    for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
+        int *place = &run.places[puzzle->start[vertex]];
+        *place = *place == NONE ? vertex : SEVERAL;
+    }
+    return run;
+}
+
+static void run_free(Run *run)
+{
+    course_free(&run->course);
+    free(run->places);
+}
 
 static const char *label_on(const Run *run, int vertex)
 {
@@ -29,8 +54,8 @@ static Error *fault(Run *run, const char *kind)
 static bool find_vertex(Run *run, const char *id, int *vertex)
 {
     *vertex = puzzle_find_vertex(run->puzzle, id);
-    return *vertex != NONE || error_set(fault(run, "no_vertex"), "there is no vertex \"%.80s\"%s",
-                                        id, parts_explain_accents(&run->puzzle->vertex_ids, id));
+    return *vertex != NONE ||
+           error_set(fault(run, "no_vertex"), "there is no vertex \"%.80s\"", id);
 }
 
 static bool refuse_slide(Run *run, Step step, Refusal refusal, const char *from, const char *to)
@@ -120,7 +145,8 @@ static bool check_names(Run *run, const WrittenStep *written, Step *step)
 
     const char *label = label_on(run, step->from);
     return written->label.length == 0 || run->course.board[step->from] == HOLE ||
-           strcmp(label, written->label.chars) == 0 ||
+           names_find(&run->puzzle->labels, written->label.chars) ==
+               run->course.board[step->from] ||
            error_set(fault(run, "wrong_pebble"), "the pebble on vertex %.80s is %.80s, not %.80s",
                      from, label, written->label.chars);
 }
@@ -133,18 +159,62 @@ static bool check_letter(Run *run, char letter, Step *step)
                                            {"down", "above"},
                                            {"up", "below"}};
 
-    *step = (Step){STEP_SLIDE, compass_source(run->puzzle, run->hole, letter), run->hole};
-    const char *const *words = WORDS[strchr(LETTERS, letter) - LETTERS];
+    /* The tile goes against the hole, and opposite letters are neighbours in the list. */
+    int written = (int)(strchr(LETTERS, letter) - LETTERS);
+    int way = written ^ run->follows_hole;
+    *step = (Step){STEP_SLIDE, compass_source(run->puzzle, run->hole, LETTERS[way]), run->hole};
     return step->from != NONE ||
-           error_set(fault(run, "no_pebble"), "%c slides a tile %s, but there is none %s the hole",
-                     letter, words[0], words[1]);
+           error_set(fault(run, "no_pebble"),
+                     run->follows_hole ? "%c moves the hole %s, but there is no tile %s it"
+                                       : "%c slides a tile %s, but there is none %s the hole",
+                     letter, WORDS[written][0], WORDS[way][1]);
 }
 
+/* Counts the legal slides of the pebbles with this label. `step` becomes one of them, or else a
+ * slide into a hole that the rules refuse, if there is one. */
+static int count_slides(const Run *run, int label, Step *step)
+{
+    int place = run->places[label];
+    int end = place == SEVERAL ? run->puzzle->graph.vertex_count : place + 1;
+    int count = 0;
+    for (int from = max_int(place, 0); from < end; from++) {
+        if (run->course.board[from] != label) {
+            continue;
+        }
+        FOR_EACH_NEIGHBOUR (to, &run->course.graph, from) {
+            if (run->course.board[to] == HOLE) {
+                Step slide = {STEP_SLIDE, from, to};
+                bool is_legal =
+                    position_refusal(course_position(&run->course), slide) == REFUSAL_NONE;
+                *step = is_legal || count == 0 ? slide : *step;
+                count += is_legal;
+            }
+        }
+    }
+    return count;
+}
+
+static bool check_label(Run *run, const char *name, Step *step)
+{
+    *step = (Step){STEP_SLIDE, NONE, NONE};
+    count_slides(run, names_find(&run->puzzle->labels, name), step);
+    return step->from != NONE ||
+           error_set(fault(run, "no_hole"), "pebble %.80s is not next to a hole", name);
+}
+
+static void note_place(Run *run, int vertex)
+{
+    int *place = &run->places[run->course.board[vertex]];
+    *place = *place == SEVERAL ? SEVERAL : vertex;
+}
+
+/* The step must have passed check_meaning. */
 static bool take_step(Run *run, const WrittenStep *written)
 {
     Step step = {0};
-    if (!(written->kind == WRITTEN_LETTER ? check_letter(run, written->letter, &step)
-                                          : check_names(run, written, &step))) {
+    if (!(written->kind == WRITTEN_LETTER  ? check_letter(run, written->letter, &step)
+          : written->kind == WRITTEN_LABEL ? check_label(run, text_string(&written->label), &step)
+                                           : check_names(run, written, &step))) {
         return false;
     }
     Refusal refusal = position_refusal(course_position(&run->course), step);
@@ -153,6 +223,8 @@ static bool take_step(Run *run, const WrittenStep *written)
     }
 
     course_take(&run->course, step);
+    note_place(run, step.from);
+    note_place(run, step.to);
     if (run->hole != NONE && step.kind == STEP_SLIDE) {
         run->hole = step.from;
     } else if (step.kind == STEP_LIFT) {
@@ -179,14 +251,19 @@ static void judge_illegal(const Run *run, const WrittenStep *step, Replay *repla
     text_format(&replay->reason, " is illegal: %s.", run->fault.message);
 }
 
-static void judge_end(const Run *run, Replay *replay)
+static int count_astray(const Run *run)
 {
     int astray = 0;
     for (int vertex = 0; vertex < run->puzzle->graph.vertex_count; vertex++) {
         int label = run->course.board[vertex];
         astray += label != HOLE && label != run->course.goal[vertex];
     }
+    return astray;
+}
 
+static void judge_end(const Run *run, Replay *replay)
+{
+    int astray = count_astray(run);
     long long length = replay->length;
     replay->is_valid = astray == 0;
     replay->kind = replay->is_valid ? "solved" : "unfinished";
@@ -205,40 +282,114 @@ static void judge_end(const Run *run, Replay *replay)
     }
 }
 
-bool replay_plan(const Puzzle *puzzle, PlanReader *reader, Replay *replay, Error *error)
+/* Fails for a step that means nothing here, or two things. Such a plan is bad input, not invalid.
+ */
+static bool check_meaning(const Run *run, const WrittenStep *step, long long number, Error *error)
 {
-    Run run = {.puzzle = puzzle,
-               .course = course_new(puzzle_position(puzzle)),
-               .hole = compass_hole(puzzle)};
-    *replay = (Replay){0};
+    if (number > MAX_READ_STEPS) {
+        return error_set(error, "the plan is longer than the limit of %d moves", MAX_READ_STEPS);
+    }
+    if (step->kind == WRITTEN_LETTER && run->hole == NONE) {
+        return error_set(
+            error, "a move such as %c needs a grid with one hole; write this plan as FROM -> TO",
+            step->letter);
+    }
+    if (step->kind != WRITTEN_LABEL) {
+        return true;
+    }
 
+    const char *name = text_string(&step->label);
+    int label = names_find(&run->puzzle->labels, name);
+    if (label == NONE || label == HOLE) {
+        return error_set(error, "move %lld: there is no pebble \"%.80s\"", number, name);
+    }
+    int count = count_slides(run, label, &(Step){0});
+    return count < 2 ||
+           error_set(
+               error,
+               "move %lld: \"%.80s\" could mean %d different slides; write this move as FROM -> TO",
+               number, name, count);
+}
+
+/* The mirror is a second run, which reads letters the other way round until that fails. */
+static void follow(Run *mirror, const WrittenStep *step, long long number)
+{
+    Error ignored;
+    if (!mirror->kind &&
+        !(check_meaning(mirror, step, number, &ignored) && take_step(mirror, step))) {
+        mirror->kind = "failed";
+    }
+}
+
+/* Gives the step at which the replay stops: the end, or an illegal one. NULL on an error. */
+static const WrittenStep *replay_steps(Run *run, Run *mirror, PlanReader *reader, Replay *replay,
+                                       Error *error)
+{
     const WrittenStep *step;
-    while ((step = read_plan_next(reader, error)) != NULL) {
-        if (step->kind == WRITTEN_END) {
-            judge_end(&run, replay);
-            break;
+    while ((step = read_plan_next(reader, error)) != NULL && step->kind != WRITTEN_END) {
+        if (!check_meaning(run, step, next_number(replay), error)) {
+            return NULL;
         }
-        if (step->kind == WRITTEN_LETTER && run.hole == NONE) {
-            error_set(error,
-                      "a move such as %c needs a grid with one hole; write this plan as FROM -> TO",
-                      step->letter);
-            step = NULL;
-            break;
-        }
-        if (next_number(replay) > MAX_READ_STEPS) {
-            error_set(error, "the plan is longer than the limit of %d moves", MAX_READ_STEPS);
-            step = NULL;
-            break;
-        }
-        if (!take_step(&run, step)) {
-            judge_illegal(&run, step, replay);
-            break;
+        follow(mirror, step, next_number(replay));
+        if (!take_step(run, step)) {
+            judge_illegal(run, step, replay);
+            return step;
         }
         replay->length += step->action == STEP_SLIDE;
         replay->tool_uses += step->action != STEP_SLIDE;
     }
-    course_free(&run.course);
-    return step != NULL;
+    if (step) {
+        judge_end(run, replay);
+    }
+    return step;
+}
+
+/* Takes the mirror through the rest of a plan that has failed, and says so if it gets home. */
+static void suggest_mirror(Run *mirror, PlanReader *reader, const WrittenStep *step, Replay *replay)
+{
+    Error ignored;
+    long long number = next_number(replay);
+    while (!mirror->kind && step && step->kind != WRITTEN_END) {
+        step = read_plan_next(reader, &ignored);
+        if (step && step->kind != WRITTEN_END) {
+            follow(mirror, step, ++number);
+        }
+    }
+    if (step && !mirror->kind && count_astray(mirror) == 0) {
+        const char *mover = mirror->follows_hole ? "hole" : "tile";
+        text_format(
+            &replay->reason,
+            " The plan is valid if its letters give the way that the %s moves: use --letters %s.",
+            mover, mover);
+    }
+}
+
+bool replay_plan(const Puzzle *puzzle, PlanReader *reader, Letters letters, Replay *replay,
+                 Error *error)
+{
+    Run run = run_new(puzzle, letters == LETTERS_HOLE);
+    bool has_directions = run.hole != NONE;
+    Run mirror = has_directions ? run_new(puzzle, !run.follows_hole) : (Run){.kind = "failed"};
+    *replay = (Replay){0};
+
+    read_plan_allow_labels(reader, &puzzle->labels, letters == LETTERS_LABELS || !has_directions);
+    const WrittenStep *last = replay_steps(&run, &mirror, reader, replay, error);
+    if (last && !replay->is_valid) {
+        suggest_mirror(&mirror, reader, last, replay);
+        const char *label = read_plan_doubtful_label(reader);
+        if (label) {
+            text_format(
+                &replay->reason,
+                " \"%.80s\" was read as a direction; if it means the pebble, use --letters labels.",
+                label);
+        }
+    }
+
+    run_free(&run);
+    if (has_directions) {
+        run_free(&mirror);
+    }
+    return last != NULL;
 }
 
 void replay_add_json(Text *out, const Replay *replay)

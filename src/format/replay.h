@@ -14,8 +14,17 @@ typedef struct {
     Text reason;           /* a sentence that is safe to print; the caller frees it */
 } Replay;
 
-/* False, with nothing to free, if the plan cannot be read. */
-bool replay_plan(const Puzzle *puzzle, PlanReader *reader, Replay *replay, Error *error);
+/* What a letter such as "d" stands for, in the order of the choices of --letters. */
+typedef enum {
+    LETTERS_TILE,  /* the way that the tile goes */
+    LETTERS_HOLE,  /* the way that the hole goes */
+    LETTERS_LABELS /* the pebble with that label */
+} Letters;
+
+/* False, with nothing to free, if the plan cannot be read, or a label in it could mean two moves.
+ */
+bool replay_plan(const Puzzle *puzzle, PlanReader *reader, Letters letters, Replay *replay,
+                 Error *error);
 
 /* One line, with its ending. */
 void replay_add_json(Text *out, const Replay *replay);

@@ -2,26 +2,22 @@
 
 #include "base/unicode.h"
 
+#include <stdlib.h>
 #include <string.h>
+
+/* The combining marks that TeX's usual fonts have. */
+static const struct {
+    uint32_t mark;
+    char command;
+} accents[] = {{0x300, '`'}, {0x301, '\''}, {0x302, '^'}, {0x303, '~'}, {0x304, '='}, {0x306, 'u'},
+               {0x307, '.'}, {0x308, '"'},  {0x30A, 'r'}, {0x30B, 'H'}, {0x30C, 'v'}, {0x327, 'c'}};
 
 /* Each character of `characters` is set as the command, applied to its letter in `bases`. */
 static const struct {
     const char *command;
     const char *characters;
     const char *bases;
-} accents[] = {
-    {"\\`", "ÀÈÌÒÙàèìòù", "AEIOUaeiou"},
-    {"\\'", "ÁÉÍÓÚÝĆŃŚŹáéíóúýćńśź", "AEIOUYCNSZaeiouycnsz"},
-    {"\\^", "ÂÊÎÔÛŴŶâêîôûŵŷ", "AEIOUWYaeiouwy"},
-    {"\\\"", "ÄËÏÖÜŸäëïöüÿ", "AEIOUYaeiouy"},
-    {"\\~", "ÃÑÕãñõ", "ANOano"},
-    {"\\=", "ĀĒĪŌŪāēīōū", "AEIOUaeiou"},
-    {"\\.", "ĖİŻėż", "EIZez"},
-    {"\\c", "ÇŞŢçşţ", "CSTcst"},
-    {"\\v", "ČĎĚŇŘŠŤŽčěňřšž", "CDENRSTZcenrsz"},
-    {"\\u", "ĂĞăğ", "AGag"},
-    {"\\H", "ŐŰőű", "OUou"},
-    {"\\r", "ÅŮåů", "AUau"},
+} variants[] = {
     {"\\textsubscript", "₀₁₂₃₄₅₆₇₈₉", "0123456789"},
     {"\\textsuperscript", "⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789"},
     {"", "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο‘’−\u00A0", "ABEZHIKMNOPTYXo`'- "},
@@ -51,13 +47,35 @@ static void add_ascii(Text *out, char character, char next)
     }
 }
 
+/* Takes a Latin letter with one accent. */
 static bool add_accented(Text *out, uint32_t character)
 {
-    for (int i = 0; i < COUNT_OF(accents); i++) {
-        const char *cursor = accents[i].characters;
-        for (const char *base = accents[i].bases; *base; base++) {
+    Text whole = {0};
+    unicode_add(&whole, character);
+    char *parts = unicode_decompose(text_string(&whole));
+    const char *cursor = parts;
+    uint32_t base = unicode_next(&cursor);
+    uint32_t mark = unicode_next(&cursor);
+
+    bool is_added = false;
+    for (int i = 0; base >= 'A' && base <= 'z' && !*cursor && i < COUNT_OF(accents); i++) {
+        if (accents[i].mark == mark) {
+            text_format(out, "\\%c{%c}", accents[i].command, (char)base);
+            is_added = true;
+        }
+    }
+    free(parts);
+    text_free(&whole);
+    return is_added;
+}
+
+static bool add_variant(Text *out, uint32_t character)
+{
+    for (int i = 0; i < COUNT_OF(variants); i++) {
+        const char *cursor = variants[i].characters;
+        for (const char *base = variants[i].bases; *base; base++) {
             if (unicode_next(&cursor) == character) {
-                text_format(out, "%s{%c}", accents[i].command, *base);
+                text_format(out, "%s{%c}", variants[i].command, *base);
                 return true;
             }
         }
@@ -79,14 +97,17 @@ static bool add_symbol(Text *out, uint32_t character)
 int tex_add_text(Text *out, const char *string)
 {
     int spelled = 0;
-    while (*string) {
-        uint32_t character = unicode_next(&string);
+    char *composed = unicode_compose(string);
+    for (const char *at = composed; *at;) {
+        uint32_t character = unicode_next(&at);
         if (character >= ' ' && character <= '~') {
-            add_ascii(out, (char)character, *string);
-        } else if (!add_accented(out, character) && !add_symbol(out, character)) {
+            add_ascii(out, (char)character, *at);
+        } else if (!add_accented(out, character) && !add_variant(out, character) &&
+                   !add_symbol(out, character)) {
             text_format(out, "[U+%04X]", (unsigned)character);
             spelled++;
         }
     }
+    free(composed);
     return spelled;
 }

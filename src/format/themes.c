@@ -111,7 +111,7 @@ static void add_themes(Names *names, char *folder)
 {
     Names found = data_list(folder, SUFFIX);
     for (int i = 0; i < names_count(&found); i++) {
-        names_add(names, names_get(&found, i));
+        names_add_exact(names, names_get(&found, i));
     }
     names_free(&found);
     free(folder);

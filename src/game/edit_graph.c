@@ -106,7 +106,7 @@ static void drop_id(Puzzle *puzzle, int vertex)
         if (other != vertex) {
             text_cut(&id, 0);
             puzzle_add_vertex_id(puzzle, other, &id);
-            names_add(&ids, id.chars);
+            names_add_exact(&ids, id.chars);
         }
     }
     text_free(&id);

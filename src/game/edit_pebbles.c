@@ -27,7 +27,7 @@ static bool commit(Edit *edit, Puzzle *next)
     int *boards[] = {next->goal, next->start};
     for (int i = 0; i < COUNT_OF(boards); i++) {
         for (int vertex = 0; vertex < next->graph.vertex_count; vertex++) {
-            boards[i][vertex] = names_add(&labels, puzzle_label(next, boards[i][vertex]));
+            boards[i][vertex] = names_add_exact(&labels, puzzle_label(next, boards[i][vertex]));
         }
     }
     names_free(&next->labels);

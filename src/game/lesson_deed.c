@@ -144,7 +144,7 @@ static void hunt_try(Hunt *hunt, int parent, Step step)
 
     hunt->board[step.from] = to;
     hunt->board[step.to] = from;
-    if (names_add(&hunt->boards, hunt->board) == known) {
+    if (names_add_exact(&hunt->boards, hunt->board) == known) {
         list_add(&hunt->parents, parent);
         steps_add(&hunt->arrivals, step);
     }
@@ -159,7 +159,7 @@ static void hunt_begin(Hunt *hunt, const LessonStep *step)
     for (int vertex = 0; vertex < count; vertex++) {
         hunt->board[vertex] = (char)(step->puzzle->start[vertex] == HOLE ? 1 : vertex + 2);
     }
-    names_add(&hunt->boards, hunt->board);
+    names_add_exact(&hunt->boards, hunt->board);
     list_add(&hunt->parents, NONE);
     steps_add(&hunt->arrivals, (Step){0});
 

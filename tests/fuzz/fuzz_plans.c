@@ -18,7 +18,8 @@ static bool try_plan(const Puzzle *puzzle, const char *source)
     uint64_t seed;
     Replay replay;
     read_plan_seed(reader, &seed);
-    bool is_read = promise_outcome(replay_plan(puzzle, reader, &replay, &error), &error);
+    bool is_read =
+        promise_outcome(replay_plan(puzzle, reader, LETTERS_TILE, &replay, &error), &error);
     read_plan_close(reader);
     if (!is_read) {
         return false;

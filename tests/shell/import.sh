@@ -46,16 +46,15 @@ test_a_doubtful_encoding_is_named() {
     assert_contains stdout 'such as GBK'
 }
 
-test_two_spellings_of_an_accent_are_named() {
+test_two_spellings_of_an_accent_are_one_name() {
     local graph='"graph": {"vertices": ["café", "b"], "edges": [["café", "b"]]}'
-    run "$PEBBLES" check '{'"$graph"', "start": {"cafe\u0301": 1}, "goal": [0, 1]}'
-    assert_matches stderr 'there is no vertex .*NFD'
     run "$PEBBLES" check '{'"$graph"', "start": {"cafè": 1}, "goal": [0, 1]}'
     assert_contains stderr 'did you mean "café"'
     run "$PEBBLES" check '{'"$graph"', "start": ["\u1112\u1161\u11ab", 0], "goal": [0, "한"]}'
-    assert_matches stderr 'the same pebbles.*NFD'
-    run "$PEBBLES" verify '{'"$graph"', "start": [1, 0], "goal": [0, 1]}' $'cafe\xcc\x81 -> b'
-    assert_contains stdout NFD
+    assert_status 0
+    run "$PEBBLES" check '{'"$graph"', "start": ["é", "e\u0301"], "goal": ["e\u0301", "é"]}'
+    assert_status 1
+    assert_contains stderr 'two different pebbles are both called'
 }
 
 test_edge_lists_in_any_encoding() {

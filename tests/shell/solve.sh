@@ -73,6 +73,9 @@ test_verify_names_the_first_illegal_move() {
     verdict 1 "Move 2, on line 4, is illegal: U slides a tile up, but there is none below" "$EASY" plan
     verdict 1 '"length": 1, "illegal_move": 2, "reason": {"kind": "no_pebble"' "$EASY" plan --json
     verdict 1 "after 1 legal move, 1 pebble is out of place" "$EASY" U
+    verdict 0 "in 2 moves" "$EASY" "5 8"
+    verdict 1 "use --letters hole" "$EASY" dr
+    verdict 0 "in 2 moves" "$EASY" dr --letters hole
     verdict 2 "neither a file nor moves" "$EASY" plan.txt
     verdict 2 "cannot both come from standard input" - -
 }

@@ -81,6 +81,8 @@ static const char *const TEXTS[][2] = {
     {"F?~v", "!graph6 for 7 vertices has 5 characters, but this has 4"},
     {">>graph6<<~~~~~~~~", "!a number of vertices from 1"},
     {"DQc\nDQc\n", "!use --batch"},
+    {":CwI\n;ov\n;y\n", "!incremental sparse6"},
+    {";ov", "!copyg -s"},
     {"&DI?AO?", "!one-way edges"},
 
 #ifdef HAVE_CGRAPH

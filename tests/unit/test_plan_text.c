@@ -5,6 +5,11 @@
 #include "harness.h"
 
 #define EASY "1 2 3/4 0 6/7 5 8"
+#define WORDS "a b c/e 0 f/g d h"
+#define TWO_HOLES "{\"graph\": \"path:4\", \"start\": [0, \"d\", 0, 2], \"goal\": [\"d\", 0, 2, 0]}"
+#define ACCENTS                                                                                    \
+    "{\"graph\": {\"vertices\": [\"\u00e9\", 1], \"edges\": [[\"\u00e9\", 1]]}, \"start\": "       \
+    "[\"\u00f1\", 0], \"goal\": [0, \"\u00f1\"]}"
 
 static Puzzle *load(const char *source)
 {
@@ -20,7 +25,7 @@ static char *judge(const Puzzle *puzzle, const char *plan)
     Error error;
     Replay replay;
     PlanReader *reader = read_plan_open(plan, &error);
-    bool read = reader && replay_plan(puzzle, reader, &replay, &error);
+    bool read = reader && replay_plan(puzzle, reader, LETTERS_TILE, &replay, &error);
     if (reader) {
         read_plan_close(reader);
     }
@@ -43,6 +48,24 @@ static const char *const SPELLINGS[][3] = {
     {EASY, "[[7, \"4\"], [8, 7.0]]", "solved after 2"},
     {EASY, "{\"a\": {\"moves\": \"]\\\"\"}, \"b\": 1,\n\"moves\": [[7,4],[8,7]]}",
      "solved after 2"},
+
+    {EASY, "5 8", "solved after 2"},
+    {EASY, "5,8", "solved after 2"},
+    {EASY, "1. 5; 2. \"8\"", "solved after 2"},
+    {EASY, "[5, \"8\"]", "solved after 2"},
+    {EASY, "[5, [8, 7]]", "solved after 2"},
+    {EASY, "5 5 U 8", "solved after 4"},
+    {EASY, "5 1", "no_hole after 1"},
+    {EASY, "5 9", "not \"9\""},
+    {EASY, "[5, 9]", "move 2: there is no pebble \"9\""},
+    {EASY, "5 \"\"", "there is no pebble"},
+    {WORDS, "e e d d", "unfinished after 4"},
+    {"1 2 2/1 0 2/3 3 3", "1 1", "move 2: \"1\" could mean 2 different slides"},
+    {"1 1/0 2", "2", "solved after 1"},
+    {TWO_HOLES, "2 d", "solved after 2"},
+    {TWO_HOLES, "d 2", "move 1: \"d\" could mean 2 different slides"},
+    {ACCENTS, "slide n\u0303 from e\u0301 to 1", "solved after 1"},
+    {ACCENTS, "n\u0303", "solved after 1"},
 
     {EASY, "", "unfinished after 0"},
     {EASY, "[]", "unfinished after 0"},
@@ -77,6 +100,38 @@ TEST_EACH(each_spelling_gets_its_verdict, COUNT_OF(SPELLINGS))
     char *verdict = judge(puzzle, SPELLINGS[row][1]);
     REQUIRE(strstr(verdict, SPELLINGS[row][2]), "%s gave: %s", SPELLINGS[row][1], verdict);
     free(verdict);
+    puzzle_free(puzzle);
+}
+
+static const struct {
+    const char *puzzle, *plan;
+    Letters letters;
+    const char *ending; /* of the reason */
+} READINGS[] = {
+    {"1 0 5/7 4 2/8 6 3", "rddllururdd", LETTERS_TILE, "the hole moves: use --letters hole."},
+    {"1 0 5/7 4 2/8 6 3", "rddllururdd", LETTERS_HOLE, "reaches the goal in 11 moves."},
+    {"1 0 5/7 4 2/8 6 3", "rddllururd", LETTERS_TILE, "none above the hole."},
+    {EASY, "D R", LETTERS_TILE, "use --letters hole."},
+    {EASY, "U L", LETTERS_HOLE, "use --letters tile."},
+    {EASY, "U U", LETTERS_HOLE, "U moves the hole up, but there is no tile above it."},
+    {"a b/0 d", "d", LETTERS_TILE, "if it means the pebble, use --letters labels."},
+    {"a b/0 d", "d", LETTERS_LABELS, "reaches the goal in 1 move."},
+};
+
+TEST_EACH(another_meaning_of_letters_is_offered_but_never_assumed, COUNT_OF(READINGS))
+{
+    Error error;
+    Replay replay;
+    Puzzle *puzzle = load(READINGS[row].puzzle);
+    PlanReader *reader = read_plan_open(READINGS[row].plan, &error);
+    ck_assert(replay_plan(puzzle, reader, READINGS[row].letters, &replay, &error));
+
+    const char *reason = text_string(&replay.reason);
+    const char *ending = strstr(reason, READINGS[row].ending);
+    REQUIRE(ending && strcmp(ending, READINGS[row].ending) == 0, "%s", reason);
+    ck_assert(replay.is_valid == (strstr(ending, "reaches the goal") != NULL));
+    text_free(&replay.reason);
+    read_plan_close(reader);
     puzzle_free(puzzle);
 }
 
