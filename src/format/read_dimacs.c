@@ -1,0 +1,180 @@
+/* A line "p KIND VERTICES EDGES", then a line for each edge. The vertices are numbered from 1. */
+#include "format/read_graphs.h"
+
+#include "base/limits.h"
+#include "format/graph_builder.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+#define SPACES " \t\r"
+
+/* From the DIMACS challenges, and then from PACE's, whose edges have no letter before them. */
+static const char *const KINDS[] = {"edge", "edges", "col", "clq", "sp", "max", "min",
+                                    "asn",  "tw",    "td",  "tdp", "ds", "cep", "tww"};
+
+typedef struct {
+    const char *at;
+    int line;
+    long vertices; /* as the "p" line has them */
+    long edges;
+    GraphBuilder builder;
+} Reader;
+
+static bool ends_word(char character)
+{
+    return !character || isspace((unsigned char)character);
+}
+
+static bool take_word(Reader *reader, const char *word)
+{
+    size_t length = strlen(word);
+    if (strncasecmp(reader->at, word, length) != 0 || !ends_word(reader->at[length])) {
+        return false;
+    }
+    reader->at += length + strspn(reader->at + length, SPACES);
+    return true;
+}
+
+static bool take_number(Reader *reader, long *number)
+{
+    if (!isdigit((unsigned char)*reader->at)) {
+        return false;
+    }
+    char *end;
+    *number = strtol(reader->at, &end, 10);
+    reader->at = end + strspn(end, SPACES);
+    return ends_word(*end);
+}
+
+/* Steps over comments and blank lines. False at the end of the text. */
+static bool find_statement(Reader *reader)
+{
+    for (;;) {
+        reader->at += strspn(reader->at, SPACES);
+        if (!*reader->at || !strchr("cC#%\n", *reader->at)) {
+            return *reader->at != '\0';
+        }
+        reader->at += strcspn(reader->at, "\n");
+        reader->line += *reader->at == '\n';
+        reader->at += *reader->at == '\n';
+    }
+}
+
+static bool take_kind(Reader *reader)
+{
+    for (int i = 0; i < COUNT_OF(KINDS); i++) {
+        if (take_word(reader, KINDS[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool dimacs_recognises(const char *text)
+{
+    Reader reader = {.at = text};
+    return find_statement(&reader) && take_word(&reader, "p") &&
+           (take_kind(&reader) || take_word(&reader, "cnf"));
+}
+
+static bool read_problem(Reader *reader, Error *error)
+{
+    bool is_problem = find_statement(reader) && take_word(reader, "p");
+    if (is_problem && take_word(reader, "cnf")) {
+        return error_set(error, "line %d: \"p cnf\" starts a formula for a SAT solver, not a graph",
+                         reader->line);
+    }
+    if (!is_problem || !take_kind(reader) || !take_number(reader, &reader->vertices) ||
+        !take_number(reader, &reader->edges)) {
+        return error_set(error,
+                         "line %d: expected the numbers of vertices and edges, as in "
+                         "\"p edge 6 7\"",
+                         reader->line);
+    }
+    return (reader->vertices >= 1 && reader->vertices <= MAX_VERTICES &&
+            reader->edges <= MAX_EDGES) ||
+           error_set(error, "line %d: a graph needs from 1 to %d vertices, and at most %d edges",
+                     reader->line, MAX_VERTICES, MAX_EDGES);
+}
+
+/* Spells the vertex's number into `id`. */
+static bool read_end(Reader *reader, Text *id, Error *error)
+{
+    const char *word = reader->at;
+    long number;
+    if (!take_number(reader, &number)) {
+        return error_set(error, "line %d: expected an edge between two numbers, as in \"e 1 2\"",
+                         reader->line);
+    }
+    if (number < 1 || number > reader->vertices) {
+        return error_set(error, "line %d: there is no vertex %.*s; they are numbered from 1 to %ld",
+                         reader->line, (int)strcspn(word, SPACES "\n"), word, reader->vertices);
+    }
+    text_cut(id, 0);
+    text_add_int(id, number);
+    return true;
+}
+
+/* Weights mean nothing here, whether they follow an edge or stand on a vertex's "n" or "v" line. */
+static bool read_edge_lines(Reader *reader, Error *error)
+{
+    Text source = {0};
+    Text target = {0};
+    bool read = true;
+
+    for (;;) {
+        reader->at += strcspn(reader->at, "\n");
+        if (!read || !find_statement(reader)) {
+            break;
+        }
+        if (take_word(reader, "p")) {
+            read = error_set(error, "line %d: a second graph starts here; give one in each file",
+                             reader->line);
+        } else if (!take_word(reader, "n") && !take_word(reader, "v")) {
+            BuilderEdge edge = {.line = reader->line};
+            if (!take_word(reader, "e") && take_word(reader, "a")) {
+                edge.direction = DIRECTION_DIRECTED;
+            }
+            read = read_end(reader, &source, error) && read_end(reader, &target, error) &&
+                   builder_add_edge(&reader->builder, source.chars, target.chars, edge, error);
+        }
+    }
+    text_free(&source);
+    text_free(&target);
+    return read;
+}
+
+static bool add_vertices(Reader *reader, int line, Error *error)
+{
+    Text id = {0};
+    bool added = true;
+    for (int number = 1; added && number <= reader->vertices; number++) {
+        text_cut(&id, 0);
+        text_add_int(&id, number);
+        added = builder_add_node(&reader->builder, id.chars, line, error) != NONE;
+    }
+    text_free(&id);
+    return added;
+}
+
+bool read_dimacs(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
+{
+    Reader reader = {.at = text, .line = 1};
+    bool read = read_problem(&reader, error);
+    int line = reader.line;
+    read = read && read_edge_lines(&reader, error) && add_vertices(&reader, line, error) &&
+           builder_finish(&reader.builder, puzzle, warnings, error);
+
+    /* Some files list each edge both ways. Of those, some count the lines and some the edges. */
+    int listed = reader.builder.edge_count;
+    if (read && reader.edges != listed && reader.edges != puzzle->graph.edge_count) {
+        read = error_set(error,
+                         "line %d announces %ld edge%s, but the file lists %d; if the list is "
+                         "whole, correct that line",
+                         line, reader.edges, plural(reader.edges), listed);
+    }
+    builder_free(&reader.builder);
+    return read;
+}
