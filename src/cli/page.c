@@ -87,7 +87,7 @@ Page page_new(const Arguments *arguments, const Theme *theme)
 
     return (Page){.theme = theme_reduced(theme, colours),
                   .is_styled = colours > 0,
-                  .ascii = look_is_ascii(arguments),
+                  .ascii = look_is_ascii(arguments) || terminal_is_linux_console(),
                   .width = width,
                   .text_width = width_is_given ? width : min_int(width, MOST_TEXT_WIDTH)};
 }

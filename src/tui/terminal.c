@@ -45,12 +45,8 @@ bool terminal_is_available(void)
 bool terminal_is_linux_console(void)
 {
     const char *type = getenv("TERM");
-    return type && (strncmp(type, "linux", strlen("linux")) == 0 || strstr(type, ".linux"));
-}
-
-bool terminal_needs_ascii(void)
-{
-    return strcmp(nl_langinfo(CODESET), "UTF-8") != 0 || terminal_is_linux_console();
+    return type && isatty(STDOUT_FILENO) &&
+           (strncmp(type, "linux", strlen("linux")) == 0 || strstr(type, ".linux"));
 }
 
 static bool goes_on(const Loop *loop)
@@ -181,7 +177,8 @@ static bool run_on_display(Loop *loop, Error *error)
     if (!display_open(error)) {
         return false;
     }
-    loop->app->ascii = loop->app->ascii || terminal_needs_ascii();
+    loop->app->ascii = loop->app->ascii || strcmp(nl_langinfo(CODESET), "UTF-8") != 0 ||
+                       terminal_is_linux_console();
     loop->app->colour_count = display_colour_count();
 
     alloc_before_failure(display_leave);

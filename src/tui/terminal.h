@@ -8,11 +8,8 @@
 /* Whether there is a terminal to take over. Standard input may be a pipe that held the puzzle. */
 bool terminal_is_available(void);
 
-/* By TERM, so that printing needs no terminal database. */
+/* Whether output goes there. Its fonts lack Braille, ticks and half blocks, so it needs ASCII. */
 bool terminal_is_linux_console(void);
-
-/* Outside UTF-8, and on the Linux console, whose fonts lack Braille, ticks and half blocks. */
-bool terminal_needs_ascii(void);
 
 /*
  * Runs the app until it quits, a signal ends it or the terminal hangs up. Every way out puts the

@@ -112,7 +112,9 @@ test_graphviz_runs_out_of_memory_alike() {
     need_cap
     "$PEBBLES" check 'graph { a -- b }' &>/dev/null || skip "built without Graphviz"
     echo "graph { {$(seq 1 3000)} -- {$(seq 3001 6000)} }" >dense.dot
-    runs_out check dense.dot
+    run capped $LITTLE check dense.dot
+    assert_status 2
+    assert_equal "$(tail -n 1 stderr)" "pebbles: out of memory" # Graphviz may have spoken first
 }
 
 test_a_search_does_without_threads_that_do_not_fit() {

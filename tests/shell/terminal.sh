@@ -224,6 +224,16 @@ test_ascii_on_the_linux_console() {
     win
 }
 
+test_a_page_is_ascii_on_the_linux_console_but_not_in_a_file() {
+    tmux_start 80x60 TERM=linux "$PEBBLES" show "$BOARD"
+    wait_for_exit 0
+    wait_for REACHABLE
+    assert_equal "$(LC_ALL=C tr -d ' -~\n' <screen)" ''
+
+    TERM=linux "$PEBBLES" show "$BOARD" >page
+    assert_contains page '✓'
+}
+
 style_of() {
     grep -oE "("$'\033''\[[0-9;]*m)+'"$1" screen | tail -n 1 | sed "s/$1\$//"
 }
