@@ -10,8 +10,9 @@ enum {
 static void print_picture(const Page *page, const Puzzle *puzzle, const Illustration *picture)
 {
     Picture board =
-        picture_new(&picture->puzzle, VIEW_BOARD, illustration_scene(picture), page->width);
-    Picture goal = picture_new(puzzle, VIEW_MINIATURE, (Scene){.board = puzzle->goal}, page->width);
+        picture_new_compact(&picture->puzzle, VIEW_BOARD, illustration_scene(picture), page->width);
+    Picture goal =
+        picture_new_compact(puzzle, VIEW_MINIATURE, (Scene){.board = puzzle->goal}, page->width);
 
     if (board.area.width > 0) {
         picture_print(page, &board, picture->shows_goal && goal.area.width > 0 ? &goal : NULL);
@@ -20,6 +21,18 @@ static void print_picture(const Page *page, const Puzzle *puzzle, const Illustra
     }
     board_view_free(board.view);
     board_view_free(goal.view);
+}
+
+/* Lays the puzzle out, unless it is plain that it cannot fit. */
+static bool is_worth_drawing(const Page *page, Puzzle *puzzle)
+{
+    if (puzzle->graph.vertex_count > MOST_DRAWN_VERTICES) {
+        return false;
+    }
+    puzzle_lay_out(puzzle);
+    Picture board = picture_new_compact(puzzle, VIEW_BOARD, (Scene){0}, page->width);
+    board_view_free(board.view);
+    return board.area.width > 0;
 }
 
 static void print_text(const Page *page, Role role, const Text *text)
@@ -62,10 +75,8 @@ static Status run_explain(const Arguments *arguments)
     }
 
     Puzzle *puzzle = source.puzzle;
-    bool draws = puzzle->graph.vertex_count <= MOST_DRAWN_VERTICES;
-    if (draws) {
-        puzzle_lay_out(puzzle);
-    } else {
+    bool draws = is_worth_drawing(&page, puzzle);
+    if (!draws) {
         /* With no positions, the words name a place by its vertices. */
         free(puzzle->shape.points);
         puzzle->shape = (Shape){0};

@@ -4,8 +4,8 @@
 
 enum {
     USUAL_HEIGHT = 15, /* leaves the verdict in sight on a terminal of 24 rows */
-    MOST_CELLS = 4000000,
-    MOST_SIDE = 8000,
+    COMPACT_WIDTH = 120,
+    COMPACT_HEIGHT = 70,
     FINE_STEPS_BELOW = 100,
     GAP = 4
 };
@@ -24,16 +24,16 @@ static int grown(int side)
 
 /* Finds an area that holds the whole board: the page's width if any height will do, else wider.
  * Returns its size, placed so that the drawing starts at (0, 0); empty if there is none. */
-static Rect find_area(BoardView *view, int width)
+static Rect find_area(BoardView *view, int width, int most_width, int most_height)
 {
-    while (!fits(view, width, min_int(MOST_SIDE, MOST_CELLS / width))) {
+    while (!fits(view, width, min_int(most_height, PICTURE_MOST_CELLS / width))) {
         width = grown(width);
-        if (width > MOST_SIDE) {
+        if (width > most_width) {
             return (Rect){0};
         }
     }
     int height = USUAL_HEIGHT;
-    while (!fits(view, width, height) && height < MOST_SIDE) {
+    while (!fits(view, width, height) && height < PICTURE_MOST_SIDE) {
         height = grown(height);
     }
 
@@ -44,7 +44,15 @@ static Rect find_area(BoardView *view, int width)
 Picture picture_new(const Puzzle *puzzle, ViewKind kind, Scene scene, int width)
 {
     BoardView *view = board_view_new(puzzle, kind);
-    Rect area = find_area(view, width);
+    Rect area = find_area(view, width, PICTURE_MOST_SIDE, PICTURE_MOST_SIDE);
+    return (Picture){view, scene, area, board_view_extent(view)};
+}
+
+Picture picture_new_compact(const Puzzle *puzzle, ViewKind kind, Scene scene, int width)
+{
+    BoardView *view = board_view_new(puzzle, kind);
+    Rect area =
+        find_area(view, width, max_int(width, COMPACT_WIDTH), max_int(width / 2, COMPACT_HEIGHT));
     return (Picture){view, scene, area, board_view_extent(view)};
 }
 

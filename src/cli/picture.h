@@ -5,6 +5,11 @@
 #include "cli/page.h"
 #include "draw/board.h"
 
+enum {
+    PICTURE_MOST_CELLS = 4000000,
+    PICTURE_MOST_SIDE = 8000
+};
+
 typedef struct {
     BoardView *view; /* the caller frees it */
     Scene scene;
@@ -13,6 +18,10 @@ typedef struct {
 } Picture;
 
 Picture picture_new(const Puzzle *puzzle, ViewKind kind, Scene scene, int width);
+
+/* The same, but with an empty area unless a person can take it in at a glance: within the page's
+ * width, or that of a wide terminal, and about a screen high. */
+Picture picture_new_compact(const Puzzle *puzzle, ViewKind kind, Scene scene, int width);
 
 /* A blank line, then the board, with its goal unless that is NULL. */
 void picture_print(const Page *page, const Picture *board, const Picture *goal);

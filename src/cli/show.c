@@ -18,46 +18,68 @@ static unsigned char *mark_faults(const Analysis *analysis, Judgement judgement)
     return marks;
 }
 
-static Status refuse_size(void)
+#define OTHER_WAYS "\"pebbles play\" scrolls it, and \"pebbles check\" gives the verdict"
+
+static Status refuse_vertices(int count)
 {
-    return output_complain("this board is too large to print; \"pebbles play\" scrolls it, and "
-                           "\"pebbles check\" gives the verdict");
+    return output_complain("this board is too large to print: it has %d vertices, and the limit is "
+                           "%d; " OTHER_WAYS,
+                           count, MOST_VERTICES);
 }
 
-static Status print_puzzle(const Page *page, const Source *source, const Findings *findings)
+static Status refuse_drawing(void)
+{
+    return output_complain("this board is too large to print: its drawing does not fit the limit "
+                           "of %d character cells, with at most %d on a side; " OTHER_WAYS,
+                           PICTURE_MOST_CELLS, PICTURE_MOST_SIDE);
+}
+
+static void print_puzzle(const Page *page, const Source *source, Picture board, const Picture *goal)
 {
     const Puzzle *puzzle = source->puzzle;
-    Appraisal appraisal =
-        appraisal_new(puzzle, findings->analysis, JUDGE_USUAL_SEARCH, &(Effort){0});
-    unsigned char *marks = mark_faults(findings->analysis, appraisal.sliding);
+    Analysis *analysis = analysis_new(puzzle_instance(puzzle));
+    Legend legend = legend_new(puzzle, analysis);
+    Findings findings = {puzzle, analysis, &legend};
+    Appraisal appraisal = appraisal_new(puzzle, analysis, JUDGE_USUAL_SEARCH, &(Effort){0});
+    unsigned char *marks = mark_faults(analysis, appraisal.sliding);
     bool has_tool_places = stage_mark_tools(&puzzle->rules, marks);
     const Tool *link = &puzzle->rules.tools[STEP_LINK];
-    Scene scene = {.board = puzzle->start,
-                   .goal = puzzle->goal,
-                   .colours = findings->legend->colours,
-                   .shows_letters = findings->legend->by_colour.count > 1,
-                   .marks = marks,
-                   .links = link->count > 0 ? &link->between : NULL};
-    Picture board = picture_new(puzzle, VIEW_BOARD, scene, page->width);
-    Picture goal = picture_new(puzzle, VIEW_MINIATURE, (Scene){.board = puzzle->goal}, page->width);
+    board.scene = (Scene){.board = puzzle->start,
+                          .goal = puzzle->goal,
+                          .colours = legend.colours,
+                          .shows_letters = legend.by_colour.count > 1,
+                          .marks = marks,
+                          .links = link->count > 0 ? &link->between : NULL};
 
-    Status status = STATUS_YES;
-    if (board.area.width > 0 && goal.area.width > 0) {
-        summary_print_title(page, source, findings->analysis);
-        picture_print(page, &board, &goal);
-        if (has_tool_places) {
-            page_paragraph(page, ROLE_QUIET, "The marks show the places that a tool is kept to.");
-        }
-        summary_print_verdict(page, findings, &appraisal);
-        summary_print_classes(page, findings);
-    } else {
-        status = refuse_size();
+    summary_print_title(page, source, analysis);
+    picture_print(page, &board, goal);
+    if (has_tool_places) {
+        page_paragraph(page, ROLE_QUIET, "The marks show the places that a tool is kept to.");
     }
+    summary_print_verdict(page, &findings, &appraisal);
+    summary_print_classes(page, &findings);
 
+    free(marks);
+    legend_free(&legend);
+    analysis_free(analysis);
+}
+
+/* The pictures are fitted first, so that a refusal waits for no search. */
+static Status print_if_it_fits(const Page *page, const Source *source)
+{
+    const Puzzle *puzzle = source->puzzle;
+    Picture board = picture_new(puzzle, VIEW_BOARD, (Scene){0}, page->width);
+    Picture goal = {0};
+    if (board.area.width > 0) {
+        goal = picture_new(puzzle, VIEW_MINIATURE, (Scene){.board = puzzle->goal}, page->width);
+    }
+    bool fits = goal.area.width > 0;
+    if (fits) {
+        print_puzzle(page, source, board, &goal);
+    }
     board_view_free(board.view);
     board_view_free(goal.view);
-    free(marks);
-    return status;
+    return fits ? STATUS_YES : refuse_drawing();
 }
 
 static Status run_show(const Arguments *arguments)
@@ -72,18 +94,14 @@ static Status run_show(const Arguments *arguments)
     if (!source_load(arguments, arguments->operands[0], &source, &error)) {
         return output_complain("%s", error.message);
     }
-    if (source.puzzle->graph.vertex_count > MOST_VERTICES) {
+    int count = source.puzzle->graph.vertex_count;
+    if (count > MOST_VERTICES) {
         puzzle_free(source.puzzle);
-        return refuse_size();
+        return refuse_vertices(count);
     }
 
     puzzle_lay_out(source.puzzle);
-    Analysis *analysis = analysis_new(puzzle_instance(source.puzzle));
-    Legend legend = legend_new(source.puzzle, analysis);
-    Status status = print_puzzle(&page, &source, &(Findings){source.puzzle, analysis, &legend});
-
-    legend_free(&legend);
-    analysis_free(analysis);
+    Status status = print_if_it_fits(&page, &source);
     puzzle_free(source.puzzle);
     return status;
 }

@@ -86,9 +86,21 @@ static bool strangers_touch(const BoardView *view, const Scale *scale, const int
     return false;
 }
 
+/* In constant time, this turns down most scales that are too small for a large graph. */
+static bool closest_tiles_touch(const BoardIndex *index, const Scale *scale)
+{
+    if (index->closest.from == index->closest.to) {
+        return false;
+    }
+    Rect a = scale_tile(scale, index->points[index->closest.from]);
+    Rect b = scale_tile(scale, index->points[index->closest.to]);
+    return abs(a.x - b.x) <= a.width && abs(a.y - b.y) < a.height;
+}
+
 bool scale_reads_clearly(const BoardView *view, const Scale *scale, Spot room, TileSize size)
 {
-    if (scale->sheet.x > room.x || scale->sheet.y > room.y) {
+    if (scale->sheet.x > room.x || scale->sheet.y > room.y ||
+        closest_tiles_touch(&view->index, scale)) {
         return false;
     }
 

@@ -24,27 +24,10 @@ static const TileSize MINIATURE_SIZES[] = {
     {{1, 1}, 0, MAY_CROWD, 0, 4},
 };
 
-/* The longest step of which two lengths are both multiples, near enough. */
-static double common_step(double a, double b, double tolerance)
-{
-    while (b > tolerance) {
-        double rest = fabs(remainder(a, b));
-        a = b;
-        b = rest;
-    }
-    return a;
-}
-
 /* Where the points stand on a lattice, makes its step a whole number of cells: even spacing. */
 static Scale evened(const BoardIndex *index, Scale scale)
 {
-    Point step = {0, 0};
-    for (int vertex = 0; vertex < index->count; vertex++) {
-        Point offset = point_minus(index->points[vertex], index->bounds.low);
-        step.x = common_step(step.x, offset.x, index->spacing / 1000);
-        step.y = common_step(step.y, offset.y, index->spacing / 1000);
-    }
-
+    Point step = index->step;
     Point cells = {floor(step.x * scale.factor.x + 1e-6), floor(step.y * scale.factor.y + 1e-6)};
     if (cells.x >= 2) {
         scale.factor.x = cells.x / step.x;

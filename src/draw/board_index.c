@@ -117,7 +117,7 @@ void board_index_find(const BoardIndex *index, IndexLayer layer, Box box, IntLis
 }
 
 /* The least distance between two points, or some distance below `least` once it meets one. */
-static double measure_spacing(const BoardIndex *index, double least)
+static double measure_spacing(BoardIndex *index, double least)
 {
     double spacing = index->count > 1 ? longer_side(box_size(index->bounds)) : 1;
     IntList near = {0};
@@ -127,14 +127,37 @@ static double measure_spacing(const BoardIndex *index, double least)
         board_index_find(index, INDEX_POINTS,
                          (Box){point_minus(point, reach), point_plus(point, reach)}, &near);
         for (int j = 0; j < near.count; j++) {
-            if (near.items[j] != index->order[i]) {
-                Point apart = point_minus(index->points[near.items[j]], point);
-                spacing = fmin(spacing, longer_side(apart));
+            double apart = longer_side(point_minus(index->points[near.items[j]], point));
+            if (near.items[j] != index->order[i] && apart <= spacing) {
+                spacing = apart;
+                index->closest = (Edge){index->order[i], near.items[j]};
             }
         }
     }
     list_free(&near);
     return spacing;
+}
+
+/* The longest step of which two lengths are both multiples, near enough. */
+static double common_step(double a, double b, double tolerance)
+{
+    while (b > tolerance) {
+        double rest = fabs(remainder(a, b));
+        a = b;
+        b = rest;
+    }
+    return a;
+}
+
+static Point measure_step(const BoardIndex *index)
+{
+    Point step = {0, 0};
+    for (int vertex = 0; vertex < index->count; vertex++) {
+        Point offset = point_minus(index->points[vertex], index->bounds.low);
+        step.x = common_step(step.x, offset.x, index->spacing / 1000);
+        step.y = common_step(step.y, offset.y, index->spacing / 1000);
+    }
+    return step;
 }
 
 /* False if the points cannot be drawn as they are. */
@@ -180,6 +203,7 @@ BoardIndex board_index_new(const Graph *graph, const Shape *shape)
         index_points(&index, graph, shape->kind);
     }
     if (shape->kind == SHAPE_FREE) {
+        index.step = measure_step(&index);
         grow_tree(&index, graph, INDEX_EDGES);
     }
     return index;

@@ -16,6 +16,8 @@ typedef struct {
     ShapeKind kind;
     Box bounds;
     double spacing; /* any two points are this far apart, across or down */
+    Edge closest;   /* two that are no farther apart; the same one twice if there is no other */
+    Point step;     /* of a lattice that the points stand on; next to nothing if there is none */
 
     int *order;     /* near points are near in this order; each leaf is a run of it */
     int leaf_count; /* a power of two */

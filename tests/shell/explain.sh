@@ -24,7 +24,8 @@ test_a_corridor_shows_both_counts_of_holes() {
 
 test_a_huge_board_gets_a_short_page() {
     local puzzle
-    for puzzle in grid:150x150 cycle:20000 "path:20000 --holes 3"; do
+    for puzzle in grid:150x150 cycle:20000 "path:20000 --holes 3" star:1000 \
+        cycle:1000 wheel:500 complete:200 grid:31x31; do
         # shellcheck disable=SC2086
         run "$PEBBLES" explain $puzzle --seed 1
         assert_status 0

@@ -38,7 +38,15 @@ test_a_board_too_large_to_print_is_refused() {
     run "$PEBBLES" show path:250001
     assert_status 2
     assert_empty stdout
-    assert_contains stderr "too large to print"
+    assert_contains stderr "too large to print: it has 250001 vertices, and the limit is 250000"
+
+    local family
+    for family in cycle:2000 cycle:100000 star:20000; do
+        run "$PEBBLES" show "$family"
+        assert_status 2
+        assert_empty stdout
+        assert_contains stderr "the limit of 4000000 character cells"
+    done
 }
 
 test_colour_only_when_wanted() {
