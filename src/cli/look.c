@@ -1,6 +1,7 @@
 #include "cli/look.h"
 
 #include "base/alloc.h"
+#include "base/unsaved.h"
 #include "cli/output.h"
 #include "format/settings.h"
 #include "format/stored.h"
@@ -88,10 +89,22 @@ void look_print_notices(void)
     }
 }
 
+static void report_losses(App *app)
+{
+    look_print_notices();
+    for (char *loss = unsaved_take(); loss; loss = unsaved_take()) {
+        output_complain("%s", loss);
+        free(loss);
+        app->has_lost_work = true;
+    }
+}
+
 Status look_run_app(App *app)
 {
     Error error;
-    bool has_run = terminal_run(app, &error);
-    look_print_notices();
-    return has_run ? STATUS_YES : output_complain("%s", error.message);
+    app->at_end = report_losses;
+    if (!terminal_run(app, &error)) {
+        return output_complain("%s", error.message);
+    }
+    return app->has_lost_work ? STATUS_TROUBLE : STATUS_YES;
 }

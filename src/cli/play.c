@@ -40,8 +40,10 @@ static Status run_play(const Arguments *arguments)
 
     if (arguments_has(arguments, &projector_option)) {
         projector_open_game(&app, source.puzzle);
+    } else if (source.is_shuffled && !arguments_has(arguments, &seed_option)) {
+        play_open_any_deal(&app, source.puzzle);
     } else if (source.puzzle) {
-        play_open(&app, source.puzzle);
+        play_open_or_resume(&app, source.puzzle);
     } else {
         Text notes = {0};
         menu_open(&app);
@@ -58,7 +60,8 @@ const Command play_command = {
     .most_operands = 1,
     .summary = "Play a puzzle, or open the menu.",
     .description = "Plays a puzzle in the terminal, with the verdict live on screen. The arrows "
-                   "slide, ? lists all the keys and q quits. With no PUZZLE it opens the menu. The "
+                   "slide, ? lists all the keys and q quits. An unfinished game of the PUZZLE goes "
+                   "on. With no PUZZLE it opens the menu. The "
                    "word \"play\" may be left out.",
     .examples = "pebbles loyd\n"
                 "pebbles play grid:5x4 --holes 2 --theme light",

@@ -4,6 +4,7 @@
  */
 #include "format/drafts.h"
 
+#include "base/unsaved.h"
 #include "format/atomic_file.h"
 #include "format/claim.h"
 #include "format/data.h"
@@ -94,10 +95,11 @@ void recovery_discard(Recovery *recovery)
 {
     if (recovery) {
         claim_discard(&recovery->claim);
+        unsaved_remove(FOLDER);
     }
 }
 
-bool recovery_keep(Recovery *recovery, const Puzzle *puzzle, const char *path, Error *error)
+static bool write_copy(Recovery *recovery, const Puzzle *puzzle, const char *path, Error *error)
 {
     if (!recovery->claim.path && !claim_take_new(&recovery->claim, FOLDER, COPY, error)) {
         return error_locate(error, "no recovery copy");
@@ -117,6 +119,16 @@ bool recovery_keep(Recovery *recovery, const Puzzle *puzzle, const char *path, E
         atomic_file_cache(recovery->claim.path, &(FilePiece){text.chars, text.length}, 1, error);
     text_free(&text);
     return kept || error_locate(error, "the recovery copy is out of date");
+}
+
+bool recovery_keep(Recovery *recovery, const Puzzle *puzzle, const char *path, Error *error)
+{
+    if (!write_copy(recovery, puzzle, path, error)) {
+        unsaved_add(FOLDER, "safety copy", "your last changes in the editor were not saved", error);
+        return false;
+    }
+    unsaved_remove(FOLDER);
+    return true;
 }
 
 /* Takes the text apart. */

@@ -22,7 +22,8 @@ Recovery *recovery_new(void);
 void recovery_free(Recovery *recovery);
 
 /* Refreshes the copy, without waiting for the disk. `path` is the file that the work belongs to, or
- * NULL. After an error, the copy before is as it was. */
+ * NULL. After an error, the copy before is as it was, and the work counts as unsaved (unsaved.h).
+ */
 bool recovery_keep(Recovery *recovery, const Puzzle *puzzle, const char *path, Error *error);
 
 /* Removes the copy, once the work is saved or declined. The next recovery_keep makes another. */

@@ -109,7 +109,9 @@ void lessons_keep_finished(const Level *lesson)
 {
     char *name = stored_name(lesson);
     Update update = {.addition = name};
-    stored_update(&FILE_OF_FINISHED, &update);
+    char *loss = text_new("the lesson \"%s\" was not saved as finished", lesson->name);
+    stored_update(&FILE_OF_FINISHED, &update, (Loss){"lesson", loss});
+    free(loss);
     names_free(&update.finished);
     free(name);
 }

@@ -109,12 +109,23 @@ static void write_record(void *state, Text *out)
     record_free(&best);
 }
 
+static char *describe_loss(const Update *update)
+{
+    int moves = update->win->moves;
+    return moves == NONE ? text_new("your right call on \"%.200s\" was not saved", update->title)
+                         : text_new("your win of \"%.200s\" in %d move%s was not saved",
+                                    update->title, moves, plural(moves));
+}
+
 /* Reads the folder's record into the update, and if `writes`, adds the win to it. */
 static bool visit(const char *folder, Fingerprint fingerprint, bool writes, Update *update)
 {
     char *name = text_new("%s/%s.json", folder, fingerprint.digits);
     StoredFile file = {USER_DATA, name, RECORD_FORMAT, read_record, write_record};
-    bool is_done = writes ? stored_update(&file, update) : stored_read(&file, update);
+    char *loss = writes ? describe_loss(update) : NULL;
+    bool is_done =
+        writes ? stored_update(&file, update, (Loss){"win", loss}) : stored_read(&file, update);
+    free(loss);
     free(name);
     return is_done;
 }
@@ -156,14 +167,15 @@ static void drop_oldest_passing(Fingerprint newest)
     free(folder);
 }
 
-Record record_add(const Puzzle *puzzle, const Record *win, bool is_lasting)
+Record record_add(const Puzzle *puzzle, const Record *win, bool is_lasting, bool *is_kept)
 {
     Fingerprint fingerprint = fingerprint_of(puzzle);
     Update update = {UNWON, win, puzzle->title};
     is_lasting |= visit(LASTING, fingerprint, false, &update);
     visit(PASSING, fingerprint, false, &update);
 
-    if (visit(is_lasting ? LASTING : PASSING, fingerprint, true, &update) && !is_lasting) {
+    *is_kept = visit(is_lasting ? LASTING : PASSING, fingerprint, true, &update);
+    if (*is_kept && !is_lasting) {
         drop_oldest_passing(fingerprint);
     }
     return update.before;

@@ -34,7 +34,7 @@ int record_stars(const Record *record, int par);
 
 /* Merges an unassisted win, which it borrows, into the record. Gives the record as it was before,
  * for the caller to free. Of records that are not `lasting`, only the newest are kept. */
-Record record_add(const Puzzle *puzzle, const Record *win, bool is_lasting);
+Record record_add(const Puzzle *puzzle, const Record *win, bool is_lasting, bool *is_kept);
 
 /* Gives `record` whatever is better in `other`. False if nothing is. */
 bool record_merge(Record *record, const Record *other);

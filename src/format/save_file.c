@@ -1,6 +1,7 @@
 #include "format/save_file.h"
 
 #include "format/actions.h"
+#include "format/input.h"
 #include "format/read_json.h"
 #include "format/stored.h"
 #include "format/write_json.h"
@@ -19,6 +20,12 @@ typedef struct {
     bool was_helped;
     Tally tally;
 } Entry;
+
+typedef struct {
+    char **items;
+    int count;
+    int capacity;
+} Lines;
 
 void save_file_add_heading(const Puzzle *puzzle, Text *out)
 {
@@ -46,6 +53,26 @@ void save_file_add_entry(const Game *game, int kept, Tally tally, Text *out)
     text_add(out, "}\n");
 }
 
+char *save_file_load(const char *path, Error *error)
+{
+    LineReader *reader = input_open(path, error);
+    LineStatus status = reader ? LINE_READ : LINE_FAILED;
+    Text text = {0};
+
+    while (status == LINE_READ || status == LINE_BAD) {
+        const char *line;
+        status = input_next_line(reader, &line, error);
+        if (status == LINE_READ || status == LINE_BAD) {
+            text_add(&text, status == LINE_READ ? line : "?");
+            text_add_char(&text, '\n');
+        }
+    }
+    char *whole = status == LINE_END ? text_take(&text) : NULL;
+    text_free(&text);
+    input_close(reader);
+    return whole;
+}
+
 bool save_file_is_later(const char *text)
 {
     const char *end = strchr(text, '\n');
@@ -65,19 +92,19 @@ static char *next_line(char **text)
     return line;
 }
 
-/* An entry's only closing brace is at its end. */
-static void drop_torn_line(char *text)
+static Lines split_lines(char *text)
 {
-    size_t length = strlen(text);
-    if (length >= 2 && text[length - 2] != '}') {
-        text[length - 1] = '\0';
+    Lines lines = {0};
+    for (char *line; (line = next_line(&text));) {
+        RESERVE(lines.items, lines.count, lines.capacity);
+        lines.items[lines.count++] = line;
     }
+    return lines;
 }
 
 /* Gives the puzzle's line, which at least one entry follows; or NULL. */
 static char *read_heading(char **text, SavedGame *summary, uint64_t *seed, Error *error)
 {
-    drop_torn_line(*text);
     char *line = next_line(text);
     char *puzzle = next_line(text);
     if (!line || !puzzle || !strchr(*text, '\n')) {
@@ -138,37 +165,76 @@ bool save_file_summarise(char *text, SavedGame *summary, Error *error)
         return false;
     }
 
-    const char *last = "";
-    for (const char *line; (line = next_line(&text));) {
-        last = line;
+    Lines lines = split_lines(text);
+    Entry entry = {0};
+    bool is_read = false;
+    for (int i = lines.count - 1; i >= 0 && !is_read; i--) {
+        is_read = read_entry(lines.items[i], &entry, NULL, error);
     }
-    Entry entry;
-    bool is_read = read_entry(last, &entry, NULL, error);
+    free(lines.items);
+
     summary->moves = entry.moves;
-    summary->action_count = entry.count;
     summary->seconds = entry.tally.seconds;
     return is_read;
 }
 
-/* Takes the puzzle. */
-static Game *replay(Puzzle *puzzle, const Actions *actions, const Entry *last, Error *error)
+/* The entry that brought an action is the last that did not keep it. */
+static int find_source(const IntList *kept, int action)
 {
-    Game *game = game_new(puzzle);
-    for (int i = 0; i < actions->count; i++) {
-        if (!game_act(game, actions->items[i])) {
+    int source = 0;
+    for (int entry = 0; entry < kept->count; entry++) {
+        source = kept->items[entry] <= action ? entry : source;
+    }
+    return source;
+}
+
+/* Plays the first `*count` entries. If one is at fault, gives NULL and lowers the count to it. */
+static Game *replay(const Puzzle *puzzle, const Lines *lines, int *count, Tally *tally,
+                    Error *error)
+{
+    Actions actions = {0};
+    IntList kept = {0}; /* by entry */
+    Entry entry = {0};
+    int good = 0;
+    for (; good < *count && read_entry(lines->items[good], &entry, &actions, error); good++) {
+        list_add(&kept, entry.kept);
+    }
+
+    Game *game = game_new(puzzle_copy(puzzle));
+    for (int i = 0; good == *count && i < actions.count; i++) {
+        if (!game_act(game, actions.items[i])) {
             error_set(error, "action %d cannot be played", i + 1);
-            game_free(game);
-            return NULL;
+            good = find_source(&kept, i);
         }
     }
-    while (game->done > last->done) {
+    free(actions.items);
+    list_free(&kept);
+    if (good < *count) {
+        *count = good;
+        game_free(game);
+        return NULL;
+    }
+
+    while (game->done > entry.done) {
         game_undo(game);
     }
-    game->was_helped = last->was_helped;
+    game->was_helped = entry.was_helped;
+    *tally = entry.tally;
     return game;
 }
 
-Game *save_file_read(char *text, Tally *tally, Error *error)
+/* An entry's only closing brace is at its end. */
+static SaveTail tail_from(const Lines *lines, int first)
+{
+    for (int i = first; i < lines->count; i++) {
+        if (strchr(lines->items[i], '}')) {
+            return TAIL_DAMAGED;
+        }
+    }
+    return first < lines->count ? TAIL_TORN : TAIL_SOUND;
+}
+
+Game *save_file_read(char *text, Tally *tally, SaveTail *tail, Error *error)
 {
     SavedGame summary = {0};
     uint64_t seed = 0;
@@ -178,17 +244,14 @@ Game *save_file_read(char *text, Tally *tally, Error *error)
     puzzle->seed = seed;
     free(summary.title);
 
-    Actions actions = {0};
-    Entry entry = {0};
-    while (is_read && (line = next_line(&text))) {
-        is_read = read_entry(line, &entry, &actions, error);
+    Lines lines = split_lines(text);
+    Game *game = NULL;
+    int count = is_read ? lines.count : 0;
+    while (!game && count > 0) {
+        game = replay(puzzle, &lines, &count, tally, error);
     }
-    *tally = entry.tally;
-
-    Game *game = is_read ? replay(puzzle, &actions, &entry, error) : NULL;
-    if (!is_read) {
-        puzzle_free(puzzle);
-    }
-    free(actions.items);
+    *tail = tail_from(&lines, count);
+    free(lines.items);
+    puzzle_free(puzzle);
     return game;
 }

@@ -1,10 +1,10 @@
 #include "format/saves.h"
 
 #include "base/clock.h"
+#include "base/unsaved.h"
 #include "format/actions.h"
 #include "format/atomic_file.h"
 #include "format/claim.h"
-#include "format/input.h"
 #include "format/save_file.h"
 #include "format/stored.h"
 
@@ -16,8 +16,6 @@
 #define ENDING ".game"
 
 enum {
-    SAFE_SAVES = 5,      /* the newest, which never make room for another */
-    EFFORT_ACTIONS = 20, /* a game with as many does not go unannounced */
     SPARE_BYTES = 1 << 20,
     RETRY_SECONDS = 5
 };
@@ -26,7 +24,12 @@ struct Save {
     Claim claim;
     size_t whole_size; /* of the file when it was last written whole; 0 if it must be again */
     size_t added_size;
-    double retry_at;
+    bool is_damaged; /* so the file is copied before it is replaced */
+    int saved_moves; /* in the file; NONE if there is none */
+
+    char *key;       /* for unsaved.h */
+    double retry_at; /* 0 unless the last write failed */
+    Error cause;
 
     /* What the file holds. */
     Actions actions;
@@ -54,7 +57,7 @@ static char *open_save(const char *name, Claim *claim, char **path)
     free(stem);
 
     Error error;
-    char *text = is_free ? input_read(*path, &error) : NULL;
+    char *text = is_free ? save_file_load(*path, &error) : NULL;
     if (is_free && (!text || save_file_is_later(text))) {
         stored_refuse(*path, text != NULL, &error);
         free(text);
@@ -137,49 +140,75 @@ int saves_find(const SavedGames *saves, const Puzzle *puzzle)
     return NONE;
 }
 
-static void drop(const SavedGame *game)
+/* The same graph, rules and goal, with the same names for the pebbles. */
+static bool is_same_but_for_start(const Puzzle *a, const Puzzle *b)
 {
-    Claim claim = {0};
-    char *stem = stem_of(game->name);
-    if (claim_take(&claim, stem, ENDING) == 0 && game->action_count >= EFFORT_ACTIONS) {
-        stored_note("To make room, the shortest of your unfinished games was dropped:",
-                    game->title);
+    Puzzle solved_a = *a;
+    Puzzle solved_b = *b;
+    solved_a.start = a->goal;
+    solved_b.start = b->goal;
+
+    bool is_same = a->graph.vertex_count == b->graph.vertex_count &&
+                   fingerprint_equals(fingerprint_of(&solved_a), fingerprint_of(&solved_b));
+    for (int vertex = 0; is_same && vertex < a->graph.vertex_count; vertex++) {
+        is_same = strcmp(puzzle_label(a, a->goal[vertex]), puzzle_label(b, b->goal[vertex])) == 0;
     }
-    claim_discard(&claim);
-    free(stem);
+    return is_same;
 }
 
-void saves_make_room(void)
+/* The title tells a family's games from those of a level on the same board. */
+int saves_find_any_deal(const SavedGames *saves, const Puzzle *puzzle)
 {
-    Names names = list_names();
-    SavedGames saves = names_count(&names) >= MOST_SAVES ? saves_list() : (SavedGames){0};
-
-    for (int left = saves.count; left >= MOST_SAVES; left--) {
-        SavedGame *least = &saves.items[SAFE_SAVES];
-        for (int i = SAFE_SAVES; i < saves.count; i++) {
-            least = saves.items[i].action_count <= least->action_count ? &saves.items[i] : least;
+    for (int i = 0; i < saves->count; i++) {
+        Game *game = NULL;
+        if (strcmp(saves->items[i].title, puzzle->title) == 0) {
+            save_free(save_resume(saves->items[i].name, &game, &(Tally){0}));
         }
-        drop(least);
-        least->action_count = INT_MAX;
+        bool is_found = game && is_same_but_for_start(game->puzzle, puzzle);
+        game_free(game);
+        if (is_found) {
+            return i;
+        }
     }
-    saves_free(&saves);
-    names_free(&names);
+    return NONE;
+}
+
+void saves_delete(const char *name)
+{
+    Claim claim = {0};
+    char *stem = stem_of(name);
+    if (stem && claim_take(&claim, stem, ENDING) == 0) {
+        claim_discard(&claim);
+    }
+    free(stem);
 }
 
 Save *save_new(void)
 {
-    return NEW(Save);
+    static long long count;
+    Save *save = NEW(Save);
+    save->key = text_new(FOLDER " %lld", ++count);
+    save->saved_moves = NONE;
+    return save;
 }
 
 Save *save_resume(const char *name, Game **game, Tally *tally)
 {
     Save *save = save_new();
+    SaveTail tail = TAIL_SOUND;
     Error error;
     char *path;
     char *text = open_save(name, &save->claim, &path);
-    *game = text ? save_file_read(text, tally, &error) : NULL;
+    *game = text ? save_file_read(text, tally, &tail, &error) : NULL;
 
-    if (!*game) {
+    if (*game) {
+        save->is_damaged = tail == TAIL_DAMAGED;
+        save->saved_moves = (*game)->moves;
+        if (tail != TAIL_SOUND) {
+            stored_note("A saved game was damaged at its end, and goes on from its last good move:",
+                        (*game)->puzzle->title);
+        }
+    } else {
         if (text) {
             stored_refuse(path, false, &error);
         }
@@ -212,6 +241,19 @@ static int follow(Actions *actions, const Game *game)
     return kept;
 }
 
+/* Replacing a file waits for the disk, lest a power cut take the old game with the new. */
+static bool write_whole(Save *save, const Text *text, Error *error)
+{
+    if (save->is_damaged) {
+        stored_keep_copy(save->claim.path);
+        save->is_damaged = false;
+    }
+    return save->saved_moves != NONE
+               ? atomic_file_save(save->claim.path, text->chars, error)
+               : atomic_file_cache(save->claim.path, &(FilePiece){text->chars, text->length}, 1,
+                                   error);
+}
+
 /* The file is written whole at first, after a failure, and once its entries have outgrown it. */
 static bool write_change(Save *save, const Game *game, int kept, Error *error)
 {
@@ -227,12 +269,24 @@ static bool write_change(Save *save, const Game *game, int kept, Error *error)
     save_file_add_entry(game, is_whole ? 0 : kept, save->tally, &text);
 
     FilePiece piece = {text.chars, text.length};
-    bool is_written = is_whole ? atomic_file_cache(save->claim.path, &piece, 1, error)
+    bool is_written = is_whole ? write_whole(save, &text, error)
                                : atomic_file_append(save->claim.path, piece, error);
     save->whole_size = !is_written ? 0 : is_whole ? text.length : save->whole_size;
     save->added_size = is_whole ? 0 : save->added_size + text.length;
     text_free(&text);
     return is_written;
+}
+
+static void report_unsaved(const Save *save, const Game *game)
+{
+    Text loss = {0};
+    text_format(&loss, "your game of \"%.200s\" was not saved at move %d", game->puzzle->title,
+                game->moves);
+    if (save->saved_moves != NONE) {
+        text_format(&loss, ", and will go on from move %d", save->saved_moves);
+    }
+    unsaved_add(save->key, "game", text_string(&loss), &save->cause);
+    text_free(&loss);
 }
 
 void save_keep(Save *save, const Game *game, Tally tally)
@@ -248,17 +302,25 @@ void save_keep(Save *save, const Game *game, Tally tally)
                       save->done == game->done && save->was_helped == game->was_helped &&
                       (int)save->tally.seconds == (int)tally.seconds &&
                       save->tally.wrong_calls == tally.wrong_calls;
-    if (is_current || clock_seconds() < save->retry_at) {
+    if (is_current) {
+        return;
+    }
+    if (clock_seconds() < save->retry_at) {
+        report_unsaved(save, game);
         return;
     }
 
-    Error error;
     save->done = game->done;
     save->was_helped = game->was_helped;
     save->tally = tally;
-    if (!write_change(save, game, kept, &error)) {
-        stored_note_failure(&error);
+    if (write_change(save, game, kept, &save->cause)) {
+        save->saved_moves = game->moves;
+        save->retry_at = 0;
+        unsaved_remove(save->key);
+    } else {
+        stored_note_failure(&save->cause);
         save->retry_at = clock_seconds() + RETRY_SECONDS;
+        report_unsaved(save, game);
     }
 }
 
@@ -274,6 +336,9 @@ void save_discard(Save *save)
 {
     claim_discard(&save->claim);
     save->whole_size = 0;
+    save->saved_moves = NONE;
+    save->is_damaged = false;
+    unsaved_remove(save->key);
 }
 
 void save_free(Save *save)
@@ -281,6 +346,7 @@ void save_free(Save *save)
     if (save) {
         claim_release(&save->claim);
         free(save->actions.items);
+        free(save->key);
         free(save);
     }
 }

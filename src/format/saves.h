@@ -1,6 +1,7 @@
 /*
  * Unfinished games, one file each. A running game locks its own, and adds a line to it for each
- * change, so that a kill loses nothing. Trouble becomes a notice (see stored.h).
+ * change, so that a kill loses nothing. Only a win or the player removes one. Trouble becomes a
+ * notice (see stored.h), and is remembered until the game is stored (see unsaved.h).
  */
 #ifndef PEBBLES_FORMAT_SAVES_H
 #define PEBBLES_FORMAT_SAVES_H
@@ -10,16 +11,11 @@
 
 #include <time.h>
 
-enum {
-    MOST_SAVES = 20
-};
-
 typedef struct {
     char *name; /* for save_resume */
     char *title;
     Fingerprint fingerprint;
     int moves;
-    int action_count; /* undone ones too */
     double seconds;
     double when; /* it was last played, in seconds since 1970 */
 } SavedGame;
@@ -37,8 +33,11 @@ void saves_free(SavedGames *saves);
 /* The index of the newest game of this puzzle, or NONE. */
 int saves_find(const SavedGames *saves, const Puzzle *puzzle);
 
-/* Leaves room for one more, by dropping the shortest games among all but the newest few. */
-void saves_make_room(void);
+/* The same for a puzzle whose start was dealt by chance: a game of any deal will do. */
+int saves_find_any_deal(const SavedGames *saves, const Puzzle *puzzle);
+
+/* Leaves a game that is being played. */
+void saves_delete(const char *name);
 
 /* What a save holds beside the game. */
 typedef struct {
@@ -51,7 +50,8 @@ typedef struct Save Save;
 /* For one game. Touches no file until there is something to keep. */
 Save *save_new(void);
 
-/* Takes up a listed game, and gives it to the caller. NULL if it is gone, taken or damaged. */
+/* Takes up a listed game, and gives it to the caller, as far as its file is sound. NULL if it is
+ * gone, taken, or damaged from the start. */
 Save *save_resume(const char *name, Game **game, Tally *tally);
 
 /* Brings the file up to date, by writing only what has changed. */

@@ -136,7 +136,12 @@ Settings settings_read(void)
 
 void settings_keep(const Settings *settings, SettingKind which)
 {
+    static const char *const losses[] = {
+        [SETTING_THEME] = "your choice of theme was not saved",
+        [SETTING_ARROWS] = "your choice of what the arrows move was not saved",
+        [SETTING_ANIMATION] = "your choice of animation was not saved",
+        [SETTING_KEYS] = "your choice of keys was not saved"};
     Update update = {.wanted = settings, .which = which};
-    stored_update(&SETTINGS_FILE, &update);
+    stored_update(&SETTINGS_FILE, &update, (Loss){"settings", losses[which]});
     settings_free(&update.stored);
 }

@@ -1,5 +1,6 @@
 #include "format/stored.h"
 
+#include "base/unsaved.h"
 #include "format/atomic_file.h"
 #include "format/input.h"
 
@@ -68,14 +69,28 @@ bool stored_is_later(const char *text, int newest)
     return is_later;
 }
 
-char *stored_set_aside(const char *path, const char *stem)
+static char *name_aside(const char *stem)
 {
     char *aside = text_new("%s" DAMAGED, stem);
     for (int number = 2; access(aside, F_OK) == 0; number++) {
         free(aside);
         aside = text_new("%s-%d" DAMAGED, stem, number);
     }
+    return aside;
+}
 
+void stored_keep_copy(const char *path)
+{
+    char *aside = name_aside(path);
+    if (link(path, aside) == 0) {
+        stored_note("The damaged file is kept as", aside);
+    }
+    free(aside);
+}
+
+char *stored_set_aside(const char *path, const char *stem)
+{
+    char *aside = name_aside(stem);
     if (rename(path, aside) != 0) {
         free(aside);
         return alloc_string(path);
@@ -187,7 +202,7 @@ static int prepare(char *path, Error *error)
     return lock;
 }
 
-bool stored_update(const StoredFile *file, void *state)
+bool stored_update(const StoredFile *file, void *state, Loss loss)
 {
     char *path = data_user_path(file->folder, file->name);
     Error error;
@@ -198,8 +213,15 @@ bool stored_update(const StoredFile *file, void *state)
     file->write(state, &text);
     bool is_kept = lock >= 0 && !is_in_the_way &&
                    (text.length == 0 || atomic_file_save(path, text.chars, &error));
-    if (!is_kept && !is_in_the_way) {
+    if (is_in_the_way) {
+        error_set(&error, "%.400s is from a newer version of pebbles, or cannot be read", path);
+    } else if (!is_kept) {
         stored_note_failure(&error);
+    }
+    if (is_kept) {
+        unsaved_remove(loss.sentence);
+    } else {
+        unsaved_add(loss.sentence, loss.kind, loss.sentence, &error);
     }
 
     if (lock >= 0) {

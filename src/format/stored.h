@@ -22,12 +22,19 @@ typedef struct {
     void (*write)(void *state, Text *out);
 } StoredFile;
 
+/* What the user is told if a change cannot be stored: see unsaved.h. The sentence is also the key,
+ * so making the same change again withdraws it. */
+typedef struct {
+    const char *kind;
+    const char *sentence;
+} Loss;
+
 /* False, with `state` untouched, if there is no usable file. */
 bool stored_read(const StoredFile *file, void *state);
 
 /* Reads, then writes, under a lock, so that two games lose none of each other's changes. `write`
  * runs exactly once, even where nothing can be kept. False if the change is not on the disk. */
-bool stored_update(const StoredFile *file, void *state);
+bool stored_update(const StoredFile *file, void *state, Loss loss);
 
 /* What the player has yet to be told, which the caller frees; or NULL. */
 char *stored_take_notice(void);
@@ -36,7 +43,7 @@ char *stored_take_notice(void);
 
 void stored_note(const char *lead, const char *detail);
 
-/* A notice that nothing can be kept. A run gives only the first. */
+/* A notice that something cannot be kept. A run gives only the first. */
 void stored_note_failure(const Error *cause);
 
 /* Deals with a file that could not be read: it is set aside unless it `is_later` or is only
@@ -48,5 +55,8 @@ bool stored_is_later(const char *text, int newest);
 
 /* Renames the file to STEM.damaged, or the like if that is taken. Gives where it now is. */
 char *stored_set_aside(const char *path, const char *stem);
+
+/* Gives the file such a name too, so that its contents outlast its being replaced. */
+void stored_keep_copy(const char *path);
 
 #endif

@@ -136,4 +136,7 @@ void app_free(App *app)
     free(app->screens);
     app->screens = NULL;
     app->screen_capacity = 0;
+    if (app->at_end) {
+        app->at_end(app);
+    }
 }

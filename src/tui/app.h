@@ -56,6 +56,11 @@ struct App {
     Theme theme;      /* as chosen; each drawing reduces it to what the terminal has */
     int colour_count; /* 0, 8, 16 or 256 */
     bool ascii;
+
+    /* Optional. Runs once app_free has freed the screens, and so before a signal ends the program.
+     */
+    void (*at_end)(App *app);
+    bool has_lost_work; /* for at_end to set */
 };
 
 /* The app then owns the screen. */

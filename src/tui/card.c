@@ -39,6 +39,30 @@ void card_show(Card *card, Puzzle *puzzle)
     }
 }
 
+void card_show_saved(Card *card, const SavedGame *saved)
+{
+    Game *game;
+    Tally tally;
+    save_free(save_resume(saved->name, &game, &tally));
+    if (!game) {
+        card_clear(card);
+        text_add(&card->problem, "That game can no longer be continued.");
+        return;
+    }
+
+    card_show(card, puzzle_copy(game->now));
+    text_format(card_next_fact(card), "%d move%s so far", game->moves, plural(game->moves));
+    chrome_add_time(card_next_fact(card), tally.seconds);
+    game_free(game);
+
+    struct tm day;
+    char date[sizeof "2000-01-31"];
+    if (localtime_r(&(time_t){(time_t)saved->when}, &day) &&
+        strftime(date, sizeof date, "%Y-%m-%d", &day) > 0) {
+        text_add(card_next_fact(card), date);
+    }
+}
+
 void card_add_record(Card *card, const Record *record)
 {
     const Puzzle *puzzle = card->preview.puzzle;

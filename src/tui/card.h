@@ -3,6 +3,7 @@
 #define PEBBLES_TUI_CARD_H
 
 #include "format/records.h"
+#include "format/saves.h"
 #include "tui/preview.h"
 
 /* `Card card = {0}` is empty. */
@@ -18,6 +19,9 @@ void card_clear(Card *card);
 
 /* Takes the puzzle, and shows its title, description and tools. */
 void card_show(Card *card, Puzzle *puzzle);
+
+/* Shows a listed game as it stands, with its moves, its clock and its date. */
+void card_show_saved(Card *card, const SavedGame *saved);
 
 /* Adds the par and the best results. A hidden verdict keeps its par back until it is won. */
 void card_add_record(Card *card, const Record *record);

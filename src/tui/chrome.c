@@ -1,20 +1,37 @@
 #include "tui/chrome.h"
 
+#include "base/alloc.h"
+#include "base/unsaved.h"
 #include "tui/help.h"
 
 enum {
     FOOTER_GAP = 2
 };
 
+int chrome_mark_unsaved(Canvas *canvas)
+{
+    const char *kind = unsaved_kind();
+    if (!kind) {
+        return 0;
+    }
+
+    char *mark = text_new(" ! %s not saved ", kind);
+    int end = canvas_text(canvas, 0, 0, canvas_style(canvas, ROLE_UNREACHABLE), mark);
+    free(mark);
+    return end;
+}
+
 Rect chrome_title(Canvas *canvas, const char *title, const char *status)
 {
     const int least_title = 12;
     Style style = canvas_style(canvas, ROLE_TITLE_BAR);
-    int status_width = min_int(canvas_text_width(canvas, status), canvas->width - least_title);
+    canvas_fill(canvas, (Rect){0, 0, canvas->width, 1}, style);
+    int left = chrome_mark_unsaved(canvas);
+    int status_width =
+        min_int(canvas_text_width(canvas, status), canvas->width - left - least_title);
     int status_x = canvas->width - 1 - max_int(0, status_width);
 
-    canvas_fill(canvas, (Rect){0, 0, canvas->width, 1}, style);
-    canvas_fit(canvas, (Rect){1, 0, status_x - 3, 1}, style, title);
+    canvas_fit(canvas, (Rect){left + 1, 0, status_x - left - 3, 1}, style, title);
     canvas_fit(canvas, (Rect){status_x, 0, status_width, 1}, style, status);
     return rect_inset(canvas_area(canvas), 0, 1);
 }

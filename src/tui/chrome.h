@@ -29,6 +29,10 @@ typedef struct {
 /* Draws the top row, and returns the area between it and the footer. */
 Rect chrome_title(Canvas *canvas, const char *title, const char *status);
 
+/* While anything is not saved, marks the top left corner, and returns the mark's width. A screen
+ * with a title bar need not call it. */
+int chrome_mark_unsaved(Canvas *canvas);
+
 /* Appends a time such as "1:07". */
 void chrome_add_time(Text *text, double seconds);
 

@@ -25,6 +25,7 @@ const KeyTable *const ALL_KEY_TABLES[] = {
     &PEN_KEYS,     //
     &DESK_KEYS,    //
     &BROWSER_KEYS, //
+    &GAMES_KEYS,   //
     &REBIND_KEYS,  //
     NULL,
 };
@@ -33,7 +34,7 @@ const KeyTable *const ALL_KEY_TABLES[] = {
 static const KeyTable *const PAIRS[][2] = {
     {&FIELD_KEYS, &PLAY_KEYS},   {&FIELD_KEYS, &PODIUM_KEYS}, {&QUIZ_KEYS, &PODIUM_KEYS},
     {&LIST_KEYS, &BROWSER_KEYS}, {&LIST_KEYS, &REBIND_KEYS},  {&PEN_KEYS, &DESK_KEYS},
-    {&FIELD_KEYS, &LAB_KEYS},
+    {&FIELD_KEYS, &LAB_KEYS},    {&LIST_KEYS, &GAMES_KEYS},
 };
 
 bool keys_work_together(const KeyTable *a, const KeyTable *b)

@@ -24,13 +24,17 @@ bool level_open(App *app, int level, Error *error)
 {
     Levels levels = levels_list();
     Puzzle *puzzle = NULL;
+    bool is_shuffled = false;
     if (level < levels.count) {
-        puzzle = level_load(levels.items[level].path, error);
+        LoadOptions options = {.holes = NONE, .shuffled = &is_shuffled};
+        puzzle = load_puzzle(levels.items[level].path, &options, error);
     } else {
         error_set(error, "that level's file has gone");
     }
 
-    if (puzzle) {
+    if (puzzle && is_shuffled) {
+        play_open_any_deal(app, puzzle);
+    } else if (puzzle) {
         play_open_or_resume(app, puzzle);
     }
     levels_free(&levels);

@@ -23,13 +23,16 @@ static void read_progress(Menu *menu)
 {
     shelf_free(&menu->shelf);
     saves_free(&menu->saves);
-    game_free(menu->last_game);
-    menu->last_game = NULL;
     menu->shelf = shelf_open();
     menu->saves = saves_list();
     menu->next_level = shelf_next_unsolved(&menu->shelf, 0);
     menu->push_count = menu->screen.app->push_count;
     menu->shown_row = NONE;
+
+    /* The second row comes and goes, and the current entry stays the same. */
+    int count = menu_entry_count(menu);
+    menu->list.current += menu->list.current > 0 ? count - menu->list.count : 0;
+    menu->list.count = count;
 }
 
 static void show_current(Menu *menu)
@@ -116,6 +119,7 @@ static void menu_draw(Screen *screen, Canvas *canvas)
 {
     Menu *menu = (Menu *)screen;
     Rect area = rect_centred(rect_inset(canvas_area(canvas), 1, 1), WIDEST, TALLEST);
+    chrome_mark_unsaved(canvas);
     if (menu->notice) {
         draw_notice(menu->notice, canvas, &area);
     }
@@ -149,7 +153,6 @@ static void menu_free(Screen *screen)
     Menu *menu = (Menu *)screen;
     shelf_free(&menu->shelf);
     saves_free(&menu->saves);
-    game_free(menu->last_game);
     card_clear(&menu->card);
     free(menu->notice);
     free(menu);
@@ -161,7 +164,6 @@ void menu_open(App *app)
 
     Menu *menu = NEW(Menu);
     menu->screen.type = &type;
-    menu->list.count = menu_entry_count();
     app_push(app, &menu->screen);
     menu_tick(&menu->screen);
 }

@@ -18,9 +18,7 @@ typedef struct {
     long long push_count;
     Shelf shelf;
     SavedGames saves;
-    int next_level;  /* or NONE */
-    Game *last_game; /* the newest saved one, once its card has been shown; or NULL */
-    Tally last_tally;
+    int next_level; /* or NONE */
 } Menu;
 
 typedef struct {
@@ -34,8 +32,8 @@ typedef struct {
     void (*show)(Menu *menu);
 } MenuEntry;
 
-/* menu_entries.c. The first row's entry depends on how far the player has got. */
-int menu_entry_count(void);
+/* menu_entries.c. The first rows depend on how far the player has got. */
+int menu_entry_count(const Menu *menu);
 const MenuEntry *menu_entry(Menu *menu, int row);
 
 #endif

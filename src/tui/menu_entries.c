@@ -15,18 +15,7 @@
 
 static void show_saved_game(Menu *menu)
 {
-    if (!menu->last_game) {
-        save_free(save_resume(menu->saves.items[0].name, &menu->last_game, &menu->last_tally));
-    }
-    const Game *game = menu->last_game;
-    if (!game) {
-        text_add(&menu->card.problem, "That game can no longer be continued.");
-        return;
-    }
-
-    card_show(&menu->card, puzzle_copy(game->now));
-    text_format(card_next_fact(&menu->card), "%d move%s so far", game->moves, plural(game->moves));
-    chrome_add_time(card_next_fact(&menu->card), menu->last_tally.seconds);
+    card_show_saved(&menu->card, &menu->saves.items[0]);
 }
 
 static void open_saved_game(Menu *menu)
@@ -35,6 +24,11 @@ static void open_saved_game(Menu *menu)
         menu->notice = alloc_string("That game is open in another window, or has gone.");
         menu->push_count = NONE;
     }
+}
+
+static void open_games(Menu *menu)
+{
+    games_open(menu->screen.app);
 }
 
 static void show_next_level(Menu *menu)
@@ -131,6 +125,9 @@ static void open_settings(Menu *menu)
 
 static const MenuEntry CONTINUE = {"Continue", "continue", open_saved_game,
                                    .show = show_saved_game};
+static const MenuEntry GAMES = {
+    "Unfinished games", "open", open_games, "Go on with any game that you have left, or delete it.",
+    "grid:4x3",         NULL};
 static const MenuEntry FIRST_LEVEL = {"Start playing", "play", open_next_level,
                                       .show = show_next_level};
 static const MenuEntry NEXT_LEVEL = {"Next level", "play", open_next_level,
@@ -162,18 +159,24 @@ static const MenuEntry ENTRIES[] = {
     {"Settings", "open", open_settings, "Colours, arrows, animation and keys.", "wheel:7", NULL},
 };
 
-int menu_entry_count(void)
+/* The rows before ENTRIES. */
+static int count_leading(const Menu *menu)
 {
-    return 1 + COUNT_OF(ENTRIES);
+    return menu->saves.count > 0 ? 2 : 1;
+}
+
+int menu_entry_count(const Menu *menu)
+{
+    return count_leading(menu) + COUNT_OF(ENTRIES);
 }
 
 const MenuEntry *menu_entry(Menu *menu, int row)
 {
-    if (row > 0) {
-        return &ENTRIES[row - 1];
+    if (row >= count_leading(menu)) {
+        return &ENTRIES[row - count_leading(menu)];
     }
     if (menu->saves.count > 0) {
-        return &CONTINUE;
+        return row == 0 ? &CONTINUE : &GAMES;
     }
     if (menu->next_level == NONE) {
         return &ANY_LEVEL;

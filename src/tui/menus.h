@@ -7,9 +7,11 @@
 #include "tui/keys.h"
 
 extern const KeyTable BROWSER_KEYS;
+extern const KeyTable GAMES_KEYS;
 extern const KeyTable REBIND_KEYS;
 
 void browser_open(App *app);
+void games_open(App *app);
 void settings_form_open(App *app);
 void key_form_open(App *app);
 

@@ -42,7 +42,8 @@ static Record result_of(const Play *play)
     return (Record){game->moves, play->seconds, NONE, game->actions, game->done};
 }
 
-static void note_win(Play *play)
+/* False if there was a record to store, and that failed. */
+static bool note_win(Play *play)
 {
     PlayProgress *progress = &play->progress;
     const Puzzle *puzzle = play->field.game->puzzle;
@@ -50,11 +51,13 @@ static void note_win(Play *play)
     progress->stars = 0;
     progress->is_best_moves = progress->is_best_time = false;
     if (game_is_assisted(play->field.game)) {
-        return;
+        return true;
     }
 
+    bool is_kept = true;
     if (!progress->is_trial) {
-        Record stored = record_add(puzzle, &win, puzzle->par != NONE || play->level != NONE);
+        bool is_lasting = puzzle->par != NONE || play->level != NONE;
+        Record stored = record_add(puzzle, &win, is_lasting, &is_kept);
         record_merge(&progress->record, &stored);
         record_free(&stored);
     }
@@ -63,6 +66,7 @@ static void note_win(Play *play)
     progress->is_best_moves = win.moves != NONE && win.moves < progress->record.moves;
     progress->is_best_time = win.moves != NONE && (int)win.seconds < (int)progress->record.seconds;
     record_merge(&progress->record, &win);
+    return is_kept;
 }
 
 void play_progress_follow(Play *play)
@@ -72,8 +76,10 @@ void play_progress_follow(Play *play)
     sitting->tally.seconds = play->seconds + play->seconds_set_aside;
 
     if (play->is_won && !progress->has_noted_win) {
-        note_win(play);
-        save_discard(sitting->save);
+        /* Until its record is stored, the saved game is all that there is of a win. */
+        if (note_win(play)) {
+            save_discard(sitting->save);
+        }
     } else if (!play->is_won && !progress->is_trial) {
         save_keep(sitting->save, play->field.game, sitting->tally);
     }
@@ -91,6 +97,10 @@ void play_progress_end(Play *play)
     Sitting *sitting = &play->progress.current;
     if (!play->is_won) {
         save_retry(sitting->save, play->field.game, sitting->tally);
+    }
+    if (play->before_shuffle && play->progress.previous.save) {
+        save_retry(play->progress.previous.save, play->before_shuffle,
+                   play->progress.previous.tally);
     }
     save_free(sitting->save);
     save_free(play->progress.previous.save);
@@ -138,7 +148,6 @@ static Play *open_game(App *app, Game *game)
                     levels.items[level + 1].is_own == levels.items[level].is_own;
     levels_free(&levels);
 
-    saves_make_room();
     return play_push(app, game, level, has_next);
 }
 
@@ -152,13 +161,33 @@ void play_open_trial(App *app, Puzzle *puzzle)
     play_push(app, game_new(puzzle), NONE, false)->progress.is_trial = true;
 }
 
-bool play_continue(App *app, const char *name)
+/* The same game on a puzzle with the same fingerprint, whose words and drawing may be newer. */
+static Game *transfer(const Game *game, const Puzzle *puzzle)
+{
+    Game *copy = game_new(puzzle_copy(puzzle));
+    for (int i = 0; i < game->action_count; i++) {
+        game_act(copy, game->actions[i]);
+    }
+    while (copy->done > game->done) {
+        game_undo(copy);
+    }
+    copy->was_helped = game->was_helped;
+    return copy;
+}
+
+/* `puzzle`, unless it is NULL, takes the place of the one in the file. */
+static bool resume(App *app, const char *name, const Puzzle *puzzle, const char *advice)
 {
     Game *game;
     Tally tally;
     Save *save = save_resume(name, &game, &tally);
     if (!save) {
         return false;
+    }
+    if (puzzle) {
+        Game *saved = game;
+        game = transfer(saved, puzzle);
+        game_free(saved);
     }
 
     Play *play = open_game(app, game);
@@ -167,14 +196,34 @@ bool play_continue(App *app, const char *name)
     play->progress.current.tally = tally;
     play->seconds = tally.seconds;
     field_say(&play->field, "Your game goes on where you left it.");
+    keys_add_prose(&play->field.message, advice);
     return true;
+}
+
+bool play_continue(App *app, const char *name)
+{
+    return resume(app, name, NULL, "");
 }
 
 void play_open_or_resume(App *app, Puzzle *puzzle)
 {
     SavedGames saves = saves_list();
     int found = saves_find(&saves, puzzle);
-    if (found != NONE && play_continue(app, saves.items[found].name)) {
+    if (found != NONE &&
+        resume(app, saves.items[found].name, puzzle, " Press {play.restart} to start again.")) {
+        puzzle_free(puzzle);
+    } else {
+        play_open(app, puzzle);
+    }
+    saves_free(&saves);
+}
+
+void play_open_any_deal(App *app, Puzzle *puzzle)
+{
+    SavedGames saves = saves_list();
+    int found = saves_find_any_deal(&saves, puzzle);
+    if (found != NONE &&
+        resume(app, saves.items[found].name, NULL, " Press {play.shuffle} for a new shuffle.")) {
         puzzle_free(puzzle);
     } else {
         play_open(app, puzzle);

@@ -30,7 +30,8 @@ static void projector_draw(Screen *screen, Canvas *canvas)
     Projector *projector = (Projector *)screen;
     Podium *podium = &projector->podium;
     Rect area = canvas_area(canvas);
-    area.height = max_int(0, area.height - 1);
+    area.y = chrome_mark_unsaved(canvas) > 0;
+    area.height = max_int(0, area.height - 1 - area.y);
     podium_draw(podium, canvas, area, "", ROLE_TEXT);
 
     Footer footer = {0};

@@ -14,6 +14,9 @@ void play_open_trial(App *app, Puzzle *puzzle); /* stores no game and no record 
 /* Takes the puzzle, and goes on with its unfinished game if there is one. */
 void play_open_or_resume(App *app, Puzzle *puzzle);
 
+/* The same for a start that was dealt by chance, so that a game of any other deal counts too. */
+void play_open_any_deal(App *app, Puzzle *puzzle);
+
 /* Goes on with a game that saves_list names. False if it can no longer be had. */
 bool play_continue(App *app, const char *name);
 

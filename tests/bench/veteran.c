@@ -10,6 +10,7 @@
 
 enum {
     RECORD_MOVES = 100,
+    SAVED_GAMES = 20,
     SAVED_MOVES = 2000
 };
 
@@ -56,14 +57,14 @@ int main(void)
             slide_at_random(game, &random);
         }
         Record win = {game->moves, game->moves, NONE, game->actions, game->done};
-        Record before = record_add(game->puzzle, &win, true);
+        Record before = record_add(game->puzzle, &win, true, &(bool){false});
         record_free(&before);
         game_free(game);
     }
     printf("%d\n", levels.count);
     levels_free(&levels);
 
-    for (int seed = 1; seed <= MOST_SAVES; seed++) {
+    for (int seed = 1; seed <= SAVED_GAMES; seed++) {
         Game *game = open_game(seed % 4 == 0 ? "grid:100x100" : "grid:5x5", (uint64_t)seed);
         Save *save = save_new();
         for (int move = 0; move < SAVED_MOVES; move++) {

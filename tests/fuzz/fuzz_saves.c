@@ -9,7 +9,7 @@
 static Game *read_game(const char *text, Tally *tally, Error *error)
 {
     char *copy = alloc_string(text);
-    Game *game = save_file_read(copy, tally, error);
+    Game *game = save_file_read(copy, tally, &(SaveTail){TAIL_SOUND}, error);
     free(copy);
     return game;
 }

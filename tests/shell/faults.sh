@@ -48,8 +48,8 @@ holds() {
     grep -qsF -- "$2" "$1"
 }
 
-# survives FILE ACTION TEXT: the action writes the text into the file. Under a full disk or a kill
-# the file stays as it was, and afterwards the action works.
+# survives FILE ACTION TEXT [KIND]: the action writes the text into the file. Under a full disk or a
+# kill the file stays as it was, and afterwards the action works. The mark on screen names the KIND.
 survives() {
     cp "$1" before
     need_mishaps
@@ -58,6 +58,12 @@ survives() {
     wait_until is_told "$FULL"
     assert_same_file "$1" before
     assert_no_litter
+    if [[ -n ${4-} ]]; then
+        wait_for "! $4 not saved"
+        press q
+        wait_for_exit 2
+        wait_until is_told "was not saved"
+    fi
 
     withdraw_cues
     cue kill "${1%/*}"
@@ -123,7 +129,7 @@ test_a_record_survives() {
     wait_for 'best 4'
     press q
     wait_for_exit 0
-    survives "$(find "$DATA/records" -name '*.json')" win '"moves": 2'
+    survives "$(find "$DATA/records" -name '*.json')" win '"moves": 2' win
 }
 
 change_theme() {
@@ -138,7 +144,7 @@ test_settings_survive() {
     mkdir -p "$CONFIG"
     cp "$SOURCE_DIR/tests/stored/settings-1.json" "$CONFIG/settings.json"
     chmod u+w "$CONFIG/settings.json"
-    survives "$CONFIG/settings.json" change_theme '"animation": true'
+    survives "$CONFIG/settings.json" change_theme '"animation": true' settings
     assert_contains "$CONFIG/settings.json" '"theme": "light"'
 }
 
@@ -153,7 +159,7 @@ test_finished_lessons_survive() {
     cat "$SOURCE_DIR/tests/stored/lessons-1.json" >"$STATE/lessons.json"
     echo '{"title": "Short", "steps": [{"text": "Solve it.", "board": "1 2/0 3", "task": "solve"}]}' \
         >"$DATA/lessons/short.json"
-    survives "$STATE/lessons.json" finish_lesson '"parity", "yours/knots", "yours/short"'
+    survives "$STATE/lessons.json" finish_lesson '"parity", "yours/knots", "yours/short"' lesson
 }
 
 # Leaves a game of one move running.
@@ -193,10 +199,26 @@ test_a_saved_game_survives_a_full_disk() {
     cue full "$STATE/games"
     press Down
     wait_until is_told "$FULL"
+    press Left
+    wait_for 'moves 3'
+    assert_contains screen '! game not saved'
     press C-c
     wait_for_exit 130
+    wait_for 'not saved at move 3, and will go on from move 1'
     continue_game 1
     assert_no_litter
+}
+
+test_the_mark_goes_once_there_is_room() {
+    begin_game
+    cue full "$STATE/games"
+    press Down
+    wait_for '! game not saved'
+    withdraw_cues
+    wait_for_no 'not saved'
+    press q
+    wait_for_exit 0
+    continue_game 2
 }
 
 test_a_game_is_saved_on_leaving_once_there_is_room() {
@@ -241,6 +263,19 @@ test_unsaved_work_survives_a_full_disk() {
     wait_for_exit 137
     recover_work
     assert_no_litter
+}
+
+test_work_that_has_no_copy_is_reported_at_the_end() {
+    begin_editing
+    cue full "$STATE/recovery"
+    retitle Second
+    wait_for 'no safety copy'
+    press Right
+    wait_for_no 'Save often'
+    assert_contains screen '! safety copy not saved'
+    kill "$(<pid)"
+    wait_for_exit 143
+    wait_for 'changes in the editor were not saved'
 }
 
 test_a_search_survives_its_cache() {

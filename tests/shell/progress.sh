@@ -30,6 +30,37 @@ test_a_killed_game_continues() {
     wait_for "best 2"
 }
 
+# opens_at MOVES PUZZLE...: then makes some moves if the game is new, and quits.
+opens_at() {
+    local moves=$1
+    shift
+    tmux_start 80x24 "$PEBBLES" "$@"
+    wait_for "moves $moves"
+    if ((moves == 0)); then
+        press Left Right Left
+        wait_for_match "moves [1-3]"
+    fi
+    press q
+    wait_for_exit 0
+}
+
+test_a_puzzle_that_is_opened_again_goes_on() {
+    opens_at 0 fifteen
+    opens_at 3 fifteen
+
+    # The same tray, as a family, is another puzzle; so is another seed, goal or number of holes.
+    opens_at 0 grid:4x4 --seed 1
+    opens_at 0 grid:4x4 --seed 2
+    opens_at 0 grid:4x4 --holes 2
+    opens_at 0 grid:4x4 --goal "2 1 3 4/5 6 7 8/9 10 11 12/13 14 15 0"
+    opens_at 0 grid:4x3
+    for puzzle in grid:4x3 "grid:4x4 --seed 1" "grid:4x4 --holes 2"; do
+        # shellcheck disable=SC2086
+        tmux_start 80x24 "$PEBBLES" $puzzle
+        wait_for "where you left it"
+    done
+}
+
 test_a_code_stands_for_its_puzzle() {
     "$PEBBLES" export daily:2031-02-28 >daily.json
     "$PEBBLES" export daily.json --to code >code.txt

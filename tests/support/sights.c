@@ -171,6 +171,7 @@ static void open_text_box(App *app, Random *random)
 
 DEFINE_PLAIN_OPENER(open_menu, menu_open)
 DEFINE_PLAIN_OPENER(open_browser, browser_open)
+DEFINE_PLAIN_OPENER(open_games, games_open)
 DEFINE_PLAIN_OPENER(open_family_form, quiz_open_form)
 DEFINE_PLAIN_OPENER(open_settings, settings_form_open)
 DEFINE_PLAIN_OPENER(open_key_form, key_form_open)
@@ -179,6 +180,7 @@ DEFINE_PLAIN_OPENER(open_lesson_list, lesson_list_open)
 const SightInfo SIGHTS[SIGHT_COUNT + 1] = {
     [SIGHT_MENU] = {"menu", open_menu, {&LIST_KEYS}},
     [SIGHT_BROWSER] = {"browser", open_browser, {&LIST_KEYS, &BROWSER_KEYS}},
+    [SIGHT_GAMES] = {"unfinished games", open_games, {&LIST_KEYS, &GAMES_KEYS}},
     [SIGHT_FAMILY_FORM] = {"family form", open_family_form, {&LIST_KEYS}},
     [SIGHT_SETTINGS] = {"settings", open_settings, {&LIST_KEYS}},
     [SIGHT_KEY_FORM] = {"key form", open_key_form, {&LIST_KEYS, &REBIND_KEYS}},

@@ -9,6 +9,7 @@
 typedef enum {
     SIGHT_MENU,
     SIGHT_BROWSER,
+    SIGHT_GAMES,
     SIGHT_FAMILY_FORM,
     SIGHT_SETTINGS,
     SIGHT_KEY_FORM,

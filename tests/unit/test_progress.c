@@ -1,5 +1,6 @@
 /* Records and saved games. The files in tests/stored must be read by every later version. */
 #include "base/random.h"
+#include "base/unsaved.h"
 #include "format/atomic_file.h"
 #include "format/input.h"
 #include "format/records.h"
@@ -69,7 +70,8 @@ static Record find(const char *line)
 static void add_win(int moves, double seconds)
 {
     Puzzle *puzzle = pilot_puzzle(BOARD, NONE);
-    Record before = record_add(puzzle, &(Record){moves, seconds, NONE, NULL, 0}, true);
+    Record before =
+        record_add(puzzle, &(Record){moves, seconds, NONE, NULL, 0}, true, &(bool){false});
     record_free(&before);
     puzzle_free(puzzle);
 }
@@ -180,7 +182,7 @@ TEST(two_processes_lose_no_change)
     pid_t child = fork();
     int count = 0;
     for (int i = 0; i < rounds; i++) {
-        stored_update(&file, &count);
+        stored_update(&file, &count, (Loss){"count", "the count was not saved"});
         add_win(child ? 100 - i : 500, child ? 500 : 100 - i);
     }
     if (child == 0) {
@@ -205,7 +207,7 @@ TEST(shuffles_do_not_pile_up)
         free(name);
     }
     Puzzle *puzzle = pilot_puzzle("grid:3x3", NONE);
-    record_add(puzzle, &(Record){30, 1, NONE, NULL, 0}, false);
+    record_add(puzzle, &(Record){30, 1, NONE, NULL, 0}, false, &(bool){false});
 
     ck_assert_int_eq(count_files(".local/share/pebbles/records/shuffles", ""),
                      MOST_PASSING_RECORDS);
@@ -235,15 +237,54 @@ TEST(the_sample_game_resumes_despite_a_torn_line)
     game_free(game);
 }
 
-TEST(a_game_that_cannot_be_replayed_is_set_aside)
+static void append(const char *bytes, size_t size)
 {
-    const char *line = "{\"count\": 5, \"kept\": 4, \"actions\": \"0>99\"}\n";
     Error error;
-    put_sample(SAVE, "tests/stored/saved-1.game");
-    ck_assert(atomic_file_append(home_path(SAVE), (FilePiece){line, strlen(line)}, &error));
+    ck_assert(atomic_file_append(home_path(SAVE), (FilePiece){bytes, size}, &error));
+}
 
-    ck_assert_ptr_null(save_resume("sample", &(Game *){NULL}, &(Tally){0}));
-    assert_one_notice("action 5 cannot be played");
+#define PIECE(bytes)                                                                               \
+    {                                                                                              \
+        bytes, sizeof(bytes) - 1                                                                   \
+    }
+
+TEST_EACH(a_game_goes_on_from_its_last_good_line, 8)
+{
+    static const FilePiece tails[] = {
+        PIECE("\0\0\0\0\0\0\0\0"), PIECE("{\"count\": 4, \0\0\0\0"),
+        PIECE("\xff\xfe\x80 junk\nmore junk\n"), PIECE("\n\n"),
+        /* These hold whole entries, so a copy is kept. */
+        PIECE("\0\0\0\n{\"count\": 4, \"done\": 1}\n"), PIECE("{\"count\": 9}\n"),
+        PIECE("{\"count\": 5, \"kept\": 4, \"actions\": \"0>99\"}\n{\"count\": 5}\n"),
+        PIECE("{\"count\": 3, \"kept\": 1, \"actions\": \"0>1 ?\"}\n")};
+    put_sample(SAVE, "tests/stored/saved-1.game");
+    append(tails[row].bytes, tails[row].size);
+    SavedGames saves = saves_list();
+    ck_assert_int_eq(saves.count, 1);
+    saves_free(&saves);
+
+    Game *game;
+    Tally tally;
+    Save *save = save_resume("sample", &game, &tally);
+    ck_assert(save && game->done == 3 && game->action_count == 4 && tally.seconds == 62.5);
+    assert_one_notice("last good move: Sample");
+    save_keep(save, game, tally);
+    ck_assert_int_eq(count_files(GAMES, ".damaged"), row >= 4);
+    save_free(save);
+    game_free(game);
+
+    Error error;
+    char *mended = input_read(home_path(SAVE), &error);
+    ck_assert(mended && strstr(mended, "\"count\": 4, \"done\": 3"));
+    free(mended);
+}
+
+TEST(a_game_with_no_good_line_is_set_aside)
+{
+    put_file(SAVE, "");
+    append("\0\0\0\0", 4);
+    ck_assert_int_eq(saves_list().count, 0);
+    assert_one_notice("set aside");
     ck_assert_int_eq(count_files(GAMES, ".damaged"), 1);
 }
 
@@ -319,22 +360,57 @@ TEST(a_move_adds_one_short_line_to_a_long_game)
     game_free(game);
 }
 
-TEST(short_games_make_room_before_a_long_one)
+TEST(every_unfinished_game_can_be_reached_from_the_menu)
 {
-    for (int i = 0; i < 2 * MOST_SAVES; i++) {
-        Game *game = game_new(pilot_puzzle(BOARD, NONE));
-        Save *save = save_new();
-        saves_make_room();
-        shuttle(game, i == 0 ? 50 : 3);
-        save_keep(save, game, (Tally){0});
-        save_free(save);
-        game_free(game);
+    enum {
+        GAME_COUNT = 30
+    };
+    for (int i = 0; i < GAME_COUNT; i++) {
+        Pilot *pilot = pilot_new();
+        play_open(&pilot->app, pilot_puzzle(BOARD, NONE));
+        pilot_press(pilot, i == 0 ? "↓ ↓ ←" : "↓");
+        pilot_free(pilot);
     }
 
-    SavedGames saves = saves_list();
-    ck_assert_int_eq(count_files(GAMES, ""), MOST_SAVES + MOST_SAVES); /* each has a lock */
-    ck_assert_int_eq(saves.items[MOST_SAVES - 1].moves, 50);
-    saves_free(&saves);
+    Pilot *pilot = pilot_new();
+    menu_open(&pilot->app);
+    pilot_press(pilot, "↓ Enter");
+    ASSERT_SEES(pilot, "30 games");
+    for (int i = 0; i < GAME_COUNT && !pilot_sees(pilot, "3 moves so far"); i++) {
+        pilot_press(pilot, "↓");
+    }
+    pilot_press(pilot, "Enter");
+    ASSERT_SEES(pilot, "moves 3");
+    pilot_free(pilot);
+}
+
+TEST(a_game_is_deleted_only_after_asking)
+{
+    put_sample(SAVE, "tests/stored/saved-1.game");
+    Pilot *pilot = pilot_new();
+    menu_open(&pilot->app);
+    pilot_press(pilot, "↓ Enter Del Enter");
+    ck_assert_int_eq(count_files(GAMES, ".game"), 1);
+    pilot_press(pilot, "Del d");
+    ASSERT_SEES(pilot, "No game is left");
+    ck_assert_int_eq(count_files(GAMES, ""), 0);
+    pilot_press(pilot, "Esc");
+    ASSERT_SEES(pilot, "› Start playing");
+    pilot_free(pilot);
+}
+
+TEST(a_resumed_game_has_the_words_of_the_puzzle_that_was_opened)
+{
+    put_sample(SAVE, "tests/stored/saved-1.game");
+    Pilot *pilot = pilot_new();
+    play_open_or_resume(&pilot->app,
+                        pilot_puzzle("{\"title\": \"Renamed\", \"graph\": \"grid:3x3\", \"start\": "
+                                     "[1,2,3,4,5,6,0,7,88], \"goal\": [1,2,3,4,5,6,7,88,0]}",
+                                     NONE));
+    ASSERT_SEES(pilot, "moves 3");
+    ASSERT_SEES(pilot, "Renamed");
+    ASSERT_SEES(pilot, "88");
+    pilot_free(pilot);
 }
 
 static Pilot *open_board(void (*open)(App *, Puzzle *))
@@ -412,6 +488,22 @@ TEST_EACH(play_goes_on_where_nothing_can_be_written, 2)
     ck_assert(is_told);
     ASSERT_SEES(pilot, "best 2");
     ASSERT_LACKS(pilot, "nothing is being saved");
+    ASSERT_SEES(pilot, "win not saved");
+    pilot_free(pilot);
+}
+
+TEST(a_win_that_cannot_be_recorded_keeps_its_game)
+{
+    put_file(".local/share", "");
+    Pilot *pilot = open_board(play_open);
+    pilot_press(pilot, "← ←");
+    pilot_free(pilot);
+
+    char *loss = unsaved_take();
+    ck_assert(loss && strstr(loss, "in 2 moves was not saved"));
+    free(loss);
+    pilot = open_board(play_open_or_resume);
+    ASSERT_SEES(pilot, "moves 1");
     pilot_free(pilot);
 }
 
