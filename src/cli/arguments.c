@@ -71,17 +71,17 @@ static bool read_number(Setting *setting, Error *error)
 
 static bool read_choice(Setting *setting, Error *error)
 {
-    const char *const *choices = setting->option->choices;
-    for (int i = 0; choices[i]; i++) {
-        if (strcmp(choices[i], setting->text) == 0) {
+    const Option *option = setting->option;
+    for (int i = 0; option_choice(option, i); i++) {
+        if (strcmp(option_choice(option, i), setting->text) == 0) {
             setting->number = (uint64_t)i;
             return true;
         }
     }
 
     Text listed = {0};
-    for (int i = 0; choices[i]; i++) {
-        text_format(&listed, "%s%s", i == 0 ? "" : choices[i + 1] ? ", " : " or ", choices[i]);
+    for (int i = 0; option_choice(option, i); i++) {
+        text_format(&listed, "%s%s", i == 0 ? "" : option_choice(option, i + 1) ? ", " : " or ", option_choice(option, i));
     }
     error_set(error, "%s needs %s, not \"%s\"", setting->option->name, text_string(&listed),
               setting->text);

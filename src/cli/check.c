@@ -34,7 +34,7 @@ static Verdict add_json(const Source *source, const Request *request, Text *line
     Appraisal appraisal = appraisal_new(puzzle, analysis, request->search_limit, &(Effort){0});
     Verdict verdict = appraisal.sliding.verdict;
 
-    report_add(line, puzzle, analysis, &appraisal, source->is_shuffled ? &source->seed : NULL);
+    report_add(line, puzzle, analysis, &appraisal, &source->reading);
     analysis_free(analysis);
 
     if (request->wants_repairs && verdict == VERDICT_UNREACHABLE) {

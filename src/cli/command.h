@@ -33,7 +33,13 @@ typedef struct {
     uint64_t least; /* of a number */
     uint64_t most;
     const char *const *choices; /* ends with NULL */
+    const char *(*choice_at)(int index); /* the same, for choices that another table holds */
 } Option;
+
+static inline const char *option_choice(const Option *option, int index)
+{
+    return option->choices ? option->choices[index] : option->choice_at(index);
+}
 
 enum {
     ANY_NUMBER = INT_MAX

@@ -4,7 +4,7 @@
 #include "cli/arguments.h"
 #include "cli/look.h"
 #include "cli/output.h"
-#include "format/levels.h"
+#include "format/load.h"
 #include "format/themes.h"
 #include "graph/family.h"
 
@@ -61,10 +61,12 @@ static void offer_options(Typed typed, const Command *command)
 }
 
 /* Frees the list. */
-static void offer_levels(Typed typed, Levels levels, const char *description)
+static void offer_levels(Typed typed, Levels levels, char *(*name_of)(const Levels *, int), const char *description)
 {
     for (int i = 0; i < levels.count; i++) {
-        offer(typed, levels.items[i].name, description);
+        char *name = name_of(&levels, i);
+        offer(typed, name, description);
+        free(name);
     }
     levels_free(&levels);
 }
@@ -84,7 +86,7 @@ static void offer_families(Typed typed)
 
 static void offer_puzzles(Typed typed)
 {
-    offer_levels(typed, levels_list(), "a level");
+    offer_levels(typed, levels_list(), load_level_name, "a level");
     offer(typed, "daily", "today's puzzle");
     offer_families(typed);
     offer_files();
@@ -93,8 +95,8 @@ static void offer_puzzles(Typed typed)
 static void offer_values(Typed typed, const Option *option)
 {
     if (option->kind == OPTION_CHOICE) {
-        for (const char *const *choice = option->choices; *choice; choice++) {
-            offer(typed, *choice, "");
+        for (int i = 0; option_choice(option, i); i++) {
+            offer(typed, option_choice(option, i), "");
         }
     } else if (option == &theme_option) {
         Names themes = themes_list();
@@ -124,7 +126,7 @@ static void offer_operands(Typed typed, const Command *command, int index)
     } else if (strstr(command->operands, "COMMAND")) {
         offer_commands(typed);
     } else if (strstr(command->operands, "LESSON")) {
-        offer_levels(typed, levels_list_lessons(), "a lesson");
+        offer_levels(typed, levels_list_lessons(), levels_unique_name, "a lesson");
         offer_files();
     } else {
         offer_puzzles(typed);

@@ -165,13 +165,13 @@ static Status run_generate(const Arguments *arguments)
                                "tools, or one-way or crumbling edges");
     }
     if (!arguments_has(arguments, &seed_option)) {
-        output_complain("dealing with --seed %" PRIu64, source.seed);
+        output_complain("dealing with --seed %" PRIu64, source.reading.seed);
     }
 
-    job.dealer = dealer_new(source.puzzle, job.request, source.seed);
+    job.dealer = dealer_new(source.puzzle, job.request, source.reading.seed);
     job.has_random_graphs = family_is_random(name) && !source_is_file(name);
-    job.graph_seeds = (Random){~source.seed};
-    job.next_graph = source.seed;
+    job.graph_seeds = (Random){~source.reading.seed};
+    job.next_graph = source.reading.seed;
     puzzle_free(source.puzzle);
 
     Status status = print_levels(&job);

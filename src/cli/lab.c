@@ -24,7 +24,7 @@ static Status run_lab(const Arguments *arguments)
     }
 
     /* Cycles are easier to read off a sorted board, unless one shuffle was asked for. */
-    bool is_sorted = source.is_shuffled && !arguments_has(arguments, &seed_option);
+    bool is_sorted = source.reading.is_shuffled && !arguments_has(arguments, &seed_option);
     (is_sorted ? lab_open_sorted : lab_open)(&app, source.puzzle);
     return look_run_app(&app);
 }

@@ -2,6 +2,7 @@
 #include "cli/output.h"
 #include "cli/page.h"
 #include "format/lessons.h"
+#include "format/load.h"
 #include "format/read_lesson.h"
 #include "format/shelf.h"
 #include "format/themes.h"
@@ -29,7 +30,10 @@ static bool print_level(const Page *page, Shelf *shelf, int index)
     }
 
     char *text = text_new("%s %s", shelf_stars(item->stars), item->puzzle->title);
-    page_entry(page, COLUMN, level->name, text);
+    char *name = command_find(level->name) ? levels_full_name(&shelf->levels, index)
+                                           : load_level_name(&shelf->levels, index);
+    page_entry(page, COLUMN, name, text);
+    free(name);
     free(text);
     return true;
 }
@@ -85,7 +89,9 @@ static bool print_lessons(const Page *page)
         }
         char *text =
             text_new("%d. %s%s", i + 1, lesson->title, is_finished[i] ? " (finished)" : "");
-        page_entry(page, COLUMN, lessons.items[i].name, text);
+        char *name = levels_unique_name(&lessons, i);
+        page_entry(page, COLUMN, name, text);
+        free(name);
         free(text);
         lesson_free(lesson);
     }

@@ -37,7 +37,7 @@ static Quiz *load_quiz(const Arguments *arguments)
 
     if (source_load(arguments, name, &source, &error)) {
         QuizRequest request = {(int)arguments_number(arguments, &count_option, QUIZ_USUAL_COUNT),
-                               source.seed, arguments_has(arguments, &near_option)};
+                               source.reading.seed, arguments_has(arguments, &near_option)};
         quiz = quiz_new(source.puzzle, request, &error);
         puzzle_free(source.puzzle);
     }

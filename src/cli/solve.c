@@ -133,7 +133,7 @@ static Answer answer_for(const Source *source, const Result *result)
     bool is_plain = rules_are_plain(&source->puzzle->rules);
     return (Answer){source->puzzle,
                     &result->solution,
-                    source->is_shuffled ? &source->seed : NULL,
+                    &source->reading,
                     atomic_load(&interrupted),
                     output_drain,
                     is_plain ? NULL : &result->steps,

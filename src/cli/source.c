@@ -11,6 +11,12 @@
 #include <strings.h>
 #include <unistd.h>
 
+const Option from_option = {.name = "--from",
+                            .kind = OPTION_CHOICE,
+                            .value = "NAME",
+                            .help = "Read the puzzle in this format, such as board, edges or matrix.",
+                            .choice_at = load_format_name};
+
 const Option holes_option = {.name = "--holes",
                              .kind = OPTION_NUMBER,
                              .value = "N",
@@ -26,7 +32,7 @@ const Option seed_option = {.name = "--seed",
 const Option goal_option = {.name = "--goal",
                             .kind = OPTION_TEXT,
                             .value = "BOARD",
-                            .help = "Set another goal, such as \"0 1 2/3 4 5/6 7 8\"."};
+                            .help = "Set another goal, such as \"0 1 2/3 4 5/6 7 8\", snail or hole-first."};
 
 const Option scenario_option = {.name = "--scen",
                                 .kind = OPTION_TEXT,
@@ -48,7 +54,7 @@ static bool load_with(Loader *loader, const Arguments *arguments, const char *na
 {
     bool has_seed = arguments_has(arguments, &seed_option);
     bool has_holes = arguments_has(arguments, &holes_option);
-    *source = (Source){.seed = arguments_number(arguments, &seed_option, seed)};
+    *source = (Source){0};
     if (arguments_has(arguments, &agents_option) && !arguments_has(arguments, &scenario_option)) {
         return error_set(error, "--agents needs a scenario, as in FILE.map --scen FILE.scen");
     }
@@ -56,15 +62,16 @@ static bool load_with(Loader *loader, const Arguments *arguments, const char *na
     Text warnings = {0};
     LoadOptions options = {
         .holes = has_holes ? (int)arguments_number(arguments, &holes_option, 0) : NONE,
-        .seed = source->seed,
+        .seed = arguments_number(arguments, &seed_option, seed),
         .seed_given =
             has_seed && arguments->operand_count == 1 && !arguments->command->deals_afresh,
+        .from = arguments_text(arguments, &from_option),
         .goal = arguments_text(arguments, &goal_option),
         .scenario = arguments_text(arguments, &scenario_option),
         .agents = (int)arguments_number(arguments, &agents_option, 0),
         .for_editing = arguments->command->takes_drafts,
         .warnings = &warnings,
-        .shuffled = &source->is_shuffled,
+        .reading = &source->reading,
     };
     source->puzzle = loader(name, &options, error);
 

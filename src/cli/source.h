@@ -3,20 +3,20 @@
 #define PEBBLES_CLI_SOURCE_H
 
 #include "cli/arguments.h"
-#include "game/puzzle.h"
+#include "format/reading.h"
 
+extern const Option from_option;
 extern const Option holes_option;
 extern const Option seed_option;
 extern const Option goal_option;
 extern const Option scenario_option;
 extern const Option agents_option;
 
-#define SOURCE_OPTIONS &holes_option, &seed_option, &goal_option, &scenario_option, &agents_option
+#define SOURCE_OPTIONS &from_option, &holes_option, &seed_option, &goal_option, &scenario_option, &agents_option
 
 typedef struct {
     Puzzle *puzzle; /* the caller frees it */
-    bool is_shuffled;
-    uint64_t seed; /* which deals the same start again */
+    Reading reading;
 } Source;
 
 /* Both print any warnings. A line is one of a batch: see load_line. */

@@ -27,13 +27,16 @@ void summary_print_title(const Page *page, const Source *source, const Analysis 
     text_format(&counts, "%d %s, %d edge%s, %d pebble%s, %d hole%s", vertices,
                 vertices == 1 ? "vertex" : "vertices", edges, plural(edges), pebbles,
                 plural(pebbles), vertices - pebbles, plural(vertices - pebbles));
-    if (source->is_shuffled) {
-        text_format(&counts, "; shuffled with --seed %" PRIu64, source->seed);
+    if (source->reading.is_shuffled) {
+        text_format(&counts, "; shuffled with --seed %" PRIu64, source->reading.seed);
     }
 
     if (*puzzle->title) {
         page_paragraph(page, ROLE_HEADING, puzzle->title);
     }
+    page_paragraph(page, ROLE_QUIET, text_string(&counts));
+    text_cut(&counts, 0);
+    reading_add_sentence(&counts, &source->reading, puzzle);
     page_paragraph(page, ROLE_QUIET, text_string(&counts));
     text_free(&counts);
 }

@@ -40,7 +40,7 @@ static Status verify(const Arguments *arguments, PlanReader *reader)
     Letters letters = (Letters)arguments_number(arguments, &letters_option, LETTERS_TILE);
     Replay replay;
     Status status;
-    if (source.is_shuffled && !has_seed) {
+    if (source.reading.is_shuffled && !has_seed) {
         status =
             output_complain("%s is shuffled afresh each time; give the --seed that the plan is for",
                             arguments->operands[0]);

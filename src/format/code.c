@@ -57,7 +57,7 @@ static Puzzle *get_level(Bits *bits, Error *error)
 static bool get_shuffle(Bits *bits, Puzzle *puzzle, Error *error)
 {
     char *spec = bits_get_text(bits);
-    LoadOptions options = {.holes = bits_get_count(bits) - 1};
+    LoadOptions options = {.holes = bits_get_count(bits) - 1, .may_deal_solved = true};
     options.seed = bits_get(bits, bits_get(bits, 1) ? LONG_SEED_BITS : SHORT_SEED_BITS);
 
     bool is_read = parts_draw_family(puzzle, spec, options.seed, error) &&

@@ -174,16 +174,26 @@ static void add_line(EdgeRows *rows, const char *line, int number, bool is_alone
     table->row_count = rows->joints.count;
 }
 
+bool edge_rows_is_weight(const char *cell)
+{
+    char *end;
+    strtod(cell, &end);
+    return *end == '\0' && strpbrk(cell, DIGITS);
+}
+
 static bool is_too_wide(const EdgeRows *rows)
 {
     int last = rows->joints.count - 1;
-    return last > 0 && !rows->has_header && rows->joints.items[last] == JOINT_NONE &&
-           rows->joints.items[last - 1] == JOINT_NONE && rows->table.rows[last].count > 2;
+    if (last <= 0 || rows->has_header || rows->joints.items[last] != JOINT_NONE ||
+        rows->joints.items[last - 1] != JOINT_NONE) {
+        return false;
+    }
+    const Row *row = &rows->table.rows[last];
+    return row->count > 3 || (row->count == 3 && !edge_rows_is_weight(table_cell(&rows->table, row, 2)));
 }
 
-bool edge_rows_split(const char *text, EdgeRows *rows)
+bool edge_rows_split(const char *plain, bool is_sure, EdgeRows *rows)
 {
-    char *plain = rows_tidy(text);
     const char *first = plain + strspn(plain, " \t\n");
     const char *rest = first + strcspn(first, "\n");
     bool is_alone = !rest[strspn(rest, " \t\n")];
@@ -191,19 +201,20 @@ bool edge_rows_split(const char *text, EdgeRows *rows)
     Text line = {0};
     Text spelling = {0};
     int number = 1;
-    for (const char *at = plain; *at && !is_too_wide(rows); number++) {
-        size_t length = strcspn(at, "\n");
+    for (const char *at = plain; *at && (is_sure || !is_too_wide(rows));) {
+        size_t length = strcspn(at, "\n\f");
         text_cut(&line, 0);
         text_add_bytes(&line, at, length);
         cut_remarks(&line);
         add_line(rows, text_string(&line), number, is_alone, &spelling);
-        at += length + (at[length] == '\n');
+        at += length;
+        number += *at == '\n';
+        at += *at != '\0';
     }
 
     text_free(&spelling);
     text_free(&line);
-    free(plain);
-    return !is_too_wide(rows);
+    return is_sure || !is_too_wide(rows);
 }
 
 void edge_rows_free(EdgeRows *rows)

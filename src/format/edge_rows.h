@@ -21,8 +21,10 @@ typedef struct {
     char delimiter;   /* the header's */
 } EdgeRows;
 
-/* Gives up, with false, as soon as the text is too wide for an edge list. */
-bool edge_rows_split(const char *text, EdgeRows *rows);
+/* Takes tidy text (see rows.h). Unless `is_sure`, it gives up, with false, as soon as the text is
+ * too wide for edges and their weights. */
+bool edge_rows_split(const char *plain, bool is_sure, EdgeRows *rows);
+bool edge_rows_is_weight(const char *cell);
 void edge_rows_free(EdgeRows *rows);
 
 #endif

@@ -80,12 +80,54 @@ void levels_free(Levels *levels)
     *levels = (Levels){0};
 }
 
+static char *file_name(const Level *level)
+{
+    const char *file = strrchr(level->path, '/') + 1;
+    return text_new("%s/%.*s", level->chapter, (int)(strlen(file) - strlen(".json")), file);
+}
+
 int levels_find(const Levels *levels, const char *name)
 {
+    const char *slash = strchr(name, '/');
+    size_t length = slash ? (size_t)(slash - name) : 0;
+    int found = NONE;
+
     for (int i = 0; i < levels->count; i++) {
-        if (strcasecmp(levels->items[i].name, name) == 0) {
+        const Level *level = &levels->items[i];
+        if (slash && (strncasecmp(level->chapter, name, length) != 0 || level->chapter[length])) {
+            continue;
+        }
+
+        /* Files differ, so an exact match with one settles it. */
+        char *file = slash ? file_name(level) : NULL;
+        bool is_file = file && strcmp(file, name) == 0;
+        free(file);
+        if (is_file) {
             return i;
         }
+        if (found == NONE && strcasecmp(level->name, slash ? slash + 1 : name) == 0) {
+            found = i;
+        }
     }
-    return NONE;
+    return found;
+}
+
+char *levels_unique_name(const Levels *levels, int index)
+{
+    const Level *level = &levels->items[index];
+    if (levels_find(levels, level->name) == index) {
+        return alloc_string(level->name);
+    }
+    return levels_full_name(levels, index);
+}
+
+char *levels_full_name(const Levels *levels, int index)
+{
+    const Level *level = &levels->items[index];
+    char *name = text_new("%s/%s", level->chapter, level->name);
+    if (levels_find(levels, name) == index) {
+        return name;
+    }
+    free(name);
+    return file_name(level);
 }

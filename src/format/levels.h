@@ -27,7 +27,14 @@ Levels levels_list(void);
 Levels levels_list_lessons(void);
 void levels_free(Levels *levels);
 
-/* The index of the level with this name, in any letter case, or NONE. */
+/* A name by which levels_find gives this level and no earlier one, in a new string. */
+char *levels_unique_name(const Levels *levels, int index);
+
+/* The same, always with its chapter. */
+char *levels_full_name(const Levels *levels, int index);
+
+/* The index of the level called NAME, CHAPTER/NAME or CHAPTER/FILE, in any letter case; or NONE.
+ * FILE is the file's name with any number in front, and without ".json". */
 int levels_find(const Levels *levels, const char *name);
 
 /* The first line of title.txt beside the level, or else `chapter`. The caller frees it. */

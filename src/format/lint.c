@@ -264,8 +264,8 @@ static Lint lint_level(const char *source, const char *text, const LintOptions *
                        Text *warnings)
 {
     Error error;
-    bool is_shuffled = false;
-    LoadOptions loading = {.holes = NONE, .warnings = warnings, .shuffled = &is_shuffled};
+    Reading reading = {0};
+    LoadOptions loading = {.holes = NONE, .warnings = warnings, .from = options->from, .reading = &reading};
     Lint lint = {.puzzle = text ? load_text(text, input_name(source), &loading, &error)
                                 : load_puzzle(source, &loading, &error),
                  .least_moves = NONE,
@@ -273,7 +273,7 @@ static Lint lint_level(const char *source, const char *text, const LintOptions *
     if (!lint.puzzle) {
         return lint_unreadable(error.message);
     }
-    check_level(&lint, is_shuffled, options);
+    check_level(&lint, reading.is_shuffled, options);
     return lint;
 }
 

@@ -4,6 +4,7 @@
 
 #include "base/limits.h"
 #include "format/code.h"
+#include "format/formats.h"
 #include "format/input.h"
 #include "format/load_parts.h"
 #include "format/parts.h"
@@ -16,9 +17,41 @@
 
 #define DAILY "daily"
 
-/* Takes a puzzle that was made whole, or NULL after an error. */
-static bool adopt(Load *load, Puzzle *puzzle, Error *error)
+/* The sources that are no text in some format. */
+typedef enum {
+    SOURCE_CODE,
+    SOURCE_DAILY,
+    SOURCE_FAMILY,
+    SOURCE_LEVEL,
+    SOURCE_TEXT
+} SourceKind;
+
+static const Reading READINGS[] = {
+    [SOURCE_CODE] = {.format = "code", .noun = "a share code"},
+    [SOURCE_DAILY] = {.format = DAILY, .noun = "a daily puzzle"},
+    [SOURCE_FAMILY] = {.format = "family", .noun = "a family"},
+    [SOURCE_LEVEL] = {.format = "level", .noun = "a level"},
+};
+
+const char *load_format_name(int index)
 {
+    return index < COUNT_OF(READINGS) ? READINGS[index].format
+                                      : formats_name(index - COUNT_OF(READINGS));
+}
+
+static SourceKind forced_kind(const char *from)
+{
+    int kind = 0;
+    while (kind < COUNT_OF(READINGS) && strcasecmp(from, READINGS[kind].format) != 0) {
+        kind++;
+    }
+    return (SourceKind)kind;
+}
+
+/* Takes a puzzle that was made whole, or NULL after an error. */
+static bool adopt(Load *load, Puzzle *puzzle, SourceKind kind, Error *error)
+{
+    load->reading = READINGS[kind];
     if (!puzzle) {
         return false;
     }
@@ -27,23 +60,33 @@ static bool adopt(Load *load, Puzzle *puzzle, Error *error)
     return load_refuse_scenario(load->options, error) && load_apply_options(load, error);
 }
 
-/* `date` is "" for today, or a colon and a date. */
-static bool read_daily(Load *load, const char *date, Error *error)
+static bool is_daily(const char *source)
 {
-    int day = *date ? daily_read_date(date + 1) : daily_today();
+    return strcasecmp(source, DAILY) == 0 || strncasecmp(source, DAILY ":", strlen(DAILY ":")) == 0;
+}
+
+static bool read_daily(Load *load, const char *source, Error *error)
+{
+    const char *date = is_daily(source) ? strchr(source, ':') : source;
+    int day = date ? daily_read_date(date + (*date == ':')) : daily_today();
     if (day == NONE) {
         return error_set(
-            error, DAILY "%.40s: expected a date from 2000 to 2178, as in " DAILY ":2031-02-28",
-            date);
+            error, "%.46s: expected a date from 2000 to 2178, as in " DAILY ":2031-02-28", source);
     }
-    return adopt(load, daily_puzzle(day), error);
+    return adopt(load, daily_puzzle(day), SOURCE_DAILY, error);
 }
 
 static bool read_named_text(Load *load, const char *text, const char *name, Error *error)
 {
+    const char *from = load->options->from;
     load->warnings.file = name;
-    Puzzle *coded = code_recognises(text) ? code_read(text, error) : NULL;
-    if (coded ? !adopt(load, coded, error) : !load_read_text(load, text, error)) {
+
+    /* A title may start as a code does. */
+    bool must_be_code = from && forced_kind(from) == SOURCE_CODE;
+    bool may_be_code = must_be_code || (!from && code_recognises(text));
+    Puzzle *coded = may_be_code ? code_read(text, error) : NULL;
+    bool is_code = coded || must_be_code || (may_be_code && !strpbrk(text, " \t"));
+    if (is_code ? !adopt(load, coded, SOURCE_CODE, error) : !load_read_text(load, text, error)) {
         return error_locate(error, "%s", name);
     }
 
@@ -64,6 +107,7 @@ static bool read_file(Load *load, const char *path, const char *name, Error *err
 
 static bool read_family(Load *load, const char *spec, Error *error)
 {
+    load->reading = READINGS[SOURCE_FAMILY];
     load->is_random = family_is_random(spec);
     return parts_draw_family(load->puzzle, spec, load->options->seed, error) &&
            ((load_refuse_scenario(load->options, error) && load_deal(load, error)) ||
@@ -71,36 +115,72 @@ static bool read_family(Load *load, const char *spec, Error *error)
                          load->is_random ? load->puzzle->title : load->puzzle->family));
 }
 
-/* `quote` says whether an error in text should start by repeating it. */
-static bool read_source(Load *load, const char *source, bool quote, Error *error)
+static bool read_level(Load *load, const char *name, Error *error)
 {
-    if (source_is_file(source)) {
-        return read_file(load, source, source, error);
-    }
-    if (code_recognises(source)) {
-        return adopt(load, code_read(source, error), error);
-    }
-    if (strcasecmp(source, DAILY) == 0 || strncasecmp(source, DAILY ":", strlen(DAILY ":")) == 0) {
-        return read_daily(load, source + strlen(DAILY), error);
-    }
-    if (source_is_text(source)) {
-        return load_read_text(load, source, error) ||
-               (quote &&
-                error_locate(error, "\"%.60s%s\"", source, strlen(source) > 60 ? "..." : ""));
-    }
-    if (source_is_family(source)) {
-        return read_family(load, source, error);
-    }
-
-    char *path = source_find_level(source, error);
-    bool read = path && read_file(load, path, source, error);
+    char *path = source_find_level(name, error);
+    bool read = path && read_file(load, path, name, error);
+    load->reading.format = READINGS[SOURCE_LEVEL].format;
+    load->reading.noun = READINGS[SOURCE_LEVEL].noun;
     free(path);
     return read;
 }
 
+static SourceKind guess_kind(const char *source)
+{
+    if (code_recognises(source)) {
+        return SOURCE_CODE;
+    }
+    if (is_daily(source)) {
+        return SOURCE_DAILY;
+    }
+    if (source_names_chapter(source)) {
+        return SOURCE_LEVEL;
+    }
+    if (source_is_text(source)) {
+        return SOURCE_TEXT;
+    }
+    return source_is_family(source) ? SOURCE_FAMILY : SOURCE_LEVEL;
+}
+
+char *load_level_name(const Levels *levels, int index)
+{
+    char *name = levels_unique_name(levels, index);
+    if (guess_kind(name) == SOURCE_LEVEL && name[0] != '-') {
+        return name;
+    }
+    free(name);
+    return levels_full_name(levels, index);
+}
+
+/* `quote` says whether an error in text should start by repeating it. */
+static bool read_source(Load *load, const char *source, bool quote, Error *error)
+{
+    const char *from = load->options->from;
+    SourceKind kind = from ? forced_kind(from) : guess_kind(source);
+    bool may_be_file = !from || kind == SOURCE_TEXT || kind == SOURCE_CODE;
+    if (may_be_file && (source_is_file(source) || (from && source_is_path(source)))) {
+        return read_file(load, source, source, error);
+    }
+
+    switch (kind) {
+    case SOURCE_CODE:
+        return adopt(load, code_read(source, error), kind, error);
+    case SOURCE_DAILY:
+        return read_daily(load, source, error);
+    case SOURCE_FAMILY:
+        return read_family(load, source, error);
+    case SOURCE_LEVEL:
+        return read_level(load, source, error);
+    default:
+        return load_read_text(load, source, error) ||
+               (quote &&
+                error_locate(error, "\"%.60s%s\"", source, strlen(source) > 60 ? "..." : ""));
+    }
+}
+
 static Load begin(const LoadOptions *options)
 {
-    return (Load){puzzle_new(), options, {options->warnings, NULL}, .is_random = false};
+    return (Load){puzzle_new(), options, {options->warnings, NULL}, .reading = {0}};
 }
 
 static bool check_lengths(const Names *names, const char *noun, Error *error)
@@ -131,6 +211,10 @@ static Puzzle *finish(Load *load, bool read, Error *error)
     if (!*puzzle->title && !load->options->for_editing) {
         parts_set_title(puzzle, puzzle->family ? puzzle->family : "Puzzle");
     }
+    if (load->options->reading) {
+        *load->options->reading = load->reading;
+        load->options->reading->seed = load->options->seed;
+    }
     return puzzle;
 }
 
@@ -146,7 +230,8 @@ Puzzle *load_puzzle(const char *source, const LoadOptions *options, Error *error
 Puzzle *load_line(const char *line, const LoadOptions *options, Error *error)
 {
     Load load = begin(options);
-    if (load_is_json(line) || source_is_plain_board(line)) {
+    bool may_be_text = !options->from || forced_kind(options->from) == SOURCE_TEXT;
+    if (may_be_text && (formats_is_json(line) || source_is_plain_board(line))) {
         return finish(&load, load_read_text(&load, line, error), error);
     }
 

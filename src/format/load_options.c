@@ -2,6 +2,7 @@
 #include "format/load_parts.h"
 
 #include "engine/shuffle.h"
+#include "format/goal_order.h"
 #include "format/input.h"
 #include "format/parts.h"
 #include "format/read_board.h"
@@ -14,13 +15,23 @@ enum {
     DEFAULT_HOLES = 1
 };
 
-/* The goal is a one-line board, or a file of rows. */
+static bool has_named_goal(const LoadOptions *options)
+{
+    return options->goal && goal_order_is_named(options->goal) && !source_is_file(options->goal);
+}
+
+/* The goal is a name, a one-line board, or a file of rows. */
 static bool read_goal(Load *load, Error *error)
 {
     const char *goal = load->options->goal;
+    load->reading.goal = GOAL_OPTION;
+    if (has_named_goal(load->options)) {
+        return goal_order_apply(goal, load->puzzle, error);
+    }
+
     bool is_file = !source_is_plain_board(goal) && source_is_file(goal);
     if (!is_file && !source_is_text(goal) && !strpbrk(goal, " ,")) {
-        return error_set(error, "--goal: \"%.80s\" is neither a board nor a file", goal);
+        return error_set(error, "--goal: \"%.80s\" is neither a board nor a file, nor one of snail, " "hole-first and rows", goal);
     }
 
     char *text = is_file ? input_read_warily(goal, load->warnings.lines, error) : NULL;
@@ -83,9 +94,11 @@ static bool set_family_goal(Load *load, Error *error)
 {
     Puzzle *puzzle = load->puzzle;
     int wanted = load->options->holes;
-    if (!load->options->goal) {
+    load->reading.goal = GOAL_ASSUMED;
+    if (!load->options->goal || has_named_goal(load->options)) {
         int usual = load->is_random ? generate_enough_holes(&puzzle->graph) : DEFAULT_HOLES;
-        return number_pebbles(puzzle, wanted == NONE ? usual : wanted, error);
+        return number_pebbles(puzzle, wanted == NONE ? usual : wanted, error) &&
+(!load->options->goal || read_goal(load, error));
     }
     if (!read_goal(load, error)) {
         return false;
@@ -107,10 +120,12 @@ bool load_deal(Load *load, Error *error)
     }
 
     Random random = {load->options->seed};
-    shuffle_reachable(&puzzle->graph, puzzle->goal, &random, puzzle->start);
-    puzzle->seed = load->options->seed;
-    if (load->options->shuffled) {
-        *load->options->shuffled = true;
+    if (load->options->may_deal_solved) {
+        shuffle_reachable(&puzzle->graph, puzzle->goal, &random, puzzle->start);
+    } else {
+        generate_reachable(&puzzle->graph, puzzle->goal, &random, puzzle->start);
     }
+    puzzle->seed = load->options->seed;
+    load->reading.is_shuffled = true;
     return true;
 }

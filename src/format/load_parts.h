@@ -10,12 +10,12 @@ typedef struct {
     Puzzle *puzzle;
     const LoadOptions *options;
     Warnings warnings; /* its `file` is NULL for text that came from none */
+    Reading reading;
     bool is_random;    /* the graph is from a random family */
 } Load;
 
-/* load_formats.c: tells the format from the text, reads it, and applies the options. */
+/* load_text.c: tells the format from the text, reads it, and applies the options. */
 bool load_read_text(Load *load, const char *text, Error *error);
-bool load_is_json(const char *text);
 
 /* load_options.c: the first is for a puzzle that came with both its boards. The second gives a bare
  * graph its goal and a shuffled start. */

@@ -1,5 +1,5 @@
 /*
- * Dashes or a header make a text an edge list. Two bare columns may also be a narrow board, and the
+ * Dashes or a header make a text an edge list. Bare columns may also be a narrow board, and the
  * names settle it: edges share their ends, while a board has a hole and seldom repeats a label.
  */
 #include "format/read_edges.h"
@@ -7,266 +7,297 @@
 #include "base/collate.h"
 #include "base/limits.h"
 #include "base/unicode.h"
-#include "format/edge_rows.h"
-#include "format/natural.h"
-#include "format/parts.h"
-#include "format/rows.h"
-#include "graph/forest.h"
 
 #include <string.h>
 
+enum {
+    LONG_LIST = 8 /* of rows, among which a repeated pair would come by chance on a board */
+};
+
+/* The numbers above a list. */
 typedef struct {
-    EdgeRows rows;
-    Names names;
-    EdgeList edges;
-    int numbers;      /* how many of the names are whole numbers */
-    bool has_dashes;  /* on most rows */
-    bool has_heading; /* that might have been an edge */
-} Reader;
+    int rows;      /* that they take up; 0 if there are none */
+    long vertices; /* or NONE */
+} Counts;
 
-static bool is_number(const char *name)
+static int listed_rows(const EdgeTable *table)
 {
-    return *name && !name[strspn(name, DIGITS)];
+    return table->rows.table.row_count - table->rows.first;
 }
 
-static const char *name_at(const Reader *reader, int row, int column)
+static int width_at(const EdgeTable *table, int row)
 {
-    return table_cell(&reader->rows.table, &reader->rows.table.rows[row], column);
+    return row < table->rows.table.row_count ? table->rows.table.rows[row].count : 0;
 }
 
-/* Columns after the second, such as weights, mean nothing here. Dashes may chain. */
-static void take_row(Reader *reader, int row)
+static bool has_name(const NamedEdges *named, const char *name)
 {
-    int count = reader->rows.table.rows[row].count;
-    int last = NONE;
-    count = reader->rows.joints.items[row] == JOINT_NONE ? min_int(count, 2) : count;
-
-    for (int column = 0; column < count; column++) {
-        int known = names_count(&reader->names);
-        int vertex = names_add(&reader->names, name_at(reader, row, column));
-        reader->numbers += vertex == known && is_number(name_at(reader, row, column));
-        if (last != NONE) {
-            edges_add(&reader->edges, last, vertex);
-        }
-        last = vertex;
-    }
+    return names_find(&named->names, name) != NONE;
 }
 
-/* The first row is a heading if it is unlike the others, and shares no name with them. */
-static bool starts_with_heading(Reader *reader)
+static bool some_name_has(const NamedEdges *named, const char *part)
 {
-    const EdgeRows *rows = &reader->rows;
-    bool has_words = false;
-    bool is_shared = false;
-
-    for (int row = 1; row < rows->table.row_count; row++) {
-        for (int column = 0; column < rows->table.rows[row].count; column++) {
-            const char *name = name_at(reader, row, column);
-            has_words |= !is_number(name);
-            is_shared |= !is_number(name) && (strcmp(name, name_at(reader, 0, 0)) == 0 ||
-                                              strcmp(name, name_at(reader, 0, 1)) == 0);
-        }
+    bool has = false;
+    for (int i = 0; !has && named->numbers < names_count(&named->names) && i < names_count(&named->names); i++) {
+        has = strstr(names_get(&named->names, i), part) != NULL;
     }
-
-    const char *first = name_at(reader, 0, 0);
-    bool is_joined = rows->joints.items[0] == JOINT_DASH || rows->joints.items[0] == JOINT_ARROW;
-    if (is_number(first) || rows->table.row_count < 3) {
-        return false;
-    }
-    if (is_joined != reader->has_dashes || (!is_joined && rows->table.rows[0].count != 2)) {
-        return true;
-    }
-    reader->has_heading = !is_shared && (!has_words || (!is_joined && strlen(first) > 1));
-    return reader->has_heading;
+    return has;
 }
 
-/* Whether the edges are what a person would list: connected, and each once, or once each way. */
-static bool is_plain_graph(const Reader *reader)
+/* NONE unless the cell is a whole number. */
+static long number_at(const EdgeTable *table, int row, int column)
 {
-    Graph graph = graph_build(names_count(&reader->names), &reader->edges);
-    int listed = reader->edges.count;
-    Forest forest = forest_grow(&graph, &(IntList){0});
-    bool plain = forest.component_count == 1 &&
-                 (graph.edge_count == listed || (2 * graph.edge_count == listed && listed > 4));
-    forest_free(&forest);
-    graph_free(&graph);
-    return plain;
+    const char *cell = column < width_at(table, row) ? edge_table_name(table, row, column) : "";
+    return *cell && !cell[strspn(cell, DIGITS)] ? strtol(cell, NULL, 10) : NONE;
 }
 
-static EdgesOutcome judge_columns(const Reader *reader, Error *error)
+/* Matrix Market gives the number of vertices twice. */
+static Counts find_counts(const EdgeTable *table)
 {
-    const Names *names = &reader->names;
-    int count = reader->rows.table.row_count - reader->rows.first;
-    if (count < 2 || reader->edges.count < count || names_find(names, "_") != NONE ||
-        names_find(names, ".") != NONE) {
-        return EDGES_ABSENT;
+    int top = table->rows.first;
+    int width = width_at(table, top);
+    long first = number_at(table, top, 0);
+    if (table->rows.has_header || first == NONE || table->rows.joints.items[top] != JOINT_NONE) {
+        return (Counts){0};
     }
 
-    int zero = names_find(names, "0");
+    if (width == 1 && width_at(table, top + 1) == 1) {
+        return (Counts){number_at(table, top + 1, 0) == listed_rows(table) - 2 ? 2 : 0, first};
+    }
+    if (width == 1) {
+        return (Counts){1, first};
+    }
+    bool counts_edges = number_at(table, top, width - 1) == listed_rows(table) - 1 &&
+                        (width == 2 || (width == 3 && number_at(table, top, 1) == first));
+    return (Counts){counts_edges, first};
+}
+
+/* The number of the first vertex, 0 or 1, if the names can be those of so many; or else NONE. */
+static int first_vertex(const NamedEdges *named, long vertices)
+{
+    int first = !has_name(named, "0");
+    bool fit = named->numbers == names_count(&named->names) && vertices <= MAX_VERTICES;
+    for (int i = 0; fit && i < names_count(&named->names); i++) {
+        fit = strtol(names_get(&named->names, i), NULL, 10) < first + vertices;
+    }
+    return fit ? first : NONE;
+}
+
+static Fit fit_counts(const EdgeTable *table, Counts counts, const NamedEdges *rest)
+{
+    int top = table->rows.first;
+    int names = names_count(&rest->names);
+    int edges = listed_rows(table) - counts.rows;
+    if (rest->edges.count < edges || names >= 2 * edges) {
+        return FIT_NONE;
+    }
+
+    bool has_room = first_vertex(rest, counts.vertices) != NONE || names == counts.vertices;
+    if (width_at(table, top) == 1) {
+        bool agrees = has_room || counts.vertices == edges;
+        bool is_clear = counts.rows == 2 || names == counts.vertices || named_edges_are_plain(rest);
+        return !agrees ? FIT_NONE : is_clear ? FIT_CLEAR : FIT_PLAUSIBLE;
+    }
+
+    /* Two counts might be an edge, if they are two vertices of the others. */
+    const char *vertices = edge_table_name(table, top, 0);
+    const char *listed = edge_table_name(table, top, 1);
+    int known = has_name(rest, vertices) + (has_name(rest, listed) && strcmp(vertices, listed) != 0);
+    if (!has_room || (known > 0 && names != counts.vertices && width_at(table, top) == 2)) {
+        return has_room && known == 1 ? FIT_PLAUSIBLE : FIT_NONE;
+    }
+    return known == 2 && width_at(table, top + 1) == 2 ? FIT_PLAUSIBLE : FIT_CLEAR;
+}
+
+Fit counted_edges_fit(InputText *input)
+{
+    const EdgeTable *table = input_text_edges(input);
+    Counts counts = table ? find_counts(table) : (Counts){0};
+    if (counts.rows == 0) {
+        return FIT_NONE;
+    }
+
+    NamedEdges rest = {0};
+    edge_table_gather(table, table->rows.first + counts.rows, &rest);
+    Fit fit = fit_counts(table, counts, &rest);
+    named_edges_free(&rest);
+    return fit;
+}
+
+static Fit fit_two_columns(const NamedEdges *named)
+{
+    int count = named->edges.count;
+    int zero = names_find(&named->names, "0");
     int zeros = 0;
+    int loops = 0;
     for (int i = 0; i < count; i++) {
-        zeros += (reader->edges.items[i].from == zero) + (reader->edges.items[i].to == zero);
+        Edge edge = named->edges.items[i];
+        zeros += (edge.from == zero) + (edge.to == zero);
+        loops += edge.from == edge.to;
     }
-    bool repeats = names_count(names) - (zero != NONE) < 2 * count - zeros;
+    bool repeats = names_count(&named->names) - (zero != NONE) < 2 * count - zeros;
     if (zero == NONE) {
-        return repeats ? EDGES_READ : EDGES_ABSENT;
+        return repeats ? FIT_CLEAR : FIT_NONE;
     }
 
-    bool plain = is_plain_graph(reader);
-    if (reader->numbers < names_count(names) || (!repeats && (!plain || count == 2))) {
-        return EDGES_ABSENT;
+    bool plain = named_edges_are_plain(named) && count > 2;
+    if (named->numbers < names_count(&named->names) || 3 * loops >= count || (!repeats && !plain)) {
+        return FIT_NONE;
     }
-    if (repeats && plain && count > 2) {
-        return EDGES_READ;
-    }
-    error_set(error,
-              "these two columns may be edges, or a board with 0 for a hole; put a line above "
-              "them: \"from to\" for edges, or \"2x%d:\" for a board",
-              count);
-    return EDGES_FAILED;
+    return plain ? FIT_CLEAR : FIT_PLAUSIBLE;
 }
 
-static const char *find_fault(const Reader *reader, int row)
+/* Weights give themselves away by being unlike the names. */
+static Fit fit_weighted(const EdgeTable *table)
 {
-    Joint joint = reader->rows.joints.items[row];
-    int count = reader->rows.table.rows[row].count;
+    const NamedEdges *named = &table->named;
+    int count = listed_rows(table);
+    int names = names_count(&named->names);
+    bool has_fraction = false;
+    bool has_name_as_weight = false;
+    for (int row = table->rows.first; row < table->rows.table.row_count; row++) {
+        const char *weight = edge_table_name(table, row, 2);
+        if (width_at(table, row) != 3 || !edge_rows_is_weight(weight)) {
+            return FIT_NONE;
+        }
+        has_fraction |= strchr(weight, '.') != NULL;
+        has_name_as_weight |= has_name(named, weight) || strcmp(weight, "0") == 0;
+    }
+
+    bool is_plain = named_edges_are_plain(named);
+    if ((has_fraction && named->numbers == names) || (named->numbers == 0 && is_plain)) {
+        return FIT_CLEAR;
+    }
+    bool is_graph = is_plain ? count > 3 || (count == 3 && !has_name_as_weight)
+                             : count >= LONG_LIST && names <= count && 2 * names * names > 3 * count;
+    return is_graph ? FIT_PLAUSIBLE : FIT_NONE;
+}
+
+/* Rows of a board with dashes between its cells share no name. */
+static Fit fit_dashes(const EdgeTable *table)
+{
+    int rows = listed_rows(table);
+    int edges = table->named.edges.count;
+    bool is_like_board = rows > 1 && edges > rows && names_count(&table->named.names) == edges + rows;
+    return is_like_board || some_name_has(&table->named, "/") ? FIT_PLAUSIBLE : FIT_CLEAR;
+}
+
+Fit edges_fit(InputText *input)
+{
+    const EdgeTable *table = input_text_edges(input);
+    if (!table || table->rows.has_header) {
+        return table ? FIT_CERTAIN : FIT_NONE;
+    }
+    if (has_name(&table->named, "_") || has_name(&table->named, ".")) {
+        return FIT_NONE;
+    }
+    if (table->has_dashes) {
+        return fit_dashes(table);
+    }
+
+    int count = listed_rows(table);
+    Fit counted = counted_edges_fit(input);
+    if (count < 2 || table->named.edges.count < count || counted == FIT_CLEAR) {
+        return FIT_NONE;
+    }
+    Fit fit = width_at(table, table->rows.first + count - 1) > 2 &&
+                      width_at(table, table->rows.first) > 2
+                  ? fit_weighted(table)
+                  : fit_two_columns(&table->named);
+
+    /* A colon may follow the vertex of an adjacency list. */
+    bool has_rival = counted == FIT_PLAUSIBLE || some_name_has(&table->named, ":");
+    return has_rival && fit == FIT_CLEAR ? FIT_PLAUSIBLE : fit;
+}
+
+/* `widest` is how many columns a row may have. */
+static const char *find_fault(const EdgeTable *table, int row, int widest)
+{
+    Joint joint = table->rows.joints.items[row];
+    int count = table->rows.table.rows[row].count;
     if (joint == JOINT_ARROW) {
         return "one-way edges need DOT, as in digraph { a -> b }; or join the names with --";
     }
     if (joint == JOINT_BROKEN) {
         return "quotes must go round a whole name, on one line";
     }
-    if (joint == JOINT_NONE && count > 2 &&
-        (!reader->rows.has_header ||
-         count > reader->rows.table.rows[reader->rows.first - 1].count)) {
+    if (joint == JOINT_NONE && count > widest) {
         return "an edge joins 2 vertices, but this line has more; put quotes round a name with "
                "spaces or commas";
     }
 
     for (int column = 0; column < (joint == JOINT_NONE ? min_int(count, 2) : count); column++) {
-        if (!*name_at(reader, row, column)) {
+        if (!*edge_table_name(table, row, column)) {
             return "an edge needs a name at each end";
         }
-        if (rows_is_sheet_error(name_at(reader, row, column))) {
+        if (rows_is_sheet_error(edge_table_name(table, row, column))) {
             return "a spreadsheet's error stands in place of a name";
         }
-        if (!unicode_string_is_safe(name_at(reader, row, column))) {
+        if (!unicode_string_is_safe(edge_table_name(table, row, column))) {
             return "a name holds a control character";
         }
     }
     return NULL;
 }
 
-/* Many programs start a list with the numbers of its vertices and edges. */
-static bool starts_with_counts(const Reader *reader)
+static bool check_rows(const InputText *input, const EdgeTable *table, int first, Error *error)
 {
-    int row = reader->rows.first;
-    if (reader->rows.has_header || reader->has_dashes ||
-        reader->numbers < names_count(&reader->names)) {
-        return false;
-    }
-
-    /* A count is no vertex, unless a later row names it. */
-    Edge top = reader->edges.items[0];
-    bool uses_from = false;
-    bool uses_to = top.from == top.to;
-    for (int i = 1; i < reader->edges.count; i++) {
-        Edge edge = reader->edges.items[i];
-        uses_from |= edge.from == top.from || edge.to == top.from;
-        uses_to |= edge.from == top.to || edge.to == top.to;
-    }
-    int vertices = names_count(&reader->names) - !uses_from - !uses_to;
-    return strtol(name_at(reader, row, 0), NULL, 10) == vertices &&
-           strtol(name_at(reader, row, 1), NULL, 10) == reader->edges.count - 1;
-}
-
-static bool check_rows(const Reader *reader, Error *error)
-{
-    const Table *table = &reader->rows.table;
-    for (int row = reader->rows.first; row < table->row_count; row++) {
-        const char *fault = find_fault(reader, row);
+    /* The header, or else the first edge, shows which columns there are. */
+    int widest = max_int(2, width_at(table, first - table->rows.has_header));
+    for (int row = first; row < table->rows.table.row_count; row++) {
+        const char *fault = find_fault(table, row, widest);
         if (fault) {
-            return error_set(error, "line %d: %s", table->rows[row].line, fault);
+            return error_set(error, "line %d: %s", table->rows.table.rows[row].line, fault);
         }
     }
-
-    int count = names_count(&reader->names);
-    if (count == 0 || count > MAX_VERTICES || reader->edges.count > MAX_EDGES) {
-        return error_set(error, "an edge list needs from 1 to %d vertices, and at most %d edges",
-                         MAX_VERTICES, MAX_EDGES);
+    if (table->has_heading) {
+        json_warn(input->warnings, "line %d is taken as a heading, not as an edge",
+                  table->rows.table.rows[0].line);
     }
-    return !starts_with_counts(reader) ||
-           error_set(error,
-                     "line %d may count the vertices and edges, or be an edge itself; delete it, "
-                     "or put the line \"from to\" above it",
-                     table->rows[reader->rows.first].line);
+    return true;
 }
 
-/* Numbers go in order, and names as they came. */
-static void build(Reader *reader, Puzzle *puzzle)
+bool read_edges(InputText *input, Puzzle *puzzle, Error *error)
 {
-    int count = names_count(&reader->names);
-    const char **ids = NEW_ARRAY(const char *, count);
-    for (int i = 0; i < count; i++) {
-        ids[i] = names_get(&reader->names, i);
-    }
-    if (reader->numbers == count) {
-        natural_sort(ids, count);
-    }
-
-    int *vertex_of = NEW_ARRAY(int, count);
-    for (int i = 0; i < count; i++) {
-        vertex_of[names_find(&reader->names, ids[i])] = names_add(&puzzle->vertex_ids, ids[i]);
-    }
-    for (int i = 0; i < reader->edges.count; i++) {
-        Edge *edge = &reader->edges.items[i];
-        *edge = (Edge){vertex_of[edge->from], vertex_of[edge->to]};
-    }
-    parts_use_edges(puzzle, count, &reader->edges);
-    free(vertex_of);
-    free((void *)ids);
+    const EdgeTable *table = input_text_edges(input);
+    input->is_bare = true;
+    return check_rows(input, table, table->rows.first, error) &&
+           named_edges_build(&table->named, puzzle, error);
 }
 
-static EdgesOutcome read_rows(Reader *reader, Error *error)
+/* A vertex that no edge names is still a vertex. */
+static void add_lone_vertices(NamedEdges *named, long vertices)
 {
-    EdgeRows *rows = &reader->rows;
-    int joined = 0;
-    for (int row = 0; row < rows->joints.count; row++) {
-        joined += rows->joints.items[row] == JOINT_DASH || rows->joints.items[row] == JOINT_ARROW;
+    int first = first_vertex(named, vertices);
+    Text name = {0};
+    for (int vertex = first; first != NONE && vertex < first + vertices; vertex++) {
+        text_cut(&name, 0);
+        text_add_int(&name, vertex);
+        named_edges_vertex(named, name.chars);
     }
-    reader->has_dashes = 2 * joined > rows->joints.count;
-    if (!rows->has_header && rows->joints.count > 0) {
-        rows->first = starts_with_heading(reader);
-    }
-
-    for (int row = rows->first; row < rows->table.row_count; row++) {
-        take_row(reader, row);
-    }
-    EdgesOutcome outcome =
-        rows->has_header || reader->has_dashes ? EDGES_READ : judge_columns(reader, error);
-    return outcome == EDGES_READ && !check_rows(reader, error) ? EDGES_FAILED : outcome;
+    text_free(&name);
 }
 
-EdgesOutcome read_edges(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
+bool read_counted_edges(InputText *input, Puzzle *puzzle, Error *error)
 {
-    /* One line of edges needs a dash or an arrow, so a batch of boards goes no further. */
-    if (!strpbrk(text, "\n-–") || rows_size_prefix(text + strspn(text, " \t\n"))) {
-        return EDGES_ABSENT;
+    const EdgeTable *table = input_text_edges(input);
+    Counts counts = find_counts(table);
+    if (counts.rows == 0) {
+        return error_set(error, "expected the number of vertices, the number of edges, and then "
+                                "that many edges");
     }
 
-    Reader reader = {0};
-    EdgesOutcome outcome =
-        edge_rows_split(text, &reader.rows) ? read_rows(&reader, error) : EDGES_ABSENT;
-    if (outcome == EDGES_READ) {
-        build(&reader, puzzle);
-    }
-    if (outcome == EDGES_READ && reader.has_heading) {
-        json_warn(warnings, "line %d is taken as a heading, not as an edge",
-                  reader.rows.table.rows[0].line);
-    }
+    int first = table->rows.first + counts.rows;
+    NamedEdges named = {0};
+    edge_table_gather(table, first, &named);
 
-    edge_rows_free(&reader.rows);
-    names_free(&reader.names);
-    edges_free(&reader.edges);
-    return outcome;
+    /* One number alone may count the edges. */
+    bool is_alone = counts.rows == 1 && width_at(table, first - 1) == 1;
+    if (!is_alone || counts.vertices != named.edges.count) {
+        add_lone_vertices(&named, counts.vertices);
+    }
+    input->is_bare = true;
+    bool read = check_rows(input, table, first, error) && named_edges_build(&named, puzzle, error);
+    named_edges_free(&named);
+    return read;
 }

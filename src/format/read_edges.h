@@ -1,16 +1,14 @@
-/* A graph as a list of its edges: "a b", "a,b", "a-b" or "a -- b". */
+/* A graph as a list of its edges: "a b", "a,b", "a-b", "a -- b" or "[(0, 1), (1, 2)]". */
 #ifndef PEBBLES_FORMAT_READ_EDGES_H
 #define PEBBLES_FORMAT_READ_EDGES_H
 
-#include "format/json.h"
-#include "game/puzzle.h"
+#include "format/input_text.h"
 
-typedef enum {
-    EDGES_READ,   /* the new puzzle has the graph, and boards of holes */
-    EDGES_ABSENT, /* the text is no edge list, and the puzzle is untouched */
-    EDGES_FAILED, /* it is a bad one, or might as well be a board */
-} EdgesOutcome;
+Fit edges_fit(InputText *input);
+bool read_edges(InputText *input, Puzzle *puzzle, Error *error);
 
-EdgesOutcome read_edges(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error);
+/* The same below the number of vertices, of edges, or both, as textbooks and contests give it. */
+Fit counted_edges_fit(InputText *input);
+bool read_counted_edges(InputText *input, Puzzle *puzzle, Error *error);
 
 #endif

@@ -40,7 +40,7 @@ static bool load_board(StepFile *file, Error *error)
     const cJSON *holes = json_get(file->item, "holes");
     const cJSON *seed = json_get(file->item, "seed");
     LoadOptions options = {
-        .holes = NONE, .seed_given = seed != NULL, .warnings = file->warnings.lines};
+        .holes = NONE, .may_deal_solved = true, .seed_given = seed != NULL, .warnings = file->warnings.lines};
     int seed_value = 1;
 
     file->board = own ? own : file->board;

@@ -5,8 +5,6 @@
 #include "engine/group.h"
 #include "format/json.h"
 
-#include <inttypes.h>
-
 void report_add_vertex(Text *out, const Puzzle *puzzle, int vertex)
 {
     if (names_count(&puzzle->vertex_ids) == 0) {
@@ -112,7 +110,7 @@ static void add_big_number(Text *out, char *digits)
 }
 
 void report_add(Text *out, const Puzzle *puzzle, const Analysis *analysis,
-                const Appraisal *appraisal, const uint64_t *seed)
+                const Appraisal *appraisal, const Reading *reading)
 {
     const Graph *graph = &puzzle->graph;
 
@@ -138,11 +136,7 @@ void report_add(Text *out, const Puzzle *puzzle, const Analysis *analysis,
     add_big_number(out, group_order(analysis));
     text_add(out, "}, \"orbits\": ");
     add_big_number(out, group_orbits(analysis));
-
-    /* As a string, since JSON numbers past 2^53 lose digits. */
-    if (seed) {
-        text_format(out, ", \"seed\": \"%" PRIu64 "\"", *seed);
-    }
+    reading_add_json(out, reading);
     text_add(out, "}\n");
 }
 

@@ -4,14 +4,13 @@
 
 #include "base/error.h"
 #include "engine/analysis.h"
+#include "format/reading.h"
 #include "game/appraisal.h"
 #include "game/repair.h"
 
-#include <stdint.h>
-
-/* `seed` is NULL unless the start was shuffled. O(V + E). */
+/* O(V + E). */
 void report_add(Text *out, const Puzzle *puzzle, const Analysis *analysis,
-                const Appraisal *appraisal, const uint64_t *seed);
+                const Appraisal *appraisal, const Reading *reading);
 void report_add_error(Text *out, const Error *error);
 
 /* Adds the key "repairs" to the line that report_add just wrote. NULL if none is needed. */

@@ -1,89 +1,15 @@
-/* Finds the board within the text: past comments, a title and a size, and inside any brackets. */
+/* Finds the board within the text: past a title and a size. */
 #include "format/rows.h"
 
 #include "base/collate.h"
 #include "base/limits.h"
-#include "base/unicode.h"
 #include "format/rows_title.h"
 
-#include <math.h>
 #include <string.h>
-#include <strings.h>
 
-#define SPACE " \t\n"
-
-/* The first bytes of the characters that tidy_lookalike replaces. */
-#define LOOKALIKE_LEADS "\xC2\xE3\xEF"
-
-/* A comment has words in it, unlike a row that starts with a wall. Excel writes the "sep=", and
- * Markdown the fence. */
-static bool is_comment(const char *line)
-{
-    line += strspn(line, " \t");
-    if (rows_is_sheet_error(line)) {
-        return false;
-    }
-
-    char after_signs = line[strspn(line, "#" DIGITS " \t,;_./")];
-    bool bare = line[strspn(line, "# ")] == '\n';
-    return (*line == '#' && (bare || (after_signs != '\n' && after_signs != '\0'))) ||
-           strncasecmp(line, "sep=", strlen("sep=")) == 0 ||
-           strncmp(line, "```", strlen("```")) == 0;
-}
-
-/* Steps past one piece of [[1, 2], [3, 0]], where a bracket that closes ends a row. */
-static const char *tidy_bracket(const char *at, Text *plain)
-{
-    if (*at == '[' || *at == '(') {
-        return at + 1;
-    }
-
-    const char *next = at + 1 + strspn(at + 1, " ,])");
-    if (*next == '[' || *next == '(') {
-        text_add_char(plain, '/');
-    }
-    return next;
-}
-
-/* Steps past one character, making a no-break or full-width space, digit or comma a plain one. */
-static const char *tidy_lookalike(const char *at, Text *plain)
-{
-    const char *next = at;
-    uint32_t character = unicode_next(&next);
-
-    if (character == U'\u00A0' || character == U'\u3000') {
-        text_add_char(plain, ' ');
-    } else if (character >= U'，' && character <= U'９') {
-        unicode_add(plain, character - U'０' + '0');
-    } else {
-        text_add_bytes(plain, at, (size_t)(next - at));
-    }
-    return next;
-}
-
-char *rows_tidy(const char *text)
-{
-    Text plain = {0};
-    char first = text[strspn(text, SPACE)];
-    const char *special =
-        first == '[' || first == '(' ? "\n[]()" LOOKALIKE_LEADS : "\n" LOOKALIKE_LEADS;
-
-    for (const char *at = text; *at;) {
-        size_t length = strcspn(at, special);
-        if ((at == text || at[-1] == '\n') && is_comment(at)) {
-            at += strcspn(at, "\n");
-        } else if (length == 0 && strchr(LOOKALIKE_LEADS, *at)) {
-            at = tidy_lookalike(at, &plain);
-        } else if (length == 0 && strchr("[]()", *at)) {
-            at = tidy_bracket(at, &plain);
-        } else {
-            length += length == 0;
-            text_add_bytes(&plain, at, length);
-            at += length;
-        }
-    }
-    return text_take(&plain);
-}
+enum {
+    MOST_HEADINGS = 3 /* a title, a width and a height */
+};
 
 size_t rows_size_prefix(const char *text)
 {
@@ -115,118 +41,83 @@ static bool apply_size(const char *prefix, Rows *rows, Error *error)
     return true;
 }
 
-/* Puts spaces into "123/456/780": rows all as long, with a hole and no mark between cells. NULL
- * for any other text. */
-static char *spread_digits(const char *text)
-{
-    size_t width = strspn(text, DIGITS "_.");
-    size_t length = strspn(text, DIGITS "_./\n");
-    if (width < 2 || text[length] || !strpbrk(text, "0_.")) {
-        return NULL;
-    }
-
-    Text spread = {0};
-    for (const char *row = text; *row;) {
-        size_t cells = strcspn(row, "/\n");
-        if (cells != width && cells != 0) {
-            text_free(&spread);
-            return NULL;
-        }
-        for (size_t i = 0; i < cells + (row[cells] != '\0'); i++) {
-            text_add_char(&spread, ' ');
-            text_add_char(&spread, row[i]);
-        }
-        row += cells + (row[cells] != '\0');
-    }
-    return text_take(&spread);
-}
-
-static bool split(const char *text, int line, Table *table, Error *error)
-{
-    char *spread = spread_digits(text);
-    TableStyle style = {table_find_delimiter(text), true, line};
-    bool sound = table_split(spread ? spread : text, style, table, error);
-    free(spread);
-    return sound;
-}
-
 /* Steps past blank lines, and counts them. */
 static const char *skip_blank_lines(const char *text, int *line)
 {
-    while (text[strspn(text, " \t")] == '\n') {
-        text += strspn(text, " \t") + 1;
-        *line += *line != NONE;
+    for (const char *end; *(end = text + strspn(text, " \t")) == '\n' || *end == ROW_BREAK;) {
+        text = end + 1;
+        *line += *line != NONE && *end == '\n';
     }
     return text;
 }
 
-/* Steps past the first line if it is a title or a size, rather than a row. */
-static const char *skip_heading(const char *text, int *line, Rows *rows, const Warnings *warnings)
+static const char *next_row(const char *text, int *line)
 {
-    const char *rest = text + strcspn(text, "\n");
-    int rest_line = *line;
-    rest = skip_blank_lines(rest, &rest_line);
+    return skip_blank_lines(text + strcspn(text, "\n\f"), line);
+}
 
-    const char *cells = rest + rows_size_prefix(rest);
+/* Whether two lines of words have equally many cells, if a slash is part of a label like "n/a". */
+static bool is_row_like(const char *first, const char *second)
+{
+    TableStyle style = {table_find_delimiter(second), false, NONE};
+    Table table = {0};
+    Error ignored;
+    bool is_like = rows_has_letter(second) && table_split(first, style, &table, &ignored) &&
+                   table_split(second, style, &table, &ignored) && table.row_count == 2 &&
+                   table.rows[0].count == table.rows[1].count && table.rows[0].count > 1;
+    table_free(&table);
+    return is_like;
+}
+
+/* Steps past the titles and sizes above the board, judging each by the rows that it heads. */
+static const char *skip_headings(const char *text, int line, int depth, Rows *rows,
+                                 const Warnings *warnings)
+{
+    int rest_line = line;
+    const char *rest = next_row(text, &rest_line);
+    rows->first_line = line;
+    if (!*rest || depth == MOST_HEADINGS || rows_size_prefix(text + strspn(text, " "))) {
+        return text;
+    }
+
+    /* Only a line that is unlike the next can stand above a second heading. */
+    char *first = text_new("%.*s", (int)strcspn(text, "\n\f"), text);
+    Text inner_warnings = {0};
+    const char *board = rest;
+    rows->first_line = rest_line;
+    if (rows_may_head_heading(first)) {
+        board = skip_headings(rest, rest_line, depth + 1, rows,
+                              &(Warnings){&inner_warnings, warnings->file});
+    }
+
+    const char *cells = board + rows_size_prefix(board);
     Table body = {0};
     Error ignored; /* the reading proper meets it again */
-    split(cells, rest_line, &body, &ignored);
-
-    char *first = text_new("%.*s", (int)strcspn(text, "\n"), text);
-    Heading heading = rows_judge_heading(first, table_find_delimiter(cells), &body, &rows->title);
+    rows_split(cells, rest_line, &body, &ignored);
+    Heading heading =
+        body.slashed && is_row_like(first, cells)
+            ? HEADING_NONE
+            : rows_judge_heading(first, table_find_delimiter(cells), &body, &rows->title);
     if (heading == HEADING_LIKELY_TITLE) {
-        json_warn(warnings, "line %d is taken as a heading, not as a row of pebbles", *line);
+        json_warn(warnings, "line %d is taken as a heading, not as a row of pebbles", line);
     }
+    if (heading == HEADING_NONE) {
+        rows->first_line = line;
+    } else if (warnings->lines) {
+        text_add(warnings->lines, text_string(&inner_warnings));
+    }
+    rows->has_heading = heading != HEADING_NONE;
     free(first);
+    text_free(&inner_warnings);
     table_free(&body);
-
-    *line = heading == HEADING_NONE ? *line : rest_line;
-    return heading == HEADING_NONE ? text : rest;
-}
-
-/* Whether the row is the numbers from 1 up, each once, and one hole. */
-static bool is_whole_puzzle(const char *const *labels, int count)
-{
-    bool *seen = NEW_ARRAY(bool, count);
-    bool whole = true;
-
-    for (int i = 0; whole && i < count; i++) {
-        char *end;
-        long number = strtol(labels[i], &end, 10);
-        whole = *end == '\0' && number >= 0 && number < count && !seen[number];
-        if (whole) {
-            seen[number] = true;
-        }
-    }
-    free(seen);
-    return whole;
-}
-
-static bool spans_lines(const Table *table)
-{
-    return table->row_count > 0 && table->rows[0].line != table->rows[table->row_count - 1].line;
-}
-
-/* A list of square boards, one a line, would otherwise pass for one wide board. */
-static bool refuse_flat_batch(const Rows *rows, Error *error)
-{
-    int side = (int)lround(sqrt(rows->columns));
-    bool batch = spans_lines(&rows->table) && side > 1 && side * side == rows->columns;
-
-    for (int first = 0; batch && first < rows->count; first += rows->columns) {
-        batch = is_whole_puzzle(rows->labels + first, rows->columns);
-    }
-    return !batch || error_set(error,
-                               "each line is a whole puzzle, so use --batch; "
-                               "if they are the rows of one board, start it with %dx%d:",
-                               rows->columns, rows->count / rows->columns);
+    return heading == HEADING_NONE ? text : board;
 }
 
 static bool refuse_slashed_batch(const Table *table, Error *error)
 {
-    return !table->slashed || !spans_lines(table) ||
-           error_set(error, "a board with / between its rows goes on one line; "
-                            "for a file with one puzzle a line, use --batch");
+    return !table->slashed || !table_spans_lines(table) ||
+           error_set(error, "a board with / between its rows goes on one line; for a file with "
+                            "one puzzle a line, use --batch, or --from start-goal for a pair");
 }
 
 static bool refuse_sheet_errors(const char *text, int line, Error *error)
@@ -241,21 +132,27 @@ static bool refuse_sheet_errors(const char *text, int line, Error *error)
     return true;
 }
 
-bool rows_read(const char *text, bool is_file, Rows *rows, const Warnings *warnings, Error *error)
+bool rows_read_tidy(const char *plain, int line, Rows *rows, const Warnings *warnings, Error *error)
 {
-    char *plain = rows_tidy(text);
-    int line = is_file ? 1 : NONE;
     const char *board = skip_blank_lines(plain, &line);
-    if (is_file && !rows_size_prefix(board + strspn(board, " "))) {
-        board = skip_heading(board, &line, rows, warnings);
+    if (line != NONE || memchr(board, ':', strcspn(board, "\f"))) {
+        board = skip_headings(board, line, 0, rows, warnings);
+        line = rows->first_line;
     }
 
     board += strspn(board, " ");
     size_t prefix = rows_size_prefix(board);
-    bool read = refuse_sheet_errors(board, line, error) &&
-                split(board + prefix, line, &rows->table, error) &&
-                refuse_slashed_batch(&rows->table, error) && rows_gather(rows, error) &&
-                (prefix ? apply_size(board, rows, error) : refuse_flat_batch(rows, error));
+    rows->has_size = prefix > 0;
+    return refuse_sheet_errors(board, line, error) &&
+           rows_split(board + prefix, line, &rows->table, error) &&
+           refuse_slashed_batch(&rows->table, error) && rows_gather(rows, error) &&
+           (!prefix || apply_size(board, rows, error));
+}
+
+bool rows_read(const char *text, bool is_file, Rows *rows, const Warnings *warnings, Error *error)
+{
+    char *plain = rows_tidy(text);
+    bool read = rows_read_tidy(plain, is_file ? 1 : NONE, rows, warnings, error);
     free(plain);
     return read;
 }

@@ -7,7 +7,9 @@
 #include "base/collate.h"
 #include "base/limits.h"
 #include "base/unicode.h"
+#include "format/rows_labels.h"
 
+#include <ctype.h>
 #include <limits.h>
 #include <stdio.h>
 #include <string.h>
@@ -94,8 +96,8 @@ static const char *find_fault(const char *cell)
     if (strpbrk(cell, " ,;") && !cell[strspn(cell, DIGITS " ,;_.")]) {
         return "is more than one cell; put the same mark between all cells, and / between rows";
     }
-    if (strpbrk(cell, "|{}[]") || strcmp(cell, "#") == 0) {
-        return "is not a label; a board is rows of labels, with no frame or walls";
+    if (strpbrk(cell, "|{}[]")) {
+        return "is not a label; a board is rows of labels, with # where there is no cell";
     }
     return NULL;
 }
@@ -165,6 +167,30 @@ static bool add_row(Rows *rows, const Row *row, Extent extent, Error *error)
     return true;
 }
 
+static bool is_sign(const char *label)
+{
+    return ispunct((unsigned char)*label) && (!label[1] || strcmp(label, "-1") == 0);
+}
+
+/* On a board that spells no hole, one odd mark among the numbers from 1 up is the hole. So is one
+ * sign, such as * or -1, among any labels. */
+static void find_odd_holes(Rows *rows)
+{
+    LabelTally tally = tally_labels(rows->labels, rows->count);
+    const char *mark = tally_counts_up(&tally) && tally.has_one_mark ? tally.mark : NULL;
+    for (int i = 0; !mark && tally.holes == 0 && i < rows->count; i++) {
+        mark = is_sign(rows->labels[i]) && strcmp(rows->labels[i], WALL) != 0 ? rows->labels[i] : NULL;
+    }
+    for (int i = 0; mark && !tally_counts_up(&tally) && i < rows->count; i++) {
+        const char *label = rows->labels[i];
+        mark = is_sign(label) && strcmp(label, mark) != 0 && strcmp(label, WALL) != 0 ? NULL : mark;
+    }
+
+    for (int i = 0; mark && tally.holes == 0 && i < rows->count; i++) {
+        rows->labels[i] = strcmp(rows->labels[i], mark) == 0 ? "" : rows->labels[i];
+    }
+}
+
 bool rows_gather(Rows *rows, Error *error)
 {
     Table *table = &rows->table;
@@ -186,6 +212,9 @@ bool rows_gather(Rows *rows, Error *error)
     }
     if (rows->count == rows->columns && !table->slashed) {
         rows->columns = 0;
+    }
+    if (!extent.spells_holes) {
+        find_odd_holes(rows);
     }
     return true;
 }

@@ -28,7 +28,7 @@ bool source_is_plain_board(const char *source)
     return !cells[strspn(cells, DIGITS CELL_MARKS "/_.")] && strpbrk(cells, CELL_MARKS);
 }
 
-static bool is_like_path(const char *source)
+bool source_is_path(const char *source)
 {
     const char *dot = strrchr(source, '.');
     bool has_extension = dot && isalpha((unsigned char)dot[1]);
@@ -43,25 +43,49 @@ static bool is_edge_run(const char *source)
            (strpbrk(source, CELL_MARKS) || !source[strspn(source, DIGITS "-")]);
 }
 
+/* As in "12305a649b87defc": a square of cells, with none twice. */
+static bool is_hexadecimal_board(const char *source)
+{
+    size_t length = strlen(source);
+    bool is_board = length >= strlen("0123456789a") && strchr(source, '0');
+    for (size_t i = 0; is_board && i < length; i++) {
+        is_board = source[i] == '/' || (isalnum((unsigned char)source[i]) &&
+                                        strchr(source, source[i]) == source + i);
+    }
+    return is_board;
+}
+
 bool source_is_text(const char *source)
 {
     char first = source[strspn(source, " \t\n")];
-    if (first == '{' || first == '[' || rows_size_prefix(source) || graph6_recognises(source) ||
+    if ((first && strchr("{[(", first)) || strstr(source, "([") || is_hexadecimal_board(source) || rows_size_prefix(source) || graph6_recognises(source) ||
         dot_recognises(source) || is_edge_run(source)) {
         return true;
     }
-    if (is_like_path(source) || strchr(source, ':')) {
+    if (source_is_path(source) || strchr(source, ':')) {
         return false;
     }
 
     bool has_cells = strpbrk(source, CELL_MARKS) && strpbrk(source, DIGITS "/\n_.");
-    return has_cells || (strpbrk(source, DIGITS) && !source[strspn(source, DIGITS "/\n_.")]);
+    return has_cells || (strpbrk(source, DIGITS) && !source[strspn(source, DIGITS "/\n_.#-")] && first != '-');
+}
+
+bool source_names_chapter(const char *source)
+{
+    size_t length = strspn(source, "abcdefghijklmnopqrstuvwxyz-");
+    if (length < 2 || source[length] != '/') {
+        return false;
+    }
+    Levels levels = levels_list();
+    bool is_level = levels_find(&levels, source) != NONE;
+    levels_free(&levels);
+    return is_level;
 }
 
 bool source_is_family(const char *source)
 {
     if (strchr(source, ':')) {
-        return family_is_named(source) || (!is_like_path(source) && !strchr(source, '/'));
+        return family_is_named(source) || (!source_is_path(source) && !strchr(source, '/'));
     }
     for (int i = 0; i < family_count(); i++) {
         if (strcasecmp(family_info(i)->syntax, source) == 0) {
@@ -97,7 +121,7 @@ static void refuse_source(const char *source, const Levels *levels, Error *error
 
     if (family_is_named(source)) {
         family_build(source, &unbuilt, error);
-    } else if (stat(source, &status) == 0 || is_like_path(source) || strchr(source, '/')) {
+    } else if (stat(source, &status) == 0 || source_is_path(source) || strchr(source, '/')) {
         error_set(error, "%.300s: no such file", source);
         free(input_read(source, error)); /* for the system's own account of the cause */
     } else {

@@ -7,6 +7,12 @@
 /* Whether there is such a file. A folder is none. */
 bool source_is_file(const char *source);
 
+/* Whether it is spelled as a path is, though there may be no such file. */
+bool source_is_path(const char *source);
+
+/* Whether it is a level's CHAPTER/NAME. */
+bool source_names_chapter(const char *source);
+
 /* Whether it is numbers with marks between: so plainly a board that a batch skips the disk. */
 bool source_is_plain_board(const char *source);
 

@@ -24,29 +24,57 @@ static bool tabs_divide(const char *text)
     return !inner_space;
 }
 
+/* Of the tab, the semicolon and the comma, the first that every line has equally often. */
+static char find_even_delimiter(const char *text)
+{
+    for (const char *mark = "\t;,"; *mark; mark++) {
+        int usual = 0;
+        int count = 0;
+        bool quoted = false;
+        bool is_even = strchr(text, *mark) != NULL;
+        for (const char *at = text; is_even && *at; at++) {
+            quoted ^= *at == '"';
+            bool is_padding = *mark == '\t' && at > text && strchr(",;\n", at[-1]);
+            count += !quoted && *at == *mark && !is_padding && at > text;
+            if (*at != '\n' && (at[1] == '\n' || at[1] == '\0')) {
+                is_even = count > 0 && (usual == 0 || count == usual);
+                usual = count;
+                count = 0;
+            }
+        }
+        if (is_even && (*mark != '\t' || tabs_divide(text))) {
+            return *mark;
+        }
+    }
+    return '\0';
+}
+
 char table_find_delimiter(const char *text)
 {
     bool quoted = false;
+    bool semicolon = false;
     bool comma = false;
     bool tab = false;
 
     for (const char *at = text; (at = strpbrk(at, "\";,\t")) != NULL; at++) {
         quoted ^= *at == '"';
-        if (!quoted && *at == ';') {
-            return ';';
-        }
+        semicolon |= !quoted && *at == ';';
         comma |= !quoted && *at == ',';
         tab |= !quoted && *at == '\t';
     }
-    if (comma) {
-        return ',';
+
+    /* Where there are several marks, the others may be parts of labels. */
+    char even = (char)(semicolon + comma + tab > 1 ? find_even_delimiter(text) : '\0');
+    if (even || semicolon || comma) {
+        return (char)(even ? even : semicolon ? ';' : ',');
     }
     return tab && tabs_divide(text) ? '\t' : ' ';
 }
 
 static bool ends_row(char character, TableStyle style)
 {
-    return character == '\0' || character == '\n' || (character == '/' && style.slashes);
+    return character == '\0' || character == '\n' || character == ROW_BREAK ||
+ (character == '/' && style.slashes);
 }
 
 static bool ends_cell(char character, TableStyle style)
@@ -118,6 +146,7 @@ static const char *take_row(const char *at, TableStyle style, int line, Table *t
 bool table_split(const char *text, TableStyle style, Table *table, Error *error)
 {
     int line = style.first_line;
+    table->delimiter = style.delimiter;
 
     for (const char *at = skip_padding(text, style); *at; at = skip_padding(at, style)) {
         if (ends_row(*at, style)) {
@@ -146,7 +175,8 @@ void table_free(Table *table)
 
 bool table_locate(const Table *table, const Row *row, Error *error)
 {
-    if (row->line == NONE || table->slashed) {
+    const Row *last = &table->rows[table->row_count - 1];
+    if (row->line == NONE || (last > table->rows && last->line == table->rows->line)) {
         error_locate(error, "row %d", (int)(row - table->rows) + 1);
     }
     return row->line != NONE && error_locate(error, "line %d", row->line);

@@ -6,6 +6,11 @@
 #include "base/list.h"
 #include "base/text.h"
 
+/* Ends a row without ending its line. */
+enum {
+    ROW_BREAK = '\f'
+};
+
 typedef struct {
     int first; /* its first cell */
     int count;
@@ -25,6 +30,7 @@ typedef struct {
     Row *rows;
     int row_count;
     int row_capacity;
+    char delimiter;
     bool slashed; /* a slash ended some row */
 } Table;
 
@@ -39,6 +45,11 @@ void table_free(Table *table);
 static inline const char *table_cell(const Table *table, const Row *row, int column)
 {
     return column < row->count ? table->chars.chars + table->starts.items[row->first + column] : "";
+}
+
+static inline bool table_spans_lines(const Table *table)
+{
+    return table->row_count > 0 && table->rows[0].line != table->rows[table->row_count - 1].line;
 }
 
 /* Puts the row's place before the error: its line in a file, or else its number. */

@@ -110,8 +110,8 @@ void write_plan_json(Text *out, const Answer *answer)
     if (answer_stop(answer)) {
         text_format(out, ", \"stopped\": \"%s\"", answer_stop(answer));
     }
-    if (answer->seed) {
-        text_format(out, ", \"seed\": \"%" PRIu64 "\"", *answer->seed);
+    if (answer->reading) {
+        reading_add_json(out, answer->reading);
     }
     text_add(out, "}\n");
 }
@@ -274,17 +274,21 @@ void write_plan_text(Text *out, const Answer *answer, bool wants_letters)
 {
     const Solution *solution = answer->solution;
 
-    if (answer->seed) {
-        text_format(out, PLAN_SEED_COMMENT "%" PRIu64 "\n", *answer->seed);
+    if (answer->reading && answer->reading->is_shuffled) {
+        text_format(out, PLAN_SEED_COMMENT "%" PRIu64 "\n", answer->reading->seed);
     }
     Appraisal appraisal = appraisal_of(answer);
     add_verdicts(out, answer->puzzle, &appraisal);
-    if (appraisal.with_tools != VERDICT_REACHABLE) {
-        return;
+    int tool_uses = step_count(answer) - solution->plan.count;
+    if (appraisal.with_tools == VERDICT_REACHABLE) {
+        add_length(out, solution, tool_uses);
+    }
+    if (answer->reading) {
+        text_add(out, "# ");
+        reading_add_sentence(out, answer->reading, answer->puzzle);
+        text_add_char(out, '\n');
     }
 
-    int tool_uses = step_count(answer) - solution->plan.count;
-    add_length(out, solution, tool_uses);
     if (!solution->has_plan || step_count(answer) == 0) {
         return;
     }

@@ -2,15 +2,14 @@
 #ifndef PEBBLES_FORMAT_WRITE_PLAN_H
 #define PEBBLES_FORMAT_WRITE_PLAN_H
 
+#include "format/reading.h"
 #include "game/appraisal.h"
 #include "solve/solve.h"
-
-#include <stdint.h>
 
 typedef struct {
     const Puzzle *puzzle;
     const Solution *solution;
-    const uint64_t *seed; /* NULL unless the start was shuffled */
+    const Reading *reading; /* or NULL */
     bool was_interrupted; /* tells Ctrl-C from the time limit */
 
     /* Called as a long plan grows, to write the text out and empty it; or NULL. */

@@ -1,0 +1,61 @@
+#include "format/input_text.h"
+
+#include <string.h>
+
+const char *input_text_plain(InputText *input)
+{
+    if (!input->plain) {
+        input->plain = rows_tidy(input->text);
+    }
+    return input->plain;
+}
+
+const Rows *input_text_rows(InputText *input)
+{
+    if (!input->has_read_rows) {
+        const char *file = input->warnings->file;
+        input->has_read_rows = true;
+        input->rows_are_sound =
+            rows_read_tidy(input_text_plain(input), file ? 1 : NONE, &input->rows,
+                           &(Warnings){&input->rows_warnings, file}, &input->rows_error);
+    }
+    return input->rows_are_sound ? &input->rows : NULL;
+}
+
+const Rows *input_text_use_rows(InputText *input, Error *error)
+{
+    const Rows *rows = input_text_rows(input);
+    if (!rows) {
+        *error = input->rows_error;
+    } else if (input->warnings->lines && input->rows_warnings.length > 0) {
+        text_add(input->warnings->lines, input->rows_warnings.chars);
+    }
+    return rows;
+}
+
+const EdgeTable *input_text_edges(InputText *input)
+{
+    /* One line of edges needs a dash, an arrow or brackets, so a batch of boards stops here. */
+    const char *plain = input_text_plain(input);
+    if (!input->is_forced &&
+        (!strpbrk(plain, "\n\f-–") || rows_size_prefix(plain + strspn(plain, " \t\n")))) {
+        return NULL;
+    }
+
+    if (!input->edges) {
+        input->edges = NEW(EdgeTable);
+        edge_table_read(plain, input->is_forced, input->edges);
+    }
+    return input->edges->is_too_wide ? NULL : input->edges;
+}
+
+void input_text_free(InputText *input)
+{
+    if (input->edges) {
+        edge_table_free(input->edges);
+    }
+    free(input->edges);
+    free(input->plain);
+    rows_free(&input->rows);
+    text_free(&input->rows_warnings);
+}

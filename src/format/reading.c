@@ -1,0 +1,30 @@
+#include "format/reading.h"
+
+#include <inttypes.h>
+
+void reading_add_sentence(Text *out, const Reading *reading, const Puzzle *puzzle)
+{
+    static const char *const GOALS[] = {
+        [GOAL_OWN] = "with its own goal.",
+        [GOAL_ASSUMED] = "assuming the goal is in order, holes last.",
+        [GOAL_OPTION] = "with the goal from --goal.",
+    };
+
+    text_format(out, "Read as %s", reading->noun);
+    if (puzzle->shape.kind == SHAPE_TRAY) {
+        text_format(out, " (%dx%d)", puzzle->shape.columns, puzzle->shape.rows);
+    }
+    text_format(out, ", %s", GOALS[reading->goal]);
+}
+
+void reading_add_json(Text *out, const Reading *reading)
+{
+    text_add(out, ", \"read_as\": \"");
+    text_add(out, reading->format);
+    text_add_char(out, '"');
+
+    /* As a string, since JSON numbers past 2^53 lose digits. */
+    if (reading->is_shuffled) {
+        text_format(out, ", \"seed\": \"%" PRIu64 "\"", reading->seed);
+    }
+}
