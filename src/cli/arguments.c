@@ -81,7 +81,11 @@ static bool read_choice(Setting *setting, Error *error)
 
     Text listed = {0};
     for (int i = 0; option_choice(option, i); i++) {
-        text_format(&listed, "%s%s", i == 0 ? "" : option_choice(option, i + 1) ? ", " : " or ", option_choice(option, i));
+        text_format(&listed, "%s%s",
+                    i == 0                         ? ""
+                    : option_choice(option, i + 1) ? ", "
+                                                   : " or ",
+                    option_choice(option, i));
     }
     error_set(error, "%s needs %s, not \"%s\"", setting->option->name, text_string(&listed),
               setting->text);

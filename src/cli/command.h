@@ -32,7 +32,7 @@ typedef struct {
     const char *help;
     uint64_t least; /* of a number */
     uint64_t most;
-    const char *const *choices; /* ends with NULL */
+    const char *const *choices;          /* ends with NULL */
     const char *(*choice_at)(int index); /* the same, for choices that another table holds */
 } Option;
 

@@ -61,7 +61,8 @@ static void offer_options(Typed typed, const Command *command)
 }
 
 /* Frees the list. */
-static void offer_levels(Typed typed, Levels levels, char *(*name_of)(const Levels *, int), const char *description)
+static void offer_levels(Typed typed, Levels levels, char *(*name_of)(const Levels *, int),
+                         const char *description)
 {
     for (int i = 0; i < levels.count; i++) {
         char *name = name_of(&levels, i);

@@ -14,7 +14,8 @@
 const Option from_option = {.name = "--from",
                             .kind = OPTION_CHOICE,
                             .value = "NAME",
-                            .help = "Read the puzzle in this format, such as board, edges or matrix.",
+                            .help =
+                                "Read the puzzle in this format, such as board, edges or matrix.",
                             .choice_at = load_format_name};
 
 const Option holes_option = {.name = "--holes",
@@ -29,10 +30,11 @@ const Option seed_option = {.name = "--seed",
                             .help = "Shuffle a family the same way every time.",
                             .most = UINT64_MAX};
 
-const Option goal_option = {.name = "--goal",
-                            .kind = OPTION_TEXT,
-                            .value = "BOARD",
-                            .help = "Set another goal, such as \"0 1 2/3 4 5/6 7 8\", snail or hole-first."};
+const Option goal_option = {
+    .name = "--goal",
+    .kind = OPTION_TEXT,
+    .value = "BOARD",
+    .help = "Set another goal, such as \"0 1 2/3 4 5/6 7 8\", snail or hole-first."};
 
 const Option scenario_option = {.name = "--scen",
                                 .kind = OPTION_TEXT,

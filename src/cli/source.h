@@ -12,7 +12,8 @@ extern const Option goal_option;
 extern const Option scenario_option;
 extern const Option agents_option;
 
-#define SOURCE_OPTIONS &from_option, &holes_option, &seed_option, &goal_option, &scenario_option, &agents_option
+#define SOURCE_OPTIONS                                                                             \
+    &from_option, &holes_option, &seed_option, &goal_option, &scenario_option, &agents_option
 
 typedef struct {
     Puzzle *puzzle; /* the caller frees it */

@@ -126,7 +126,7 @@ static Status run_validate(const Arguments *arguments)
     Page page;
     Error error;
     Validator validator = {.options = {.seconds = DEFAULT_SECONDS,
-.from = arguments_text(arguments, &from_option),
+                                       .from = arguments_text(arguments, &from_option),
                                        .fits = fit_standard_window,
                                        .step_fits = lesson_step_fits,
                                        .closing_fits = lesson_closing_fits,
@@ -172,7 +172,7 @@ const Command validate_command = {
     .examples = "pebbles validate my-level.json\n"
                 "pebbles validate levels/ --strict --json\n"
                 "pebbles validate fifteen --time-limit 60",
-    .options = (const Option *const[]){&json_option, &strict_option, &time_limit_option, &from_option,
- PAGE_OPTIONS, NULL},
+    .options = (const Option *const[]){&json_option, &strict_option, &time_limit_option,
+                                       &from_option, PAGE_OPTIONS, NULL},
     .run = run_validate,
 };

@@ -189,7 +189,8 @@ static bool is_too_wide(const EdgeRows *rows)
         return false;
     }
     const Row *row = &rows->table.rows[last];
-    return row->count > 3 || (row->count == 3 && !edge_rows_is_weight(table_cell(&rows->table, row, 2)));
+    return row->count > 3 ||
+           (row->count == 3 && !edge_rows_is_weight(table_cell(&rows->table, row, 2)));
 }
 
 bool edge_rows_split(const char *plain, bool is_sure, EdgeRows *rows)

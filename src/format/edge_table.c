@@ -113,7 +113,8 @@ static bool starts_with_heading(EdgeTable *table)
     if (is_number(first) || rows->table.row_count < 3) {
         return false;
     }
-    if (is_joined != table->has_dashes || (!is_joined && rows->table.rows[0].count != max_int(2, rows->table.rows[1].count))) {
+    if (is_joined != table->has_dashes ||
+        (!is_joined && rows->table.rows[0].count != max_int(2, rows->table.rows[1].count))) {
         return true;
     }
     table->has_heading = !is_shared && (!has_words || (!is_joined && strlen(first) > 1));

@@ -31,7 +31,8 @@ static const char *after_line_start(const char *text, const char *start)
 bool foreign_is_xml(const char *text)
 {
     text += strspn(text, SPACE);
-    return text[0] == '<' && (isalpha((unsigned char)text[1]) || text[1] == '?' || text[1] == '!') &&
+    return text[0] == '<' &&
+           (isalpha((unsigned char)text[1]) || text[1] == '?' || text[1] == '!') &&
            (strstr(text, "</") || strstr(text, "/>"));
 }
 
@@ -68,7 +69,8 @@ bool tatham_recognises(const char *text)
     return strncmp(text, "SAVEFILE:", strlen("SAVEFILE:")) == 0;
 }
 
-/* A line is "KEY     :LENGTH:VALUE". Gives a new string, which is empty if there is no such line. */
+/* A line is "KEY     :LENGTH:VALUE". Gives a new string, which is empty if there is no such line.
+ */
 static char *tatham_value(const char *text, const char *key)
 {
     const char *value = after_line_start(text, key);
@@ -93,7 +95,8 @@ bool read_tatham(InputText *input, Puzzle *puzzle, Error *error)
                                 "reads only a whole save of Fifteen",
                                 game);
     if (read && after_line_start(input->text, "MOVE    :")) {
-        json_warn(input->warnings, "the saved moves are left out, so this is the game's first board");
+        json_warn(input->warnings,
+                  "the saved moves are left out, so this is the game's first board");
     }
     rows_free(&rows);
     free(board);

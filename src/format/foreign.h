@@ -1,4 +1,5 @@
-/* Other programs' files. Those that are not read are recognised, so that none passes for a board. */
+/* Other programs' files. Those that are not read are recognised, so that none passes for a board.
+ */
 #ifndef PEBBLES_FORMAT_FOREIGN_H
 #define PEBBLES_FORMAT_FOREIGN_H
 

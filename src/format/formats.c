@@ -49,7 +49,8 @@ static bool read_nauty(const char *text, Puzzle *puzzle, const Warnings *warning
 
 /* Marks are tried in this order. Of formats that fit equally well, the first is the likeliest. */
 static const Format FORMATS[] = {
-    {"map", "a MovingAI map", movingai_is_map, .read_graph = movingai_read_map, .takes_scenario = true},
+    {"map", "a MovingAI map", movingai_is_map, .read_graph = movingai_read_map,
+     .takes_scenario = true},
     {NULL, "a scenario", movingai_is_scenario,
      .advice = "give its map, as in FILE.map --scen FILE.scen"},
     {"graph6", "graph6", graph6_recognises, .read_graph = read_nauty},
@@ -68,9 +69,11 @@ static const Format FORMATS[] = {
     {NULL, "a graph in Trivial Graph Format", foreign_is_tgf, .advice = FOREIGN_GRAPH_ADVICE},
 
     {"start-goal", "a start and a goal", .fit = start_goal_fit, .read = read_start_goal},
-    {"bare-map", "a map with no header", .fit = bare_map_fit, .read_graph = read_bare_map, .takes_scenario = true},
+    {"bare-map", "a map with no header", .fit = bare_map_fit, .read_graph = read_bare_map,
+     .takes_scenario = true},
     {"numbered", "a puzzle after a running number", .fit = numbered_fit, .read = read_numbered},
-    {NULL, "several puzzles", .fit = board_list_fit, .advice = "put one on each line, and use --batch"},
+    {NULL, "several puzzles", .fit = board_list_fit,
+     .advice = "put one on each line, and use --batch"},
     {NULL, "an n-puzzle of the 42 schools, whose goal is a spiral", .fit = snail_fit,
      .advice = "add --goal snail"},
     {"headed", "a board with a header row or an index column", .fit = headed_fit,

@@ -20,7 +20,7 @@ typedef struct {
     const Warnings *warnings; /* its `file` is NULL for text that came from none */
     bool is_forced;           /* by --from */
     bool is_for_editing;
-    bool has_other_goal;      /* from --goal */
+    bool has_other_goal; /* from --goal */
 
     /* Filled on first use, by the functions below. */
     char *plain;

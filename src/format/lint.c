@@ -265,7 +265,8 @@ static Lint lint_level(const char *source, const char *text, const LintOptions *
 {
     Error error;
     Reading reading = {0};
-    LoadOptions loading = {.holes = NONE, .warnings = warnings, .from = options->from, .reading = &reading};
+    LoadOptions loading = {
+        .holes = NONE, .warnings = warnings, .from = options->from, .reading = &reading};
     Lint lint = {.puzzle = text ? load_text(text, input_name(source), &loading, &error)
                                 : load_puzzle(source, &loading, &error),
                  .least_moves = NONE,

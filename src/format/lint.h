@@ -46,7 +46,7 @@ typedef struct {
     Optimiser *optimiser;
     double seconds;                     /* for each level's proof */
     bool (*fits)(const Puzzle *puzzle); /* whether it plays at 80×24 without scrolling */
-    const char *from; /* the format of the files, or NULL */
+    const char *from;                   /* the format of the files, or NULL */
     bool is_strict;                     /* a warning makes a level invalid */
 
     /* The same for a lesson; the error says what does not fit. */

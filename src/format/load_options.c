@@ -31,7 +31,10 @@ static bool read_goal(Load *load, Error *error)
 
     bool is_file = !source_is_plain_board(goal) && source_is_file(goal);
     if (!is_file && !source_is_text(goal) && !strpbrk(goal, " ,")) {
-        return error_set(error, "--goal: \"%.80s\" is neither a board nor a file, nor one of snail, " "hole-first and rows", goal);
+        return error_set(error,
+                         "--goal: \"%.80s\" is neither a board nor a file, nor one of snail, "
+                         "hole-first and rows",
+                         goal);
     }
 
     char *text = is_file ? input_read_warily(goal, load->warnings.lines, error) : NULL;
@@ -98,7 +101,7 @@ static bool set_family_goal(Load *load, Error *error)
     if (!load->options->goal || has_named_goal(load->options)) {
         int usual = load->is_random ? generate_enough_holes(&puzzle->graph) : DEFAULT_HOLES;
         return number_pebbles(puzzle, wanted == NONE ? usual : wanted, error) &&
-(!load->options->goal || read_goal(load, error));
+               (!load->options->goal || read_goal(load, error));
     }
     if (!read_goal(load, error)) {
         return false;

@@ -11,7 +11,7 @@ typedef struct {
     const LoadOptions *options;
     Warnings warnings; /* its `file` is NULL for text that came from none */
     Reading reading;
-    bool is_random;    /* the graph is from a random family */
+    bool is_random; /* the graph is from a random family */
 } Load;
 
 /* load_text.c: tells the format from the text, reads it, and applies the options. */

@@ -25,7 +25,8 @@ static bool split_lists(const char *plain, Lists *lists, Error *error)
         last = (char)(*at == ' ' ? last : *at);
         at += is_arrow;
     }
-    bool sound = table_split(text_string(&spaced), (TableStyle){' ', false, 1}, &lists->table, error);
+    bool sound =
+        table_split(text_string(&spaced), (TableStyle){' ', false, 1}, &lists->table, error);
     text_free(&spaced);
     return sound;
 }
@@ -42,7 +43,8 @@ static int gather(const Table *table, NamedEdges *named)
         const Row *row = &table->rows[i];
         int head = named_edges_vertex(named, table_cell(table, row, 0));
         for (int column = 1; column < row->count; column++) {
-            edges_add(&named->edges, head, named_edges_vertex(named, table_cell(table, row, column)));
+            edges_add(&named->edges, head,
+                      named_edges_vertex(named, table_cell(table, row, column)));
         }
     }
     return heads;
@@ -113,7 +115,8 @@ bool read_adjacency(InputText *input, Puzzle *puzzle, Error *error)
 {
     Lists lists = {0};
     NamedEdges named = {0};
-    bool read = split_lists(input_text_plain(input), &lists, error) && check_names(&lists.table, error);
+    bool read =
+        split_lists(input_text_plain(input), &lists, error) && check_names(&lists.table, error);
     if (read) {
         gather(&lists.table, &named);
         read = named_edges_build(&named, puzzle, error);

@@ -33,7 +33,7 @@ Rows rows_crop(const Rows *rows, int left, int top, int width, int height)
     int stride = rows->columns ? rows->columns : rows->count;
     Rows part = {.columns = height > 1 ? width : 0,
                  .count = width * height,
-                 .labels = NEW_ARRAY(const char *, width * height)};
+                 .labels = NEW_ARRAY(const char *, width *height)};
     for (int i = 0; i < part.count; i++) {
         part.labels[i] = rows->labels[(top + i / width) * stride + left + i % width];
     }
@@ -144,7 +144,8 @@ bool read_board_goal(const Rows *rows, Puzzle *puzzle, Error *error)
     int cells = count_cells(rows);
     if (cells != count) {
         return error_set(error, "it has %d cell%s, but the puzzle has %d%s", cells, plural(cells),
-                         count, cells == shape->columns * shape->rows ? "; write # for a wall" : "");
+                         count,
+                         cells == shape->columns * shape->rows ? "; write # for a wall" : "");
     }
 
     bool rectangle = shape->kind != SHAPE_FREE && shape->columns * shape->rows == count;
@@ -219,7 +220,8 @@ Fit board_fit_text(InputText *input)
         return FIT_FAULTY;
     }
     bool is_numbered = tally_counts_up(&tally) && tally.marks == 0;
-    return rows->has_size || is_numbered || rows->table.delimiter == '-' ? FIT_CLEAR : FIT_PLAUSIBLE;
+    return rows->has_size || is_numbered || rows->table.delimiter == '-' ? FIT_CLEAR
+                                                                         : FIT_PLAUSIBLE;
 }
 
 bool read_board(InputText *input, Puzzle *puzzle, Error *error)

@@ -182,7 +182,8 @@ bool read_numbered(InputText *input, Puzzle *puzzle, Error *error)
 
     int cells = numbered_cells(rows->labels, rows->count);
     if (cells == 0) {
-        return error_set(error, "expected a running number, then a square board with 0 for its hole");
+        return error_set(error,
+                         "expected a running number, then a square board with 0 for its hole");
     }
     Rows board = rows_crop(rows, 1, 0, cells, 1);
     bool read = read_board_puzzle(&board, puzzle, error);

@@ -53,9 +53,9 @@ static RowPlaces find_rows(const char *plain)
 static bool follows_gap(const RowPlaces *places, int row)
 {
     const int *lines = places->lines.items;
-    int usual = row + 1 < places->lines.count ? lines[places->lines.count - 1] -
-                                                    lines[places->lines.count - 2]
-                                              : 1;
+    int usual = row + 1 < places->lines.count
+                    ? lines[places->lines.count - 1] - lines[places->lines.count - 2]
+                    : 1;
     return lines[row] - lines[row - 1] > max_int(usual, 1);
 }
 
@@ -78,11 +78,11 @@ static bool divide_at(const char *plain, const RowPlaces *places, int row, Pair 
     Error ignored;
 
     pair->second_line = places->lines.items[row];
-    bool is_pair = rows_read_tidy(top, 1, &pair->boards[0], &quiet, &ignored) &&
-                   rows_read_tidy(plain + start, pair->second_line, &pair->boards[1], &quiet,
-                                  &ignored) &&
-                   are_alike(&pair->boards[0], &pair->boards[1], false) &&
-                   (pair->boards[0].columns || square_side(pair->boards[0].count));
+    bool is_pair =
+        rows_read_tidy(top, 1, &pair->boards[0], &quiet, &ignored) &&
+        rows_read_tidy(plain + start, pair->second_line, &pair->boards[1], &quiet, &ignored) &&
+        are_alike(&pair->boards[0], &pair->boards[1], false) &&
+        (pair->boards[0].columns || square_side(pair->boards[0].count));
     pair->is_divided =
         follows_gap(places, row) || pair->boards[1].has_heading || pair->boards[1].has_size;
     free(top);

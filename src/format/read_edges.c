@@ -38,7 +38,9 @@ static bool has_name(const NamedEdges *named, const char *name)
 static bool some_name_has(const NamedEdges *named, const char *part)
 {
     bool has = false;
-    for (int i = 0; !has && named->numbers < names_count(&named->names) && i < names_count(&named->names); i++) {
+    for (int i = 0;
+         !has && named->numbers < names_count(&named->names) && i < names_count(&named->names);
+         i++) {
         has = strstr(names_get(&named->names, i), part) != NULL;
     }
     return has;
@@ -102,7 +104,8 @@ static Fit fit_counts(const EdgeTable *table, Counts counts, const NamedEdges *r
     /* Two counts might be an edge, if they are two vertices of the others. */
     const char *vertices = edge_table_name(table, top, 0);
     const char *listed = edge_table_name(table, top, 1);
-    int known = has_name(rest, vertices) + (has_name(rest, listed) && strcmp(vertices, listed) != 0);
+    int known =
+        has_name(rest, vertices) + (has_name(rest, listed) && strcmp(vertices, listed) != 0);
     if (!has_room || (known > 0 && names != counts.vertices && width_at(table, top) == 2)) {
         return has_room && known == 1 ? FIT_PLAUSIBLE : FIT_NONE;
     }
@@ -168,8 +171,9 @@ static Fit fit_weighted(const EdgeTable *table)
     if ((has_fraction && named->numbers == names) || (named->numbers == 0 && is_plain)) {
         return FIT_CLEAR;
     }
-    bool is_graph = is_plain ? count > 3 || (count == 3 && !has_name_as_weight)
-                             : count >= LONG_LIST && names <= count && 2 * names * names > 3 * count;
+    bool is_graph = is_plain
+                        ? count > 3 || (count == 3 && !has_name_as_weight)
+                        : count >= LONG_LIST && names <= count && 2 * names * names > 3 * count;
     return is_graph ? FIT_PLAUSIBLE : FIT_NONE;
 }
 
@@ -178,7 +182,8 @@ static Fit fit_dashes(const EdgeTable *table)
 {
     int rows = listed_rows(table);
     int edges = table->named.edges.count;
-    bool is_like_board = rows > 1 && edges > rows && names_count(&table->named.names) == edges + rows;
+    bool is_like_board =
+        rows > 1 && edges > rows && names_count(&table->named.names) == edges + rows;
     return is_like_board || some_name_has(&table->named, "/") ? FIT_PLAUSIBLE : FIT_CLEAR;
 }
 
@@ -200,10 +205,10 @@ Fit edges_fit(InputText *input)
     if (count < 2 || table->named.edges.count < count || counted == FIT_CLEAR) {
         return FIT_NONE;
     }
-    Fit fit = width_at(table, table->rows.first + count - 1) > 2 &&
-                      width_at(table, table->rows.first) > 2
-                  ? fit_weighted(table)
-                  : fit_two_columns(&table->named);
+    Fit fit =
+        width_at(table, table->rows.first + count - 1) > 2 && width_at(table, table->rows.first) > 2
+            ? fit_weighted(table)
+            : fit_two_columns(&table->named);
 
     /* A colon may follow the vertex of an adjacency list. */
     bool has_rival = counted == FIT_PLAUSIBLE || some_name_has(&table->named, ":");

@@ -39,8 +39,10 @@ static bool load_board(StepFile *file, Error *error)
     const cJSON *own = json_get(file->item, "board");
     const cJSON *holes = json_get(file->item, "holes");
     const cJSON *seed = json_get(file->item, "seed");
-    LoadOptions options = {
-        .holes = NONE, .may_deal_solved = true, .seed_given = seed != NULL, .warnings = file->warnings.lines};
+    LoadOptions options = {.holes = NONE,
+                           .may_deal_solved = true,
+                           .seed_given = seed != NULL,
+                           .warnings = file->warnings.lines};
     int seed_value = 1;
 
     file->board = own ? own : file->board;

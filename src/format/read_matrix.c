@@ -70,7 +70,7 @@ static bool find_matrix(const Table *table, int left, Matrix *matrix)
     int size = table->row_count > 0 ? table->rows[table->row_count - 1].count - left : 0;
     *matrix = (Matrix){table, size, table->row_count - size, left};
     return size > 0 && (matrix->top == 0 || matrix->top == 1) && is_numeric(matrix) &&
- (matrix->top + left == 0 || has_distinct_names(matrix));
+           (matrix->top + left == 0 || has_distinct_names(matrix));
 }
 
 static Fit fit_of(const Matrix *matrix)
@@ -138,8 +138,7 @@ bool read_matrix(InputText *input, Puzzle *puzzle, Error *error)
         for (int to = 0; to < matrix.size; to++) {
             bool is_one_way = !is_edge(entry(&matrix, to, from));
             if (is_edge(entry(&matrix, from, to)) && (is_one_way || from < to)) {
-                parts_add_passage(puzzle, &passages,
-                                  (Passage){from, to, is_one_way, UNLIMITED});
+                parts_add_passage(puzzle, &passages, (Passage){from, to, is_one_way, UNLIMITED});
             }
         }
     }

@@ -179,7 +179,8 @@ static void find_odd_holes(Rows *rows)
     LabelTally tally = tally_labels(rows->labels, rows->count);
     const char *mark = tally_counts_up(&tally) && tally.has_one_mark ? tally.mark : NULL;
     for (int i = 0; !mark && tally.holes == 0 && i < rows->count; i++) {
-        mark = is_sign(rows->labels[i]) && strcmp(rows->labels[i], WALL) != 0 ? rows->labels[i] : NULL;
+        mark =
+            is_sign(rows->labels[i]) && strcmp(rows->labels[i], WALL) != 0 ? rows->labels[i] : NULL;
     }
     for (int i = 0; mark && !tally_counts_up(&tally) && i < rows->count; i++) {
         const char *label = rows->labels[i];

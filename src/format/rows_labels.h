@@ -11,7 +11,7 @@ typedef struct {
     int largest; /* of the numbers; one that is larger than the board counts as one past its size */
     bool numbers_repeat;
     int marks;
-    const char *mark; /* the first */
+    const char *mark;  /* the first */
     bool has_one_mark; /* there are marks, and all are the same */
 } LabelTally;
 

@@ -99,8 +99,8 @@ static bool starts_with_slashed_board(const char *text)
     Table table = {0};
     Error ignored;
     bool is_board = strchr(line, '/') && strchr(line_end(text), '/') &&
-                    split_as(line, (TableStyle){.slashes = true}, &table, &ignored) &&
-                    table.rows && table.rows[0].count > 1;
+                    split_as(line, (TableStyle){.slashes = true}, &table, &ignored) && table.rows &&
+                    table.rows[0].count > 1;
     for (int i = 1; is_board && i < table.row_count; i++) {
         is_board = table.rows[i].count == table.rows[0].count;
     }

@@ -209,8 +209,8 @@ static void add_line(Tidier *tidier, char *line)
 
     text_add_bytes(plain, line, (size_t)(first - line));
     const char *at = skip_call(add_caption(tidier, first));
-    tidier->is_bracketed |= is_one_of(*at, OPENERS) &&
-                            (!tidier->has_content || strchr(OPENERS DIGITS " '\"", at[1]));
+    tidier->is_bracketed |=
+        is_one_of(*at, OPENERS) && (!tidier->has_content || strchr(OPENERS DIGITS " '\"", at[1]));
     tidier->has_content |= *at != '\0';
 
     bool breaks = semicolons_end_rows(at, tidier->is_bracketed);

@@ -49,8 +49,8 @@ static bool is_hexadecimal_board(const char *source)
     size_t length = strlen(source);
     bool is_board = length >= strlen("0123456789a") && strchr(source, '0');
     for (size_t i = 0; is_board && i < length; i++) {
-        is_board = source[i] == '/' || (isalnum((unsigned char)source[i]) &&
-                                        strchr(source, source[i]) == source + i);
+        is_board = source[i] == '/' ||
+                   (isalnum((unsigned char)source[i]) && strchr(source, source[i]) == source + i);
     }
     return is_board;
 }
@@ -58,8 +58,9 @@ static bool is_hexadecimal_board(const char *source)
 bool source_is_text(const char *source)
 {
     char first = source[strspn(source, " \t\n")];
-    if ((first && strchr("{[(", first)) || strstr(source, "([") || is_hexadecimal_board(source) || rows_size_prefix(source) || graph6_recognises(source) ||
-        dot_recognises(source) || is_edge_run(source)) {
+    if ((first && strchr("{[(", first)) || strstr(source, "([") || is_hexadecimal_board(source) ||
+        rows_size_prefix(source) || graph6_recognises(source) || dot_recognises(source) ||
+        is_edge_run(source)) {
         return true;
     }
     if (source_is_path(source) || strchr(source, ':')) {
@@ -67,7 +68,8 @@ bool source_is_text(const char *source)
     }
 
     bool has_cells = strpbrk(source, CELL_MARKS) && strpbrk(source, DIGITS "/\n_.");
-    return has_cells || (strpbrk(source, DIGITS) && !source[strspn(source, DIGITS "/\n_.#-")] && first != '-');
+    return has_cells ||
+           (strpbrk(source, DIGITS) && !source[strspn(source, DIGITS "/\n_.#-")] && first != '-');
 }
 
 bool source_names_chapter(const char *source)

@@ -74,7 +74,7 @@ char table_find_delimiter(const char *text)
 static bool ends_row(char character, TableStyle style)
 {
     return character == '\0' || character == '\n' || character == ROW_BREAK ||
- (character == '/' && style.slashes);
+           (character == '/' && style.slashes);
 }
 
 static bool ends_cell(char character, TableStyle style)

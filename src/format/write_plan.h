@@ -10,7 +10,7 @@ typedef struct {
     const Puzzle *puzzle;
     const Solution *solution;
     const Reading *reading; /* or NULL */
-    bool was_interrupted; /* tells Ctrl-C from the time limit */
+    bool was_interrupted;   /* tells Ctrl-C from the time limit */
 
     /* Called as a long plan grows, to write the text out and empty it; or NULL. */
     void (*drain)(Text *out);

@@ -187,9 +187,8 @@ TEST_EACH(each_text_is_read_as_it_is_meant_or_else_named, COUNT_OF(READS))
     if (puzzle) {
         sum_up(puzzle, &reading, &summary);
     }
-    bool is_right = test->expected[0] == '!'
-                        ? !puzzle && strstr(error.message, test->expected + 1)
-                        : strcmp(text_string(&summary), test->expected) == 0;
+    bool is_right = test->expected[0] == '!' ? !puzzle && strstr(error.message, test->expected + 1)
+                                             : strcmp(text_string(&summary), test->expected) == 0;
     ck_assert_msg(is_right, "%s gave %s%s", test->text, text_string(&summary),
                   puzzle ? "" : error.message);
     puzzle_free(puzzle);
