@@ -107,7 +107,8 @@ static bool starts_with_heading(EdgeTable *table)
 
     const char *first = edge_table_name(table, 0, 0);
     bool is_joined = rows->joints.items[0] == JOINT_DASH || rows->joints.items[0] == JOINT_ARROW;
-    if (rows->table.rows[0].count == 1 && first[strlen(first) - (*first != '\0')] == ':') {
+    const char *colon = strrchr(edge_table_name(table, 0, rows->table.rows[0].count - 1), ':');
+    if (colon && !colon[1]) {
         return true;
     }
     if (is_number(first) || rows->table.row_count < 3) {

@@ -58,7 +58,7 @@ test_two_spellings_of_an_accent_are_one_name() {
 }
 
 test_edge_lists_in_any_encoding() {
-    assert_read_alike 'From;To\ncafé;hub\nhub;east\n' --seed 1
+    assert_read_alike 'From;To\ncafé;hub\nhub;east\n' --seed 1 --holes 0
     assert_contains expected café
 }
 

@@ -24,7 +24,7 @@ test_the_json_is_as_promised() {
     assert_status 0
     assert_empty stderr
     assert_equal "$(cat stdout)" \
-        '{"verdict": "reachable", "length": 2, "optimal": true, "moves": [[7, 4], [8, 7]], "lower_bound": 2}'
+        '{"verdict": "reachable", "length": 2, "optimal": true, "moves": [[7, 4], [8, 7]], "lower_bound": 2, "read_as": "board"}'
 }
 
 test_the_text_names_tiles_and_ways() {
@@ -137,7 +137,7 @@ test_map_options_need_a_map() {
     verdict 2 "--agents needs a scenario" siding.map U --agents 1
     verdict 2 "--scen applies only to a MovingAI map" loyd U --scen siding.scen
     verdict 2 "--scen applies only to a MovingAI map" cube U --scen siding.scen
-    verdict 2 "this is a scenario" siding.scen U
+    verdict 2 "this looks like a scenario" siding.scen U
     verdict 2 "--holes applies only to a family" siding.map U --scen siding.scen --holes 2
     verdict 2 "--agents is 3, but the scenario has only 2" siding.map U --scen siding.scen --agents 3
 }
