@@ -82,6 +82,11 @@ screen_matches() {
 # These three leave the screen that they waited for in $SCRATCH/screen.
 wait_for() {
     wait_until screen_has "$1"
+
+    # A frame arrives in several writes, so the first match may have caught half of one.
+    cp "$SCRATCH/screen" "$SCRATCH/first-match"
+    sleep 0.02
+    screen_has "$1" || mv "$SCRATCH/first-match" "$SCRATCH/screen"
 }
 
 wait_for_no() {

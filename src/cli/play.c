@@ -40,7 +40,7 @@ static Status run_play(const Arguments *arguments)
 
     if (arguments_has(arguments, &projector_option)) {
         projector_open_game(&app, source.puzzle);
-    } else if (source.is_shuffled && !arguments_has(arguments, &seed_option)) {
+    } else if (source.reading.is_shuffled && !arguments_has(arguments, &seed_option)) {
         play_open_any_deal(&app, source.puzzle);
     } else if (source.puzzle) {
         play_open_or_resume(&app, source.puzzle);

@@ -24,15 +24,15 @@ bool level_open(App *app, int level, Error *error)
 {
     Levels levels = levels_list();
     Puzzle *puzzle = NULL;
-    bool is_shuffled = false;
+    Reading reading = {0};
     if (level < levels.count) {
-        LoadOptions options = {.holes = NONE, .shuffled = &is_shuffled};
+        LoadOptions options = {.holes = NONE, .reading = &reading};
         puzzle = load_puzzle(levels.items[level].path, &options, error);
     } else {
         error_set(error, "that level's file has gone");
     }
 
-    if (puzzle && is_shuffled) {
+    if (puzzle && reading.is_shuffled) {
         play_open_any_deal(app, puzzle);
     } else if (puzzle) {
         play_open_or_resume(app, puzzle);
