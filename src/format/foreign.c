@@ -9,6 +9,7 @@
 #include <strings.h>
 
 #define SPACE " \t\n"
+#define MAP_CELLS ".@#TOGSWE"
 
 static const char *next_line(const char *line)
 {
@@ -16,12 +17,28 @@ static const char *next_line(const char *line)
     return line + (*line == '\n');
 }
 
+/* Of a line, without the spaces at its end. */
+static size_t trimmed_length(const char *line)
+{
+    size_t length = strcspn(line, "\n");
+    while (length > 0 && strchr(SPACE, line[length - 1])) {
+        length--;
+    }
+    return length;
+}
+
+static bool starts_with(const char *text, const char *start)
+{
+    return tolower((unsigned char)*text) == tolower((unsigned char)*start) &&
+           strncasecmp(text, start, strlen(start)) == 0;
+}
+
 /* What follows `start` on the first line that begins with it, in any letter case; or NULL. */
 static const char *after_line_start(const char *text, const char *start)
 {
     for (const char *line = text; *line; line = next_line(line)) {
         line += strspn(line, " \t");
-        if (strncasecmp(line, start, strlen(start)) == 0) {
+        if (starts_with(line, start)) {
             return line + strlen(start);
         }
     }
@@ -64,6 +81,33 @@ bool foreign_is_tgf(const char *text)
     return first <= 1 && count > 1 && strncmp(line, "#\n", 2) == 0 && is_digit(line[2]);
 }
 
+bool foreign_is_gdf(const char *text)
+{
+    return starts_with(text, "nodedef>");
+}
+
+bool foreign_is_ucinet(const char *text)
+{
+    return starts_with(text, "dl") && isspace((unsigned char)text[2]) &&
+           after_line_start(text, "data:");
+}
+
+bool foreign_is_bipartite_konect(const char *text)
+{
+    return starts_with(text, "% bip ");
+}
+
+bool foreign_declares_edges(const char *text)
+{
+    for (const char *line = text; *line == '#' || *line == '%'; line = next_line(line)) {
+        if (starts_with(line, "% sym ") || starts_with(line, "% asym ") ||
+            starts_with(line, "# FromNodeId")) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool tatham_recognises(const char *text)
 {
     return strncmp(text, "SAVEFILE:", strlen("SAVEFILE:")) == 0;
@@ -76,7 +120,7 @@ static char *tatham_value(const char *text, const char *key)
     const char *value = after_line_start(text, key);
     value = value ? value + strspn(value, DIGITS) : "";
     value += *value == ':';
-    return text_new("%.*s", (int)strcspn(value, "\n"), value);
+    return text_new("%.*s", (int)trimmed_length(value), value);
 }
 
 bool read_tatham(InputText *input, Puzzle *puzzle, Error *error)
@@ -106,12 +150,20 @@ bool read_tatham(InputText *input, Puzzle *puzzle, Error *error)
     return read;
 }
 
+static bool has_only_map_rows(const char *text)
+{
+    while (*text && strspn(text, MAP_CELLS) == trimmed_length(text)) {
+        text = next_line(text);
+    }
+    return !*text;
+}
+
 Fit bare_map_fit(InputText *input)
 {
-    const char *text = input->text + strspn(input->text, "\n");
-    size_t width = strspn(text, ".@#TOGSWE");
-    if (width < 2 || text[width] != '\n' || text[strspn(text, ".@#TOGSWE\n")] ||
-        !strchr(text, '.') || !strpbrk(text, "@#T")) {
+    const char *text = input->text + strspn(input->text, SPACE);
+    size_t width = strspn(text, MAP_CELLS);
+    if (width < 2 || !strchr(text, '\n') || !has_only_map_rows(text) || !strchr(text, '.') ||
+        !strpbrk(text, "@#T")) {
         return FIT_NONE;
     }
 
@@ -123,18 +175,28 @@ Fit bare_map_fit(InputText *input)
 
 bool read_bare_map(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
 {
-    text += strspn(text, "\n");
-    size_t width = strcspn(text, "\n");
+    text += strspn(text, SPACE);
+    size_t width = trimmed_length(text);
     int height = 0;
-    for (const char *line = text; line[strspn(line, SPACE)]; line = next_line(line)) {
-        if (strcspn(line, "\n") != width) {
-            return error_set(error, "row %d of the map has %zu cells, but the first has %zu",
-                             height + 1, strcspn(line, "\n"), width);
+    Text rows = {0};
+    for (const char *line = text; *line; line = next_line(line)) {
+        size_t length = trimmed_length(line);
+        if (length == 0) {
+            continue;
         }
+        if (length != width) {
+            text_free(&rows);
+            return error_set(error, "row %d of the map has %zu cells, but the first has %zu",
+                             height + 1, length, width);
+        }
+        text_add_bytes(&rows, line, length);
+        text_add_char(&rows, '\n');
         height++;
     }
 
-    char *map = text_new("type octile\nheight %d\nwidth %zu\nmap\n%s", height, width, text);
+    char *map =
+        text_new("type octile\nheight %d\nwidth %zu\nmap\n%s", height, width, text_string(&rows));
+    text_free(&rows);
     for (char *wall = map; (wall = strchr(wall, '#')) != NULL;) {
         *wall = '@';
     }

@@ -15,6 +15,12 @@ bool foreign_is_pddl(const char *text);
 bool foreign_is_mapf_yaml(const char *text);
 bool foreign_is_pajek(const char *text);
 bool foreign_is_tgf(const char *text);
+bool foreign_is_gdf(const char *text);
+bool foreign_is_ucinet(const char *text);
+bool foreign_is_bipartite_konect(const char *text);
+
+/* Whether the opening comments are those of an edge list from KONECT or SNAP. */
+bool foreign_declares_edges(const char *text);
 
 /* A saved game of Fifteen, from Simon Tatham's collection. Its first board is the start. */
 bool tatham_recognises(const char *text);

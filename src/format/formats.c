@@ -67,6 +67,11 @@ static const Format FORMATS[] = {
      .advice = "pebbles reads such a problem as a MovingAI map: FILE.map --scen FILE.scen"},
     {NULL, "a Pajek network", foreign_is_pajek, .advice = FOREIGN_GRAPH_ADVICE},
     {NULL, "a graph in Trivial Graph Format", foreign_is_tgf, .advice = FOREIGN_GRAPH_ADVICE},
+    {NULL, "a graph in GDF", foreign_is_gdf, .advice = FOREIGN_GRAPH_ADVICE},
+    {NULL, "a UCINET network", foreign_is_ucinet, .advice = FOREIGN_GRAPH_ADVICE},
+    {NULL, "a bipartite KONECT network, which numbers each side from 1",
+     foreign_is_bipartite_konect,
+     .advice = "give the two sides different names, and add --from edges"},
 
     {"start-goal", "a start and a goal", .fit = start_goal_fit, .read = read_start_goal},
     {"bare-map", "a map with no header", .fit = bare_map_fit, .read_graph = read_bare_map,

@@ -1,5 +1,7 @@
 #include "format/input_text.h"
 
+#include "format/foreign.h"
+
 #include <string.h>
 
 const char *input_text_plain(InputText *input)
@@ -18,6 +20,9 @@ const Rows *input_text_rows(InputText *input)
         input->rows_are_sound =
             rows_read_tidy(input_text_plain(input), file ? 1 : NONE, &input->rows,
                            &(Warnings){&input->rows_warnings, file}, &input->rows_error);
+        if (input->rows_are_sound) {
+            input->tally = tally_labels(input->rows.labels, input->rows.count);
+        }
     }
     return input->rows_are_sound ? &input->rows : NULL;
 }
@@ -37,14 +42,15 @@ const EdgeTable *input_text_edges(InputText *input)
 {
     /* One line of edges needs a dash, an arrow or brackets, so a batch of boards stops here. */
     const char *plain = input_text_plain(input);
-    if (!input->is_forced &&
+    bool is_sure = input->is_forced || foreign_declares_edges(input->text);
+    if (!is_sure &&
         (!strpbrk(plain, "\n\f-–") || rows_size_prefix(plain + strspn(plain, " \t\n")))) {
         return NULL;
     }
 
     if (!input->edges) {
         input->edges = NEW(EdgeTable);
-        edge_table_read(plain, input->is_forced, input->edges);
+        edge_table_read(plain, is_sure, input->edges);
     }
     return input->edges->is_too_wide ? NULL : input->edges;
 }

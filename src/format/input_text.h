@@ -5,6 +5,7 @@
 #include "format/edge_table.h"
 #include "format/reading.h"
 #include "format/rows.h"
+#include "format/rows_labels.h"
 
 typedef enum {
     FIT_NONE,
@@ -27,6 +28,7 @@ typedef struct {
     bool has_read_rows;
     bool rows_are_sound;
     Rows rows;
+    LabelTally tally; /* of the rows, if they are sound */
     Error rows_error;
     Text rows_warnings;
     EdgeTable *edges;

@@ -85,7 +85,7 @@ Fit adjacency_fit(InputText *input)
     const char *plain = input_text_plain(input);
     const Rows *rows = input_text_rows(input);
     bool is_excluded = rows && (rows->has_size || (rows->columns < 3 && !strchr(plain, ':')) ||
-                                labels_are_numbered_puzzle(rows->labels, rows->count));
+                                tally_is_numbered_puzzle(&input->tally));
     if (!strpbrk(plain, "\n\f") || is_excluded) {
         return FIT_NONE;
     }

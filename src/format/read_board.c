@@ -183,6 +183,29 @@ static bool starts_with_comment(const Rows *rows)
            tally_labels(rows->labels, rows->count).numbers_repeat;
 }
 
+/* How many rows are numbers beside a name that a header above them has too. */
+static int count_named_rows(const Rows *rows)
+{
+    enum {
+        TOP_ROWS = 3, /* that may hold a title and the header */
+        FEWEST_ENTRIES = 3
+    };
+    int named = 0;
+    const char *last = "";
+    for (int first = 0; rows->columns > 0 && first < rows->count; first += rows->columns) {
+        LabelTally row = tally_labels(rows->labels + first, rows->columns);
+        bool is_named = row.mark && row.marks <= 2 && row.numbers > 0 &&
+                        row.numbers + row.holes >= FEWEST_ENTRIES && strcmp(row.mark, last) != 0;
+        bool is_in_header = false;
+        for (int i = 0; is_named && i < min_int(first, TOP_ROWS * rows->columns); i++) {
+            is_in_header |= strcmp(rows->labels[i], row.mark) == 0;
+        }
+        named += is_in_header;
+        last = is_in_header ? row.mark : last;
+    }
+    return named;
+}
+
 /* Any words at all would do as labels, so a board must also look like a puzzle. Gives what speaks
  * against it, or NULL. */
 static const char *find_doubt(const Rows *rows, const LabelTally *tally)
@@ -200,6 +223,11 @@ static const char *find_doubt(const Rows *rows, const LabelTally *tally)
     if (rows->has_size || rows->table.slashed || (tally_counts_up(tally) && tally->marks == 0)) {
         return NULL;
     }
+    if (tally->marks > 3 && tally->numbers_repeat &&
+        count_named_rows(rows) >= max_int(2, rows->columns - 2)) {
+        return "its rows and columns have the same names, as in an adjacency matrix that has a "
+               "row or a column too many, or a cell that is no number";
+    }
     if (tally->marks > 1 && count_measurements(rows) > 1) {
         return "it has decimals or negative numbers";
     }
@@ -215,7 +243,7 @@ Fit board_fit_text(InputText *input)
         return FIT_FAULTY;
     }
 
-    LabelTally tally = tally_labels(rows->labels, rows->count);
+    LabelTally tally = input->tally;
     if (find_doubt(rows, &tally)) {
         return FIT_FAULTY;
     }
@@ -231,7 +259,7 @@ bool read_board(InputText *input, Puzzle *puzzle, Error *error)
         return false;
     }
 
-    LabelTally tally = tally_labels(rows->labels, rows->count);
+    LabelTally tally = input->tally;
     const char *doubt = input->is_forced ? NULL : find_doubt(rows, &tally);
     if (doubt) {
         return error_set(error,

@@ -33,7 +33,7 @@ static int width_of(const Rows *rows)
 Fit walls_fit(InputText *input)
 {
     const Rows *rows = doubtful_rows(input);
-    LabelTally tally = rows ? tally_labels(rows->labels, rows->count) : (LabelTally){0};
+    LabelTally tally = rows ? input->tally : (LabelTally){0};
     if (!tally.has_one_mark || tally.holes == 0 || tally.numbers < FEWEST_NUMBERS ||
         tally.numbers_repeat || tally.largest > rows->count) {
         return FIT_NONE;
@@ -192,10 +192,11 @@ bool read_numbered(InputText *input, Puzzle *puzzle, Error *error)
 }
 
 /* Whether the board is three or more copies of one puzzle, each `depth` rows deep. */
-static bool repeats_block(const Rows *rows, int depth)
+static bool repeats_block(const Rows *rows, int depth, int holes)
 {
     int size = depth * width_of(rows);
-    bool repeats = height_of(rows) % depth == 0 && labels_are_distinct_puzzle(rows->labels, size);
+    bool repeats = height_of(rows) % depth == 0 && holes % (height_of(rows) / depth) == 0 &&
+                   labels_are_distinct_puzzle(rows->labels, size);
     for (int first = size; repeats && first < rows->count; first += size) {
         repeats = labels_in_common(rows->labels, rows->labels + first, size) == size;
     }
@@ -205,14 +206,15 @@ static bool repeats_block(const Rows *rows, int depth)
 Fit board_list_fit(InputText *input)
 {
     const Rows *rows = doubtful_rows(input);
-    if (!rows || height_of(rows) < 2 || rows->table.slashed) {
+    if (!rows || height_of(rows) < 2 || rows->table.slashed || input->tally.holes < 2) {
         return FIT_NONE;
     }
 
     int width = width_of(rows);
-    bool is_list = (square_side(width) || width >= LONG_ROW) && repeats_block(rows, 1);
+    bool is_list =
+        (square_side(width) || width >= LONG_ROW) && repeats_block(rows, 1, input->tally.holes);
     for (int depth = 2; !is_list && 3 * depth <= height_of(rows); depth++) {
-        is_list = repeats_block(rows, depth);
+        is_list = repeats_block(rows, depth, input->tally.holes);
     }
     return is_list ? FIT_PLAUSIBLE : FIT_NONE;
 }

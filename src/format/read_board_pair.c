@@ -123,7 +123,8 @@ static bool divide_rows(const Rows *rows, bool across, Pair *pair)
     int height = columns ? rows->count / columns : 0;
     int width = across ? columns / 2 : columns;
     int depth = across ? height : height / 2;
-    if (width < 2 || depth < 2 || (!across && height % 2 != 0)) {
+    bool is_flat_square = !across && square_side(width) > 2;
+    if (width < 2 || depth < (is_flat_square ? 1 : 2) || (!across && height % 2 != 0)) {
         return false;
     }
 
@@ -140,7 +141,7 @@ static bool divide_rows(const Rows *rows, bool across, Pair *pair)
 Fit start_goal_fit(InputText *input)
 {
     const Rows *rows = input_text_rows(input);
-    if (rows && labels_are_numbered_puzzle(rows->labels, rows->count)) {
+    if (rows && tally_is_numbered_puzzle(&input->tally)) {
         return FIT_NONE;
     }
 
@@ -153,7 +154,8 @@ Fit start_goal_fit(InputText *input)
     }
     pair_free(&pair);
 
-    if (fit == FIT_NONE && rows && !rows->has_size &&
+    if (fit == FIT_NONE && rows && !rows->has_size && !rows->table.slashed &&
+        input->tally.holes > 0 &&
         (divide_rows(rows, false, &pair) || divide_rows(rows, true, &pair))) {
         fit = FIT_PLAUSIBLE;
     }

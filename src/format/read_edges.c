@@ -7,6 +7,7 @@
 #include "base/collate.h"
 #include "base/limits.h"
 #include "base/unicode.h"
+#include "format/foreign.h"
 
 #include <string.h>
 
@@ -157,19 +158,21 @@ static Fit fit_weighted(const EdgeTable *table)
     int count = listed_rows(table);
     int names = names_count(&named->names);
     bool has_fraction = false;
+    bool has_only_zeros = true;
     bool has_name_as_weight = false;
     for (int row = table->rows.first; row < table->rows.table.row_count; row++) {
         const char *weight = edge_table_name(table, row, 2);
         if (width_at(table, row) != 3 || !edge_rows_is_weight(weight)) {
             return FIT_NONE;
         }
+        has_only_zeros &= strcmp(weight, "0") == 0;
         has_fraction |= strchr(weight, '.') != NULL;
         has_name_as_weight |= has_name(named, weight) || strcmp(weight, "0") == 0;
     }
 
     bool is_plain = named_edges_are_plain(named);
     if ((has_fraction && named->numbers == names) || (named->numbers == 0 && is_plain)) {
-        return FIT_CLEAR;
+        return has_only_zeros ? FIT_NONE : FIT_CLEAR;
     }
     bool is_graph = is_plain
                         ? count > 3 || (count == 3 && !has_name_as_weight)
@@ -190,7 +193,7 @@ static Fit fit_dashes(const EdgeTable *table)
 Fit edges_fit(InputText *input)
 {
     const EdgeTable *table = input_text_edges(input);
-    if (!table || table->rows.has_header) {
+    if (!table || table->rows.has_header || foreign_declares_edges(input->text)) {
         return table ? FIT_CERTAIN : FIT_NONE;
     }
     if (has_name(&table->named, "_") || has_name(&table->named, ".")) {

@@ -69,6 +69,35 @@ static bool is_row_like(const char *first, const char *second)
     return is_like;
 }
 
+static int count_filled_cells(const char *row)
+{
+    char *line = text_new("%.*s", (int)strcspn(row, "\n\f"), row);
+    Table table = {0};
+    Error ignored;
+    table_split(line, (TableStyle){table_find_delimiter(line), false, NONE}, &table, &ignored);
+    int filled = 0;
+    for (int i = 0; i < table.starts.count; i++) {
+        filled += table.chars.chars[table.starts.items[i]] != '\0';
+    }
+    table_free(&table);
+    free(line);
+    return filled;
+}
+
+/* Whether the second row has words, and is as wide as the rows above and below it. */
+static bool has_words_in_second_row(const char *text)
+{
+    int line = NONE;
+    const char *second = next_row(text, &line);
+    char *words = text_new("%.*s", (int)strcspn(second, "\n\f"), second);
+    bool is_row = rows_has_letter(words) && !strchr(words, ':') &&
+                  rows_caption(words) == CAPTION_NONE &&
+                  count_filled_cells(second) == count_filled_cells(text) &&
+                  count_filled_cells(second) == count_filled_cells(next_row(second, &line));
+    free(words);
+    return is_row;
+}
+
 /* Steps past the titles and sizes above the board, judging each by the rows that it heads. */
 static const char *skip_headings(const char *text, int line, int depth, Rows *rows,
                                  const Warnings *warnings)
@@ -85,7 +114,7 @@ static const char *skip_headings(const char *text, int line, int depth, Rows *ro
     Text inner_warnings = {0};
     const char *board = rest;
     rows->first_line = rest_line;
-    if (rows_may_head_heading(first)) {
+    if (rows_may_head_heading(first) && !has_words_in_second_row(text)) {
         board = skip_headings(rest, rest_line, depth + 1, rows,
                               &(Warnings){&inner_warnings, warnings->file});
     }

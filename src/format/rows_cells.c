@@ -172,6 +172,21 @@ static bool is_sign(const char *label)
     return ispunct((unsigned char)*label) && (!label[1] || strcmp(label, "-1") == 0);
 }
 
+/* Leaves in the table only the cells of the board, for the formats that read their spelling. */
+static void drop_padding(Table *table, int left, int width)
+{
+    int kept = 0;
+    for (int i = 0; i < table->row_count; i++) {
+        Row row = table->rows[i];
+        if (!is_empty(table, &row)) {
+            row.first += left;
+            row.count = width;
+            table->rows[kept++] = row;
+        }
+    }
+    table->row_count = kept;
+}
+
 /* On a board that spells no hole, one odd mark among the numbers from 1 up is the hole. So is one
  * sign, such as * or -1, among any labels. */
 static void find_odd_holes(Rows *rows)
@@ -210,6 +225,9 @@ bool rows_gather(Rows *rows, Error *error)
         if (!add_row(rows, row, extent, error)) {
             return table_locate(table, row, error);
         }
+    }
+    if (extent.spells_holes) {
+        drop_padding(table, extent.left, rows->columns);
     }
     if (rows->count == rows->columns && !table->slashed) {
         rows->columns = 0;

@@ -46,10 +46,15 @@ bool tally_counts_up(const LabelTally *tally)
     return tally->numbers > 0 && !tally->numbers_repeat && tally->largest == tally->numbers;
 }
 
+bool tally_is_numbered_puzzle(const LabelTally *tally)
+{
+    return tally_counts_up(tally) && tally->holes > 0 && tally->marks == 0;
+}
+
 bool labels_are_numbered_puzzle(const char *const *labels, int count)
 {
     LabelTally tally = tally_labels(labels, count);
-    return tally_counts_up(&tally) && tally.holes > 0 && tally.marks == 0;
+    return tally_is_numbered_puzzle(&tally);
 }
 
 bool labels_are_distinct(const char *const *labels, int count)

@@ -21,6 +21,7 @@ LabelTally tally_labels(const char *const *labels, int count);
 bool tally_counts_up(const LabelTally *tally);
 
 /* Whether the labels are such numbers, at least one hole, and nothing else. */
+bool tally_is_numbered_puzzle(const LabelTally *tally);
 bool labels_are_numbered_puzzle(const char *const *labels, int count);
 
 /* Whether no two pebbles are alike. */

@@ -7,17 +7,20 @@ static bool is_blank(char character)
     return character == ' ' || character == '\t';
 }
 
-/* Tabs that only indent a line of spaced cells, or trail it, divide nothing. */
+/* Tabs that only indent a line of spaced cells, or trail it, divide nothing. Nor do tabs alone
+ * where spaces also stand between bare numbers. */
 static bool tabs_divide(const char *text)
 {
+    bool has_only_numbers = !text[strspn(text, "0123456789 \t\n")];
     bool inner_space = false;
     for (const char *at = text; *at;) {
         size_t run = strspn(at, " \t");
         if (run > 0 && at > text && at[-1] != '\n' && at[run] && at[run] != '\n') {
-            if (memchr(at, '\t', run)) {
+            bool has_tab = memchr(at, '\t', run) != NULL;
+            if (has_tab && !has_only_numbers) {
                 return true;
             }
-            inner_space = true;
+            inner_space |= !has_tab;
         }
         at += run ? run : 1;
     }
