@@ -121,8 +121,9 @@ Fit matrix_fit(InputText *input)
 {
     Matrix matrix = {0};
     input_text_rows(input);
-    bool is_declared_board = input->rows.has_size || input->rows.table.slashed;
-    Fit fit = is_declared_board ? FIT_NONE : choose_matrix(input, &matrix);
+    bool is_board = input->rows.has_size || input->rows.table.slashed ||
+                    tally_is_numbered_puzzle(&input->tally);
+    Fit fit = is_board ? FIT_NONE : choose_matrix(input, &matrix);
     return fit == FIT_FAULTY ? FIT_NONE : fit;
 }
 
