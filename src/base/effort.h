@@ -1,6 +1,6 @@
 /* When long work must stop. It never steers the work, so a finished plan is always the same. */
-#ifndef PEBBLES_SOLVE_EFFORT_H
-#define PEBBLES_SOLVE_EFFORT_H
+#ifndef PEBBLES_BASE_EFFORT_H
+#define PEBBLES_BASE_EFFORT_H
 
 #include "base/clock.h"
 

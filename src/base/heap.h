@@ -1,6 +1,6 @@
 /* A priority queue of ints: a binary heap. `Agenda agenda = {0}` is empty. */
-#ifndef PEBBLES_SOLVE_AGENDA_H
-#define PEBBLES_SOLVE_AGENDA_H
+#ifndef PEBBLES_BASE_HEAP_H
+#define PEBBLES_BASE_HEAP_H
 
 #include "base/alloc.h"
 

@@ -1,4 +1,4 @@
-#include "format/natural.h"
+#include "base/natural_sort.h"
 
 #include "base/alloc.h"
 #include "base/collate.h"

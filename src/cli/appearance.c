@@ -1,13 +1,13 @@
-#include "cli/look.h"
+#include "cli/appearance.h"
 
 #include "base/alloc.h"
 #include "base/unsaved.h"
 #include "cli/output.h"
-#include "format/settings.h"
-#include "format/stored.h"
-#include "format/themes.h"
-#include "tui/preferences.h"
-#include "tui/terminal.h"
+#include "store/settings.h"
+#include "store/stored.h"
+#include "store/themes.h"
+#include "ui/preferences.h"
+#include "frontend/curses/terminal.h"
 
 #include <langinfo.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 /* The user's theme and settings, for printed pages and the full screen alike. */
-#ifndef PEBBLES_CLI_LOOK_H
-#define PEBBLES_CLI_LOOK_H
+#ifndef PEBBLES_CLI_APPEARANCE_H
+#define PEBBLES_CLI_APPEARANCE_H
 
 #include "cli/arguments.h"
-#include "tui/app.h"
+#include "ui/app.h"
 
 extern const Option theme_option;
 extern const Option ascii_option;

@@ -3,8 +3,8 @@
 #include "base/random.h"
 #include "cli/output.h"
 #include "format/input.h"
-#include "format/report.h"
-#include "graph/family.h"
+#include "format/write/report.h"
+#include "graph/family/family.h"
 
 #include <string.h>
 

@@ -2,11 +2,11 @@
 
 #include "base/alloc.h"
 #include "cli/arguments.h"
-#include "cli/look.h"
+#include "cli/appearance.h"
 #include "cli/output.h"
-#include "format/load.h"
-#include "format/themes.h"
-#include "graph/family.h"
+#include "format/read/load.h"
+#include "store/themes.h"
+#include "graph/family/family.h"
 
 #include <string.h>
 

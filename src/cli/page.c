@@ -2,7 +2,7 @@
 
 #include "base/alloc.h"
 #include "cli/output.h"
-#include "tui/terminal.h"
+#include "frontend/curses/terminal.h"
 
 #include <string.h>
 #include <sys/ioctl.h>

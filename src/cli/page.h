@@ -2,7 +2,7 @@
 #ifndef PEBBLES_CLI_PAGE_H
 #define PEBBLES_CLI_PAGE_H
 
-#include "cli/look.h"
+#include "cli/appearance.h"
 
 extern const Option color_option;
 extern const Option width_option;

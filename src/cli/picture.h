@@ -3,7 +3,7 @@
 #define PEBBLES_CLI_PICTURE_H
 
 #include "cli/page.h"
-#include "draw/board.h"
+#include "draw/board/board.h"
 
 enum {
     PICTURE_MOST_CELLS = 4000000,

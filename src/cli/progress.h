@@ -2,7 +2,7 @@
 #ifndef PEBBLES_CLI_PROGRESS_H
 #define PEBBLES_CLI_PROGRESS_H
 
-#include "solve/optimal.h"
+#include "solve/optimal/optimal.h"
 
 typedef struct {
     double started; /* by clock_seconds */

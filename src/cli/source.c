@@ -4,9 +4,9 @@
 #include "base/random.h"
 #include "cli/output.h"
 #include "format/code.h"
-#include "format/levels.h"
-#include "format/load.h"
-#include "graph/family.h"
+#include "format/levels/levels.h"
+#include "format/read/load.h"
+#include "graph/family/family.h"
 
 #include <strings.h>
 #include <unistd.h>

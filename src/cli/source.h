@@ -3,7 +3,7 @@
 #define PEBBLES_CLI_SOURCE_H
 
 #include "cli/arguments.h"
-#include "format/reading.h"
+#include "format/read/reading.h"
 
 extern const Option from_option;
 extern const Option holes_option;

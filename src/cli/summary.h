@@ -5,7 +5,7 @@
 #include "cli/page.h"
 #include "cli/source.h"
 #include "draw/legend.h"
-#include "game/appraisal.h"
+#include "game/verdicts.h"
 
 /* The title, the counts, and the seed of a shuffle. */
 void summary_print_title(const Page *page, const Source *source, const Analysis *analysis);

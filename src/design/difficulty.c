@@ -1,7 +1,7 @@
 /* The geometric mean of how far there is to go, and how much room there is to get lost in. */
-#include "game/difficulty.h"
+#include "design/difficulty.h"
 
-#include "engine/boards.h"
+#include "group/count_reachable.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* A computed guess at how hard a person finds a level. docs/validate.md gives the method. */
-#ifndef PEBBLES_GAME_DIFFICULTY_H
-#define PEBBLES_GAME_DIFFICULTY_H
+#ifndef PEBBLES_DESIGN_DIFFICULTY_H
+#define PEBBLES_DESIGN_DIFFICULTY_H
 
 #include "engine/analysis.h"
 

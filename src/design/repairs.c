@@ -1,6 +1,6 @@
-#include "game/repair.h"
+#include "design/repairs.h"
 
-#include "solve/repair_search.h"
+#include "solve/repair/search.h"
 
 Repairs repairs_find(const Puzzle *puzzle, const Effort *effort)
 {

@@ -1,9 +1,9 @@
 /* The repairs of a whole puzzle. */
-#ifndef PEBBLES_GAME_REPAIR_H
-#define PEBBLES_GAME_REPAIR_H
+#ifndef PEBBLES_DESIGN_REPAIRS_H
+#define PEBBLES_DESIGN_REPAIRS_H
 
 #include "game/puzzle.h"
-#include "solve/repair.h"
+#include "solve/repair/repair.h"
 
 typedef struct {
     Repair offers[REPAIR_KINDS]; /* by kind */

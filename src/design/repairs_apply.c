@@ -1,6 +1,6 @@
-#include "game/edit.h"
-#include "game/repair.h"
-#include "solve/repair_search.h"
+#include "design/edit/edit.h"
+#include "design/repairs.h"
+#include "solve/repair/search.h"
 
 /* Through the editor, which knows what a new edge does to a family or a tray. */
 static void join(Puzzle *puzzle, Edge edge)

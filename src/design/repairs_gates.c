@@ -1,6 +1,6 @@
 /* Repairs are sought on the plain graph, where more is possible than gates allow. */
-#include "game/repair.h"
-#include "solve/judge.h"
+#include "design/repairs.h"
+#include "solve/ruled/judge.h"
 
 enum {
     SEARCH_LIMIT = JUDGE_USUAL_SEARCH / 10

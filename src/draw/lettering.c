@@ -1,6 +1,6 @@
 #include "draw/lettering.h"
 
-#include "draw/board_parts.h"
+#include "draw/board/internal.h"
 
 /* Each is its five rows of dots, from the top. */
 static const char *const GLYPHS['Z' + 1] = {

@@ -2,14 +2,14 @@
 #include "format/code.h"
 
 #include "format/code_bits.h"
-#include "format/level_match.h"
-#include "format/load_parts.h"
-#include "format/parts.h"
-#include "format/read_json.h"
-#include "format/write_json.h"
-#include "game/daily.h"
-#include "graph/family.h"
-#include "graph/layout.h"
+#include "format/levels/match.h"
+#include "format/read/load_internal.h"
+#include "format/read/reader_common.h"
+#include "format/read/json.h"
+#include "format/write/json.h"
+#include "design/generate/daily.h"
+#include "graph/family/family.h"
+#include "graph/layout/layout.h"
 
 #include <strings.h>
 

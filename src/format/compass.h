@@ -3,7 +3,7 @@
 #define PEBBLES_FORMAT_COMPASS_H
 
 #include "game/puzzle.h"
-#include "solve/plan.h"
+#include "rules/plan.h"
 
 /* Where the hole starts; NONE unless the puzzle is a tray with exactly one. */
 int compass_hole(const Puzzle *puzzle);

@@ -5,7 +5,7 @@
 #include "format/data.h"
 
 #include "base/unicode.h"
-#include "format/natural.h"
+#include "base/natural_sort.h"
 
 #include <dirent.h>
 #include <string.h>

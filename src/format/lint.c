@@ -2,12 +2,12 @@
 #include "format/lint.h"
 
 #include "base/unicode.h"
-#include "draw/labels.h"
-#include "draw/verdict.h"
+#include "words/labels.h"
+#include "words/verdict.h"
 #include "format/input.h"
-#include "format/load.h"
-#include "format/read_lesson.h"
-#include "format/source.h"
+#include "format/read/load.h"
+#include "format/read/lesson.h"
+#include "format/read/source.h"
 #include "graph/crowding.h"
 
 enum {

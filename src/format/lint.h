@@ -2,10 +2,10 @@
 #ifndef PEBBLES_FORMAT_LINT_H
 #define PEBBLES_FORMAT_LINT_H
 
-#include "game/appraisal.h"
-#include "game/difficulty.h"
-#include "game/lesson.h"
-#include "solve/optimal.h"
+#include "game/verdicts.h"
+#include "design/difficulty.h"
+#include "teach/lesson.h"
+#include "solve/optimal/optimal.h"
 
 /* The errors come first. */
 typedef enum {

@@ -1,6 +1,6 @@
 /* The checks on a lesson. docs/lessons.md lists them. */
 #include "format/lint.h"
-#include "format/read_lesson.h"
+#include "format/read/lesson.h"
 
 static void check_step(Lint *lint, LessonStep *step, int number, const LintOptions *options)
 {

@@ -2,8 +2,8 @@
 
 #include "base/limits.h"
 #include "format/compass.h"
-#include "format/json.h"
-#include "solve/course.h"
+#include "format/json/json.h"
+#include "rules/position.h"
 
 enum {
     SEVERAL = -2

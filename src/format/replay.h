@@ -2,7 +2,7 @@
 #ifndef PEBBLES_FORMAT_REPLAY_H
 #define PEBBLES_FORMAT_REPLAY_H
 
-#include "format/read_plan.h"
+#include "format/read/plan.h"
 #include "game/puzzle.h"
 
 typedef struct {

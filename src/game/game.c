@@ -1,6 +1,6 @@
 #include "game/game.h"
 
-#include "game/call.h"
+#include "game/impossible_claim.h"
 
 Game *game_new(Puzzle *puzzle)
 {

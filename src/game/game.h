@@ -4,7 +4,7 @@
 
 #include "engine/analysis.h"
 #include "game/puzzle.h"
-#include "solve/course.h"
+#include "rules/position.h"
 
 /* A Step, as a player takes it. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "game/route.h"
+#include "game/hint_plan.h"
 
 void route_free(Route *route)
 {

@@ -4,10 +4,10 @@
  * Taking the route's next step shortens it, and only one with fewer slides ever replaces it. So a
  * player who follows it always arrives, however often it is improved on the way.
  */
-#ifndef PEBBLES_GAME_ROUTE_H
-#define PEBBLES_GAME_ROUTE_H
+#ifndef PEBBLES_GAME_HINT_PLAN_H
+#define PEBBLES_GAME_HINT_PLAN_H
 
-#include "solve/judge.h"
+#include "solve/ruled/judge.h"
 
 /* `Route route = {0}` knows nothing. */
 typedef struct {

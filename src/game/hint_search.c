@@ -1,7 +1,7 @@
-#include "game/adviser.h"
+#include "game/hint_search.h"
 
 #include "base/worker.h"
-#include "solve/course.h"
+#include "rules/position.h"
 
 #include <string.h>
 

@@ -3,11 +3,11 @@
  * solved unasked, and its distance is proved if that takes little work; a large one waits to be
  * asked. No call waits for a solver.
  */
-#ifndef PEBBLES_GAME_ADVISER_H
-#define PEBBLES_GAME_ADVISER_H
+#ifndef PEBBLES_GAME_HINT_SEARCH_H
+#define PEBBLES_GAME_HINT_SEARCH_H
 
-#include "game/route.h"
-#include "solve/optimal.h"
+#include "game/hint_plan.h"
+#include "solve/optimal/optimal.h"
 
 typedef struct Adviser Adviser;
 

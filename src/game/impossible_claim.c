@@ -2,7 +2,7 @@
  * The engine names the first obstacle that it finds, and a board may have others. So a claim is
  * offered as a wrong answer only where the analysis rules it out.
  */
-#include "game/call.h"
+#include "game/impossible_claim.h"
 
 #include "base/random.h"
 

@@ -1,6 +1,6 @@
 /* Calling a puzzle impossible: the reasons that the player picks from. */
-#ifndef PEBBLES_GAME_CALL_H
-#define PEBBLES_GAME_CALL_H
+#ifndef PEBBLES_GAME_IMPOSSIBLE_CLAIM_H
+#define PEBBLES_GAME_IMPOSSIBLE_CLAIM_H
 
 #include "engine/analysis.h"
 #include "game/puzzle.h"

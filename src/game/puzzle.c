@@ -1,6 +1,6 @@
 #include "game/puzzle.h"
 
-#include "graph/layout.h"
+#include "graph/layout/layout.h"
 
 #include <ctype.h>
 

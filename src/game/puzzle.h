@@ -4,10 +4,10 @@
 
 #include "base/names.h"
 #include "engine/board.h"
-#include "game/kept.h"
+#include "game/unknown_keys.h"
 #include "graph/shape.h"
 
-#include "solve/rules.h"
+#include "rules/rules.h"
 #include <stdint.h>
 
 /* Owns all that it points to. Every string is safe to print (see unicode_is_safe). */
@@ -29,7 +29,7 @@ typedef struct {
     int par;                /* the fewest moves, as the author states it; or NONE */
     bool meant_unreachable; /* the key "unreachable" */
     bool hides_verdict;     /* the key "hide_verdict" */
-    bool is_draft;          /* half-made, and no Instance: only the editor meets one (see edit.h) */
+    bool is_draft;          /* half-made, and no Instance: only the editor meets one (see design/edit/edit.h) */
     Kept kept;
 
     uint64_t seed; /* that may have dealt the start: a hint for a short code, and in no file */

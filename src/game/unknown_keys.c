@@ -1,4 +1,4 @@
-#include "game/kept.h"
+#include "game/unknown_keys.h"
 
 void kept_add(Kept *kept, KeptPlace place, Edge at, char *json)
 {

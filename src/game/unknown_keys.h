@@ -1,8 +1,8 @@
 /* The keys of a puzzle's file that this version does not know, kept so that saving loses none. */
-#ifndef PEBBLES_GAME_KEPT_H
-#define PEBBLES_GAME_KEPT_H
+#ifndef PEBBLES_GAME_UNKNOWN_KEYS_H
+#define PEBBLES_GAME_UNKNOWN_KEYS_H
 
-#include "solve/rules.h"
+#include "rules/rules.h"
 
 typedef enum {
     KEPT_TOOL, /* plus its StepKind */

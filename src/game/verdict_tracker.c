@@ -2,10 +2,10 @@
  * Keeps a ruling for each position of the game so far. A slide along a plain edge can be taken
  * back, so it hands its ruling on; only gates and tools call for a new one.
  */
-#include "game/referee.h"
+#include "game/verdict_tracker.h"
 
 #include "base/worker.h"
-#include "game/appraisal.h"
+#include "game/verdicts.h"
 
 /* A glance settles a small board before it is drawn, and must not keep a key waiting. On a large
  * one, even the proofs that come before any search would. */

@@ -2,11 +2,11 @@
  * The verdicts on a game as it goes, and the step that lost it. What is not settled at a glance is
  * searched for in the background, and no call waits for that.
  */
-#ifndef PEBBLES_GAME_REFEREE_H
-#define PEBBLES_GAME_REFEREE_H
+#ifndef PEBBLES_GAME_VERDICT_TRACKER_H
+#define PEBBLES_GAME_VERDICT_TRACKER_H
 
 #include "game/game.h"
-#include "solve/judge.h"
+#include "solve/ruled/judge.h"
 
 /* Always of the position as it stands. A verdict means nothing until its flag is set. */
 typedef struct {

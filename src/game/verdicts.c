@@ -1,4 +1,4 @@
-#include "game/appraisal.h"
+#include "game/verdicts.h"
 
 Judgement appraisal_by_engine(const Analysis *analysis)
 {

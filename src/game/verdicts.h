@@ -1,10 +1,10 @@
 /* Both verdicts on a puzzle's start, for callers that can wait for a search. */
-#ifndef PEBBLES_GAME_APPRAISAL_H
-#define PEBBLES_GAME_APPRAISAL_H
+#ifndef PEBBLES_GAME_VERDICTS_H
+#define PEBBLES_GAME_VERDICTS_H
 
 #include "engine/analysis.h"
 #include "game/puzzle.h"
-#include "solve/judge.h"
+#include "solve/ruled/judge.h"
 
 typedef struct {
     Judgement sliding;

@@ -1,4 +1,4 @@
-#include "solve/ruler.h"
+#include "graph/distances.h"
 
 #include <limits.h>
 

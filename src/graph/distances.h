@@ -1,6 +1,6 @@
 /* Distances in a connected graph: exact on a small one, and lower bounds on a large one. */
-#ifndef PEBBLES_SOLVE_RULER_H
-#define PEBBLES_SOLVE_RULER_H
+#ifndef PEBBLES_GRAPH_DISTANCES_H
+#define PEBBLES_GRAPH_DISTANCES_H
 
 #include "graph/graph.h"
 

@@ -1,6 +1,6 @@
-#include "engine/figures.h"
+#include "group/big_number.h"
 
-#include "engine/group.h"
+#include "group/group.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* What the counts of groups and of boards have in common. */
-#ifndef PEBBLES_ENGINE_FIGURES_H
-#define PEBBLES_ENGINE_FIGURES_H
+#ifndef PEBBLES_GROUP_BIG_NUMBER_H
+#define PEBBLES_GROUP_BIG_NUMBER_H
 
 #include <gmp.h>
 

@@ -4,11 +4,11 @@
  * of it. So a coset's number has two digits for each class: which of the pebbles still unplaced
  * the class holds, and which of its own cosets their order lies in. The goal's are all 0.
  */
-#include "game/coset.h"
+#include "group/coset.h"
 
 #include "engine/carry.h"
-#include "engine/figures.h"
-#include "engine/group.h"
+#include "group/big_number.h"
+#include "group/group.h"
 #include "engine/theta0.h"
 
 enum {

@@ -5,12 +5,12 @@
  * spanning forest, as for "Left to do". Any other way home differs by an element of the group, so
  * the permutation depends on that choice, and the coset does not.
  */
-#ifndef PEBBLES_GAME_COSET_H
-#define PEBBLES_GAME_COSET_H
+#ifndef PEBBLES_GROUP_COSET_H
+#define PEBBLES_GROUP_COSET_H
 
 #include "engine/board.h"
-#include "engine/permutation.h"
-#include "solve/plan.h"
+#include "group/permutation.h"
+#include "rules/plan.h"
 
 /* A new board with the same holes, on which the pebble on v has the label v + 1. */
 int *board_told_apart(const int *board, int vertex_count);

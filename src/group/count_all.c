@@ -1,9 +1,9 @@
 /* A board that can reach the goal is a choice of holes in each component, and then an image of the
  * goal's labels under each class's group. */
-#include "engine/headcount.h"
+#include "group/count_all.h"
 
-#include "engine/figures.h"
-#include "engine/group.h"
+#include "group/big_number.h"
+#include "group/group.h"
 #include "engine/ring.h"
 
 #include <math.h>

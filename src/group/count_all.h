@@ -1,6 +1,6 @@
 /* How many boards a puzzle has, and how many of them can reach its goal. None is listed. */
-#ifndef PEBBLES_ENGINE_HEADCOUNT_H
-#define PEBBLES_ENGINE_HEADCOUNT_H
+#ifndef PEBBLES_GROUP_COUNT_ALL_H
+#define PEBBLES_GROUP_COUNT_ALL_H
 
 #include "engine/board.h"
 

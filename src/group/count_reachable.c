@@ -3,10 +3,10 @@
  * each class's group can make on the frame. The count is a product of factorials and small numbers,
  * above and below the line, so one walk can add up either its logarithm or its digits.
  */
-#include "engine/boards.h"
+#include "group/count_reachable.h"
 
-#include "engine/figures.h"
-#include "engine/group.h"
+#include "group/big_number.h"
+#include "group/group.h"
 #include "engine/ring.h"
 #include "engine/theta0.h"
 

@@ -1,6 +1,6 @@
 /* How many different boards the start can reach, itself included. Identical pebbles look alike. */
-#ifndef PEBBLES_ENGINE_BOARDS_H
-#define PEBBLES_ENGINE_BOARDS_H
+#ifndef PEBBLES_GROUP_COUNT_REACHABLE_H
+#define PEBBLES_GROUP_COUNT_REACHABLE_H
 
 #include "engine/analysis.h"
 

@@ -1,7 +1,7 @@
 /* Logarithms come first, so that a number with millions of digits is never worked out. */
-#include "engine/group.h"
+#include "group/group.h"
 
-#include "engine/figures.h"
+#include "group/big_number.h"
 #include "engine/theta0.h"
 
 #include <gmp.h>

@@ -1,6 +1,6 @@
 /* The group of an analysis: the product of its classes' groups. All pebbles count as distinct. */
-#ifndef PEBBLES_ENGINE_GROUP_H
-#define PEBBLES_ENGINE_GROUP_H
+#ifndef PEBBLES_GROUP_GROUP_H
+#define PEBBLES_GROUP_GROUP_H
 
 #include "base/text.h"
 #include "engine/analysis.h"

@@ -1,4 +1,4 @@
-#include "solve/loops.h"
+#include "group/loops.h"
 
 #include "graph/forest.h"
 

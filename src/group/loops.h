@@ -1,8 +1,8 @@
 /* Move sequences that put the holes back, and so generate the group. The engine has no part. */
-#ifndef PEBBLES_SOLVE_LOOPS_H
-#define PEBBLES_SOLVE_LOOPS_H
+#ifndef PEBBLES_GROUP_LOOPS_H
+#define PEBBLES_GROUP_LOOPS_H
 
-#include "solve/plan.h"
+#include "rules/plan.h"
 
 enum {
     LOOPS_MOST_MOVES = 2000000

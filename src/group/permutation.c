@@ -1,4 +1,4 @@
-#include "engine/permutation.h"
+#include "group/permutation.h"
 
 Permutation permutation_identity(int size)
 {

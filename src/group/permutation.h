@@ -4,8 +4,8 @@
  *
  * Each function that returns a Permutation makes a new one, which the caller frees.
  */
-#ifndef PEBBLES_ENGINE_PERMUTATION_H
-#define PEBBLES_ENGINE_PERMUTATION_H
+#ifndef PEBBLES_GROUP_PERMUTATION_H
+#define PEBBLES_GROUP_PERMUTATION_H
 
 #include "base/list.h"
 

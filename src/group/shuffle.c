@@ -2,7 +2,7 @@
  * The boards that reach the goal match, one to one, the pairs of a group element and a choice of
  * filled vertices. So draw both uniformly: permute the goal, and carry it to those vertices.
  */
-#include "engine/shuffle.h"
+#include "group/shuffle.h"
 
 #include "engine/carry.h"
 #include "engine/theta0.h"

@@ -1,5 +1,5 @@
-#ifndef PEBBLES_ENGINE_SHUFFLE_H
-#define PEBBLES_ENGINE_SHUFFLE_H
+#ifndef PEBBLES_GROUP_SHUFFLE_H
+#define PEBBLES_GROUP_SHUFFLE_H
 
 #include "base/random.h"
 #include "engine/board.h"

@@ -3,7 +3,7 @@
  * points are renumbered from 0. Level k is the subgroup that fixes every point below k, and keeps
  * one element for each place that it can take k to. The order is the product of those counts.
  */
-#include "engine/subgroup.h"
+#include "group/subgroup.h"
 
 typedef struct {
     unsigned char image[SUBGROUP_MOST_POINTS];

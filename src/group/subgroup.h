@@ -1,8 +1,8 @@
 /* The group that some permutations generate, by the method of Schreier and Sims. */
-#ifndef PEBBLES_ENGINE_SUBGROUP_H
-#define PEBBLES_ENGINE_SUBGROUP_H
+#ifndef PEBBLES_GROUP_SUBGROUP_H
+#define PEBBLES_GROUP_SUBGROUP_H
 
-#include "engine/permutation.h"
+#include "group/permutation.h"
 
 enum {
     SUBGROUP_MOST_POINTS = 64

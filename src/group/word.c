@@ -1,6 +1,6 @@
-#include "game/word.h"
+#include "group/word.h"
 
-#include "game/coset.h"
+#include "group/coset.h"
 
 static const char LETTERS[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 

@@ -1,11 +1,11 @@
 /* Loops of the holes as named elements of the group, and expressions in them. */
-#ifndef PEBBLES_GAME_WORD_H
-#define PEBBLES_GAME_WORD_H
+#ifndef PEBBLES_GROUP_WORD_H
+#define PEBBLES_GROUP_WORD_H
 
 #include "base/error.h"
-#include "engine/permutation.h"
-#include "engine/subgroup.h"
-#include "solve/plan.h"
+#include "group/permutation.h"
+#include "group/subgroup.h"
+#include "rules/plan.h"
 
 enum {
     WORD_MOST_MOVES = 10000,

@@ -8,7 +8,7 @@
  * A function that fails leaves its word for the caller to free.
  */
 #include "base/unicode.h"
-#include "game/word.h"
+#include "group/word.h"
 
 enum {
     DEEPEST_NESTING = 32,

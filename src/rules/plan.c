@@ -1,4 +1,4 @@
-#include "solve/plan.h"
+#include "rules/plan.h"
 
 void plan_append(Plan *plan, const Plan *more)
 {

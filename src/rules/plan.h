@@ -1,6 +1,6 @@
 /* A plan is a list of moves. */
-#ifndef PEBBLES_SOLVE_PLAN_H
-#define PEBBLES_SOLVE_PLAN_H
+#ifndef PEBBLES_RULES_PLAN_H
+#define PEBBLES_RULES_PLAN_H
 
 #include "engine/board.h"
 

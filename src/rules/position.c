@@ -1,4 +1,4 @@
-#include "solve/course.h"
+#include "rules/position.h"
 
 Course course_new(Position position)
 {

@@ -1,8 +1,8 @@
 /* A position that owns what it holds, and changes as steps are taken. */
-#ifndef PEBBLES_SOLVE_COURSE_H
-#define PEBBLES_SOLVE_COURSE_H
+#ifndef PEBBLES_RULES_POSITION_H
+#define PEBBLES_RULES_POSITION_H
 
-#include "solve/rules.h"
+#include "rules/rules.h"
 
 typedef struct {
     Graph graph; /* with links, and without what has crumbled */

@@ -1,5 +1,5 @@
 /* Which steps the rules allow. */
-#include "solve/rules.h"
+#include "rules/rules.h"
 
 static bool works_at(const Tool *tool, int vertex)
 {

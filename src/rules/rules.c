@@ -1,4 +1,4 @@
-#include "solve/rules.h"
+#include "rules/rules.h"
 
 const char *step_name(StepKind kind)
 {

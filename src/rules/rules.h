@@ -1,6 +1,6 @@
 /* What a puzzle adds to plain sliding, and the steps that a player can take. */
-#ifndef PEBBLES_SOLVE_RULES_H
-#define PEBBLES_SOLVE_RULES_H
+#ifndef PEBBLES_RULES_RULES_H
+#define PEBBLES_RULES_RULES_H
 
 #include "base/list.h"
 #include "engine/board.h"

@@ -1,8 +1,8 @@
 /* The optimal solver's ball, grown round the goal until it has no more boards to find. */
-#include "solve/atlas.h"
+#include "solve/distance_layers.h"
 
-#include "engine/group.h"
-#include "solve/optimal_ball.h"
+#include "group/group.h"
+#include "solve/optimal/breadth_first.h"
 
 #include <limits.h>
 #include <math.h>

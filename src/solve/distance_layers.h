@@ -1,9 +1,9 @@
 /* The boards that can reach a goal, numbered from 0 (the goal) in order of distance. Any graph. */
-#ifndef PEBBLES_SOLVE_ATLAS_H
-#define PEBBLES_SOLVE_ATLAS_H
+#ifndef PEBBLES_SOLVE_DISTANCE_LAYERS_H
+#define PEBBLES_SOLVE_DISTANCE_LAYERS_H
 
-#include "solve/effort.h"
-#include "solve/plan.h"
+#include "base/effort.h"
+#include "rules/plan.h"
 
 typedef struct Atlas Atlas;
 

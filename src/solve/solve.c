@@ -2,7 +2,7 @@
 
 #include "engine/analysis.h"
 #include "solve/bound.h"
-#include "solve/methods.h"
+#include "solve/short/methods.h"
 #include "solve/split.h"
 
 enum {

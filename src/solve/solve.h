@@ -2,8 +2,8 @@
 #ifndef PEBBLES_SOLVE_SOLVE_H
 #define PEBBLES_SOLVE_SOLVE_H
 
-#include "solve/effort.h"
-#include "solve/plan.h"
+#include "base/effort.h"
+#include "rules/plan.h"
 
 typedef enum {
     SOLVE_DONE,

@@ -3,7 +3,7 @@
 #define PEBBLES_SOLVE_SPLIT_H
 
 #include "graph/forest.h"
-#include "solve/plan.h"
+#include "rules/plan.h"
 
 typedef struct {
     Instance whole; /* borrowed */

@@ -1,7 +1,7 @@
-#include "solve/terrain.h"
+#include "solve/state_map.h"
 
 #include "graph/geometry.h"
-#include "graph/layout.h"
+#include "graph/layout/layout.h"
 
 #include <limits.h>
 

@@ -1,11 +1,11 @@
 /* A puzzle's state space under plain sliding, in as much detail as its size allows. An orbit is a
  * set of boards that slides join. */
-#ifndef PEBBLES_SOLVE_TERRAIN_H
-#define PEBBLES_SOLVE_TERRAIN_H
+#ifndef PEBBLES_SOLVE_STATE_MAP_H
+#define PEBBLES_SOLVE_STATE_MAP_H
 
-#include "engine/headcount.h"
+#include "group/count_all.h"
 #include "graph/shape.h"
-#include "solve/atlas.h"
+#include "solve/distance_layers.h"
 
 enum {
     TERRAIN_MOST_NODES = 240,

@@ -1,5 +1,5 @@
 /* The static functions return 0 or an errno. */
-#include "format/atomic_file.h"
+#include "store/atomic_file.h"
 
 #include "base/alloc.h"
 #include "base/text.h"

@@ -3,8 +3,8 @@
  * new. It makes any missing folders, follows symbolic links, and keeps the mode of a file that
  * exists. The temporary file that a kill leaves goes at the next write in its folder.
  */
-#ifndef PEBBLES_FORMAT_ATOMIC_FILE_H
-#define PEBBLES_FORMAT_ATOMIC_FILE_H
+#ifndef PEBBLES_STORE_ATOMIC_FILE_H
+#define PEBBLES_STORE_ATOMIC_FILE_H
 
 #include "base/error.h"
 

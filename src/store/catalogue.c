@@ -1,7 +1,7 @@
-#include "format/shelf.h"
+#include "store/catalogue.h"
 
 #include "base/alloc.h"
-#include "format/load.h"
+#include "format/read/load.h"
 
 #include <string.h>
 

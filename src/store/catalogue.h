@@ -1,10 +1,10 @@
 /* The levels with the player's results. Each file is read only once it is asked for. */
-#ifndef PEBBLES_FORMAT_SHELF_H
-#define PEBBLES_FORMAT_SHELF_H
+#ifndef PEBBLES_STORE_CATALOGUE_H
+#define PEBBLES_STORE_CATALOGUE_H
 
 #include "base/error.h"
-#include "format/levels.h"
-#include "format/records.h"
+#include "format/levels/levels.h"
+#include "store/records.h"
 
 typedef struct {
     Puzzle *puzzle; /* NULL if the file is bad */

@@ -2,16 +2,16 @@
  * A recovery copy is recovery/NAME.draft: a line of JSON with the format and the path, then the
  * puzzle on one line.
  */
-#include "format/drafts.h"
+#include "store/drafts.h"
 
 #include "base/unsaved.h"
-#include "format/atomic_file.h"
-#include "format/claim.h"
+#include "store/atomic_file.h"
+#include "store/file_lock.h"
 #include "format/data.h"
 #include "format/input.h"
-#include "format/read_json.h"
-#include "format/stored.h"
-#include "format/write_json.h"
+#include "format/read/json.h"
+#include "store/stored.h"
+#include "format/write/json.h"
 
 #include <ctype.h>
 #include <errno.h>

@@ -2,8 +2,8 @@
  * Keeps a designer's work: in its file, and until then in a recovery copy in the user's state
  * folder. Each running editor locks a copy of its own, so one that is not locked was left behind.
  */
-#ifndef PEBBLES_FORMAT_DRAFTS_H
-#define PEBBLES_FORMAT_DRAFTS_H
+#ifndef PEBBLES_STORE_DRAFTS_H
+#define PEBBLES_STORE_DRAFTS_H
 
 #include "base/error.h"
 #include "game/puzzle.h"
@@ -22,7 +22,7 @@ Recovery *recovery_new(void);
 void recovery_free(Recovery *recovery);
 
 /* Refreshes the copy, without waiting for the disk. `path` is the file that the work belongs to, or
- * NULL. After an error, the copy before is as it was, and the work counts as unsaved (unsaved.h).
+ * NULL. After an error, the copy before is as it was, and the work counts as unsaved (base/unsaved.h).
  */
 bool recovery_keep(Recovery *recovery, const Puzzle *puzzle, const char *path, Error *error);
 

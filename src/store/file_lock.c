@@ -1,6 +1,6 @@
-#include "format/claim.h"
+#include "store/file_lock.h"
 
-#include "format/atomic_file.h"
+#include "store/atomic_file.h"
 #include "format/data.h"
 
 #include <errno.h>

@@ -3,8 +3,8 @@
  * may be replaced at any time, so the lock is on STEM.lock beside it. The kernel drops the lock
  * however the program ends.
  */
-#ifndef PEBBLES_FORMAT_CLAIM_H
-#define PEBBLES_FORMAT_CLAIM_H
+#ifndef PEBBLES_STORE_FILE_LOCK_H
+#define PEBBLES_STORE_FILE_LOCK_H
 
 #include "base/error.h"
 

@@ -1,4 +1,4 @@
-#include "format/actions.h"
+#include "store/history.h"
 
 #include "base/limits.h"
 

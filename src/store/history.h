@@ -1,8 +1,8 @@
 /* A game's clock and actions as stored files spell them, such as "7>8 +6>7 2s5". */
-#ifndef PEBBLES_FORMAT_ACTIONS_H
-#define PEBBLES_FORMAT_ACTIONS_H
+#ifndef PEBBLES_STORE_HISTORY_H
+#define PEBBLES_STORE_HISTORY_H
 
-#include "format/json.h"
+#include "format/json/json.h"
 #include "game/game.h"
 
 /* `Actions actions = {0}` is empty. */

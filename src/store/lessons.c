@@ -1,10 +1,10 @@
-#include "format/lessons.h"
+#include "store/lessons.h"
 
 #include "base/collate.h"
 #include "base/nearest.h"
 #include "format/input.h"
-#include "format/read_lesson.h"
-#include "format/stored.h"
+#include "format/read/lesson.h"
+#include "store/stored.h"
 
 enum {
     FORMAT = 1,

@@ -1,9 +1,9 @@
 /* The shipped lessons, puzzles/lessons/NN-name.json, the user's own, and which are finished. */
-#ifndef PEBBLES_FORMAT_LESSONS_H
-#define PEBBLES_FORMAT_LESSONS_H
+#ifndef PEBBLES_STORE_LESSONS_H
+#define PEBBLES_STORE_LESSONS_H
 
-#include "format/levels.h"
-#include "game/lesson.h"
+#include "format/levels/levels.h"
+#include "teach/lesson.h"
 
 /* The index of the lesson with this name, or this number from 1. Else NONE, and an error. */
 int lessons_find(const Levels *lessons, const char *name, Error *error);

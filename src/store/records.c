@@ -1,8 +1,8 @@
 /* A record is FINGERPRINT.json, in one folder if it is to last and in another if it may go. */
-#include "format/records.h"
+#include "store/records.h"
 
-#include "format/actions.h"
-#include "format/stored.h"
+#include "store/history.h"
+#include "store/stored.h"
 #include "game/fingerprint.h"
 
 #include <sys/stat.h>

@@ -1,6 +1,6 @@
 /* The player's best results, one file a puzzle. Trouble becomes a notice (see stored.h). */
-#ifndef PEBBLES_FORMAT_RECORDS_H
-#define PEBBLES_FORMAT_RECORDS_H
+#ifndef PEBBLES_STORE_RECORDS_H
+#define PEBBLES_STORE_RECORDS_H
 
 #include "game/game.h"
 

@@ -1,10 +1,10 @@
-#include "format/save_file.h"
+#include "store/save_file.h"
 
-#include "format/actions.h"
+#include "store/history.h"
 #include "format/input.h"
-#include "format/read_json.h"
-#include "format/stored.h"
-#include "format/write_json.h"
+#include "format/read/json.h"
+#include "store/stored.h"
+#include "format/write/json.h"
 
 #include <inttypes.h>
 

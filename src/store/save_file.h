@@ -3,11 +3,11 @@
  * says how many of the earlier actions still stand, and adds to them. The game stands as the last
  * good entry left it: the first damaged one, and all after it, do not count.
  */
-#ifndef PEBBLES_FORMAT_SAVE_FILE_H
-#define PEBBLES_FORMAT_SAVE_FILE_H
+#ifndef PEBBLES_STORE_SAVE_FILE_H
+#define PEBBLES_STORE_SAVE_FILE_H
 
 #include "base/error.h"
-#include "format/saves.h"
+#include "store/saves.h"
 
 void save_file_add_heading(const Puzzle *puzzle, Text *out);
 void save_file_add_entry(const Game *game, int kept, Tally tally, Text *out);

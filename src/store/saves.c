@@ -1,12 +1,12 @@
-#include "format/saves.h"
+#include "store/saves.h"
 
 #include "base/clock.h"
 #include "base/unsaved.h"
-#include "format/actions.h"
-#include "format/atomic_file.h"
-#include "format/claim.h"
-#include "format/save_file.h"
-#include "format/stored.h"
+#include "store/history.h"
+#include "store/atomic_file.h"
+#include "store/file_lock.h"
+#include "store/save_file.h"
+#include "store/stored.h"
 
 #include <errno.h>
 #include <sys/stat.h>
@@ -27,7 +27,7 @@ struct Save {
     bool is_damaged; /* so the file is copied before it is replaced */
     int saved_moves; /* in the file; NONE if there is none */
 
-    char *key;       /* for unsaved.h */
+    char *key;       /* for base/unsaved.h */
     double retry_at; /* 0 unless the last write failed */
     Error cause;
 

@@ -1,10 +1,10 @@
 /*
  * Unfinished games, one file each. A running game locks its own, and adds a line to it for each
  * change, so that a kill loses nothing. Only a win or the player removes one. Trouble becomes a
- * notice (see stored.h), and is remembered until the game is stored (see unsaved.h).
+ * notice (see stored.h), and is remembered until the game is stored (see base/unsaved.h).
  */
-#ifndef PEBBLES_FORMAT_SAVES_H
-#define PEBBLES_FORMAT_SAVES_H
+#ifndef PEBBLES_STORE_SAVES_H
+#define PEBBLES_STORE_SAVES_H
 
 #include "game/fingerprint.h"
 #include "game/game.h"

@@ -1,7 +1,7 @@
-#include "format/settings.h"
+#include "store/settings.h"
 
 #include "base/alloc.h"
-#include "format/stored.h"
+#include "store/stored.h"
 
 #include <string.h>
 

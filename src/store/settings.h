@@ -1,6 +1,6 @@
 /* The player's settings, in ~/.config/pebbles/settings.json. Trouble becomes a notice. */
-#ifndef PEBBLES_FORMAT_SETTINGS_H
-#define PEBBLES_FORMAT_SETTINGS_H
+#ifndef PEBBLES_STORE_SETTINGS_H
+#define PEBBLES_STORE_SETTINGS_H
 
 #include <stdbool.h>
 

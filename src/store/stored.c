@@ -1,7 +1,7 @@
-#include "format/stored.h"
+#include "store/stored.h"
 
 #include "base/unsaved.h"
-#include "format/atomic_file.h"
+#include "store/atomic_file.h"
 #include "format/input.h"
 
 #include <errno.h>

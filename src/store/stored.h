@@ -3,11 +3,11 @@
  * atomically. A damaged one is set aside, and one from a later version is left alone. No trouble
  * here stops a game: it becomes a notice, for a screen to show. For one thread only.
  */
-#ifndef PEBBLES_FORMAT_STORED_H
-#define PEBBLES_FORMAT_STORED_H
+#ifndef PEBBLES_STORE_STORED_H
+#define PEBBLES_STORE_STORED_H
 
 #include "format/data.h"
-#include "format/json.h"
+#include "format/json/json.h"
 
 typedef struct {
     UserFolder folder;
@@ -22,7 +22,7 @@ typedef struct {
     void (*write)(void *state, Text *out);
 } StoredFile;
 
-/* What the user is told if a change cannot be stored: see unsaved.h. The sentence is also the key,
+/* What the user is told if a change cannot be stored: see base/unsaved.h. The sentence is also the key,
  * so making the same change again withdraws it. */
 typedef struct {
     const char *kind;

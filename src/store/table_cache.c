@@ -2,9 +2,9 @@
  * A file is a table and then its checksum, which covers the key and the size too. The time it was
  * modified is the time it was last used.
  */
-#include "format/table_cache.h"
+#include "store/table_cache.h"
 
-#include "format/atomic_file.h"
+#include "store/atomic_file.h"
 #include "format/data.h"
 
 #include <fcntl.h>

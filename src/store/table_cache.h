@@ -1,8 +1,8 @@
 /* Keeps the optimal solver's tables in the user's cache folder. Any thread may use it. */
-#ifndef PEBBLES_FORMAT_TABLE_CACHE_H
-#define PEBBLES_FORMAT_TABLE_CACHE_H
+#ifndef PEBBLES_STORE_TABLE_CACHE_H
+#define PEBBLES_STORE_TABLE_CACHE_H
 
-#include "solve/optimal.h"
+#include "solve/optimal/optimal.h"
 
 enum {
     TABLE_CACHE_BYTES = 512 << 20

@@ -1,4 +1,4 @@
-#include "format/themes.h"
+#include "store/themes.h"
 
 #include "base/alloc.h"
 #include "base/nearest.h"

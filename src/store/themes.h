@@ -1,6 +1,6 @@
 /* Theme files: the shipped ones, the user's own, or any by its path. */
-#ifndef PEBBLES_FORMAT_THEMES_H
-#define PEBBLES_FORMAT_THEMES_H
+#ifndef PEBBLES_STORE_THEMES_H
+#define PEBBLES_STORE_THEMES_H
 
 #include "base/error.h"
 #include "base/names.h"

@@ -1,9 +1,9 @@
 /* The engine's answer to each prediction. Each function gives a plain spelling, or NULL. */
-#include "engine/figures.h"
-#include "engine/group.h"
-#include "game/lesson.h"
-#include "game/trade.h"
-#include "solve/repair.h"
+#include "group/big_number.h"
+#include "group/group.h"
+#include "teach/lesson.h"
+#include "teach/trade.h"
+#include "solve/repair/repair.h"
 
 static char *refuse(Error *error, const char *cause)
 {

@@ -1,5 +1,5 @@
 /* The tasks that are done on the board: whether one is done, and moves that do it. */
-#include "game/lesson.h"
+#include "teach/lesson.h"
 
 /* Both bound the wait as a lesson opens, in boards. */
 enum {

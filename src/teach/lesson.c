@@ -1,6 +1,6 @@
-#include "game/lesson.h"
+#include "teach/lesson.h"
 
-#include "game/coset.h"
+#include "group/coset.h"
 
 #define ASKS " answer wrong "
 #define OFFERS ASKS "choices "

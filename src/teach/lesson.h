@@ -1,10 +1,10 @@
 /* A lesson: steps of a few lines, a board and a task. docs/lessons.md defines each task. */
-#ifndef PEBBLES_GAME_LESSON_H
-#define PEBBLES_GAME_LESSON_H
+#ifndef PEBBLES_TEACH_LESSON_H
+#define PEBBLES_TEACH_LESSON_H
 
 #include "game/game.h"
-#include "game/word.h"
-#include "solve/judge.h"
+#include "group/word.h"
+#include "solve/ruled/judge.h"
 
 enum {
     LESSON_MOST_VERTICES = 200,
@@ -146,13 +146,13 @@ bool lesson_permutation(const Puzzle *puzzle, const int *home, const int *board,
 int *lesson_permuted(const LessonStep *step, const Permutation *permutation);
 
 /*
- * lesson_answer.c. Works the task out, in bounded work. Fails if it cannot be done, or if the
+ * answer.c. Works the task out, in bounded work. Fails if it cannot be done, or if the
  * author's answers disagree with the engine's. The second does every step, and names the bad one.
  */
 bool lesson_prepare_step(LessonStep *step, Error *error);
 bool lesson_prepare(Lesson *lesson, Error *error);
 
-/* lesson_reply.c. An answer has one plain spelling, so that equal answers are equal strings. */
+/* reply.c. An answer has one plain spelling, so that equal answers are equal strings. */
 
 /* The plain spelling, which the caller frees. NULL if it is no answer of the step's form. */
 char *lesson_spell(const LessonStep *step, const char *typed, Error *error);
@@ -169,7 +169,7 @@ char *lesson_spell_pebbles(const LessonStep *step, const bool *is_picked);
 /* The author's word for this plainly spelled answer, or NULL. */
 const char *lesson_slip(const LessonStep *step, const char *answer);
 
-/* lesson_deed.c: the tasks that are done on the board. */
+/* board_task.c: the tasks that are done on the board. */
 
 typedef enum {
     DEED_UNDONE,

@@ -1,7 +1,7 @@
-#include "game/quiz.h"
+#include "teach/quiz.h"
 
 #include "engine/analysis.h"
-#include "game/generate.h"
+#include "design/generate/generate.h"
 
 /* These decide which boards a seed deals. */
 enum {

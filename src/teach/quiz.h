@@ -1,6 +1,6 @@
 /* "Reachable or not?": the questions of a quiz or a worksheet. They depend on the seed alone. */
-#ifndef PEBBLES_GAME_QUIZ_H
-#define PEBBLES_GAME_QUIZ_H
+#ifndef PEBBLES_TEACH_QUIZ_H
+#define PEBBLES_TEACH_QUIZ_H
 
 #include "base/error.h"
 #include "game/puzzle.h"

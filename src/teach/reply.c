@@ -1,7 +1,7 @@
 /* Answers as people type them, and their plain spellings. */
 #include "base/collate.h"
 #include "base/unicode.h"
-#include "game/lesson.h"
+#include "teach/lesson.h"
 
 #include <strings.h>
 

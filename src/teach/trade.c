@@ -1,9 +1,9 @@
 /* The board is its own frame, so the engine's classes and groups are of its vertices. */
-#include "game/trade.h"
+#include "teach/trade.h"
 
-#include "engine/group.h"
-#include "game/coset.h"
-#include "solve/optimal.h"
+#include "group/group.h"
+#include "group/coset.h"
+#include "solve/optimal/optimal.h"
 
 enum {
     MOST_THIRDS = 4,  /* the nearest candidates, of which the shortest 3-cycle is kept */

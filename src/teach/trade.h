@@ -1,6 +1,6 @@
 /* Can two pebbles trade places, with all else restored? By plain sliding, all counted distinct. */
-#ifndef PEBBLES_GAME_TRADE_H
-#define PEBBLES_GAME_TRADE_H
+#ifndef PEBBLES_TEACH_TRADE_H
+#define PEBBLES_TEACH_TRADE_H
 
 #include "base/text.h"
 #include "solve/solve.h"

@@ -1,4 +1,4 @@
-#include "tui/app.h"
+#include "ui/app.h"
 
 #include "base/alloc.h"
 

@@ -1,10 +1,10 @@
 /* A stack of screens. It knows nothing of curses, so tests can feed it events and read its cells.
  */
-#ifndef PEBBLES_TUI_APP_H
-#define PEBBLES_TUI_APP_H
+#ifndef PEBBLES_UI_APP_H
+#define PEBBLES_UI_APP_H
 
 #include "draw/canvas.h"
-#include "tui/event.h"
+#include "ui/event.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
-#include "tui/chrome.h"
+#include "ui/chrome.h"
 
 #include "base/alloc.h"
 #include "base/unsaved.h"
-#include "tui/help.h"
+#include "ui/help.h"
 
 enum {
     FOOTER_GAP = 2

@@ -1,9 +1,9 @@
 /* What all screens have in common: the title bar, the footer of keys, and the help. */
-#ifndef PEBBLES_TUI_CHROME_H
-#define PEBBLES_TUI_CHROME_H
+#ifndef PEBBLES_UI_CHROME_H
+#define PEBBLES_UI_CHROME_H
 
-#include "tui/app.h"
-#include "tui/keys.h"
+#include "ui/app.h"
+#include "ui/keys.h"
 
 enum {
     FOOTER_MOST_KEYS = 16

@@ -1,6 +1,6 @@
 /* Input, as the screens see it. */
-#ifndef PEBBLES_TUI_EVENT_H
-#define PEBBLES_TUI_EVENT_H
+#ifndef PEBBLES_UI_EVENT_H
+#define PEBBLES_UI_EVENT_H
 
 /* A key is its Unicode character, or one of these. */
 enum {

@@ -1,7 +1,7 @@
-#include "tui/fit.h"
+#include "ui/fit.h"
 
-#include "tui/chrome.h"
-#include "tui/stage.h"
+#include "ui/chrome.h"
+#include "ui/screen_layout.h"
 
 bool fit_standard_window(const Puzzle *puzzle)
 {

@@ -1,5 +1,5 @@
-#ifndef PEBBLES_TUI_FIT_H
-#define PEBBLES_TUI_FIT_H
+#ifndef PEBBLES_UI_FIT_H
+#define PEBBLES_UI_FIT_H
 
 #include "game/puzzle.h"
 

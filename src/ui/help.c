@@ -1,7 +1,7 @@
-#include "tui/help.h"
+#include "ui/help.h"
 
 #include "base/alloc.h"
-#include "tui/list_box.h"
+#include "ui/widgets/list_box.h"
 
 enum {
     COLUMN_WIDTH = 37,

@@ -1,15 +1,15 @@
 /* Each screen keeps its keys beside its code; this lists them all. */
-#include "tui/classroom.h"
-#include "tui/editor.h"
-#include "tui/field.h"
-#include "tui/keys.h"
-#include "tui/lab.h"
-#include "tui/lesson.h"
-#include "tui/list_box.h"
-#include "tui/menus.h"
-#include "tui/play.h"
-#include "tui/podium.h"
-#include "tui/why.h"
+#include "ui/classroom/classroom.h"
+#include "ui/editor/editor.h"
+#include "ui/board/widget.h"
+#include "ui/keys.h"
+#include "ui/lab/lab.h"
+#include "ui/lesson/lesson.h"
+#include "ui/widgets/list_box.h"
+#include "ui/menu/screens.h"
+#include "ui/play/play.h"
+#include "ui/classroom/vote_view.h"
+#include "ui/why/why.h"
 
 const KeyTable *const ALL_KEY_TABLES[] = {
     &COMMON_KEYS,  //

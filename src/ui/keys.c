@@ -1,4 +1,4 @@
-#include "tui/keys.h"
+#include "ui/keys.h"
 
 #include "base/unicode.h"
 

@@ -1,9 +1,9 @@
 /* Tables of keys. Input, the footer, the help and the manual's test all read the same ones. */
-#ifndef PEBBLES_TUI_KEYS_H
-#define PEBBLES_TUI_KEYS_H
+#ifndef PEBBLES_UI_KEYS_H
+#define PEBBLES_UI_KEYS_H
 
 #include "base/text.h"
-#include "tui/event.h"
+#include "ui/event.h"
 
 enum {
     KEYS_PER_COMMAND = 2

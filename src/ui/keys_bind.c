@@ -1,6 +1,6 @@
 /* The player's own keys, which stand in for those of the tables. */
 #include "base/alloc.h"
-#include "tui/keys.h"
+#include "ui/keys.h"
 
 #include <string.h>
 

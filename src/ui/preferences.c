@@ -1,9 +1,9 @@
-#include "tui/preferences.h"
+#include "ui/preferences.h"
 
 #include "base/alloc.h"
 #include "base/error.h"
-#include "tui/lab.h"
-#include "tui/podium.h"
+#include "ui/lab/lab.h"
+#include "ui/classroom/vote_view.h"
 
 #include <string.h>
 

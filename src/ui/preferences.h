@@ -1,10 +1,10 @@
 /* The player's settings that any screen may need. Like the keys, they hold for the whole program.
  */
-#ifndef PEBBLES_TUI_PREFERENCES_H
-#define PEBBLES_TUI_PREFERENCES_H
+#ifndef PEBBLES_UI_PREFERENCES_H
+#define PEBBLES_UI_PREFERENCES_H
 
 #include "base/text.h"
-#include "format/settings.h"
+#include "store/settings.h"
 
 typedef struct {
     bool arrows_move_hole; /* and not the pebble that slides into it */

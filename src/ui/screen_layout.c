@@ -1,7 +1,8 @@
-#include "tui/stage.h"
+#include "ui/screen_layout.h"
 
-#include "draw/verdict.h"
-#include "tui/keys.h"
+#include "words/verdict.h"
+#include "ui/keys.h"
+#include "draw/verdict_role.h"
 
 enum {
     STRIP_HEIGHT = 3,

@@ -1,10 +1,10 @@
 /* The parts of a screen that shows a board: where they go, the goal, and the verdict's strip. */
-#ifndef PEBBLES_TUI_STAGE_H
-#define PEBBLES_TUI_STAGE_H
+#ifndef PEBBLES_UI_SCREEN_LAYOUT_H
+#define PEBBLES_UI_SCREEN_LAYOUT_H
 
-#include "draw/board.h"
+#include "draw/board/board.h"
 #include "draw/legend.h"
-#include "solve/judge.h"
+#include "solve/ruled/judge.h"
 
 enum {
     STAGE_BADGE_WIDTH = 15

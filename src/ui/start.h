@@ -1,9 +1,9 @@
 /* The ways into the menu, the game and the editor. */
-#ifndef PEBBLES_TUI_START_H
-#define PEBBLES_TUI_START_H
+#ifndef PEBBLES_UI_START_H
+#define PEBBLES_UI_START_H
 
 #include "game/puzzle.h"
-#include "tui/app.h"
+#include "ui/app.h"
 
 void menu_open(App *app);
 

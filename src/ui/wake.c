@@ -1,6 +1,6 @@
-#include "tui/wake.h"
+#include "ui/wake.h"
 
-#include "tui/terminal.h"
+#include "base/common.h"
 
 #include <errno.h>
 #include <fcntl.h>

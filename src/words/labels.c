@@ -1,4 +1,4 @@
-#include "draw/labels.h"
+#include "words/labels.h"
 
 #include "base/collate.h"
 #include "base/unicode.h"

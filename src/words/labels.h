@@ -1,6 +1,6 @@
 /* Pebbles' labels in words: their order, and lists of them. A label is a number on a board. */
-#ifndef PEBBLES_DRAW_LABELS_H
-#define PEBBLES_DRAW_LABELS_H
+#ifndef PEBBLES_WORDS_LABELS_H
+#define PEBBLES_WORDS_LABELS_H
 
 #include "engine/analysis.h"
 #include "game/puzzle.h"

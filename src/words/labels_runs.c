@@ -3,7 +3,7 @@
  * all fold into one range, are sorted by radix, and of the words only the first few are kept.
  */
 #include "base/unicode.h"
-#include "draw/labels.h"
+#include "words/labels.h"
 
 #include <string.h>
 

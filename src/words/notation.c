@@ -1,8 +1,8 @@
-#include "draw/notation.h"
+#include "words/notation.h"
 
-#include "draw/labels.h"
-#include "engine/figures.h"
-#include "engine/group.h"
+#include "words/labels.h"
+#include "group/big_number.h"
+#include "group/group.h"
 
 #include <math.h>
 #include <stdio.h>

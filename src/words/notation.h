@@ -1,9 +1,9 @@
 /* Mathematical notation: groups, large numbers and permutations. */
-#ifndef PEBBLES_DRAW_NOTATION_H
-#define PEBBLES_DRAW_NOTATION_H
+#ifndef PEBBLES_WORDS_NOTATION_H
+#define PEBBLES_WORDS_NOTATION_H
 
 #include "engine/analysis.h"
-#include "engine/permutation.h"
+#include "group/permutation.h"
 #include "game/puzzle.h"
 
 /* "1st", "2nd", "11th". */

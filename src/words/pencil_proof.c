@@ -1,7 +1,7 @@
-#include "draw/working.h"
+#include "words/pencil_proof.h"
 
-#include "draw/labels.h"
-#include "solve/judge.h"
+#include "words/labels.h"
+#include "solve/ruled/judge.h"
 
 enum {
     MOST_SLIDES = 80,

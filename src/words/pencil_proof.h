@@ -1,6 +1,6 @@
 /* The steps by which a reader can check a verdict with a pencil. */
-#ifndef PEBBLES_DRAW_WORKING_H
-#define PEBBLES_DRAW_WORKING_H
+#ifndef PEBBLES_WORDS_PENCIL_PROOF_H
+#define PEBBLES_WORDS_PENCIL_PROOF_H
 
 #include "engine/analysis.h"
 #include "game/puzzle.h"

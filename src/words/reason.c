@@ -1,8 +1,8 @@
-#include "draw/reason.h"
+#include "words/reason.h"
 
 #include "base/unicode.h"
-#include "draw/labels.h"
-#include "draw/reason_parts.h"
+#include "words/labels.h"
+#include "words/reason_internal.h"
 
 #include <limits.h>
 

@@ -1,6 +1,6 @@
 /* The engine's verdict in plain words. */
-#ifndef PEBBLES_DRAW_REASON_H
-#define PEBBLES_DRAW_REASON_H
+#ifndef PEBBLES_WORDS_REASON_H
+#define PEBBLES_WORDS_REASON_H
 
 #include "engine/analysis.h"
 #include "game/puzzle.h"

@@ -2,11 +2,11 @@
  * What the files that word a verdict share. In all of them a pebble or hole is "home" when it
  * stands where the goal wants it.
  */
-#ifndef PEBBLES_DRAW_REASON_PARTS_H
-#define PEBBLES_DRAW_REASON_PARTS_H
+#ifndef PEBBLES_WORDS_REASON_INTERNAL_H
+#define PEBBLES_WORDS_REASON_INTERNAL_H
 
-#include "draw/place.h"
-#include "draw/reason.h"
+#include "words/region_names.h"
+#include "words/reason.h"
 
 enum {
     REASON_LINE_COLUMNS = 64

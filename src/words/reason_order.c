@@ -1,5 +1,5 @@
 /* Words for a class that holds the right pebbles, in an order that its group cannot mend. */
-#include "draw/reason_parts.h"
+#include "words/reason_internal.h"
 
 static Place place_at_fault(const Analysis *analysis)
 {

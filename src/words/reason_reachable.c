@@ -1,6 +1,6 @@
 /* Words for why a goal can be reached, case by case. */
-#include "draw/labels.h"
-#include "draw/reason_parts.h"
+#include "words/labels.h"
+#include "words/reason_internal.h"
 
 static const char ANY_ORDER[] = "Any two pebbles can swap, so every order can be reached.";
 static const char GOALS_ORDER[] = "Sliding can put the pebbles in the goal's order.";

@@ -3,8 +3,8 @@
  * overlap, so it may be able to stand on its place, though never with the holes home. And if it has
  * identical twins, no one place is its own.
  */
-#include "draw/notation.h"
-#include "draw/reason_parts.h"
+#include "words/notation.h"
+#include "words/reason_internal.h"
 #include "engine/zone.h"
 
 typedef struct {

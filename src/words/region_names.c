@@ -1,4 +1,4 @@
-#include "draw/place.h"
+#include "words/region_names.h"
 
 #include "graph/geometry.h"
 

@@ -1,6 +1,6 @@
 /* Parts of the graph, and what to call them. */
-#ifndef PEBBLES_DRAW_PLACE_H
-#define PEBBLES_DRAW_PLACE_H
+#ifndef PEBBLES_WORDS_REGION_NAMES_H
+#define PEBBLES_WORDS_REGION_NAMES_H
 
 #include "engine/analysis.h"
 #include "game/puzzle.h"

@@ -1,6 +1,6 @@
-#include "draw/repair_words.h"
+#include "words/repair.h"
 
-#include "draw/labels.h"
+#include "words/labels.h"
 
 enum {
     WIDEST_LINE_LABEL = 8,

@@ -1,8 +1,8 @@
 /* Repairs in plain words. Each function also words an offer that is impossible or unknown. */
-#ifndef PEBBLES_DRAW_REPAIR_WORDS_H
-#define PEBBLES_DRAW_REPAIR_WORDS_H
+#ifndef PEBBLES_WORDS_REPAIR_H
+#define PEBBLES_WORDS_REPAIR_H
 
-#include "game/repair.h"
+#include "design/repairs.h"
 
 /* For a panel, at most 28 columns: "Swap 14 and 15", "Add an edge", "Take off 3 pebbles". */
 void repair_add_line(Text *text, const Puzzle *puzzle, const Repair *repair);

@@ -1,6 +1,6 @@
-#include "draw/verdict.h"
+#include "words/verdict.h"
 
-#include "draw/reason_parts.h"
+#include "words/reason_internal.h"
 
 enum {
     LABEL_COLUMNS = 16
@@ -16,12 +16,6 @@ const char *verdict_badge(Verdict verdict)
 {
     static const char *const badges[] = {"REACHABLE", "UNREACHABLE", "UNDECIDED"};
     return badges[verdict];
-}
-
-Role verdict_role(Verdict verdict)
-{
-    static const Role roles[] = {ROLE_REACHABLE, ROLE_UNREACHABLE, ROLE_UNDECIDED};
-    return roles[verdict];
 }
 
 const char *verdict_grounds_name(Grounds grounds)

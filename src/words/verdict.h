@@ -1,15 +1,13 @@
 /* Verdicts under gates and tools, in plain words. */
-#ifndef PEBBLES_DRAW_VERDICT_H
-#define PEBBLES_DRAW_VERDICT_H
+#ifndef PEBBLES_WORDS_VERDICT_H
+#define PEBBLES_WORDS_VERDICT_H
 
-#include "draw/reason.h"
-#include "draw/theme.h"
-#include "solve/judge.h"
+#include "words/reason.h"
+#include "solve/ruled/judge.h"
 
-/* "reachable" for scripts, "REACHABLE" for people, and the colour that goes with it. */
+/* "reachable" for scripts, and "REACHABLE" for people. */
 const char *verdict_name(Verdict verdict);
 const char *verdict_badge(Verdict verdict);
-Role verdict_role(Verdict verdict);
 
 /* The fixed word that scripts see, such as "cut-off". */
 const char *verdict_grounds_name(Grounds grounds);

@@ -1,6 +1,6 @@
 /* Usage: layout KIND VERTICES FILE. Lays out random graphs of the kind, prints the processor time
  * of the slowest in microseconds, and writes that graph to FILE as a puzzle with no positions. */
-#include "graph/layout.h"
+#include "graph/layout/layout.h"
 
 #include "support/samples.h"
 

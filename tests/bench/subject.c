@@ -1,6 +1,6 @@
 #include "bench/subject.h"
 
-#include "engine/shuffle.h"
+#include "group/shuffle.h"
 #include "support/samples.h"
 
 #include <math.h>

@@ -1,10 +1,10 @@
 /* Fills the XDG folders as long play would: a record for every level, and all the saved games that
  * are kept, of which every fourth is on a 100×100 grid. The moves are random ones. */
 #include "base/random.h"
-#include "format/levels.h"
-#include "format/load.h"
-#include "format/records.h"
-#include "format/saves.h"
+#include "format/levels/levels.h"
+#include "format/read/load.h"
+#include "store/records.h"
+#include "store/saves.h"
 
 #include <stdio.h>
 

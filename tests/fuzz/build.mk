@@ -4,9 +4,11 @@
 CLANG = clang
 SANITIZE = -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
-folders = src/base src/graph src/engine src/solve src/game src/draw src/format tests/fuzz
-sources = $(wildcard $(folders:%=$(SOURCE_DIR)/%/*.c)) \
-    $(addprefix $(SOURCE_DIR)/src/tui/,decoder.c keys.c keys_bind.c preferences.c)
+folders = $(addprefix src/,base graph engine rules group solve game design teach words draw format \
+    store) tests/fuzz
+sources = $(sort $(shell find $(folders:%=$(SOURCE_DIR)/%) -name '*.c')) \
+    $(addprefix $(SOURCE_DIR)/src/,frontend/curses/decoder.c ui/keys.c ui/keys_bind.c \
+    ui/preferences.c)
 objects = $(sources:$(SOURCE_DIR)/%.c=%.o)
 
 # The ordinary library supplies the screens, which hold the tables of keys.

@@ -1,6 +1,6 @@
 #include "fuzz/targets.h"
 
-#include "format/read_lesson.h"
+#include "format/read/lesson.h"
 
 enum {
     MOST_PREPARED = 6 /* vertices: a larger board may take a long search */

@@ -1,7 +1,7 @@
 #include "fuzz/targets.h"
 
 #include "engine/analysis.h"
-#include "format/json.h"
+#include "format/json/json.h"
 #include "format/replay.h"
 
 #define PLAN_FILE "plan"

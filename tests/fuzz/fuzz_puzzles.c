@@ -2,7 +2,7 @@
 #include "fuzz/targets.h"
 
 #include "format/code_bits.h"
-#include "format/write_dot.h"
+#include "format/write/dot.h"
 #include "game/fingerprint.h"
 
 #define SCENARIO_FILE "scenario"

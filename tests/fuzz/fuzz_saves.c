@@ -1,10 +1,10 @@
 /* What the program keeps: saved games, records, drafts, and the list of finished lessons. */
 #include "fuzz/targets.h"
 
-#include "format/drafts.h"
-#include "format/lessons.h"
-#include "format/records.h"
-#include "format/save_file.h"
+#include "store/drafts.h"
+#include "store/lessons.h"
+#include "store/records.h"
+#include "store/save_file.h"
 
 static Game *read_game(const char *text, Tally *tally, Error *error)
 {

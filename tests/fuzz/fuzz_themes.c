@@ -3,9 +3,9 @@
 
 #include "draw/palette.h"
 #include "format/theme_file.h"
-#include "tui/decoder.h"
-#include "tui/keys.h"
-#include "tui/preferences.h"
+#include "frontend/curses/decoder.h"
+#include "ui/keys.h"
+#include "ui/preferences.h"
 
 static void promise_colours(Style style, int count)
 {

@@ -1,7 +1,7 @@
 #include "fuzz/targets.h"
 
-#include "format/atomic_file.h"
-#include "format/stored.h"
+#include "store/atomic_file.h"
+#include "store/stored.h"
 
 #include <fcntl.h>
 #include <sys/stat.h>

@@ -48,7 +48,7 @@ lesson_steps() {
 case $1 in
 puzzles)
     cp "${levels[@]}" .
-    readers="format/read_json*.c format/json*.c graph/family.c"
+    readers="format/read/json*.c format/json/*.c graph/family/family.c"
     ;;
 boards)
     "$PEBBLES" export --to code loyd >code-of-a-level
@@ -57,34 +57,36 @@ boards)
     each_level rows
     "$PEBBLES" list | awk '/^Families/, /^$/ { if (NF > 1) print $1 }' |
         sed "s/[[:upper:]]/3/g" | split -l 1 - family-
-    readers="format/rows*.c format/table.c format/load.c graph/family.c"
+    readers="format/read/board/rows*.c format/read/table.c format/read/load.c"
+    readers+=" graph/family/family.c"
     ;;
 graphs)
     each_level dot
     each_level edges
-    readers="format/read_dot.c format/dot_*.c format/*edge*.c format/read_graph6.c"
+    readers="format/read/graph/dot.c format/read/graph/dot_*.c format/read/graph/edge*.c"
+    readers+=" format/read/graph/graph6.c"
     ;;
 maps)
     each_level map
-    readers=format/movingai.c
+    readers="format/read/movingai.c"
     ;;
 plans)
     each_level plan
-    readers="format/read_plan*.c format/compass.c"
+    readers="format/read/plan*.c format/compass.c"
     ;;
 themes)
     cp "$source"/themes/*.json "$source"/tests/stored/settings-* .
-    readers="format/theme_file.c format/settings.c tui/keys.c tui/key_tables.c"
+    readers="format/theme_file.c store/settings.c ui/keys.c ui/key_tables.c"
     ;;
 lessons)
     lesson_steps
-    readers="format/read_lesson*.c game/lesson.c game/lesson_reply.c game/word_parse.c"
+    readers="format/read/lesson*.c teach/lesson.c teach/reply.c group/word_parse.c"
     ;;
 saves)
     cp "$source"/tests/stored/* .
     each_level draft
     each_level game
-    readers="format/save_file.c format/records.c format/drafts.c format/actions.c"
+    readers="store/save_file.c store/records.c store/drafts.c store/history.c"
     ;;
 *)
     echo "There is no target \"$1\"." >&2

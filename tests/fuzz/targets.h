@@ -6,7 +6,7 @@
 #define PEBBLES_FUZZ_TARGETS_H
 
 #include "format/data.h"
-#include "format/load.h"
+#include "format/read/load.h"
 
 /* The name of a file in the working folder, which holds the bytes too. */
 #define SAMPLE_FILE "sample"

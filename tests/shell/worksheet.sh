@@ -1,5 +1,5 @@
 #!/bin/bash
-# The worksheet and quiz commands. tests/unit/test_quiz.c checks the answers.
+# The worksheet and quiz commands. tests/unit/teach/test_quiz.c checks the answers.
 . "$(dirname "$0")/../lib.sh"
 
 write_awkward() {

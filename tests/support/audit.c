@@ -1,6 +1,6 @@
 #include "support/audit.h"
 
-#include "engine/group.h"
+#include "group/group.h"
 #include "engine/zone.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-#include "support/referee.h"
+#include "support/brute_rules.h"
 
 #include <assert.h>
 #include <stdint.h>

@@ -1,8 +1,8 @@
 /* Gates and tools by brute force: every step is tried at every moment, with no short cut. */
-#ifndef PEBBLES_TESTS_REFEREE_H
-#define PEBBLES_TESTS_REFEREE_H
+#ifndef PEBBLES_TESTS_BRUTE_RULES_H
+#define PEBBLES_TESTS_BRUTE_RULES_H
 
-#include "solve/rules.h"
+#include "rules/rules.h"
 
 enum {
     REFEREE_MOST_VERTICES = 16,

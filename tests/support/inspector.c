@@ -1,11 +1,11 @@
 #include "support/inspector.h"
 
-#include "support/referee.h"
-#include "tui/classroom.h"
-#include "tui/editor.h"
-#include "tui/lesson.h"
-#include "tui/map.h"
-#include "tui/play.h"
+#include "support/brute_rules.h"
+#include "ui/classroom/classroom.h"
+#include "ui/editor/editor.h"
+#include "ui/lesson/lesson.h"
+#include "ui/map/map.h"
+#include "ui/play/play.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 
 #include "base/unicode.h"
 #include "support/pilot.h"
-#include "tui/preferences.h"
+#include "ui/preferences.h"
 
 #include <inttypes.h>
 #include <signal.h>

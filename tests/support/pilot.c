@@ -1,8 +1,8 @@
 #include "support/pilot.h"
 
 #include "base/unicode.h"
-#include "format/load.h"
-#include "tui/keys.h"
+#include "format/read/load.h"
+#include "ui/keys.h"
 
 #include <stdio.h>
 #include <string.h>

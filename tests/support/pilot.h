@@ -3,7 +3,7 @@
 #define PEBBLES_TESTS_PILOT_H
 
 #include "game/puzzle.h"
-#include "tui/app.h"
+#include "ui/app.h"
 
 typedef struct {
     App app;

@@ -1,6 +1,6 @@
 #include "support/samples.h"
 
-#include "graph/family.h"
+#include "graph/family/family.h"
 
 #include <ctype.h>
 #include <stdio.h>

@@ -3,8 +3,8 @@
 #define PEBBLES_TESTS_SIGHTS_H
 
 #include "base/random.h"
-#include "tui/app.h"
-#include "tui/keys.h"
+#include "ui/app.h"
+#include "ui/keys.h"
 
 typedef enum {
     SIGHT_MENU,

@@ -41,7 +41,7 @@ const char *data_path(const char *relative)
     return path;
 }
 
-/* The test `order` in tests/unit/test_group.c is "group.order". */
+/* The test `order` in tests/unit/group/test_word.c is "word.order". */
 static void name_test(const TestEntry *entry, char *name, size_t size)
 {
     const char *slash = strrchr(entry->file, '/');

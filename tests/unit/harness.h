@@ -1,5 +1,6 @@
 /*
- * Unit tests, on the check library. A suite is a file test_NAME.c, listed in tests/module.am:
+ * Unit tests, on the check library. A suite is a file FOLDER/test_NAME.c, listed in the module.am
+ * beside it. The folders are those of src, and no two suites have the same NAME:
  *
  *     TEST(sums_add_up)
  *     {

@@ -1,8 +1,8 @@
 #include "cli/batch.h"
 #include "cli/output.h"
 #include "cli/summary.h"
-#include "draw/repair_words.h"
-#include "format/report.h"
+#include "words/repair.h"
+#include "format/write/report.h"
 
 static const Option json_option = {.name = "--json",
                                    .help = "Print a line of JSON for each puzzle."};

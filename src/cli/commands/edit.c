@@ -1,10 +1,10 @@
-#include "cli/look.h"
+#include "cli/appearance.h"
 #include "cli/output.h"
 #include "cli/source.h"
 #include "format/input.h"
-#include "format/source.h"
-#include "tui/start.h"
-#include "tui/terminal.h"
+#include "format/read/source.h"
+#include "ui/start.h"
+#include "frontend/curses/terminal.h"
 
 #include <string.h>
 #include <sys/stat.h>

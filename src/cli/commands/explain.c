@@ -1,4 +1,4 @@
-#include "draw/explain.h"
+#include "draw/explain/explain.h"
 #include "cli/output.h"
 #include "cli/picture.h"
 #include "cli/summary.h"

@@ -1,11 +1,11 @@
 #include "cli/output.h"
 #include "cli/source.h"
 #include "format/code.h"
-#include "format/write_dot.h"
-#include "format/write_gap.h"
-#include "format/write_json.h"
-#include "format/write_svg.h"
-#include "format/write_tikz.h"
+#include "format/write/dot.h"
+#include "format/write/gap.h"
+#include "format/write/json.h"
+#include "format/write/svg.h"
+#include "format/write/tikz.h"
 
 enum {
     PAGE_WIDTH = 450, /* in points: A4 or Letter, with margins of an inch */

@@ -1,11 +1,11 @@
-#include "game/generate.h"
+#include "design/generate/generate.h"
 #include "cli/output.h"
 #include "cli/source.h"
-#include "format/load.h"
-#include "format/source.h"
-#include "format/table_cache.h"
-#include "format/write_json.h"
-#include "graph/family.h"
+#include "format/read/load.h"
+#include "format/read/source.h"
+#include "store/table_cache.h"
+#include "format/write/json.h"
+#include "graph/family/family.h"
 
 #include <inttypes.h>
 

@@ -1,8 +1,8 @@
-#include "tui/lab.h"
-#include "cli/look.h"
+#include "ui/lab/lab.h"
+#include "cli/appearance.h"
 #include "cli/output.h"
 #include "cli/source.h"
-#include "tui/terminal.h"
+#include "frontend/curses/terminal.h"
 
 static Status run_lab(const Arguments *arguments)
 {

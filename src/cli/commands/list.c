@@ -1,12 +1,12 @@
 #include "base/alloc.h"
 #include "cli/output.h"
 #include "cli/page.h"
-#include "format/lessons.h"
-#include "format/load.h"
-#include "format/read_lesson.h"
-#include "format/shelf.h"
-#include "format/themes.h"
-#include "graph/family.h"
+#include "store/lessons.h"
+#include "format/read/load.h"
+#include "format/read/lesson.h"
+#include "store/catalogue.h"
+#include "store/themes.h"
+#include "graph/family/family.h"
 
 enum {
     COLUMN = 20

@@ -1,10 +1,10 @@
 /* The quiz and the worksheet, which ask the same questions. */
-#include "cli/look.h"
+#include "cli/appearance.h"
 #include "cli/output.h"
 #include "cli/source.h"
-#include "format/write_worksheet.h"
-#include "tui/classroom.h"
-#include "tui/terminal.h"
+#include "format/write/worksheet.h"
+#include "ui/classroom/classroom.h"
+#include "frontend/curses/terminal.h"
 
 #include <inttypes.h>
 

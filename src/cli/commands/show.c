@@ -1,8 +1,8 @@
 #include "cli/output.h"
 #include "cli/picture.h"
 #include "cli/summary.h"
-#include "draw/verdict.h"
-#include "tui/stage.h"
+#include "words/verdict.h"
+#include "ui/screen_layout.h"
 
 enum {
     MOST_VERTICES = 250000

@@ -1,9 +1,9 @@
 #include "cli/batch.h"
 #include "cli/output.h"
 #include "cli/progress.h"
-#include "format/report.h"
-#include "format/table_cache.h"
-#include "format/write_plan.h"
+#include "format/write/report.h"
+#include "store/table_cache.h"
+#include "format/write/plan.h"
 
 #include <signal.h>
 

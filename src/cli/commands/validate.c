@@ -3,11 +3,11 @@
 #include "cli/page.h"
 #include "cli/progress.h"
 #include "cli/source.h"
-#include "format/pack.h"
-#include "format/table_cache.h"
-#include "format/write_lint.h"
-#include "tui/fit.h"
-#include "tui/lesson_layout.h"
+#include "format/levels/pack.h"
+#include "store/table_cache.h"
+#include "format/write/lint.h"
+#include "ui/fit.h"
+#include "ui/lesson/layout.h"
 
 #define DEFAULT_SECONDS 10.0
 

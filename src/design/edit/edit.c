@@ -1,5 +1,5 @@
 /* The history is a list of whole puzzles, so undo cannot restore anything inexactly. */
-#include "game/edit_steps.h"
+#include "design/edit/internal.h"
 
 #include "base/unicode.h"
 

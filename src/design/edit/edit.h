@@ -6,8 +6,8 @@
  *   - a stated par is gone if the step may have changed it;
  *   - `is_draft` says whether the level is half-made.
  */
-#ifndef PEBBLES_GAME_EDIT_H
-#define PEBBLES_GAME_EDIT_H
+#ifndef PEBBLES_DESIGN_EDIT_EDIT_H
+#define PEBBLES_DESIGN_EDIT_EDIT_H
 
 #include "base/error.h"
 #include "base/random.h"
@@ -62,7 +62,7 @@ bool edit_set_text(Edit *edit, EditText which, const char *text);
 bool edit_set_par(Edit *edit, int par); /* NONE removes it */
 bool edit_set_unreachable(Edit *edit, bool is_meant);
 
-/* The graph, in edit_graph.c. A tray's corner stays at (0, 0), so all of its positions may shift:
+/* The graph, in graph.c. A tray's corner stays at (0, 0), so all of its positions may shift:
  * hold on to a vertex, not to a point. */
 
 /* The new vertex, which is the last; NONE if the point is taken or out of range. On a tray, a new
@@ -81,7 +81,7 @@ bool edit_cut(Edit *edit, int from, int to);
 /* A family or a tray is laid out already, and stays as it is. */
 bool edit_lay_out(Edit *edit);
 
-/* Gates and tools, in edit_rules.c. Cutting an edge takes its gate. Deleting the last place where a
+/* Gates and tools, in rules.c. Cutting an edge takes its gate. Deleting the last place where a
  * tool works takes the tool away, since with no places it would work everywhere. */
 
 /* How the edge between two joined vertices works; a one-way edge comes in its own direction. Of
@@ -104,7 +104,7 @@ bool edit_clear_tool_places(Edit *edit, StepKind tool);
 
 bool edit_set_hides_verdict(Edit *edit, bool hides);
 
-/* The pebbles, in edit_pebbles.c. */
+/* The pebbles, in pebbles.c. */
 
 static inline const int *edit_board(const Puzzle *puzzle, EditBoard board)
 {
@@ -138,7 +138,7 @@ bool edit_copy_board(Edit *edit, EditBoard from);
  * this one. */
 bool edit_shuffle(Edit *edit, EditBoard board, Random *random);
 
-/* Half-made levels, in edit_missing.c. */
+/* Half-made levels, in missing.c. */
 
 /* Appends what the level lacks, such as "the goal still needs pebbles 3 and 4", with no capital or
  * full stop. False if it lacks nothing. A level with no pebbles lacks them, yet is no draft. */

@@ -1,4 +1,4 @@
-#include "game/edit_steps.h"
+#include "design/edit/internal.h"
 
 #include "base/limits.h"
 #include "graph/geometry.h"

@@ -1,8 +1,8 @@
 /* How an operation makes its step. Private to the edit files. */
-#ifndef PEBBLES_GAME_EDIT_STEPS_H
-#define PEBBLES_GAME_EDIT_STEPS_H
+#ifndef PEBBLES_DESIGN_EDIT_INTERNAL_H
+#define PEBBLES_DESIGN_EDIT_INTERNAL_H
 
-#include "game/edit.h"
+#include "design/edit/edit.h"
 
 /* Takes a changed copy of the puzzle as the next state, unless it is the same after all. It drops
  * the par if the graph, the boards or the rules differ. */
@@ -14,7 +14,7 @@ bool edit_commit_graph(Edit *edit, Puzzle *next);
 bool edit_has_vertex(const Edit *edit, int vertex);
 bool edit_has_pebbles(const Puzzle *puzzle, EditBoard board);
 
-/* In edit_rules.c. Drops the vertex's gates and places, and moves later vertices down by one. */
+/* In rules.c. Drops the vertex's gates and places, and moves later vertices down by one. */
 void edit_drop_from_rules(Rules *rules, int vertex);
 
 /* A game's position may hold crumbled edges, which a level cannot. */
@@ -26,7 +26,7 @@ typedef struct {
     bool is_tray;
 } Origin;
 
-/* In edit_shape.c. Makes the puzzle the origin's family, or else a tray, or else a free graph. */
+/* In shape.c. Makes the puzzle the origin's family, or else a tray, or else a free graph. */
 void edit_settle_shape(Puzzle *puzzle, const Origin *origin);
 
 /* Shortens computed positions to a few digits. */

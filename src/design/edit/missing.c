@@ -1,5 +1,5 @@
 /* What a half-made level lacks. */
-#include "game/edit_steps.h"
+#include "design/edit/internal.h"
 
 #include "base/collate.h"
 

@@ -1,7 +1,7 @@
-#include "game/edit_steps.h"
+#include "design/edit/internal.h"
 
 #include "base/unicode.h"
-#include "engine/shuffle.h"
+#include "group/shuffle.h"
 
 enum {
     /* Wherever a second board can be reached, each try finds one at least half of the time. */

@@ -1,4 +1,4 @@
-#include "game/edit_steps.h"
+#include "design/edit/internal.h"
 
 Passage edit_passage(const Puzzle *puzzle, int from, int to)
 {

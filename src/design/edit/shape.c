@@ -1,10 +1,10 @@
 /* Whether an edited graph is still, or again, a family or a tray. */
-#include "game/edit_steps.h"
+#include "design/edit/internal.h"
 
 #include "base/limits.h"
-#include "graph/family.h"
+#include "graph/family/family.h"
 #include "graph/geometry.h"
-#include "graph/layout.h"
+#include "graph/layout/layout.h"
 
 /* Computed positions are rounded to one part in this, since they end up in a file. */
 #define GRAIN 1000.0

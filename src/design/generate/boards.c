@@ -1,8 +1,8 @@
 /* Dealing that needs only the engine. Each draws uniformly and throws back what it cannot use. */
-#include "game/generate.h"
+#include "design/generate/generate.h"
 
 #include "engine/analysis.h"
-#include "engine/shuffle.h"
+#include "group/shuffle.h"
 
 static bool has_move(const Graph *graph, const int *board)
 {

@@ -1,7 +1,7 @@
-#include "game/daily.h"
+#include "design/generate/daily.h"
 
-#include "game/generate.h"
-#include "graph/family.h"
+#include "design/generate/generate.h"
+#include "graph/family/family.h"
 
 #include <string.h>
 #include <time.h>

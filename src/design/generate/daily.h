@@ -1,6 +1,6 @@
 /* A puzzle for each date, the same for everyone. It is a promise: no date's puzzle ever changes. */
-#ifndef PEBBLES_GAME_DAILY_H
-#define PEBBLES_GAME_DAILY_H
+#ifndef PEBBLES_DESIGN_GENERATE_DAILY_H
+#define PEBBLES_DESIGN_GENERATE_DAILY_H
 
 #include "game/puzzle.h"
 

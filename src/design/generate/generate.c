@@ -1,9 +1,9 @@
 /* The dealer: chooses a method, keeps levels from repeating, and says why when it cannot deal. */
-#include "game/generate.h"
+#include "design/generate/generate.h"
 
-#include "game/generate_walk.h"
-#include "solve/atlas.h"
-#include "solve/optimal_problem.h"
+#include "design/generate/walk.h"
+#include "solve/distance_layers.h"
+#include "solve/optimal/problem.h"
 
 #include <inttypes.h>
 #include <limits.h>

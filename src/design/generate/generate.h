@@ -2,13 +2,13 @@
  * Deals starts for a goal. What is dealt depends on the seed alone: a slow machine may give up
  * where a fast one does not, but it never deals another board.
  */
-#ifndef PEBBLES_GAME_GENERATE_H
-#define PEBBLES_GAME_GENERATE_H
+#ifndef PEBBLES_DESIGN_GENERATE_GENERATE_H
+#define PEBBLES_DESIGN_GENERATE_GENERATE_H
 
 #include "base/error.h"
 #include "base/random.h"
 #include "game/puzzle.h"
-#include "solve/optimal.h"
+#include "solve/optimal/optimal.h"
 
 typedef enum {
     DEAL_SHUFFLE,     /* uniform over the reachable boards, but not the goal if there is another */
@@ -45,7 +45,7 @@ DealOutcome dealer_next(Dealer *dealer, const Effort *effort, Puzzle **level, Er
 /* One level of DEAL_SHUFFLE, which cannot fail. */
 Puzzle *generate_shuffled(const Puzzle *puzzle, uint64_t seed);
 
-/* generate_boards.c: on bare boards. The first two fill `start`. */
+/* boards.c: on bare boards. The first two fill `start`. */
 
 void generate_reachable(const Graph *graph, const int *goal, Random *random, int *start);
 DealOutcome generate_unreachable(const Graph *graph, const int *goal, Random *random,

@@ -3,7 +3,7 @@
  * so no shorter way back exists. A stroll goes anywhere, and has the optimal solver measure it.
  * Only true distances steer either, so tables and threads make no difference to the board.
  */
-#include "game/generate_walk.h"
+#include "design/generate/walk.h"
 
 enum {
     /* Strolls give richer puzzles, so boards that are quick to solve get no climb. */

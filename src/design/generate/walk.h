@@ -1,8 +1,8 @@
 /* Starts at an exact distance, where the space is too large to list. Private to the dealer. */
-#ifndef PEBBLES_GAME_GENERATE_WALK_H
-#define PEBBLES_GAME_GENERATE_WALK_H
+#ifndef PEBBLES_DESIGN_GENERATE_WALK_H
+#define PEBBLES_DESIGN_GENERATE_WALK_H
 
-#include "game/generate.h"
+#include "design/generate/generate.h"
 
 typedef struct {
     const Graph *graph;

@@ -1,6 +1,6 @@
 /* Draws a scene from the back to the front: tray or edges, gates, tiles, gliding pebbles, scroll
  * signs. */
-#include "draw/board_parts.h"
+#include "draw/board/internal.h"
 
 enum {
     LETTER_COUNT = 26

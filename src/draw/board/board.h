@@ -1,6 +1,6 @@
 /* The one board renderer, for every screen and for `show`. */
-#ifndef PEBBLES_DRAW_BOARD_H
-#define PEBBLES_DRAW_BOARD_H
+#ifndef PEBBLES_DRAW_BOARD_BOARD_H
+#define PEBBLES_DRAW_BOARD_BOARD_H
 
 #include "draw/canvas.h"
 #include "game/puzzle.h"

@@ -1,5 +1,5 @@
 /* Judges a free graph's drawing at one scale: do its tiles stand apart, and do its edges show? */
-#include "draw/board_parts.h"
+#include "draw/board/internal.h"
 
 /* How much of the edge between two tiles lies outside both, in columns. */
 static double edge_showing(Rect from, Rect to)

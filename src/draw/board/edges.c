@@ -3,8 +3,8 @@
  * ends. Level and upright ones are box drawing; slanted ones are Braille, which has 2 × 4 dots to a
  * cell. Only the part of an edge that is in sight is walked.
  */
-#include "draw/board_parts.h"
-#include "draw/line.h"
+#include "draw/board/internal.h"
+#include "draw/board/line.h"
 
 #include <string.h>
 

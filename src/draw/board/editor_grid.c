@@ -1,6 +1,6 @@
-#include "draw/paper.h"
+#include "draw/board/editor_grid.h"
 
-#include "draw/board_parts.h"
+#include "draw/board/internal.h"
 
 enum {
     WIDEST_LABEL = 8,

@@ -2,10 +2,10 @@
  * Squared paper under a board that is being drawn. It outlives the views of that board, so what is
  * on the screen stays where it is while vertices come and go.
  */
-#ifndef PEBBLES_DRAW_PAPER_H
-#define PEBBLES_DRAW_PAPER_H
+#ifndef PEBBLES_DRAW_BOARD_EDITOR_GRID_H
+#define PEBBLES_DRAW_BOARD_EDITOR_GRID_H
 
-#include "draw/board.h"
+#include "draw/board/board.h"
 
 typedef struct {
     double unit;  /* the side of a square, in units of position */

@@ -1,5 +1,5 @@
 /* Fits a free graph to the room: tries sizes in turn, and takes the first that reads clearly. */
-#include "draw/board_parts.h"
+#include "draw/board/internal.h"
 
 /* Keeps every cell of a sheet, and twice that, within an int. */
 #define LARGEST_SHEET 2e8

@@ -1,6 +1,6 @@
 /* Draws each gate's sign: on its line in a free graph, and across the gap between tiles in a tray.
  */
-#include "draw/board_parts.h"
+#include "draw/board/internal.h"
 
 Role gate_role(const Gate *gate)
 {

@@ -1,5 +1,5 @@
 /* A tree of boxes over the vertices, which are taken along a Z-shaped space-filling curve. */
-#include "draw/board_index.h"
+#include "draw/board/index.h"
 
 #include <stdint.h>
 

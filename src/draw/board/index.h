@@ -34,7 +34,7 @@ void board_index_refresh(BoardIndex *index, const Graph *graph, const Shape *sha
 /* Replaces the list with every vertex that is in the box, and a few that are near it. */
 void board_index_find(const BoardIndex *index, IndexLayer layer, Box box, IntList *found);
 
-/* board_untangle.c: whole-number positions, all different, in the same order across and down. */
+/* untangle.c: whole-number positions, all different, in the same order across and down. */
 void board_untangle(const Graph *graph, Point *points);
 
 #endif

@@ -2,11 +2,11 @@
  * Private to the board files. A Scale puts each vertex on a sheet of cells, and the view shows all
  * of that sheet or a window onto it. Nothing is stored by vertex, so a new scale costs nothing.
  */
-#ifndef PEBBLES_DRAW_BOARD_PARTS_H
-#define PEBBLES_DRAW_BOARD_PARTS_H
+#ifndef PEBBLES_DRAW_BOARD_INTERNAL_H
+#define PEBBLES_DRAW_BOARD_INTERNAL_H
 
-#include "draw/board.h"
-#include "draw/board_index.h"
+#include "draw/board/board.h"
+#include "draw/board/index.h"
 
 typedef struct {
     int x;
@@ -77,7 +77,7 @@ static inline const char *glyph_for(const Canvas *canvas, const char *unicode, c
     return canvas->ascii ? ascii : unicode;
 }
 
-/* board_scale.c */
+/* scale.c */
 
 /* Fills in the shift and the sheet of a scale, so that it just holds the bounds. */
 Scale scale_around(Scale scale, Box bounds);
@@ -86,7 +86,7 @@ Rect scale_tile(const Scale *scale, Point point);
 /* The largest that fits the room, or else the one to scroll at. */
 Scale scale_choose(const BoardView *view, Spot room);
 
-/* board_clarity.c */
+/* clarity.c */
 
 /* A row is as high as this many columns are wide. */
 #define ROW_HEIGHT 2.0
@@ -109,13 +109,13 @@ typedef struct {
 
 bool scale_reads_clearly(const BoardView *view, const Scale *scale, Spot room, TileSize size);
 
-/* board_fit.c and board_tray.c: each is false if labels this wide cannot fit the room. */
+/* fit.c and tray.c: each is false if labels this wide cannot fit the room. */
 bool fit_graph(const BoardView *view, Spot room, int label_width, Scale *scale);
 bool fit_tray(const BoardView *view, Spot room, int label_width, Scale *scale);
 Scale scrolling_graph(const BoardView *view, int label_width);
 Scale scrolling_tray(const BoardView *view, int label_width);
 
-/* board_view.c: replaces the list with at least the vertices that reach into these cells. */
+/* view.c: replaces the list with at least the vertices that reach into these cells. */
 void view_find(const BoardView *view, IndexLayer layer, Rect cells, IntList *found);
 
 /* The positions from which a tile, or a sign beside it, could reach into the cells. */
@@ -125,7 +125,7 @@ Box view_surroundings(const BoardView *view, Rect cells);
 Rect view_tile_at(const BoardView *view, Point position);
 Point view_position_at(const BoardView *view, int x, int y);
 
-/* board_paint.c: solid colour, in blocks one column wide and half a row high. */
+/* paint.c: solid colour, in blocks one column wide and half a row high. */
 
 /* A palette number, or one of these. */
 typedef int Paint;
@@ -143,7 +143,7 @@ Style paint_engraved(Style filled);
 /* The rectangle's y and height count half rows. */
 void paint_blocks(Canvas *canvas, Rect blocks, Paint paint);
 
-/* board_tile.c */
+/* tile.c */
 
 /* What to draw at a vertex. */
 typedef struct {
@@ -164,7 +164,7 @@ void tile_draw(Canvas *canvas, const BoardView *view, const Tile *tile);
 /* With an ellipsis where the line or the clip cuts it. */
 void label_draw(Canvas *canvas, Rect line, Style style, const char *label);
 
-/* board_large.c */
+/* large.c */
 enum {
     LEAST_LETTERED_ROWS = 4
 };
@@ -175,7 +175,7 @@ int large_tile_width(const BoardView *view);
 /* False, with nothing drawn, if block letters do not fit. */
 bool large_draw_pebble(Canvas *canvas, const BoardView *view, const Tile *tile, Style face);
 
-/* board_marks.c */
+/* marks.c */
 typedef struct {
     int mark;
     Role role;
@@ -193,10 +193,10 @@ void frame_draw(Canvas *canvas, Rect cells, Style style, const char *characters)
 /* In the first and last cells of the line. */
 void mark_draw_signs(Canvas *canvas, Rect line, Style style, const MarkLook *look);
 
-/* board_miniature.c */
+/* miniature.c */
 void miniature_draw_tile(Canvas *canvas, const BoardView *view, const Tile *tile);
 
-/* board_signs.c */
+/* signs.c */
 
 /* Left, right, up or down, as a step of one cell. A slanted line shows the rest of its way. */
 typedef Spot Heading;
@@ -220,11 +220,11 @@ Rect sign_cells(Point at, int width);
 SignPlace *signs_place(const BoardView *view, const Scale *scale);
 bool signs_have_room(const BoardView *view, const Scale *scale);
 
-/* board_gates.c */
+/* gates.c */
 Role gate_role(const Gate *gate);
 void gates_draw(Canvas *canvas, const BoardView *view);
 
-/* board_edges.c and board_tray.c: what lies under the tiles. */
+/* edges.c and tray.c: what lies under the tiles. */
 void edges_draw(Canvas *canvas, const BoardView *view, const Scene *scene);
 void links_draw(Canvas *canvas, const BoardView *view, const EdgeList *links);
 void tray_draw(Canvas *canvas, const BoardView *view, const IntList *in_sight);

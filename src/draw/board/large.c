@@ -1,5 +1,5 @@
 /* Tiles for a projector: a flat face, with the label in block letters. */
-#include "draw/board_parts.h"
+#include "draw/board/internal.h"
 #include "draw/lettering.h"
 
 /* Block letters are capitals, so they would confuse labels that use both cases. */

@@ -1,6 +1,6 @@
-/* A line in the manner of a board's edges, for drawings of other things. In board_edges.c. */
-#ifndef PEBBLES_DRAW_LINE_H
-#define PEBBLES_DRAW_LINE_H
+/* A line in the manner of a board's edges, for drawings of other things. In edges.c. */
+#ifndef PEBBLES_DRAW_BOARD_LINE_H
+#define PEBBLES_DRAW_BOARD_LINE_H
 
 #include "draw/canvas.h"
 

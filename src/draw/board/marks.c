@@ -1,6 +1,6 @@
 /* The shape of each mark: a frame where the tile has room for one, and signs beside the label. */
 #include "base/unicode.h"
-#include "draw/board_parts.h"
+#include "draw/board/internal.h"
 
 #include <string.h>
 

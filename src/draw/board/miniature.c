@@ -1,5 +1,5 @@
 /* In a miniature, a pebble is its bare label in its class's colour. */
-#include "draw/board_parts.h"
+#include "draw/board/internal.h"
 
 void miniature_draw_tile(Canvas *canvas, const BoardView *view, const Tile *tile)
 {

@@ -1,5 +1,5 @@
 /* A cell shows two blocks, one above the other, as the ink and the paper of a half block. */
-#include "draw/board_parts.h"
+#include "draw/board/internal.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* From positions to cells. */
-#include "draw/board_parts.h"
+#include "draw/board/internal.h"
 
 enum {
     SHORTEST_CUT_LABEL = 4,

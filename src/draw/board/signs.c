@@ -1,5 +1,5 @@
 /* The sign on a gate: what it says, and where along its edge it has room to stand. */
-#include "draw/board_parts.h"
+#include "draw/board/internal.h"
 
 enum {
     LARGEST_SURVEY = 1 << 16, /* cells; on a larger sheet, each sign stands half-way */

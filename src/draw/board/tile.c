@@ -3,7 +3,7 @@
  * That leaves half a row of its cells free, as the gap to the next tile. A tile of one row is all
  * face. In ASCII, which has no half blocks, a pebble is a box or a pair of brackets.
  */
-#include "draw/board_parts.h"
+#include "draw/board/internal.h"
 
 enum {
     LEAST_FRAME_ROWS = 3

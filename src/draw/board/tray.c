@@ -1,6 +1,6 @@
 /* The wooden toy: a slab, with a place carved out for each vertex. What is left is frame and walls.
  */
-#include "draw/board_parts.h"
+#include "draw/board/internal.h"
 
 enum {
     TALLEST_TILE = 7

@@ -1,7 +1,7 @@
 /* Positions that coincide, or that differ wildly in scale, are replaced by their ranks. What was
  * left of or above something else stays so, and the arrow keys still mean what they show. */
-#include "draw/board_index.h"
-#include "graph/layout.h"
+#include "draw/board/index.h"
+#include "graph/layout/layout.h"
 
 #include <string.h>
 

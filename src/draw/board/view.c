@@ -1,6 +1,6 @@
 /* Placing and scrolling: which part of the sheet is where on the screen. */
 #include "base/unicode.h"
-#include "draw/board_parts.h"
+#include "draw/board/internal.h"
 
 /* Kept free at each end of a direction that scrolls, for the sign that there is more. */
 enum {

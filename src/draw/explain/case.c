@@ -1,7 +1,7 @@
 /* The pebbles are carried to the goal's vertices, and the component falls under one case. */
-#include "draw/explain_parts.h"
-#include "draw/labels.h"
-#include "draw/notation.h"
+#include "draw/explain/internal.h"
+#include "words/labels.h"
+#include "words/notation.h"
 
 void explain_carry(Explanation *explanation)
 {

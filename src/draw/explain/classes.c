@@ -1,8 +1,8 @@
 /* The classes, a pebble that is wanted outside its own, and the holes that it lacks. */
-#include "draw/explain_parts.h"
-#include "draw/labels.h"
-#include "draw/notation.h"
-#include "draw/reason_parts.h"
+#include "draw/explain/internal.h"
+#include "words/labels.h"
+#include "words/notation.h"
+#include "words/reason_internal.h"
 
 static void add_class_row(const Explanation *explanation, Text *text, int colour)
 {

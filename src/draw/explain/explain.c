@@ -1,6 +1,6 @@
 /* Chooses the stages, and writes the first and the last: the two that mind the rules. */
-#include "draw/explain_parts.h"
-#include "draw/verdict.h"
+#include "draw/explain/internal.h"
+#include "words/verdict.h"
 
 static bool has_gates(const Puzzle *puzzle)
 {

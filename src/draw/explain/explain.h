@@ -2,12 +2,12 @@
  * The engine's argument about one board, as a list of stages in words and pictures. O(V + E), but
  * for laying out the tree. All stages but the first and last are about plain sliding.
  */
-#ifndef PEBBLES_DRAW_EXPLAIN_H
-#define PEBBLES_DRAW_EXPLAIN_H
+#ifndef PEBBLES_DRAW_EXPLAIN_EXPLAIN_H
+#define PEBBLES_DRAW_EXPLAIN_EXPLAIN_H
 
-#include "draw/board.h"
+#include "draw/board/board.h"
 #include "draw/legend.h"
-#include "game/referee.h"
+#include "game/verdict_tracker.h"
 
 /* In the order in which they come. No kind comes twice. */
 typedef enum {

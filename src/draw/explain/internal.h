@@ -1,8 +1,8 @@
 /* What the files that write an explanation share. The "carried" board has its holes home. */
-#ifndef PEBBLES_DRAW_EXPLAIN_PARTS_H
-#define PEBBLES_DRAW_EXPLAIN_PARTS_H
+#ifndef PEBBLES_DRAW_EXPLAIN_INTERNAL_H
+#define PEBBLES_DRAW_EXPLAIN_INTERNAL_H
 
-#include "draw/explain.h"
+#include "draw/explain/explain.h"
 
 /* Where lists are cut short. */
 enum {
@@ -11,7 +11,7 @@ enum {
     EXPLAIN_LIST_COLUMNS = 24
 };
 
-/* explain_stage.c */
+/* stage.c */
 
 /* Appends a stage whose picture is the puzzle's start, with no rules, colours or marks. */
 ExplainStage *explain_add(Explanation *explanation, ExplainKind kind, const char *title,
@@ -52,22 +52,22 @@ static inline const char *vertices_word(int count)
     return count == 1 ? "vertex" : "vertices";
 }
 
-/* Each appends one stage or more. explain_shape.c: */
+/* Each appends one stage or more. shape.c: */
 void explain_parts(Explanation *explanation);
 void explain_blocks(Explanation *explanation);
 
-/* explain_case.c */
+/* case.c */
 void explain_carry(Explanation *explanation);
 void explain_case(Explanation *explanation, int component);
 
-/* explain_tree.c: for a component whose case needs the tree. */
+/* tree.c: for a component whose case needs the tree. */
 void explain_tree(Explanation *explanation, int component);
 
-/* explain_classes.c. The second is for a fault of the first four kinds but FAULT_COMPONENT. */
+/* classes.c. The second is for a fault of the first four kinds but FAULT_COMPONENT. */
 void explain_classes(Explanation *explanation);
 void explain_stray(Explanation *explanation);
 
-/* explain_order.c and explain_theta0.c: for a class that holds the right pebbles. */
+/* order.c and theta0.c: for a class that holds the right pebbles. */
 void explain_ring(Explanation *explanation, int class_index);
 void explain_parity(Explanation *explanation, int class_index);
 void explain_theta0(Explanation *explanation, int class_index);

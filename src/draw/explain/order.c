@@ -1,6 +1,6 @@
 /* The tests of a class's order round a ring, and of its parity. */
-#include "draw/explain_parts.h"
-#include "draw/labels.h"
+#include "draw/explain/internal.h"
+#include "words/labels.h"
 
 enum {
     MOST_SWAPS = 16

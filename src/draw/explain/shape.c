@@ -1,5 +1,5 @@
 /* The stages about the graph alone: its separate parts, its blocks and bridges, and its islands. */
-#include "draw/explain_parts.h"
+#include "draw/explain/internal.h"
 
 static void blame_part(Explanation *explanation, ExplainStage *stage)
 {

@@ -1,6 +1,6 @@
 /* The makings of a stage: its picture, and lists that are cut short. */
-#include "draw/explain_parts.h"
-#include "draw/labels.h"
+#include "draw/explain/internal.h"
+#include "words/labels.h"
 
 enum {
     LABEL_COLUMNS = 16

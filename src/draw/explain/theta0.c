@@ -1,6 +1,6 @@
 /* Why θ0 allows 120 orders of 720: its group can put any three pebbles anywhere, in one way. */
-#include "draw/explain_parts.h"
-#include "draw/labels.h"
+#include "draw/explain/internal.h"
+#include "words/labels.h"
 #include "engine/theta0.h"
 
 enum {

@@ -1,6 +1,6 @@
 /* A component with each island shrunk to a point, its corridors, and the classes on it. */
-#include "draw/explain_parts.h"
-#include "draw/labels.h"
+#include "draw/explain/internal.h"
+#include "words/labels.h"
 
 typedef struct {
     Explanation *explanation;

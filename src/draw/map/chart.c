@@ -1,5 +1,5 @@
 /* The goal's orbit as bars by distance, above one bar that sets it against all the other boards. */
-#include "draw/map_view.h"
+#include "draw/map/map.h"
 
 #include <math.h>
 

@@ -1,10 +1,10 @@
 /* A terrain, drawn with "you are here": as a picture of every board, or as a chart by distance. */
-#ifndef PEBBLES_DRAW_MAP_VIEW_H
-#define PEBBLES_DRAW_MAP_VIEW_H
+#ifndef PEBBLES_DRAW_MAP_MAP_H
+#define PEBBLES_DRAW_MAP_MAP_H
 
 #include "draw/canvas.h"
 #include "game/puzzle.h"
-#include "solve/terrain.h"
+#include "solve/state_map.h"
 
 typedef struct {
     const Terrain *terrain;
@@ -13,13 +13,13 @@ typedef struct {
     const int *jumped_from; /* the board before a swap that was just made; or NULL */
 } MapScene;
 
-/* map_picture.c. False, with nothing drawn, if the area cannot keep the boards apart. */
+/* picture.c. False, with nothing drawn, if the area cannot keep the boards apart. */
 bool map_draw_picture(Canvas *canvas, Rect area, const MapScene *scene);
 
-/* map_chart.c */
+/* chart.c */
 void map_draw_chart(Canvas *canvas, Rect area, const MapScene *scene);
 
-/* map_words.c. "181,440", or "about 7.8×10²⁴". */
+/* words.c. "181,440", or "about 7.8×10²⁴". */
 void map_add_amount(Text *text, Amount amount);
 
 /* How many boards there are, and in how many orbits. */
@@ -28,7 +28,7 @@ void map_add_heading(Text *text, const Headcount *count);
 /* Where "here" is, in a sentence, and one more about the rest of the space. */
 void map_add_whereabouts(Text *headline, Text *detail, const MapScene *scene);
 
-/* map_thumbnail.c: a board as bare labels, in the rows and columns that its vertices stand in. */
+/* thumbnail.c: a board as bare labels, in the rows and columns that its vertices stand in. */
 enum {
     THUMBNAIL_MOST_VERTICES = 16
 };

@@ -1,6 +1,6 @@
 /* Every board as a node, and every slide as a line. Each orbit has a plot in a grid of them. */
-#include "draw/line.h"
-#include "draw/map_view.h"
+#include "draw/board/line.h"
+#include "draw/map/map.h"
 #include "graph/geometry.h"
 
 typedef struct {

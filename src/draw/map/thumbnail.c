@@ -1,4 +1,4 @@
-#include "draw/map_view.h"
+#include "draw/map/map.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
-#include "draw/map_view.h"
-#include "draw/notation.h"
+#include "draw/map/map.h"
+#include "words/notation.h"
 
 void map_add_amount(Text *text, Amount amount)
 {

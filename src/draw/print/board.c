@@ -1,7 +1,7 @@
 /* One board for print: tiles in a tray, or pebbles on lines. */
-#include "draw/board.h"
-#include "draw/figure_parts.h"
-#include "draw/labels.h"
+#include "draw/board/board.h"
+#include "draw/print/internal.h"
+#include "words/labels.h"
 
 enum {
     LABEL_SIZE = 12,

@@ -1,4 +1,4 @@
-#include "draw/figure.h"
+#include "draw/print/figure.h"
 
 #include "base/unicode.h"
 #include "graph/geometry.h"

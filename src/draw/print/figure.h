@@ -1,6 +1,6 @@
 /* A picture for print, as a list of marks that any vector format can write out. */
-#ifndef PEBBLES_DRAW_FIGURE_H
-#define PEBBLES_DRAW_FIGURE_H
+#ifndef PEBBLES_DRAW_PRINT_FIGURE_H
+#define PEBBLES_DRAW_PRINT_FIGURE_H
 
 #include "game/puzzle.h"
 

@@ -1,8 +1,8 @@
 /* Private to the files that set one board for print. */
-#ifndef PEBBLES_DRAW_FIGURE_PARTS_H
-#define PEBBLES_DRAW_FIGURE_PARTS_H
+#ifndef PEBBLES_DRAW_PRINT_INTERNAL_H
+#define PEBBLES_DRAW_PRINT_INTERNAL_H
 
-#include "draw/figure.h"
+#include "draw/print/figure.h"
 #include "graph/geometry.h"
 
 typedef struct {
@@ -15,7 +15,7 @@ typedef struct {
     double margin; /* round the outermost pebbles */
 } Sketch;
 
-/* figure_board.c */
+/* board.c */
 Point sketch_centre(const Sketch *sketch, int vertex);
 
 /* Whether the edge leaves a torus, to come in at the far side. */
@@ -32,7 +32,7 @@ void sketch_add_box(Sketch *sketch, Point centre, Point size, FigureMark look);
 /* Uses up the text. */
 void sketch_add_text(Sketch *sketch, Point centre, Point size, int ink, Text *text);
 
-/* figure_rules.c */
+/* rules.c */
 void sketch_style_gate(const Gate *gate, FigureMark *line);
 void sketch_add_gates(Sketch *sketch);
 

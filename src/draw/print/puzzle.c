@@ -1,11 +1,11 @@
 /* A whole puzzle for print, set from the top down. The figure's height is the place reached. */
-#include "draw/figure.h"
+#include "draw/print/figure.h"
 
-#include "draw/board.h"
-#include "draw/labels.h"
+#include "draw/board/board.h"
+#include "words/labels.h"
 #include "draw/legend.h"
-#include "draw/notation.h"
-#include "draw/verdict.h"
+#include "words/notation.h"
+#include "words/verdict.h"
 
 #include <math.h>
 

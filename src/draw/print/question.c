@@ -1,4 +1,4 @@
-#include "draw/figure_question.h"
+#include "draw/print/question.h"
 
 #include <math.h>
 

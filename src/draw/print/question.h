@@ -1,8 +1,8 @@
 /* A question of a worksheet, for print. */
-#ifndef PEBBLES_DRAW_FIGURE_QUESTION_H
-#define PEBBLES_DRAW_FIGURE_QUESTION_H
+#ifndef PEBBLES_DRAW_PRINT_QUESTION_H
+#define PEBBLES_DRAW_PRINT_QUESTION_H
 
-#include "draw/figure.h"
+#include "draw/print/figure.h"
 
 /* In points. With its margins it suits both A4 and Letter. */
 enum {

@@ -1,5 +1,5 @@
 /* Gates and tools for print. Each has a shape of its own, so that a copy in grey loses nothing. */
-#include "draw/figure_parts.h"
+#include "draw/print/internal.h"
 
 enum {
     HEAD_LENGTH = 10,

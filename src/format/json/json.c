@@ -1,8 +1,8 @@
-#include "format/json.h"
+#include "format/json/json.h"
 
 #include "base/nearest.h"
 #include "base/unicode.h"
-#include "format/json_syntax.h"
+#include "format/json/syntax.h"
 
 #include <math.h>
 #include <string.h>

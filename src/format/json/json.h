@@ -2,19 +2,19 @@
  * Strict JSON, on cJSON. Errors and warnings name the place within the text but not the file: the
  * caller adds that. Walk lists with cJSON_ArrayForEach, since indexing one takes linear time.
  */
-#ifndef PEBBLES_FORMAT_JSON_H
-#define PEBBLES_FORMAT_JSON_H
+#ifndef PEBBLES_FORMAT_JSON_JSON_H
+#define PEBBLES_FORMAT_JSON_JSON_H
 
 #include "base/error.h"
 #include "base/names.h"
 
 #include <cJSON.h>
 
-/* Parses UTF-8, as input.h gives it. Refuses bad syntax by line and column, and so too a repeated
+/* Parses UTF-8, as format/input.h gives it. Refuses bad syntax by line and column, and so too a repeated
  * key, text after the end, \u0000 and deep nesting. Free the result with cJSON_Delete. */
 cJSON *json_parse(const char *text, Error *error);
 
-/* Goes through a parsed list or object, even one that was left in the text (see json_syntax.h). */
+/* Goes through a parsed list or object, even one that was left in the text (see syntax.h). */
 typedef struct {
     const cJSON *next;
     const char *text;
@@ -74,7 +74,7 @@ const char *json_name(const cJSON *item, Text *spelling, Error *error);
 /* Fails with `"KEY": expected WANTED, but found ...`, where `wanted` is such as "a list". */
 bool json_expected(const cJSON *item, const char *wanted, Error *error);
 
-/* In json_add.c, for writers. This one appends a string, quoted and escaped. */
+/* In add.c, for writers. This one appends a string, quoted and escaped. */
 void json_add_string(Text *out, const char *string);
 
 /* Appends a finite number in few digits, which read back as exactly that number. */

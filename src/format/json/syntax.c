@@ -2,12 +2,12 @@
  * cJSON's parser lets some mistakes through, and gives no cause for the others. So the text is
  * walked by the grammar of RFC 8259, and the walk makes cJSON's tree.
  */
-#include "format/json_syntax.h"
+#include "format/json/syntax.h"
 
 #include "base/collate.h"
 #include "base/unicode.h"
-#include "format/json.h"
-#include "format/json_tokens.h"
+#include "format/json/json.h"
+#include "format/json/tokens.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,9 +1,9 @@
-#include "format/json_tokens.h"
+#include "format/json/tokens.h"
 
 #include "base/alloc.h"
 #include "base/collate.h"
 #include "base/unicode.h"
-#include "format/json_syntax.h"
+#include "format/json/syntax.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "format/levels.h"
+#include "format/levels/levels.h"
 
 #include "base/alloc.h"
 #include "format/input.h"

@@ -1,4 +1,4 @@
-#include "format/levels.h"
+#include "format/levels/levels.h"
 
 #include "base/collate.h"
 #include "format/data.h"

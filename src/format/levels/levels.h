@@ -1,6 +1,6 @@
 /* The shipped levels, found as puzzles/NN-chapter/NN-name.json, and the user's own. */
-#ifndef PEBBLES_FORMAT_LEVELS_H
-#define PEBBLES_FORMAT_LEVELS_H
+#ifndef PEBBLES_FORMAT_LEVELS_LEVELS_H
+#define PEBBLES_FORMAT_LEVELS_LEVELS_H
 
 #include <stdbool.h>
 

@@ -1,6 +1,6 @@
-#include "format/level_match.h"
+#include "format/levels/match.h"
 
-#include "format/load.h"
+#include "format/read/load.h"
 
 int level_match(const Levels *levels, const char *digits, Puzzle **puzzle)
 {

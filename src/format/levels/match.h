@@ -1,8 +1,8 @@
 /* Tells which level a puzzle is, however it was opened. */
-#ifndef PEBBLES_FORMAT_LEVEL_MATCH_H
-#define PEBBLES_FORMAT_LEVEL_MATCH_H
+#ifndef PEBBLES_FORMAT_LEVELS_MATCH_H
+#define PEBBLES_FORMAT_LEVELS_MATCH_H
 
-#include "format/levels.h"
+#include "format/levels/levels.h"
 #include "game/fingerprint.h"
 
 /* The first level whose fingerprint starts with these digits, or NONE. It reads the levels' files.

@@ -1,4 +1,4 @@
-#include "format/pack.h"
+#include "format/levels/pack.h"
 
 #include "base/collate.h"
 #include "base/names.h"

@@ -1,6 +1,6 @@
 /* A pack is a folder of levels: every file in it, or below it, whose name ends in .json. */
-#ifndef PEBBLES_FORMAT_PACK_H
-#define PEBBLES_FORMAT_PACK_H
+#ifndef PEBBLES_FORMAT_LEVELS_PACK_H
+#define PEBBLES_FORMAT_LEVELS_PACK_H
 
 #include <stdbool.h>
 

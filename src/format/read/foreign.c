@@ -1,8 +1,8 @@
-#include "format/foreign.h"
+#include "format/read/foreign.h"
 
 #include "base/collate.h"
-#include "format/movingai.h"
-#include "format/read_board.h"
+#include "format/read/movingai.h"
+#include "format/read/board/board.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 /* Other programs' files. Those that are not read are recognised, so that none passes for a board.
  */
-#ifndef PEBBLES_FORMAT_FOREIGN_H
-#define PEBBLES_FORMAT_FOREIGN_H
+#ifndef PEBBLES_FORMAT_READ_FOREIGN_H
+#define PEBBLES_FORMAT_READ_FOREIGN_H
 
-#include "format/input_text.h"
+#include "format/read/input_text.h"
 
 #define FOREIGN_PUZZLE_ADVICE                                                                      \
     "pebbles does not read that; type the board, as in \"1 2 3/4 0 5/7 8 6\", or write a puzzle "  \

@@ -1,14 +1,14 @@
-#include "format/formats.h"
+#include "format/read/formats.h"
 
-#include "format/foreign.h"
-#include "format/movingai.h"
-#include "format/read_adjacency.h"
-#include "format/read_board.h"
-#include "format/read_dot.h"
-#include "format/read_edges.h"
-#include "format/read_graph6.h"
-#include "format/read_graphs.h"
-#include "format/read_json.h"
+#include "format/read/foreign.h"
+#include "format/read/movingai.h"
+#include "format/read/graph/adjacency.h"
+#include "format/read/board/board.h"
+#include "format/read/graph/dot.h"
+#include "format/read/graph/edges.h"
+#include "format/read/graph/graph6.h"
+#include "format/read/graph/graphs.h"
+#include "format/read/json.h"
 
 #include <string.h>
 #include <strings.h>

@@ -2,10 +2,10 @@
  * The formats that a puzzle's text may be in. Each says how well a text fits it, and the best fit
  * is read. If two fit equally well, nothing is read: the user is told of both, and chooses.
  */
-#ifndef PEBBLES_FORMAT_FORMATS_H
-#define PEBBLES_FORMAT_FORMATS_H
+#ifndef PEBBLES_FORMAT_READ_FORMATS_H
+#define PEBBLES_FORMAT_READ_FORMATS_H
 
-#include "format/input_text.h"
+#include "format/read/input_text.h"
 
 typedef struct {
     const char *name; /* for --from; NULL if the format is only recognised, and never read */

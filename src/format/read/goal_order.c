@@ -1,6 +1,6 @@
-#include "format/goal_order.h"
+#include "format/read/goal_order.h"
 
-#include "format/natural.h"
+#include "base/natural_sort.h"
 
 #include <strings.h>
 

@@ -1,6 +1,6 @@
 /* The goals that have names, such as "snail": the pebbles in order along some path of the board. */
-#ifndef PEBBLES_FORMAT_GOAL_ORDER_H
-#define PEBBLES_FORMAT_GOAL_ORDER_H
+#ifndef PEBBLES_FORMAT_READ_GOAL_ORDER_H
+#define PEBBLES_FORMAT_READ_GOAL_ORDER_H
 
 #include "base/error.h"
 #include "game/puzzle.h"

@@ -1,6 +1,6 @@
-#include "format/input_text.h"
+#include "format/read/input_text.h"
 
-#include "format/foreign.h"
+#include "format/read/foreign.h"
 
 #include <string.h>
 

@@ -1,11 +1,11 @@
 /* What each format is shown of a text, and how it answers. */
-#ifndef PEBBLES_FORMAT_INPUT_TEXT_H
-#define PEBBLES_FORMAT_INPUT_TEXT_H
+#ifndef PEBBLES_FORMAT_READ_INPUT_TEXT_H
+#define PEBBLES_FORMAT_READ_INPUT_TEXT_H
 
-#include "format/edge_table.h"
-#include "format/reading.h"
-#include "format/rows.h"
-#include "format/rows_labels.h"
+#include "format/read/graph/edge_table.h"
+#include "format/read/reading.h"
+#include "format/read/board/rows.h"
+#include "format/read/board/rows_labels.h"
 
 typedef enum {
     FIT_NONE,

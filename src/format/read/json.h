@@ -2,7 +2,7 @@
 #ifndef PEBBLES_FORMAT_READ_JSON_H
 #define PEBBLES_FORMAT_READ_JSON_H
 
-#include "format/json.h"
+#include "format/json/json.h"
 #include "game/puzzle.h"
 
 enum {
@@ -25,17 +25,17 @@ typedef struct {
 /* The board under this key, onto a board of holes. New labels join the puzzle's. */
 bool read_json_board(const cJSON *root, const char *key, Puzzle *puzzle, int *board, Error *error);
 
-/* In read_json_graph.c: the graph, shape and vertex ids, with boards of holes. */
+/* In json_graph.c: the graph, shape and vertex ids, with boards of holes. */
 bool read_json_graph(JsonFile *file, const cJSON *item, Error *error);
 
-/* In read_json_tools.c: the key "tools", or NULL. The graph must have been read. */
+/* In json_tools.c: the key "tools", or NULL. The graph must have been read. */
 bool read_json_tools(JsonFile *file, const cJSON *tools, Error *error);
 
-/* In read_json_kept.c: gives the puzzle those keys of the object that are not `known`. */
+/* In json_unknown_keys.c: gives the puzzle those keys of the object that are not `known`. */
 void read_json_keep(JsonFile *file, const cJSON *object, const char *const *known, KeptPlace place,
                     Edge at);
 
-/* In read_json_lists.c: the vertex with this id, or NONE with an error. */
+/* In json_lists.c: the vertex with this id, or NONE with an error. */
 int read_json_vertex(const Puzzle *puzzle, const char *id, Error *error);
 
 /* The same for an id as the file spells it, or NULL after an error. */

@@ -1,7 +1,7 @@
-#include "format/read_json_lists.h"
+#include "format/read/json_lists.h"
 
 #include "base/limits.h"
-#include "format/positions.h"
+#include "format/read/positions.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
-/* The lists "vertices" and "edges", item by item. read_json_graph.c makes a graph of them. */
+/* The lists "vertices" and "edges", item by item. json_graph.c makes a graph of them. */
 #ifndef PEBBLES_FORMAT_READ_JSON_LISTS_H
 #define PEBBLES_FORMAT_READ_JSON_LISTS_H
 
-#include "format/parts.h"
-#include "format/read_json.h"
+#include "format/read/reader_common.h"
+#include "format/read/json.h"
 
 typedef struct {
     JsonFile *file;

@@ -1,4 +1,4 @@
-#include "format/read_json.h"
+#include "format/read/json.h"
 
 static const char *const TOOL_NAMES[] = {"swap", "lift", "link", NULL};
 static const char *const TOOL_KEYS[] = {"count", "at", "between", NULL};

@@ -1,4 +1,4 @@
-#include "format/read_json.h"
+#include "format/read/json.h"
 
 /* A double cannot hold every number that a file may, so numbers keep their own spelling. */
 static void add_item(Text *out, const cJSON *item)

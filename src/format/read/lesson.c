@@ -1,4 +1,4 @@
-#include "format/read_lesson.h"
+#include "format/read/lesson.h"
 
 #include "base/nearest.h"
 #include "format/input.h"

@@ -2,8 +2,8 @@
 #ifndef PEBBLES_FORMAT_READ_LESSON_H
 #define PEBBLES_FORMAT_READ_LESSON_H
 
-#include "format/json.h"
-#include "game/lesson.h"
+#include "format/json/json.h"
+#include "teach/lesson.h"
 
 enum {
     LESSON_FORMAT = 1
@@ -27,14 +27,14 @@ typedef struct {
     LessonStep *step;
 } StepFile;
 
-/* In read_lesson_board.c: the puzzle and the loops. */
+/* In lesson_board.c: the puzzle and the loops. */
 bool read_lesson_board(StepFile *file, Error *error);
 
 /* A word in the step's loops. Its moves are appended to `moves`, unless that is NULL. */
 bool read_lesson_word(const LessonStep *step, const cJSON *item, Word *word, Steps *moves,
                       Error *error);
 
-/* In read_lesson_task.c. The board must have been read. */
+/* In lesson_task.c. The board must have been read. */
 bool read_lesson_task(StepFile *file, Error *error);
 
 /* The index of the string among `names`, which ends with NULL, or NONE with an error. Letter case

@@ -1,9 +1,9 @@
 /* A step's board: where it comes from, what changes it, and the loops on it. */
-#include "format/load.h"
-#include "format/parts.h"
-#include "format/read_json.h"
-#include "format/read_lesson.h"
-#include "format/source.h"
+#include "format/read/load.h"
+#include "format/read/reader_common.h"
+#include "format/read/json.h"
+#include "format/read/lesson.h"
+#include "format/read/source.h"
 
 #include <limits.h>
 

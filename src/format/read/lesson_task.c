@@ -1,5 +1,5 @@
 /* A step's task, with the answers that its author gives in their plain spellings. */
-#include "format/read_lesson.h"
+#include "format/read/lesson.h"
 
 #include <limits.h>
 

@@ -1,16 +1,16 @@
 /* A source is a file, a code, a daily puzzle, some text, a family or a level's name, tried in that
  * order. */
-#include "format/load.h"
+#include "format/read/load.h"
 
 #include "base/limits.h"
 #include "format/code.h"
-#include "format/formats.h"
+#include "format/read/formats.h"
 #include "format/input.h"
-#include "format/load_parts.h"
-#include "format/parts.h"
-#include "format/source.h"
-#include "game/daily.h"
-#include "graph/family.h"
+#include "format/read/load_internal.h"
+#include "format/read/reader_common.h"
+#include "format/read/source.h"
+#include "design/generate/daily.h"
+#include "graph/family/family.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,10 +1,10 @@
 /* From whatever a user gives as PUZZLE to a puzzle. */
-#ifndef PEBBLES_FORMAT_LOAD_H
-#define PEBBLES_FORMAT_LOAD_H
+#ifndef PEBBLES_FORMAT_READ_LOAD_H
+#define PEBBLES_FORMAT_READ_LOAD_H
 
 #include "base/error.h"
-#include "format/levels.h"
-#include "format/reading.h"
+#include "format/levels/levels.h"
+#include "format/read/reading.h"
 
 #include <stdint.h>
 

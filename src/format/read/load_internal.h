@@ -1,9 +1,9 @@
 /* Shared by the files of the loader. */
-#ifndef PEBBLES_FORMAT_LOAD_PARTS_H
-#define PEBBLES_FORMAT_LOAD_PARTS_H
+#ifndef PEBBLES_FORMAT_READ_LOAD_INTERNAL_H
+#define PEBBLES_FORMAT_READ_LOAD_INTERNAL_H
 
-#include "format/json.h"
-#include "format/load.h"
+#include "format/json/json.h"
+#include "format/read/load.h"
 
 /* One loading. Each step fills in `puzzle`, which is freed in one place if any of them fails. */
 typedef struct {

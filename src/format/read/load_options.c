@@ -1,13 +1,13 @@
 /* What --goal, --holes and --seed do to a puzzle, once it is read. */
-#include "format/load_parts.h"
+#include "format/read/load_internal.h"
 
-#include "engine/shuffle.h"
-#include "format/goal_order.h"
+#include "group/shuffle.h"
+#include "format/read/goal_order.h"
 #include "format/input.h"
-#include "format/parts.h"
-#include "format/read_board.h"
-#include "format/source.h"
-#include "game/generate.h"
+#include "format/read/reader_common.h"
+#include "format/read/board/board.h"
+#include "format/read/source.h"
+#include "design/generate/generate.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
 /* From a text in any format to a puzzle with both its boards. */
-#include "format/load_parts.h"
+#include "format/read/load_internal.h"
 
-#include "format/formats.h"
+#include "format/read/formats.h"
 #include "format/input.h"
-#include "format/movingai.h"
-#include "format/positions.h"
+#include "format/read/movingai.h"
+#include "format/read/positions.h"
 
 #include <string.h>
 

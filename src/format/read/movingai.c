@@ -1,9 +1,9 @@
-#include "format/movingai.h"
+#include "format/read/movingai.h"
 
 #include "base/collate.h"
 #include "base/limits.h"
 #include "base/unicode.h"
-#include "format/parts.h"
+#include "format/read/reader_common.h"
 
 #include <limits.h>
 #include <strings.h>

@@ -1,9 +1,9 @@
 /* The maps and scenarios of the MovingAI path-finding benchmarks. */
-#ifndef PEBBLES_FORMAT_MOVINGAI_H
-#define PEBBLES_FORMAT_MOVINGAI_H
+#ifndef PEBBLES_FORMAT_READ_MOVINGAI_H
+#define PEBBLES_FORMAT_READ_MOVINGAI_H
 
 #include "base/error.h"
-#include "format/json.h"
+#include "format/json/json.h"
 #include "game/puzzle.h"
 
 bool movingai_is_map(const char *text);

@@ -1,12 +1,12 @@
 /* Text is read a line at a time, so a plan of any length takes little memory. */
-#include "format/read_plan.h"
+#include "format/read/plan.h"
 
 #include "base/collate.h"
 #include "base/limits.h"
 #include "format/input.h"
-#include "format/json.h"
-#include "format/read_plan_json.h"
-#include "format/source.h"
+#include "format/json/json.h"
+#include "format/read/plan_json.h"
+#include "format/read/source.h"
 
 #include <errno.h>
 #include <inttypes.h>

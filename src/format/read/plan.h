@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "base/names.h"
 #include "base/text.h"
-#include "solve/rules.h"
+#include "rules/rules.h"
 
 #include <stdint.h>
 
@@ -22,7 +22,7 @@ extern const PlanPhrase PLAN_PHRASES[STEP_SLIDE + 1];
 typedef enum {
     WRITTEN_END,
     WRITTEN_STEP,   /* `action`, `from`, `to`, and perhaps `label` */
-    WRITTEN_LETTER, /* see compass.h */
+    WRITTEN_LETTER, /* see format/compass.h */
     WRITTEN_LABEL   /* only the `label` of a pebble that slides */
 } WrittenKind;
 

@@ -2,10 +2,10 @@
  * A tree of millions of moves would take gigabytes. So the syntax is checked first, and then one
  * value is taken at a time.
  */
-#include "format/read_plan_json.h"
+#include "format/read/plan_json.h"
 
-#include "format/json.h"
-#include "format/json_syntax.h"
+#include "format/json/json.h"
+#include "format/json/syntax.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,8 +1,8 @@
-/* Private to read_plan.c. */
+/* Private to plan.c. */
 #ifndef PEBBLES_FORMAT_READ_PLAN_JSON_H
 #define PEBBLES_FORMAT_READ_PLAN_JSON_H
 
-#include "format/read_plan.h"
+#include "format/read/plan.h"
 
 typedef struct {
     const char *at; /* within the list of moves; NULL if there is none */

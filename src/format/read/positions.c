@@ -1,5 +1,5 @@
 /* Positions are looked up by spelling them as names, so memory does not grow with their spread. */
-#include "format/positions.h"
+#include "format/read/positions.h"
 
 #include "base/limits.h"
 #include "base/names.h"

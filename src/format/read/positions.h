@@ -1,6 +1,6 @@
 /* What a file's positions make of a graph. Each takes linear time. */
-#ifndef PEBBLES_FORMAT_POSITIONS_H
-#define PEBBLES_FORMAT_POSITIONS_H
+#ifndef PEBBLES_FORMAT_READ_POSITIONS_H
+#define PEBBLES_FORMAT_READ_POSITIONS_H
 
 #include "base/error.h"
 #include "graph/graph.h"

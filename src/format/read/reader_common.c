@@ -1,8 +1,8 @@
-#include "format/parts.h"
+#include "format/read/reader_common.h"
 
 #include "base/nearest.h"
 #include "base/unicode.h"
-#include "graph/family.h"
+#include "graph/family/family.h"
 
 static void use_graph(Puzzle *puzzle, Graph graph)
 {

@@ -1,9 +1,9 @@
 /* Steps that the readers share as they put a puzzle together. */
-#ifndef PEBBLES_FORMAT_PARTS_H
-#define PEBBLES_FORMAT_PARTS_H
+#ifndef PEBBLES_FORMAT_READ_READER_COMMON_H
+#define PEBBLES_FORMAT_READ_READER_COMMON_H
 
 #include "base/error.h"
-#include "format/json.h"
+#include "format/json/json.h"
 #include "game/puzzle.h"
 
 #include <stdint.h>

@@ -1,4 +1,4 @@
-#include "format/reading.h"
+#include "format/read/reading.h"
 
 #include <inttypes.h>
 

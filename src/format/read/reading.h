@@ -1,6 +1,6 @@
 /* How an input was understood, so that the user can see that it was the puzzle they meant. */
-#ifndef PEBBLES_FORMAT_READING_H
-#define PEBBLES_FORMAT_READING_H
+#ifndef PEBBLES_FORMAT_READ_READING_H
+#define PEBBLES_FORMAT_READ_READING_H
 
 #include "game/puzzle.h"
 

@@ -1,13 +1,13 @@
-#include "format/source.h"
+#include "format/read/source.h"
 
 #include "base/collate.h"
 #include "format/input.h"
-#include "format/levels.h"
-#include "format/parts.h"
-#include "format/read_dot.h"
-#include "format/read_graph6.h"
-#include "format/rows.h"
-#include "graph/family.h"
+#include "format/levels/levels.h"
+#include "format/read/reader_common.h"
+#include "format/read/graph/dot.h"
+#include "format/read/graph/graph6.h"
+#include "format/read/board/rows.h"
+#include "graph/family/family.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Tells what kind of thing a user has given as PUZZLE. */
-#ifndef PEBBLES_FORMAT_SOURCE_H
-#define PEBBLES_FORMAT_SOURCE_H
+#ifndef PEBBLES_FORMAT_READ_SOURCE_H
+#define PEBBLES_FORMAT_READ_SOURCE_H
 
 #include "base/error.h"
 

@@ -1,4 +1,4 @@
-#include "format/table.h"
+#include "format/read/table.h"
 
 #include <string.h>
 

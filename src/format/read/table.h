@@ -1,6 +1,6 @@
 /* Text cut into rows and cells, as people and spreadsheets write it. */
-#ifndef PEBBLES_FORMAT_TABLE_H
-#define PEBBLES_FORMAT_TABLE_H
+#ifndef PEBBLES_FORMAT_READ_TABLE_H
+#define PEBBLES_FORMAT_READ_TABLE_H
 
 #include "base/error.h"
 #include "base/list.h"

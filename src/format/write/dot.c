@@ -1,8 +1,8 @@
 /* Each fact is written twice: exactly, in an attribute for read_dot, and in a label for the eye. */
-#include "format/write_dot.h"
+#include "format/write/dot.h"
 
 #include "draw/legend.h"
-#include "format/write_json.h"
+#include "format/write/json.h"
 #include "graph/geometry.h"
 
 #include <stdio.h>

@@ -1,7 +1,7 @@
-#include "format/write_gap.h"
+#include "format/write/gap.h"
 
-#include "engine/group.h"
-#include "solve/loops.h"
+#include "group/group.h"
+#include "group/loops.h"
 
 enum {
     MOST_VERTICES = 1024,

@@ -1,8 +1,8 @@
-#include "format/write_json.h"
+#include "format/write/json.h"
 
 #include "base/unicode.h"
-#include "format/read_json.h"
-#include "format/write_json_parts.h"
+#include "format/read/json.h"
+#include "format/write/json_internal.h"
 
 enum {
     CELLS_IN_A_LINE = 10, /* of a board that has no rows of its own */

@@ -1,5 +1,5 @@
-#include "format/json.h"
-#include "format/write_json_parts.h"
+#include "format/json/json.h"
+#include "format/write/json_internal.h"
 
 static void add_vertex(Writer *writer, int vertex)
 {

@@ -1,6 +1,6 @@
-#include "format/write_json_parts.h"
+#include "format/write/json_internal.h"
 
-#include "format/json.h"
+#include "format/json/json.h"
 
 enum {
     INDENT = 2

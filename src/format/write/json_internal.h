@@ -1,7 +1,7 @@
 /* What the steps of write_json share. Both forms come from one walk: the tidy one breaks lines
  * where the other puts a space. */
-#ifndef PEBBLES_FORMAT_WRITE_JSON_PARTS_H
-#define PEBBLES_FORMAT_WRITE_JSON_PARTS_H
+#ifndef PEBBLES_FORMAT_WRITE_JSON_INTERNAL_H
+#define PEBBLES_FORMAT_WRITE_JSON_INTERNAL_H
 
 #include "game/puzzle.h"
 
@@ -30,7 +30,7 @@ void writer_add_id(Writer *writer, const char *before, int vertex);
 /* The unknown keys that were read at a place other than a vertex or an edge. */
 void writer_add_kept(Writer *writer, KeptPlace place);
 
-/* In write_json_graph.c: the key "graph" and its value. */
+/* In json_graph.c: the key "graph" and its value. */
 void writer_add_graph(Writer *writer);
 
 #endif

@@ -1,8 +1,8 @@
-#include "format/write_lint.h"
+#include "format/write/lint.h"
 
-#include "engine/boards.h"
-#include "format/json.h"
-#include "format/report.h"
+#include "group/count_reachable.h"
+#include "format/json/json.h"
+#include "format/write/report.h"
 
 #include <math.h>
 

@@ -1,10 +1,10 @@
-#include "format/write_plan.h"
+#include "format/write/plan.h"
 
-#include "draw/verdict.h"
+#include "words/verdict.h"
 #include "format/compass.h"
-#include "format/json.h"
-#include "format/read_plan.h"
-#include "format/report.h"
+#include "format/json/json.h"
+#include "format/read/plan.h"
+#include "format/write/report.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,9 +1,9 @@
-/* What `solve` prints. read_plan.h reads all of it back. */
+/* What `solve` prints. format/read/plan.h reads all of it back. */
 #ifndef PEBBLES_FORMAT_WRITE_PLAN_H
 #define PEBBLES_FORMAT_WRITE_PLAN_H
 
-#include "format/reading.h"
-#include "game/appraisal.h"
+#include "format/read/reading.h"
+#include "game/verdicts.h"
 #include "solve/solve.h"
 
 typedef struct {

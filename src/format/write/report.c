@@ -1,9 +1,9 @@
 /* Written straight into the text: a cJSON tree would take several times the graph's memory. */
-#include "format/report.h"
+#include "format/write/report.h"
 
-#include "draw/verdict.h"
-#include "engine/group.h"
-#include "format/json.h"
+#include "words/verdict.h"
+#include "group/group.h"
+#include "format/json/json.h"
 
 void report_add_vertex(Text *out, const Puzzle *puzzle, int vertex)
 {

@@ -1,12 +1,12 @@
 /* What `check --json` prints. The first two functions append one line, with its ending. */
-#ifndef PEBBLES_FORMAT_REPORT_H
-#define PEBBLES_FORMAT_REPORT_H
+#ifndef PEBBLES_FORMAT_WRITE_REPORT_H
+#define PEBBLES_FORMAT_WRITE_REPORT_H
 
 #include "base/error.h"
 #include "engine/analysis.h"
-#include "format/reading.h"
-#include "game/appraisal.h"
-#include "game/repair.h"
+#include "format/read/reading.h"
+#include "game/verdicts.h"
+#include "design/repairs.h"
 
 /* O(V + E). */
 void report_add(Text *out, const Puzzle *puzzle, const Analysis *analysis,

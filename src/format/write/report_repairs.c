@@ -1,6 +1,6 @@
-#include "draw/repair_words.h"
-#include "format/json.h"
-#include "format/report.h"
+#include "words/repair.h"
+#include "format/json/json.h"
+#include "format/write/report.h"
 
 static void add_repair(Text *out, const Puzzle *puzzle, const Repair *repair)
 {

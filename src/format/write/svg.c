@@ -1,4 +1,4 @@
-#include "format/write_svg.h"
+#include "format/write/svg.h"
 
 #include "base/unicode.h"
 

@@ -2,7 +2,7 @@
 #ifndef PEBBLES_FORMAT_WRITE_SVG_H
 #define PEBBLES_FORMAT_WRITE_SVG_H
 
-#include "draw/figure.h"
+#include "draw/print/figure.h"
 
 void write_svg(const Figure *figure, const char *title, Text *out);
 

@@ -1,6 +1,6 @@
 /* Any text as ASCII that pdflatex can set with the Computer Modern fonts alone. */
-#ifndef PEBBLES_FORMAT_TEX_H
-#define PEBBLES_FORMAT_TEX_H
+#ifndef PEBBLES_FORMAT_WRITE_TEX_H
+#define PEBBLES_FORMAT_WRITE_TEX_H
 
 #include "base/text.h"
 

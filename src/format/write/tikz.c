@@ -1,6 +1,6 @@
-#include "format/write_tikz.h"
+#include "format/write/tikz.h"
 
-#include "format/tex.h"
+#include "format/write/tex.h"
 
 #include <math.h>
 

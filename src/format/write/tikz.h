@@ -2,7 +2,7 @@
 #ifndef PEBBLES_FORMAT_WRITE_TIKZ_H
 #define PEBBLES_FORMAT_WRITE_TIKZ_H
 
-#include "draw/figure.h"
+#include "draw/print/figure.h"
 
 /* A picture this long takes about half of pdflatex's memory. */
 enum {

@@ -1,11 +1,11 @@
-#include "format/write_worksheet.h"
+#include "format/write/worksheet.h"
 
-#include "draw/figure_question.h"
-#include "draw/reason.h"
-#include "draw/working.h"
-#include "format/tex.h"
-#include "format/write_svg.h"
-#include "format/write_tikz.h"
+#include "draw/print/question.h"
+#include "words/reason.h"
+#include "words/pencil_proof.h"
+#include "format/write/tex.h"
+#include "format/write/svg.h"
+#include "format/write/tikz.h"
 
 #include <inttypes.h>
 

@@ -3,7 +3,7 @@
 #define PEBBLES_FORMAT_WRITE_WORKSHEET_H
 
 #include "base/text.h"
-#include "game/quiz.h"
+#include "teach/quiz.h"
 
 typedef enum {
     WORKSHEET_HTML,

@@ -1,4 +1,4 @@
-#include "tui/decoder.h"
+#include "frontend/curses/decoder.h"
 
 #include "base/unicode.h"
 

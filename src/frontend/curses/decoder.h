@@ -3,11 +3,11 @@
  * protocol that TERM declares, which under tmux ends at column 223, and it passes on the sequence
  * of a key that it does not know as if its letters had been typed.
  */
-#ifndef PEBBLES_TUI_DECODER_H
-#define PEBBLES_TUI_DECODER_H
+#ifndef PEBBLES_FRONTEND_CURSES_DECODER_H
+#define PEBBLES_FRONTEND_CURSES_DECODER_H
 
 #include "base/text.h"
-#include "tui/event.h"
+#include "ui/event.h"
 
 /* Add bytes to `pending` as they arrive, and free it at the end. Start with `{0}`. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "tui/display.h"
+#include "frontend/curses/display.h"
 
 #include "base/unicode.h"
 #include "draw/palette.h"

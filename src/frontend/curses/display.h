@@ -1,6 +1,6 @@
 /* Output through curses, and the terminal's modes. */
-#ifndef PEBBLES_TUI_DISPLAY_H
-#define PEBBLES_TUI_DISPLAY_H
+#ifndef PEBBLES_FRONTEND_CURSES_DISPLAY_H
+#define PEBBLES_FRONTEND_CURSES_DISPLAY_H
 
 #include "base/error.h"
 #include "draw/canvas.h"

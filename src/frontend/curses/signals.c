@@ -1,6 +1,7 @@
-#include "tui/signals.h"
+#include "frontend/curses/signals.h"
 
-#include "tui/terminal.h"
+#include "base/common.h"
+#include "ui/wake.h"
 
 #include <signal.h>
 #include <stdatomic.h>

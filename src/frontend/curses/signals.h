@@ -1,6 +1,6 @@
 /* Signals, turned into requests that the loop takes up between events. */
-#ifndef PEBBLES_TUI_SIGNALS_H
-#define PEBBLES_TUI_SIGNALS_H
+#ifndef PEBBLES_FRONTEND_CURSES_SIGNALS_H
+#define PEBBLES_FRONTEND_CURSES_SIGNALS_H
 
 #include <stdbool.h>
 

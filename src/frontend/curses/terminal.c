@@ -1,12 +1,12 @@
 /* The one loop: draw, sleep until something happens, then handle all the input that is waiting. */
-#include "tui/terminal.h"
+#include "frontend/curses/terminal.h"
 
 #include "base/alloc.h"
 #include "base/clock.h"
-#include "tui/decoder.h"
-#include "tui/display.h"
-#include "tui/signals.h"
-#include "tui/wake.h"
+#include "frontend/curses/decoder.h"
+#include "frontend/curses/display.h"
+#include "frontend/curses/signals.h"
+#include "ui/wake.h"
 
 #include <errno.h>
 #include <fcntl.h>

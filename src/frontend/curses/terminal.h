@@ -1,9 +1,9 @@
 /* The one way to the real terminal. Curses, signals and the decoding of input lie behind it. */
-#ifndef PEBBLES_TUI_TERMINAL_H
-#define PEBBLES_TUI_TERMINAL_H
+#ifndef PEBBLES_FRONTEND_CURSES_TERMINAL_H
+#define PEBBLES_FRONTEND_CURSES_TERMINAL_H
 
 #include "base/error.h"
-#include "tui/app.h"
+#include "ui/app.h"
 
 /* Whether there is a terminal to take over. Standard input may be a pipe that held the puzzle. */
 bool terminal_is_available(void);
@@ -16,8 +16,5 @@ bool terminal_is_linux_console(void);
  * terminal back and frees the app's screens, so that they can save. False if it could not start.
  */
 bool terminal_run(App *app, Error *error);
-
-/* Makes the loop tick and draw soon. Any thread may call it, with or without a terminal. */
-void terminal_wake(void);
 
 #endif

@@ -1,6 +1,6 @@
 /* How each family draws its graph. Private to the family files. */
-#ifndef PEBBLES_GRAPH_FAMILY_SKETCH_H
-#define PEBBLES_GRAPH_FAMILY_SKETCH_H
+#ifndef PEBBLES_GRAPH_FAMILY_BUILDER_H
+#define PEBBLES_GRAPH_FAMILY_BUILDER_H
 
 #include "base/random.h"
 #include "graph/graph.h"
@@ -23,7 +23,7 @@ typedef struct {
 /* Records the counts and makes room, or returns false if they are past the limits. */
 bool sketch_start(Sketch *sketch, long long vertex_count, long long edge_count);
 
-/* family_rows.c: vertices that stand in rows. */
+/* rows.c: vertices that stand in rows. */
 void sketch_grid(Sketch *sketch);
 void sketch_torus(Sketch *sketch);
 void sketch_hex(Sketch *sketch);
@@ -32,7 +32,7 @@ void sketch_path(Sketch *sketch);
 void sketch_tree(Sketch *sketch);
 void sketch_bipartite(Sketch *sketch);
 
-/* family_rings.c: vertices that stand on circles. */
+/* rings.c: vertices that stand on circles. */
 void sketch_cycle(Sketch *sketch);
 void sketch_star(Sketch *sketch);
 void sketch_wheel(Sketch *sketch);
@@ -45,7 +45,7 @@ void sketch_cube(Sketch *sketch);
 void sketch_islands(Sketch *sketch);
 void sketch_tadpole(Sketch *sketch);
 
-/* family_random.c: another graph for each seed. */
+/* random.c: another graph for each seed. */
 void sketch_random_tree(Sketch *sketch);
 void sketch_random_web(Sketch *sketch);
 void sketch_random_islands(Sketch *sketch);

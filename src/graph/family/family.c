@@ -1,9 +1,9 @@
 /* The table of families, and the reading of a spec such as "theta:2,1,2". */
-#include "graph/family.h"
+#include "graph/family/family.h"
 
 #include "base/limits.h"
 #include "base/nearest.h"
-#include "graph/family_sketch.h"
+#include "graph/family/builder.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,6 +1,6 @@
 /* Graphs that go by a name, such as "grid:4x4" or "petersen". */
-#ifndef PEBBLES_GRAPH_FAMILY_H
-#define PEBBLES_GRAPH_FAMILY_H
+#ifndef PEBBLES_GRAPH_FAMILY_FAMILY_H
+#define PEBBLES_GRAPH_FAMILY_FAMILY_H
 
 #include "base/error.h"
 #include "graph/graph.h"

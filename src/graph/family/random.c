@@ -3,7 +3,7 @@
  * with a drawing that has no crossings. Vertices are numbered in reading order at the end.
  */
 #include "graph/blocks.h"
-#include "graph/family_sketch.h"
+#include "graph/family/builder.h"
 
 enum {
     SIDES = 4, /* the first of the STEPS */

@@ -1,5 +1,5 @@
 /* The families whose vertices stand on circles. A hub comes last, so a goal has its hole there. */
-#include "graph/family_sketch.h"
+#include "graph/family/builder.h"
 #include "graph/geometry.h"
 
 /* Places on a circle, in turns clockwise from its top. */

@@ -1,5 +1,5 @@
 /* The families whose vertices stand in rows, numbered from the top left. */
-#include "graph/family_sketch.h"
+#include "graph/family/builder.h"
 #include "graph/geometry.h"
 
 /* Of a triangle with sides of 1, near enough, and exact in binary. */

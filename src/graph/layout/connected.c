@@ -1,6 +1,6 @@
 /* The drawing of one connected graph. A contest takes quadratic time, so a large graph gets the one
  * drawing that suits its kind. */
-#include "graph/layout_steps.h"
+#include "graph/layout/internal.h"
 
 enum {
     CONTEST_VERTICES = 600,

@@ -2,7 +2,7 @@
  * lattice drawings from many starts, of which the best score wins. Effort is counted in steps,
  * never in time, so the winner is always the same. */
 #include "graph/blocks.h"
-#include "graph/layout_steps.h"
+#include "graph/layout/internal.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* Distances in the graph, which a drawing tries to match. */
-#include "graph/layout_steps.h"
+#include "graph/layout/internal.h"
 
 #include <limits.h>
 

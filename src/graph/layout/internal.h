@@ -1,7 +1,7 @@
 /* The steps from which a layout is made. Private to the layout files.
  * Each takes a connected graph and a point for each vertex, and aims at edges of length 1. */
-#ifndef PEBBLES_GRAPH_LAYOUT_STEPS_H
-#define PEBBLES_GRAPH_LAYOUT_STEPS_H
+#ifndef PEBBLES_GRAPH_LAYOUT_INTERNAL_H
+#define PEBBLES_GRAPH_LAYOUT_INTERNAL_H
 
 #include "base/random.h"
 #include "graph/geometry.h"
@@ -13,7 +13,7 @@
 /* The room wanted between a vertex and an edge that passes it. */
 #define EDGE_CLEARANCE 0.5
 
-/* layout_distances.c */
+/* distances.c */
 
 /* Distances from a few vertices spread over the graph. In a small graph, pivot i is vertex i. */
 typedef struct {
@@ -31,7 +31,7 @@ void pivots_free(Pivots *pivots);
 /* The first vertex with the most neighbours. */
 int layout_hub(const Graph *graph);
 
-/* layout_seeds.c: first drawings. */
+/* seeds.c: first drawings. */
 void layout_project(const Graph *graph, const Pivots *pivots, Point *points);
 void layout_scatter(const Graph *graph, Random *random, Point *points);
 
@@ -41,14 +41,14 @@ bool layout_hang(const Graph *graph, Random *random, Point *points);
 /* Round a circle, in depth-first order, with the hub (or NONE) at its centre. */
 void layout_ring(const Graph *graph, int hub, Point *points);
 
-/* layout_layers.c: rows by distance from the centre. False, with no drawing, unless the graph is a
+/* layers.c: rows by distance from the centre. False, with no drawing, unless the graph is a
  * cactus: one in which no edge is on two cycles. */
 bool layout_layers(const Graph *graph, Point *points);
 
-/* layout_stress.c: brings distances on the page close to distances in the graph. */
+/* stress.c: brings distances on the page close to distances in the graph. */
 void layout_relax(const Graph *graph, const Pivots *pivots, int sweeps, Point *points);
 
-/* layout_turn.c */
+/* turn.c */
 void layout_scale(const Graph *graph, double factor, Point *points);
 
 /* Lays a tall drawing on its side, and puts its heavier half below. */
@@ -64,7 +64,7 @@ bool layout_turn_mirrored(const Graph *graph, int *line, Point *points);
 /* How many mirror lines the drawing has, up to a few; 0 unless one is level or upright. */
 int layout_mirrors(const Graph *graph, const Point *points);
 
-/* layout_lattice.c: whole rows, and whole or half columns, with all points at least 1 apart. */
+/* lattice.c: whole rows, and whole or half columns, with all points at least 1 apart. */
 void layout_snap(const Graph *graph, bool half_columns, Point *points);
 
 /* Redraws a level drawing with unit steps along the axes. False, with no change, if that fails. */
@@ -84,20 +84,20 @@ static inline bool share_island(const Subject *subject, int a, int b)
     return subject->island_of[a] == subject->island_of[b] && subject->island_of[a] != NONE;
 }
 
-/* layout_polish.c: improves a snapped drawing, and presses it towards a page of that height. */
+/* polish.c: improves a snapped drawing, and presses it towards a page of that height. */
 void layout_polish(const Subject *subject, double page_height, Random *random, Point *points);
 
-/* layout_score.c */
+/* score.c */
 int layout_crossings(const EdgeList *edges, const Point *points);
 
 /* Scales the drawing until it has just enough room, and says how bad it is: infinite where a vertex
  * lies on another, or on an edge. */
 double layout_score(const Subject *subject, int crossings, Point *points);
 
-/* layout_contest.c: the best drawing from all these steps. `effort` is from 0 to 1. */
+/* contest.c: the best drawing from all these steps. `effort` is from 0 to 1. */
 void layout_contest(const Graph *graph, double effort, Point *best);
 
-/* layout_connected.c: a contest, or a quicker way where the graph is large or plain. */
+/* connected.c: a contest, or a quicker way where the graph is large or plain. */
 void layout_connected(const Graph *graph, double effort, Point *points);
 
 #endif

@@ -1,5 +1,5 @@
 /* Moving a drawing onto a lattice, where edges can be exactly level and upright. */
-#include "graph/layout_steps.h"
+#include "graph/layout/internal.h"
 
 #include <string.h>
 

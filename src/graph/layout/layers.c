@@ -3,7 +3,7 @@
  * A breadth-first tree hangs from the centre, and each subtree has columns of its own. An edge
  * outside the tree closes a cycle, whose two arms hang from one vertex. With the arms side by side,
  * and all else that hangs from them on their outer sides, nothing comes between the edge's ends. */
-#include "graph/layout_steps.h"
+#include "graph/layout/internal.h"
 
 /* A row drops by this much of its widest edge, so that a fan of edges stays open. */
 #define LEAST_SLOPE 0.5

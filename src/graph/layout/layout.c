@@ -1,8 +1,8 @@
 /* Each connected part is drawn alone. The drawings then stand on shelves, the tallest first. */
-#include "graph/layout.h"
+#include "graph/layout/layout.h"
 
 #include "graph/forest.h"
-#include "graph/layout_steps.h"
+#include "graph/layout/internal.h"
 
 #define PART_GAP 1.5
 #define SHELF_GAP 1.0

@@ -1,6 +1,6 @@
 /* Positions for a graph that has none. */
-#ifndef PEBBLES_GRAPH_LAYOUT_H
-#define PEBBLES_GRAPH_LAYOUT_H
+#ifndef PEBBLES_GRAPH_LAYOUT_LAYOUT_H
+#define PEBBLES_GRAPH_LAYOUT_LAYOUT_H
 
 #include "graph/graph.h"
 #include "graph/shape.h"

@@ -1,6 +1,6 @@
 /* Local search on the lattice. Each vertex in turn tries places near itself and near its
  * neighbours, and takes the cheapest. Cheap terms are added first, as most places fail on those. */
-#include "graph/layout_steps.h"
+#include "graph/layout/internal.h"
 
 #define LENGTH_COST 0.6
 #define SLANT_COST 0.9

@@ -1,6 +1,6 @@
 /* How good a drawing is. Each is first scaled to the same clearance, so one that is cramped
  * anywhere comes out large, and pays for that. The other faults multiply its size. */
-#include "graph/layout_steps.h"
+#include "graph/layout/internal.h"
 
 #define SLANT_PENALTY 1.4           /* if every edge is slanted, */
 #define MIRRORED_SLANT_PENALTY 0.15 /* though symmetry excuses most of it */

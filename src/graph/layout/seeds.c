@@ -1,5 +1,5 @@
 /* First drawings, for the later steps to improve. */
-#include "graph/layout_steps.h"
+#include "graph/layout/internal.h"
 
 enum {
     POWER_STEPS = 24,

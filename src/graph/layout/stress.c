@@ -1,7 +1,7 @@
 /* Stress majorisation. Each pivot and each neighbour votes for the place that puts a vertex at the
  * right distance from it, and near ones count for more. The vertex moves to the mean of the votes.
  */
-#include "graph/layout_steps.h"
+#include "graph/layout/internal.h"
 
 /* Going past the mean settles in about half as many sweeps. */
 #define OVERSHOOT 1.6

@@ -1,5 +1,5 @@
 /* Turning a drawing to its best side. Points double as complex numbers, which spares all angles. */
-#include "graph/layout_steps.h"
+#include "graph/layout/internal.h"
 
 #include <string.h>
 

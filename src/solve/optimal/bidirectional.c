@@ -1,4 +1,4 @@
-#include "solve/optimal_meeting.h"
+#include "solve/optimal/bidirectional.h"
 
 enum {
     MOST_WORDS = 2048 /* in a board; past this, even one step would take too long */

@@ -2,11 +2,11 @@
  * Breadth-first search from both ends. The ball round the goal is kept, and is given as much work
  * as all the starts together, so in a small space it soon holds every answer.
  */
-#ifndef PEBBLES_SOLVE_OPTIMAL_MEETING_H
-#define PEBBLES_SOLVE_OPTIMAL_MEETING_H
+#ifndef PEBBLES_SOLVE_OPTIMAL_BIDIRECTIONAL_H
+#define PEBBLES_SOLVE_OPTIMAL_BIDIRECTIONAL_H
 
-#include "solve/optimal_ball.h"
-#include "solve/optimal_budget.h"
+#include "solve/optimal/breadth_first.h"
+#include "solve/optimal/budget.h"
 
 typedef struct {
     Ball from_goal;

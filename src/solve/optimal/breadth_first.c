@@ -1,4 +1,4 @@
-#include "solve/optimal_ball.h"
+#include "solve/optimal/breadth_first.h"
 
 enum {
     FIRST_CAPACITY = 16,

@@ -1,8 +1,8 @@
 /* The boards round a centre, in breadth-first order. It grows in steps that are all short. */
-#ifndef PEBBLES_SOLVE_OPTIMAL_BALL_H
-#define PEBBLES_SOLVE_OPTIMAL_BALL_H
+#ifndef PEBBLES_SOLVE_OPTIMAL_BREADTH_FIRST_H
+#define PEBBLES_SOLVE_OPTIMAL_BREADTH_FIRST_H
 
-#include "solve/optimal_problem.h"
+#include "solve/optimal/problem.h"
 
 typedef struct {
     const Problem *problem;

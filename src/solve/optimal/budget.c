@@ -1,4 +1,4 @@
-#include "solve/optimal_budget.h"
+#include "solve/optimal/budget.h"
 
 static void report(Budget *budget, long long work)
 {

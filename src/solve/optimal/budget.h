@@ -2,7 +2,7 @@
 #ifndef PEBBLES_SOLVE_OPTIMAL_BUDGET_H
 #define PEBBLES_SOLVE_OPTIMAL_BUDGET_H
 
-#include "solve/optimal.h"
+#include "solve/optimal/optimal.h"
 
 #include <pthread.h>
 

@@ -1,4 +1,4 @@
-#include "solve/optimal_estimate.h"
+#include "solve/optimal/estimate.h"
 
 enum {
     MOST_VERTICES = 4096,

@@ -5,7 +5,7 @@
 #ifndef PEBBLES_SOLVE_OPTIMAL_ESTIMATE_H
 #define PEBBLES_SOLVE_OPTIMAL_ESTIMATE_H
 
-#include "solve/optimal_table.h"
+#include "solve/optimal/pattern_database.h"
 
 enum {
     MOST_VIEWS = 4

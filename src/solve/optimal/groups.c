@@ -1,7 +1,7 @@
 /* Pebbles get in one another's way most where their homes are close, so groups are made compact. */
-#include "solve/optimal_estimate.h"
+#include "solve/optimal/estimate.h"
 
-#include "solve/ruler.h"
+#include "graph/distances.h"
 
 #include <limits.h>
 

@@ -1,4 +1,4 @@
-#include "solve/optimal_walker.h"
+#include "solve/optimal/ida_thread.h"
 
 static bool may_go_on(Walker *walker)
 {

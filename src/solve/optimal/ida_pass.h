@@ -2,10 +2,10 @@
  * One depth-first search, shared among threads. Every thread walks the whole top of the tree and
  * numbers the branches at one depth alike, but goes down only those whose numbers it has claimed.
  */
-#ifndef PEBBLES_SOLVE_OPTIMAL_WALK_H
-#define PEBBLES_SOLVE_OPTIMAL_WALK_H
+#ifndef PEBBLES_SOLVE_OPTIMAL_IDA_PASS_H
+#define PEBBLES_SOLVE_OPTIMAL_IDA_PASS_H
 
-#include "solve/optimal_estimate.h"
+#include "solve/optimal/estimate.h"
 
 typedef struct {
     const Estimate *estimate;

@@ -1,6 +1,6 @@
-#include "solve/optimal_deepening.h"
+#include "solve/optimal/ida_star.h"
 
-#include "solve/optimal_walker.h"
+#include "solve/optimal/ida_thread.h"
 
 #include <limits.h>
 

@@ -1,9 +1,9 @@
 /* IDA*: depth-first searches that each try all plans of one length, as far as the estimate allows.
  */
-#ifndef PEBBLES_SOLVE_OPTIMAL_DEEPENING_H
-#define PEBBLES_SOLVE_OPTIMAL_DEEPENING_H
+#ifndef PEBBLES_SOLVE_OPTIMAL_IDA_STAR_H
+#define PEBBLES_SOLVE_OPTIMAL_IDA_STAR_H
 
-#include "solve/optimal_estimate.h"
+#include "solve/optimal/estimate.h"
 
 typedef struct {
     const Estimate *estimate;

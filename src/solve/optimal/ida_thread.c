@@ -1,4 +1,4 @@
-#include "solve/optimal_walker.h"
+#include "solve/optimal/ida_thread.h"
 
 #include "base/prefetch.h"
 

@@ -1,8 +1,8 @@
 /* One thread's way through the tree of plans. */
-#ifndef PEBBLES_SOLVE_OPTIMAL_WALKER_H
-#define PEBBLES_SOLVE_OPTIMAL_WALKER_H
+#ifndef PEBBLES_SOLVE_OPTIMAL_IDA_THREAD_H
+#define PEBBLES_SOLVE_OPTIMAL_IDA_THREAD_H
 
-#include "solve/optimal_walk.h"
+#include "solve/optimal/ida_pass.h"
 
 /* What a move does to the group of its pebble, in one view. */
 typedef struct {

@@ -1,9 +1,9 @@
 /* Splits an instance into components, and sees that each has a plan to fall back on in time. */
-#include "solve/optimal.h"
+#include "solve/optimal/optimal.h"
 
 #include "base/memory.h"
 #include "engine/analysis.h"
-#include "solve/optimal_prover.h"
+#include "solve/optimal/prover.h"
 #include "solve/split.h"
 
 #include <limits.h>

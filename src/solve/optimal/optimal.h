@@ -1,6 +1,6 @@
 /* Plans that are proved shortest, on any graph. */
-#ifndef PEBBLES_SOLVE_OPTIMAL_H
-#define PEBBLES_SOLVE_OPTIMAL_H
+#ifndef PEBBLES_SOLVE_OPTIMAL_OPTIMAL_H
+#define PEBBLES_SOLVE_OPTIMAL_OPTIMAL_H
 
 #include "solve/solve.h"
 

@@ -1,4 +1,4 @@
-#include "solve/optimal_shapes.h"
+#include "solve/optimal/shapes.h"
 
 int order_number(const uint8_t *slots, int size)
 {

@@ -3,7 +3,7 @@
  * gathers from its neighbours' frontiers, so a thread writes only to the rows that it has claimed.
  * A move that keeps the order, as many do, carries 64 placings at a time.
  */
-#include "solve/optimal_table.h"
+#include "solve/optimal/pattern_database.h"
 
 enum {
     WORDS_IN_A_CLAIM = 1024,

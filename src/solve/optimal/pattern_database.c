@@ -1,4 +1,4 @@
-#include "solve/optimal_table.h"
+#include "solve/optimal/pattern_database.h"
 
 #include <sys/mman.h>
 

@@ -3,10 +3,10 @@
  * that take them home, when all other moves are free. The tables of disjoint groups add up.
  * A move changes that distance by one at most, so its last two bits are all that need be kept.
  */
-#ifndef PEBBLES_SOLVE_OPTIMAL_TABLE_H
-#define PEBBLES_SOLVE_OPTIMAL_TABLE_H
+#ifndef PEBBLES_SOLVE_OPTIMAL_PATTERN_DATABASE_H
+#define PEBBLES_SOLVE_OPTIMAL_PATTERN_DATABASE_H
 
-#include "solve/optimal_shapes.h"
+#include "solve/optimal/shapes.h"
 
 enum {
     SMALLEST_STORED_TABLE = 1 << 17

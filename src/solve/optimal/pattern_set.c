@@ -1,4 +1,4 @@
-#include "solve/optimal_stock.h"
+#include "solve/optimal/pattern_set.h"
 
 enum {
     LOADING_DISCOUNT = 32,

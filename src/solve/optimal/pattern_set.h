@@ -2,10 +2,10 @@
  * The tables in hand. They are bought with work: the next size is built once the searches, over
  * all starts, have cost as much as it will. So neither costs much more than was needed.
  */
-#ifndef PEBBLES_SOLVE_OPTIMAL_STOCK_H
-#define PEBBLES_SOLVE_OPTIMAL_STOCK_H
+#ifndef PEBBLES_SOLVE_OPTIMAL_PATTERN_SET_H
+#define PEBBLES_SOLVE_OPTIMAL_PATTERN_SET_H
 
-#include "solve/optimal_estimate.h"
+#include "solve/optimal/estimate.h"
 
 /* `Stock stock = {problem}` is empty. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "solve/optimal_problem.h"
+#include "solve/optimal/problem.h"
 
 #include "graph/forest.h"
 

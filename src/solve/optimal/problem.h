@@ -5,7 +5,7 @@
 #ifndef PEBBLES_SOLVE_OPTIMAL_PROBLEM_H
 #define PEBBLES_SOLVE_OPTIMAL_PROBLEM_H
 
-#include "solve/plan.h"
+#include "rules/plan.h"
 
 #include <stdint.h>
 

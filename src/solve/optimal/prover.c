@@ -1,8 +1,8 @@
-#include "solve/optimal_prover.h"
+#include "solve/optimal/prover.h"
 
-#include "solve/optimal_deepening.h"
-#include "solve/optimal_meeting.h"
-#include "solve/optimal_stock.h"
+#include "solve/optimal/ida_star.h"
+#include "solve/optimal/bidirectional.h"
+#include "solve/optimal/pattern_set.h"
 
 enum {
     GLANCE_WORK = 30000,

@@ -2,8 +2,8 @@
 #ifndef PEBBLES_SOLVE_OPTIMAL_PROVER_H
 #define PEBBLES_SOLVE_OPTIMAL_PROVER_H
 
-#include "solve/optimal_budget.h"
-#include "solve/optimal_problem.h"
+#include "solve/optimal/budget.h"
+#include "solve/optimal/problem.h"
 
 typedef struct Prover Prover;
 

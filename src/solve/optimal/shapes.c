@@ -1,4 +1,4 @@
-#include "solve/optimal_shapes.h"
+#include "solve/optimal/shapes.h"
 
 enum {
     TAKEN = UINT16_MAX,

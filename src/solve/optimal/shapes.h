@@ -7,8 +7,8 @@
 #ifndef PEBBLES_SOLVE_OPTIMAL_SHAPES_H
 #define PEBBLES_SOLVE_OPTIMAL_SHAPES_H
 
-#include "solve/optimal_budget.h"
-#include "solve/optimal_problem.h"
+#include "solve/optimal/budget.h"
+#include "solve/optimal/problem.h"
 
 enum {
     LARGEST_GROUP = 8,

@@ -1,5 +1,5 @@
 /* Finds symmetries of the graph that take the goal to itself, but for the names of the labels. */
-#include "solve/optimal_estimate.h"
+#include "solve/optimal/estimate.h"
 
 #include "graph/forest.h"
 

@@ -3,7 +3,7 @@
  * graph the pool is every vertex, so that finding nothing is a proof.
  */
 #include "graph/geometry.h"
-#include "solve/repair_search.h"
+#include "solve/repair/search.h"
 
 enum {
     SMALLEST_POOL = 18,

@@ -3,7 +3,7 @@
  * are a longest common subsequence of start and goal, by Hunt and Szymanski's method; on a ring,
  * the longest over all turns of the start.
  */
-#include "solve/repair_search.h"
+#include "solve/repair/search.h"
 
 /* Twins may make this many matches for each pebble before they count against the allowance. */
 enum {

@@ -2,7 +2,7 @@
  * The fewest pebbles to take off. Each component keeps as many as it can, whatever the others do:
  * what is left over then has the same labels in start and goal.
  */
-#include "solve/repair_thin.h"
+#include "solve/repair/thin.h"
 
 typedef struct {
     Instance instance;

@@ -1,4 +1,4 @@
-#include "solve/repair_search.h"
+#include "solve/repair/search.h"
 
 enum {
     TRIALS = 3000,

@@ -2,12 +2,12 @@
  * Small changes that bring an unreachable goal within reach. The engine checks every offer. The
  * searches are bounded by counting their work, so an instance always gets the same offers.
  */
-#ifndef PEBBLES_SOLVE_REPAIR_H
-#define PEBBLES_SOLVE_REPAIR_H
+#ifndef PEBBLES_SOLVE_REPAIR_REPAIR_H
+#define PEBBLES_SOLVE_REPAIR_REPAIR_H
 
 #include "engine/board.h"
 #include "graph/shape.h"
-#include "solve/effort.h"
+#include "base/effort.h"
 
 typedef enum {
     REPAIR_SWAPS,   /* in the start, the pebbles on `from` and `to` change places; in order */

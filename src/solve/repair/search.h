@@ -6,7 +6,7 @@
 #define PEBBLES_SOLVE_REPAIR_SEARCH_H
 
 #include "engine/analysis.h"
-#include "solve/repair.h"
+#include "solve/repair/repair.h"
 
 /* Work is counted in vertices and edges read. A caller with more time may raise it. */
 typedef struct {

@@ -1,6 +1,6 @@
-#include "solve/repair_seats.h"
+#include "solve/repair/seats.h"
 
-#include "solve/repair_search.h"
+#include "solve/repair/search.h"
 
 enum {
     MOST_FITTING_WORK = 1 << 24,

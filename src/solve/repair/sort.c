@@ -3,7 +3,7 @@
  * of a rigid class; it is named by its first seat. Each swap settles a pebble, and the best settle
  * two, so those are made first.
  */
-#include "solve/repair_seats.h"
+#include "solve/repair/seats.h"
 
 /* How far down a list to look for a better partner. */
 enum {

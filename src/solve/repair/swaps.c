@@ -2,8 +2,8 @@
  * The fewest swaps. A quick sort gives an offer and the classes give a lower bound. Where the two
  * differ, a deepening search closes the gap if it can: the general problem is NP-hard.
  */
-#include "solve/repair_search.h"
-#include "solve/repair_seats.h"
+#include "solve/repair/search.h"
+#include "solve/repair/seats.h"
 
 typedef enum {
     DEPTH_EMPTY,

@@ -2,7 +2,7 @@
  * Each pebble taken off leaves a hole that changes the classes, so off a path or ring this is a
  * search: first greedy, then through every smaller choice while the work lasts.
  */
-#include "solve/repair_thin.h"
+#include "solve/repair/thin.h"
 
 /* Greed takes one more pebble for every few so far; in a hurry, several for each. */
 enum {

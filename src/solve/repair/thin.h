@@ -2,7 +2,7 @@
 #ifndef PEBBLES_SOLVE_REPAIR_THIN_H
 #define PEBBLES_SOLVE_REPAIR_THIN_H
 
-#include "solve/repair_search.h"
+#include "solve/repair/search.h"
 
 /* A component, numbered afresh. Its boards need not hold the same pebbles. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "solve/frontier.h"
+#include "solve/ruled/frontier.h"
 
 enum {
     FIRST_CAPACITY = 16,

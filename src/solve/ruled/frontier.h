@@ -1,8 +1,8 @@
 /* The states that a quest has met, and the queue of those that wait. */
-#ifndef PEBBLES_SOLVE_FRONTIER_H
-#define PEBBLES_SOLVE_FRONTIER_H
+#ifndef PEBBLES_SOLVE_RULED_FRONTIER_H
+#define PEBBLES_SOLVE_RULED_FRONTIER_H
 
-#include "solve/maze.h"
+#include "solve/ruled/state_space.h"
 
 typedef struct {
     int parent;

@@ -1,6 +1,6 @@
-#include "solve/traffic.h"
+#include "solve/ruled/gate_analysis.h"
 
-#include "solve/repair_search.h"
+#include "solve/repair/search.h"
 
 #include <stdint.h>
 

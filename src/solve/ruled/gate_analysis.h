@@ -1,10 +1,10 @@
 /* Where the gates let pebbles go, and which moves can be taken back. */
-#ifndef PEBBLES_SOLVE_TRAFFIC_H
-#define PEBBLES_SOLVE_TRAFFIC_H
+#ifndef PEBBLES_SOLVE_RULED_GATE_ANALYSIS_H
+#define PEBBLES_SOLVE_RULED_GATE_ANALYSIS_H
 
-#include "solve/effort.h"
-#include "solve/plan.h"
-#include "solve/rules.h"
+#include "base/effort.h"
+#include "rules/plan.h"
+#include "rules/rules.h"
 
 /* Whether a pebble can cross an edge of the graph this way so many times; UNLIMITED will do. */
 static inline bool traffic_allows(Position position, int from, int to, int crossings)

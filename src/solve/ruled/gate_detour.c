@@ -3,7 +3,7 @@
  * So it comes to the same if every pebble there goes a whole lap more, forwards. The moves that
  * follow on the same cycle share those laps.
  */
-#include "solve/traffic.h"
+#include "solve/ruled/gate_analysis.h"
 
 typedef struct {
     Position position;

@@ -1,6 +1,6 @@
-#include "solve/proof.h"
-#include "solve/quest.h"
-#include "solve/repair_search.h"
+#include "solve/ruled/proof.h"
+#include "solve/ruled/search.h"
+#include "solve/repair/search.h"
 
 /* The limit is shared out: a glance, the blurred puzzles, and what is left for the search proper.
  */

@@ -2,11 +2,11 @@
  * Verdicts and plans under any rules. With gates the question is NP-complete, so a verdict is
  * proved or it is UNDECIDED; it is never a guess.
  */
-#ifndef PEBBLES_SOLVE_JUDGE_H
-#define PEBBLES_SOLVE_JUDGE_H
+#ifndef PEBBLES_SOLVE_RULED_JUDGE_H
+#define PEBBLES_SOLVE_RULED_JUDGE_H
 
-#include "solve/optimal.h"
-#include "solve/rules.h"
+#include "solve/optimal/optimal.h"
+#include "rules/rules.h"
 
 typedef enum {
     VERDICT_REACHABLE,

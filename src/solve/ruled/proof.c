@@ -1,8 +1,8 @@
-#include "solve/proof.h"
+#include "solve/ruled/proof.h"
 
-#include "solve/course.h"
-#include "solve/repair_search.h"
-#include "solve/traffic.h"
+#include "rules/position.h"
+#include "solve/repair/search.h"
+#include "solve/ruled/gate_analysis.h"
 
 enum {
     HURRY = 30,       /* how many times less work is allowed */

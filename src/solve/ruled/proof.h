@@ -1,8 +1,8 @@
 /* What can be proved about a position without walking through its boards. */
-#ifndef PEBBLES_SOLVE_PROOF_H
-#define PEBBLES_SOLVE_PROOF_H
+#ifndef PEBBLES_SOLVE_RULED_PROOF_H
+#define PEBBLES_SOLVE_RULED_PROOF_H
 
-#include "solve/judge.h"
+#include "solve/ruled/judge.h"
 
 static inline Judgement judgement_of(Verdict verdict, Grounds grounds)
 {

@@ -1,8 +1,8 @@
-#include "solve/quest.h"
+#include "solve/ruled/search.h"
 
-#include "solve/frontier.h"
-#include "solve/maze_estimate.h"
-#include "solve/proof.h"
+#include "solve/ruled/frontier.h"
+#include "solve/ruled/state_estimate.h"
+#include "solve/ruled/proof.h"
 
 enum {
     VERTICES_PER_BOARD = 64,

@@ -2,11 +2,11 @@
  * A best-first search of a maze. After each step that cannot be taken back it asks the engine,
  * which often settles all that lies beyond.
  */
-#ifndef PEBBLES_SOLVE_QUEST_H
-#define PEBBLES_SOLVE_QUEST_H
+#ifndef PEBBLES_SOLVE_RULED_SEARCH_H
+#define PEBBLES_SOLVE_RULED_SEARCH_H
 
-#include "solve/course.h"
-#include "solve/effort.h"
+#include "rules/position.h"
+#include "base/effort.h"
 
 typedef enum {
     QUEST_ANY,      /* steps to where proof_by_sliding says REACHABLE */

@@ -1,10 +1,10 @@
 /* Plans under any rules: the judge's opening, then the solvers for plain sliding. */
 #include "solve/bound.h"
-#include "solve/optimal_budget.h"
-#include "solve/proof.h"
-#include "solve/quest.h"
-#include "solve/shorten.h"
-#include "solve/traffic.h"
+#include "solve/optimal/budget.h"
+#include "solve/ruled/proof.h"
+#include "solve/ruled/search.h"
+#include "solve/short/shorten/shorten.h"
+#include "solve/ruled/gate_analysis.h"
 
 enum {
     GLANCE = 60000, /* boards: enough for a shortest plan on most small puzzles */

@@ -1,6 +1,6 @@
-#include "solve/maze_estimate.h"
+#include "solve/ruled/state_estimate.h"
 
-#include "solve/traffic.h"
+#include "solve/ruled/gate_analysis.h"
 
 enum {
     MOST_DISTANCES = 2000000,

@@ -1,8 +1,8 @@
 /* How far a state is from the goal, by the pebbles' own paths through the gates. */
-#ifndef PEBBLES_SOLVE_MAZE_ESTIMATE_H
-#define PEBBLES_SOLVE_MAZE_ESTIMATE_H
+#ifndef PEBBLES_SOLVE_RULED_STATE_ESTIMATE_H
+#define PEBBLES_SOLVE_RULED_STATE_ESTIMATE_H
 
-#include "solve/maze.h"
+#include "solve/ruled/state_space.h"
 
 /* By code and then vertex: the way to the nearest place that wants it. NULL on a huge board. */
 int *maze_distances(const Maze *maze);

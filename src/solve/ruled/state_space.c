@@ -1,7 +1,7 @@
-#include "solve/maze.h"
+#include "solve/ruled/state_space.h"
 
-#include "solve/repair_search.h"
-#include "solve/traffic.h"
+#include "solve/repair/search.h"
+#include "solve/ruled/gate_analysis.h"
 
 enum {
     WORD_BITS = 64,

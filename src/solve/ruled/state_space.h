@@ -4,10 +4,10 @@
  * A tool is *early* if nothing is lost by using it before the first slide. States offer it only
  * then, which loses no win and lengthens no plan. docs/rules.md gives the argument.
  */
-#ifndef PEBBLES_SOLVE_MAZE_H
-#define PEBBLES_SOLVE_MAZE_H
+#ifndef PEBBLES_SOLVE_RULED_STATE_SPACE_H
+#define PEBBLES_SOLVE_RULED_STATE_SPACE_H
 
-#include "solve/course.h"
+#include "rules/position.h"
 
 #include <stdint.h>
 

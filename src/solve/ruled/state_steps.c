@@ -1,4 +1,4 @@
-#include "solve/maze.h"
+#include "solve/ruled/state_space.h"
 
 static Word *begin(const Maze *maze, const Word *state, const Visitor *visitor)
 {

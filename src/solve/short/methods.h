@@ -2,11 +2,11 @@
  * What solve_short is made of. Each takes a reachable instance on a connected graph, and appends
  * legal moves to an empty plan. As sliding never changes the verdict, any may hand over to another.
  */
-#ifndef PEBBLES_SOLVE_METHODS_H
-#define PEBBLES_SOLVE_METHODS_H
+#ifndef PEBBLES_SOLVE_SHORT_METHODS_H
+#define PEBBLES_SOLVE_SHORT_METHODS_H
 
-#include "solve/effort.h"
-#include "solve/plan.h"
+#include "base/effort.h"
+#include "rules/plan.h"
 
 /* Always reaches the goal, unless the effort runs out or the plan overflows. No state search. */
 void construct_plan(Instance instance, const Effort *effort, Plan *plan);

@@ -1,8 +1,8 @@
-#include "tui/field.h"
+#include "ui/board/widget.h"
 
-#include "draw/verdict.h"
+#include "words/verdict.h"
 #include "engine/zone.h"
-#include "tui/field_tools.h"
+#include "ui/board/tools.h"
 
 static void mark_all(unsigned char *marks, const IntList *vertices, int mark)
 {

@@ -1,8 +1,8 @@
-#include "tui/coach.h"
+#include "ui/board/hint_view.h"
 
-#include "format/table_cache.h"
-#include "tui/field_tools.h"
-#include "tui/terminal.h"
+#include "store/table_cache.h"
+#include "ui/board/tools.h"
+#include "ui/wake.h"
 
 static const int MOVES_PER_SECOND[] = {1, 2, 4, 8, 16, 60, 250, 1000};
 

@@ -1,10 +1,10 @@
 /* Hints, the solution played out, and the moves to go, for a field. */
-#ifndef PEBBLES_TUI_COACH_H
-#define PEBBLES_TUI_COACH_H
+#ifndef PEBBLES_UI_BOARD_HINT_VIEW_H
+#define PEBBLES_UI_BOARD_HINT_VIEW_H
 
-#include "game/adviser.h"
-#include "tui/chrome.h"
-#include "tui/field.h"
+#include "game/hint_search.h"
+#include "ui/chrome.h"
+#include "ui/board/widget.h"
 
 enum {
     WATCH_PAUSE,

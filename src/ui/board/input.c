@@ -1,7 +1,7 @@
-#include "tui/field.h"
+#include "ui/board/widget.h"
 
-#include "tui/field_moves.h"
-#include "tui/preferences.h"
+#include "ui/board/moves.h"
+#include "ui/preferences.h"
 
 #include <math.h>
 

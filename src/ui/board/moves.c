@@ -1,6 +1,6 @@
-#include "tui/field_moves.h"
+#include "ui/board/moves.h"
 
-#include "tui/preferences.h"
+#include "ui/preferences.h"
 
 static const char *const DIRECTION_NAMES[DIRECTION_COUNT] = {"left", "up", "down", "right"};
 

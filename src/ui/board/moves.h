@@ -1,8 +1,8 @@
 /* What the player means by an arrow, a pebble or a hole. Private to the field. */
-#ifndef PEBBLES_TUI_FIELD_MOVES_H
-#define PEBBLES_TUI_FIELD_MOVES_H
+#ifndef PEBBLES_UI_BOARD_MOVES_H
+#define PEBBLES_UI_BOARD_MOVES_H
 
-#include "tui/field.h"
+#include "ui/board/widget.h"
 
 void moves_arrow(Field *field, Direction direction);
 

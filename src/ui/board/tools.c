@@ -1,4 +1,4 @@
-#include "tui/field_tools.h"
+#include "ui/board/tools.h"
 
 bool tools_are_restricted(const Tool *tool)
 {

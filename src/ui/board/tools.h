@@ -1,9 +1,9 @@
 /* Using a tool: the questions that it asks, and why a step is refused. */
-#ifndef PEBBLES_TUI_FIELD_TOOLS_H
-#define PEBBLES_TUI_FIELD_TOOLS_H
+#ifndef PEBBLES_UI_BOARD_TOOLS_H
+#define PEBBLES_UI_BOARD_TOOLS_H
 
-#include "tui/chrome.h"
-#include "tui/field.h"
+#include "ui/chrome.h"
+#include "ui/board/widget.h"
 
 /* Asks where to use the tool, or says why it cannot be used. */
 void tools_begin(Field *field, StepKind tool);

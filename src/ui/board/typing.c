@@ -1,7 +1,7 @@
-#include "tui/typing.h"
+#include "ui/board/typing.h"
 
 #include "base/unicode.h"
-#include "tui/event.h"
+#include "ui/event.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Naming a pebble by typing its label. Letter case counts only between labels that differ by it. */
-#ifndef PEBBLES_TUI_TYPING_H
-#define PEBBLES_TUI_TYPING_H
+#ifndef PEBBLES_UI_BOARD_TYPING_H
+#define PEBBLES_UI_BOARD_TYPING_H
 
 #include "base/names.h"
 

@@ -1,6 +1,6 @@
-#include "tui/field.h"
+#include "ui/board/widget.h"
 
-#include "tui/terminal.h"
+#include "ui/wake.h"
 
 #include <math.h>
 

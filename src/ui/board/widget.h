@@ -1,13 +1,13 @@
 /* A live board: a game that takes keys and clicks, and draws itself. Any screen can hold one. */
-#ifndef PEBBLES_TUI_FIELD_H
-#define PEBBLES_TUI_FIELD_H
+#ifndef PEBBLES_UI_BOARD_WIDGET_H
+#define PEBBLES_UI_BOARD_WIDGET_H
 
-#include "draw/board.h"
+#include "draw/board/board.h"
 #include "draw/legend.h"
-#include "game/referee.h"
+#include "game/verdict_tracker.h"
 #include "game/steer.h"
-#include "tui/keys.h"
-#include "tui/typing.h"
+#include "ui/keys.h"
+#include "ui/board/typing.h"
 
 /* The first four are in the order of Direction. */
 enum {
@@ -74,7 +74,7 @@ struct Field {
     double glide_start;
 };
 
-/* field.c: the state. The field takes the game. */
+/* widget.c: the state. The field takes the game. */
 Field field_new(Game *game);
 void field_free(Field *field);
 
@@ -99,7 +99,7 @@ Ruling field_ruling(Field *field);
 /* Valid until the game next changes. */
 Findings field_findings(Field *field);
 
-/* field_input.c. False if the event is left for the screen. */
+/* input.c. False if the event is left for the screen. */
 bool field_handle(Field *field, const Event *event, double now);
 
 /* Until then, an Enter belongs to the label that was just typed, and not to what that set off. */
@@ -114,7 +114,7 @@ void field_handle_stray(Field *field, const Event *event);
 /* Animates, and takes in any verdict that has arrived. Returns when it next needs a tick. */
 double field_tick(Field *field, double now);
 
-/* field_draw.c */
+/* draw.c */
 typedef struct {
     bool hides_findings; /* no classes, zones or faults */
     bool hides_zone;

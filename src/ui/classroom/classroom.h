@@ -1,10 +1,10 @@
 /* The screens for a class. */
-#ifndef PEBBLES_TUI_CLASSROOM_H
-#define PEBBLES_TUI_CLASSROOM_H
+#ifndef PEBBLES_UI_CLASSROOM_CLASSROOM_H
+#define PEBBLES_UI_CLASSROOM_CLASSROOM_H
 
-#include "game/quiz.h"
-#include "tui/app.h"
-#include "tui/keys.h"
+#include "teach/quiz.h"
+#include "ui/app.h"
+#include "ui/keys.h"
 
 struct Play;
 

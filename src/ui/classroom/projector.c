@@ -1,11 +1,11 @@
 /* The projector view of a game. The play screen beneath it keeps the clock and the saved game. */
-#include "tui/classroom.h"
+#include "ui/classroom/classroom.h"
 
-#include "game/call.h"
-#include "tui/field_tools.h"
-#include "tui/play.h"
-#include "tui/podium.h"
-#include "tui/start.h"
+#include "game/impossible_claim.h"
+#include "ui/board/tools.h"
+#include "ui/play/play.h"
+#include "ui/classroom/vote_view.h"
+#include "ui/start.h"
 
 typedef struct {
     Screen screen;

@@ -1,9 +1,9 @@
 /* Setting up a quiz from the menu: a family, and then the kind of board. */
-#include "tui/classroom.h"
+#include "ui/classroom/classroom.h"
 
 #include "base/random.h"
-#include "tui/dialog.h"
-#include "tui/family_form.h"
+#include "ui/widgets/dialog.h"
+#include "ui/widgets/family_form.h"
 
 typedef struct {
     App *app;

@@ -1,13 +1,13 @@
 /* "Reachable or not?", one question at a time, and then the score. */
-#include "tui/classroom.h"
+#include "ui/classroom/classroom.h"
 
 #include "base/random.h"
 #include "draw/lettering.h"
-#include "draw/verdict.h"
-#include "game/appraisal.h"
-#include "tui/podium.h"
-#include "tui/stage.h"
-#include "tui/start.h"
+#include "words/verdict.h"
+#include "game/verdicts.h"
+#include "ui/classroom/vote_view.h"
+#include "ui/screen_layout.h"
+#include "ui/start.h"
 
 #include <inttypes.h>
 

@@ -1,10 +1,11 @@
-#include "tui/podium.h"
+#include "ui/classroom/vote_view.h"
 
 #include "draw/lettering.h"
-#include "draw/verdict.h"
-#include "tui/dialog.h"
-#include "tui/stage.h"
-#include "tui/why.h"
+#include "words/verdict.h"
+#include "ui/widgets/dialog.h"
+#include "ui/screen_layout.h"
+#include "ui/why/why.h"
+#include "draw/verdict_role.h"
 
 enum {
     MOST_HANDS = 9999,

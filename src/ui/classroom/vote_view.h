@@ -1,10 +1,10 @@
 /* A board put to the vote: beside its goal, with nothing that tells the verdict until it is
  * revealed. The projector and the quiz each hold one. */
-#ifndef PEBBLES_TUI_PODIUM_H
-#define PEBBLES_TUI_PODIUM_H
+#ifndef PEBBLES_UI_CLASSROOM_VOTE_VIEW_H
+#define PEBBLES_UI_CLASSROOM_VOTE_VIEW_H
 
-#include "tui/chrome.h"
-#include "tui/field.h"
+#include "ui/chrome.h"
+#include "ui/board/widget.h"
 
 enum {
     PODIUM_HANDS,

@@ -1,7 +1,7 @@
 /* What to do next: in words in the strip, and as keys in the footer. */
-#include "draw/verdict.h"
-#include "tui/editor.h"
-#include "tui/stage.h"
+#include "words/verdict.h"
+#include "ui/editor/editor.h"
+#include "ui/screen_layout.h"
 
 #include <ctype.h>
 

@@ -1,7 +1,7 @@
 /* Keeps the engine's findings, the views and the background work in step with the edit. */
-#include "game/appraisal.h"
-#include "tui/editor.h"
-#include "tui/terminal.h"
+#include "game/verdicts.h"
+#include "ui/editor/editor.h"
+#include "ui/wake.h"
 
 typedef struct {
     Puzzle *puzzle;

@@ -1,11 +1,11 @@
 /* The editor's commands for the level as a whole. */
-#include "draw/repair_words.h"
-#include "format/levels.h"
-#include "tui/dialog.h"
-#include "tui/editor.h"
-#include "tui/family_form.h"
-#include "tui/level.h"
-#include "tui/start.h"
+#include "words/repair.h"
+#include "format/levels/levels.h"
+#include "ui/widgets/dialog.h"
+#include "ui/editor/editor.h"
+#include "ui/widgets/family_form.h"
+#include "ui/play/level.h"
+#include "ui/start.h"
 
 #include <ctype.h>
 

@@ -1,8 +1,8 @@
 /* The cursor, and the edits that are made at it. */
 #include "game/steer.h"
 #include "graph/geometry.h"
-#include "tui/dialog.h"
-#include "tui/editor.h"
+#include "ui/widgets/dialog.h"
+#include "ui/editor/editor.h"
 
 static const Binding BINDINGS[] = {
     [PEN_LEFT] = {"left", {PRESS_LEFT, 'h'}, "go", "move the cursor"},

@@ -1,10 +1,10 @@
 /* The editor's picture: the board in hand, and beside it the other board and the findings. */
 #include "base/unicode.h"
-#include "draw/repair_words.h"
-#include "draw/verdict.h"
-#include "game/difficulty.h"
-#include "tui/editor.h"
-#include "tui/stage.h"
+#include "words/repair.h"
+#include "words/verdict.h"
+#include "design/difficulty.h"
+#include "ui/editor/editor.h"
+#include "ui/screen_layout.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
 /* The editor as a screen: its life, and where each event goes. */
-#include "tui/editor.h"
+#include "ui/editor/editor.h"
 
 #include "base/unicode.h"
-#include "format/table_cache.h"
-#include "tui/start.h"
-#include "tui/terminal.h"
+#include "store/table_cache.h"
+#include "ui/start.h"
+#include "ui/wake.h"
 
 static const Help HELP = {
     "With the mouse: click or drag on free ground to draw. Drag a vertex to another to join or "

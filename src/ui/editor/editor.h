@@ -1,16 +1,16 @@
 /* The editor's state, shared by its files. */
-#ifndef PEBBLES_TUI_EDITOR_H
-#define PEBBLES_TUI_EDITOR_H
+#ifndef PEBBLES_UI_EDITOR_EDITOR_H
+#define PEBBLES_UI_EDITOR_EDITOR_H
 
 #include "base/worker.h"
 #include "draw/legend.h"
-#include "draw/paper.h"
-#include "format/drafts.h"
-#include "game/adviser.h"
-#include "game/edit.h"
-#include "game/repair.h"
-#include "solve/judge.h"
-#include "tui/chrome.h"
+#include "draw/board/editor_grid.h"
+#include "store/drafts.h"
+#include "game/hint_search.h"
+#include "design/edit/edit.h"
+#include "design/repairs.h"
+#include "solve/ruled/judge.h"
+#include "ui/chrome.h"
 
 /* What is done at the cursor. Both runs of four are in the order of Direction. */
 enum {
@@ -163,7 +163,7 @@ static inline bool editor_is_on_pebble(const Editor *editor)
 Editor *editor_new(App *app, const Puzzle *puzzle, const char *path);
 void editor_say(Editor *editor, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* editor_study.c */
+/* analysis.c */
 Worker *editor_new_judge(void);
 Worker *editor_new_repairer(void);
 
@@ -177,7 +177,7 @@ void editor_refit(Editor *editor);
 void editor_collect(Editor *editor);
 void study_free(Study *study);
 
-/* editor_pen.c */
+/* cursor.c */
 void editor_use_pen(Editor *editor, int command);
 
 /* The vertex near a position, or else the nearest free ground. */
@@ -186,12 +186,12 @@ Site editor_site_near(const Editor *editor, Point position);
 /* Moves the cursor, and leaves a vertex at each end and an edge between. */
 void editor_draw_to(Editor *editor, Site site);
 
-/* editor_pebbles.c: these keep the two boards matched. */
+/* pebbles.c: these keep the two boards matched. */
 void editor_add_pebble(Editor *editor, int vertex);
 void editor_remove_pebble(Editor *editor, int vertex);
 void editor_fill(Editor *editor);
 
-/* editor_gates.c: the first two join the vertices if need be. */
+/* gates.c: the first two join the vertices if need be. */
 void editor_toggle_one_way(Editor *editor, Edge edge);
 void editor_ask_crossings(Editor *editor, Edge edge);
 void editor_open_edge(Editor *editor, Edge edge);
@@ -199,7 +199,7 @@ void editor_open_edge(Editor *editor, Edge edge);
 /* An empty line counts as 0. */
 bool editor_read_count(const char *line, int most, int *count, Error *error);
 
-/* editor_tools.c */
+/* tools.c */
 void editor_open_tools(Editor *editor);
 
 /* Adds a place or a pair to those of the tool that is being marked, or removes it. */
@@ -208,14 +208,14 @@ void editor_mark(Editor *editor, int vertex, int other);
 /* Marks the places of the tool that is being marked, or else of all. Returns their pairs. */
 EdgeList editor_show_tools(const Editor *editor, unsigned char *marks);
 
-/* editor_mouse.c */
+/* mouse.c */
 void editor_use_mouse(Editor *editor, const Event *event);
 void editor_release_button(Editor *editor);
 
-/* editor_desk.c */
+/* commands.c */
 void editor_use_desk(Editor *editor, int command);
 
-/* editor_files.c */
+/* files.c */
 void editor_save(Editor *editor, Afterwards afterwards);
 void editor_save_as(Editor *editor, Afterwards afterwards);
 void editor_ask_to_leave(Editor *editor, Afterwards afterwards);
@@ -223,7 +223,7 @@ void editor_ask_to_leave(Editor *editor, Afterwards afterwards);
 /* Brings the recovery copy up to date. */
 void editor_keep_copy(Editor *editor);
 
-/* editor_draw.c and editor_advice.c */
+/* draw.c and advice.c */
 void editor_draw(Screen *screen, Canvas *canvas);
 void editor_draw_strip(Editor *editor, Canvas *canvas, Rect area);
 void editor_draw_footer(Editor *editor, Canvas *canvas);

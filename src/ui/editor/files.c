@@ -1,7 +1,7 @@
 /* Saving, leaving, and the recovery copy. */
 #include "base/unicode.h"
-#include "tui/dialog.h"
-#include "tui/editor.h"
+#include "ui/widgets/dialog.h"
+#include "ui/editor/editor.h"
 
 #include <ctype.h>
 #include <limits.h>

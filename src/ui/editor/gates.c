@@ -1,7 +1,7 @@
 /* Making an edge one-way, or making it crumble. */
 #include "graph/geometry.h"
-#include "tui/dialog.h"
-#include "tui/editor.h"
+#include "ui/widgets/dialog.h"
+#include "ui/editor/editor.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* The mouse moves the cursor, and then does what a key would do there. */
 #include "graph/geometry.h"
-#include "tui/editor.h"
+#include "ui/editor/editor.h"
 
 static Site site_under(const Editor *editor, const Event *event)
 {

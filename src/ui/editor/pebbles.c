@@ -1,5 +1,5 @@
 /* Pebbles come and go in pairs, one on each board, unless that would leave the boards unmatched. */
-#include "tui/editor.h"
+#include "ui/editor/editor.h"
 
 enum {
     MOST_FILLED = 1000 /* holes; each one filled is an edit of its own */

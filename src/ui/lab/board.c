@@ -1,6 +1,6 @@
 /* The board that the lab works on: made plain and distinct, with holes added and filled. */
-#include "draw/notation.h"
-#include "tui/lab_parts.h"
+#include "words/notation.h"
+#include "ui/lab/internal.h"
 
 /* Adds the first name made of the stem and a number that is not yet a label. */
 static int add_numbered_label(Names *labels, const char *stem, int number)

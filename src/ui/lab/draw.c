@@ -1,8 +1,8 @@
 /* The lab's title, board and footer. */
-#include "tui/chrome.h"
-#include "tui/field_tools.h"
-#include "tui/lab_parts.h"
-#include "tui/stage.h"
+#include "ui/chrome.h"
+#include "ui/board/tools.h"
+#include "ui/lab/internal.h"
+#include "ui/screen_layout.h"
 
 static Rect draw_title(const Lab *lab, Canvas *canvas)
 {

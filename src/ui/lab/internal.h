@@ -1,12 +1,12 @@
 /* The group lab's state, shared by its files. */
-#ifndef PEBBLES_TUI_LAB_PARTS_H
-#define PEBBLES_TUI_LAB_PARTS_H
+#ifndef PEBBLES_UI_LAB_INTERNAL_H
+#define PEBBLES_UI_LAB_INTERNAL_H
 
 #include "base/worker.h"
-#include "game/coset.h"
-#include "game/word.h"
-#include "tui/field.h"
-#include "tui/lab.h"
+#include "group/coset.h"
+#include "group/word.h"
+#include "ui/board/widget.h"
+#include "ui/lab/lab.h"
 
 enum {
     LAB_MOST_LOOPS = 6
@@ -81,7 +81,7 @@ static inline const char *lab_label_on(const Lab *lab, int vertex)
     return puzzle_label(lab_now(lab), lab_now(lab)->start[vertex]);
 }
 
-/* lab_board.c. Loading takes the puzzle. */
+/* board.c. Loading takes the puzzle. */
 void lab_load(Lab *lab, Puzzle *puzzle);
 void lab_unload(Lab *lab);
 void lab_add_hole(Lab *lab);
@@ -90,7 +90,7 @@ void lab_fill_hole(Lab *lab);
 /* The board as it stands, with the puzzle's own goal or else home. The caller frees it. */
 Puzzle *lab_puzzle(const Lab *lab);
 
-/* lab_reading.c. A reading is valid until the board next changes. */
+/* reading.c. A reading is valid until the board next changes. */
 const Reading *lab_read(Lab *lab);
 void lab_reading_free(Reading *reading);
 
@@ -101,13 +101,13 @@ int lab_hole_count(const Lab *lab);
 /* Each place goes by the label that home has on it. */
 void lab_add_cycles(Text *text, const Lab *lab, const Permutation *permutation);
 
-/* lab_loops.c */
+/* loops.c */
 void lab_keep_loop(Lab *lab);
 void lab_play_loop(Lab *lab, int loop, int exponent);
 void lab_ask_expression(Lab *lab);
 void lab_forget_loop(Lab *lab);
 
-/* lab_show.c. One undo takes a whole show back. */
+/* show.c. One undo takes a whole show back. */
 void lab_show(Lab *lab, const Plan *plan, const char *caption);
 bool lab_is_showing(const Lab *lab);
 double lab_show_tick(Lab *lab, double now);
@@ -116,18 +116,18 @@ double lab_show_tick(Lab *lab, double now);
 void lab_show_finish(Lab *lab);
 void lab_show_clear(Lab *lab);
 
-/* lab_trade.c */
+/* trade.c */
 Worker *lab_trader_new(void);
 void lab_ask_trade(Lab *lab);
 void lab_collect_trade(Lab *lab);
 
-/* lab_tips.c: what has just happened, and what to try next. */
+/* tips.c: what has just happened, and what to try next. */
 void lab_draw_tip(Lab *lab, Canvas *canvas, Rect area, const Reading *reading);
 
-/* lab_panel.c */
+/* panel.c */
 void lab_draw_panel(Lab *lab, Canvas *canvas, Rect area, const Reading *reading);
 
-/* lab_draw.c */
+/* draw.c */
 void lab_draw(Screen *screen, Canvas *canvas);
 
 #endif

@@ -1,9 +1,9 @@
 /* The group lab's keys. */
-#include "tui/chrome.h"
-#include "tui/family_form.h"
-#include "tui/lab_parts.h"
-#include "tui/map.h"
-#include "tui/why.h"
+#include "ui/chrome.h"
+#include "ui/widgets/family_form.h"
+#include "ui/lab/internal.h"
+#include "ui/map/map.h"
+#include "ui/why/why.h"
 
 static const Binding BINDINGS[] = {
     [LAB_PLAY] = {"play-a", {'a'}, "play", "play a loop"},

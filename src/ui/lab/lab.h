@@ -1,10 +1,10 @@
 /* The group lab: a board on which to watch permutations, cosets and subgroups. */
-#ifndef PEBBLES_TUI_LAB_H
-#define PEBBLES_TUI_LAB_H
+#ifndef PEBBLES_UI_LAB_LAB_H
+#define PEBBLES_UI_LAB_LAB_H
 
 #include "game/puzzle.h"
-#include "tui/app.h"
-#include "tui/keys.h"
+#include "ui/app.h"
+#include "ui/keys.h"
 
 /* A board with six cosets, and a group small enough to generate by hand. */
 #define LAB_USUAL_BOARD "theta0"

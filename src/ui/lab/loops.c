@@ -1,9 +1,9 @@
 /* Keeping loops under names, and playing them alone or in expressions. */
-#include "draw/notation.h"
-#include "engine/figures.h"
-#include "engine/group.h"
-#include "tui/dialog.h"
-#include "tui/lab_parts.h"
+#include "words/notation.h"
+#include "group/big_number.h"
+#include "group/group.h"
+#include "ui/widgets/dialog.h"
+#include "ui/lab/internal.h"
 
 static void measure_subgroup(Lab *lab)
 {

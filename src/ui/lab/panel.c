@@ -1,7 +1,7 @@
 /* Beside the lab's board: the permutation so far, the cosets, the loops and the classes. */
-#include "draw/notation.h"
-#include "tui/lab_parts.h"
-#include "tui/stage.h"
+#include "words/notation.h"
+#include "ui/lab/internal.h"
+#include "ui/screen_layout.h"
 
 enum {
     BOX_WIDTH = 4,

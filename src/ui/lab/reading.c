@@ -1,6 +1,6 @@
 /* Where the lab's board stands in its group, and how that is written. */
-#include "draw/notation.h"
-#include "tui/lab_parts.h"
+#include "words/notation.h"
+#include "ui/lab/internal.h"
 
 enum {
     MOST_CYCLE_LABELS = 200

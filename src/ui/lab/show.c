@@ -1,5 +1,5 @@
 /* Playing a plan out on the lab's board. */
-#include "tui/lab_parts.h"
+#include "ui/lab/internal.h"
 
 static const double SLOWEST_SLIDE = 0.25;
 static const double LONGEST_SHOW = 12;

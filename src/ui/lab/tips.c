@@ -1,6 +1,6 @@
 /* The strip under the lab's board: what has just happened, and what to try next. */
-#include "tui/lab_parts.h"
-#include "tui/stage.h"
+#include "ui/lab/internal.h"
+#include "ui/screen_layout.h"
 
 /* Both are prose, as for keys_add_prose. */
 typedef struct {

@@ -1,8 +1,8 @@
 /* Two pebbles trade places by sliding alone, or the lab says why they cannot. */
-#include "game/trade.h"
-#include "tui/dialog.h"
-#include "tui/lab_parts.h"
-#include "tui/terminal.h"
+#include "teach/trade.h"
+#include "ui/widgets/dialog.h"
+#include "ui/lab/internal.h"
+#include "ui/wake.h"
 
 typedef struct {
     Lab *lab; /* not for the worker's thread */

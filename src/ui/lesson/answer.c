@@ -1,6 +1,6 @@
 /* Giving an answer. There is no mode for it: a key that can be part of one is. */
 #include "base/unicode.h"
-#include "tui/lesson.h"
+#include "ui/lesson/lesson.h"
 
 #include <ctype.h>
 

@@ -1,8 +1,8 @@
 /* Beneath the board: a badge, the answer or how the task stands, and the reply to it. */
-#include "draw/notation.h"
-#include "tui/lesson.h"
-#include "tui/lesson_layout.h"
-#include "tui/stage.h"
+#include "words/notation.h"
+#include "ui/lesson/lesson.h"
+#include "ui/lesson/layout.h"
+#include "ui/screen_layout.h"
 
 static void draw_badge(const Tutor *tutor, Canvas *canvas, Rect area)
 {

@@ -1,7 +1,7 @@
 /* A lesson's last screen: what to take away, and what comes next. */
-#include "tui/chrome.h"
-#include "tui/lesson.h"
-#include "tui/stage.h"
+#include "ui/chrome.h"
+#include "ui/lesson/lesson.h"
+#include "ui/screen_layout.h"
 
 enum {
     WIDEST_BOX = 70,

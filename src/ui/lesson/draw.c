@@ -1,12 +1,13 @@
 /* A step: its text, the board, and the panel of what the step has on view. */
-#include "draw/notation.h"
-#include "draw/verdict.h"
-#include "game/appraisal.h"
-#include "game/coset.h"
-#include "tui/chrome.h"
-#include "tui/lesson.h"
-#include "tui/lesson_layout.h"
-#include "tui/stage.h"
+#include "words/notation.h"
+#include "words/verdict.h"
+#include "game/verdicts.h"
+#include "group/coset.h"
+#include "ui/chrome.h"
+#include "ui/lesson/lesson.h"
+#include "ui/lesson/layout.h"
+#include "ui/screen_layout.h"
+#include "draw/verdict_role.h"
 
 enum {
     MOST_DOTS = 16,

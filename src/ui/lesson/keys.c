@@ -1,6 +1,6 @@
 /* These are not held apart from the board's keys, which a player may already have changed to any
  * letter. In a clash the board's key wins, except over a choice that is on offer. */
-#include "tui/lesson.h"
+#include "ui/lesson/lesson.h"
 
 static const Binding BINDINGS[] = {
     [LESSON_NEXT] = {"next", {'>', PRESS_PAGE_DOWN}, "skip", "go to the next step"},

@@ -1,7 +1,7 @@
-#include "tui/lesson_layout.h"
+#include "ui/lesson/layout.h"
 
-#include "tui/fit.h"
-#include "tui/stage.h"
+#include "ui/fit.h"
+#include "ui/screen_layout.h"
 
 enum {
     MARGIN = 2,

@@ -1,9 +1,9 @@
 /* Where the parts of a lesson's step go. They stay put while the step is on view. */
-#ifndef PEBBLES_TUI_LESSON_LAYOUT_H
-#define PEBBLES_TUI_LESSON_LAYOUT_H
+#ifndef PEBBLES_UI_LESSON_LAYOUT_H
+#define PEBBLES_UI_LESSON_LAYOUT_H
 
 #include "draw/canvas.h"
-#include "game/lesson.h"
+#include "teach/lesson.h"
 
 enum {
     LESSON_CHOICE_MARGIN = 7 /* the columns that a choice takes beside its text: "[a] " and a gap */

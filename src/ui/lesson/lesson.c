@@ -1,11 +1,11 @@
 /* The lesson screen: going from step to step, and its keys. */
-#include "tui/lesson.h"
+#include "ui/lesson/lesson.h"
 
-#include "format/stored.h"
-#include "tui/chrome.h"
-#include "tui/field_tools.h"
-#include "tui/map.h"
-#include "tui/why.h"
+#include "store/stored.h"
+#include "ui/chrome.h"
+#include "ui/board/tools.h"
+#include "ui/map/map.h"
+#include "ui/why/why.h"
 
 static const Help HELP = {
     "The board is live: slide on it to try things out. A question is about the board as the step "

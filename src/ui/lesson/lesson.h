@@ -1,10 +1,10 @@
 /* The lesson screen's state, shared by its files, and the ways into it. */
-#ifndef PEBBLES_TUI_LESSON_H
-#define PEBBLES_TUI_LESSON_H
+#ifndef PEBBLES_UI_LESSON_LESSON_H
+#define PEBBLES_UI_LESSON_LESSON_H
 
-#include "format/lessons.h"
-#include "tui/app.h"
-#include "tui/field.h"
+#include "store/lessons.h"
+#include "ui/app.h"
+#include "ui/board/widget.h"
 
 enum {
     LESSON_NEXT,
@@ -50,7 +50,7 @@ typedef struct {
 /* Takes the lesson, which is prepared. `listed_at` is its place in levels_list_lessons, or NONE. */
 void lesson_open(App *app, Lesson *lesson, int listed_at);
 
-/* In lesson_list.c. */
+/* In list.c. */
 void lesson_list_open(App *app);
 
 static inline bool tutor_is_closing(const Tutor *tutor)
@@ -97,13 +97,13 @@ int tutor_count_open(const Tutor *tutor);
 void tutor_settle(Tutor *tutor, StepOutcome outcome);
 void tutor_say(Tutor *tutor, const char *words, bool was_wrong);
 
-/* lesson_film.c */
+/* playback.c */
 void tutor_clear_film(Tutor *tutor);
 void tutor_show_moves(Tutor *tutor);
 void tutor_play_frame(Tutor *tutor);
 void tutor_ask_for_word(Tutor *tutor);
 
-/* lesson_answer.c. False if the event is no part of a typed answer. */
+/* answer.c. False if the event is no part of a typed answer. */
 bool tutor_type(Tutor *tutor, const Event *event);
 void tutor_submit(Tutor *tutor);
 void tutor_choose(Tutor *tutor, int choice);
@@ -111,7 +111,7 @@ void tutor_choose(Tutor *tutor, int choice);
 /* The pebbles that the answer names so far, as marks by vertex. The caller frees them. */
 unsigned char *tutor_marks(const Tutor *tutor);
 
-/* lesson_draw.c, lesson_desk.c and lesson_closing.c */
+/* draw.c, answer_bar.c and closing.c */
 void tutor_draw_step(Tutor *tutor, Canvas *canvas);
 void tutor_draw_desk(Tutor *tutor, Canvas *canvas, Rect area, bool stacks_choices);
 void tutor_draw_closing(Tutor *tutor, Canvas *canvas);

@@ -1,9 +1,9 @@
 /* The list of lessons, with a card for the one in hand. */
-#include "format/read_lesson.h"
-#include "tui/card.h"
-#include "tui/chrome.h"
-#include "tui/lesson.h"
-#include "tui/list_box.h"
+#include "format/read/lesson.h"
+#include "ui/widgets/card.h"
+#include "ui/chrome.h"
+#include "ui/lesson/lesson.h"
+#include "ui/widgets/list_box.h"
 
 enum {
     LIST_WIDTH = 42

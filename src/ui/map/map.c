@@ -1,12 +1,12 @@
-#include "tui/map.h"
+#include "ui/map/map.h"
 
 #include "base/worker.h"
-#include "draw/map_view.h"
-#include "tui/chrome.h"
-#include "tui/field_tools.h"
-#include "tui/play.h"
-#include "tui/stage.h"
-#include "tui/terminal.h"
+#include "draw/map/map.h"
+#include "ui/chrome.h"
+#include "ui/board/tools.h"
+#include "ui/play/play.h"
+#include "ui/screen_layout.h"
+#include "ui/wake.h"
 
 /* The map listens to a few of the game's own keys, so that they are rebound together. */
 static const Help HELP = {

@@ -1,9 +1,9 @@
 /* The map of a puzzle's whole state space, with "you are here" and a live board beside it. */
-#ifndef PEBBLES_TUI_MAP_H
-#define PEBBLES_TUI_MAP_H
+#ifndef PEBBLES_UI_MAP_MAP_H
+#define PEBBLES_UI_MAP_MAP_H
 
 #include "game/puzzle.h"
-#include "tui/app.h"
+#include "ui/app.h"
 
 /* Opens on a copy of the puzzle, without its tools and gates; pass `game->now` for a game as it
  * stands. The map gives the verdict away. */

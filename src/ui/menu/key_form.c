@@ -1,10 +1,10 @@
 /* Every command of every key table, for the player to give other keys. */
 #include "base/alloc.h"
-#include "format/stored.h"
-#include "tui/chrome.h"
-#include "tui/list_box.h"
-#include "tui/menus.h"
-#include "tui/preferences.h"
+#include "store/stored.h"
+#include "ui/chrome.h"
+#include "ui/widgets/list_box.h"
+#include "ui/menu/screens.h"
+#include "ui/preferences.h"
 
 #include <string.h>
 

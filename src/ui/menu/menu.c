@@ -1,12 +1,12 @@
 /* The first screen: a list of entries, and a card for the current one. */
-#include "tui/menu.h"
+#include "ui/menu/menu.h"
 
 #include "draw/banner.h"
-#include "format/load.h"
-#include "format/stored.h"
-#include "tui/chrome.h"
-#include "tui/stage.h"
-#include "tui/start.h"
+#include "format/read/load.h"
+#include "store/stored.h"
+#include "ui/chrome.h"
+#include "ui/screen_layout.h"
+#include "ui/start.h"
 
 enum {
     LIST_WIDTH = 29,

@@ -1,11 +1,11 @@
 /* The main menu's state, shared by its files. */
-#ifndef PEBBLES_TUI_MENU_H
-#define PEBBLES_TUI_MENU_H
+#ifndef PEBBLES_UI_MENU_MENU_H
+#define PEBBLES_UI_MENU_MENU_H
 
-#include "format/saves.h"
-#include "format/shelf.h"
-#include "tui/card.h"
-#include "tui/list_box.h"
+#include "store/saves.h"
+#include "store/catalogue.h"
+#include "ui/widgets/card.h"
+#include "ui/widgets/list_box.h"
 
 typedef struct {
     Screen screen;
@@ -32,7 +32,7 @@ typedef struct {
     void (*show)(Menu *menu);
 } MenuEntry;
 
-/* menu_entries.c. The first rows depend on how far the player has got. */
+/* entries.c. The first rows depend on how far the player has got. */
 int menu_entry_count(const Menu *menu);
 const MenuEntry *menu_entry(Menu *menu, int row);
 

@@ -1,10 +1,10 @@
 /* The screens behind the main menu. */
-#ifndef PEBBLES_TUI_MENUS_H
-#define PEBBLES_TUI_MENUS_H
+#ifndef PEBBLES_UI_MENU_SCREENS_H
+#define PEBBLES_UI_MENU_SCREENS_H
 
-#include "format/records.h"
-#include "tui/app.h"
-#include "tui/keys.h"
+#include "store/records.h"
+#include "ui/app.h"
+#include "ui/keys.h"
 
 extern const KeyTable BROWSER_KEYS;
 extern const KeyTable GAMES_KEYS;

@@ -1,14 +1,14 @@
 /* The settings, beside a board that shows the theme. A change holds, and is stored, at once. */
-#include "format/load.h"
-#include "format/stored.h"
-#include "format/themes.h"
-#include "game/appraisal.h"
-#include "tui/chrome.h"
-#include "tui/list_box.h"
-#include "tui/menus.h"
-#include "tui/preferences.h"
-#include "tui/preview.h"
-#include "tui/stage.h"
+#include "format/read/load.h"
+#include "store/stored.h"
+#include "store/themes.h"
+#include "game/verdicts.h"
+#include "ui/chrome.h"
+#include "ui/widgets/list_box.h"
+#include "ui/menu/screens.h"
+#include "ui/preferences.h"
+#include "ui/widgets/preview.h"
+#include "ui/screen_layout.h"
 
 enum {
     FORM_WIDTH = 30,

@@ -1,5 +1,5 @@
 /* The time spent on a game, which a restart sets aside and a redo brings back. */
-#include "tui/play.h"
+#include "ui/play/play.h"
 
 #include <math.h>
 

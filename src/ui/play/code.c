@@ -1,8 +1,8 @@
-#include "format/atomic_file.h"
+#include "store/atomic_file.h"
 #include "format/code.h"
 #include "format/data.h"
-#include "tui/dialog.h"
-#include "tui/play.h"
+#include "ui/widgets/dialog.h"
+#include "ui/play/play.h"
 
 enum {
     LONGEST_SHOWN = 44 /* it stays on one line, to be copied */

@@ -1,10 +1,10 @@
-#include "tui/play.h"
+#include "ui/play/play.h"
 
 #include "draw/banner.h"
-#include "draw/verdict.h"
-#include "game/call.h"
-#include "tui/field_tools.h"
-#include "tui/stage.h"
+#include "words/verdict.h"
+#include "game/impossible_claim.h"
+#include "ui/board/tools.h"
+#include "ui/screen_layout.h"
 
 static Rect draw_title(const Play *play, Canvas *canvas)
 {

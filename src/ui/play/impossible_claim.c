@@ -1,8 +1,8 @@
 /* Calling the puzzle impossible, and giving the reason. */
-#include "game/call.h"
-#include "tui/dialog.h"
-#include "tui/play.h"
-#include "tui/why.h"
+#include "game/impossible_claim.h"
+#include "ui/widgets/dialog.h"
+#include "ui/play/play.h"
+#include "ui/why/why.h"
 
 static const struct {
     const char *label;

@@ -1,7 +1,7 @@
-#include "tui/level.h"
+#include "ui/play/level.h"
 
-#include "format/load.h"
-#include "tui/start.h"
+#include "format/read/load.h"
+#include "ui/start.h"
 
 Puzzle *level_load(const char *path, Error *error)
 {

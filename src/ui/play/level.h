@@ -1,11 +1,11 @@
 /* The shipped levels and the user's own, by their place in levels_list. */
-#ifndef PEBBLES_TUI_LEVEL_H
-#define PEBBLES_TUI_LEVEL_H
+#ifndef PEBBLES_UI_PLAY_LEVEL_H
+#define PEBBLES_UI_PLAY_LEVEL_H
 
 #include "base/error.h"
-#include "format/levels.h"
+#include "format/levels/levels.h"
 #include "game/puzzle.h"
-#include "tui/app.h"
+#include "ui/app.h"
 
 Puzzle *level_load(const char *path, Error *error);
 

@@ -1,14 +1,14 @@
 /* The play screen: its keys, and the moment of winning. */
-#include "tui/play.h"
+#include "ui/play/play.h"
 
-#include "game/generate.h"
-#include "tui/classroom.h"
-#include "tui/field_tools.h"
-#include "tui/lab.h"
-#include "tui/level.h"
-#include "tui/map.h"
-#include "tui/preferences.h"
-#include "tui/start.h"
+#include "design/generate/generate.h"
+#include "ui/classroom/classroom.h"
+#include "ui/board/tools.h"
+#include "ui/lab/lab.h"
+#include "ui/play/level.h"
+#include "ui/map/map.h"
+#include "ui/preferences.h"
+#include "ui/start.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* The play screen's state, shared by its files. */
-#ifndef PEBBLES_TUI_PLAY_H
-#define PEBBLES_TUI_PLAY_H
+#ifndef PEBBLES_UI_PLAY_PLAY_H
+#define PEBBLES_UI_PLAY_PLAY_H
 
-#include "tui/coach.h"
-#include "tui/play_progress.h"
+#include "ui/board/hint_view.h"
+#include "ui/play/progress.h"
 
 enum {
     PLAY_RESTART,
@@ -49,7 +49,7 @@ typedef struct Play {
 
 /* Takes the game. */
 Play *play_push(App *app, Game *game, int level, bool has_next);
-/* play_call.c */
+/* impossible_claim.c */
 void play_call(Play *play);
 
 /* Each marks the game as assisted where it gives away a verdict that the player is to find. */
@@ -57,17 +57,17 @@ void play_ask_solver(Play *play);
 void play_toggle_verdict(Play *play);
 void play_explain(Play *play);
 
-/* play_clock.c. The first returns when the clock next needs a tick. */
+/* clock.c. The first returns when the clock next needs a tick. */
 double play_run_clock(Play *play, double now);
 void play_restart(Play *play);
 
 /* After each event: moves that are redone after a restart bring their time back with them. */
 void play_settle_restart(Play *play, const Event *event);
 
-/* play_code.c */
+/* code.c */
 void play_show_code(Play *play);
 
-/* play_verdict.c */
+/* verdict.c */
 bool play_can_rewind(Play *play);
 void play_rewind(Play *play);
 void play_draw_verdict(Play *play, Canvas *canvas, Rect area);
@@ -75,7 +75,7 @@ void play_draw_verdict(Play *play, Canvas *canvas, Rect area);
 /* The tools that are left, one a row. Returns the rows used. */
 int play_draw_tools(Play *play, Canvas *canvas, Rect area);
 
-/* play_draw.c */
+/* draw.c */
 void play_draw(Screen *screen, Canvas *canvas);
 
 /* How far the celebration has got, from 0; it is over at 1. */

@@ -1,8 +1,8 @@
 /* The replay of a best game. Its moves are all made and undone first, so a step is a redo. */
-#include "tui/coach.h"
-#include "tui/menus.h"
-#include "tui/stage.h"
-#include "tui/start.h"
+#include "ui/board/hint_view.h"
+#include "ui/menu/screens.h"
+#include "ui/screen_layout.h"
+#include "ui/start.h"
 
 static const double FIRST_PAUSE = 0.8;
 

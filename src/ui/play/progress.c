@@ -1,9 +1,9 @@
-#include "tui/play_progress.h"
+#include "ui/play/progress.h"
 
-#include "format/level_match.h"
-#include "format/stored.h"
-#include "tui/play.h"
-#include "tui/start.h"
+#include "format/levels/match.h"
+#include "store/stored.h"
+#include "ui/play/play.h"
+#include "ui/start.h"
 
 void play_progress_begin(Play *play)
 {

@@ -1,11 +1,11 @@
 /* What outlasts a play screen: the saved game, the puzzle's record, and its place among the levels.
  */
-#ifndef PEBBLES_TUI_PLAY_PROGRESS_H
-#define PEBBLES_TUI_PLAY_PROGRESS_H
+#ifndef PEBBLES_UI_PLAY_PROGRESS_H
+#define PEBBLES_UI_PLAY_PROGRESS_H
 
 #include "draw/canvas.h"
-#include "format/records.h"
-#include "format/saves.h"
+#include "store/records.h"
+#include "store/saves.h"
 
 struct Play;
 

@@ -1,7 +1,8 @@
 /* The verdicts under gates and tools, the step that lost the game, and the way back. */
-#include "draw/verdict.h"
-#include "tui/play.h"
-#include "tui/stage.h"
+#include "words/verdict.h"
+#include "ui/play/play.h"
+#include "ui/screen_layout.h"
+#include "draw/verdict_role.h"
 
 static void add_step(Text *text, const Game *game, int index)
 {

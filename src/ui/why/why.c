@@ -1,10 +1,10 @@
-#include "tui/why.h"
+#include "ui/why/why.h"
 
-#include "draw/explain.h"
+#include "draw/explain/explain.h"
 #include "graph/geometry.h"
-#include "tui/chrome.h"
-#include "tui/stage.h"
-#include "tui/terminal.h"
+#include "ui/chrome.h"
+#include "ui/screen_layout.h"
+#include "ui/wake.h"
 
 enum {
     WHY_PREVIOUS,

@@ -1,10 +1,10 @@
 /* The screen that walks through the engine's argument, one stage at a time. */
-#ifndef PEBBLES_TUI_WHY_H
-#define PEBBLES_TUI_WHY_H
+#ifndef PEBBLES_UI_WHY_WHY_H
+#define PEBBLES_UI_WHY_WHY_H
 
 #include "game/puzzle.h"
-#include "tui/app.h"
-#include "tui/keys.h"
+#include "ui/app.h"
+#include "ui/keys.h"
 
 extern const KeyTable WHY_KEYS;
 

@@ -1,6 +1,6 @@
-#include "tui/card.h"
+#include "ui/widgets/card.h"
 
-#include "tui/chrome.h"
+#include "ui/chrome.h"
 
 enum {
     CAPTION_ROWS = 3,

@@ -1,10 +1,10 @@
 /* A framed picture of a puzzle with words about it, beside a menu's list. */
-#ifndef PEBBLES_TUI_CARD_H
-#define PEBBLES_TUI_CARD_H
+#ifndef PEBBLES_UI_WIDGETS_CARD_H
+#define PEBBLES_UI_WIDGETS_CARD_H
 
-#include "format/records.h"
-#include "format/saves.h"
-#include "tui/preview.h"
+#include "store/records.h"
+#include "store/saves.h"
+#include "ui/widgets/preview.h"
 
 /* `Card card = {0}` is empty. */
 typedef struct {

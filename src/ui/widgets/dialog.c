@@ -1,8 +1,8 @@
 /* The box that all dialogs share, and the one that offers choices. */
-#include "tui/dialog.h"
+#include "ui/widgets/dialog.h"
 
 #include "base/alloc.h"
-#include "tui/list_box.h"
+#include "ui/widgets/list_box.h"
 
 enum {
     DIALOG_WIDTH = 56

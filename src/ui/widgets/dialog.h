@@ -1,10 +1,10 @@
 /* Questions in a box over the screen below. Esc closes one without an answer. */
-#ifndef PEBBLES_TUI_DIALOG_H
-#define PEBBLES_TUI_DIALOG_H
+#ifndef PEBBLES_UI_WIDGETS_DIALOG_H
+#define PEBBLES_UI_WIDGETS_DIALOG_H
 
 #include "base/error.h"
-#include "tui/app.h"
-#include "tui/keys.h"
+#include "ui/app.h"
+#include "ui/keys.h"
 
 typedef struct {
     int key; /* chooses it at once; or 0 */

@@ -1,7 +1,7 @@
 /* The dialog that asks for a line of text. */
 #include "base/list.h"
 #include "base/unicode.h"
-#include "tui/dialog.h"
+#include "ui/widgets/dialog.h"
 
 enum {
     ERROR_ROWS = 3

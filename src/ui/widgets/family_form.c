@@ -1,13 +1,13 @@
-#include "tui/family_form.h"
+#include "ui/widgets/family_form.h"
 
 #include "base/random.h"
-#include "format/load.h"
-#include "game/generate.h"
-#include "graph/family.h"
-#include "tui/chrome.h"
-#include "tui/list_box.h"
-#include "tui/preview.h"
-#include "tui/stage.h"
+#include "format/read/load.h"
+#include "design/generate/generate.h"
+#include "graph/family/family.h"
+#include "ui/chrome.h"
+#include "ui/widgets/list_box.h"
+#include "ui/widgets/preview.h"
+#include "ui/screen_layout.h"
 
 #include <string.h>
 

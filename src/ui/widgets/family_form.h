@@ -1,9 +1,9 @@
 /* A form that picks a family, its sizes and the number of holes, and shows the result. */
-#ifndef PEBBLES_TUI_FAMILY_FORM_H
-#define PEBBLES_TUI_FAMILY_FORM_H
+#ifndef PEBBLES_UI_WIDGETS_FAMILY_FORM_H
+#define PEBBLES_UI_WIDGETS_FAMILY_FORM_H
 
 #include "game/puzzle.h"
-#include "tui/app.h"
+#include "ui/app.h"
 
 /* `chosen` takes the puzzle. The form stays open beneath whatever that opens, if `stays_open`. */
 typedef struct {

@@ -1,4 +1,4 @@
-#include "tui/list_box.h"
+#include "ui/widgets/list_box.h"
 
 #include <stdlib.h>
 

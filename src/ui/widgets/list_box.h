@@ -1,9 +1,9 @@
 /* A scrolling list with a current row. Its owner draws the rows' text. */
-#ifndef PEBBLES_TUI_LIST_BOX_H
-#define PEBBLES_TUI_LIST_BOX_H
+#ifndef PEBBLES_UI_WIDGETS_LIST_BOX_H
+#define PEBBLES_UI_WIDGETS_LIST_BOX_H
 
-#include "tui/app.h"
-#include "tui/keys.h"
+#include "ui/app.h"
+#include "ui/keys.h"
 
 enum {
     LIST_UP,

@@ -1,7 +1,7 @@
-#include "tui/preview.h"
+#include "ui/widgets/preview.h"
 
 #include "base/alloc.h"
-#include "tui/stage.h"
+#include "ui/screen_layout.h"
 
 void preview_set(Preview *preview, Puzzle *puzzle)
 {

@@ -1,8 +1,8 @@
 /* A still picture of a puzzle, with its classes in colour unless it hides its verdict. */
-#ifndef PEBBLES_TUI_PREVIEW_H
-#define PEBBLES_TUI_PREVIEW_H
+#ifndef PEBBLES_UI_WIDGETS_PREVIEW_H
+#define PEBBLES_UI_WIDGETS_PREVIEW_H
 
-#include "draw/board.h"
+#include "draw/board/board.h"
 #include "draw/legend.h"
 
 /* `Preview preview = {0}` is empty, and draws nothing. */

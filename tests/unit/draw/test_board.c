@@ -1,8 +1,8 @@
-#include "harness.h"
+#include "unit/harness.h"
 
 #include "base/random.h"
-#include "draw/board.h"
-#include "graph/family.h"
+#include "draw/board/board.h"
+#include "graph/family/family.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* The numbers, lists and pictures of an explanation, read back and held to brute force. */
-#include "draw/explain.h"
+#include "draw/explain/explain.h"
 #include "support/named.h"
 #include "support/oracle.h"
 #include "support/samples.h"

@@ -1,6 +1,6 @@
-#include "draw/labels.h"
+#include "words/labels.h"
 #include "draw/legend.h"
-#include "draw/notation.h"
+#include "words/notation.h"
 #include "support/named.h"
 #include "support/samples.h"
 #include "unit/harness.h"

@@ -1,5 +1,5 @@
 /* The engine against exhaustive search. A failure prints its instance as a puzzle file. */
-#include "engine/shuffle.h"
+#include "group/shuffle.h"
 #include "support/audit.h"
 #include "support/census.h"
 #include "support/samples.h"

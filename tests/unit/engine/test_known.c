@@ -1,6 +1,6 @@
 /* Known values, which test the oracle as well as the engine, and boards too large to search. */
-#include "engine/group.h"
-#include "engine/shuffle.h"
+#include "group/group.h"
+#include "group/shuffle.h"
 #include "engine/zone.h"
 #include "support/samples.h"
 #include "support/space.h"

@@ -1,6 +1,6 @@
 #include "format/data.h"
-#include "format/levels.h"
-#include "harness.h"
+#include "format/levels/levels.h"
+#include "unit/harness.h"
 
 static void expect_path(char *path, const char *expected)
 {

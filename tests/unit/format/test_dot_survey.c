@@ -1,10 +1,10 @@
 /* What is known of a DOT text before libcgraph reads it. */
-#include "harness.h"
+#include "unit/harness.h"
 
 #include "base/random.h"
-#include "format/dot_parse.h"
-#include "format/dot_survey.h"
-#include "format/read_dot.h"
+#include "format/read/graph/dot_parse.h"
+#include "format/read/graph/dot_survey.h"
+#include "format/read/graph/dot.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Each kind of text is read as what it means, or else named. A reading is summed up as
  * "FORMAT WxH START > GOAL" for a board, and as "FORMAT V vertices, E edges" for a bare graph. */
-#include "format/load.h"
-#include "harness.h"
+#include "format/read/load.h"
+#include "unit/harness.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* Edge lists, graph6 and DOT, through the loader. */
-#include "harness.h"
+#include "unit/harness.h"
 
-#include "format/load.h"
-#include "format/write_dot.h"
+#include "format/read/load.h"
+#include "format/write/dot.h"
 
 #include <string.h>
 

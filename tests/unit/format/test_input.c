@@ -1,5 +1,5 @@
 #include "format/input.h"
-#include "harness.h"
+#include "unit/harness.h"
 
 #include "base/alloc.h"
 

@@ -1,5 +1,5 @@
-#include "format/json.h"
-#include "harness.h"
+#include "format/json/json.h"
+#include "unit/harness.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
-#include "engine/boards.h"
+#include "group/count_reachable.h"
 #include "format/lint.h"
-#include "format/load.h"
+#include "format/read/load.h"
 #include "graph/crowding.h"
 #include "support/samples.h"
 #include "support/space.h"
-#include "tui/fit.h"
+#include "ui/fit.h"
 #include "unit/harness.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 /* JSON is written here with ' for ", and a puzzle is summed up as "GRAPH START > GOAL". */
-#include "format/load.h"
-#include "harness.h"
+#include "format/read/load.h"
+#include "unit/harness.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
-#include "format/movingai.h"
-#include "harness.h"
+#include "format/read/movingai.h"
+#include "unit/harness.h"
 
 #define HEADER "type octile\nheight 2\nwidth 3\nmap\n"
 #define MAP HEADER "S@G\n..T\n"

@@ -1,8 +1,8 @@
 #include "base/random.h"
-#include "format/load.h"
+#include "format/read/load.h"
 #include "format/replay.h"
-#include "format/write_plan.h"
-#include "harness.h"
+#include "format/write/plan.h"
+#include "unit/harness.h"
 
 #define EASY "1 2 3/4 0 6/7 5 8"
 #define WORDS "a b c/e 0 f/g d h"

@@ -1,7 +1,7 @@
 /* GraphML, DIMACS, node-link JSON and GML, each through its own reader. */
-#include "harness.h"
+#include "unit/harness.h"
 
-#include "format/read_graphs.h"
+#include "format/read/graph/graphs.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
-/* Random puzzles make the round trip in test_edit.c. */
-#include "harness.h"
+/* Random puzzles make the round trip in unit/design/test_edit.c. */
+#include "unit/harness.h"
 
-#include "format/load.h"
-#include "format/write_json.h"
+#include "format/read/load.h"
+#include "format/write/json.h"
 
 static const struct {
     const char *source;

@@ -1,6 +1,6 @@
 #include "unit/harness.h"
 
-#include "tui/decoder.h"
+#include "frontend/curses/decoder.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
 /* Games against a simulation that keeps a file's edges as they are listed, and merges nothing. */
-#include "harness.h"
+#include "unit/harness.h"
 
 #include "base/random.h"
-#include "format/load.h"
-#include "format/write_json.h"
+#include "format/read/load.h"
+#include "format/write/json.h"
 #include "game/game.h"
 
 enum {

@@ -1,4 +1,4 @@
-#include "graph/family.h"
+#include "graph/family/family.h"
 #include "unit/harness.h"
 
 #include <math.h>

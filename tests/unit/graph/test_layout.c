@@ -1,5 +1,5 @@
-/* The geometry here is the tests' own, so that a slip in geometry.h cannot hide itself. */
-#include "graph/layout.h"
+/* The geometry here is the tests' own, so that a slip in graph/geometry.h cannot hide itself. */
+#include "graph/layout/layout.h"
 #include "support/samples.h"
 #include "unit/harness.h"
 

@@ -1,5 +1,5 @@
 #include "engine/analysis.h"
-#include "game/coset.h"
+#include "group/coset.h"
 #include "support/samples.h"
 #include "support/space.h"
 #include "unit/harness.h"

@@ -1,7 +1,7 @@
 /* Permutations and subgroups, against repeated multiplication of plain arrays. */
-#include "draw/notation.h"
-#include "engine/subgroup.h"
-#include "game/coset.h"
+#include "words/notation.h"
+#include "group/subgroup.h"
+#include "group/coset.h"
 #include "support/named.h"
 #include "support/samples.h"
 #include "unit/harness.h"

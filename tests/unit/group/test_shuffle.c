@@ -1,4 +1,4 @@
-#include "engine/shuffle.h"
+#include "group/shuffle.h"
 #include "support/samples.h"
 #include "support/space.h"
 #include "unit/harness.h"

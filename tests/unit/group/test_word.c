@@ -1,4 +1,4 @@
-#include "game/word.h"
+#include "group/word.h"
 #include "support/samples.h"
 #include "unit/harness.h"
 

@@ -2,9 +2,9 @@
  * No position of a shipped level is undecided. A search from any position meets only positions that
  * the start can reach, so it is enough that those are far fewer than the judge's limit.
  */
-#include "solve/course.h"
-#include "solve/judge.h"
-#include "tui/level.h"
+#include "rules/position.h"
+#include "solve/ruled/judge.h"
+#include "ui/play/level.h"
 #include "unit/harness.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Every reachable puzzle gets a plan, from the construction alone and from the whole solver. */
-#include "engine/shuffle.h"
-#include "harness.h"
-#include "solve/methods.h"
+#include "group/shuffle.h"
+#include "unit/harness.h"
+#include "solve/short/methods.h"
 #include "solve/solve.h"
 #include "support/census.h"
 #include "support/samples.h"

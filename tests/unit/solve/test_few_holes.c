@@ -1,9 +1,9 @@
 /* Short plans on boards with few holes. */
-#include "engine/shuffle.h"
+#include "group/shuffle.h"
 #include "graph/blocks.h"
 #include "solve/bound.h"
-#include "solve/crowded_ears.h"
-#include "solve/methods.h"
+#include "solve/short/few_holes/ears.h"
+#include "solve/short/methods.h"
 #include "support/samples.h"
 #include "support/space.h"
 #include "unit/harness.h"

@@ -1,7 +1,7 @@
 /* Verdicts and plans under gates and tools. JUDGE_SOAK=N tries N times as many random boards. */
-#include "solve/course.h"
-#include "solve/judge.h"
-#include "support/referee.h"
+#include "rules/position.h"
+#include "solve/ruled/judge.h"
+#include "support/brute_rules.h"
 #include "support/samples.h"
 #include "unit/harness.h"
 

@@ -1,6 +1,6 @@
-#include "engine/shuffle.h"
+#include "group/shuffle.h"
 #include "solve/bound.h"
-#include "solve/methods.h"
+#include "solve/short/methods.h"
 #include "support/samples.h"
 #include "unit/harness.h"
 

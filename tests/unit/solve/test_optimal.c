@@ -1,7 +1,7 @@
 /* The optimiser as its callers see it, and each of its searches alone, against brute force. */
-#include "harness.h"
+#include "unit/harness.h"
 
-#include "solve/optimal_deepening.h"
+#include "solve/optimal/ida_star.h"
 #include "support/samples.h"
 #include "support/space.h"
 

@@ -1,7 +1,7 @@
 /* Repairs against brute force, which knows only how to slide. */
 #include "engine/analysis.h"
-#include "game/repair.h"
-#include "graph/layout.h"
+#include "design/repairs.h"
+#include "graph/layout/layout.h"
 #include "support/samples.h"
 #include "support/space.h"
 #include "unit/harness.h"

@@ -1,4 +1,4 @@
-#include "solve/methods.h"
+#include "solve/short/methods.h"
 #include "support/samples.h"
 #include "unit/harness.h"
 

@@ -1,10 +1,10 @@
-#include "harness.h"
+#include "unit/harness.h"
 
-#include "format/atomic_file.h"
+#include "store/atomic_file.h"
 #include "format/data.h"
-#include "format/drafts.h"
+#include "store/drafts.h"
 #include "format/input.h"
-#include "format/load.h"
+#include "format/read/load.h"
 
 #include <signal.h>
 #include <sys/resource.h>

@@ -1,13 +1,13 @@
 /* Records and saved games. The files in tests/stored must be read by every later version. */
 #include "base/random.h"
 #include "base/unsaved.h"
-#include "format/atomic_file.h"
+#include "store/atomic_file.h"
 #include "format/input.h"
-#include "format/records.h"
-#include "format/saves.h"
-#include "format/stored.h"
+#include "store/records.h"
+#include "store/saves.h"
+#include "store/stored.h"
 #include "support/pilot.h"
-#include "tui/start.h"
+#include "ui/start.h"
 #include "unit/harness.h"
 
 #include <sys/resource.h>

@@ -1,10 +1,10 @@
 /* Atomic files, and the cache of tables that is built on them. */
 #include "base/random.h"
-#include "format/atomic_file.h"
+#include "store/atomic_file.h"
 #include "format/data.h"
 #include "format/input.h"
-#include "format/table_cache.h"
-#include "harness.h"
+#include "store/table_cache.h"
+#include "unit/harness.h"
 
 #include <fcntl.h>
 #include <ftw.h>

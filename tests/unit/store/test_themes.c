@@ -2,7 +2,7 @@
 
 #include "draw/palette.h"
 #include "format/theme_file.h"
-#include "format/themes.h"
+#include "store/themes.h"
 
 #include <math.h>
 #include <stdlib.h>

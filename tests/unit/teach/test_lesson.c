@@ -1,5 +1,5 @@
 /* The lesson reader, and the engine's answers against values worked out on paper. */
-#include "format/read_lesson.h"
+#include "format/read/lesson.h"
 #include "unit/harness.h"
 
 /* `keys` use single quotes, to be readable. */

@@ -1,5 +1,5 @@
 /* The questions and the printed key, against brute force. The key is read as a pupil would. */
-#include "format/write_worksheet.h"
+#include "format/write/worksheet.h"
 #include "support/pilot.h"
 #include "support/space.h"
 #include "unit/harness.h"

@@ -1,4 +1,4 @@
-#include "game/trade.h"
+#include "teach/trade.h"
 #include "support/samples.h"
 #include "support/space.h"
 #include "unit/harness.h"

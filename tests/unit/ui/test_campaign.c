@@ -1,10 +1,10 @@
 /* Every shipped level reads well at 80×24, and is won by clicks on the real play screen. */
-#include "format/levels.h"
-#include "game/call.h"
-#include "solve/judge.h"
+#include "format/levels/levels.h"
+#include "game/impossible_claim.h"
+#include "solve/ruled/judge.h"
 #include "support/pilot.h"
-#include "tui/level.h"
-#include "tui/play.h"
+#include "ui/play/level.h"
+#include "ui/play/play.h"
 #include "unit/harness.h"
 
 #include <string.h>

@@ -1,8 +1,8 @@
 /* The projector view and the quiz screen. */
 #include "support/pilot.h"
 #include "support/space.h"
-#include "tui/classroom.h"
-#include "tui/start.h"
+#include "ui/classroom/classroom.h"
+#include "ui/start.h"
 #include "unit/harness.h"
 
 static const char ODD[] = "1 2 3/4 5 6/8 7 0";

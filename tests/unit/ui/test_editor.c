@@ -1,7 +1,7 @@
 #include "format/input.h"
 #include "support/pilot.h"
-#include "tui/editor.h"
-#include "tui/start.h"
+#include "ui/editor/editor.h"
+#include "ui/start.h"
 #include "unit/harness.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "support/pilot.h"
-#include "tui/play.h"
-#include "tui/start.h"
+#include "ui/play/play.h"
+#include "ui/start.h"
 #include "unit/harness.h"
 
 #include <time.h>

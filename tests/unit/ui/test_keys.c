@@ -1,7 +1,7 @@
 #include "base/unicode.h"
 #include "format/input.h"
 #include "support/pilot.h"
-#include "tui/help.h"
+#include "ui/help.h"
 #include "unit/harness.h"
 
 #include <stdio.h>

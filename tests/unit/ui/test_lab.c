@@ -1,7 +1,7 @@
 #include "base/random.h"
 #include "support/pilot.h"
-#include "tui/lab_parts.h"
-#include "tui/start.h"
+#include "ui/lab/internal.h"
+#include "ui/start.h"
 #include "unit/harness.h"
 
 #include <time.h>

@@ -1,9 +1,9 @@
-#include "solve/terrain.h"
+#include "solve/state_map.h"
 #include "support/pilot.h"
 #include "support/samples.h"
 #include "support/space.h"
-#include "tui/play.h"
-#include "tui/start.h"
+#include "ui/play/play.h"
+#include "ui/start.h"
 #include "unit/harness.h"
 
 #include <time.h>

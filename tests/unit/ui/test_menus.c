@@ -1,11 +1,11 @@
-#include "format/atomic_file.h"
+#include "store/atomic_file.h"
 #include "format/code.h"
-#include "game/generate.h"
-#include "graph/family.h"
+#include "design/generate/generate.h"
+#include "graph/family/family.h"
 #include "support/pilot.h"
-#include "tui/family_form.h"
-#include "tui/menus.h"
-#include "tui/start.h"
+#include "ui/widgets/family_form.h"
+#include "ui/menu/screens.h"
+#include "ui/start.h"
 #include "unit/harness.h"
 
 #include <string.h>

@@ -1,8 +1,8 @@
 /* Eight tours of 12,500 events. See docs/testing.md for other seeds and lengths. */
 #include "support/monkey.h"
 #include "support/pilot.h"
-#include "tui/play.h"
-#include "tui/start.h"
+#include "ui/play/play.h"
+#include "ui/start.h"
 #include "unit/harness.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "support/pilot.h"
-#include "tui/play.h"
-#include "tui/start.h"
+#include "ui/play/play.h"
+#include "ui/start.h"
 #include "unit/harness.h"
 
 static const char TWO_MOVES[] = "1 2 3/4 0 5/7 8 6";

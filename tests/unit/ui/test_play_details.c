@@ -1,11 +1,11 @@
 /* What the play screen says and shows of a level: its keys, its clock and its small tiles. */
-#include "format/levels.h"
-#include "format/records.h"
+#include "format/levels/levels.h"
+#include "store/records.h"
 #include "support/pilot.h"
-#include "tui/card.h"
-#include "tui/editor.h"
-#include "tui/play.h"
-#include "tui/start.h"
+#include "ui/widgets/card.h"
+#include "ui/editor/editor.h"
+#include "ui/play/play.h"
+#include "ui/start.h"
 #include "unit/harness.h"
 
 #include <regex.h>

@@ -1,9 +1,9 @@
 /* The play screen under tools and gates. */
 #include "base/random.h"
-#include "game/call.h"
+#include "game/impossible_claim.h"
 #include "support/pilot.h"
-#include "tui/play.h"
-#include "tui/start.h"
+#include "ui/play/play.h"
+#include "ui/start.h"
 #include "unit/harness.h"
 
 #include <stdatomic.h>

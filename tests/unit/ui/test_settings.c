@@ -1,11 +1,11 @@
-#include "format/atomic_file.h"
+#include "store/atomic_file.h"
 #include "format/input.h"
 #include "support/pilot.h"
-#include "tui/field.h"
-#include "tui/menus.h"
-#include "tui/play.h"
-#include "tui/preferences.h"
-#include "tui/start.h"
+#include "ui/board/widget.h"
+#include "ui/menu/screens.h"
+#include "ui/play/play.h"
+#include "ui/preferences.h"
+#include "ui/start.h"
 #include "unit/harness.h"
 
 #include <string.h>

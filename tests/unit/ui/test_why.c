@@ -1,7 +1,7 @@
 /* The explanation's screen. */
 #include "support/pilot.h"
-#include "tui/play.h"
-#include "tui/why.h"
+#include "ui/play/play.h"
+#include "ui/why/why.h"
 #include "unit/harness.h"
 
 static Pilot *play(const char *line)

@@ -1,5 +1,5 @@
 /* The exact words for known boards. test_reason_claims.c checks that such words are true. */
-#include "draw/reason.h"
+#include "words/reason.h"
 #include "support/named.h"
 #include "unit/harness.h"
 

@@ -1,6 +1,6 @@
 /* Reads the reasons for random boards as a person would, and checks each claim that they make. */
 #include "draw/canvas.h"
-#include "draw/reason.h"
+#include "words/reason.h"
 #include "support/named.h"
 #include "support/samples.h"
 #include "support/space.h"

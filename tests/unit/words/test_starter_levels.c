@@ -1,6 +1,6 @@
 /* Each starter level is what its description says it is. */
-#include "draw/reason.h"
-#include "format/load.h"
+#include "words/reason.h"
+#include "format/read/load.h"
 #include "support/space.h"
 #include "unit/harness.h"
 

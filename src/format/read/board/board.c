@@ -1,9 +1,9 @@
-#include "format/read_board.h"
+#include "format/read/board/board.h"
 
-#include "format/natural.h"
-#include "format/parts.h"
-#include "format/positions.h"
-#include "format/rows_labels.h"
+#include "base/natural_sort.h"
+#include "format/read/reader_common.h"
+#include "format/read/positions.h"
+#include "format/read/board/rows_labels.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* Puzzles from boards written as text (see rows.h), and the formats that look like such a board. */
-#ifndef PEBBLES_FORMAT_READ_BOARD_H
-#define PEBBLES_FORMAT_READ_BOARD_H
+#ifndef PEBBLES_FORMAT_READ_BOARD_BOARD_H
+#define PEBBLES_FORMAT_READ_BOARD_BOARD_H
 
-#include "format/input_text.h"
+#include "format/read/input_text.h"
 
 /* Fills a new puzzle: a tray with this start, whose goal is the labels in natural order with the
  * holes last. A flat list is a square. */
@@ -14,11 +14,11 @@ bool read_board_goal(const Rows *rows, Puzzle *puzzle, Error *error);
 Fit board_fit_text(InputText *input);
 bool read_board(InputText *input, Puzzle *puzzle, Error *error);
 
-/* In read_board_pair.c: two boards, one above the other or side by side. */
+/* In pair.c: two boards, one above the other or side by side. */
 Fit start_goal_fit(InputText *input);
 bool read_start_goal(InputText *input, Puzzle *puzzle, Error *error);
 
-/* In read_board_marks.c: boards in which some cells are not what they seem. */
+/* In marks.c: boards in which some cells are not what they seem. */
 Fit walls_fit(InputText *input);
 bool read_walls(InputText *input, Puzzle *puzzle, Error *error);
 Fit headed_fit(InputText *input);

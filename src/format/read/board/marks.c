@@ -1,7 +1,7 @@
 /* Rows of labels that bear the marks of something more than a plain board. */
-#include "format/read_board.h"
+#include "format/read/board/board.h"
 
-#include "format/rows_labels.h"
+#include "format/read/board/rows_labels.h"
 
 #include <string.h>
 

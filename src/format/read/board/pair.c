@@ -2,11 +2,11 @@
  * A start and a goal in one text. Either something stands between them (a blank line, a rule or a
  * heading), or only their labels give them away: the second half repeats the first.
  */
-#include "format/read_board.h"
+#include "format/read/board/board.h"
 
-#include "format/parts.h"
-#include "format/rows_labels.h"
-#include "format/rows_title.h"
+#include "format/read/reader_common.h"
+#include "format/read/board/rows_labels.h"
+#include "format/read/board/rows_title.h"
 
 #include <string.h>
 

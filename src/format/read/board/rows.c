@@ -1,9 +1,9 @@
 /* Finds the board within the text: past a title and a size. */
-#include "format/rows.h"
+#include "format/read/board/rows.h"
 
 #include "base/collate.h"
 #include "base/limits.h"
-#include "format/rows_title.h"
+#include "format/read/board/rows_title.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* A rectangular board written as text: on one line, or as the rows of a file. */
-#ifndef PEBBLES_FORMAT_ROWS_H
-#define PEBBLES_FORMAT_ROWS_H
+#ifndef PEBBLES_FORMAT_READ_BOARD_ROWS_H
+#define PEBBLES_FORMAT_READ_BOARD_ROWS_H
 
-#include "format/json.h"
-#include "format/table.h"
+#include "format/json/json.h"
+#include "format/read/table.h"
 
 /* The label of a cell that is not there. */
 #define WALL "#"

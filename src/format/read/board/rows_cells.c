@@ -2,12 +2,12 @@
  * An empty cell is a hole, yet spreadsheets also pad a table with empty rows and columns. Where the
  * board spells some hole out, those are padding. Otherwise nobody can tell, and that is an error.
  */
-#include "format/rows.h"
+#include "format/read/board/rows.h"
 
 #include "base/collate.h"
 #include "base/limits.h"
 #include "base/unicode.h"
-#include "format/rows_labels.h"
+#include "format/read/board/rows_labels.h"
 
 #include <ctype.h>
 #include <limits.h>

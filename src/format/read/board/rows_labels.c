@@ -1,8 +1,8 @@
-#include "format/rows_labels.h"
+#include "format/read/board/rows_labels.h"
 
 #include "base/collate.h"
 #include "base/names.h"
-#include "format/rows.h"
+#include "format/read/board/rows.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* What the labels of a board are like, as evidence for what the text means. */
-#ifndef PEBBLES_FORMAT_ROWS_LABELS_H
-#define PEBBLES_FORMAT_ROWS_LABELS_H
+#ifndef PEBBLES_FORMAT_READ_BOARD_ROWS_LABELS_H
+#define PEBBLES_FORMAT_READ_BOARD_ROWS_LABELS_H
 
 #include <stdbool.h>
 

@@ -1,5 +1,5 @@
 /* Cuts a board's text into cells, also where no comma or space stands between them. */
-#include "format/rows.h"
+#include "format/read/board/rows.h"
 
 #include "base/collate.h"
 

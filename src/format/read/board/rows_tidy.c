@@ -3,7 +3,7 @@
  * lookalike characters. Every line keeps its number. A row that ends inside a line, as at a closing
  * bracket, ends with ROW_BREAK.
  */
-#include "format/rows.h"
+#include "format/read/board/rows.h"
 
 #include "base/collate.h"
 #include "base/unicode.h"

@@ -1,8 +1,8 @@
 /* Tells a file's heading from its first row. */
-#ifndef PEBBLES_FORMAT_ROWS_TITLE_H
-#define PEBBLES_FORMAT_ROWS_TITLE_H
+#ifndef PEBBLES_FORMAT_READ_BOARD_ROWS_TITLE_H
+#define PEBBLES_FORMAT_READ_BOARD_ROWS_TITLE_H
 
-#include "format/table.h"
+#include "format/read/table.h"
 
 typedef enum {
     HEADING_NONE,

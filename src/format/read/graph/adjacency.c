@@ -1,7 +1,7 @@
-#include "format/read_adjacency.h"
+#include "format/read/graph/adjacency.h"
 
 #include "base/unicode.h"
-#include "format/rows_labels.h"
+#include "format/read/board/rows_labels.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
 /* Graphs given a vertex to a line: as a matrix, or as lists of neighbours. */
-#ifndef PEBBLES_FORMAT_READ_ADJACENCY_H
-#define PEBBLES_FORMAT_READ_ADJACENCY_H
+#ifndef PEBBLES_FORMAT_READ_GRAPH_ADJACENCY_H
+#define PEBBLES_FORMAT_READ_GRAPH_ADJACENCY_H
 
-#include "format/input_text.h"
+#include "format/read/input_text.h"
 
-/* In read_matrix.c. An entry that its mirror image lacks is a one-way edge. */
+/* In matrix.c. An entry that its mirror image lacks is a one-way edge. */
 Fit matrix_fit(InputText *input);
 bool read_matrix(InputText *input, Puzzle *puzzle, Error *error);
 

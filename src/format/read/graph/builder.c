@@ -1,9 +1,9 @@
-#include "format/graph_builder.h"
+#include "format/read/graph/builder.h"
 
 #include "base/limits.h"
 #include "base/unicode.h"
-#include "format/parts.h"
-#include "format/positions.h"
+#include "format/read/reader_common.h"
+#include "format/read/positions.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* Gathers a file's nodes and edges in any order, and makes them a puzzle's graph. */
-#ifndef PEBBLES_FORMAT_GRAPH_BUILDER_H
-#define PEBBLES_FORMAT_GRAPH_BUILDER_H
+#ifndef PEBBLES_FORMAT_READ_GRAPH_BUILDER_H
+#define PEBBLES_FORMAT_READ_GRAPH_BUILDER_H
 
-#include "format/json.h"
+#include "format/json/json.h"
 #include "game/puzzle.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 /* A line "p KIND VERTICES EDGES", then a line for each edge. The vertices are numbered from 1. */
-#include "format/read_graphs.h"
+#include "format/read/graph/graphs.h"
 
 #include "base/limits.h"
-#include "format/graph_builder.h"
+#include "format/read/graph/builder.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -2,16 +2,16 @@
  * Graphviz's tools reorder nodes, so `index` gives the order. `family` and `board` say how to draw,
  * and hold only while the edges and positions bear them out, since a user may edit those.
  */
-#include "format/read_dot.h"
+#include "format/read/graph/dot.h"
 
 #include "base/unicode.h"
-#include "draw/labels.h"
-#include "format/dot_parse.h"
-#include "format/dot_tokens.h"
-#include "format/parts.h"
-#include "format/positions.h"
-#include "format/read_json.h"
-#include "graph/family.h"
+#include "words/labels.h"
+#include "format/read/graph/dot_parse.h"
+#include "format/read/graph/dot_tokens.h"
+#include "format/read/reader_common.h"
+#include "format/read/positions.h"
+#include "format/read/json.h"
+#include "graph/family/family.h"
 
 #include <math.h>
 #include <string.h>

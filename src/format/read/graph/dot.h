@@ -1,8 +1,8 @@
 /* Graphviz DOT, with the boards in each node's `start` and `goal`. See pebbles(5). */
-#ifndef PEBBLES_FORMAT_READ_DOT_H
-#define PEBBLES_FORMAT_READ_DOT_H
+#ifndef PEBBLES_FORMAT_READ_GRAPH_DOT_H
+#define PEBBLES_FORMAT_READ_GRAPH_DOT_H
 
-#include "format/json.h"
+#include "format/json/json.h"
 #include "game/puzzle.h"
 
 bool dot_recognises(const char *text);

@@ -1,4 +1,4 @@
-#include "format/dot_parse.h"
+#include "format/read/graph/dot_parse.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -7,8 +7,8 @@
 #ifdef HAVE_CGRAPH
 
 #include "base/limits.h"
-#include "format/dot_survey.h"
-#include "format/dot_tokens.h"
+#include "format/read/graph/dot_survey.h"
+#include "format/read/graph/dot_tokens.h"
 
 #undef PRINTF_LIKE /* later versions of this header define their own */
 #include <cgraph.h>
@@ -74,7 +74,7 @@ static char *plain_copy(const char *text)
 
 #ifdef HAVE_AGMEMDISC_T
 
-/* This libcgraph would go on with a NULL when memory runs out, so it is given alloc.h's. */
+/* This libcgraph would go on with a NULL when memory runs out, so it is given base/alloc.h's. */
 static void *allocate(void *state, size_t size)
 {
     (void)state;

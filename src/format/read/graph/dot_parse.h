@@ -1,6 +1,6 @@
 /* DOT as plain data. This is the only user of libcgraph. */
-#ifndef PEBBLES_FORMAT_DOT_PARSE_H
-#define PEBBLES_FORMAT_DOT_PARSE_H
+#ifndef PEBBLES_FORMAT_READ_GRAPH_DOT_PARSE_H
+#define PEBBLES_FORMAT_READ_GRAPH_DOT_PARSE_H
 
 #include "base/error.h"
 #include "base/list.h"

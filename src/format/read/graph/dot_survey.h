@@ -1,6 +1,6 @@
 /* The checks that a DOT text must pass before libcgraph sees it. */
-#ifndef PEBBLES_FORMAT_DOT_SURVEY_H
-#define PEBBLES_FORMAT_DOT_SURVEY_H
+#ifndef PEBBLES_FORMAT_READ_GRAPH_DOT_SURVEY_H
+#define PEBBLES_FORMAT_READ_GRAPH_DOT_SURVEY_H
 
 #include "base/error.h"
 

@@ -1,4 +1,4 @@
-#include "format/dot_tokens.h"
+#include "format/read/graph/dot_tokens.h"
 
 #include <string.h>
 #include <strings.h>

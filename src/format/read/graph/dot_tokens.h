@@ -1,6 +1,6 @@
 /* The tokens of DOT, split as Graphviz splits them. This needs no libcgraph. */
-#ifndef PEBBLES_FORMAT_DOT_TOKENS_H
-#define PEBBLES_FORMAT_DOT_TOKENS_H
+#ifndef PEBBLES_FORMAT_READ_GRAPH_DOT_TOKENS_H
+#define PEBBLES_FORMAT_READ_GRAPH_DOT_TOKENS_H
 
 #include "base/text.h"
 

@@ -1,7 +1,7 @@
-#include "format/edge_rows.h"
+#include "format/read/graph/edge_rows.h"
 
 #include "base/collate.h"
-#include "format/rows.h"
+#include "format/read/board/rows.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,8 +1,8 @@
 /* The lines of an edge list, cut into names. */
-#ifndef PEBBLES_FORMAT_EDGE_ROWS_H
-#define PEBBLES_FORMAT_EDGE_ROWS_H
+#ifndef PEBBLES_FORMAT_READ_GRAPH_EDGE_ROWS_H
+#define PEBBLES_FORMAT_READ_GRAPH_EDGE_ROWS_H
 
-#include "format/table.h"
+#include "format/read/table.h"
 
 typedef enum {
     JOINT_NONE, /* the names stand in columns */
@@ -21,7 +21,7 @@ typedef struct {
     char delimiter;   /* the header's */
 } EdgeRows;
 
-/* Takes tidy text (see rows.h). Unless `is_sure`, it gives up, with false, as soon as the text is
+/* Takes tidy text (see format/read/board/rows.h). Unless `is_sure`, it gives up, with false, as soon as the text is
  * too wide for edges and their weights. */
 bool edge_rows_split(const char *plain, bool is_sure, EdgeRows *rows);
 bool edge_rows_is_weight(const char *cell);

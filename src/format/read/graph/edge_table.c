@@ -1,9 +1,9 @@
-#include "format/edge_table.h"
+#include "format/read/graph/edge_table.h"
 
 #include "base/collate.h"
 #include "base/limits.h"
-#include "format/natural.h"
-#include "format/parts.h"
+#include "base/natural_sort.h"
+#include "format/read/reader_common.h"
 #include "graph/forest.h"
 
 #include <string.h>

@@ -1,8 +1,8 @@
 /* The rows of an edge list, with the graph that they give. */
-#ifndef PEBBLES_FORMAT_EDGE_TABLE_H
-#define PEBBLES_FORMAT_EDGE_TABLE_H
+#ifndef PEBBLES_FORMAT_READ_GRAPH_EDGE_TABLE_H
+#define PEBBLES_FORMAT_READ_GRAPH_EDGE_TABLE_H
 
-#include "format/edge_rows.h"
+#include "format/read/graph/edge_rows.h"
 #include "game/puzzle.h"
 
 /* Edges between names. `NamedEdges named = {0}` is empty. */
@@ -30,7 +30,7 @@ typedef struct {
     bool has_heading; /* that might have been an edge */
 } EdgeTable;
 
-/* Fills an empty table from tidy text (see rows.h). If `is_sure`, no text is too wide. */
+/* Fills an empty table from tidy text (see format/read/board/rows.h). If `is_sure`, no text is too wide. */
 void edge_table_read(const char *plain, bool is_sure, EdgeTable *table);
 void edge_table_free(EdgeTable *table);
 

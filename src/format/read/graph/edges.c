@@ -2,12 +2,12 @@
  * Dashes or a header make a text an edge list. Bare columns may also be a narrow board, and the
  * names settle it: edges share their ends, while a board has a hole and seldom repeats a label.
  */
-#include "format/read_edges.h"
+#include "format/read/graph/edges.h"
 
 #include "base/collate.h"
 #include "base/limits.h"
 #include "base/unicode.h"
-#include "format/foreign.h"
+#include "format/read/foreign.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* A graph as a list of its edges: "a b", "a,b", "a-b", "a -- b" or "[(0, 1), (1, 2)]". */
-#ifndef PEBBLES_FORMAT_READ_EDGES_H
-#define PEBBLES_FORMAT_READ_EDGES_H
+#ifndef PEBBLES_FORMAT_READ_GRAPH_EDGES_H
+#define PEBBLES_FORMAT_READ_GRAPH_EDGES_H
 
-#include "format/input_text.h"
+#include "format/read/input_text.h"
 
 Fit edges_fit(InputText *input);
 bool read_edges(InputText *input, Puzzle *puzzle, Error *error);

@@ -1,8 +1,8 @@
 /* GML is a list of keys, each with a value: a number, a string, or another list in brackets. */
-#include "format/read_graphs.h"
+#include "format/read/graph/graphs.h"
 
 #include "base/unicode.h"
-#include "format/graph_builder.h"
+#include "format/read/graph/builder.h"
 
 #include <ctype.h>
 #include <math.h>

@@ -2,10 +2,10 @@
  * Each character from ? to ~ carries six bits. The number of vertices comes first. In graph6 one
  * bit for each pair follows, and in sparse6 a list of steps. nauty's formats.txt defines both.
  */
-#include "format/read_graph6.h"
+#include "format/read/graph/graph6.h"
 
 #include "base/limits.h"
-#include "format/parts.h"
+#include "format/read/reader_common.h"
 
 #include <ctype.h>
 #include <string.h>

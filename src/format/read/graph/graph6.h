@@ -1,6 +1,6 @@
 /* nauty's one-line spellings of a graph: graph6, and sparse6, which starts with a colon. */
-#ifndef PEBBLES_FORMAT_READ_GRAPH6_H
-#define PEBBLES_FORMAT_READ_GRAPH6_H
+#ifndef PEBBLES_FORMAT_READ_GRAPH_GRAPH6_H
+#define PEBBLES_FORMAT_READ_GRAPH_GRAPH6_H
 
 #include "base/error.h"
 #include "game/puzzle.h"

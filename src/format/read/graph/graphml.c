@@ -2,9 +2,9 @@
  * GraphML, through expat. Elements go by their names without a prefix, since files get their
  * namespaces wrong. What stands inside <data> belongs to other programs, and is never the graph's.
  */
-#include "format/read_graphs.h"
+#include "format/read/graph/graphs.h"
 
-#include "format/graph_builder.h"
+#include "format/read/graph/builder.h"
 
 #include <expat.h>
 #include <math.h>

@@ -3,10 +3,10 @@
  * any gates and positions, and boards of holes. An arc is a one-way edge, as in a DOT digraph.
  * Each test for a format is cheap, and is also true of a damaged file that can be nothing else.
  */
-#ifndef PEBBLES_FORMAT_READ_GRAPHS_H
-#define PEBBLES_FORMAT_READ_GRAPHS_H
+#ifndef PEBBLES_FORMAT_READ_GRAPH_GRAPHS_H
+#define PEBBLES_FORMAT_READ_GRAPH_GRAPHS_H
 
-#include "format/json.h"
+#include "format/json/json.h"
 #include "game/puzzle.h"
 
 /* True of any text that declares itself as XML, so that the error can say what else it is. */

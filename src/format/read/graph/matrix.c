@@ -1,7 +1,7 @@
-#include "format/read_adjacency.h"
+#include "format/read/graph/adjacency.h"
 
 #include "base/unicode.h"
-#include "format/parts.h"
+#include "format/read/reader_common.h"
 
 #include <math.h>
 

@@ -2,10 +2,10 @@
  * The JSON of networkx and d3. A link names its ends by their ids or, in older files, by their
  * places in the list of nodes. Ids come first: places are tried only if some end is no node's id.
  */
-#include "format/read_graphs.h"
+#include "format/read/graph/graphs.h"
 
-#include "format/graph_builder.h"
-#include "format/json_syntax.h"
+#include "format/read/graph/builder.h"
+#include "format/json/syntax.h"
 
 #include <math.h>
 #include <string.h>

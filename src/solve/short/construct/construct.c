@@ -3,8 +3,8 @@
  * fills, and the engine says what permutation is left. Each class then sorts itself by the steps
  * that its group allows. docs/solvers.md gives the argument.
  */
-#include "solve/construct_steps.h"
-#include "solve/methods.h"
+#include "solve/short/construct/internal.h"
+#include "solve/short/methods.h"
 
 /*
  * Fills a hole of the goal's, and returns the vertex that this empties, or NONE. If `exactly`, it

@@ -2,11 +2,11 @@
  * The steps of construct_plan. Each permutes a few pebbles, leaves all else as it was, and puts
  * its moves on the trail. One that is stopped part of the way leaves legal moves there.
  */
-#ifndef PEBBLES_SOLVE_CONSTRUCT_STEPS_H
-#define PEBBLES_SOLVE_CONSTRUCT_STEPS_H
+#ifndef PEBBLES_SOLVE_SHORT_CONSTRUCT_INTERNAL_H
+#define PEBBLES_SOLVE_SHORT_CONSTRUCT_INTERNAL_H
 
 #include "engine/analysis.h"
-#include "solve/construct_work.h"
+#include "solve/short/construct/work.h"
 
 enum {
     TRIO = 3

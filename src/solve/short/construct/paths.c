@@ -1,5 +1,5 @@
 /* Finding thetas in a block. */
-#include "solve/construct_theta.h"
+#include "solve/short/construct/theta.h"
 
 /* In `fed_by`: an end that no path has reached yet. */
 enum {

@@ -2,10 +2,10 @@
  * A theta is three paths between two forks. With its one hole on the near fork, all that can
  * happen is a lap: the hole goes out by one path and back by another.
  */
-#ifndef PEBBLES_SOLVE_CONSTRUCT_THETA_H
-#define PEBBLES_SOLVE_CONSTRUCT_THETA_H
+#ifndef PEBBLES_SOLVE_SHORT_CONSTRUCT_THETA_H
+#define PEBBLES_SOLVE_SHORT_CONSTRUCT_THETA_H
 
-#include "solve/construct_steps.h"
+#include "solve/short/construct/internal.h"
 
 enum {
     THETA_PATHS = 3
@@ -23,7 +23,7 @@ static inline int theta_inner(const Theta *theta, int path)
     return theta->paths[path].count - 2;
 }
 
-/* construct_paths.c. A ring lists a cycle's vertices in order, and an ear is a path off it
+/* paths.c. A ring lists a cycle's vertices in order, and an ear is a path off it
  * between two of them. All of these search only as far as they need to. */
 
 /* Two paths from a vertex to different `ends`, which share nothing else, as one path. */
@@ -36,7 +36,7 @@ Theta theta_from_ring(const IntList *ring, const IntList *ear);
 void theta_free(Theta *theta);
 bool theta_is_theta0(const Theta *theta);
 
-/* construct_tours.c. The hole is on the near fork, and the pebbles are given by their vertices. */
+/* tours.c. The hole is on the near fork, and the pebbles are given by their vertices. */
 
 /* Takes three pebbles to three fixed places off the path `avoided`. One of the other two paths
  * must have two inner vertices or more, and neither may be a single edge. */

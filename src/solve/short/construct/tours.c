@@ -1,5 +1,5 @@
 /* Tours of a theta, worked out by following just the pebbles that matter. No move is made here. */
-#include "solve/construct_theta.h"
+#include "solve/short/construct/theta.h"
 
 #include <limits.h>
 

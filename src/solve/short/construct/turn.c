@@ -3,7 +3,7 @@
  * other vertex lies on an ear of it. So once the hole is next to one of the three, a theta holds
  * them all. A tour of it turns them, and the way there is played backwards.
  */
-#include "solve/construct_theta.h"
+#include "solve/short/construct/theta.h"
 
 /* Returns the slot of the pebble that the hole stops beside. */
 static int bring_hole_near(Work *work, int *hole)

@@ -1,4 +1,4 @@
-#include "solve/construct_work.h"
+#include "solve/short/construct/work.h"
 
 void flood_restart(Flood *flood)
 {

@@ -2,11 +2,11 @@
  * The board that the construction works on. Moves go on a trail first, where they can be taken
  * back or played in reverse, and join the plan when a step is complete.
  */
-#ifndef PEBBLES_SOLVE_CONSTRUCT_WORK_H
-#define PEBBLES_SOLVE_CONSTRUCT_WORK_H
+#ifndef PEBBLES_SOLVE_SHORT_CONSTRUCT_WORK_H
+#define PEBBLES_SOLVE_SHORT_CONSTRUCT_WORK_H
 
-#include "solve/effort.h"
-#include "solve/plan.h"
+#include "base/effort.h"
+#include "rules/plan.h"
 
 enum {
     WORK_SLOTS = 6
@@ -35,7 +35,7 @@ typedef struct {
 
     Flood flood; /* with room for two nodes to a vertex */
     IntList path;
-    int *fed_by; /* by vertex, for construct_paths.c; NONE between calls */
+    int *fed_by; /* by vertex, for paths.c; NONE between calls */
 } Work;
 
 void flood_restart(Flood *flood);

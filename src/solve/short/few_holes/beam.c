@@ -1,4 +1,4 @@
-#include "solve/crowded_beam.h"
+#include "solve/short/few_holes/beam.h"
 
 #include "base/random.h"
 

@@ -1,8 +1,8 @@
 /* Beam search: breadth-first, but keeping only the best few boards of each layer. */
-#ifndef PEBBLES_SOLVE_CROWDED_BEAM_H
-#define PEBBLES_SOLVE_CROWDED_BEAM_H
+#ifndef PEBBLES_SOLVE_SHORT_FEW_HOLES_BEAM_H
+#define PEBBLES_SOLVE_SHORT_FEW_HOLES_BEAM_H
 
-#include "solve/crowded_region.h"
+#include "solve/short/few_holes/region.h"
 
 /* A pebble that is d steps from home costs d (d + LINEAR_COST): the far ones matter most. */
 enum {
@@ -89,7 +89,7 @@ int beam_recall(const Beam *beam, uint64_t key);
 /* The moves that lead from the start to a step. */
 Plan beam_path(const Beam *beam, int step);
 
-/* crowded_offers.c: fills `offers` and `ranking`; and works out a node's `to_hole` afresh. */
+/* offers.c: fills `offers` and `ranking`; and works out a node's `to_hole` afresh. */
 void beam_make_offers(Beam *beam);
 int beam_gap(const Beam *beam, const BeamNode *node);
 

@@ -1,4 +1,4 @@
-#include "solve/crowded_ears.h"
+#include "solve/short/few_holes/ears.h"
 
 #include "graph/forest.h"
 

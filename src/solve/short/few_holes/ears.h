@@ -2,8 +2,8 @@
  * The order in which a crowded board is finished. A region grows from a root by ears: short paths
  * that leave it and come back. Taking them off again, last first, never cuts a block in two.
  */
-#ifndef PEBBLES_SOLVE_CROWDED_EARS_H
-#define PEBBLES_SOLVE_CROWDED_EARS_H
+#ifndef PEBBLES_SOLVE_SHORT_FEW_HOLES_EARS_H
+#define PEBBLES_SOLVE_SHORT_FEW_HOLES_EARS_H
 
 #include "graph/graph.h"
 

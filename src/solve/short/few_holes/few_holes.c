@@ -3,9 +3,9 @@
  * graph towards the goal's hole, and what is left is solved in one piece.
  */
 #include "graph/forest.h"
-#include "solve/crowded_ears.h"
-#include "solve/crowded_region.h"
-#include "solve/methods.h"
+#include "solve/short/few_holes/ears.h"
+#include "solve/short/few_holes/region.h"
+#include "solve/short/methods.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* The last region, or the whole of a small board, is solved by one wide beam. */
-#include "solve/crowded_beam.h"
+#include "solve/short/few_holes/beam.h"
 
 enum {
     PATIENCE = 50,

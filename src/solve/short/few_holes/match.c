@@ -1,6 +1,6 @@
 /* Gives identical pebbles homes that are near, and that they can all reach together. */
 #include "engine/analysis.h"
-#include "solve/crowded_region.h"
+#include "solve/short/few_holes/region.h"
 
 enum {
     TRADING_ROUNDS = 4

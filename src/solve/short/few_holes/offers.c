@@ -1,5 +1,5 @@
 /* The moves that a beam could make next, scored and ranked. */
-#include "solve/crowded_beam.h"
+#include "solve/short/few_holes/beam.h"
 
 enum {
     RANKS = 256

@@ -1,6 +1,6 @@
 /* Filling ears: first by a beam that tidies as it goes, then by blunter and surer searches. */
 #include "engine/analysis.h"
-#include "solve/crowded_beam.h"
+#include "solve/short/few_holes/beam.h"
 
 enum {
     DEPTH_FOR_EACH_STEP = 12,

@@ -1,4 +1,4 @@
-#include "solve/crowded_region.h"
+#include "solve/short/few_holes/region.h"
 
 Graph region_cut(const Region *region, int size)
 {

@@ -2,11 +2,11 @@
  * The part of a crowded board that is still to be finished. Vertices are numbered in the order of
  * the ears, so a region is always the first so many. A pebble is numbered by its home, plus one.
  */
-#ifndef PEBBLES_SOLVE_CROWDED_REGION_H
-#define PEBBLES_SOLVE_CROWDED_REGION_H
+#ifndef PEBBLES_SOLVE_SHORT_FEW_HOLES_REGION_H
+#define PEBBLES_SOLVE_SHORT_FEW_HOLES_REGION_H
 
-#include "solve/effort.h"
-#include "solve/plan.h"
+#include "base/effort.h"
+#include "rules/plan.h"
 
 #include <stdint.h>
 
@@ -55,17 +55,17 @@ void region_number_by_label(const Region *region, const int *labels, int *board)
 /* Makes the moves, adds them to the plan, and frees them. */
 void region_play(Region *region, Plan *moves);
 
-/* crowded_match.c: shares out homes among identical pebbles. False, with no change, if it finds no
+/* match.c: shares out homes among identical pebbles. False, with no change, if it finds no
  * way that can be reached. */
 bool region_match(Region *region);
 
 /* The work of a search is the number of moves that it tries in each layer. */
 
-/* crowded_peel.c: fills the vertices beyond `rest`, leaves the rest solvable, and makes that the
+/* peel.c: fills the vertices beyond `rest`, leaves the rest solvable, and makes that the
  * region. It tries harder for one ear. It may make moves even if it fails. */
 bool region_peel(Region *region, int rest, int work, bool is_one_ear);
 
-/* crowded_finish.c: solves the whole region, or makes no move. */
+/* finish.c: solves the whole region, or makes no move. */
 bool region_finish(Region *region, int work);
 
 #endif

@@ -1,5 +1,5 @@
 /* Walking one pebble home, by a route that prices the pebbles in its way. */
-#include "solve/roomy_yard.h"
+#include "solve/short/many_holes/workspace.h"
 
 enum {
     MAX_LAY_BYS = 40

@@ -5,8 +5,8 @@
  */
 #include "base/random.h"
 #include "graph/forest.h"
-#include "solve/methods.h"
-#include "solve/roomy_yard.h"
+#include "solve/short/methods.h"
+#include "solve/short/many_holes/workspace.h"
 
 #include <limits.h>
 

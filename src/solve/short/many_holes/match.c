@@ -1,6 +1,6 @@
 /* Which of several identical pebbles goes to which of their homes. */
 #include "base/random.h"
-#include "solve/roomy_yard.h"
+#include "solve/short/many_holes/workspace.h"
 
 enum {
     TRADE_ROUNDS = 4,

@@ -1,5 +1,5 @@
 /* Pushing pebbles aside, towards their own homes where that can be done. */
-#include "solve/roomy_yard.h"
+#include "solve/short/many_holes/workspace.h"
 
 #include <limits.h>
 

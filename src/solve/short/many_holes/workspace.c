@@ -1,4 +1,4 @@
-#include "solve/roomy_yard.h"
+#include "solve/short/many_holes/workspace.h"
 
 bool yard_flood(Yard *yard, int source, VertexTest *test, const void *context, IntList *seen)
 {

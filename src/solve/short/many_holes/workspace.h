@@ -1,11 +1,11 @@
 /* The board as roomy_plan works on it. Each pebble goes by its home: the vertex it is bound for. */
-#ifndef PEBBLES_SOLVE_ROOMY_YARD_H
-#define PEBBLES_SOLVE_ROOMY_YARD_H
+#ifndef PEBBLES_SOLVE_SHORT_MANY_HOLES_WORKSPACE_H
+#define PEBBLES_SOLVE_SHORT_MANY_HOLES_WORKSPACE_H
 
-#include "solve/agenda.h"
-#include "solve/effort.h"
-#include "solve/plan.h"
-#include "solve/ruler.h"
+#include "base/heap.h"
+#include "base/effort.h"
+#include "rules/plan.h"
+#include "graph/distances.h"
 
 /* Prices, in which a step of the walking pebble costs STEP_PRICE. */
 enum {

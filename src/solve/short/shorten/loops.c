@@ -1,4 +1,4 @@
-#include "solve/shorten.h"
+#include "solve/short/shorten/shorten.h"
 
 /* A pebble goes by the vertex that it starts on. */
 typedef struct {

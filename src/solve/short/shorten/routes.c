@@ -3,9 +3,9 @@
  * (A*) runs over the gaps between their stays. Of equally short routes it prefers one for which
  * fewer pebbles step aside and back, as those may then stay where they are.
  */
-#include "solve/agenda.h"
-#include "solve/shorten.h"
-#include "solve/shorten_timetable.h"
+#include "base/heap.h"
+#include "solve/short/shorten/shorten.h"
+#include "solve/short/shorten/timetable.h"
 
 enum {
     SLACK_SHARE = 64,

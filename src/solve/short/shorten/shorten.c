@@ -1,7 +1,7 @@
 /* Runs the passes over a plan, forwards and backwards in turn, for as long as they pay. */
-#include "solve/shorten.h"
+#include "solve/short/shorten/shorten.h"
 
-#include "solve/methods.h"
+#include "solve/short/methods.h"
 
 enum {
     MAX_ROUNDS = 40,

@@ -1,10 +1,10 @@
 /* The passes of shorten_plan. Each keeps the plan legal, keeps its last board, and adds no move. */
-#ifndef PEBBLES_SOLVE_SHORTEN_H
-#define PEBBLES_SOLVE_SHORTEN_H
+#ifndef PEBBLES_SOLVE_SHORT_SHORTEN_SHORTEN_H
+#define PEBBLES_SOLVE_SHORT_SHORTEN_SHORTEN_H
 
-#include "solve/effort.h"
-#include "solve/plan.h"
-#include "solve/ruler.h"
+#include "base/effort.h"
+#include "rules/plan.h"
+#include "graph/distances.h"
 
 /* A pebble that comes back to a vertex which no other has used meanwhile need not have left. */
 void shorten_loops(const Graph *graph, const int *start, Plan *plan);

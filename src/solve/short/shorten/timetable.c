@@ -1,4 +1,4 @@
-#include "solve/shorten_timetable.h"
+#include "solve/short/shorten/timetable.h"
 
 enum {
     MOVE_SPACING = 1 << 30

@@ -1,8 +1,8 @@
 /* A plan seen from its vertices: who stays on each, and when. A move takes no time. */
-#ifndef PEBBLES_SOLVE_SHORTEN_TIMETABLE_H
-#define PEBBLES_SOLVE_SHORTEN_TIMETABLE_H
+#ifndef PEBBLES_SOLVE_SHORT_SHORTEN_TIMETABLE_H
+#define PEBBLES_SOLVE_SHORT_SHORTEN_TIMETABLE_H
 
-#include "solve/plan.h"
+#include "rules/plan.h"
 
 #include <stdint.h>
 
