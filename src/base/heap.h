@@ -1,4 +1,4 @@
-/* A priority queue of ints: a binary heap. `Agenda agenda = {0}` is empty. */
+/* A priority queue of ints: a binary heap. `Heap heap = {0}` is empty. */
 #ifndef PEBBLES_BASE_HEAP_H
 #define PEBBLES_BASE_HEAP_H
 
@@ -10,33 +10,33 @@ typedef struct {
     uint64_t *keys;
     int count;
     int capacity;
-} Agenda;
+} Heap;
 
 /* Neither number may be negative. */
-static inline void agenda_add(Agenda *agenda, int priority, int item)
+static inline void heap_add(Heap *heap, int priority, int item)
 {
-    if (!agenda->keys || agenda->count == agenda->capacity) {
-        RESERVE(agenda->keys, agenda->count, agenda->capacity);
+    if (!heap->keys || heap->count == heap->capacity) {
+        RESERVE(heap->keys, heap->count, heap->capacity);
     }
     uint64_t key = (uint64_t)priority << 32 | (uint32_t)~item;
-    int at = agenda->count++;
-    for (; at > 0 && agenda->keys[(at - 1) / 2] > key; at = (at - 1) / 2) {
-        agenda->keys[at] = agenda->keys[(at - 1) / 2];
+    int at = heap->count++;
+    for (; at > 0 && heap->keys[(at - 1) / 2] > key; at = (at - 1) / 2) {
+        heap->keys[at] = heap->keys[(at - 1) / 2];
     }
-    agenda->keys[at] = key;
+    heap->keys[at] = key;
 }
 
-static inline int agenda_least(const Agenda *agenda)
+static inline int heap_least(const Heap *heap)
 {
-    return (int)(agenda->keys[0] >> 32);
+    return (int)(heap->keys[0] >> 32);
 }
 
 /* Takes the item with the least priority; of several, the greatest item. */
-static inline int agenda_take(Agenda *agenda)
+static inline int heap_take(Heap *heap)
 {
-    uint64_t *keys = agenda->keys;
+    uint64_t *keys = heap->keys;
     int item = (int)~(uint32_t)keys[0];
-    int count = --agenda->count;
+    int count = --heap->count;
     int at = 0;
     for (int child = 1; child < count; at = child, child = 2 * at + 1) {
         child += keys[child + 1] < keys[child];

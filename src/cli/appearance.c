@@ -25,7 +25,7 @@ const Option ascii_option = {.name = "--ascii", .help = "Draw with ASCII charact
 const Option projector_option = {.name = "--projector",
                                  .help = "Draw large, and hide the verdict until the vote."};
 
-bool look_is_ascii(const Arguments *arguments)
+bool appearance_is_ascii(const Arguments *arguments)
 {
     return arguments_has(arguments, &ascii_option) || strcmp(nl_langinfo(CODESET), "UTF-8") != 0;
 }
@@ -42,7 +42,7 @@ static bool load_usual_theme(Theme *theme, Text *warnings, Error *error)
     return loaded || themes_load(NULL, theme, warnings, error);
 }
 
-bool look_load_theme(const Arguments *arguments, Theme *theme)
+bool appearance_load_theme(const Arguments *arguments, Theme *theme)
 {
     Text warnings = {0};
     Error error;
@@ -69,7 +69,7 @@ static void keep_freed_memory(void)
 #endif
 }
 
-bool look_prepare_app(const Arguments *arguments, App *app)
+bool appearance_prepare_app(const Arguments *arguments, App *app)
 {
     keep_freed_memory();
     Text warnings = {0};
@@ -77,11 +77,11 @@ bool look_prepare_app(const Arguments *arguments, App *app)
     output_warn(&warnings);
     text_free(&warnings);
 
-    *app = (App){.ascii = look_is_ascii(arguments)};
-    return look_load_theme(arguments, &app->theme);
+    *app = (App){.ascii = appearance_is_ascii(arguments)};
+    return appearance_load_theme(arguments, &app->theme);
 }
 
-void look_print_notices(void)
+void appearance_print_notices(void)
 {
     for (char *notice = stored_take_notice(); notice; notice = stored_take_notice()) {
         output_complain("%s", notice);
@@ -91,7 +91,7 @@ void look_print_notices(void)
 
 static void report_losses(App *app)
 {
-    look_print_notices();
+    appearance_print_notices();
     for (char *loss = unsaved_take(); loss; loss = unsaved_take()) {
         output_complain("%s", loss);
         free(loss);
@@ -99,7 +99,7 @@ static void report_losses(App *app)
     }
 }
 
-Status look_run_app(App *app)
+Status appearance_run_app(App *app)
 {
     Error error;
     app->at_end = report_losses;

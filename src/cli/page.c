@@ -87,7 +87,7 @@ Page page_new(const Arguments *arguments, const Theme *theme)
 
     return (Page){.theme = theme_reduced(theme, colours),
                   .is_styled = colours > 0,
-                  .ascii = look_is_ascii(arguments) || terminal_is_linux_console(),
+                  .ascii = appearance_is_ascii(arguments) || terminal_is_linux_console(),
                   .width = width,
                   .text_width = width_is_given ? width : min_int(width, MOST_TEXT_WIDTH)};
 }
@@ -95,10 +95,10 @@ Page page_new(const Arguments *arguments, const Theme *theme)
 bool page_open(const Arguments *arguments, Page *page)
 {
     Theme theme;
-    if (!look_load_theme(arguments, &theme)) {
+    if (!appearance_load_theme(arguments, &theme)) {
         return false;
     }
-    look_print_notices();
+    appearance_print_notices();
     *page = page_new(arguments, &theme);
     return true;
 }
@@ -134,9 +134,9 @@ void page_print(const Page *page, Canvas *canvas)
 
 static int measure(const Page *page, const char *text)
 {
-    Canvas ruler = page_canvas(page, 1, 1);
-    int width = canvas_text_width(&ruler, text);
-    canvas_free(&ruler);
+    Canvas scratch = page_canvas(page, 1, 1);
+    int width = canvas_text_width(&scratch, text);
+    canvas_free(&scratch);
     return width;
 }
 

@@ -7,7 +7,7 @@
 extern const Option color_option;
 extern const Option width_option;
 
-#define PAGE_OPTIONS &color_option, &width_option, LOOK_OPTIONS
+#define PAGE_OPTIONS &color_option, &width_option, APPEARANCE_OPTIONS
 
 typedef struct {
     Theme theme; /* reduced to the terminal's colours */

@@ -42,28 +42,28 @@ void summary_print_title(const Page *page, const Source *source, const Analysis 
     text_free(&counts);
 }
 
-static void print_tools(const Page *page, const Rules *rules, const Appraisal *appraisal)
+static void print_tools(const Page *page, const Rules *rules, const Verdicts *verdicts)
 {
     static const char *const endings[] = {[VERDICT_REACHABLE] = "the goal can be reached.",
                                           [VERDICT_UNREACHABLE] = "the goal is still out of reach.",
                                           [VERDICT_UNDECIDED] =
                                               "it is not known whether the goal can be reached."};
-    bool is_needless = appraisal->sliding.verdict == VERDICT_REACHABLE;
+    bool is_needless = verdicts->sliding.verdict == VERDICT_REACHABLE;
     Text text = {0};
 
     text_add(&text, is_needless ? "The level grants " : "With ");
     verdict_add_tool_list(&text, rules);
-    text_format(&text, ", %s", is_needless ? "but needs no tool." : endings[appraisal->with_tools]);
+    text_format(&text, ", %s", is_needless ? "but needs no tool." : endings[verdicts->with_tools]);
     output_print("\n");
-    page_badge(page, verdict_role(appraisal->with_tools), "TOOLS", text_string(&text));
+    page_badge(page, verdict_role(verdicts->with_tools), "TOOLS", text_string(&text));
     text_free(&text);
 }
 
-void summary_print_verdict(const Page *page, const Findings *findings, const Appraisal *appraisal)
+void summary_print_verdict(const Page *page, const Findings *findings, const Verdicts *verdicts)
 {
     const Puzzle *puzzle = findings->puzzle;
-    Reason reason = verdict_reason(puzzle, findings->analysis, appraisal->sliding, REASON_IN_PRINT);
-    Verdict verdict = appraisal->sliding.verdict;
+    Reason reason = verdict_reason(puzzle, findings->analysis, verdicts->sliding, REASON_IN_PRINT);
+    Verdict verdict = verdicts->sliding.verdict;
 
     output_print("\n");
     page_badge(page, verdict_role(verdict), verdict_badge(verdict), text_string(&reason.headline));
@@ -73,7 +73,7 @@ void summary_print_verdict(const Page *page, const Findings *findings, const App
     reason_free(&reason);
 
     if (rules_have_tools(&puzzle->rules)) {
-        print_tools(page, &puzzle->rules, appraisal);
+        print_tools(page, &puzzle->rules, verdicts);
     }
 }
 

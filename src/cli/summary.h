@@ -11,7 +11,7 @@
 void summary_print_title(const Page *page, const Source *source, const Analysis *analysis);
 
 /* Each of these starts with a blank line. */
-void summary_print_verdict(const Page *page, const Findings *findings, const Appraisal *appraisal);
+void summary_print_verdict(const Page *page, const Findings *findings, const Verdicts *verdicts);
 void summary_print_classes(const Page *page, const Findings *findings);
 void summary_print_group(const Page *page, const Findings *findings);
 

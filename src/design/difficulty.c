@@ -26,7 +26,7 @@ static bool has_fork(const Graph *graph)
 
 Difficulty difficulty_rate(const Analysis *analysis, long long moves)
 {
-    double bits = fmin(boards_log10(analysis) / log10(2), (double)moves);
+    double bits = fmin(count_reachable_log10(analysis) / log10(2), (double)moves);
     if (!has_fork(analysis->instance.graph)) {
         bits = fmin(bits, UNFORKED_BITS);
     }

@@ -9,7 +9,7 @@ Repairs repairs_find(const Puzzle *puzzle, const Effort *effort)
 
     for (int kind = 0; kind < REPAIR_KINDS; kind++) {
         repairs.offers[kind] = repair_search((RepairKind)kind, analysis, puzzle->shape.points,
-                                             allowance_for(analysis->instance.graph, effort));
+                                             repair_budget_for(analysis->instance.graph, effort));
         repair_heed_gates(&repairs.offers[kind], puzzle, effort);
     }
     analysis_free(analysis);

@@ -60,10 +60,10 @@ static bool get_shuffle(Bits *bits, Puzzle *puzzle, Error *error)
     LoadOptions options = {.holes = bits_get_count(bits) - 1, .may_deal_solved = true};
     options.seed = bits_get(bits, bits_get(bits, 1) ? LONG_SEED_BITS : SHORT_SEED_BITS);
 
-    bool is_read = parts_draw_family(puzzle, spec, options.seed, error) &&
+    bool is_read = reader_draw_family(puzzle, spec, options.seed, error) &&
                    load_deal(&(Load){.puzzle = puzzle, .options = &options}, error);
     if (is_read && puzzle->family) {
-        parts_set_title(puzzle, puzzle->family);
+        reader_set_title(puzzle, puzzle->family);
     }
     free(spec);
     return is_read;
@@ -156,8 +156,8 @@ static void strip(Puzzle *puzzle)
     free(puzzle->closing);
     puzzle->description = NULL;
     puzzle->closing = NULL;
-    kept_free(&puzzle->kept);
-    puzzle->kept = (Kept){0};
+    unknown_keys_free(&puzzle->unknown_keys);
+    puzzle->unknown_keys = (UnknownKeys){0};
 
     if (puzzle->shape.points && puzzle->shape.kind == SHAPE_FREE && !puzzle->family) {
         Point *usual = layout_graph(&puzzle->graph);

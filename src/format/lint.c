@@ -47,10 +47,10 @@ static void check_tools(Lint *lint)
     Text tools = {0};
     verdict_add_tool_list(&tools, &lint->puzzle->rules);
 
-    if (lint->appraisal.with_tools == VERDICT_UNREACHABLE) {
+    if (lint->verdicts.with_tools == VERDICT_UNREACHABLE) {
         lint_add_remark(lint, LINT_UNWINNABLE,
                         text_new("Even with %s, no plan reaches the goal.", tools.chars));
-    } else if (lint->appraisal.sliding.verdict == VERDICT_REACHABLE) {
+    } else if (lint->verdicts.sliding.verdict == VERDICT_REACHABLE) {
         lint_add_remark(
             lint, LINT_NEEDLESS_TOOLS,
             text_new("The level grants %s, but sliding alone can win it.", tools.chars));
@@ -61,13 +61,13 @@ static void check_tools(Lint *lint)
 static void check_goal(Lint *lint, bool is_shuffled)
 {
     const Puzzle *puzzle = lint->puzzle;
-    Verdict verdict = lint->appraisal.sliding.verdict;
+    Verdict verdict = lint->verdicts.sliding.verdict;
     bool has_tools = rules_have_tools(&puzzle->rules);
 
     if (has_tools) {
         check_tools(lint);
     }
-    if (verdict == VERDICT_UNDECIDED || lint->appraisal.with_tools == VERDICT_UNDECIDED) {
+    if (verdict == VERDICT_UNDECIDED || lint->verdicts.with_tools == VERDICT_UNDECIDED) {
         lint_add_remark(
             lint, LINT_UNDECIDED,
             text_new("The search stopped before it could tell whether %s can reach the goal.",
@@ -76,7 +76,7 @@ static void check_goal(Lint *lint, bool is_shuffled)
 
     if (verdict == VERDICT_UNREACHABLE && !puzzle->meant_unreachable && !has_tools) {
         Reason reason =
-            verdict_reason(puzzle, lint->analysis, lint->appraisal.sliding, REASON_IN_PRINT);
+            verdict_reason(puzzle, lint->analysis, lint->verdicts.sliding, REASON_IN_PRINT);
         lint_add_remark(lint, LINT_UNREACHABLE,
                         text_new("%s %s%sIf that is the idea, add \"unreachable\": true.",
                                  text_string(&reason.headline), text_string(&reason.detail),
@@ -109,20 +109,20 @@ static void measure_plain(Lint *lint, Optimiser *optimiser, const Effort *effort
 
 static void measure_under_rules(Lint *lint, Optimiser *optimiser, const Effort *effort)
 {
-    Strategy strategy = strategy_optimal(optimiser, puzzle_position(lint->puzzle), effort);
+    RuledSolution ruled = solve_ruled_optimal(optimiser, puzzle_position(lint->puzzle), effort);
 
-    appraisal_learn(&lint->appraisal, &strategy);
-    lint->least_moves = strategy.outcome == SOLVE_UNREACHABLE ? NONE : strategy.lower_bound;
-    lint->most_moves = strategy.has_plan ? strategy.slides : NONE;
-    steps_free(&strategy.steps);
+    verdicts_learn(&lint->verdicts, &ruled);
+    lint->least_moves = ruled.outcome == SOLVE_UNREACHABLE ? NONE : ruled.lower_bound;
+    lint->most_moves = ruled.has_plan ? ruled.slides : NONE;
+    steps_free(&ruled.steps);
 }
 
 static void measure(Lint *lint, const LintOptions *options)
 {
     Effort effort = {.deadline = clock_seconds() + options->seconds};
 
-    lint->appraisal = appraisal_new(lint->puzzle, lint->analysis, JUDGE_USUAL_SEARCH, &effort);
-    if (lint->appraisal.with_tools == VERDICT_UNREACHABLE) {
+    lint->verdicts = verdicts_find(lint->puzzle, lint->analysis, JUDGE_USUAL_SEARCH, &effort);
+    if (lint->verdicts.with_tools == VERDICT_UNREACHABLE) {
         return;
     }
     if (rules_are_plain(&lint->puzzle->rules)) {

@@ -65,7 +65,7 @@ typedef struct {
 
     Puzzle *puzzle; /* NULL for a lesson or if it is unreadable, and then nothing below is set */
     Analysis *analysis;
-    Appraisal appraisal;
+    Verdicts verdicts;
 
     /* The shortest plan's length lies between these. Both are NONE if nothing can win,
      * and the second is if no plan was found in time. */

@@ -11,7 +11,7 @@ enum {
 
 typedef struct {
     const Puzzle *puzzle;
-    Course course;
+    OwnedPosition owned;
     int hole;          /* NONE unless letters have a meaning */
     bool follows_hole; /* letters give the hole's direction */
     int *places;       /* for each label: where its one pebble was last, NONE, or SEVERAL */
@@ -22,7 +22,7 @@ typedef struct {
 static Run run_new(const Puzzle *puzzle, bool follows_hole)
 {
     Run run = {.puzzle = puzzle,
-               .course = course_new(puzzle_position(puzzle)),
+               .owned = position_copy(puzzle_position(puzzle)),
                .hole = compass_hole(puzzle),
                .follows_hole = follows_hole,
                .places = alloc_filled(names_count(&puzzle->labels), NONE)};
@@ -35,13 +35,13 @@ static Run run_new(const Puzzle *puzzle, bool follows_hole)
 
 static void run_free(Run *run)
 {
-    course_free(&run->course);
+    position_free(&run->owned);
     free(run->places);
 }
 
 static const char *label_on(const Run *run, int vertex)
 {
-    return puzzle_label(run->puzzle, run->course.board[vertex]);
+    return puzzle_label(run->puzzle, run->owned.board[vertex]);
 }
 
 /* Gives the Error for the words that go with this kind of fault. */
@@ -68,7 +68,7 @@ static bool refuse_slide(Run *run, Step step, Refusal refusal, const char *from,
         return error_set(fault(run, "wrong_way"), "the edge is one-way, from vertex %.80s to %.80s",
                          to, from);
     }
-    if (!graph_has_edge(&run->course.graph, step.from, step.to)) {
+    if (!graph_has_edge(&run->owned.graph, step.from, step.to)) {
         return error_set(fault(run, "no_edge"), "no edge leads from vertex %.80s to %.80s", from,
                          to);
     }
@@ -123,7 +123,7 @@ static bool refuse(Run *run, Step step, Refusal refusal)
 
     if (step.kind != STEP_SLIDE) {
         refuse_tool(run, step, refusal, from, to);
-    } else if (run->course.board[step.from] == HOLE) {
+    } else if (run->owned.board[step.from] == HOLE) {
         error_set(fault(run, "no_pebble"), "there is no pebble on vertex %.80s to slide to %.80s",
                   from, to);
     } else {
@@ -137,16 +137,16 @@ static bool refuse(Run *run, Step step, Refusal refusal)
 static bool check_names(Run *run, const WrittenStep *written, Step *step)
 {
     const char *from = text_string(&written->from);
-    step->kind = written->action;
+    step->kind = written->step_kind;
     if (!find_vertex(run, from, &step->from) ||
         !find_vertex(run, text_string(&written->to), &step->to)) {
         return false;
     }
 
     const char *label = label_on(run, step->from);
-    return written->label.length == 0 || run->course.board[step->from] == HOLE ||
+    return written->label.length == 0 || run->owned.board[step->from] == HOLE ||
            names_find(&run->puzzle->labels, written->label.chars) ==
-               run->course.board[step->from] ||
+               run->owned.board[step->from] ||
            error_set(fault(run, "wrong_pebble"), "the pebble on vertex %.80s is %.80s, not %.80s",
                      from, label, written->label.chars);
 }
@@ -178,14 +178,14 @@ static int count_slides(const Run *run, int label, Step *step)
     int end = place == SEVERAL ? run->puzzle->graph.vertex_count : place + 1;
     int count = 0;
     for (int from = max_int(place, 0); from < end; from++) {
-        if (run->course.board[from] != label) {
+        if (run->owned.board[from] != label) {
             continue;
         }
-        FOR_EACH_NEIGHBOUR (to, &run->course.graph, from) {
-            if (run->course.board[to] == HOLE) {
+        FOR_EACH_NEIGHBOUR (to, &run->owned.graph, from) {
+            if (run->owned.board[to] == HOLE) {
                 Step slide = {STEP_SLIDE, from, to};
                 bool is_legal =
-                    position_refusal(course_position(&run->course), slide) == REFUSAL_NONE;
+                    position_refusal(position_view(&run->owned), slide) == REFUSAL_NONE;
                 *step = is_legal || count == 0 ? slide : *step;
                 count += is_legal;
             }
@@ -204,7 +204,7 @@ static bool check_label(Run *run, const char *name, Step *step)
 
 static void note_place(Run *run, int vertex)
 {
-    int *place = &run->places[run->course.board[vertex]];
+    int *place = &run->places[run->owned.board[vertex]];
     *place = *place == SEVERAL ? SEVERAL : vertex;
 }
 
@@ -217,12 +217,12 @@ static bool take_step(Run *run, const WrittenStep *written)
                                            : check_names(run, written, &step))) {
         return false;
     }
-    Refusal refusal = position_refusal(course_position(&run->course), step);
+    Refusal refusal = position_refusal(position_view(&run->owned), step);
     if (refusal != REFUSAL_NONE) {
         return refuse(run, step, refusal);
     }
 
-    course_take(&run->course, step);
+    position_apply(&run->owned, step);
     note_place(run, step.from);
     note_place(run, step.to);
     if (run->hole != NONE && step.kind == STEP_SLIDE) {
@@ -243,7 +243,7 @@ static void judge_illegal(const Run *run, const WrittenStep *step, Replay *repla
     replay->has_illegal_move = true;
     replay->kind = run->kind;
     text_format(&replay->reason, "%s %lld",
-                replay->tool_uses > 0 || step->action != STEP_SLIDE ? "Step" : "Move",
+                replay->tool_uses > 0 || step->step_kind != STEP_SLIDE ? "Step" : "Move",
                 next_number(replay));
     if (step->line > 0) {
         text_format(&replay->reason, ", on line %lld,", step->line);
@@ -255,8 +255,8 @@ static int count_astray(const Run *run)
 {
     int astray = 0;
     for (int vertex = 0; vertex < run->puzzle->graph.vertex_count; vertex++) {
-        int label = run->course.board[vertex];
-        astray += label != HOLE && label != run->course.goal[vertex];
+        int label = run->owned.board[vertex];
+        astray += label != HOLE && label != run->owned.goal[vertex];
     }
     return astray;
 }
@@ -335,8 +335,8 @@ static const WrittenStep *replay_steps(Run *run, Run *mirror, PlanReader *reader
             judge_illegal(run, step, replay);
             return step;
         }
-        replay->length += step->action == STEP_SLIDE;
-        replay->tool_uses += step->action != STEP_SLIDE;
+        replay->length += step->step_kind == STEP_SLIDE;
+        replay->tool_uses += step->step_kind != STEP_SLIDE;
     }
     if (step) {
         judge_end(run, replay);

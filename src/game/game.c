@@ -19,29 +19,29 @@ void game_free(Game *game)
     analysis_free(game->analysis);
     puzzle_free(game->puzzle);
     puzzle_free(game->now);
-    free(game->actions);
-    free(game->traces);
+    free(game->history);
+    free(game->undo_records);
     free(game);
 }
 
-static bool is_sandbox_swap(const Game *game, Action action)
+static bool is_sandbox_swap(const Game *game, GameStep step)
 {
-    return action.kind == STEP_SWAP && game->now->rules.tools[STEP_SWAP].count == 0;
+    return step.kind == STEP_SWAP && game->now->rules.tools[STEP_SWAP].count == 0;
 }
 
-Refusal game_refusal(const Game *game, Action action)
+Refusal game_refusal(const Game *game, GameStep step)
 {
     static const Rules SANDBOX = {.tools[STEP_SWAP].count = 1};
     Position position = puzzle_position(game->now);
-    if (is_sandbox_swap(game, action)) {
+    if (is_sandbox_swap(game, step)) {
         position.rules = &SANDBOX;
     }
-    return position_refusal(position, action_step(action));
+    return position_refusal(position, plain_step(step));
 }
 
-bool game_allows(const Game *game, Action action)
+bool game_allows(const Game *game, GameStep step)
 {
-    return game_refusal(game, action) == REFUSAL_NONE;
+    return game_refusal(game, step) == REFUSAL_NONE;
 }
 
 /* A changed graph is no longer its family, and a tray has no way to show a brand-new edge. */
@@ -56,28 +56,28 @@ static void settle_shape(Game *game)
 }
 
 /* `way` is 1 going forth and -1 going back. */
-static const Action *apply(Game *game, int index, int way)
+static const GameStep *apply(Game *game, int index, int way)
 {
     Puzzle *now = game->now;
-    const Action *action = &game->actions[index];
-    Trace *trace = &game->traces[index];
-    Course course = {now->graph, now->start, now->goal, now->rules};
+    const GameStep *step = &game->history[index];
+    UndoRecord *undo = &game->undo_records[index];
+    OwnedPosition owned = {now->graph, now->start, now->goal, now->rules};
 
     if (way > 0) {
-        *trace = course_take(&course, action_step(*action));
+        *undo = position_apply(&owned, plain_step(*step));
     } else {
-        course_take_back(&course, action_step(*action), trace);
+        position_undo(&owned, plain_step(*step), undo);
     }
-    bool has_other_edges = course.graph.edge_count != now->graph.edge_count;
-    now->graph = course.graph;
-    now->rules = course.rules;
+    bool has_other_edges = owned.graph.edge_count != now->graph.edge_count;
+    now->graph = owned.graph;
+    now->rules = owned.rules;
 
     game->done += way;
-    game->moves += action->kind == STEP_SLIDE ? way : 0;
-    game->swaps += action->kind == STEP_SWAP && !trace->spent_tool ? way : 0;
-    game->revision += trace->changed_setting;
-    if (action->kind == STEP_LINK &&
-        !graph_has_edge(&game->puzzle->graph, action->from, action->to)) {
+    game->moves += step->kind == STEP_SLIDE ? way : 0;
+    game->swaps += step->kind == STEP_SWAP && !undo->spent_tool ? way : 0;
+    game->revision += undo->changed_setting;
+    if (step->kind == STEP_LINK &&
+        !graph_has_edge(&game->puzzle->graph, step->from, step->to)) {
         game->new_edges += way;
     }
     if (has_other_edges) {
@@ -86,33 +86,33 @@ static const Action *apply(Game *game, int index, int way)
 
     analysis_free(game->analysis);
     game->analysis = NULL;
-    return action;
+    return step;
 }
 
-bool game_act(Game *game, Action action)
+bool game_act(Game *game, GameStep step)
 {
-    if (!game_allows(game, action)) {
+    if (!game_allows(game, step)) {
         return false;
     }
 
-    RESERVE(game->actions, game->done, game->action_capacity);
-    game->actions[game->done] = action;
-    game->action_count = game->done + 1;
+    RESERVE(game->history, game->done, game->history_capacity);
+    game->history[game->done] = step;
+    game->history_count = game->done + 1;
     game_redo(game);
     return true;
 }
 
-const Action *game_undo(Game *game)
+const GameStep *game_undo(Game *game)
 {
     return game->done > 0 ? apply(game, game->done - 1, -1) : NULL;
 }
 
-const Action *game_redo(Game *game)
+const GameStep *game_redo(Game *game)
 {
-    if (game->done == game->action_count) {
+    if (game->done == game->history_count) {
         return NULL;
     }
-    RESERVE(game->traces, game->done, game->trace_capacity);
+    RESERVE(game->undo_records, game->done, game->undo_capacity);
     return apply(game, game->done, 1);
 }
 
@@ -123,8 +123,8 @@ void game_restart(Game *game)
     }
     /* Help with the moves is gone with them, but a verdict once seen stays seen. */
     if (game->was_helped) {
-        game->action_count = 0;
-        game->was_helped = game->puzzle->hides_verdict || call_wins(game->puzzle);
+        game->history_count = 0;
+        game->was_helped = game->puzzle->hides_verdict || claim_wins(game->puzzle);
     }
 }
 

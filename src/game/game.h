@@ -1,4 +1,4 @@
-/* A game is a puzzle and a list of actions. Everything else follows from those. */
+/* A game is a puzzle and a list of steps. Everything else follows from those. */
 #ifndef PEBBLES_GAME_GAME_H
 #define PEBBLES_GAME_GAME_H
 
@@ -6,30 +6,30 @@
 #include "game/puzzle.h"
 #include "rules/position.h"
 
-/* A Step, as a player takes it. */
+/* A step, as a game records it. */
 typedef struct {
     StepKind kind;
     int from;
     int to;
-    bool is_joined; /* it is undone together with the action before it, as in a row of slides */
-} Action;
+    bool is_joined; /* it is undone together with the step before it, as in a row of slides */
+} GameStep;
 
-static inline Step action_step(Action action)
+static inline Step plain_step(GameStep step)
 {
-    return (Step){action.kind, action.from, action.to};
+    return (Step){step.kind, step.from, step.to};
 }
 
 typedef struct {
     Puzzle *puzzle; /* as the game began */
     Puzzle *now;    /* the same, with the boards, graph, gates and tools as they stand */
 
-    Action *actions;
+    GameStep *history;
     int done; /* those past this many were undone, and can be redone */
-    int action_count;
-    int action_capacity;
+    int history_count;
+    int history_capacity;
 
-    Trace *traces; /* one for each action that is done */
-    int trace_capacity;
+    UndoRecord *undo_records; /* one for each step that is done */
+    int undo_capacity;
 
     /* Grows whenever the graph, the gates, the goal or the shape of `now` changes: a view that was
      * built before that is stale. */
@@ -47,15 +47,15 @@ Game *game_new(Puzzle *puzzle);
 void game_free(Game *game);
 
 /* With no swap tool left, any two unlike pebbles can be swapped, and the game is then assisted. */
-Refusal game_refusal(const Game *game, Action action);
-bool game_allows(const Game *game, Action action);
+Refusal game_refusal(const Game *game, GameStep step);
+bool game_allows(const Game *game, GameStep step);
 
-/* Does nothing, and returns false, if the action is not allowed. */
-bool game_act(Game *game, Action action);
+/* Does nothing, and returns false, if the step is not allowed. */
+bool game_act(Game *game, GameStep step);
 
-/* Each takes one action back or forth, and returns it; NULL if there is none. */
-const Action *game_undo(Game *game);
-const Action *game_redo(Game *game);
+/* Each takes one step back or forth, and returns it; NULL if there is none. */
+const GameStep *game_undo(Game *game);
+const GameStep *game_redo(Game *game);
 
 /* Undoes everything. It can all be redone, unless the solver helped. */
 void game_restart(Game *game);

@@ -1,41 +1,41 @@
 #include "game/hint_plan.h"
 
-void route_free(Route *route)
+void hint_plan_free(HintPlan *plan)
 {
-    steps_free(&route->steps);
-    *route = (Route){0};
+    steps_free(&plan->steps);
+    *plan = (HintPlan){0};
 }
 
-Step route_next(const Route *route)
+Step hint_plan_next(const HintPlan *plan)
 {
-    return route->steps.items[route->steps.count - 1];
+    return plan->steps.items[plan->steps.count - 1];
 }
 
 /* No slide brings the goal more than one slide nearer. */
-static void loosen_bound(Route *route)
+static void loosen_bound(HintPlan *plan)
 {
-    route->lower_bound -= route->lower_bound > 0;
+    plan->lower_bound -= plan->lower_bound > 0;
 }
 
-void route_advance(Route *route)
+void hint_plan_advance(HintPlan *plan)
 {
-    if (route_next(route).kind == STEP_SLIDE) {
-        route->slides--;
-        loosen_bound(route);
+    if (hint_plan_next(plan).kind == STEP_SLIDE) {
+        plan->slides--;
+        loosen_bound(plan);
     }
-    route->steps.count--;
+    plan->steps.count--;
 }
 
-void route_stray(Route *route, Move move)
+void hint_plan_stray(HintPlan *plan, Move move)
 {
-    loosen_bound(route);
-    if (route->is_known) {
-        steps_add(&route->steps, (Step){STEP_SLIDE, move.to, move.from});
-        route->slides++;
+    loosen_bound(plan);
+    if (plan->is_known) {
+        steps_add(&plan->steps, (Step){STEP_SLIDE, move.to, move.from});
+        plan->slides++;
     }
 }
 
-static void reverse(Steps *steps)
+static void reverse(StepList *steps)
 {
     for (int i = 0, j = steps->count - 1; i < j; i++, j--) {
         Step step = steps->items[i];
@@ -44,20 +44,20 @@ static void reverse(Steps *steps)
     }
 }
 
-void route_offer(Route *route, Strategy *strategy)
+void hint_plan_offer(HintPlan *plan, RuledSolution *ruled)
 {
-    if (strategy->lower_bound > route->lower_bound) {
-        route->lower_bound = strategy->lower_bound;
+    if (ruled->lower_bound > plan->lower_bound) {
+        plan->lower_bound = ruled->lower_bound;
     }
 
-    if (strategy->has_plan && (!route->is_known || strategy->slides < route->slides)) {
-        steps_free(&route->steps);
-        route->steps = strategy->steps;
-        route->slides = strategy->slides;
-        route->is_known = true;
-        reverse(&route->steps);
+    if (ruled->has_plan && (!plan->is_known || ruled->slides < plan->slides)) {
+        steps_free(&plan->steps);
+        plan->steps = ruled->steps;
+        plan->slides = ruled->slides;
+        plan->is_known = true;
+        reverse(&plan->steps);
     } else {
-        steps_free(&strategy->steps);
+        steps_free(&ruled->steps);
     }
-    *strategy = (Strategy){0};
+    *ruled = (RuledSolution){0};
 }

@@ -1,7 +1,7 @@
 /*
  * The best known way from a changing position to its goal.
  *
- * Taking the route's next step shortens it, and only one with fewer slides ever replaces it. So a
+ * Taking the plan's next step shortens it, and only one with fewer slides ever replaces it. So a
  * player who follows it always arrives, however often it is improved on the way.
  */
 #ifndef PEBBLES_GAME_HINT_PLAN_H
@@ -9,35 +9,35 @@
 
 #include "solve/ruled/judge.h"
 
-/* `Route route = {0}` knows nothing. */
+/* `HintPlan plan = {0}` knows nothing. */
 typedef struct {
     bool is_known;
-    Steps steps; /* last first, so that the next one is on top */
+    StepList steps; /* last first, so that the next one is on top */
     int slides;
     long long lower_bound;
-} Route;
+} HintPlan;
 
-void route_free(Route *route);
+void hint_plan_free(HintPlan *plan);
 
-/* Needs a known route of at least one step. Advancing takes that step off it. */
-Step route_next(const Route *route);
-void route_advance(Route *route);
+/* Needs a known plan of at least one step. Advancing takes that step off it. */
+Step hint_plan_next(const HintPlan *plan);
+void hint_plan_advance(HintPlan *plan);
 
 /* Keeps up with any other slide, which must be one that can be taken back. */
-void route_stray(Route *route, Move move);
+void hint_plan_stray(HintPlan *plan, Move move);
 
-/* Takes whatever is better in a strategy for the position as it stands, and frees the rest. */
-void route_offer(Route *route, Strategy *strategy);
+/* Takes whatever is better in a solution for the position as it stands, and frees the rest. */
+void hint_plan_offer(HintPlan *plan, RuledSolution *ruled);
 
-static inline int route_length(const Route *route)
+static inline int hint_plan_length(const HintPlan *plan)
 {
-    return route->slides;
+    return plan->slides;
 }
 
 /* The fewest slides to the goal, if that is proved; else NONE. */
-static inline int route_distance(const Route *route)
+static inline int hint_plan_distance(const HintPlan *plan)
 {
-    return route->is_known && route_length(route) == route->lower_bound ? route_length(route)
+    return plan->is_known && hint_plan_length(plan) == plan->lower_bound ? hint_plan_length(plan)
                                                                         : NONE;
 }
 

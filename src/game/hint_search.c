@@ -12,16 +12,16 @@ enum {
 };
 
 typedef struct {
-    Course course;
+    OwnedPosition owned;
     Optimiser *optimiser; /* for a proof; NULL for a short plan */
-    Strategy strategy;
+    RuledSolution ruled;
 } Job;
 
-struct Adviser {
+struct HintSearch {
     Worker *worker;
     Optimiser *optimiser; /* used on the worker's thread only */
-    Course tracked;       /* its boards are NULL at first */
-    Route route;
+    OwnedPosition tracked;       /* its boards are NULL at first */
+    HintPlan plan;
     Outcome outcome;
     bool is_asked;
     bool is_deferring;
@@ -33,69 +33,69 @@ static void job_run(void *argument, const atomic_bool *cancelled)
 {
     Job *job = argument;
     Effort effort = {.cancelled = cancelled};
-    Position position = course_position(&job->course);
-    job->strategy = job->optimiser ? strategy_optimal(job->optimiser, position, &effort)
-                                   : strategy_short(position, &effort);
+    Position position = position_view(&job->owned);
+    job->ruled = job->optimiser ? solve_ruled_optimal(job->optimiser, position, &effort)
+                                   : solve_ruled_short(position, &effort);
 }
 
 static void job_free(void *argument)
 {
     Job *job = argument;
-    course_free(&job->course);
-    steps_free(&job->strategy.steps);
+    position_free(&job->owned);
+    steps_free(&job->ruled.steps);
     free(job);
 }
 
-Adviser *adviser_new(void (*wake)(void), const TableStore *store)
+HintSearch *hint_search_new(void (*wake)(void), const TableStore *store)
 {
-    Adviser *adviser = NEW(Adviser);
-    adviser->worker = worker_new((WorkerType){job_run, job_free, wake});
-    adviser->optimiser = optimiser_new((OptimalOptions){
+    HintSearch *hint_search = NEW(HintSearch);
+    hint_search->worker = worker_new((WorkerType){job_run, job_free, wake});
+    hint_search->optimiser = optimiser_new((OptimalOptions){
         .threads = 1, .memory_limit = PROOF_MEMORY, .store = store, .work_limit = PROOF_WORK});
-    return adviser;
+    return hint_search;
 }
 
-void adviser_free(Adviser *adviser)
+void hint_search_free(HintSearch *hint_search)
 {
-    worker_free(adviser->worker);
-    optimiser_free(adviser->optimiser);
-    course_free(&adviser->tracked);
-    route_free(&adviser->route);
-    free(adviser);
+    worker_free(hint_search->worker);
+    optimiser_free(hint_search->optimiser);
+    position_free(&hint_search->tracked);
+    hint_plan_free(&hint_search->plan);
+    free(hint_search);
 }
 
-static void start_next_job(Adviser *adviser)
+static void start_next_job(HintSearch *hint_search)
 {
-    const Route *route = &adviser->route;
+    const HintPlan *plan = &hint_search->plan;
     bool volunteers =
-        !adviser->is_deferring && adviser->tracked.graph.vertex_count <= LARGEST_UNASKED;
-    bool needs_plan = !adviser->has_answer && (volunteers || adviser->is_asked);
+        !hint_search->is_deferring && hint_search->tracked.graph.vertex_count <= LARGEST_UNASKED;
+    bool needs_plan = !hint_search->has_answer && (volunteers || hint_search->is_asked);
     bool needs_proof =
-        volunteers && route->is_known && route_distance(route) == NONE && !adviser->has_tried_proof;
+        volunteers && plan->is_known && hint_plan_distance(plan) == NONE && !hint_search->has_tried_proof;
 
-    if (adviser->tracked.board && !worker_is_busy(adviser->worker) && (needs_plan || needs_proof)) {
+    if (hint_search->tracked.board && !worker_is_busy(hint_search->worker) && (needs_plan || needs_proof)) {
         Job *job = NEW(Job);
-        job->course = course_new(course_position(&adviser->tracked));
-        job->optimiser = needs_plan ? NULL : adviser->optimiser;
-        worker_submit(adviser->worker, job);
+        job->owned = position_copy(position_view(&hint_search->tracked));
+        job->optimiser = needs_plan ? NULL : hint_search->optimiser;
+        worker_submit(hint_search->worker, job);
     }
 }
 
-static void collect(Adviser *adviser)
+static void collect(HintSearch *hint_search)
 {
-    Job *job = worker_collect(adviser->worker);
+    Job *job = worker_collect(hint_search->worker);
     if (!job) {
         return;
     }
 
     if (job->optimiser) {
-        adviser->has_tried_proof = true;
+        hint_search->has_tried_proof = true;
     } else {
-        adviser->outcome = job->strategy.outcome;
-        adviser->has_answer = true;
-        adviser->is_asked = false;
+        hint_search->outcome = job->ruled.outcome;
+        hint_search->has_answer = true;
+        hint_search->is_asked = false;
     }
-    route_offer(&adviser->route, &job->strategy);
+    hint_plan_offer(&hint_search->plan, &job->ruled);
     job_free(job);
 }
 
@@ -104,7 +104,7 @@ static bool same_ints(const int *first, const int *second, int count)
     return count == 0 || memcmp(first, second, sizeof(int) * (size_t)count) == 0;
 }
 
-static bool is_at(const Course *tracked, Position position)
+static bool is_at(const OwnedPosition *tracked, Position position)
 {
     Instance instance = position.instance;
     int count = instance.graph->vertex_count;
@@ -115,21 +115,21 @@ static bool is_at(const Course *tracked, Position position)
 }
 
 /* Takes the step if it is allowed and leads to the position. */
-static bool catch_up_by(Course *tracked, Step step, Position position)
+static bool catch_up_by(OwnedPosition *tracked, Step step, Position position)
 {
-    if (position_refusal(course_position(tracked), step) != REFUSAL_NONE) {
+    if (position_refusal(position_view(tracked), step) != REFUSAL_NONE) {
         return false;
     }
-    Trace trace = course_take(tracked, step);
+    UndoRecord undo = position_apply(tracked, step);
     if (is_at(tracked, position)) {
         return true;
     }
-    course_take_back(tracked, step, &trace);
+    position_undo(tracked, step, &undo);
     return false;
 }
 
 /* The only slide that could have turned the tracked board into this one. */
-static Step guess_slide(const Course *tracked, const int *board)
+static Step guess_slide(const OwnedPosition *tracked, const int *board)
 {
     Step slide = {STEP_SLIDE, NONE, NONE};
     for (int vertex = 0; vertex < tracked->graph.vertex_count; vertex++) {
@@ -140,16 +140,16 @@ static Step guess_slide(const Course *tracked, const int *board)
     return slide;
 }
 
-/* The route survives its own next step, and a slide along a plain edge, which it can take back. */
-static bool keep_route(Adviser *adviser, Position position)
+/* The plan survives its own next step, and a slide along a plain edge, which it can take back. */
+static bool keep_plan(HintSearch *hint_search, Position position)
 {
-    Course *tracked = &adviser->tracked;
-    Route *route = &adviser->route;
+    OwnedPosition *tracked = &hint_search->tracked;
+    HintPlan *plan = &hint_search->plan;
     if (!tracked->board || tracked->graph.vertex_count != position.instance.graph->vertex_count) {
         return false;
     }
-    if (route->steps.count > 0 && catch_up_by(tracked, route_next(route), position)) {
-        route_advance(route);
+    if (plan->steps.count > 0 && catch_up_by(tracked, hint_plan_next(plan), position)) {
+        hint_plan_advance(plan);
         return true;
     }
 
@@ -158,62 +158,62 @@ static bool keep_route(Adviser *adviser, Position position)
         !catch_up_by(tracked, slide, position)) {
         return false;
     }
-    route_stray(route, (Move){slide.from, slide.to});
-    adviser->has_answer = false;
+    hint_plan_stray(plan, (Move){slide.from, slide.to});
+    hint_search->has_answer = false;
     return true;
 }
 
-void adviser_track(Adviser *adviser, Position position)
+void hint_search_track(HintSearch *hint_search, Position position)
 {
-    collect(adviser);
-    if (!is_at(&adviser->tracked, position)) {
-        if (!keep_route(adviser, position)) {
-            course_free(&adviser->tracked);
-            adviser->tracked = course_new(position);
-            route_free(&adviser->route);
-            adviser->has_answer = false;
+    collect(hint_search);
+    if (!is_at(&hint_search->tracked, position)) {
+        if (!keep_plan(hint_search, position)) {
+            position_free(&hint_search->tracked);
+            hint_search->tracked = position_copy(position);
+            hint_plan_free(&hint_search->plan);
+            hint_search->has_answer = false;
         }
-        adviser->has_tried_proof = false;
-        worker_submit(adviser->worker, NULL);
+        hint_search->has_tried_proof = false;
+        worker_submit(hint_search->worker, NULL);
     }
-    start_next_job(adviser);
+    start_next_job(hint_search);
 }
 
-void adviser_defer(Adviser *adviser, bool is_deferring)
+void hint_search_defer(HintSearch *hint_search, bool is_deferring)
 {
-    adviser->is_deferring = is_deferring;
+    hint_search->is_deferring = is_deferring;
 }
 
-void adviser_ask(Adviser *adviser)
+void hint_search_ask(HintSearch *hint_search)
 {
-    adviser->is_asked = !adviser->has_answer;
-    start_next_job(adviser);
+    hint_search->is_asked = !hint_search->has_answer;
+    start_next_job(hint_search);
 }
 
-void adviser_withdraw(Adviser *adviser)
+void hint_search_withdraw(HintSearch *hint_search)
 {
-    if (adviser->is_asked) {
-        adviser->is_asked = false;
-        worker_submit(adviser->worker, NULL);
+    if (hint_search->is_asked) {
+        hint_search->is_asked = false;
+        worker_submit(hint_search->worker, NULL);
     }
 }
 
-bool adviser_has_answer(const Adviser *adviser)
+bool hint_search_has_answer(const HintSearch *hint_search)
 {
-    return adviser->has_answer;
+    return hint_search->has_answer;
 }
 
-bool adviser_is_busy(const Adviser *adviser)
+bool hint_search_is_busy(const HintSearch *hint_search)
 {
-    return worker_is_busy(adviser->worker);
+    return worker_is_busy(hint_search->worker);
 }
 
-Outcome adviser_outcome(const Adviser *adviser)
+Outcome hint_search_outcome(const HintSearch *hint_search)
 {
-    return adviser->outcome;
+    return hint_search->outcome;
 }
 
-const Route *adviser_route(const Adviser *adviser)
+const HintPlan *hint_search_plan(const HintSearch *hint_search)
 {
-    return &adviser->route;
+    return &hint_search->plan;
 }

@@ -79,20 +79,20 @@ static bool is_ruled_out(Claim claim, const Puzzle *puzzle, const Analysis *anal
     }
 }
 
-Call call_new(const Puzzle *puzzle, const Analysis *analysis, bool is_lost)
+ClaimChoices claim_choices_new(const Puzzle *puzzle, const Analysis *analysis, bool is_lost)
 {
     Claim truth = is_lost ? true_claim(analysis) : CLAIM_COUNT;
-    Call call = {.right = NONE};
-    for (int i = 0; i < CLAIM_COUNT && call.count < CALL_MOST_CLAIMS - is_lost; i++) {
+    ClaimChoices choices = {.right = NONE};
+    for (int i = 0; i < CLAIM_COUNT && choices.count < MOST_CLAIM_CHOICES - is_lost; i++) {
         /* On a board that can be won, the gates are as good a decoy as any. */
         bool is_decoy = i == CLAIM_GATES ? !is_lost && puzzle->rules.gates.count > 0
                                          : is_ruled_out((Claim)i, puzzle, analysis);
         if (is_decoy && (Claim)i != truth) {
-            call.claims[call.count++] = (Claim)i;
+            choices.claims[choices.count++] = (Claim)i;
         }
     }
     if (is_lost) {
-        call.claims[call.count++] = truth;
+        choices.claims[choices.count++] = truth;
     }
 
     /* The order must not tell which is true, so it is drawn from the goal and the graph. */
@@ -100,17 +100,17 @@ Call call_new(const Puzzle *puzzle, const Analysis *analysis, bool is_lost)
     for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
         random.state = 31 * random.state + (uint64_t)puzzle->goal[vertex];
     }
-    for (int i = call.count - 1; i >= 0; i--) {
+    for (int i = choices.count - 1; i >= 0; i--) {
         int other = random_below(&random, i + 1);
-        Claim claim = call.claims[other];
-        call.claims[other] = call.claims[i];
-        call.claims[i] = claim;
-        call.right = claim == truth ? i : call.right;
+        Claim claim = choices.claims[other];
+        choices.claims[other] = choices.claims[i];
+        choices.claims[i] = claim;
+        choices.right = claim == truth ? i : choices.right;
     }
-    return call;
+    return choices;
 }
 
-bool call_wins(const Puzzle *puzzle)
+bool claim_wins(const Puzzle *puzzle)
 {
     return puzzle->meant_unreachable && !rules_have_tools(&puzzle->rules);
 }

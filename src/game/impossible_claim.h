@@ -1,4 +1,4 @@
-/* Calling a puzzle impossible: the reasons that the player picks from. */
+/* Claiming that a puzzle is impossible: the reasons that the player picks from. */
 #ifndef PEBBLES_GAME_IMPOSSIBLE_CLAIM_H
 #define PEBBLES_GAME_IMPOSSIBLE_CLAIM_H
 
@@ -20,19 +20,19 @@ typedef enum {
 } Claim;
 
 enum {
-    CALL_MOST_CLAIMS = 4
+    MOST_CLAIM_CHOICES = 4
 };
 
 typedef struct {
-    Claim claims[CALL_MOST_CLAIMS];
+    Claim claims[MOST_CLAIM_CHOICES];
     int count;
     int right; /* the index of the one true claim; NONE if sliding can win, when all are false */
-} Call;
+} ClaimChoices;
 
 /* The same board always gets the same claims. `is_lost` is the verdict by sliding alone. */
-Call call_new(const Puzzle *puzzle, const Analysis *analysis, bool is_lost);
+ClaimChoices claim_choices_new(const Puzzle *puzzle, const Analysis *analysis, bool is_lost);
 
-/* Whether the level is won by a right call. */
-bool call_wins(const Puzzle *puzzle);
+/* Whether the level is won by a right claim. */
+bool claim_wins(const Puzzle *puzzle);
 
 #endif

@@ -53,12 +53,12 @@ static bool same_vertices(const Puzzle *a, const Puzzle *b)
     return same;
 }
 
-static bool same_kept(const Kept *a, const Kept *b)
+static bool same_unknown_keys(const UnknownKeys *a, const UnknownKeys *b)
 {
     bool same = a->count == b->count;
     for (int i = 0; same && i < a->count; i++) {
-        const KeptItem *item = &a->items[i];
-        const KeptItem *other = &b->items[i];
+        const UnknownKey *item = &a->items[i];
+        const UnknownKey *other = &b->items[i];
         /* An edge that has been made one-way is written in its own direction. */
         same = item->place == other->place && same_string(item->json, other->json) &&
                min_int(item->at.from, item->at.to) == min_int(other->at.from, other->at.to) &&
@@ -74,5 +74,5 @@ bool puzzle_equals(const Puzzle *a, const Puzzle *b)
            a->par == b->par && a->meant_unreachable == b->meant_unreachable &&
            a->hides_verdict == b->hides_verdict && rules_equal(&a->rules, &b->rules) &&
            a->shape.kind == b->shape.kind && graph_equals(&a->graph, &b->graph) &&
-           same_kept(&a->kept, &b->kept) && same_vertices(a, b);
+           same_unknown_keys(&a->unknown_keys, &b->unknown_keys) && same_vertices(a, b);
 }

@@ -1,14 +1,14 @@
 #include "game/unknown_keys.h"
 
-void kept_add(Kept *kept, KeptPlace place, Edge at, char *json)
+void unknown_keys_add(UnknownKeys *unknown_keys, KeyPlace place, Edge at, char *json)
 {
-    RESERVE(kept->items, kept->count, kept->capacity);
-    KeptItem *item = &kept->items[kept->count];
-    *item = (KeptItem){.place = place, .at = at, .order = kept->count++};
+    RESERVE(unknown_keys->items, unknown_keys->count, unknown_keys->capacity);
+    UnknownKey *item = &unknown_keys->items[unknown_keys->count];
+    *item = (UnknownKey){.place = place, .at = at, .order = unknown_keys->count++};
     item->json = json;
 }
 
-static int compare_places(const KeptItem *item, KeptPlace place, Edge at)
+static int compare_places(const UnknownKey *item, KeyPlace place, Edge at)
 {
     if (item->place != place) {
         return (int)item->place - (int)place;
@@ -19,25 +19,25 @@ static int compare_places(const KeptItem *item, KeptPlace place, Edge at)
 
 static int compare_items(const void *first, const void *second)
 {
-    const KeptItem *a = first;
-    const KeptItem *b = second;
+    const UnknownKey *a = first;
+    const UnknownKey *b = second;
     int places = compare_places(a, b->place, b->at);
     return places ? places : a->order - b->order;
 }
 
-void kept_sort(Kept *kept)
+void unknown_keys_sort(UnknownKeys *unknown_keys)
 {
-    if (kept->count > 0) {
-        qsort(kept->items, (size_t)kept->count, sizeof *kept->items, compare_items);
+    if (unknown_keys->count > 0) {
+        qsort(unknown_keys->items, (size_t)unknown_keys->count, sizeof *unknown_keys->items, compare_items);
     }
 }
 
-Kept kept_find(const Kept *kept, KeptPlace place, Edge at)
+UnknownKeys unknown_keys_find(const UnknownKeys *unknown_keys, KeyPlace place, Edge at)
 {
     int first = 0;
-    for (int beyond = kept->count; first < beyond;) {
+    for (int beyond = unknown_keys->count; first < beyond;) {
         int middle = first + (beyond - first) / 2;
-        if (compare_places(&kept->items[middle], place, at) < 0) {
+        if (compare_places(&unknown_keys->items[middle], place, at) < 0) {
             first = middle + 1;
         } else {
             beyond = middle;
@@ -45,56 +45,56 @@ Kept kept_find(const Kept *kept, KeptPlace place, Edge at)
     }
 
     int end = first;
-    while (end < kept->count && compare_places(&kept->items[end], place, at) == 0) {
+    while (end < unknown_keys->count && compare_places(&unknown_keys->items[end], place, at) == 0) {
         end++;
     }
-    return (Kept){.items = end > first ? &kept->items[first] : NULL, .count = end - first};
+    return (UnknownKeys){.items = end > first ? &unknown_keys->items[first] : NULL, .count = end - first};
 }
 
-void kept_drop_edge(Kept *kept, Edge edge)
+void unknown_keys_drop_edge(UnknownKeys *unknown_keys, Edge edge)
 {
     int count = 0;
-    for (int i = 0; i < kept->count; i++) {
-        if (compare_places(&kept->items[i], KEPT_EDGE, edge) == 0) {
-            free(kept->items[i].json);
+    for (int i = 0; i < unknown_keys->count; i++) {
+        if (compare_places(&unknown_keys->items[i], KEY_IN_EDGE, edge) == 0) {
+            free(unknown_keys->items[i].json);
         } else {
-            kept->items[count++] = kept->items[i];
+            unknown_keys->items[count++] = unknown_keys->items[i];
         }
     }
-    kept->count = count;
+    unknown_keys->count = count;
 }
 
-void kept_drop_vertex(Kept *kept, int vertex)
+void unknown_keys_drop_vertex(UnknownKeys *unknown_keys, int vertex)
 {
     int count = 0;
-    for (int i = 0; i < kept->count; i++) {
-        KeptItem item = kept->items[i];
+    for (int i = 0; i < unknown_keys->count; i++) {
+        UnknownKey item = unknown_keys->items[i];
         if (item.at.from == vertex || item.at.to == vertex) {
             free(item.json);
             continue;
         }
         item.at.from -= item.at.from > vertex;
         item.at.to -= item.at.to > vertex;
-        kept->items[count++] = item;
+        unknown_keys->items[count++] = item;
     }
-    kept->count = count;
+    unknown_keys->count = count;
 }
 
-Kept kept_copy(const Kept *kept)
+UnknownKeys unknown_keys_copy(const UnknownKeys *unknown_keys)
 {
-    Kept copy = {0};
-    for (int i = 0; i < kept->count; i++) {
-        const KeptItem *item = &kept->items[i];
-        kept_add(&copy, item->place, item->at, alloc_string(item->json));
+    UnknownKeys copy = {0};
+    for (int i = 0; i < unknown_keys->count; i++) {
+        const UnknownKey *item = &unknown_keys->items[i];
+        unknown_keys_add(&copy, item->place, item->at, alloc_string(item->json));
     }
     return copy;
 }
 
-void kept_free(Kept *kept)
+void unknown_keys_free(UnknownKeys *unknown_keys)
 {
-    for (int i = 0; i < kept->count; i++) {
-        free(kept->items[i].json);
+    for (int i = 0; i < unknown_keys->count; i++) {
+        free(unknown_keys->items[i].json);
     }
-    free(kept->items);
-    *kept = (Kept){0};
+    free(unknown_keys->items);
+    *unknown_keys = (UnknownKeys){0};
 }

@@ -5,55 +5,55 @@
 #include "rules/rules.h"
 
 typedef enum {
-    KEPT_TOOL, /* plus its StepKind */
-    KEPT_TOOLS = KEPT_TOOL + TOOL_COUNT,
-    KEPT_TOP,
-    KEPT_GRAPH,
-    KEPT_VERTEX,
-    KEPT_EDGE,
-} KeptPlace;
+    KEY_IN_TOOL, /* plus its StepKind */
+    KEY_IN_TOOLS = KEY_IN_TOOL + TOOL_COUNT,
+    KEY_AT_TOP,
+    KEY_IN_GRAPH,
+    KEY_IN_VERTEX,
+    KEY_IN_EDGE,
+} KeyPlace;
 
 typedef struct {
-    KeptPlace place;
+    KeyPlace place;
     Edge at;    /* an edge as the file spelled it; a vertex at both ends; otherwise NONE twice */
     int order;  /* in the file */
     char *json; /* `"key": value` on one line; all the keys of a vertex or edge, with commas */
-} KeptItem;
+} UnknownKey;
 
-/* `Kept kept = {0}` is empty. */
+/* `UnknownKeys unknown_keys = {0}` is empty. */
 typedef struct {
-    KeptItem *items;
+    UnknownKey *items;
     int count;
     int capacity;
-} Kept;
+} UnknownKeys;
 
-static inline KeptPlace kept_tool(int kind)
+static inline KeyPlace key_place_of_tool(int kind)
 {
-    return (KeptPlace)(KEPT_TOOL + kind);
+    return (KeyPlace)(KEY_IN_TOOL + kind);
 }
 
-/* Takes `json`. Call kept_sort after the last one. */
-void kept_add(Kept *kept, KeptPlace place, Edge at, char *json);
+/* Takes `json`. Call unknown_keys_sort after the last one. */
+void unknown_keys_add(UnknownKeys *unknown_keys, KeyPlace place, Edge at, char *json);
 
 /* By place, then by lower end and higher end, then in the order of the file. */
-void kept_sort(Kept *kept);
+void unknown_keys_sort(UnknownKeys *unknown_keys);
 
 /* The items that stood at one place, in a view that owns nothing. O(log count). */
-Kept kept_find(const Kept *kept, KeptPlace place, Edge at);
+UnknownKeys unknown_keys_find(const UnknownKeys *unknown_keys, KeyPlace place, Edge at);
 
-/* KEPT_TOP if nothing is kept in the graph. */
-static inline KeptPlace kept_last_place(const Kept *kept)
+/* KEY_AT_TOP if nothing is kept in the graph. */
+static inline KeyPlace unknown_keys_last_place(const UnknownKeys *unknown_keys)
 {
-    KeptPlace last = kept->count > 0 ? kept->items[kept->count - 1].place : KEPT_TOP;
-    return last > KEPT_TOP ? last : KEPT_TOP;
+    KeyPlace last = unknown_keys->count > 0 ? unknown_keys->items[unknown_keys->count - 1].place : KEY_AT_TOP;
+    return last > KEY_AT_TOP ? last : KEY_AT_TOP;
 }
 
-void kept_drop_edge(Kept *kept, Edge edge);
+void unknown_keys_drop_edge(UnknownKeys *unknown_keys, Edge edge);
 
 /* Drops its edges' keys too, and moves the later vertices down by one. */
-void kept_drop_vertex(Kept *kept, int vertex);
+void unknown_keys_drop_vertex(UnknownKeys *unknown_keys, int vertex);
 
-Kept kept_copy(const Kept *kept);
-void kept_free(Kept *kept);
+UnknownKeys unknown_keys_copy(const UnknownKeys *unknown_keys);
+void unknown_keys_free(UnknownKeys *unknown_keys);
 
 #endif

@@ -1,6 +1,6 @@
 /*
- * Keeps a ruling for each position of the game so far. A slide along a plain edge can be taken
- * back, so it hands its ruling on; only gates and tools call for a new one.
+ * Keeps the verdicts of each position of the game so far. A slide along a plain edge can be taken
+ * back, so it hands its verdicts on; only gates and tools call for new ones.
  */
 #include "game/verdict_tracker.h"
 
@@ -17,82 +17,82 @@ typedef struct {
     Step step; /* that led here */
     bool is_reversible;
     bool was_glanced_at;
-    Ruling ruling;
+    KnownVerdicts known;
 } Entry;
 
 typedef struct {
-    Course course;
-    Ruling ruling; /* the job adds the next verdict that it lacks */
+    OwnedPosition owned;
+    KnownVerdicts known; /* the job adds the next verdict that is missing */
 } Job;
 
-struct Referee {
+struct VerdictTracker {
     Worker *worker;
     int job_depth; /* the entry that the worker is busy with */
 
-    Entry *entries; /* by the number of actions done; the last is the position as it stands */
+    Entry *entries; /* by the number of steps done; the last is the position as it stands */
     int count;
     int capacity;
 };
 
-static void rule_on_sliding(Ruling *ruling, Judgement judgement, const Rules *rules)
+static void set_sliding(KnownVerdicts *known, GroundedVerdict grounded, const Rules *rules)
 {
-    bool is_all = judgement.verdict == VERDICT_REACHABLE || !rules_have_tools(rules);
-    *ruling = (Ruling){true, is_all, judgement, judgement.verdict};
+    bool is_all = grounded.verdict == VERDICT_REACHABLE || !rules_have_tools(rules);
+    *known = (KnownVerdicts){true, is_all, grounded, grounded.verdict};
 }
 
-/* Adds the next verdict that the ruling lacks, and returns whether that one is decided. */
-static bool rule_further(Ruling *ruling, Position position, long long limit, const Effort *effort)
+/* Adds the next verdict that is not yet known, and returns whether that one is decided. */
+static bool judge_further(KnownVerdicts *known, Position position, long long limit, const Effort *effort)
 {
-    if (!ruling->has_sliding) {
-        rule_on_sliding(ruling, judge_sliding(position, limit, effort), position.rules);
+    if (!known->has_sliding) {
+        set_sliding(known, judge_sliding(position, limit, effort), position.rules);
     } else {
-        ruling->with_tools = judge_with_tools(position, limit, effort).verdict;
-        ruling->has_with_tools = true;
+        known->with_tools = judge_with_tools(position, limit, effort).verdict;
+        known->has_with_tools = true;
     }
-    return ruling->with_tools != VERDICT_UNDECIDED;
+    return known->with_tools != VERDICT_UNDECIDED;
 }
 
 static void job_run(void *argument, const atomic_bool *cancelled)
 {
     Job *job = argument;
-    rule_further(&job->ruling, course_position(&job->course), JUDGE_USUAL_SEARCH,
+    judge_further(&job->known, position_view(&job->owned), JUDGE_USUAL_SEARCH,
                  &(Effort){.cancelled = cancelled});
 }
 
 static void job_free(void *argument)
 {
     Job *job = argument;
-    course_free(&job->course);
+    position_free(&job->owned);
     free(job);
 }
 
-Referee *referee_new(void (*wake)(void))
+VerdictTracker *verdict_tracker_new(void (*wake)(void))
 {
-    Referee *referee = NEW(Referee);
-    referee->worker = worker_new((WorkerType){job_run, job_free, wake});
-    return referee;
+    VerdictTracker *tracker = NEW(VerdictTracker);
+    tracker->worker = worker_new((WorkerType){job_run, job_free, wake});
+    return tracker;
 }
 
-void referee_free(Referee *referee)
+void verdict_tracker_free(VerdictTracker *tracker)
 {
-    if (referee) {
-        worker_free(referee->worker);
-        free(referee->entries);
-        free(referee);
+    if (tracker) {
+        worker_free(tracker->worker);
+        free(tracker->entries);
+        free(tracker);
     }
 }
 
-/* Hands a ruling on over the reversible slides that follow it. UNDECIDED goes along too. */
-static void hand_on(Referee *referee, int depth)
+/* Hands verdicts on over the reversible slides that follow them. UNDECIDED goes along too. */
+static void hand_on(VerdictTracker *tracker, int depth)
 {
-    for (int i = depth + 1; i < referee->count && referee->entries[i].is_reversible; i++) {
-        Entry *entry = &referee->entries[i];
-        Ruling ruling = entry[-1].ruling;
-        if (ruling.sliding.pebble == entry->step.from) {
-            ruling.sliding.pebble = entry->step.to;
+    for (int i = depth + 1; i < tracker->count && tracker->entries[i].is_reversible; i++) {
+        Entry *entry = &tracker->entries[i];
+        KnownVerdicts known = entry[-1].known;
+        if (known.sliding.pebble == entry->step.from) {
+            known.sliding.pebble = entry->step.to;
         }
-        if (!entry->ruling.has_with_tools && ruling.has_sliding) {
-            entry->ruling = ruling;
+        if (!entry->known.has_with_tools && known.has_sliding) {
+            entry->known = known;
         }
     }
 }
@@ -102,58 +102,58 @@ static bool same_step(Step a, Step b)
     return a.kind == b.kind && a.from == b.from && a.to == b.to;
 }
 
-static void catch_up(Referee *referee, const Game *game)
+static void catch_up(VerdictTracker *tracker, const Game *game)
 {
-    int kept = min_int(referee->count, 1);
-    while (kept < referee->count && kept <= game->done &&
-           same_step(referee->entries[kept].step, action_step(game->actions[kept - 1]))) {
+    int kept = min_int(tracker->count, 1);
+    while (kept < tracker->count && kept <= game->done &&
+           same_step(tracker->entries[kept].step, plain_step(game->history[kept - 1]))) {
         kept++;
     }
-    if (referee->job_depth >= kept && worker_is_busy(referee->worker)) {
-        worker_submit(referee->worker, NULL);
+    if (tracker->job_depth >= kept && worker_is_busy(tracker->worker)) {
+        worker_submit(tracker->worker, NULL);
     }
 
-    for (referee->count = kept; referee->count <= game->done; referee->count++) {
-        int last = referee->count - 1;
+    for (tracker->count = kept; tracker->count <= game->done; tracker->count++) {
+        int last = tracker->count - 1;
         Entry entry = {0};
         if (last >= 0) {
-            entry.step = action_step(game->actions[last]);
-            entry.is_reversible = entry.step.kind == STEP_SLIDE && !game->traces[last].had_gate;
+            entry.step = plain_step(game->history[last]);
+            entry.is_reversible = entry.step.kind == STEP_SLIDE && !game->undo_records[last].had_gate;
         }
-        RESERVE(referee->entries, referee->count, referee->capacity);
-        referee->entries[referee->count] = entry;
+        RESERVE(tracker->entries, tracker->count, tracker->capacity);
+        tracker->entries[tracker->count] = entry;
     }
-    hand_on(referee, max_int(kept - 1, 0));
+    hand_on(tracker, max_int(kept - 1, 0));
 }
 
 /* A glance that decides nothing is forgotten, and the worker looks properly. */
 static void glance(Entry *entry, Game *game)
 {
     const Rules *rules = &game->now->rules;
-    if (!entry->ruling.has_sliding && rules->gates.count == 0) {
-        rule_on_sliding(&entry->ruling, appraisal_by_engine(game_analysis(game)), rules);
+    if (!entry->known.has_sliding && rules->gates.count == 0) {
+        set_sliding(&entry->known, verdict_by_engine(game_analysis(game)), rules);
     }
 
     /* What was UNDECIDED a slide ago may be easy from here. */
-    bool is_retry = entry->ruling.has_with_tools && entry->ruling.with_tools == VERDICT_UNDECIDED;
+    bool is_retry = entry->known.has_with_tools && entry->known.with_tools == VERDICT_UNDECIDED;
     Effort effort = {.deadline = clock_seconds() + GLANCE_SECONDS};
-    Ruling ruling = is_retry ? (Ruling){0} : entry->ruling;
+    KnownVerdicts known = is_retry ? (KnownVerdicts){0} : entry->known;
     bool is_due = !entry->was_glanced_at && game->now->graph.vertex_count <= GLANCE_VERTICES;
-    while (is_due && !ruling.has_with_tools &&
-           rule_further(&ruling, puzzle_position(game->now), GLANCE_BOARDS, &effort)) {
-        entry->ruling = is_retry && !ruling.has_with_tools ? entry->ruling : ruling;
+    while (is_due && !known.has_with_tools &&
+           judge_further(&known, puzzle_position(game->now), GLANCE_BOARDS, &effort)) {
+        entry->known = is_retry && !known.has_with_tools ? entry->known : known;
     }
     entry->was_glanced_at = true;
 }
 
 /* Going back from the present: the first position that is unjudged or winnable; else NONE. */
-static int look_back(const Referee *referee)
+static int look_back(const VerdictTracker *tracker)
 {
-    int depth = referee->count - 1;
-    bool is_lost = ruling_is_lost(referee->entries[depth].ruling);
+    int depth = tracker->count - 1;
+    bool is_lost = is_known_lost(tracker->entries[depth].known);
     for (; is_lost && depth >= 0; depth--) {
-        Ruling ruling = referee->entries[depth].ruling;
-        if (!ruling.has_with_tools || ruling.with_tools == VERDICT_REACHABLE) {
+        KnownVerdicts known = tracker->entries[depth].known;
+        if (!known.has_with_tools || known.with_tools == VERDICT_REACHABLE) {
             break;
         }
     }
@@ -162,60 +162,60 @@ static int look_back(const Referee *referee)
 
 /* The job goes to the head of a run of reversible slides, so that more of them do not restart it.
  */
-static void start_next_job(Referee *referee, const Game *game)
+static void start_next_job(VerdictTracker *tracker, const Game *game)
 {
-    int depth = look_back(referee);
-    if (depth == NONE || referee->entries[depth].ruling.has_with_tools) {
-        if (worker_is_busy(referee->worker)) {
-            worker_submit(referee->worker, NULL);
+    int depth = look_back(tracker);
+    if (depth == NONE || tracker->entries[depth].known.has_with_tools) {
+        if (worker_is_busy(tracker->worker)) {
+            worker_submit(tracker->worker, NULL);
         }
         return;
     }
-    while (referee->entries[depth].is_reversible) {
+    while (tracker->entries[depth].is_reversible) {
         depth--;
     }
-    if (worker_is_busy(referee->worker) && referee->job_depth == depth) {
+    if (worker_is_busy(tracker->worker) && tracker->job_depth == depth) {
         return;
     }
 
     Job *job = NEW(Job);
-    *job = (Job){course_new(puzzle_position(game->now)), referee->entries[depth].ruling};
+    *job = (Job){position_copy(puzzle_position(game->now)), tracker->entries[depth].known};
     for (int i = game->done - 1; i >= depth; i--) {
-        course_take_back(&job->course, action_step(game->actions[i]), &game->traces[i]);
+        position_undo(&job->owned, plain_step(game->history[i]), &game->undo_records[i]);
     }
-    referee->job_depth = depth;
-    worker_submit(referee->worker, job);
+    tracker->job_depth = depth;
+    worker_submit(tracker->worker, job);
 }
 
-void referee_collect(Referee *referee)
+void verdict_tracker_collect(VerdictTracker *tracker)
 {
-    Job *job = worker_collect(referee->worker);
+    Job *job = worker_collect(tracker->worker);
     if (job) {
-        referee->entries[referee->job_depth].ruling = job->ruling;
-        hand_on(referee, referee->job_depth);
+        tracker->entries[tracker->job_depth].known = job->known;
+        hand_on(tracker, tracker->job_depth);
         job_free(job);
     }
 }
 
-Ruling referee_track(Referee *referee, Game *game)
+KnownVerdicts verdict_tracker_track(VerdictTracker *tracker, Game *game)
 {
-    catch_up(referee, game);
-    glance(&referee->entries[game->done], game);
-    start_next_job(referee, game);
-    return referee->entries[game->done].ruling;
+    catch_up(tracker, game);
+    glance(&tracker->entries[game->done], game);
+    start_next_job(tracker, game);
+    return tracker->entries[game->done].known;
 }
 
-Turn referee_turn(const Referee *referee)
+TurningPoint verdict_tracker_turning_point(const VerdictTracker *tracker)
 {
-    int depth = look_back(referee);
-    if (depth == NONE || depth == referee->count - 1 ||
-        !referee->entries[depth].ruling.has_with_tools) {
-        return (Turn){NONE, false};
+    int depth = look_back(tracker);
+    if (depth == NONE || depth == tracker->count - 1 ||
+        !tracker->entries[depth].known.has_with_tools) {
+        return (TurningPoint){NONE, false};
     }
-    return (Turn){depth, ruling_is_lost(referee->entries[depth + 1].ruling)};
+    return (TurningPoint){depth, is_known_lost(tracker->entries[depth + 1].known)};
 }
 
-bool referee_is_busy(const Referee *referee)
+bool verdict_tracker_is_busy(const VerdictTracker *tracker)
 {
-    return worker_is_busy(referee->worker);
+    return worker_is_busy(tracker->worker);
 }

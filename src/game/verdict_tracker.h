@@ -12,35 +12,35 @@
 typedef struct {
     bool has_sliding;
     bool has_with_tools; /* never before the other */
-    Judgement sliding;
+    GroundedVerdict sliding;
     Verdict with_tools;
-} Ruling;
+} KnownVerdicts;
 
 /* Where a lost game could last be won. */
 typedef struct {
-    int done;      /* the actions up to there; NONE if it never could, or that is not yet known */
-    bool is_fatal; /* the very next action is proved to have lost it */
-} Turn;
+    int done;      /* the steps up to there; NONE if it never could, or that is not yet known */
+    bool is_fatal; /* the very next step is proved to have lost it */
+} TurningPoint;
 
-typedef struct Referee Referee;
+typedef struct VerdictTracker VerdictTracker;
 
 /* For one game. `wake`, or NULL, is called from another thread when there is news to collect. */
-Referee *referee_new(void (*wake)(void));
-void referee_free(Referee *referee);
+VerdictTracker *verdict_tracker_new(void (*wake)(void));
+void verdict_tracker_free(VerdictTracker *tracker);
 
-/* Takes in what a search has found. Never call it while drawing: a frame must show one ruling. */
-void referee_collect(Referee *referee);
+/* Takes in what a search has found. Never call it while drawing: a frame must show one set of verdicts. */
+void verdict_tracker_collect(VerdictTracker *tracker);
 
 /* Catches up with the game. The answer holds until the game changes, or news is collected. */
-Ruling referee_track(Referee *referee, Game *game);
+KnownVerdicts verdict_tracker_track(VerdictTracker *tracker, Game *game);
 
 /* These are as of the last tracking. */
-Turn referee_turn(const Referee *referee);
-bool referee_is_busy(const Referee *referee);
+TurningPoint verdict_tracker_turning_point(const VerdictTracker *tracker);
+bool verdict_tracker_is_busy(const VerdictTracker *tracker);
 
-static inline bool ruling_is_lost(Ruling ruling)
+static inline bool is_known_lost(KnownVerdicts known)
 {
-    return ruling.has_with_tools && ruling.with_tools == VERDICT_UNREACHABLE;
+    return known.has_with_tools && known.with_tools == VERDICT_UNREACHABLE;
 }
 
 #endif

@@ -7,18 +7,18 @@
 #include "solve/ruled/judge.h"
 
 typedef struct {
-    Judgement sliding;
+    GroundedVerdict sliding;
     Verdict with_tools; /* the same, where there are none */
-} Appraisal;
+} Verdicts;
 
 /* The verdict by sliding alone, as if every edge were a plain one. */
-Judgement appraisal_by_engine(const Analysis *analysis);
+GroundedVerdict verdict_by_engine(const Analysis *analysis);
 
 /* The analysis is of the start. Where there are no gates, it gives the verdict by sliding. */
-Appraisal appraisal_new(const Puzzle *puzzle, const Analysis *analysis, long long search_limit,
+Verdicts verdicts_find(const Puzzle *puzzle, const Analysis *analysis, long long search_limit,
                         const Effort *effort);
 
 /* A search for a plan may settle what the judge left undecided. */
-void appraisal_learn(Appraisal *appraisal, const Strategy *strategy);
+void verdicts_learn(Verdicts *verdicts, const RuledSolution *ruled);
 
 #endif

@@ -6,7 +6,7 @@ enum {
     MAX_EXACT_VERTICES = 3000
 };
 
-int *ruler_measure(const Graph *graph, int source)
+int *distances_from(const Graph *graph, int source)
 {
     int *distance = alloc_filled(graph->vertex_count, NONE);
     int *queue = NEW_ARRAY(int, graph->vertex_count);
@@ -26,16 +26,16 @@ int *ruler_measure(const Graph *graph, int source)
 }
 
 /* Each landmark is the vertex farthest from those before it. */
-static void place_landmarks(Ruler *ruler)
+static void place_landmarks(Distances *distances)
 {
-    int count = ruler->graph->vertex_count;
+    int count = distances->graph->vertex_count;
     int *nearest = alloc_filled(count, INT_MAX);
     int landmark = 0;
-    for (int i = 0; i < RULER_LANDMARKS; i++) {
-        int *distance = ruler_measure(ruler->graph, landmark);
+    for (int i = 0; i < DISTANCE_LANDMARKS; i++) {
+        int *distance = distances_from(distances->graph, landmark);
         landmark = 0;
         for (int vertex = 0; vertex < count; vertex++) {
-            ruler->marks[vertex][i] = distance[vertex];
+            distances->marks[vertex][i] = distance[vertex];
             nearest[vertex] = min_int(nearest[vertex], distance[vertex]);
             landmark = nearest[vertex] > nearest[landmark] ? vertex : landmark;
         }
@@ -44,14 +44,14 @@ static void place_landmarks(Ruler *ruler)
     free(nearest);
 }
 
-static int find_centre(const Ruler *ruler)
+static int find_centre(const Distances *distances)
 {
     int centre = 0;
     int least = INT_MAX;
-    for (int vertex = 0; vertex < ruler->graph->vertex_count; vertex++) {
+    for (int vertex = 0; vertex < distances->graph->vertex_count; vertex++) {
         int farthest = 0;
-        for (int i = 0; i < RULER_LANDMARKS; i++) {
-            farthest = max_int(farthest, ruler->marks[vertex][i]);
+        for (int i = 0; i < DISTANCE_LANDMARKS; i++) {
+            farthest = max_int(farthest, distances->marks[vertex][i]);
         }
         if (farthest < least) {
             least = farthest;
@@ -61,23 +61,23 @@ static int find_centre(const Ruler *ruler)
     return centre;
 }
 
-Ruler ruler_new(const Graph *graph)
+Distances distances_new(const Graph *graph)
 {
-    Ruler ruler = {.graph = graph};
-    ruler.marks = alloc_zeroed((size_t)graph->vertex_count, sizeof *ruler.marks);
-    place_landmarks(&ruler);
-    ruler.centre = find_centre(&ruler);
+    Distances distances = {.graph = graph};
+    distances.marks = alloc_zeroed((size_t)graph->vertex_count, sizeof *distances.marks);
+    place_landmarks(&distances);
+    distances.centre = find_centre(&distances);
     if (graph->vertex_count <= MAX_EXACT_VERTICES) {
-        ruler.rows = NEW_ARRAY(int *, graph->vertex_count);
+        distances.rows = NEW_ARRAY(int *, graph->vertex_count);
     }
-    return ruler;
+    return distances;
 }
 
-void ruler_free(Ruler *ruler)
+void distances_free(Distances *distances)
 {
-    for (int vertex = 0; ruler->rows && vertex < ruler->graph->vertex_count; vertex++) {
-        free(ruler->rows[vertex]);
+    for (int vertex = 0; distances->rows && vertex < distances->graph->vertex_count; vertex++) {
+        free(distances->rows[vertex]);
     }
-    free((void *)ruler->rows);
-    free(ruler->marks);
+    free((void *)distances->rows);
+    free(distances->marks);
 }

@@ -5,34 +5,34 @@
 #include "graph/graph.h"
 
 enum {
-    RULER_LANDMARKS = 8
+    DISTANCE_LANDMARKS = 8
 };
 
 typedef struct {
     const Graph *graph;
     int **rows;                    /* by target, each measured when first needed; or NULL */
-    int (*marks)[RULER_LANDMARKS]; /* by vertex: its distances from a few far-flung vertices */
+    int (*marks)[DISTANCE_LANDMARKS]; /* by vertex: its distances from a few far-flung vertices */
     int centre;                    /* a vertex that is far from none of those */
-} Ruler;
+} Distances;
 
-Ruler ruler_new(const Graph *graph);
-void ruler_free(Ruler *ruler);
+Distances distances_new(const Graph *graph);
+void distances_free(Distances *distances);
 
 /* The distance to every vertex. The caller frees it. */
-int *ruler_measure(const Graph *graph, int source);
+int *distances_from(const Graph *graph, int source);
 
 /* Cheapest when many calls share a target. It changes by at most 1 along an edge. */
-static inline int ruler_distance(Ruler *ruler, int vertex, int target)
+static inline int distances_between(Distances *distances, int vertex, int target)
 {
-    if (ruler->rows) {
-        if (!ruler->rows[target]) {
-            ruler->rows[target] = ruler_measure(ruler->graph, target);
+    if (distances->rows) {
+        if (!distances->rows[target]) {
+            distances->rows[target] = distances_from(distances->graph, target);
         }
-        return ruler->rows[target][vertex];
+        return distances->rows[target][vertex];
     }
     int bound = 0;
-    for (int i = 0; i < RULER_LANDMARKS; i++) {
-        bound = max_int(bound, abs(ruler->marks[vertex][i] - ruler->marks[target][i]));
+    for (int i = 0; i < DISTANCE_LANDMARKS; i++) {
+        bound = max_int(bound, abs(distances->marks[vertex][i] - distances->marks[target][i]));
     }
     return bound;
 }

@@ -14,7 +14,7 @@ double log10_factorial(int number)
 #endif
 }
 
-char *figures_spell(const mpz_t number)
+char *big_number_spell(const mpz_t number)
 {
     char *digits = NEW_ARRAY(char, mpz_sizeinbase(number, 10) + 2);
 

@@ -7,6 +7,6 @@
 double log10_factorial(int number);
 
 /* A decimal string, which the caller frees; NULL past GROUP_MOST_DIGITS digits. */
-char *figures_spell(const mpz_t number);
+char *big_number_spell(const mpz_t number);
 
 #endif

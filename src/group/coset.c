@@ -274,7 +274,7 @@ Coset coset_find(Instance instance)
         mpz_init(number);
         mpz_init_set_str(count, coset.count, 10);
         find_number(number, analysis, &so_far);
-        coset.number = figures_spell(number);
+        coset.number = big_number_spell(number);
         if (mpz_fits_sint_p(count)) {
             coset.small_number = (int)mpz_get_si(number);
             coset.small_count = (int)mpz_get_si(count);

@@ -77,7 +77,7 @@ static bool count_class(const Analysis *analysis, int index, Amount *count)
     return group != GROUP_PGL25 || !has_twins;
 }
 
-void headcount_split(Headcount *count, Amount reachable)
+void board_counts_split(BoardCounts *count, Amount reachable)
 {
     /* The rounding of the logarithms grows with them. */
     double same = fmax(1e-9, 1e-12 * count->all.log10);
@@ -103,14 +103,14 @@ static Amount cosets(const Analysis *analysis)
     return count;
 }
 
-Headcount headcount_of(const Graph *graph, const int *goal)
+BoardCounts count_all_boards(const Graph *graph, const int *goal)
 {
     IntList labels = {0};
     for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
         list_add(&labels, goal[vertex]);
     }
     bool has_twins = false;
-    Headcount count = {.all = orders(&labels, &has_twins)};
+    BoardCounts count = {.all = orders(&labels, &has_twins)};
     list_free(&labels);
 
     Analysis *analysis = analysis_new((Instance){graph, goal, goal});
@@ -125,7 +125,7 @@ Headcount headcount_of(const Graph *graph, const int *goal)
     }
 
     if (is_known) {
-        headcount_split(&count, reachable);
+        board_counts_split(&count, reachable);
     }
     if (!has_twins && analysis->forest.component_count == 1) {
         count.orbits = cosets(analysis);

@@ -16,12 +16,12 @@ typedef struct {
     Amount reachable;
     Amount elsewhere;
     Amount orbits; /* exactly 0 if unknown, as they can be when they differ in size */
-} Headcount;
+} BoardCounts;
 
 Amount amount_of(long long count);
-Headcount headcount_of(const Graph *graph, const int *goal);
+BoardCounts count_all_boards(const Graph *graph, const int *goal);
 
 /* Sets the boards that can reach the goal, and with them those that cannot. */
-void headcount_split(Headcount *count, Amount reachable);
+void board_counts_split(BoardCounts *count, Amount reachable);
 
 #endif

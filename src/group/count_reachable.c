@@ -123,23 +123,23 @@ static void count(Product *product, const Analysis *analysis)
     free(labels);
 }
 
-double boards_log10(const Analysis *analysis)
+double count_reachable_log10(const Analysis *analysis)
 {
     Product product = {0};
     count(&product, analysis);
     return product.log10;
 }
 
-char *boards_count(const Analysis *analysis)
+char *count_reachable(const Analysis *analysis)
 {
-    if (boards_log10(analysis) > GROUP_MOST_DIGITS + 1) {
+    if (count_reachable_log10(analysis) > GROUP_MOST_DIGITS + 1) {
         return NULL;
     }
 
     mpz_t exact;
     mpz_init_set_ui(exact, 1);
     count(&(Product){.exact = exact}, analysis);
-    char *digits = figures_spell(exact);
+    char *digits = big_number_spell(exact);
     mpz_clear(exact);
     return digits;
 }

@@ -5,9 +5,9 @@
 #include "engine/analysis.h"
 
 /* An exact decimal string, which the caller frees; NULL past GROUP_MOST_DIGITS digits. */
-char *boards_count(const Analysis *analysis);
+char *count_reachable(const Analysis *analysis);
 
 /* Linear time, however large the number. */
-double boards_log10(const Analysis *analysis);
+double count_reachable_log10(const Analysis *analysis);
 
 #endif

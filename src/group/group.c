@@ -118,7 +118,7 @@ static char *product_over_classes(const Analysis *analysis, double log10_estimat
         mpz_mul(product, product, factor);
     }
 
-    char *digits = figures_spell(product);
+    char *digits = big_number_spell(product);
     mpz_clear(product);
     mpz_clear(factor);
     return digits;

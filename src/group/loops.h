@@ -15,7 +15,7 @@ typedef enum {
 
 typedef struct {
     LoopKind kind;
-    Plan plan; /* sets the scene, does the deed, and plays the set-up backwards */
+    Plan plan; /* sets the scene, makes the change, and plays the set-up backwards */
 } Loop;
 
 typedef struct {

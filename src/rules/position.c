@@ -1,99 +1,99 @@
 #include "rules/position.h"
 
-Course course_new(Position position)
+OwnedPosition position_copy(Position position)
 {
     Instance instance = position.instance;
     int count = instance.graph->vertex_count;
-    return (Course){graph_copy(instance.graph), COPY_ARRAY(int, instance.start, count),
+    return (OwnedPosition){graph_copy(instance.graph), COPY_ARRAY(int, instance.start, count),
                     COPY_ARRAY(int, instance.goal, count), rules_copy(position.rules)};
 }
 
-void course_free(Course *course)
+void position_free(OwnedPosition *owned)
 {
-    graph_free(&course->graph);
-    free(course->board);
-    free(course->goal);
-    rules_free(&course->rules);
-    *course = (Course){0};
+    graph_free(&owned->graph);
+    free(owned->board);
+    free(owned->goal);
+    rules_free(&owned->rules);
+    *owned = (OwnedPosition){0};
 }
 
 /* Returns whether that wore the gate down. */
-static bool cross(Course *course, const Gate *before, int from)
+static bool cross(OwnedPosition *owned, const Gate *before, int from)
 {
     Gate gate = *before;
     gate_cross(&gate, from);
-    gates_put(&course->rules.gates, gate);
+    gates_put(&owned->rules.gates, gate);
     if (gate_is_gone(&gate)) {
-        graph_cut(&course->graph, gate.from, gate.to);
+        graph_cut(&owned->graph, gate.from, gate.to);
     }
     return gate_crossings(before, from) != UNLIMITED;
 }
 
-Trace course_take(Course *course, Step step)
+UndoRecord position_apply(OwnedPosition *owned, Step step)
 {
     bool uses_edge = step.kind == STEP_SLIDE || step.kind == STEP_LINK;
-    const Gate *gate = uses_edge ? gates_find(&course->rules.gates, step.from, step.to) : NULL;
-    Trace trace = {.gate = gate ? *gate : (Gate){0},
-                   .label = course->board[step.from],
+    const Gate *gate = uses_edge ? gates_find(&owned->rules.gates, step.from, step.to) : NULL;
+    UndoRecord undo = {.gate = gate ? *gate : (Gate){0},
+                   .label = owned->board[step.from],
                    .had_gate = gate != NULL};
 
-    if (step.kind != STEP_SLIDE && course->rules.tools[step.kind].count > 0) {
-        course->rules.tools[step.kind].count--;
-        trace.spent_tool = true;
+    if (step.kind != STEP_SLIDE && owned->rules.tools[step.kind].count > 0) {
+        owned->rules.tools[step.kind].count--;
+        undo.spent_tool = true;
     }
 
     if (step.kind == STEP_LIFT) {
-        course->board[step.from] = HOLE;
-        course->goal[step.to] = HOLE;
-        trace.changed_setting = true;
+        owned->board[step.from] = HOLE;
+        owned->goal[step.to] = HOLE;
+        undo.changed_setting = true;
     } else if (step.kind == STEP_LINK) {
-        gates_remove(&course->rules.gates, step.from, step.to);
-        graph_join(&course->graph, step.from, step.to);
-        trace.changed_setting = true;
+        gates_remove(&owned->rules.gates, step.from, step.to);
+        graph_join(&owned->graph, step.from, step.to);
+        undo.changed_setting = true;
     } else {
-        swap_ints(&course->board[step.from], &course->board[step.to]);
-        trace.changed_setting = trace.had_gate && cross(course, &trace.gate, step.from);
+        swap_ints(&owned->board[step.from], &owned->board[step.to]);
+        undo.changed_setting = undo.had_gate && cross(owned, &undo.gate, step.from);
     }
-    return trace;
+    return undo;
 }
 
-void course_take_back(Course *course, Step step, const Trace *trace)
+void position_undo(OwnedPosition *owned, Step step, const UndoRecord *undo)
 {
     if (step.kind == STEP_LIFT) {
-        course->board[step.from] = trace->label;
-        course->goal[step.to] = trace->label;
+        owned->board[step.from] = undo->label;
+        owned->goal[step.to] = undo->label;
     } else if (step.kind == STEP_LINK) {
-        graph_cut(&course->graph, step.from, step.to);
+        graph_cut(&owned->graph, step.from, step.to);
     } else {
-        swap_ints(&course->board[step.from], &course->board[step.to]);
+        swap_ints(&owned->board[step.from], &owned->board[step.to]);
     }
 
-    if (trace->had_gate) {
-        gates_put(&course->rules.gates, trace->gate);
-        if (step.kind == STEP_SLIDE && !graph_has_edge(&course->graph, step.from, step.to)) {
-            graph_join(&course->graph, step.from, step.to);
+    if (undo->had_gate) {
+        gates_put(&owned->rules.gates, undo->gate);
+        if (step.kind == STEP_SLIDE && !graph_has_edge(&owned->graph, step.from, step.to)) {
+            graph_join(&owned->graph, step.from, step.to);
         }
     }
-    if (trace->spent_tool && step.kind != STEP_SLIDE) {
-        course->rules.tools[step.kind].count++;
+    if (undo->spent_tool && step.kind != STEP_SLIDE) {
+        owned->rules.tools[step.kind].count++;
     }
 }
 
-int course_follow(Course *course, const Steps *steps)
+int position_follow(OwnedPosition *owned, const StepList *steps)
 {
     int taken = 0;
     while (taken < steps->count &&
-           position_refusal(course_position(course), steps->items[taken]) == REFUSAL_NONE) {
-        course_take(course, steps->items[taken++]);
+           position_refusal(position_view(owned), steps->items[taken]) == REFUSAL_NONE) {
+        position_apply(owned, steps->items[taken++]);
     }
     return taken;
 }
 
-bool steps_win(Position position, const Steps *steps)
+bool steps_win(Position position, const StepList *steps)
 {
-    Course course = course_new(position);
-    Instance instance = course_position(&course).instance;
-    bool wins = course_follow(&course, steps) == steps->count && instance_is_solved(&instance);
-    course_free(&course);
+    OwnedPosition owned = position_copy(position);
+    Instance instance = position_view(&owned).instance;
+    bool wins = position_follow(&owned, steps) == steps->count && instance_is_solved(&instance);
+    position_free(&owned);
     return wins;
 }

@@ -9,7 +9,7 @@ typedef struct {
     int *board;
     int *goal;
     Rules rules;
-} Course;
+} OwnedPosition;
 
 /* What it takes to undo a step. */
 typedef struct {
@@ -18,27 +18,27 @@ typedef struct {
     bool had_gate;
     bool spent_tool;
     bool changed_setting; /* the graph, a gate or the goal */
-} Trace;
+} UndoRecord;
 
-Course course_new(Position position);
-void course_free(Course *course);
+OwnedPosition position_copy(Position position);
+void position_free(OwnedPosition *owned);
 
-static inline Position course_position(const Course *course)
+static inline Position position_view(const OwnedPosition *owned)
 {
-    return (Position){{&course->graph, course->board, course->goal}, &course->rules};
+    return (Position){{&owned->graph, owned->board, owned->goal}, &owned->rules};
 }
 
 /* Checks nothing: ask position_refusal first. It spends the tool if one is left. O(log gates), or
  * O(V + E) if an edge comes or goes. */
-Trace course_take(Course *course, Step step);
+UndoRecord position_apply(OwnedPosition *owned, Step step);
 
 /* Undoes the step that was taken last. */
-void course_take_back(Course *course, Step step, const Trace *trace);
+void position_undo(OwnedPosition *owned, Step step, const UndoRecord *undo);
 
 /* Takes steps until one is refused, and returns how many it took. */
-int course_follow(Course *course, const Steps *steps);
+int position_follow(OwnedPosition *owned, const StepList *steps);
 
 /* Whether every step is allowed, and they end on the goal. */
-bool steps_win(Position position, const Steps *steps);
+bool steps_win(Position position, const StepList *steps);
 
 #endif

@@ -7,13 +7,13 @@ const char *step_name(StepKind kind)
     return NAMES[kind];
 }
 
-void steps_add(Steps *steps, Step step)
+void steps_add(StepList *steps, Step step)
 {
     RESERVE(steps->items, steps->count, steps->capacity);
     steps->items[steps->count++] = step;
 }
 
-int steps_slides(const Steps *steps)
+int steps_slides(const StepList *steps)
 {
     int slides = 0;
     for (int i = 0; i < steps->count; i++) {
@@ -22,10 +22,10 @@ int steps_slides(const Steps *steps)
     return slides;
 }
 
-void steps_free(Steps *steps)
+void steps_free(StepList *steps)
 {
     free(steps->items);
-    *steps = (Steps){0};
+    *steps = (StepList){0};
 }
 
 bool rules_have_tools(const Rules *rules)

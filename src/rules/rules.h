@@ -24,12 +24,12 @@ typedef struct {
     int to;
 } Step;
 
-/* `Steps steps = {0}` is empty. Its length, and a level's par, count the slides alone. */
+/* `StepList steps = {0}` is empty. Its length, and a level's par, count the slides alone. */
 typedef struct {
     Step *items;
     int count;
     int capacity;
-} Steps;
+} StepList;
 
 typedef struct {
     int count; /* uses left */
@@ -78,9 +78,9 @@ bool rules_allow_place(const Rules *rules, Step step);
 /* "swap", "lift", "link" or "slide", as files spell them. */
 const char *step_name(StepKind kind);
 
-void steps_add(Steps *steps, Step step);
-int steps_slides(const Steps *steps);
-void steps_free(Steps *steps);
+void steps_add(StepList *steps, Step step);
+int steps_slides(const StepList *steps);
+void steps_free(StepList *steps);
 
 /* Whether any tool has a use left. */
 bool rules_have_tools(const Rules *rules);

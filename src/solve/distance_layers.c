@@ -1,4 +1,4 @@
-/* The optimal solver's ball, grown round the goal until it has no more boards to find. */
+/* The optimal solver's breadth-first search, grown round the goal until it has no more boards to find. */
 #include "solve/distance_layers.h"
 
 #include "group/group.h"
@@ -11,35 +11,35 @@ enum {
     WORK_BETWEEN_LOOKS = 1 << 16
 };
 
-struct Atlas {
+struct DistanceLayers {
     Problem problem;
-    Ball ball;
+    BreadthFirst bfs;
 };
 
-Atlas *atlas_new(const Graph *graph, const int *goal)
+DistanceLayers *distance_layers_new(const Graph *graph, const int *goal)
 {
-    Atlas *atlas = NEW(Atlas);
-    atlas->problem = problem_new((Instance){graph, goal, goal});
-    ball_start(&atlas->ball, &atlas->problem, atlas->problem.goal);
-    return atlas;
+    DistanceLayers *layers = NEW(DistanceLayers);
+    layers->problem = problem_new((Instance){graph, goal, goal});
+    breadth_first_start(&layers->bfs, &layers->problem, layers->problem.goal);
+    return layers;
 }
 
-void atlas_free(Atlas *atlas)
+void distance_layers_free(DistanceLayers *layers)
 {
-    if (atlas) {
-        ball_free(&atlas->ball);
-        problem_free(&atlas->problem);
-        free(atlas);
+    if (layers) {
+        breadth_first_free(&layers->bfs);
+        problem_free(&layers->problem);
+        free(layers);
     }
 }
 
-void atlas_extend(Atlas *atlas, int distance, int most, const Effort *effort)
+void distance_layers_extend(DistanceLayers *layers, int distance, int most, const Effort *effort)
 {
-    Ball *ball = &atlas->ball;
+    BreadthFirst *bfs = &layers->bfs;
     long long work = 0;
 
-    while (!atlas_is_whole(atlas) && ball_radius(ball) < distance && ball->count <= most) {
-        work += 1 + ball_grow(ball, SIZE_MAX);
+    while (!distance_layers_is_whole(layers) && breadth_first_radius(bfs) < distance && bfs->count <= most) {
+        work += 1 + breadth_first_grow(bfs, SIZE_MAX);
         if (work > WORK_BETWEEN_LOOKS) {
             if (effort_is_spent(effort)) {
                 break;
@@ -47,21 +47,21 @@ void atlas_extend(Atlas *atlas, int distance, int most, const Effort *effort)
             work = 0;
         }
     }
-    while (!ball_is_indexed(ball)) {
-        ball_grow(ball, SIZE_MAX);
+    while (!breadth_first_is_indexed(bfs)) {
+        breadth_first_grow(bfs, SIZE_MAX);
     }
 }
 
-int atlas_room(const Atlas *atlas, int words)
+int distance_layers_room(const DistanceLayers *layers, int words)
 {
-    return words / max_int(1, atlas->problem.words);
+    return words / max_int(1, layers->problem.words);
 }
 
 /* Distinct pebbles have a board for each group element and each choice of holes. Identical ones
  * can merge no more of those than they have orders among themselves. */
-bool atlas_may_fit(const Atlas *atlas, int most)
+bool distance_layers_may_fit(const DistanceLayers *layers, int most)
 {
-    const Problem *problem = &atlas->problem;
+    const Problem *problem = &layers->problem;
     Analysis *analysis = analysis_new((Instance){&problem->graph, problem->goal, problem->goal});
     double digits = group_order_log10(analysis);
 
@@ -83,54 +83,54 @@ bool atlas_may_fit(const Atlas *atlas, int most)
     return digits < log10(most + 0.5); /* the half keeps rounding out of it */
 }
 
-bool atlas_is_whole(const Atlas *atlas)
+bool distance_layers_is_whole(const DistanceLayers *layers)
 {
-    return atlas->ball.expanded == atlas->ball.count;
+    return layers->bfs.expanded == layers->bfs.count;
 }
 
-int atlas_count(const Atlas *atlas)
+int distance_layers_count(const DistanceLayers *layers)
 {
-    return atlas->ball.ends.items[ball_radius(&atlas->ball)];
+    return layers->bfs.ends.items[breadth_first_radius(&layers->bfs)];
 }
 
-/* The ball of a whole space ends with an empty layer. */
-int atlas_farthest(const Atlas *atlas)
+/* The search of a whole space ends with an empty layer. */
+int distance_layers_farthest(const DistanceLayers *layers)
 {
-    return ball_radius(&atlas->ball) - atlas_is_whole(atlas);
+    return breadth_first_radius(&layers->bfs) - distance_layers_is_whole(layers);
 }
 
-Layer atlas_layer(const Atlas *atlas, int distance)
+Layer distance_layers_layer(const DistanceLayers *layers, int distance)
 {
-    if (distance > atlas_farthest(atlas)) {
-        return (Layer){atlas_count(atlas), 0};
+    if (distance > distance_layers_farthest(layers)) {
+        return (Layer){distance_layers_count(layers), 0};
     }
-    const int *ends = atlas->ball.ends.items;
+    const int *ends = layers->bfs.ends.items;
     int first = distance > 0 ? ends[distance - 1] : 0;
     return (Layer){first, ends[distance] - first};
 }
 
-void atlas_board(const Atlas *atlas, int number, int *board)
+void distance_layers_board(const DistanceLayers *layers, int number, int *board)
 {
-    const Problem *problem = &atlas->problem;
-    problem_unpack(problem, ball_board(&atlas->ball, number), board);
+    const Problem *problem = &layers->problem;
+    problem_unpack(problem, breadth_first_board(&layers->bfs, number), board);
     for (int vertex = 0; vertex < problem->graph.vertex_count; vertex++) {
         board[vertex] = problem->labels.items[board[vertex]];
     }
 }
 
-int atlas_distance(const Atlas *atlas, int number)
+int distance_layers_distance(const DistanceLayers *layers, int number)
 {
-    return ball_distance(&atlas->ball, ball_board(&atlas->ball, number));
+    return breadth_first_distance(&layers->bfs, breadth_first_board(&layers->bfs, number));
 }
 
-int atlas_find(const Atlas *atlas, const int *board)
+int distance_layers_find(const DistanceLayers *layers, const int *board)
 {
-    int *own = problem_board(&atlas->problem, board);
-    uint64_t *packed = NEW_ARRAY(uint64_t, atlas->problem.words);
-    problem_pack(&atlas->problem, own, packed);
+    int *own = problem_board(&layers->problem, board);
+    uint64_t *packed = NEW_ARRAY(uint64_t, layers->problem.words);
+    problem_pack(&layers->problem, own, packed);
 
-    int number = ball_find(&atlas->ball, packed);
+    int number = breadth_first_find(&layers->bfs, packed);
     free(packed);
     free(own);
-    return number < atlas_count(atlas) ? number : NONE;
+    return number < distance_layers_count(layers) ? number : NONE;
 }

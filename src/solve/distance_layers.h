@@ -5,7 +5,7 @@
 #include "base/effort.h"
 #include "rules/plan.h"
 
-typedef struct Atlas Atlas;
+typedef struct DistanceLayers DistanceLayers;
 
 /* The boards at one distance have the numbers first .. first + count - 1. */
 typedef struct {
@@ -14,28 +14,28 @@ typedef struct {
 } Layer;
 
 /* Only the goal, so far. It copies both arguments. */
-Atlas *atlas_new(const Graph *graph, const int *goal);
-void atlas_free(Atlas *atlas);
+DistanceLayers *distance_layers_new(const Graph *graph, const int *goal);
+void distance_layers_free(DistanceLayers *layers);
 
 /* Lists layers out to that distance. It stops early once it has met more than `most` boards. */
-void atlas_extend(Atlas *atlas, int distance, int most, const Effort *effort);
+void distance_layers_extend(DistanceLayers *layers, int distance, int most, const Effort *effort);
 
 /* How many boards fit in that many 64-bit words. Each needs about 12 bytes more. */
-int atlas_room(const Atlas *atlas, int words);
+int distance_layers_room(const DistanceLayers *layers, int words);
 
 /* False if the space surely has more than `most` boards. It lists none. O(V + E). */
-bool atlas_may_fit(const Atlas *atlas, int most);
+bool distance_layers_may_fit(const DistanceLayers *layers, int most);
 
 /* All of these count complete layers only. */
-bool atlas_is_whole(const Atlas *atlas);
-int atlas_count(const Atlas *atlas);
-int atlas_farthest(const Atlas *atlas);
-Layer atlas_layer(const Atlas *atlas, int distance); /* empty beyond the farthest */
+bool distance_layers_is_whole(const DistanceLayers *layers);
+int distance_layers_count(const DistanceLayers *layers);
+int distance_layers_farthest(const DistanceLayers *layers);
+Layer distance_layers_layer(const DistanceLayers *layers, int distance); /* empty beyond the farthest */
 
-void atlas_board(const Atlas *atlas, int number, int *board);
-int atlas_distance(const Atlas *atlas, int number);
+void distance_layers_board(const DistanceLayers *layers, int number, int *board);
+int distance_layers_distance(const DistanceLayers *layers, int number);
 
 /* The number of a board with the goal's labels, or NONE if it is not listed. */
-int atlas_find(const Atlas *atlas, const int *board);
+int distance_layers_find(const DistanceLayers *layers, const int *board);
 
 #endif

@@ -6,7 +6,7 @@
 #include "solve/split.h"
 
 enum {
-    MOST_CONTESTED = 300, /* vertices: on more, a whole plan from crowded_plan needs no rival */
+    MOST_CONTESTED = 300, /* vertices: on more, a whole plan from few_holes_plan needs no rival */
     MAX_SHORTENING = 3    /* a plan this many times as long as another is not worth shortening */
 };
 
@@ -49,22 +49,22 @@ static void finish(Instance instance, const Effort *effort, Plan plan, Plan *bes
 
 static void solve_connected(Instance instance, const Effort *effort, Plan *best)
 {
-    Plan crowded = {0};
-    crowded_plan(instance, effort, &crowded);
-    if (crowded.count > 0) {
+    Plan few_holes = {0};
+    few_holes_plan(instance, effort, &few_holes);
+    if (few_holes.count > 0) {
         bool is_enough =
-            instance.graph->vertex_count > MOST_CONTESTED && plan_solves(&crowded, instance);
-        continue_with(roomy_plan, instance, effort, &crowded);
-        finish(instance, effort, crowded, best);
+            instance.graph->vertex_count > MOST_CONTESTED && plan_solves(&few_holes, instance);
+        continue_with(many_holes_plan, instance, effort, &few_holes);
+        finish(instance, effort, few_holes, best);
         if (is_enough) {
             return;
         }
     }
 
-    Plan roomy = {0};
-    roomy_plan(instance, effort, &roomy);
-    bool has_stuck = roomy.count > 0 && !plan_solves(&roomy, instance);
-    finish(instance, effort, roomy, best);
+    Plan many_holes = {0};
+    many_holes_plan(instance, effort, &many_holes);
+    bool has_stuck = many_holes.count > 0 && !plan_solves(&many_holes, instance);
+    finish(instance, effort, many_holes, best);
 
     /* Moves that led nowhere may have done more harm than good. */
     if (has_stuck) {

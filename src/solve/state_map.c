@@ -10,30 +10,30 @@ enum {
     GLIMPSE_SHARE = 10    /* of the bound, for an orbit that is known to be past it */
 };
 
-int terrain_find(const Terrain *terrain, const int *board)
+int state_map_find(const StateMap *state_map, const int *board)
 {
-    size_t size = (size_t)terrain->board_size * sizeof *board;
-    for (int node = 0; node < terrain->node_count; node++) {
-        if (memcmp(terrain_board(terrain, node), board, size) == 0) {
+    size_t size = (size_t)state_map->board_size * sizeof *board;
+    for (int node = 0; node < state_map->node_count; node++) {
+        if (memcmp(state_map_board(state_map, node), board, size) == 0) {
             return node;
         }
     }
     return NONE;
 }
 
-int terrain_distance(const Terrain *terrain, const int *board)
+int state_map_distance(const StateMap *state_map, const int *board)
 {
-    int number = atlas_find(terrain->atlas, board);
-    return number != NONE ? atlas_distance(terrain->atlas, number) : NONE;
+    int number = distance_layers_find(state_map->layers, board);
+    return number != NONE ? distance_layers_distance(state_map->layers, number) : NONE;
 }
 
-static int find_or_add(Terrain *terrain, const int *board)
+static int find_or_add(StateMap *state_map, const int *board)
 {
-    int node = terrain_find(terrain, board);
+    int node = state_map_find(state_map, board);
     if (node == NONE) {
-        node = terrain->node_count++;
-        memcpy(terrain->boards + (size_t)node * (size_t)terrain->board_size, board,
-               (size_t)terrain->board_size * sizeof *board);
+        node = state_map->node_count++;
+        memcpy(state_map->boards + (size_t)node * (size_t)state_map->board_size, board,
+               (size_t)state_map->board_size * sizeof *board);
     }
     return node;
 }
@@ -81,17 +81,17 @@ static void lay_out(const Graph *orbit, Point *points)
 }
 
 /* Breadth first, from a board that is not listed yet. */
-static void add_orbit(Terrain *terrain, const Graph *graph, const int *seed, EdgeList *slides)
+static void add_orbit(StateMap *state_map, const Graph *graph, const int *seed, EdgeList *slides)
 {
-    int first = find_or_add(terrain, seed);
+    int first = find_or_add(state_map, seed);
     EdgeList own = {0};
-    for (int node = first; node < terrain->node_count; node++) {
-        int *board = COPY_ARRAY(int, terrain_board(terrain, node), terrain->board_size);
+    for (int node = first; node < state_map->node_count; node++) {
+        int *board = COPY_ARRAY(int, state_map_board(state_map, node), state_map->board_size);
         for (int from = 0; from < graph->vertex_count; from++) {
             FOR_EACH_NEIGHBOUR (to, graph, from) {
                 if (board[from] != HOLE && board[to] == HOLE) {
                     swap_ints(&board[from], &board[to]);
-                    int next = find_or_add(terrain, board);
+                    int next = find_or_add(state_map, board);
                     edges_add(slides, node, next);
                     edges_add(&own, node - first, next - first);
                     swap_ints(&board[from], &board[to]);
@@ -101,9 +101,9 @@ static void add_orbit(Terrain *terrain, const Graph *graph, const int *seed, Edg
         free(board);
     }
 
-    Graph orbit = graph_build(terrain->node_count - first, &own);
-    lay_out(&orbit, terrain->points + first);
-    list_add(&terrain->orbit_ends, terrain->node_count);
+    Graph orbit = graph_build(state_map->node_count - first, &own);
+    lay_out(&orbit, state_map->points + first);
+    list_add(&state_map->orbit_ends, state_map->node_count);
     graph_free(&orbit);
     edges_free(&own);
 }
@@ -127,22 +127,22 @@ static void next_board(int *board, int size)
     }
 }
 
-static void list_every_board(Terrain *terrain, const Graph *graph, const int *goal)
+static void list_every_board(StateMap *state_map, const Graph *graph, const int *goal)
 {
-    int total = (int)terrain->count.all.exact;
-    terrain->board_size = graph->vertex_count;
-    terrain->boards = NEW_ARRAY(int, (size_t)total *(size_t)graph->vertex_count);
-    terrain->points = NEW_ARRAY(Point, total);
+    int total = (int)state_map->count.all.exact;
+    state_map->board_size = graph->vertex_count;
+    state_map->boards = NEW_ARRAY(int, (size_t)total *(size_t)graph->vertex_count);
+    state_map->points = NEW_ARRAY(Point, total);
 
     EdgeList slides = {0};
     int *board = COPY_ARRAY(int, goal, graph->vertex_count);
-    for (; terrain->node_count < total; next_board(board, graph->vertex_count)) {
-        if (terrain_find(terrain, board) == NONE) {
-            add_orbit(terrain, graph, board, &slides);
+    for (; state_map->node_count < total; next_board(board, graph->vertex_count)) {
+        if (state_map_find(state_map, board) == NONE) {
+            add_orbit(state_map, graph, board, &slides);
         }
     }
-    terrain->slides = graph_build(total, &slides);
-    terrain->count.orbits = amount_of(terrain->orbit_ends.count);
+    state_map->slides = graph_build(total, &slides);
+    state_map->count.orbits = amount_of(state_map->orbit_ends.count);
     edges_free(&slides);
     free(board);
 }
@@ -152,33 +152,33 @@ static bool is_within(Amount amount, int most)
     return amount.exact != NONE && amount.exact <= most;
 }
 
-Terrain *terrain_new(const Graph *graph, const int *goal, int most, const Effort *effort)
+StateMap *state_map_new(const Graph *graph, const int *goal, int most, const Effort *effort)
 {
-    Terrain *terrain = NEW(Terrain);
-    Headcount *count = &terrain->count;
-    *count = headcount_of(graph, goal);
-    terrain->atlas = atlas_new(graph, goal);
+    StateMap *state_map = NEW(StateMap);
+    BoardCounts *count = &state_map->count;
+    *count = count_all_boards(graph, goal);
+    state_map->layers = distance_layers_new(graph, goal);
 
-    most = min_int(most, atlas_room(terrain->atlas, MOST_WORDS));
+    most = min_int(most, distance_layers_room(state_map->layers, MOST_WORDS));
     bool may_fit = !count->is_split || is_within(count->reachable, most);
-    atlas_extend(terrain->atlas, INT_MAX, may_fit ? most : most / GLIMPSE_SHARE, effort);
-    if (atlas_is_whole(terrain->atlas)) {
-        headcount_split(count, amount_of(atlas_count(terrain->atlas)));
+    distance_layers_extend(state_map->layers, INT_MAX, may_fit ? most : most / GLIMPSE_SHARE, effort);
+    if (distance_layers_is_whole(state_map->layers)) {
+        board_counts_split(count, amount_of(distance_layers_count(state_map->layers)));
     }
-    if (is_within(count->all, TERRAIN_MOST_NODES) && graph->vertex_count > 0) {
-        list_every_board(terrain, graph, goal);
+    if (is_within(count->all, STATE_MAP_MOST_NODES) && graph->vertex_count > 0) {
+        list_every_board(state_map, graph, goal);
     }
-    return terrain;
+    return state_map;
 }
 
-void terrain_free(Terrain *terrain)
+void state_map_free(StateMap *state_map)
 {
-    if (terrain) {
-        atlas_free(terrain->atlas);
-        free(terrain->boards);
-        graph_free(&terrain->slides);
-        list_free(&terrain->orbit_ends);
-        free(terrain->points);
-        free(terrain);
+    if (state_map) {
+        distance_layers_free(state_map->layers);
+        free(state_map->boards);
+        graph_free(&state_map->slides);
+        list_free(&state_map->orbit_ends);
+        free(state_map->points);
+        free(state_map);
     }
 }

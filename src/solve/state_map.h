@@ -8,13 +8,13 @@
 #include "solve/distance_layers.h"
 
 enum {
-    TERRAIN_MOST_NODES = 240,
-    TERRAIN_MOST_BOARDS = 2000000
+    STATE_MAP_MOST_NODES = 240,
+    STATE_MAP_MOST_BOARDS = 2000000
 };
 
 typedef struct {
-    Headcount count;
-    Atlas *atlas; /* the goal's orbit; only its nearest layers if that is too large */
+    BoardCounts count;
+    DistanceLayers *layers; /* the goal's orbit; only its nearest layers if that is too large */
 
     /* Only a tiny space has the rest. Each board is a node, numbered orbit by orbit from the goal.
      */
@@ -24,21 +24,21 @@ typedef struct {
     Graph slides;       /* on the nodes */
     IntList orbit_ends; /* the node after each orbit's last */
     Point *points;      /* by node: each orbit is laid out on its own */
-} Terrain;
+} StateMap;
 
 /* Lists the goal's orbit if it has at most `most` boards. A spent effort leaves fewer layers. */
-Terrain *terrain_new(const Graph *graph, const int *goal, int most, const Effort *effort);
-void terrain_free(Terrain *terrain);
+StateMap *state_map_new(const Graph *graph, const int *goal, int most, const Effort *effort);
+void state_map_free(StateMap *state_map);
 
-static inline const int *terrain_board(const Terrain *terrain, int node)
+static inline const int *state_map_board(const StateMap *state_map, int node)
 {
-    return terrain->boards + (size_t)node * (size_t)terrain->board_size;
+    return state_map->boards + (size_t)node * (size_t)state_map->board_size;
 }
 
 /* The node of a board, or NONE. */
-int terrain_find(const Terrain *terrain, const int *board);
+int state_map_find(const StateMap *state_map, const int *board);
 
-/* The fewest moves from the board to the goal; NONE if the atlas does not list it. */
-int terrain_distance(const Terrain *terrain, const int *board);
+/* The fewest moves from the board to the goal; NONE if no layer lists it. */
+int state_map_distance(const StateMap *state_map, const int *board);
 
 #endif

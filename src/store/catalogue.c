@@ -5,93 +5,93 @@
 
 #include <string.h>
 
-Shelf shelf_open(void)
+Catalogue catalogue_open(void)
 {
     Levels levels = levels_list();
-    return (Shelf){levels, NEW_ARRAY(ShelfItem, levels.count)};
+    return (Catalogue){levels, NEW_ARRAY(CatalogueItem, levels.count)};
 }
 
-void shelf_free(Shelf *shelf)
+void catalogue_free(Catalogue *catalogue)
 {
-    for (int i = 0; i < shelf->levels.count; i++) {
-        puzzle_free(shelf->items[i].puzzle);
-        free(shelf->items[i].problem);
-        record_free(&shelf->items[i].record);
+    for (int i = 0; i < catalogue->levels.count; i++) {
+        puzzle_free(catalogue->items[i].puzzle);
+        free(catalogue->items[i].problem);
+        record_free(&catalogue->items[i].record);
     }
-    free(shelf->items);
-    levels_free(&shelf->levels);
-    *shelf = (Shelf){0};
+    free(catalogue->items);
+    levels_free(&catalogue->levels);
+    *catalogue = (Catalogue){0};
 }
 
-const ShelfItem *shelf_item(Shelf *shelf, int level)
+const CatalogueItem *catalogue_item(Catalogue *catalogue, int level)
 {
-    ShelfItem *item = &shelf->items[level];
+    CatalogueItem *item = &catalogue->items[level];
     if (item->puzzle || item->problem) {
         return item;
     }
 
     Error error;
     item->puzzle =
-        load_puzzle(shelf->levels.items[level].path, &(LoadOptions){.holes = NONE}, &error);
+        load_puzzle(catalogue->levels.items[level].path, &(LoadOptions){.holes = NONE}, &error);
     if (item->puzzle) {
         item->record = record_find(item->puzzle);
         item->stars = record_stars(&item->record, item->puzzle->par);
     } else {
         item->problem = alloc_string(error.message);
-        item->record = (Record){.moves = NONE, .seconds = NONE, .wrong_calls = NONE};
+        item->record = (Record){.moves = NONE, .seconds = NONE, .wrong_claims = NONE};
     }
     return item;
 }
 
-const char *shelf_title(Shelf *shelf, int level)
+const char *catalogue_title(Catalogue *catalogue, int level)
 {
-    const Puzzle *puzzle = shelf_item(shelf, level)->puzzle;
-    return puzzle && puzzle->title[0] != '\0' ? puzzle->title : shelf->levels.items[level].name;
+    const Puzzle *puzzle = catalogue_item(catalogue, level)->puzzle;
+    return puzzle && puzzle->title[0] != '\0' ? puzzle->title : catalogue->levels.items[level].name;
 }
 
-bool shelf_starts_chapter(const Shelf *shelf, int level)
+bool catalogue_starts_chapter(const Catalogue *catalogue, int level)
 {
-    const Level *levels = shelf->levels.items;
+    const Level *levels = catalogue->levels.items;
     return level == 0 || levels[level].is_own != levels[level - 1].is_own ||
            strcmp(levels[level].chapter, levels[level - 1].chapter) != 0;
 }
 
-static void count_level(Shelf *shelf, int level, ShelfTotal *total)
+static void count_level(Catalogue *catalogue, int level, CatalogueTotal *total)
 {
-    int stars = shelf_item(shelf, level)->stars;
+    int stars = catalogue_item(catalogue, level)->stars;
     total->levels++;
     total->solved += stars > 0;
     total->stars += stars;
 }
 
-ShelfTotal shelf_chapter_total(Shelf *shelf, int first)
+CatalogueTotal catalogue_chapter_total(Catalogue *catalogue, int first)
 {
-    ShelfTotal total = {0};
+    CatalogueTotal total = {0};
     int level = first;
     do {
-        count_level(shelf, level++, &total);
-    } while (level < shelf->levels.count && !shelf_starts_chapter(shelf, level));
+        count_level(catalogue, level++, &total);
+    } while (level < catalogue->levels.count && !catalogue_starts_chapter(catalogue, level));
     return total;
 }
 
-static bool is_shipped(const Shelf *shelf, int level)
+static bool is_shipped(const Catalogue *catalogue, int level)
 {
-    return level < shelf->levels.count && !shelf->levels.items[level].is_own;
+    return level < catalogue->levels.count && !catalogue->levels.items[level].is_own;
 }
 
-ShelfTotal shelf_total(Shelf *shelf)
+CatalogueTotal catalogue_total(Catalogue *catalogue)
 {
-    ShelfTotal total = {0};
-    for (int level = 0; is_shipped(shelf, level); level++) {
-        count_level(shelf, level, &total);
+    CatalogueTotal total = {0};
+    for (int level = 0; is_shipped(catalogue, level); level++) {
+        count_level(catalogue, level, &total);
     }
     return total;
 }
 
-int shelf_next_unsolved(Shelf *shelf, int from)
+int catalogue_next_unsolved(Catalogue *catalogue, int from)
 {
-    for (int level = from; is_shipped(shelf, level); level++) {
-        const ShelfItem *item = shelf_item(shelf, level);
+    for (int level = from; is_shipped(catalogue, level); level++) {
+        const CatalogueItem *item = catalogue_item(catalogue, level);
         if (item->puzzle && item->stars == 0) {
             return level;
         }
@@ -99,7 +99,7 @@ int shelf_next_unsolved(Shelf *shelf, int from)
     return NONE;
 }
 
-const char *shelf_stars(int stars)
+const char *catalogue_stars(int stars)
 {
     static const char *const rows[MOST_STARS + 1] = {"···", "★··", "★★·", "★★★"};
     return rows[stars];

@@ -11,35 +11,35 @@ typedef struct {
     char *problem;  /* what is wrong with it then */
     Record record;
     int stars;
-} ShelfItem;
+} CatalogueItem;
 
 typedef struct {
     Levels levels;
-    ShelfItem *items;
-} Shelf;
+    CatalogueItem *items;
+} Catalogue;
 
 typedef struct {
     int levels;
     int solved;
     int stars;
-} ShelfTotal;
+} CatalogueTotal;
 
-Shelf shelf_open(void);
-void shelf_free(Shelf *shelf);
-const ShelfItem *shelf_item(Shelf *shelf, int level);
+Catalogue catalogue_open(void);
+void catalogue_free(Catalogue *catalogue);
+const CatalogueItem *catalogue_item(Catalogue *catalogue, int level);
 
 /* The level's title, or its name if it has none or cannot be read. */
-const char *shelf_title(Shelf *shelf, int level);
-bool shelf_starts_chapter(const Shelf *shelf, int level);
+const char *catalogue_title(Catalogue *catalogue, int level);
+bool catalogue_starts_chapter(const Catalogue *catalogue, int level);
 
 /* Of the chapter that starts at this level, or of all the shipped levels. */
-ShelfTotal shelf_chapter_total(Shelf *shelf, int first);
-ShelfTotal shelf_total(Shelf *shelf);
+CatalogueTotal catalogue_chapter_total(Catalogue *catalogue, int first);
+CatalogueTotal catalogue_total(Catalogue *catalogue);
 
 /* The first shipped level from `from` on that is yet to be won, or NONE. */
-int shelf_next_unsolved(Shelf *shelf, int from);
+int catalogue_next_unsolved(Catalogue *catalogue, int from);
 
 /* Such as "★★·". */
-const char *shelf_stars(int stars);
+const char *catalogue_stars(int stars);
 
 #endif

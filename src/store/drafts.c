@@ -27,7 +27,7 @@ enum {
 };
 
 struct Recovery {
-    Claim claim;
+    FileLock lock;
 };
 
 bool drafts_save(const Puzzle *puzzle, const char *path, Error *error)
@@ -86,7 +86,7 @@ Recovery *recovery_new(void)
 void recovery_free(Recovery *recovery)
 {
     if (recovery) {
-        claim_release(&recovery->claim);
+        file_lock_release(&recovery->lock);
         free(recovery);
     }
 }
@@ -94,14 +94,14 @@ void recovery_free(Recovery *recovery)
 void recovery_discard(Recovery *recovery)
 {
     if (recovery) {
-        claim_discard(&recovery->claim);
+        file_lock_discard(&recovery->lock);
         unsaved_remove(FOLDER);
     }
 }
 
 static bool write_copy(Recovery *recovery, const Puzzle *puzzle, const char *path, Error *error)
 {
-    if (!recovery->claim.path && !claim_take_new(&recovery->claim, FOLDER, COPY, error)) {
+    if (!recovery->lock.path && !file_lock_take_new(&recovery->lock, FOLDER, COPY, error)) {
         return error_locate(error, "no recovery copy");
     }
 
@@ -116,7 +116,7 @@ static bool write_copy(Recovery *recovery, const Puzzle *puzzle, const char *pat
     write_json_line(puzzle, &text);
 
     bool kept =
-        atomic_file_cache(recovery->claim.path, &(FilePiece){text.chars, text.length}, 1, error);
+        atomic_file_cache(recovery->lock.path, &(FilePiece){text.chars, text.length}, 1, error);
     text_free(&text);
     return kept || error_locate(error, "the recovery copy is out of date");
 }
@@ -203,7 +203,7 @@ static void consider(const char *stem, const char *wanted, Recovery *best, Recov
 {
     Recovery recovery = {0};
     Recovered work = {0};
-    int failure = claim_take(&recovery.claim, stem, COPY);
+    int failure = file_lock_take(&recovery.lock, stem, COPY);
 
     if (failure && failure != EWOULDBLOCK) {
         json_warn(&(Warnings){notes, NULL}, "cannot open the unsaved work in %s" COPY ": %s", stem,
@@ -217,7 +217,7 @@ static void consider(const char *stem, const char *wanted, Recovery *best, Recov
         recovery = beaten;
         work = beaten_work;
     }
-    claim_release(&recovery.claim);
+    file_lock_release(&recovery.lock);
     puzzle_free(work.puzzle);
     free(work.path);
 }
@@ -239,5 +239,5 @@ Recovery *recovery_find(const char *wanted, Recovered *found, Text *notes)
     names_free(&names);
     free(absolute);
     free(folder);
-    return best.claim.path ? COPY_ARRAY(Recovery, &best, 1) : NULL;
+    return best.lock.path ? COPY_ARRAY(Recovery, &best, 1) : NULL;
 }

@@ -15,30 +15,30 @@ enum {
 };
 
 /* Where the file system has no locks, it goes without. */
-static int take(Claim *claim, const char *stem, const char *ending, int flags)
+static int take(FileLock *lock, const char *stem, const char *ending, int flags)
 {
     char *path = text_new("%s.lock", stem);
-    int lock = open(path, O_RDWR | O_CREAT | O_CLOEXEC | flags, PRIVATE_MODE);
+    int descriptor = open(path, O_RDWR | O_CREAT | O_CLOEXEC | flags, PRIVATE_MODE);
     int failure =
-        lock < 0 || (flock(lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) ? errno : 0;
+        descriptor < 0 || (flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) ? errno : 0;
 
     if (!failure) {
-        *claim = (Claim){text_new("%s%s", stem, ending), path, lock};
+        *lock = (FileLock){text_new("%s%s", stem, ending), path, descriptor};
         return 0;
     }
-    if (lock >= 0) {
-        close(lock);
+    if (descriptor >= 0) {
+        close(descriptor);
     }
     free(path);
     return failure;
 }
 
-int claim_take(Claim *claim, const char *stem, const char *ending)
+int file_lock_take(FileLock *lock, const char *stem, const char *ending)
 {
-    return take(claim, stem, ending, 0);
+    return take(lock, stem, ending, 0);
 }
 
-bool claim_take_new(Claim *claim, const char *folder, const char *ending, Error *error)
+bool file_lock_take_new(FileLock *lock, const char *folder, const char *ending, Error *error)
 {
     char *root = data_user_path(USER_STATE, folder);
     if (!root) {
@@ -46,13 +46,13 @@ bool claim_take_new(Claim *claim, const char *folder, const char *ending, Error 
     }
 
     int failure = 0;
-    for (int number = 1; !failure && !claim->path; number++) {
+    for (int number = 1; !failure && !lock->path; number++) {
         char *stem =
             text_new("%s/%lld-%ld-%d", root, (long long)time(NULL), (long)getpid(), number);
         char *path = text_new("%s%s", stem, ending);
         failure = atomic_file_make_folders(stem);
         if (!failure && access(path, F_OK) != 0) {
-            failure = take(claim, stem, ending, O_EXCL);
+            failure = take(lock, stem, ending, O_EXCL);
             failure = failure == EEXIST ? 0 : failure;
         }
         free(path);
@@ -67,23 +67,23 @@ bool claim_take_new(Claim *claim, const char *folder, const char *ending, Error 
 }
 
 /* The lock's file stays as long as the other does, so that all who want it lock the same one. */
-void claim_release(Claim *claim)
+void file_lock_release(FileLock *lock)
 {
-    if (claim->path) {
-        if (access(claim->path, F_OK) != 0) {
-            unlink(claim->lock_path);
+    if (lock->path) {
+        if (access(lock->path, F_OK) != 0) {
+            unlink(lock->lock_path);
         }
-        close(claim->lock);
-        free(claim->path);
-        free(claim->lock_path);
-        *claim = (Claim){0};
+        close(lock->descriptor);
+        free(lock->path);
+        free(lock->lock_path);
+        *lock = (FileLock){0};
     }
 }
 
-void claim_discard(Claim *claim)
+void file_lock_discard(FileLock *lock)
 {
-    if (claim->path) {
-        unlink(claim->path);
-        claim_release(claim);
+    if (lock->path) {
+        unlink(lock->path);
+        file_lock_release(lock);
     }
 }

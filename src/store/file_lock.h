@@ -8,21 +8,21 @@
 
 #include "base/error.h"
 
-/* `Claim claim = {0}` holds nothing. */
+/* `FileLock lock = {0}` holds nothing. */
 typedef struct {
     char *path; /* of the file, which need not exist; NULL while nothing is held */
     char *lock_path;
-    int lock;
-} Claim;
+    int descriptor;
+} FileLock;
 
 /* Gives 0 or an errno, which is EWOULDBLOCK if another holds it. */
-int claim_take(Claim *claim, const char *stem, const char *ending);
+int file_lock_take(FileLock *lock, const char *stem, const char *ending);
 
-/* Claims a name that no file has, in this folder of the user's state. */
-bool claim_take_new(Claim *claim, const char *folder, const char *ending, Error *error);
+/* Locks a name that no file has, in this folder of the user's state. */
+bool file_lock_take_new(FileLock *lock, const char *folder, const char *ending, Error *error);
 
-/* Both accept a claim that holds nothing. The second removes the file first. */
-void claim_release(Claim *claim);
-void claim_discard(Claim *claim);
+/* Both accept a lock that holds nothing. The second removes the file first. */
+void file_lock_release(FileLock *lock);
+void file_lock_discard(FileLock *lock);
 
 #endif

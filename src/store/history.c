@@ -9,21 +9,21 @@
 static const char MARKS[] = {
     [STEP_SWAP] = 's', [STEP_LIFT] = 'x', [STEP_LINK] = 'c', [STEP_SLIDE] = '>', '\0'};
 
-void actions_add(Actions *actions, Action action)
+void history_add(History *history, GameStep step)
 {
-    RESERVE(actions->items, actions->count, actions->capacity);
-    actions->items[actions->count++] = action;
+    RESERVE(history->items, history->count, history->capacity);
+    history->items[history->count++] = step;
 }
 
-void actions_write(const Action *actions, int count, Text *out)
+void history_write(const GameStep *history, int count, Text *out)
 {
     text_add_char(out, '"');
     for (int i = 0; i < count; i++) {
         text_add(out, i > 0 ? " " : "");
-        text_add(out, actions[i].is_joined ? "+" : "");
-        text_add_int(out, actions[i].from);
-        text_add_char(out, MARKS[actions[i].kind]);
-        text_add_int(out, actions[i].to);
+        text_add(out, history[i].is_joined ? "+" : "");
+        text_add_int(out, history[i].from);
+        text_add_char(out, MARKS[history[i].kind]);
+        text_add_int(out, history[i].to);
     }
     text_add_char(out, '"');
 }
@@ -37,37 +37,37 @@ static bool read_vertex(const char **at, int *vertex)
     return *at > start && *vertex < MAX_VERTICES;
 }
 
-static bool read_action(const char **at, Action *action)
+static bool read_game_step(const char **at, GameStep *step)
 {
-    action->is_joined = **at == '+';
-    *at += action->is_joined;
-    const char *mark = read_vertex(at, &action->from) && **at ? strchr(MARKS, *(*at)++) : NULL;
+    step->is_joined = **at == '+';
+    *at += step->is_joined;
+    const char *mark = read_vertex(at, &step->from) && **at ? strchr(MARKS, *(*at)++) : NULL;
     if (!mark) {
         return false;
     }
-    action->kind = (StepKind)(mark - MARKS);
-    return read_vertex(at, &action->to) && (**at == ' ' || !**at);
+    step->kind = (StepKind)(mark - MARKS);
+    return read_vertex(at, &step->to) && (**at == ' ' || !**at);
 }
 
-bool actions_read(const char *text, Actions *actions, Error *error)
+bool history_read(const char *text, History *history, Error *error)
 {
     for (const char *at = text; *at; at += strspn(at, " ")) {
-        Action action = {0};
-        if (!read_action(&at, &action)) {
-            return error_set(error, "action %d is misspelt", actions->count + 1);
+        GameStep step = {0};
+        if (!read_game_step(&at, &step)) {
+            return error_set(error, "action %d is misspelt", history->count + 1);
         }
-        actions_add(actions, action);
+        history_add(history, step);
     }
     return true;
 }
 
-void actions_write_seconds(double seconds, Text *out)
+void history_write_seconds(double seconds, Text *out)
 {
     text_add(out, ", \"seconds\": ");
     json_add_number(out, floor(seconds * 1000) / 1000);
 }
 
-bool actions_read_seconds(const cJSON *object, double *seconds, Error *error)
+bool history_read_seconds(const cJSON *object, double *seconds, Error *error)
 {
     const double longest = 1e9;
     const cJSON *item = json_get(object, "seconds");

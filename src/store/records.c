@@ -15,7 +15,7 @@ enum {
     RECORD_FORMAT = 1
 };
 
-static const Record UNWON = {.moves = NONE, .seconds = NONE, .wrong_calls = NONE};
+static const Record UNWON = {.moves = NONE, .seconds = NONE, .wrong_claims = NONE};
 
 typedef struct {
     Record before;
@@ -25,14 +25,14 @@ typedef struct {
 
 void record_free(Record *record)
 {
-    free(record->actions);
+    free(record->history);
     *record = UNWON;
 }
 
 int record_stars(const Record *record, int par)
 {
-    if (record->wrong_calls != NONE) {
-        return max_int(1, MOST_STARS - record->wrong_calls);
+    if (record->wrong_claims != NONE) {
+        return max_int(1, MOST_STARS - record->wrong_claims);
     }
     if (record->moves == NONE) {
         return 0;
@@ -51,34 +51,34 @@ bool record_merge(Record *record, const Record *other)
 {
     bool is_shorter = beats(other->moves, record->moves);
     bool is_faster = beats(other->seconds, record->seconds);
-    bool is_surer = beats(other->wrong_calls, record->wrong_calls);
+    bool is_surer = beats(other->wrong_claims, record->wrong_claims);
 
     if (is_shorter) {
-        free(record->actions);
+        free(record->history);
         record->moves = other->moves;
-        record->action_count = other->action_count;
-        record->actions =
-            other->actions ? COPY_ARRAY(Action, other->actions, other->action_count) : NULL;
+        record->history_count = other->history_count;
+        record->history =
+            other->history ? COPY_ARRAY(GameStep, other->history, other->history_count) : NULL;
     }
     record->seconds = is_faster ? other->seconds : record->seconds;
-    record->wrong_calls = is_surer ? other->wrong_calls : record->wrong_calls;
+    record->wrong_claims = is_surer ? other->wrong_claims : record->wrong_claims;
     return is_shorter || is_faster || is_surer;
 }
 
 static bool read_record(const cJSON *root, void *state, Error *error)
 {
     Record found = UNWON;
-    Actions actions = {0};
+    History history = {0};
     const char *spelling = "";
     bool is_read = json_int(json_get(root, "moves"), 0, INT_MAX, &found.moves, error) &&
-                   json_int(json_get(root, "wrong_calls"), 0, INT_MAX, &found.wrong_calls, error) &&
-                   actions_read_seconds(root, &found.seconds, error) &&
+                   json_int(json_get(root, "wrong_calls"), 0, INT_MAX, &found.wrong_claims, error) &&
+                   history_read_seconds(root, &found.seconds, error) &&
                    json_string(json_get(root, "actions"), &spelling, error) &&
-                   actions_read(spelling, &actions, error) &&
+                   history_read(spelling, &history, error) &&
                    (record_is_won(&found) || error_set(error, "it holds no result"));
 
-    found.actions = actions.items;
-    found.action_count = actions.count;
+    found.history = history.items;
+    found.history_count = history.count;
     if (is_read) {
         record_merge(&((Update *)state)->before, &found);
     }
@@ -96,14 +96,14 @@ static void write_record(void *state, Text *out)
     text_format(out, "{\"format\": %d, \"title\": ", RECORD_FORMAT);
     json_add_string(out, update->title);
     if (best.seconds >= 0) {
-        actions_write_seconds(best.seconds, out);
+        history_write_seconds(best.seconds, out);
     }
-    if (best.wrong_calls != NONE) {
-        text_format(out, ", \"wrong_calls\": %d", best.wrong_calls);
+    if (best.wrong_claims != NONE) {
+        text_format(out, ", \"wrong_calls\": %d", best.wrong_claims);
     }
     if (best.moves != NONE) {
         text_format(out, ", \"moves\": %d, \"actions\": ", best.moves);
-        actions_write(best.actions, best.action_count, out);
+        history_write(best.history, best.history_count, out);
     }
     text_add(out, "}\n");
     record_free(&best);

@@ -13,10 +13,10 @@ enum {
 typedef struct {
     int moves;
     double seconds;  /* not always of the game with the fewest moves */
-    int wrong_calls; /* before it was rightly called impossible */
+    int wrong_claims; /* before it was rightly called impossible */
 
-    Action *actions; /* of the game with the fewest moves, for game_act to replay */
-    int action_count;
+    GameStep *history; /* of the game with the fewest moves, for game_act to replay */
+    int history_count;
 } Record;
 
 /* Reads one small file. The caller frees the result, even if the puzzle was never won. */
@@ -25,11 +25,11 @@ void record_free(Record *record);
 
 static inline bool record_is_won(const Record *record)
 {
-    return record->moves != NONE || record->wrong_calls != NONE;
+    return record->moves != NONE || record->wrong_claims != NONE;
 }
 
 /* 0 if it was never won. 3 at par, 2 within one and a half times par, and else 1; any win earns 3
- * where the par is NONE. For a call: 3 with no wrong call, 2 with one, and else 1. */
+ * where the par is NONE. For a claim that it is impossible: 3 with no wrong claim, 2 with one, and else 1. */
 int record_stars(const Record *record, int par);
 
 /* Merges an unassisted win, which it borrows, into the record. Gives the record as it was before,

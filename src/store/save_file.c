@@ -39,16 +39,16 @@ void save_file_add_heading(const Puzzle *puzzle, Text *out)
 
 void save_file_add_entry(const Game *game, int kept, Tally tally, Text *out)
 {
-    text_format(out, "{\"count\": %d, \"done\": %d, \"moves\": %d", game->action_count, game->done,
+    text_format(out, "{\"count\": %d, \"done\": %d, \"moves\": %d", game->history_count, game->done,
                 game->moves);
-    actions_write_seconds(tally.seconds, out);
+    history_write_seconds(tally.seconds, out);
     text_add(out, game->was_helped ? ", \"helped\": true" : "");
-    if (tally.wrong_calls > 0) {
-        text_format(out, ", \"wrong_calls\": %d", tally.wrong_calls);
+    if (tally.wrong_claims > 0) {
+        text_format(out, ", \"wrong_calls\": %d", tally.wrong_claims);
     }
-    if (kept < game->action_count) {
+    if (kept < game->history_count) {
         text_format(out, ", \"kept\": %d, \"actions\": ", kept);
-        actions_write(game->actions + kept, game->action_count - kept, out);
+        history_write(game->history + kept, game->history_count - kept, out);
     }
     text_add(out, "}\n");
 }
@@ -128,17 +128,17 @@ static char *read_heading(char **text, SavedGame *summary, uint64_t *seed, Error
     return is_read ? puzzle : NULL;
 }
 
-static bool apply_entry(const cJSON *root, const Entry *entry, Actions *actions, Error *error)
+static bool apply_entry(const cJSON *root, const Entry *entry, History *history, Error *error)
 {
     const char *added = "";
-    actions->count = min_int(actions->count, entry->kept);
+    history->count = min_int(history->count, entry->kept);
     return json_string(json_get(root, "actions"), &added, error) &&
-           actions_read(added, actions, error) &&
-           (actions->count == entry->count || error_set(error, "some actions are missing"));
+           history_read(added, history, error) &&
+           (history->count == entry->count || error_set(error, "some actions are missing"));
 }
 
-/* Brings `actions` up to date too, unless it is NULL. */
-static bool read_entry(const char *line, Entry *entry, Actions *actions, Error *error)
+/* Brings `history` up to date too, unless it is NULL. */
+static bool read_entry(const char *line, Entry *entry, History *history, Error *error)
 {
     *entry = (Entry){0};
     cJSON *root = json_parse(line, error);
@@ -151,9 +151,9 @@ static bool read_entry(const char *line, Entry *entry, Actions *actions, Error *
         json_int(json_get(root, "done"), 0, entry->count, &entry->done, error) &&
         json_int(json_get(root, "moves"), 0, entry->count, &entry->moves, error) &&
         json_bool(json_get(root, "helped"), &entry->was_helped, error) &&
-        json_int(json_get(root, "wrong_calls"), 0, INT_MAX / 2, &entry->tally.wrong_calls, error) &&
-        actions_read_seconds(root, &entry->tally.seconds, error) &&
-        (!actions || apply_entry(root, entry, actions, error));
+        json_int(json_get(root, "wrong_calls"), 0, INT_MAX / 2, &entry->tally.wrong_claims, error) &&
+        history_read_seconds(root, &entry->tally.seconds, error) &&
+        (!history || apply_entry(root, entry, history, error));
     cJSON_Delete(root);
     return is_read;
 }
@@ -178,12 +178,12 @@ bool save_file_summarise(char *text, SavedGame *summary, Error *error)
     return is_read;
 }
 
-/* The entry that brought an action is the last that did not keep it. */
-static int find_source(const IntList *kept, int action)
+/* The entry that brought a step is the last that did not keep it. */
+static int find_source(const IntList *kept, int step)
 {
     int source = 0;
     for (int entry = 0; entry < kept->count; entry++) {
-        source = kept->items[entry] <= action ? entry : source;
+        source = kept->items[entry] <= step ? entry : source;
     }
     return source;
 }
@@ -192,22 +192,22 @@ static int find_source(const IntList *kept, int action)
 static Game *replay(const Puzzle *puzzle, const Lines *lines, int *count, Tally *tally,
                     Error *error)
 {
-    Actions actions = {0};
+    History history = {0};
     IntList kept = {0}; /* by entry */
     Entry entry = {0};
     int good = 0;
-    for (; good < *count && read_entry(lines->items[good], &entry, &actions, error); good++) {
+    for (; good < *count && read_entry(lines->items[good], &entry, &history, error); good++) {
         list_add(&kept, entry.kept);
     }
 
     Game *game = game_new(puzzle_copy(puzzle));
-    for (int i = 0; good == *count && i < actions.count; i++) {
-        if (!game_act(game, actions.items[i])) {
+    for (int i = 0; good == *count && i < history.count; i++) {
+        if (!game_act(game, history.items[i])) {
             error_set(error, "action %d cannot be played", i + 1);
             good = find_source(&kept, i);
         }
     }
-    free(actions.items);
+    free(history.items);
     list_free(&kept);
     if (good < *count) {
         *count = good;

@@ -1,6 +1,6 @@
 /*
  * The text of a saved game: a heading, the puzzle, and then entries, each a line of JSON. An entry
- * says how many of the earlier actions still stand, and adds to them. The game stands as the last
+ * says how many of the earlier steps still stand, and adds to them. The game stands as the last
  * good entry left it: the first damaged one, and all after it, do not count.
  */
 #ifndef PEBBLES_STORE_SAVE_FILE_H

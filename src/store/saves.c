@@ -21,7 +21,7 @@ enum {
 };
 
 struct Save {
-    Claim claim;
+    FileLock lock;
     size_t whole_size; /* of the file when it was last written whole; 0 if it must be again */
     size_t added_size;
     bool is_damaged; /* so the file is copied before it is replaced */
@@ -32,7 +32,7 @@ struct Save {
     Error cause;
 
     /* What the file holds. */
-    Actions actions;
+    History history;
     int done;
     bool was_helped;
     Tally tally;
@@ -48,12 +48,12 @@ static char *stem_of(const char *name)
 
 /* Gives the file's text, or NULL if it is gone or being played. Where no lock can be made, as in a
  * read-only home, it reads without one. */
-static char *open_save(const char *name, Claim *claim, char **path)
+static char *open_save(const char *name, FileLock *lock, char **path)
 {
     char *stem = stem_of(name);
     *path = stem ? text_new("%s" ENDING, stem) : NULL;
     bool is_free =
-        stem && claim_take(claim, stem, ENDING) != EWOULDBLOCK && access(*path, F_OK) == 0;
+        stem && file_lock_take(lock, stem, ENDING) != EWOULDBLOCK && access(*path, F_OK) == 0;
     free(stem);
 
     Error error;
@@ -68,11 +68,11 @@ static char *open_save(const char *name, Claim *claim, char **path)
 
 static void list_save(SavedGames *saves, const char *name)
 {
-    Claim claim = {0};
+    FileLock lock = {0};
     SavedGame game = {0};
     Error error;
     char *path;
-    char *text = open_save(name, &claim, &path);
+    char *text = open_save(name, &lock, &path);
     struct stat status;
 
     if (text && !save_file_summarise(text, &game, &error)) {
@@ -84,7 +84,7 @@ static void list_save(SavedGames *saves, const char *name)
         saves->items[saves->count++] = game;
         game.title = NULL;
     }
-    claim_release(&claim);
+    file_lock_release(&lock);
     free(game.title);
     free(text);
     free(path);
@@ -175,10 +175,10 @@ int saves_find_any_deal(const SavedGames *saves, const Puzzle *puzzle)
 
 void saves_delete(const char *name)
 {
-    Claim claim = {0};
+    FileLock lock = {0};
     char *stem = stem_of(name);
-    if (stem && claim_take(&claim, stem, ENDING) == 0) {
-        claim_discard(&claim);
+    if (stem && file_lock_take(&lock, stem, ENDING) == 0) {
+        file_lock_discard(&lock);
     }
     free(stem);
 }
@@ -198,7 +198,7 @@ Save *save_resume(const char *name, Game **game, Tally *tally)
     SaveTail tail = TAIL_SOUND;
     Error error;
     char *path;
-    char *text = open_save(name, &save->claim, &path);
+    char *text = open_save(name, &save->lock, &path);
     *game = text ? save_file_read(text, tally, &tail, &error) : NULL;
 
     if (*game) {
@@ -220,23 +220,23 @@ Save *save_resume(const char *name, Game **game, Tally *tally)
     return save;
 }
 
-static bool is_same_action(const Action *a, const Action *b)
+static bool is_same_step(const GameStep *a, const GameStep *b)
 {
     return a->from == b->from && a->to == b->to && a->kind == b->kind &&
            a->is_joined == b->is_joined;
 }
 
-/* Brings the save's own copy of the actions up to date. Gives how many were there already. */
-static int follow(Actions *actions, const Game *game)
+/* Brings the save's own copy of the steps up to date. Gives how many were there already. */
+static int follow(History *history, const Game *game)
 {
-    int most = min_int(actions->count, game->action_count);
+    int most = min_int(history->count, game->history_count);
     int kept = 0;
-    while (kept < most && is_same_action(&actions->items[kept], &game->actions[kept])) {
+    while (kept < most && is_same_step(&history->items[kept], &game->history[kept])) {
         kept++;
     }
 
-    for (actions->count = kept; actions->count < game->action_count;) {
-        actions_add(actions, game->actions[actions->count]);
+    for (history->count = kept; history->count < game->history_count;) {
+        history_add(history, game->history[history->count]);
     }
     return kept;
 }
@@ -245,19 +245,19 @@ static int follow(Actions *actions, const Game *game)
 static bool write_whole(Save *save, const Text *text, Error *error)
 {
     if (save->is_damaged) {
-        stored_keep_copy(save->claim.path);
+        stored_keep_copy(save->lock.path);
         save->is_damaged = false;
     }
     return save->saved_moves != NONE
-               ? atomic_file_save(save->claim.path, text->chars, error)
-               : atomic_file_cache(save->claim.path, &(FilePiece){text->chars, text->length}, 1,
+               ? atomic_file_save(save->lock.path, text->chars, error)
+               : atomic_file_cache(save->lock.path, &(FilePiece){text->chars, text->length}, 1,
                                    error);
 }
 
 /* The file is written whole at first, after a failure, and once its entries have outgrown it. */
 static bool write_change(Save *save, const Game *game, int kept, Error *error)
 {
-    if (!save->claim.path && !claim_take_new(&save->claim, FOLDER, ENDING, error)) {
+    if (!save->lock.path && !file_lock_take_new(&save->lock, FOLDER, ENDING, error)) {
         return false;
     }
     bool is_whole = save->whole_size == 0 || save->added_size > save->whole_size + SPARE_BYTES;
@@ -270,7 +270,7 @@ static bool write_change(Save *save, const Game *game, int kept, Error *error)
 
     FilePiece piece = {text.chars, text.length};
     bool is_written = is_whole ? write_whole(save, &text, error)
-                               : atomic_file_append(save->claim.path, piece, error);
+                               : atomic_file_append(save->lock.path, piece, error);
     save->whole_size = !is_written ? 0 : is_whole ? text.length : save->whole_size;
     save->added_size = is_whole ? 0 : save->added_size + text.length;
     text_free(&text);
@@ -291,17 +291,17 @@ static void report_unsaved(const Save *save, const Game *game)
 
 void save_keep(Save *save, const Game *game, Tally tally)
 {
-    if (game->action_count == 0 && tally.wrong_calls == 0 && !game->was_helped) {
+    if (game->history_count == 0 && tally.wrong_claims == 0 && !game->was_helped) {
         save_discard(save);
         return;
     }
 
-    int count_before = save->actions.count;
-    int kept = follow(&save->actions, game);
-    bool is_current = save->whole_size > 0 && kept == count_before && kept == game->action_count &&
+    int count_before = save->history.count;
+    int kept = follow(&save->history, game);
+    bool is_current = save->whole_size > 0 && kept == count_before && kept == game->history_count &&
                       save->done == game->done && save->was_helped == game->was_helped &&
                       (int)save->tally.seconds == (int)tally.seconds &&
-                      save->tally.wrong_calls == tally.wrong_calls;
+                      save->tally.wrong_claims == tally.wrong_claims;
     if (is_current) {
         return;
     }
@@ -334,7 +334,7 @@ void save_retry(Save *save, const Game *game, Tally tally)
 
 void save_discard(Save *save)
 {
-    claim_discard(&save->claim);
+    file_lock_discard(&save->lock);
     save->whole_size = 0;
     save->saved_moves = NONE;
     save->is_damaged = false;
@@ -344,8 +344,8 @@ void save_discard(Save *save)
 void save_free(Save *save)
 {
     if (save) {
-        claim_release(&save->claim);
-        free(save->actions.items);
+        file_lock_release(&save->lock);
+        free(save->history.items);
         free(save->key);
         free(save);
     }

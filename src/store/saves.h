@@ -42,7 +42,7 @@ void saves_delete(const char *name);
 /* What a save holds beside the game. */
 typedef struct {
     double seconds;
-    int wrong_calls;
+    int wrong_claims;
 } Tally;
 
 typedef struct Save Save;

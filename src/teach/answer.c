@@ -28,7 +28,7 @@ static char *describe(const LessonStep *step, const Permutation *permutation, Er
         mpz_t order;
         mpz_init(order);
         permutation_order(permutation, order);
-        char *digits = figures_spell(order);
+        char *digits = big_number_spell(order);
         mpz_clear(order);
         return digits;
     }
@@ -93,7 +93,7 @@ static char *about_group(const LessonStep *step, const Analysis *analysis, Error
     subgroup_order(subgroup, order);
     mpz_divexact(whole, whole, order);
 
-    char *answer = figures_spell(step->task == TASK_COSETS ? whole : order);
+    char *answer = big_number_spell(step->task == TASK_COSETS ? whole : order);
     mpz_clears(order, whole, NULL);
     free(whole_digits);
     subgroup_free(subgroup);
@@ -105,11 +105,11 @@ static char *fewest_moves(LessonStep *step, const Analysis *analysis, Error *err
     if (!analysis_reachable(analysis)) {
         return refuse(error, "the goal is unreachable, so there is no shortest plan");
     }
-    Strategy strategy = lesson_search(step, step->puzzle->goal);
+    RuledSolution ruled = lesson_search(step, step->puzzle->goal);
     steps_free(&step->moves);
-    step->moves = strategy.steps;
-    return strategy.has_plan && strategy.slides == strategy.lower_bound
-               ? text_new("%d", strategy.slides)
+    step->moves = ruled.steps;
+    return ruled.has_plan && ruled.slides == ruled.lower_bound
+               ? text_new("%d", ruled.slides)
                : refuse(error, "the shortest plan takes too long to prove; use an easier board");
 }
 
@@ -201,7 +201,7 @@ static bool check_choices(const LessonStep *step, Error *error)
 bool lesson_prepare_step(LessonStep *step, Error *error)
 {
     if (lesson_reply(step) == REPLY_NONE) {
-        return lesson_find_deed(step, error);
+        return lesson_find_moves(step, error);
     }
 
     Analysis *analysis = analysis_new(puzzle_instance(step->puzzle));

@@ -71,15 +71,15 @@ static bool is_played(const LessonStep *step, const Game *game)
            (permutation_moved(&step->word.permutation) > 0 || game->moves >= step->moves.count);
 }
 
-Deed lesson_judge(const LessonStep *step, const Game *game)
+TaskState lesson_judge(const LessonStep *step, const Game *game)
 {
     bool is_right = (step->task == TASK_SOLVE && game_is_solved(game)) ||
                     (step->task == TASK_MAKE && is_made(step, game->now->start)) ||
                     (step->task == TASK_PLAY && is_played(step, game));
     if (!is_right || game->swaps > 0) {
-        return DEED_UNDONE;
+        return BOARD_TASK_UNDONE;
     }
-    return step->within != NONE && game->moves > step->within ? DEED_TOO_LONG : DEED_DONE;
+    return step->within != NONE && game->moves > step->within ? BOARD_TASK_TOO_LONG : BOARD_TASK_DONE;
 }
 
 static Position position_for(const LessonStep *step, const int *goal)
@@ -87,32 +87,32 @@ static Position position_for(const LessonStep *step, const int *goal)
     return (Position){{&step->puzzle->graph, step->puzzle->start, goal}, &step->puzzle->rules};
 }
 
-Strategy lesson_search(const LessonStep *step, const int *goal)
+RuledSolution lesson_search(const LessonStep *step, const int *goal)
 {
     Optimiser *optimiser = optimiser_new((OptimalOptions){.threads = 1, .work_limit = PROOF_LIMIT});
-    Strategy strategy = strategy_optimal(optimiser, position_for(step, goal), &(Effort){0});
+    RuledSolution ruled = solve_ruled_optimal(optimiser, position_for(step, goal), &(Effort){0});
     optimiser_free(optimiser);
-    return strategy;
+    return ruled;
 }
 
 static bool plan_for(LessonStep *step, const int *goal, Error *error)
 {
-    Strategy strategy = strategy_short(position_for(step, goal), &(Effort){0});
-    if (step->within != NONE && strategy.has_plan && strategy.slides > step->within) {
-        steps_free(&strategy.steps);
-        strategy = lesson_search(step, goal);
+    RuledSolution ruled = solve_ruled_short(position_for(step, goal), &(Effort){0});
+    if (step->within != NONE && ruled.has_plan && ruled.slides > step->within) {
+        steps_free(&ruled.steps);
+        ruled = lesson_search(step, goal);
     }
 
-    step->moves = strategy.steps;
-    if (strategy.outcome == SOLVE_UNREACHABLE) {
+    step->moves = ruled.steps;
+    if (ruled.outcome == SOLVE_UNREACHABLE) {
         return error_set(error, "the task cannot be done: that board is unreachable%s",
                          lesson_swaps(step) > 0 ? ", even with the \"swaps\"" : "");
     }
-    if (step->within != NONE && strategy.lower_bound > step->within) {
+    if (step->within != NONE && ruled.lower_bound > step->within) {
         return error_set(error, "\"within\" is %d, but every plan has at least %lld moves",
-                         step->within, strategy.lower_bound);
+                         step->within, ruled.lower_bound);
     }
-    return (strategy.has_plan && (step->within == NONE || strategy.slides <= step->within)) ||
+    return (ruled.has_plan && (step->within == NONE || ruled.slides <= step->within)) ||
            error_set(error, "the search found no way to do the task; give a \"word\" that does it");
 }
 
@@ -123,7 +123,7 @@ static bool plan_for(LessonStep *step, const int *goal, Error *error)
 typedef struct {
     Names boards;
     IntList parents;
-    Steps arrivals;
+    StepList arrivals;
     char board[LESSON_MOST_VERTICES + 1]; /* the one in hand */
 } Hunt;
 
@@ -184,7 +184,7 @@ static bool hunt_has_made(const Hunt *hunt, const LessonStep *step)
     return is_made(step, board);
 }
 
-static void hunt_trace(const Hunt *hunt, int index, Steps *moves)
+static void hunt_trace(const Hunt *hunt, int index, StepList *moves)
 {
     IntList way = {0};
     for (; index > 0; index = hunt->parents.items[index]) {
@@ -250,28 +250,28 @@ static bool find_moves(LessonStep *step, Error *error)
 static bool replay(const LessonStep *step, Error *error)
 {
     Game *game = game_new(puzzle_copy(step->puzzle));
-    bool was_done = lesson_judge(step, game) == DEED_DONE;
+    bool was_done = lesson_judge(step, game) == BOARD_TASK_DONE;
     for (int i = 0; i < step->moves.count; i++) {
         Step move = step->moves.items[i];
-        game_act(game, (Action){move.kind, move.from, move.to, false});
+        game_act(game, (GameStep){move.kind, move.from, move.to, false});
     }
-    Deed deed = lesson_judge(step, game);
+    TaskState state = lesson_judge(step, game);
     int moves = game->moves;
     game_free(game);
 
     if (was_done) {
         return error_set(error, "the task is done before any move is made");
     }
-    if (deed == DEED_TOO_LONG) {
+    if (state == BOARD_TASK_TOO_LONG) {
         return error_set(error, "\"within\" is %d, but %s takes %d moves", step->within,
                          step->has_word ? "the \"word\"" : "the task", moves);
     }
-    return deed == DEED_DONE ||
+    return state == BOARD_TASK_DONE ||
            error_set(error, step->has_word ? "the \"word\" does not do the task"
                                            : "no permutation has all that the task asks for");
 }
 
-bool lesson_find_deed(LessonStep *step, Error *error)
+bool lesson_find_moves(LessonStep *step, Error *error)
 {
     if (step->task == TASK_READ) {
         return true;

@@ -111,7 +111,7 @@ typedef struct {
     /* The reader leaves the author's answer, or NULL, and the moves of the word.
      * lesson_prepare_step puts the engine's answer there, and moves that do the task. */
     char *answer;
-    Steps moves;
+    StepList moves;
 } LessonStep;
 
 typedef struct {
@@ -172,17 +172,17 @@ const char *lesson_slip(const LessonStep *step, const char *answer);
 /* board_task.c: the tasks that are done on the board. */
 
 typedef enum {
-    DEED_UNDONE,
-    DEED_TOO_LONG, /* the board is right, but after more moves than the step allows */
-    DEED_DONE
-} Deed;
+    BOARD_TASK_UNDONE,
+    BOARD_TASK_TOO_LONG, /* the board is right, but after more moves than the step allows */
+    BOARD_TASK_DONE
+} TaskState;
 
-Deed lesson_judge(const LessonStep *step, const Game *game);
+TaskState lesson_judge(const LessonStep *step, const Game *game);
 
 /* For lesson_prepare_step: finds the moves, and proves that they do the task. */
-bool lesson_find_deed(LessonStep *step, Error *error);
+bool lesson_find_moves(LessonStep *step, Error *error);
 
 /* The step's start solved in the fewest moves, as far as a bounded search gets. */
-Strategy lesson_search(const LessonStep *step, const int *goal);
+RuledSolution lesson_search(const LessonStep *step, const int *goal);
 
 #endif

@@ -14,16 +14,16 @@
 const KeyTable *const ALL_KEY_TABLES[] = {
     &COMMON_KEYS,  //
     &LIST_KEYS,    //
-    &FIELD_KEYS,   //
+    &BOARD_KEYS,   //
     &PLAY_KEYS,    //
     &WATCH_KEYS,   //
     &LAB_KEYS,     //
-    &PODIUM_KEYS,  //
+    &VOTE_KEYS,  //
     &QUIZ_KEYS,    //
     &WHY_KEYS,     //
     &LESSON_KEYS,  //
-    &PEN_KEYS,     //
-    &DESK_KEYS,    //
+    &CURSOR_KEYS,     //
+    &COMMAND_KEYS,    //
     &BROWSER_KEYS, //
     &GAMES_KEYS,   //
     &REBIND_KEYS,  //
@@ -32,9 +32,9 @@ const KeyTable *const ALL_KEY_TABLES[] = {
 
 /* Tables that one screen listens to at once, beside the common keys. */
 static const KeyTable *const PAIRS[][2] = {
-    {&FIELD_KEYS, &PLAY_KEYS},   {&FIELD_KEYS, &PODIUM_KEYS}, {&QUIZ_KEYS, &PODIUM_KEYS},
-    {&LIST_KEYS, &BROWSER_KEYS}, {&LIST_KEYS, &REBIND_KEYS},  {&PEN_KEYS, &DESK_KEYS},
-    {&FIELD_KEYS, &LAB_KEYS},    {&LIST_KEYS, &GAMES_KEYS},
+    {&BOARD_KEYS, &PLAY_KEYS},   {&BOARD_KEYS, &VOTE_KEYS}, {&QUIZ_KEYS, &VOTE_KEYS},
+    {&LIST_KEYS, &BROWSER_KEYS}, {&LIST_KEYS, &REBIND_KEYS},  {&CURSOR_KEYS, &COMMAND_KEYS},
+    {&BOARD_KEYS, &LAB_KEYS},    {&LIST_KEYS, &GAMES_KEYS},
 };
 
 bool keys_work_together(const KeyTable *a, const KeyTable *b)

@@ -30,7 +30,7 @@ static bool set_keys(const KeySetting *setting, Error *error)
 /* A file may be older than these screens. Its keys for sliding stand, and hide theirs. */
 static bool gives_way(KeySlot other, KeySlot slot)
 {
-    return slot.table == &FIELD_KEYS && (other.table == &LAB_KEYS || other.table == &PODIUM_KEYS) &&
+    return slot.table == &BOARD_KEYS && (other.table == &LAB_KEYS || other.table == &VOTE_KEYS) &&
            !keys_are_changed(other.table, other.command);
 }
 

@@ -11,7 +11,7 @@ enum {
     LEAST_FINDINGS_ROWS = 2
 };
 
-Stage stage_divide(Canvas *canvas, Rect area, const char *introduction)
+ScreenLayout screen_divide(Canvas *canvas, Rect area, const char *introduction)
 {
     const int least_board_rows = 8;
     const int roomy_rows = 22;
@@ -20,7 +20,7 @@ Stage stage_divide(Canvas *canvas, Rect area, const char *introduction)
     int height = max_int(0, area.height - strip_height);
     int rule_x = area.x + area.width - panel_width - 3;
 
-    Stage stage = {
+    ScreenLayout layout = {
         .board = {area.x, area.y, panel_width > 0 ? rule_x - area.x : area.width, height},
         .panel = {rule_x + 2, area.y, panel_width, height},
         .strip = {area.x, area.y + height, area.width, strip_height}};
@@ -29,34 +29,34 @@ Stage stage_divide(Canvas *canvas, Rect area, const char *introduction)
     }
 
     if (introduction && height > least_board_rows + STRIP_HEIGHT) {
-        Rect lines = {area.x + 1, area.y, stage.board.width - 2, STRIP_HEIGHT};
+        Rect lines = {area.x + 1, area.y, layout.board.width - 2, STRIP_HEIGHT};
         Text words = {0};
         keys_add_prose(&words, introduction);
         int rows = canvas_wrap(canvas, lines, canvas_style(canvas, ROLE_TEXT), text_string(&words));
         text_free(&words);
-        stage.board.y += rows;
-        stage.board.height -= rows;
+        layout.board.y += rows;
+        layout.board.height -= rows;
     }
-    stage.board = rect_inset(stage.board, 1, stage.board.height > roomy_rows ? 1 : 0);
-    return stage;
+    layout.board = rect_inset(layout.board, 1, layout.board.height > roomy_rows ? 1 : 0);
+    return layout;
 }
 
-void stage_use_rows(Rect *area, int rows)
+void screen_use_rows(Rect *area, int rows)
 {
     int used = min_int(rows > 0 ? rows + 1 : 0, area->height);
     area->y += used;
     area->height -= used;
 }
 
-void stage_centre_line(Canvas *canvas, Rect *area, Role role, const char *text)
+void screen_centre_line(Canvas *canvas, Rect *area, Role role, const char *text)
 {
     if (area->height > 0) {
         canvas_centre(canvas, *area, canvas_style(canvas, role), text);
     }
-    stage_use_rows(area, 1);
+    screen_use_rows(area, 1);
 }
 
-int stage_draw_miniature(Canvas *canvas, Rect area, BoardView *miniature, const char *heading,
+int screen_draw_miniature(Canvas *canvas, Rect area, BoardView *miniature, const char *heading,
                          const Scene *scene, int focus)
 {
     if (area.width <= 0 || area.height < 2) {
@@ -77,17 +77,17 @@ int stage_draw_miniature(Canvas *canvas, Rect area, BoardView *miniature, const 
     return 1 + room.height;
 }
 
-int stage_draw_goal(Canvas *canvas, Rect area, BoardView *miniature, const Puzzle *puzzle,
+int screen_draw_goal(Canvas *canvas, Rect area, BoardView *miniature, const Puzzle *puzzle,
                     const Findings *findings, int focus)
 {
     int *colours = findings ? legend_goal_colours(findings) : NULL;
-    int rows = stage_draw_miniature(canvas, area, miniature, "Goal",
+    int rows = screen_draw_miniature(canvas, area, miniature, "Goal",
                                     &(Scene){.board = puzzle->goal, .colours = colours}, focus);
     free(colours);
     return rows;
 }
 
-void stage_draw_findings(Canvas *canvas, Rect area, const Findings *findings)
+void screen_draw_findings(Canvas *canvas, Rect area, const Findings *findings)
 {
     static const struct {
         int (*draw)(Canvas *canvas, Rect area, const Findings *findings);
@@ -98,23 +98,23 @@ void stage_draw_findings(Canvas *canvas, Rect area, const Findings *findings)
         Rect room = area;
         room.height = clamp_int(area.height - sections[i].rows_kept_for_the_rest,
                                 min_int(area.height, LEAST_FINDINGS_ROWS + 1), area.height);
-        stage_use_rows(&area, sections[i].draw(canvas, room, findings));
+        screen_use_rows(&area, sections[i].draw(canvas, room, findings));
     }
 }
 
-void stage_draw_badge(Canvas *canvas, Rect area, Role role, const char *text)
+void screen_draw_badge(Canvas *canvas, Rect area, Role role, const char *text)
 {
-    Rect badge = {area.x, area.y, min_int(STAGE_BADGE_WIDTH, area.width), 1};
+    Rect badge = {area.x, area.y, min_int(SCREEN_BADGE_WIDTH, area.width), 1};
     canvas_fill(canvas, badge, canvas_style(canvas, role));
     canvas_centre(canvas, badge, canvas_style(canvas, role), text);
 }
 
-void stage_draw_strip(Canvas *canvas, Rect area, Strip strip)
+void screen_draw_strip(Canvas *canvas, Rect area, Strip strip)
 {
-    stage_draw_badge(canvas, area, strip.role, strip.badge);
+    screen_draw_badge(canvas, area, strip.role, strip.badge);
 
     bool has_prompt = strip.prompt[0] != '\0';
-    Rect words = {area.x + STAGE_BADGE_WIDTH + 1, area.y, area.width - STAGE_BADGE_WIDTH - 1,
+    Rect words = {area.x + SCREEN_BADGE_WIDTH + 1, area.y, area.width - SCREEN_BADGE_WIDTH - 1,
                   area.height};
     if (area.height > 1 || !has_prompt) {
         Rect head = {words.x, words.y, words.width, max_int(1, words.height - 1)};
@@ -126,21 +126,21 @@ void stage_draw_strip(Canvas *canvas, Rect area, Strip strip)
                 has_prompt ? strip.prompt : strip.detail);
 }
 
-void stage_draw_judgement(Canvas *canvas, Rect area, const Findings *findings, Judgement judgement,
+void screen_draw_verdict(Canvas *canvas, Rect area, const Findings *findings, GroundedVerdict grounded,
                           const char *prompt)
 {
     static const char *const badges[] = {[VERDICT_REACHABLE] = "✓ REACHABLE",
                                          [VERDICT_UNREACHABLE] = "✗ UNREACHABLE",
                                          [VERDICT_UNDECIDED] = "? UNDECIDED"};
     Reason reason =
-        verdict_reason(findings->puzzle, findings->analysis, judgement, REASON_ON_SCREEN);
-    stage_draw_strip(canvas, area,
-                     (Strip){verdict_role(judgement.verdict), badges[judgement.verdict],
+        verdict_reason(findings->puzzle, findings->analysis, grounded, REASON_ON_SCREEN);
+    screen_draw_strip(canvas, area,
+                     (Strip){verdict_role(grounded.verdict), badges[grounded.verdict],
                              text_string(&reason.headline), text_string(&reason.detail), prompt});
     reason_free(&reason);
 }
 
-bool stage_mark_tools(const Rules *rules, unsigned char *marks)
+bool screen_mark_tools(const Rules *rules, unsigned char *marks)
 {
     int places = 0;
     for (const Tool *tool = rules->tools; tool < rules->tools + TOOL_COUNT; tool++) {

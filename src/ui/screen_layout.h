@@ -7,34 +7,34 @@
 #include "solve/ruled/judge.h"
 
 enum {
-    STAGE_BADGE_WIDTH = 15
+    SCREEN_BADGE_WIDTH = 15
 };
 
 typedef struct {
     Rect board;
     Rect panel; /* empty in a very narrow window */
     Rect strip;
-} Stage;
+} ScreenLayout;
 
 /* Shares out the area, and draws the rule and the introduction, which may be NULL. */
-Stage stage_divide(Canvas *canvas, Rect area, const char *introduction);
+ScreenLayout screen_divide(Canvas *canvas, Rect area, const char *introduction);
 
 /* Takes rows, and a blank one after them, off the top of an area. */
-void stage_use_rows(Rect *area, int rows);
+void screen_use_rows(Rect *area, int rows);
 
 /* Centres a line in the area's top row, and uses that row. */
-void stage_centre_line(Canvas *canvas, Rect *area, Role role, const char *text);
+void screen_centre_line(Canvas *canvas, Rect *area, Role role, const char *text);
 
 /* A board under a heading, around the vertex in focus. Returns the rows used. */
-int stage_draw_miniature(Canvas *canvas, Rect area, BoardView *miniature, const char *heading,
+int screen_draw_miniature(Canvas *canvas, Rect area, BoardView *miniature, const char *heading,
                          const Scene *scene, int focus);
 
 /* The same for the goal. `findings` colours it, unless NULL. */
-int stage_draw_goal(Canvas *canvas, Rect area, BoardView *miniature, const Puzzle *puzzle,
+int screen_draw_goal(Canvas *canvas, Rect area, BoardView *miniature, const Puzzle *puzzle,
                     const Findings *findings, int focus);
 
 /* Classes, group and what is left to do, as far as there is room. */
-void stage_draw_findings(Canvas *canvas, Rect area, const Findings *findings);
+void screen_draw_findings(Canvas *canvas, Rect area, const Findings *findings);
 
 typedef struct {
     Role role;
@@ -44,14 +44,14 @@ typedef struct {
     const char *prompt; /* takes the detail's place, unless it is "" */
 } Strip;
 
-void stage_draw_badge(Canvas *canvas, Rect area, Role role, const char *text);
-void stage_draw_strip(Canvas *canvas, Rect area, Strip strip);
+void screen_draw_badge(Canvas *canvas, Rect area, Role role, const char *text);
+void screen_draw_strip(Canvas *canvas, Rect area, Strip strip);
 
 /* The strip for a verdict by sliding alone, under any rules. */
-void stage_draw_judgement(Canvas *canvas, Rect area, const Findings *findings, Judgement judgement,
+void screen_draw_verdict(Canvas *canvas, Rect area, const Findings *findings, GroundedVerdict grounded,
                           const char *prompt);
 
 /* Marks the places that the granted tools are kept to. False if there are none. */
-bool stage_mark_tools(const Rules *rules, unsigned char *marks);
+bool screen_mark_tools(const Rules *rules, unsigned char *marks);
 
 #endif

@@ -90,7 +90,7 @@ void notation_add_orbits(Text *text, const Analysis *analysis)
 
 void notation_add_number(Text *text, const mpz_t number)
 {
-    char *digits = figures_spell(number);
+    char *digits = big_number_spell(number);
     if (digits && strlen(digits) <= MOST_EXACT_DIGITS) {
         notation_add_digits(text, digits);
     } else {

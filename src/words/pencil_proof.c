@@ -111,16 +111,16 @@ static void add_ring(Text *text, const Puzzle *puzzle)
 static bool add_slides(Text *text, const Puzzle *puzzle, const int *end)
 {
     Position position = {{&puzzle->graph, puzzle->start, end}, &puzzle->rules};
-    Strategy strategy = strategy_short(position, &(Effort){0});
-    bool is_short = strategy.has_plan && strategy.steps.count <= MOST_SLIDES;
+    RuledSolution ruled = solve_ruled_short(position, &(Effort){0});
+    bool is_short = ruled.has_plan && ruled.steps.count <= MOST_SLIDES;
     int *board = COPY_ARRAY(int, puzzle->start, puzzle->graph.vertex_count);
 
-    for (int i = 0; is_short && i < strategy.steps.count; i++) {
-        Step step = strategy.steps.items[i];
+    for (int i = 0; is_short && i < ruled.steps.count; i++) {
+        Step step = ruled.steps.items[i];
         text_format(text, "%s %s", i == 0 ? "Slide" : "", name_of(puzzle, board[step.from]));
         swap_ints(&board[step.from], &board[step.to]);
     }
-    steps_free(&strategy.steps);
+    steps_free(&ruled.steps);
     free(board);
     return is_short;
 }
@@ -147,7 +147,7 @@ static void add_theta0(Text *text, const Puzzle *puzzle, const Analysis *analysi
     free(end);
 }
 
-void working_add(Text *text, const Puzzle *puzzle, const Analysis *analysis)
+void pencil_proof_add(Text *text, const Puzzle *puzzle, const Analysis *analysis)
 {
     Instance instance = puzzle_instance(puzzle);
     if (analysis->forest.component_count != 1 || labels_repeat(puzzle, analysis, NONE) ||

@@ -7,6 +7,6 @@
 
 /* Appends a few sentences, or nothing where the reason is all that there is to check. The rules
  * must be plain, and the analysis of the puzzle's own boards. It may run the solver. */
-void working_add(Text *text, const Puzzle *puzzle, const Analysis *analysis);
+void pencil_proof_add(Text *text, const Puzzle *puzzle, const Analysis *analysis);
 
 #endif

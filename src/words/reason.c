@@ -36,17 +36,17 @@ void wording_add_pebble(const Wording *wording, Text *text, const char *before, 
     text_add(text, after);
 }
 
-void wording_add_place(const Wording *wording, Text *text, const char *before, const Place *place,
+void wording_add_region(const Wording *wording, Text *text, const char *before, const NamedRegion *region,
                        const char *after)
 {
     const Puzzle *puzzle = wording->puzzle;
-    bool is_whole = place->vertices.count == puzzle->graph.vertex_count;
+    bool is_whole = region->vertices.count == puzzle->graph.vertex_count;
 
     text_add(text, before);
     if (is_whole || (wording->medium == REASON_ON_SCREEN && puzzle->shape.points)) {
-        place_add_pointed(text, puzzle, place);
+        region_add_pointed(text, puzzle, region);
     } else {
-        place_add_listed(text, puzzle, place);
+        region_add_listed(text, puzzle, region);
     }
     text_add(text, after);
 }

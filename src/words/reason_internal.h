@@ -26,7 +26,7 @@ void wording_add_pebble(const Wording *wording, Text *text, const char *before, 
                         const char *after);
 
 /* Appends `before`, the place's name, and `after`. */
-void wording_add_place(const Wording *wording, Text *text, const char *before, const Place *place,
+void wording_add_region(const Wording *wording, Text *text, const char *before, const NamedRegion *region,
                        const char *after);
 
 /* Whether a component with one hole has it where the goal wants it. */
@@ -36,7 +36,7 @@ bool wording_hole_is_home(const Wording *wording, int component);
 void reason_word_stray(const Wording *wording);
 
 /* For FAULT_CORRIDOR in a dead end: how many pebbles lie deeper than the one that cannot leave. */
-int reason_pebbles_behind(const Analysis *analysis, const Place *dead_end);
+int reason_pebbles_behind(const Analysis *analysis, const NamedRegion *dead_end);
 
 /* A class holds the right pebbles in an order that cannot be mended: the other three. */
 void reason_word_order(const Wording *wording);

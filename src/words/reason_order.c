@@ -1,11 +1,11 @@
 /* Words for a class that holds the right pebbles, in an order that its group cannot mend. */
 #include "words/reason_internal.h"
 
-static Place place_at_fault(const Analysis *analysis)
+static NamedRegion region_at_fault(const Analysis *analysis)
 {
     const PebbleClass *own = &analysis->classes[analysis->fault.class_index];
-    return own->home_kind == HOME_BLOCK ? place_of_block(analysis, own->home)
-                                        : place_of_component(analysis, own->home);
+    return own->home_kind == HOME_BLOCK ? region_of_block(analysis, own->home)
+                                        : region_of_component(analysis, own->home);
 }
 
 static void say_cannot_sort(const Wording *wording)
@@ -16,10 +16,10 @@ static void say_cannot_sort(const Wording *wording)
         return;
     }
 
-    Place place = place_at_fault(analysis);
-    wording_add_place(wording, wording->headline, "Sliding cannot sort the pebbles of ", &place,
+    NamedRegion region = region_at_fault(analysis);
+    wording_add_region(wording, wording->headline, "Sliding cannot sort the pebbles of ", &region,
                       ".");
-    place_free(&place);
+    named_region_free(&region);
 }
 
 static void add_three(const Wording *wording, const char *before, int first, int second, int third)

@@ -37,19 +37,19 @@ static bool lists_meet(const IntList *first, const IntList *second)
 }
 
 /* The loops round the wanted vertex; no vertices if it is on none. */
-static Place place_wanted(const Analysis *analysis)
+static NamedRegion place_wanted(const Analysis *analysis)
 {
     const Blocks *blocks = &analysis->blocks;
     int wanted = analysis->fault.wanted;
 
     if (analysis->fault.kind == FAULT_CORRIDOR && blocks->island_of[wanted] != NONE) {
-        return place_of_island(analysis, blocks->island_of[wanted]);
+        return region_of_island(analysis, blocks->island_of[wanted]);
     }
     if (analysis->fault.kind == FAULT_BLOCK &&
         !block_is_bridge(&blocks->items[blocks->block_of[wanted]])) {
-        return place_of_block(analysis, blocks->block_of[wanted]);
+        return region_of_block(analysis, blocks->block_of[wanted]);
     }
-    return (Place){0};
+    return (NamedRegion){0};
 }
 
 static void say_cannot_get(const Wording *wording, const Stray *stray, const IntList *zone)
@@ -64,13 +64,13 @@ static void say_cannot_get(const Wording *wording, const Stray *stray, const Int
         return;
     }
 
-    Place place = place_wanted(wording->analysis);
-    if (place.vertices.count > 0 && !lists_meet(zone, &place.vertices)) {
-        wording_add_place(wording, headline, "", &place, ".");
+    NamedRegion region = place_wanted(wording->analysis);
+    if (region.vertices.count > 0 && !lists_meet(zone, &region.vertices)) {
+        wording_add_region(wording, headline, "", &region, ".");
     } else {
         text_add(headline, "its place in the goal.");
     }
-    place_free(&place);
+    named_region_free(&region);
 }
 
 static void word_component(const Wording *wording, const Stray *stray)
@@ -84,15 +84,15 @@ static void word_component(const Wording *wording, const Stray *stray)
 
     int label = analysis->instance.start[stray->vertex];
     int component = analysis->forest.component[stray->vertex];
-    Place place = place_of_component(analysis, component);
+    NamedRegion region = region_of_component(analysis, component);
 
     wording_add_pebble(wording, wording->headline, "The pebbles marked ", stray->vertex,
                        " cannot all get home.");
-    wording_add_place(wording, wording->detail, "No path leads out of ", &place, ". ");
+    wording_add_region(wording, wording->detail, "No path leads out of ", &region, ". ");
     text_format(wording->detail, "It holds %d of them, and the goal wants %d there.",
                 count_label(analysis, analysis->instance.start, label, component),
                 count_label(analysis, analysis->instance.goal, label, component));
-    place_free(&place);
+    named_region_free(&region);
 }
 
 static void word_no_hole(const Wording *wording, const Stray *stray)
@@ -123,12 +123,12 @@ static void explain_block(const Wording *wording, const Stray *stray)
         text_add(detail, "can do no more than step to and fro along one edge.");
         return;
     }
-    Place place = place_of_block(analysis, stray->own->home);
-    wording_add_place(wording, detail, "can never leave ", &place, ".");
-    place_free(&place);
+    NamedRegion region = region_of_block(analysis, stray->own->home);
+    wording_add_region(wording, detail, "can never leave ", &region, ".");
+    named_region_free(&region);
 }
 
-int reason_pebbles_behind(const Analysis *analysis, const Place *dead_end)
+int reason_pebbles_behind(const Analysis *analysis, const NamedRegion *dead_end)
 {
     const PebbleClass *own = &analysis->classes[analysis->fault.class_index];
     int confined =
@@ -145,7 +145,7 @@ int reason_pebbles_behind(const Analysis *analysis, const Place *dead_end)
  * From there it needs a hole for each step back, and one more to let another pebble by. Returns
  * that number.
  */
-static int explain_dead_end(const Wording *wording, const Place *dead_end)
+static int explain_dead_end(const Wording *wording, const NamedRegion *dead_end)
 {
     int behind = reason_pebbles_behind(wording->analysis, dead_end);
 
@@ -154,7 +154,7 @@ static int explain_dead_end(const Wording *wording, const Place *dead_end)
         notation_add_ordinal(wording->detail, behind + 1);
         text_add(wording->detail, " ");
     }
-    wording_add_place(wording, wording->detail, "deepest pebble in ", dead_end, "");
+    wording_add_region(wording, wording->detail, "deepest pebble in ", dead_end, "");
     return dead_end->vertices.count - behind;
 }
 
@@ -162,16 +162,16 @@ static void explain_corridor(const Wording *wording, const Stray *stray)
 {
     const Analysis *analysis = wording->analysis;
     int corridor = analysis->fault.corridor;
-    int tips = place_corridor_tips(analysis, corridor);
-    Place place = place_of_corridor(analysis, corridor);
+    int tips = corridor_dead_ends(analysis, corridor);
+    NamedRegion region = region_of_corridor(analysis, corridor);
     int needed = analysis->sites.corridors[corridor].length + SPARE_HOLES_TO_CROSS;
 
     if (tips == 0) {
-        wording_add_place(wording, wording->detail, "Crossing ", &place, "");
+        wording_add_region(wording, wording->detail, "Crossing ", &region, "");
     } else if (tips == 1) {
-        needed = explain_dead_end(wording, &place);
+        needed = explain_dead_end(wording, &region);
     } else {
-        wording_add_place(wording, wording->detail, "Pebbles cannot pass each other on ", &place,
+        wording_add_region(wording, wording->detail, "Pebbles cannot pass each other on ", &region,
                           ", however many holes there are.");
     }
     if (tips < 2) {
@@ -179,7 +179,7 @@ static void explain_corridor(const Wording *wording, const Stray *stray)
                     analysis->forest.component_count == 1 ? "board" : "part",
                     analysis->components[analysis->forest.component[stray->vertex]].holes);
     }
-    place_free(&place);
+    named_region_free(&region);
 }
 
 static void word_too_few_holes(const Wording *wording, Stray *stray)

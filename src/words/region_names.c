@@ -19,17 +19,17 @@ static const char *shape_noun(int vertices, int edges, const char *otherwise)
     return vertices == TRIANGLE_VERTICES ? "triangle" : "ring";
 }
 
-Place place_of_block(const Analysis *analysis, int block)
+NamedRegion region_of_block(const Analysis *analysis, int block)
 {
     const Blocks *blocks = &analysis->blocks;
     const Block *own = &blocks->items[block];
-    Place place = {.noun = block_is_bridge(own)
+    NamedRegion region = {.noun = block_is_bridge(own)
                                ? "edge"
                                : shape_noun(own->vertex_count, own->edge_count, "area")};
 
     for (int vertex = 0; vertex < analysis->instance.graph->vertex_count; vertex++) {
         if (blocks->block_of[vertex] == block || vertex == own->head) {
-            list_add(&place.vertices, vertex);
+            list_add(&region.vertices, vertex);
         }
     }
 
@@ -37,48 +37,48 @@ Place place_of_block(const Analysis *analysis, int block)
     for (int i = 0; i < blocks->count; i++) {
         alike += block_is_bridge(&blocks->items[i]) == block_is_bridge(own);
     }
-    place.is_only = alike == 1;
-    return place;
+    region.is_only = alike == 1;
+    return region;
 }
 
 /* The vertices v with part_of[v] == part. */
-static Place place_of_part(const Graph *graph, const int *part_of, int part, const char *otherwise)
+static NamedRegion place_of_part(const Graph *graph, const int *part_of, int part, const char *otherwise)
 {
-    Place place = {0};
+    NamedRegion region = {0};
     int edges = 0;
 
     for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
         if (part_of[vertex] == part) {
-            list_add(&place.vertices, vertex);
+            list_add(&region.vertices, vertex);
             FOR_EACH_NEIGHBOUR (other, graph, vertex) {
                 edges += other > vertex && part_of[other] == part;
             }
         }
     }
-    place.noun = shape_noun(place.vertices.count, edges, otherwise);
-    return place;
+    region.noun = shape_noun(region.vertices.count, edges, otherwise);
+    return region;
 }
 
-Place place_of_island(const Analysis *analysis, int island)
+NamedRegion region_of_island(const Analysis *analysis, int island)
 {
     const Blocks *blocks = &analysis->blocks;
-    Place place = place_of_part(analysis->instance.graph, blocks->island_of, island, "island");
-    place.is_only = blocks->island_count == 1;
-    return place;
+    NamedRegion region = place_of_part(analysis->instance.graph, blocks->island_of, island, "island");
+    region.is_only = blocks->island_count == 1;
+    return region;
 }
 
-Place place_of_component(const Analysis *analysis, int component)
+NamedRegion region_of_component(const Analysis *analysis, int component)
 {
     const Forest *forest = &analysis->forest;
-    Place place = place_of_part(analysis->instance.graph, forest->component, component, "part");
+    NamedRegion region = place_of_part(analysis->instance.graph, forest->component, component, "part");
     if (analysis->components[component].decided_by != CASE_CYCLE) {
-        place.noun = "part";
+        region.noun = "part";
     }
-    place.is_only = forest->component_count == 1;
-    return place;
+    region.is_only = forest->component_count == 1;
+    return region;
 }
 
-int place_corridor_tips(const Analysis *analysis, int corridor)
+int corridor_dead_ends(const Analysis *analysis, int corridor)
 {
     const Sites *sites = &analysis->sites;
     const int *path = corridor_path(sites, corridor);
@@ -86,32 +86,32 @@ int place_corridor_tips(const Analysis *analysis, int corridor)
            (sites->site_of[path[sites->corridors[corridor].length]] == NONE);
 }
 
-Place place_of_corridor(const Analysis *analysis, int corridor)
+NamedRegion region_of_corridor(const Analysis *analysis, int corridor)
 {
     static const char *const nouns[] = {"bridge", "dead end", "path"};
     const Sites *sites = &analysis->sites;
     const int *path = corridor_path(sites, corridor);
-    int tips = place_corridor_tips(analysis, corridor);
-    Place place = {.noun = nouns[tips], .is_corridor = true};
+    int tips = corridor_dead_ends(analysis, corridor);
+    NamedRegion region = {.noun = nouns[tips], .is_corridor = true};
 
     for (int step = 0; step <= sites->corridors[corridor].length; step++) {
-        list_add(&place.vertices, path[step]);
+        list_add(&region.vertices, path[step]);
     }
     if (tips == 1 && sites->site_of[path[0]] != NONE) {
-        list_reverse(&place.vertices);
+        list_reverse(&region.vertices);
     }
 
     int alike = 0;
     for (int i = 0; i < sites->corridor_count; i++) {
-        alike += place_corridor_tips(analysis, i) == tips;
+        alike += corridor_dead_ends(analysis, i) == tips;
     }
-    place.is_only = alike == 1;
-    return place;
+    region.is_only = alike == 1;
+    return region;
 }
 
-void place_free(Place *place)
+void named_region_free(NamedRegion *region)
 {
-    list_free(&place->vertices);
+    list_free(&region->vertices);
 }
 
 /* 0, 1 or 2, as the value is low, central or high. */
@@ -122,39 +122,39 @@ static int side_of(double value, double low, double high)
     return high > low ? 1 + (offset > margin) - (offset < -margin) : 1;
 }
 
-void place_add_pointed(Text *text, const Puzzle *puzzle, const Place *place)
+void region_add_pointed(Text *text, const Puzzle *puzzle, const NamedRegion *region)
 {
     static const char *const sides[3][3] = {
         {"top left", "top", "top right"},
         {"left", "middle", "right-hand"},
         {"bottom left", "bottom", "bottom right"},
     };
-    if (place->is_only) {
-        text_format(text, "the %s", place->noun);
+    if (region->is_only) {
+        text_format(text, "the %s", region->noun);
         return;
     }
 
     const Point *points = puzzle->shape.points;
     Box board = box_around(points, puzzle->graph.vertex_count);
     Point sum = {0, 0};
-    for (int i = 0; i < place->vertices.count; i++) {
-        sum = point_plus(sum, points[place->vertices.items[i]]);
+    for (int i = 0; i < region->vertices.count; i++) {
+        sum = point_plus(sum, points[region->vertices.items[i]]);
     }
 
-    Point centre = point_times(sum, 1.0 / place->vertices.count);
+    Point centre = point_times(sum, 1.0 / region->vertices.count);
     int row = side_of(centre.y, board.low.y, board.high.y);
     int column = side_of(centre.x, board.low.x, board.high.x);
-    text_format(text, "the %s %s", sides[row][column], place->noun);
+    text_format(text, "the %s %s", sides[row][column], region->noun);
 }
 
-void place_add_listed(Text *text, const Puzzle *puzzle, const Place *place)
+void region_add_listed(Text *text, const Puzzle *puzzle, const NamedRegion *region)
 {
-    const int *vertices = place->vertices.items;
-    int count = place->vertices.count;
+    const int *vertices = region->vertices.items;
+    int count = region->vertices.count;
 
     text_add(text, "the ");
-    text_add(text, place->noun);
-    if (place->is_corridor) {
+    text_add(text, region->noun);
+    if (region->is_corridor) {
         text_add(text, " between vertices ");
         puzzle_add_vertex_id(puzzle, vertices[0], text);
         text_add(text, " and ");

@@ -10,24 +10,24 @@ typedef struct {
     IntList vertices; /* in order along a corridor, else increasing */
     bool is_corridor;
     bool is_only; /* the noun alone is enough to find it on screen */
-} Place;
+} NamedRegion;
 
 /* Each takes O(V + E) at most. */
-Place place_of_block(const Analysis *analysis, int block);
-Place place_of_island(const Analysis *analysis, int island);
-Place place_of_component(const Analysis *analysis, int component);
+NamedRegion region_of_block(const Analysis *analysis, int block);
+NamedRegion region_of_island(const Analysis *analysis, int island);
+NamedRegion region_of_component(const Analysis *analysis, int component);
 
 /* A bridge if it joins two sites, a dead end, which is listed from its tip, or else a path. */
-Place place_of_corridor(const Analysis *analysis, int corridor);
-void place_free(Place *place);
+NamedRegion region_of_corridor(const Analysis *analysis, int corridor);
+void named_region_free(NamedRegion *region);
 
 /* How many of a corridor's two ends are dead ends. */
-int place_corridor_tips(const Analysis *analysis, int corridor);
+int corridor_dead_ends(const Analysis *analysis, int corridor);
 
 /* "the left triangle". The puzzle must be laid out. */
-void place_add_pointed(Text *text, const Puzzle *puzzle, const Place *place);
+void region_add_pointed(Text *text, const Puzzle *puzzle, const NamedRegion *region);
 
 /* "the triangle on vertices 0, 1 and 2". */
-void place_add_listed(Text *text, const Puzzle *puzzle, const Place *place);
+void region_add_listed(Text *text, const Puzzle *puzzle, const NamedRegion *region);
 
 #endif

@@ -63,28 +63,28 @@ static Reason word_cut_off(const Puzzle *puzzle, const Analysis *analysis, int v
     return reason;
 }
 
-Reason verdict_reason(const Puzzle *puzzle, const Analysis *analysis, Judgement judgement,
+Reason verdict_reason(const Puzzle *puzzle, const Analysis *analysis, GroundedVerdict grounded,
                       ReasonMedium medium)
 {
-    if (judgement.grounds == GROUNDS_ENGINE || instance_is_solved(&analysis->instance)) {
+    if (grounded.grounds == GROUNDS_ENGINE || instance_is_solved(&analysis->instance)) {
         return reason_new(puzzle, analysis, medium);
     }
-    if (judgement.grounds == GROUNDS_RELAXED) {
+    if (grounded.grounds == GROUNDS_RELAXED) {
         return word_relaxed(puzzle, analysis, medium);
     }
-    if (judgement.grounds == GROUNDS_CUT_OFF) {
-        return word_cut_off(puzzle, analysis, judgement.pebble, medium);
+    if (grounded.grounds == GROUNDS_CUT_OFF) {
+        return word_cut_off(puzzle, analysis, grounded.pebble, medium);
     }
-    if (judgement.grounds == GROUNDS_SAFE_PART) {
+    if (grounded.grounds == GROUNDS_SAFE_PART) {
         return say("safe-route", "There is a safe way to the goal.",
                    "It needs no move that cannot be taken back. Other moves may still lose.");
     }
-    if (judgement.verdict == VERDICT_REACHABLE) {
+    if (grounded.verdict == VERDICT_REACHABLE) {
         return say(
             "route-found", "There is a way to the goal, but take care.",
             "A search found one. Some moves cannot be taken back, and a wrong one may lose.");
     }
-    if (judgement.verdict == VERDICT_UNREACHABLE) {
+    if (grounded.verdict == VERDICT_UNREACHABLE) {
         return say("no-route", "No order of slides reaches the goal.",
                    "A search ruled out every way that the one-way or crumbling edges allow.");
     }
@@ -92,12 +92,12 @@ Reason verdict_reason(const Puzzle *puzzle, const Analysis *analysis, Judgement 
                "No quick test settles it, and the search stopped before it had tried every way.");
 }
 
-IntList verdict_blamed(const Analysis *analysis, Judgement *judgement)
+IntList verdict_blamed(const Analysis *analysis, GroundedVerdict *grounded)
 {
-    if (verdict_is_engines(*judgement)) {
+    if (verdict_is_engines(*grounded)) {
         return analysis->fault.pebbles;
     }
-    return (IntList){.items = &judgement->pebble, .count = judgement->grounds == GROUNDS_CUT_OFF};
+    return (IntList){.items = &grounded->pebble, .count = grounded->grounds == GROUNDS_CUT_OFF};
 }
 
 void verdict_add_tool_list(Text *text, const Rules *rules)

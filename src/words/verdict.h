@@ -13,20 +13,20 @@ const char *verdict_badge(Verdict verdict);
 const char *verdict_grounds_name(Grounds grounds);
 
 /*
- * As reason_new, for a judgement by sliding alone. The analysis is of the same boards, on the
+ * As reason_new, for a verdict by sliding alone. The analysis is of the same boards, on the
  * graph with every edge made plain.
  */
-Reason verdict_reason(const Puzzle *puzzle, const Analysis *analysis, Judgement judgement,
+Reason verdict_reason(const Puzzle *puzzle, const Analysis *analysis, GroundedVerdict grounded,
                       ReasonMedium medium);
 
 /* Whether that reason is the engine's, so that the pebbles of its fault are the ones to mark. */
-static inline bool verdict_is_engines(Judgement judgement)
+static inline bool verdict_is_engines(GroundedVerdict grounded)
 {
-    return judgement.grounds == GROUNDS_ENGINE || judgement.grounds == GROUNDS_RELAXED;
+    return grounded.grounds == GROUNDS_ENGINE || grounded.grounds == GROUNDS_RELAXED;
 }
 
 /* The vertices of the pebbles that the reason blames, in a view that owns nothing. */
-IntList verdict_blamed(const Analysis *analysis, Judgement *judgement);
+IntList verdict_blamed(const Analysis *analysis, GroundedVerdict *grounded);
 
 /* Appends the uses that are left, as in "1 swap and 2 links", or "no tools". */
 void verdict_add_tool_list(Text *text, const Rules *rules);

@@ -29,14 +29,14 @@ static Game *open_game(const char *source, uint64_t seed)
 static void slide_at_random(Game *game, Random *random)
 {
     const Puzzle *now = game->now;
-    Action chosen = {STEP_SLIDE, NONE, NONE, false};
+    GameStep chosen = {STEP_SLIDE, NONE, NONE, false};
     int choices = 0;
     for (int hole = 0; hole < now->graph.vertex_count; hole++) {
         if (now->start[hole] != HOLE) {
             continue;
         }
         FOR_EACH_NEIGHBOUR (pebble, &now->graph, hole) {
-            Action slide = {STEP_SLIDE, pebble, hole, false};
+            GameStep slide = {STEP_SLIDE, pebble, hole, false};
             if (game_allows(game, slide) && random_below(random, ++choices) == 0) {
                 chosen = slide;
             }
@@ -56,7 +56,7 @@ int main(void)
         for (int move = 0; move < RECORD_MOVES; move++) {
             slide_at_random(game, &random);
         }
-        Record win = {game->moves, game->moves, NONE, game->actions, game->done};
+        Record win = {game->moves, game->moves, NONE, game->history, game->done};
         Record before = record_add(game->puzzle, &win, true, &(bool){false});
         record_free(&before);
         game_free(game);

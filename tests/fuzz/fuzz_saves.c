@@ -23,7 +23,7 @@ static void promise_game_resumes(const Game *game, Tally tally)
     Game *again = read_game(text.chars, &tally, &error);
     PROMISE(again, "its save is refused: %s: %s", error.message, text.chars);
     PROMISE(puzzle_equals(game->now, again->now) && game->moves == again->moves &&
-                game->action_count == again->action_count,
+                game->history_count == again->history_count,
             "its save is another game: %s", text.chars);
     game_free(again);
     text_free(&text);
@@ -72,8 +72,8 @@ static bool try_record(const Sample *sample)
     PROMISE((stars > 0) == is_won && stars <= MOST_STARS, "a record has %d stars", stars);
 
     Game *game = game_new(puzzle);
-    for (int i = 0; i < record.action_count; i++) {
-        game_act(game, record.actions[i]);
+    for (int i = 0; i < record.history_count; i++) {
+        game_act(game, record.history[i]);
     }
     game_free(game);
     record_free(&record);

@@ -76,9 +76,9 @@ static void promise_verdict(const Puzzle *puzzle)
     PROMISE(engine_reachable(back) == analysis_reachable(analysis),
             "the way back has another verdict");
 
-    Judgement judgement =
+    GroundedVerdict grounded =
         judge_sliding(puzzle_position(puzzle), MOST_BOARDS_SEARCHED, &(Effort){0});
-    Reason reason = verdict_reason(puzzle, analysis, judgement, REASON_IN_PRINT);
+    Reason reason = verdict_reason(puzzle, analysis, grounded, REASON_IN_PRINT);
     promise_safe(reason.headline.chars);
     promise_safe(reason.detail.chars);
     reason_free(&reason);

@@ -9,10 +9,10 @@ enum {
 };
 
 typedef struct {
-    uint16_t plain[REFEREE_MOST_VERTICES]; /* a bit for each plain edge */
-    uint8_t board[REFEREE_MOST_VERTICES];
-    uint8_t goal[REFEREE_MOST_VERTICES];
-    uint8_t uses[REFEREE_MOST_GATES][3]; /* forth, back, either */
+    uint16_t plain[BRUTE_MOST_VERTICES]; /* a bit for each plain edge */
+    uint8_t board[BRUTE_MOST_VERTICES];
+    uint8_t goal[BRUTE_MOST_VERTICES];
+    uint8_t uses[BRUTE_MOST_GATES][3]; /* forth, back, either */
     uint8_t tools[4];
 } Scene;
 
@@ -41,7 +41,7 @@ static Scene first_scene(Position position)
     const Graph *graph = position.instance.graph;
     const Gates *gates = &position.rules->gates;
     Scene scene = {0};
-    assert(graph->vertex_count <= REFEREE_MOST_VERTICES && gates->count <= REFEREE_MOST_GATES);
+    assert(graph->vertex_count <= BRUTE_MOST_VERTICES && gates->count <= BRUTE_MOST_GATES);
 
     for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
         scene.board[vertex] = small(position.instance.start[vertex]);
@@ -172,10 +172,10 @@ static void try_steps(Position position, Seen *seen, int index, StepKind kind)
 }
 
 /* Layer by layer: all that tools lead to, at no cost, and then one slide more. */
-int referee_fewest_slides(Position position, int limit)
+int brute_rules_fewest_slides(Position position, int limit)
 {
     enum {
-        MOST_STEPS = 4 * REFEREE_MOST_VERTICES * REFEREE_MOST_VERTICES
+        MOST_STEPS = 4 * BRUTE_MOST_VERTICES * BRUTE_MOST_VERTICES
     };
     Seen seen = {.table_size = 2 * (size_t)(limit + MOST_STEPS) + 1};
     Scene scene = first_scene(position);
@@ -193,14 +193,14 @@ int referee_fewest_slides(Position position, int limit)
         for (int end = seen.count; first < end && seen.count <= limit && fewest == NONE; first++) {
             try_steps(position, &seen, first, STEP_SLIDE);
         }
-        fewest = fewest == NONE && seen.count > limit ? REFEREE_TOO_MANY : fewest;
+        fewest = fewest == NONE && seen.count > limit ? BRUTE_TOO_MANY : fewest;
     }
     free(seen.scenes);
     free(seen.table);
     return fewest;
 }
 
-bool referee_accepts(Position position, const Steps *steps)
+bool brute_rules_accept(Position position, const StepList *steps)
 {
     Scene scene = first_scene(position);
     for (int i = 0; i < steps->count; i++) {

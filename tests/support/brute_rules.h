@@ -5,15 +5,15 @@
 #include "rules/rules.h"
 
 enum {
-    REFEREE_MOST_VERTICES = 16,
-    REFEREE_MOST_GATES = 12,
-    REFEREE_TOO_MANY = -2
+    BRUTE_MOST_VERTICES = 16,
+    BRUTE_MOST_GATES = 12,
+    BRUTE_TOO_MANY = -2
 };
 
-/* The fewest slides that win; NONE if none do; REFEREE_TOO_MANY past `limit` positions. */
-int referee_fewest_slides(Position position, int limit);
+/* The fewest slides that win; NONE if none do; BRUTE_TOO_MANY past `limit` positions. */
+int brute_rules_fewest_slides(Position position, int limit);
 
 /* Whether the steps are legal and end on the goal. */
-bool referee_accepts(Position position, const Steps *steps);
+bool brute_rules_accept(Position position, const StepList *steps);
 
 #endif

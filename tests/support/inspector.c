@@ -52,9 +52,9 @@ static const Puzzle *position_on(const Screen *screen)
 {
     switch (sight_of(screen)) {
     case SIGHT_PLAY:
-        return ((const Play *)screen)->field.game->now;
+        return ((const Play *)screen)->widget.game->now;
     case SIGHT_LESSON:
-        return ((const Tutor *)screen)->field.game->now;
+        return ((const LessonScreen *)screen)->widget.game->now;
     case SIGHT_EDITOR:
         return edit_puzzle(((const Editor *)screen)->edit);
     case SIGHT_MAP:
@@ -71,7 +71,7 @@ bool inspector_sees_search(const App *app)
     const Screen *screen = owner(app);
     switch (sight_of(screen)) {
     case SIGHT_PLAY:
-        return referee_is_busy(((const Play *)screen)->field.referee);
+        return verdict_tracker_is_busy(((const Play *)screen)->widget.tracker);
     case SIGHT_EDITOR:
         return worker_is_busy(((const Editor *)screen)->judge);
     default:
@@ -83,9 +83,9 @@ static Verdict judge_afresh(const Puzzle *puzzle, bool with_tools)
 {
     Rules sliding = {.gates = puzzle->rules.gates};
     Position position = {puzzle_instance(puzzle), with_tools ? &puzzle->rules : &sliding};
-    if (puzzle->graph.vertex_count <= SMALL_BOARD && sliding.gates.count <= REFEREE_MOST_GATES) {
-        int slides = referee_fewest_slides(position, BRUTE_FORCE_POSITIONS);
-        if (slides != REFEREE_TOO_MANY) {
+    if (puzzle->graph.vertex_count <= SMALL_BOARD && sliding.gates.count <= BRUTE_MOST_GATES) {
+        int slides = brute_rules_fewest_slides(position, BRUTE_FORCE_POSITIONS);
+        if (slides != BRUTE_TOO_MANY) {
             return slides == NONE ? VERDICT_UNREACHABLE : VERDICT_REACHABLE;
         }
     }

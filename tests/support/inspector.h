@@ -14,12 +14,12 @@ typedef enum {
     CLAIM_GATES_NO,
     CLAIM_TOOLS_YES,
     CLAIM_TOOLS_NO,
-    CLAIM_COUNT
+    CLAIM_KINDS
 } ClaimKind;
 
 /* The verdicts that were compared, and found right. */
 typedef struct {
-    int by_kind[CLAIM_COUNT];
+    int by_kind[CLAIM_KINDS];
     int by_sight[SIGHT_COUNT];
     int with_twins;
 } Comparisons;

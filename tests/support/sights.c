@@ -86,10 +86,10 @@ static void open_replay(App *app, Random *random)
     for (int tries = 0; tries < 200; tries++) {
         StepKind kind = (StepKind)min_int(random_below(random, 30), STEP_SLIDE);
         int from = random_below(random, count);
-        game_act(game, (Action){kind, from, random_below(random, count), false});
+        game_act(game, (GameStep){kind, from, random_below(random, count), false});
     }
     playback_open(app, game->puzzle,
-                  &(Record){.actions = game->actions, .action_count = game->done});
+                  &(Record){.history = game->history, .history_count = game->done});
     game_free(game);
 }
 
@@ -112,7 +112,7 @@ static void open_quiz(App *app, Random *random)
 static void open_why(App *app, Random *random)
 {
     play_open_trial(app, any_puzzle(random));
-    why_open(app, ((Play *)app->screens[app->screen_count - 1])->field.game->now);
+    why_open(app, ((Play *)app->screens[app->screen_count - 1])->widget.game->now);
 }
 
 static void open_lab(App *app, Random *random)
@@ -145,7 +145,7 @@ static void open_editor(App *app, Random *random)
 
 static void open_help(App *app, Random *random)
 {
-    static const Help help = {"", {&FIELD_KEYS, &PLAY_KEYS}};
+    static const Help help = {"", {&BOARD_KEYS, &PLAY_KEYS}};
     open_play(app, random);
     help_open(app, &help);
 }
@@ -184,16 +184,16 @@ const SightInfo SIGHTS[SIGHT_COUNT + 1] = {
     [SIGHT_FAMILY_FORM] = {"family form", open_family_form, {&LIST_KEYS}},
     [SIGHT_SETTINGS] = {"settings", open_settings, {&LIST_KEYS}},
     [SIGHT_KEY_FORM] = {"key form", open_key_form, {&LIST_KEYS, &REBIND_KEYS}},
-    [SIGHT_PLAY] = {"play", open_play, {&FIELD_KEYS, &PLAY_KEYS}},
+    [SIGHT_PLAY] = {"play", open_play, {&BOARD_KEYS, &PLAY_KEYS}},
     [SIGHT_REPLAY] = {"replay", open_replay, {&WATCH_KEYS}},
-    [SIGHT_PROJECTOR] = {"projector", open_projector, {&FIELD_KEYS, &PODIUM_KEYS}},
-    [SIGHT_QUIZ] = {"quiz", open_quiz, {&QUIZ_KEYS, &PODIUM_KEYS}},
+    [SIGHT_PROJECTOR] = {"projector", open_projector, {&BOARD_KEYS, &VOTE_KEYS}},
+    [SIGHT_QUIZ] = {"quiz", open_quiz, {&QUIZ_KEYS, &VOTE_KEYS}},
     [SIGHT_WHY] = {"why", open_why, {&WHY_KEYS}},
-    [SIGHT_LAB] = {"lab", open_lab, {&FIELD_KEYS, &LAB_KEYS}},
-    [SIGHT_MAP] = {"map", open_map, {&FIELD_KEYS, &PLAY_KEYS}},
+    [SIGHT_LAB] = {"lab", open_lab, {&BOARD_KEYS, &LAB_KEYS}},
+    [SIGHT_MAP] = {"map", open_map, {&BOARD_KEYS, &PLAY_KEYS}},
     [SIGHT_LESSON_LIST] = {"lesson list", open_lesson_list, {&LIST_KEYS}},
-    [SIGHT_LESSON] = {"lesson", open_lesson, {&FIELD_KEYS, &LESSON_KEYS}},
-    [SIGHT_EDITOR] = {"editor", open_editor, {&PEN_KEYS, &DESK_KEYS}},
+    [SIGHT_LESSON] = {"lesson", open_lesson, {&BOARD_KEYS, &LESSON_KEYS}},
+    [SIGHT_EDITOR] = {"editor", open_editor, {&CURSOR_KEYS, &COMMAND_KEYS}},
     [SIGHT_HELP] = {"help", open_help, {&LIST_KEYS}},
     [SIGHT_CHOICE_BOX] = {"choice box", open_choice_box, {&LIST_KEYS}},
     [SIGHT_TEXT_BOX] = {"text box", open_text_box, {NULL}},

@@ -31,10 +31,10 @@ static Verdict add_json(const Source *source, const Request *request, Text *line
 {
     const Puzzle *puzzle = source->puzzle;
     Analysis *analysis = analysis_new(puzzle_instance(puzzle));
-    Appraisal appraisal = appraisal_new(puzzle, analysis, request->search_limit, &(Effort){0});
-    Verdict verdict = appraisal.sliding.verdict;
+    Verdicts verdicts = verdicts_find(puzzle, analysis, request->search_limit, &(Effort){0});
+    Verdict verdict = verdicts.sliding.verdict;
 
-    report_add(line, puzzle, analysis, &appraisal, &source->reading);
+    report_add(line, puzzle, analysis, &verdicts, &source->reading);
     analysis_free(analysis);
 
     if (request->wants_repairs && verdict == VERDICT_UNREACHABLE) {
@@ -74,12 +74,12 @@ static Verdict print_text(const Page *page, const Source *source, const Request 
     Analysis *analysis = analysis_new(puzzle_instance(source->puzzle));
     Legend legend = legend_new(source->puzzle, analysis);
     Findings findings = {source->puzzle, analysis, &legend};
-    Appraisal appraisal =
-        appraisal_new(source->puzzle, analysis, request->search_limit, &(Effort){0});
+    Verdicts verdicts =
+        verdicts_find(source->puzzle, analysis, request->search_limit, &(Effort){0});
 
     summary_print_title(page, source, analysis);
-    summary_print_verdict(page, &findings, &appraisal);
-    if (request->wants_repairs && appraisal.sliding.verdict == VERDICT_UNREACHABLE) {
+    summary_print_verdict(page, &findings, &verdicts);
+    if (request->wants_repairs && verdicts.sliding.verdict == VERDICT_UNREACHABLE) {
         print_repairs(page, source->puzzle);
     }
     summary_print_classes(page, &findings);
@@ -87,7 +87,7 @@ static Verdict print_text(const Page *page, const Source *source, const Request 
 
     legend_free(&legend);
     analysis_free(analysis);
-    return appraisal.sliding.verdict;
+    return verdicts.sliding.verdict;
 }
 
 /* In JSON if `page` is NULL. */

@@ -68,7 +68,7 @@ static Status run_edit(const Arguments *arguments)
 {
     App app;
     Work work = {0};
-    if (!look_prepare_app(arguments, &app) || !find_work(arguments, &work)) {
+    if (!appearance_prepare_app(arguments, &app) || !find_work(arguments, &work)) {
         return STATUS_TROUBLE;
     }
 
@@ -84,10 +84,10 @@ static Status run_edit(const Arguments *arguments)
     free(work.proposed_path);
 
     if (!has_terminal) {
-        look_print_notices();
+        appearance_print_notices();
         return output_complain("editing needs a terminal");
     }
-    return look_run_app(&app);
+    return appearance_run_app(&app);
 }
 
 const Command edit_command = {
@@ -100,7 +100,7 @@ const Command edit_command = {
                    "file of another kind is replaced only after asking.",
     .examples = "pebbles edit mine.json\n"
                 "pebbles edit grid:4x3 --holes 2",
-    .options = (const Option *const[]){SOURCE_OPTIONS, LOOK_OPTIONS, NULL},
+    .options = (const Option *const[]){SOURCE_OPTIONS, APPEARANCE_OPTIONS, NULL},
     .takes_drafts = true,
     .run = run_edit,
 };

@@ -82,10 +82,10 @@ static Status run_explain(const Arguments *arguments)
         puzzle->shape = (Shape){0};
     }
     Analysis *analysis = analysis_new(puzzle_instance(puzzle));
-    Appraisal appraisal = appraisal_new(puzzle, analysis, JUDGE_USUAL_SEARCH, &(Effort){0});
+    Verdicts verdicts = verdicts_find(puzzle, analysis, JUDGE_USUAL_SEARCH, &(Effort){0});
     Explanation *explanation = explanation_new(puzzle, analysis);
     explanation_conclude(explanation,
-                         (Ruling){true, true, appraisal.sliding, appraisal.with_tools});
+                         (KnownVerdicts){true, true, verdicts.sliding, verdicts.with_tools});
 
     summary_print_title(&page, &source, analysis);
     if (!draws) {
@@ -98,7 +98,7 @@ static Status run_explain(const Arguments *arguments)
     explanation_free(explanation);
     analysis_free(analysis);
     puzzle_free(puzzle);
-    return summary_status(appraisal.sliding.verdict);
+    return summary_status(verdicts.sliding.verdict);
 }
 
 const Command explain_command = {

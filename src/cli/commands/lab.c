@@ -11,7 +11,7 @@ static Status run_lab(const Arguments *arguments)
     Error error;
     const char *name = arguments->operand_count > 0 ? arguments->operands[0] : LAB_USUAL_BOARD;
 
-    if (!look_prepare_app(arguments, &app)) {
+    if (!appearance_prepare_app(arguments, &app)) {
         return STATUS_TROUBLE;
     }
     if (!source_load(arguments, name, &source, &error)) {
@@ -26,7 +26,7 @@ static Status run_lab(const Arguments *arguments)
     /* Cycles are easier to read off a sorted board, unless one shuffle was asked for. */
     bool is_sorted = source.reading.is_shuffled && !arguments_has(arguments, &seed_option);
     (is_sorted ? lab_open_sorted : lab_open)(&app, source.puzzle);
-    return look_run_app(&app);
+    return appearance_run_app(&app);
 }
 
 const Command lab_command = {
@@ -41,6 +41,6 @@ const Command lab_command = {
     .examples = "pebbles lab\n"
                 "pebbles lab loyd\n"
                 "pebbles lab grid:3x3",
-    .options = (const Option *const[]){SOURCE_OPTIONS, LOOK_OPTIONS, NULL},
+    .options = (const Option *const[]){SOURCE_OPTIONS, APPEARANCE_OPTIONS, NULL},
     .run = run_lab,
 };

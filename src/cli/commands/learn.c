@@ -35,7 +35,7 @@ static Status run_learn(const Arguments *arguments)
     App app;
     int listed_at = NONE;
     Lesson *lesson = NULL;
-    if (!look_prepare_app(arguments, &app)) {
+    if (!appearance_prepare_app(arguments, &app)) {
         return STATUS_TROUBLE;
     }
     if (arguments->operand_count > 0) {
@@ -54,7 +54,7 @@ static Status run_learn(const Arguments *arguments)
     } else {
         lesson_list_open(&app);
     }
-    return look_run_app(&app);
+    return appearance_run_app(&app);
 }
 
 const Command learn_command = {
@@ -68,6 +68,6 @@ const Command learn_command = {
     .examples = "pebbles learn\n"
                 "pebbles learn parity\n"
                 "pebbles learn 6 --theme light",
-    .options = (const Option *const[]){LOOK_OPTIONS, NULL},
+    .options = (const Option *const[]){APPEARANCE_OPTIONS, NULL},
     .run = run_learn,
 };

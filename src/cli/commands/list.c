@@ -20,18 +20,18 @@ static void print_chapter_title(const Page *page, const Level *first)
 }
 
 /* False if a shipped level cannot be read. A bad file of the user's own is only complained of. */
-static bool print_level(const Page *page, Shelf *shelf, int index)
+static bool print_level(const Page *page, Catalogue *catalogue, int index)
 {
-    const Level *level = &shelf->levels.items[index];
-    const ShelfItem *item = shelf_item(shelf, index);
+    const Level *level = &catalogue->levels.items[index];
+    const CatalogueItem *item = catalogue_item(catalogue, index);
     if (!item->puzzle) {
         output_complain("%s", item->problem);
         return level->is_own;
     }
 
-    char *text = text_new("%s %s", shelf_stars(item->stars), item->puzzle->title);
-    char *name = command_find(level->name) ? levels_full_name(&shelf->levels, index)
-                                           : load_level_name(&shelf->levels, index);
+    char *text = text_new("%s %s", catalogue_stars(item->stars), item->puzzle->title);
+    char *name = command_find(level->name) ? levels_full_name(&catalogue->levels, index)
+                                           : load_level_name(&catalogue->levels, index);
     page_entry(page, COLUMN, name, text);
     free(name);
     free(text);
@@ -40,25 +40,25 @@ static bool print_level(const Page *page, Shelf *shelf, int index)
 
 static bool print_levels(const Page *page)
 {
-    Shelf shelf = shelf_open();
-    ShelfTotal total = shelf_total(&shelf);
+    Catalogue catalogue = catalogue_open();
+    CatalogueTotal total = catalogue_total(&catalogue);
     bool all_read = true;
 
     char *heading = text_new("Levels (%d of %d solved, %d of %d stars)", total.solved, total.levels,
                              total.stars, MOST_STARS * total.levels);
     page_paragraph(page, ROLE_HEADING, heading);
     free(heading);
-    for (int i = 0; i < shelf.levels.count; i++) {
-        if (shelf_starts_chapter(&shelf, i)) {
-            print_chapter_title(page, &shelf.levels.items[i]);
+    for (int i = 0; i < catalogue.levels.count; i++) {
+        if (catalogue_starts_chapter(&catalogue, i)) {
+            print_chapter_title(page, &catalogue.levels.items[i]);
         }
-        all_read = print_level(page, &shelf, i) && all_read;
+        all_read = print_level(page, &catalogue, i) && all_read;
     }
-    if (shelf.levels.count == 0) {
+    if (catalogue.levels.count == 0) {
         page_paragraph(page, ROLE_QUIET, "None found. PEBBLES_DATA can name their folder.");
     }
-    shelf_free(&shelf);
-    look_print_notices();
+    catalogue_free(&catalogue);
+    appearance_print_notices();
     return all_read;
 }
 
@@ -97,7 +97,7 @@ static bool print_lessons(const Page *page)
     }
     free(is_finished);
     levels_free(&lessons);
-    look_print_notices();
+    appearance_print_notices();
     return all_read;
 }
 

@@ -29,7 +29,7 @@ static Status run_play(const Arguments *arguments)
     App app;
     Source source = {0};
 
-    if (!look_prepare_app(arguments, &app) || !load_operand(arguments, &source)) {
+    if (!appearance_prepare_app(arguments, &app) || !load_operand(arguments, &source)) {
         return STATUS_TROUBLE;
     }
     if (!terminal_is_available()) {
@@ -51,7 +51,7 @@ static Status run_play(const Arguments *arguments)
         output_warn(&notes);
         text_free(&notes);
     }
-    return look_run_app(&app);
+    return appearance_run_app(&app);
 }
 
 const Command play_command = {
@@ -65,6 +65,6 @@ const Command play_command = {
                    "word \"play\" may be left out.",
     .examples = "pebbles loyd\n"
                 "pebbles play grid:5x4 --holes 2 --theme light",
-    .options = (const Option *const[]){&projector_option, SOURCE_OPTIONS, LOOK_OPTIONS, NULL},
+    .options = (const Option *const[]){&projector_option, SOURCE_OPTIONS, APPEARANCE_OPTIONS, NULL},
     .run = run_play,
 };

@@ -50,7 +50,7 @@ static Quiz *load_quiz(const Arguments *arguments)
 static Status run_quiz(const Arguments *arguments)
 {
     App app;
-    Quiz *quiz = look_prepare_app(arguments, &app) ? load_quiz(arguments) : NULL;
+    Quiz *quiz = appearance_prepare_app(arguments, &app) ? load_quiz(arguments) : NULL;
     if (!quiz) {
         return STATUS_TROUBLE;
     }
@@ -60,7 +60,7 @@ static Status run_quiz(const Arguments *arguments)
     }
 
     quiz_open(&app, quiz, arguments_has(arguments, &projector_option));
-    return look_run_app(&app);
+    return appearance_run_app(&app);
 }
 
 static Status run_worksheet(const Arguments *arguments)
@@ -96,7 +96,7 @@ const Command quiz_command = {
     .examples = "pebbles quiz --near\n"
                 "pebbles quiz cycle:6 --count 5 --projector",
     .options = (const Option *const[]){&count_option, &near_option, &projector_option,
-                                       SOURCE_OPTIONS, LOOK_OPTIONS, NULL},
+                                       SOURCE_OPTIONS, APPEARANCE_OPTIONS, NULL},
     .deals_afresh = true,
     .run = run_quiz,
 };

@@ -8,9 +8,9 @@ enum {
     MOST_VERTICES = 250000
 };
 
-static unsigned char *mark_faults(const Analysis *analysis, Judgement judgement)
+static unsigned char *mark_faults(const Analysis *analysis, GroundedVerdict grounded)
 {
-    IntList blamed = verdict_blamed(analysis, &judgement);
+    IntList blamed = verdict_blamed(analysis, &grounded);
     unsigned char *marks = NEW_ARRAY(unsigned char, analysis->instance.graph->vertex_count);
     for (int i = 0; i < blamed.count; i++) {
         marks[blamed.items[i]] = MARK_FAULT;
@@ -40,9 +40,9 @@ static void print_puzzle(const Page *page, const Source *source, Picture board, 
     Analysis *analysis = analysis_new(puzzle_instance(puzzle));
     Legend legend = legend_new(puzzle, analysis);
     Findings findings = {puzzle, analysis, &legend};
-    Appraisal appraisal = appraisal_new(puzzle, analysis, JUDGE_USUAL_SEARCH, &(Effort){0});
-    unsigned char *marks = mark_faults(analysis, appraisal.sliding);
-    bool has_tool_places = stage_mark_tools(&puzzle->rules, marks);
+    Verdicts verdicts = verdicts_find(puzzle, analysis, JUDGE_USUAL_SEARCH, &(Effort){0});
+    unsigned char *marks = mark_faults(analysis, verdicts.sliding);
+    bool has_tool_places = screen_mark_tools(&puzzle->rules, marks);
     const Tool *link = &puzzle->rules.tools[STEP_LINK];
     board.scene = (Scene){.board = puzzle->start,
                           .goal = puzzle->goal,
@@ -56,7 +56,7 @@ static void print_puzzle(const Page *page, const Source *source, Picture board, 
     if (has_tool_places) {
         page_paragraph(page, ROLE_QUIET, "The marks show the places that a tool is kept to.");
     }
-    summary_print_verdict(page, &findings, &appraisal);
+    summary_print_verdict(page, &findings, &verdicts);
     summary_print_classes(page, &findings);
 
     free(marks);

@@ -60,35 +60,35 @@ static void note_interrupt(int signal_number)
     atomic_store(&interrupted, true);
 }
 
-/* The steps and the appraisal are for a puzzle with gates or tools. */
+/* The steps and the verdicts are for a puzzle with gates or tools. */
 typedef struct {
     Solution solution;
-    Steps steps;
-    Appraisal appraisal;
+    StepList steps;
+    Verdicts verdicts;
 } Result;
 
 static Result solve_under_rules(const Solver *solver, const Puzzle *puzzle, const Effort *effort)
 {
     Analysis *analysis = analysis_new(puzzle_instance(puzzle));
-    Appraisal appraisal = appraisal_new(puzzle, analysis, JUDGE_USUAL_SEARCH, effort);
+    Verdicts verdicts = verdicts_find(puzzle, analysis, JUDGE_USUAL_SEARCH, effort);
     analysis_free(analysis);
-    if (appraisal.with_tools == VERDICT_UNREACHABLE) {
-        return (Result){.solution.outcome = SOLVE_UNREACHABLE, .appraisal = appraisal};
+    if (verdicts.with_tools == VERDICT_UNREACHABLE) {
+        return (Result){.solution.outcome = SOLVE_UNREACHABLE, .verdicts = verdicts};
     }
 
     Position position = puzzle_position(puzzle);
-    Strategy strategy = solver->optimiser ? strategy_optimal(solver->optimiser, position, effort)
-                                          : strategy_short(position, effort);
-    appraisal_learn(&appraisal, &strategy);
+    RuledSolution ruled = solver->optimiser ? solve_ruled_optimal(solver->optimiser, position, effort)
+                                          : solve_ruled_short(position, effort);
+    verdicts_learn(&verdicts, &ruled);
 
-    Solution solution = {strategy.outcome, strategy.has_plan, .lower_bound = strategy.lower_bound};
-    for (int i = 0; i < strategy.steps.count; i++) {
-        Step step = strategy.steps.items[i];
+    Solution solution = {ruled.outcome, ruled.has_plan, .lower_bound = ruled.lower_bound};
+    for (int i = 0; i < ruled.steps.count; i++) {
+        Step step = ruled.steps.items[i];
         if (step.kind == STEP_SLIDE) {
             plan_add(&solution.plan, step.from, step.to);
         }
     }
-    return (Result){solution, strategy.steps, appraisal};
+    return (Result){solution, ruled.steps, verdicts};
 }
 
 static Result solve(const Solver *solver, const Puzzle *puzzle, const Effort *effort)
@@ -137,7 +137,7 @@ static Answer answer_for(const Source *source, const Result *result)
                     atomic_load(&interrupted),
                     output_drain,
                     is_plain ? NULL : &result->steps,
-                    is_plain ? NULL : &result->appraisal};
+                    is_plain ? NULL : &result->verdicts};
 }
 
 static bool answer_batch(void *context, const Source *source, Text *line)

@@ -47,8 +47,8 @@ static size_t puzzle_bytes(const Puzzle *puzzle)
         bytes += (size_t)tool->at.capacity * sizeof(int);
         bytes += (size_t)tool->between.capacity * sizeof(Edge);
     }
-    for (int i = 0; i < puzzle->kept.count; i++) {
-        bytes += 2 * sizeof(KeptItem) + strlen(puzzle->kept.items[i].json);
+    for (int i = 0; i < puzzle->unknown_keys.count; i++) {
+        bytes += 2 * sizeof(UnknownKey) + strlen(puzzle->unknown_keys.items[i].json);
     }
     return bytes;
 }

@@ -128,7 +128,7 @@ bool edit_delete_vertex(Edit *edit, int vertex)
         next->goal[later] = next->goal[later + 1];
     }
     drop_id(next, vertex);
-    kept_drop_vertex(&next->kept, vertex);
+    unknown_keys_drop_vertex(&next->unknown_keys, vertex);
     edit_drop_from_rules(&next->rules, vertex);
 
     EdgeList edges = {0};
@@ -172,7 +172,7 @@ bool edit_cut(Edit *edit, int from, int to)
     edges.items[index] = edges.items[--edges.count];
 
     Puzzle *next = begin(edit);
-    kept_drop_edge(&next->kept, (Edge){from, to});
+    unknown_keys_drop_edge(&next->unknown_keys, (Edge){from, to});
     gates_remove(&next->rules.gates, from, to);
     return finish(edit, next, graph->vertex_count, &edges);
 }

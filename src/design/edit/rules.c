@@ -11,14 +11,14 @@ Passage edit_passage(const Puzzle *puzzle, int from, int to)
 }
 
 /* The edges between two vertices become one, which has room for the unknown keys of only one. */
-static void keep_first_keys(Kept *kept, Edge edge)
+static void keep_first_keys(UnknownKeys *kept, Edge edge)
 {
-    Kept found = kept_find(kept, KEPT_EDGE, edge);
+    UnknownKeys found = unknown_keys_find(kept, KEY_IN_EDGE, edge);
     if (found.count > 1) {
         char *json = alloc_string(found.items[0].json);
-        kept_drop_edge(kept, edge);
-        kept_add(kept, KEPT_EDGE, edge, json);
-        kept_sort(kept);
+        unknown_keys_drop_edge(kept, edge);
+        unknown_keys_add(kept, KEY_IN_EDGE, edge, json);
+        unknown_keys_sort(kept);
     }
 }
 
@@ -36,7 +36,7 @@ bool edit_set_passage(Edit *edit, Passage passage)
     gates_add(gates, passage);
     gates_settle(gates, NULL);
     if (!passage_is_plain(passage)) {
-        keep_first_keys(&next->kept, (Edge){passage.from, passage.to});
+        keep_first_keys(&next->unknown_keys, (Edge){passage.from, passage.to});
     }
     return edit_commit(edit, next);
 }
@@ -165,7 +165,7 @@ void edit_clear_rubble(Puzzle *puzzle)
     for (int i = 0; i < gates->count; i++) {
         Gate gate = gates->items[i];
         if (gate_is_gone(&gate)) {
-            kept_drop_edge(&puzzle->kept, (Edge){gate.from, gate.to});
+            unknown_keys_drop_edge(&puzzle->unknown_keys, (Edge){gate.from, gate.to});
             puzzle->shape = (Shape){.kind = SHAPE_FREE, .points = puzzle->shape.points};
         } else {
             gates->items[kept++] = gate;

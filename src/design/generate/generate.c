@@ -24,7 +24,7 @@ struct Dealer {
     Names dealt; /* the fingerprints of the levels so far */
 
     /* Made when they are first needed. */
-    Atlas *atlas;
+    DistanceLayers *layers;
     int most_boards;
     Optimiser *optimiser;
 };
@@ -41,7 +41,7 @@ void dealer_free(Dealer *dealer)
     if (dealer) {
         puzzle_free(dealer->puzzle);
         names_free(&dealer->dealt);
-        atlas_free(dealer->atlas);
+        distance_layers_free(dealer->layers);
         optimiser_free(dealer->optimiser);
         free(dealer);
     }
@@ -50,9 +50,9 @@ void dealer_free(Dealer *dealer)
 void dealer_change(Dealer *dealer, const Puzzle *puzzle)
 {
     puzzle_free(dealer->puzzle);
-    atlas_free(dealer->atlas);
+    distance_layers_free(dealer->layers);
     dealer->puzzle = puzzle_copy(puzzle);
-    dealer->atlas = NULL;
+    dealer->layers = NULL;
 }
 
 /* A copy without what was said of the old start. */
@@ -79,21 +79,21 @@ Puzzle *generate_shuffled(const Puzzle *puzzle, uint64_t seed)
 /* False if the effort ran out first, so that how far it got depends on the machine. */
 static bool list_boards(Dealer *dealer, int distance, const Effort *effort)
 {
-    if (!dealer->atlas) {
-        dealer->atlas = atlas_new(&dealer->puzzle->graph, dealer->puzzle->goal);
-        int room = atlas_room(dealer->atlas, WHOLE_WORDS);
+    if (!dealer->layers) {
+        dealer->layers = distance_layers_new(&dealer->puzzle->graph, dealer->puzzle->goal);
+        int room = distance_layers_room(dealer->layers, WHOLE_WORDS);
         dealer->most_boards =
-            atlas_may_fit(dealer->atlas, room) ? room : atlas_room(dealer->atlas, NEAR_WORDS);
+            distance_layers_may_fit(dealer->layers, room) ? room : distance_layers_room(dealer->layers, NEAR_WORDS);
     }
-    atlas_extend(dealer->atlas, distance, dealer->most_boards, effort);
-    return atlas_is_whole(dealer->atlas) || atlas_farthest(dealer->atlas) >= distance ||
+    distance_layers_extend(dealer->layers, distance, dealer->most_boards, effort);
+    return distance_layers_is_whole(dealer->layers) || distance_layers_farthest(dealer->layers) >= distance ||
            !effort_is_spent(effort);
 }
 
 static DealOutcome deal_from_layer(Dealer *dealer, int distance, Puzzle *level)
 {
-    Layer layer = atlas_layer(dealer->atlas, distance);
-    atlas_board(dealer->atlas, layer.first + random_below(&dealer->random, layer.count),
+    Layer layer = distance_layers_layer(dealer->layers, distance);
+    distance_layers_board(dealer->layers, layer.first + random_below(&dealer->random, layer.count),
                 level->start);
     level->par = distance;
     return DEAL_DONE;
@@ -105,11 +105,11 @@ static DealOutcome deal_hardest(Dealer *dealer, const Effort *effort, Puzzle *le
         error_set(error, "time ran out before every board was listed");
         return DEAL_UNSURE;
     }
-    if (!atlas_is_whole(dealer->atlas)) {
+    if (!distance_layers_is_whole(dealer->layers)) {
         error_set(error, "there are too many boards to list, so none is sure to be the hardest");
         return DEAL_UNSURE;
     }
-    return deal_from_layer(dealer, atlas_farthest(dealer->atlas), level);
+    return deal_from_layer(dealer, distance_layers_farthest(dealer->layers), level);
 }
 
 static bool walk(Dealer *dealer, const Effort *effort, Puzzle *level)
@@ -127,12 +127,12 @@ static DealOutcome deal_moves(Dealer *dealer, const Effort *effort, Puzzle *leve
 {
     int moves = dealer->request.moves;
     bool is_listed = list_boards(dealer, moves, effort);
-    int farthest = atlas_farthest(dealer->atlas);
+    int farthest = distance_layers_farthest(dealer->layers);
 
     if (moves <= farthest) {
         return deal_from_layer(dealer, moves, level);
     }
-    if (atlas_is_whole(dealer->atlas)) {
+    if (distance_layers_is_whole(dealer->layers)) {
         error_set(error, "no board is %d move%s from the goal: the farthest is only %d move%s away",
                   moves, plural(moves), farthest, plural(farthest));
         return DEAL_IMPOSSIBLE;

@@ -26,7 +26,7 @@ typedef struct {
 typedef struct {
     Style style;
     bool is_heavy; /* stands out without colour too */
-} EdgeLook;
+} EdgeAppearance;
 
 /* Arrays go by vertex. All but `board` may be NULL. */
 typedef struct {
@@ -40,7 +40,7 @@ typedef struct {
     const EdgeList *links; /* pairs that a link may join: drawn as faint lines until it does */
 
     /* May change how an edge looks. */
-    void (*style_edge)(const void *context, Edge edge, EdgeLook *look);
+    void (*style_edge)(const void *context, Edge edge, EdgeAppearance *appearance);
     const void *context;
 } Scene;
 

@@ -64,7 +64,7 @@ static bool edges_show(const BoardView *view, const Scale *scale, const int *own
         FOR_EACH_NEIGHBOUR (other, &view->puzzle->graph, vertex) {
             if (other > vertex &&
                 (edge_showing(tile, scale_tile(scale, index->points[other])) < size.least_edge ||
-                 (size.licence == STRICT &&
+                 (size.tolerance == STRICT &&
                   misleads(index, scale, owners, (Edge){vertex, other})))) {
                 return false;
             }
@@ -107,7 +107,7 @@ bool scale_reads_clearly(const BoardView *view, const Scale *scale, Spot room, T
     int *owners = alloc_filled(scale->sheet.x * scale->sheet.y, NONE);
     bool is_clear =
         claim_cells(&view->index, scale, owners) && edges_show(view, scale, owners, size) &&
-        (size.tile.y > 1 || size.licence == MAY_CROWD || !strangers_touch(view, scale, owners));
+        (size.tile.y > 1 || size.tolerance == MAY_CROWD || !strangers_touch(view, scale, owners));
     free(owners);
 
     /* A cramped miniature does without the signs that have no room. */

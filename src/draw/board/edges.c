@@ -25,7 +25,7 @@ typedef enum {
 
 typedef struct {
     Canvas *canvas;
-    EdgeLook look;
+    EdgeAppearance appearance;
     Point from; /* in cells */
     Point to;
     Pattern pattern;
@@ -80,7 +80,7 @@ static void walk(const Stroke *stroke, bool by_rows, int grain, Plot *plot)
 
 static void put(const Stroke *stroke, Point at, const char *glyph)
 {
-    canvas_text(stroke->canvas, (int)at.x, (int)at.y, stroke->look.style, glyph);
+    canvas_text(stroke->canvas, (int)at.x, (int)at.y, stroke->appearance.style, glyph);
 }
 
 static void plot_straight(const Stroke *stroke, Point at)
@@ -88,9 +88,9 @@ static void plot_straight(const Stroke *stroke, Point at)
     /* By ASCII, by heaviness, and then level, upright and crossing. */
     static const char *const LINES[2][2][3] = {{{"─", "│", "┼"}, {"━", "┃", "╋"}},
                                                {{"-", "|", "+"}, {"=", "#", "#"}}};
-    const char *const *lines = LINES[stroke->canvas->ascii][stroke->look.is_heavy];
+    const char *const *lines = LINES[stroke->canvas->ascii][stroke->appearance.is_heavy];
     bool is_upright = stroke->from.x == stroke->to.x;
-    if (stroke->pattern != SOLID && !stroke->look.is_heavy) {
+    if (stroke->pattern != SOLID && !stroke->appearance.is_heavy) {
         static const char *const BROKEN[2][2][2] = {{{"╍", "╏"}, {"·", "·"}},
                                                     {{"~", ":"}, {".", "."}}};
         put(stroke, at, BROKEN[stroke->canvas->ascii][stroke->pattern == DOTTED][is_upright]);
@@ -112,7 +112,7 @@ static void plot_dot(const Stroke *stroke, Point at)
     Cell *cell = canvas_cell(stroke->canvas, (int)at.x, (int)at.y);
     char *text = cell->text;
     if (text[0] != NO_DOTS[0] || (text[1] & ~3) != NO_DOTS[1]) {
-        if (text[0] != ' ' && !stroke->look.is_heavy) {
+        if (text[0] != ' ' && !stroke->appearance.is_heavy) {
             return; /* a straight line stays whole */
         }
         put(stroke, at, NO_DOTS);
@@ -121,7 +121,7 @@ static void plot_dot(const Stroke *stroke, Point at)
     int bit = BITS[(int)(at.y * DOTS_DOWN) % DOTS_DOWN][(int)(at.x * DOTS_ACROSS) % DOTS_ACROSS];
     text[1] = (char)(text[1] | bit >> 6);
     text[2] = (char)(text[2] | (bit & 0x3F));
-    cell->style = stroke->look.style;
+    cell->style = stroke->appearance.style;
 }
 
 static void plot_ascii(const Stroke *stroke, Point at)
@@ -131,7 +131,7 @@ static void plot_ascii(const Stroke *stroke, Point at)
     double slope = fabs(along.x / along.y);
 
     const char *glyph = along.x * along.y > 0 ? "\\" : "/";
-    if (stroke->look.is_heavy) {
+    if (stroke->appearance.is_heavy) {
         glyph = "#";
     } else if (stroke->pattern != SOLID) {
         glyph = stroke->pattern == DOTTED ? "." : slope > FLATTEST_SLASH ? "~" : ":";
@@ -149,7 +149,7 @@ static void draw_braille(Stroke stroke)
     bool is_steep = fabs(along.y) * DOTS_DOWN > fabs(along.x) * DOTS_ACROSS;
     Point aside = is_steep ? (Point){1.0 / DOTS_ACROSS, 0} : (Point){0, 1.0 / DOTS_DOWN};
 
-    int reach = stroke.look.is_heavy || stroke.pattern == DASHED;
+    int reach = stroke.appearance.is_heavy || stroke.pattern == DASHED;
     for (int side = -reach; side <= reach; side += 2) {
         Stroke strand = stroke;
         strand.from = point_plus(stroke.from, point_times(aside, side / 2.0));
@@ -202,12 +202,12 @@ static void draw_layer(Canvas *canvas, const BoardView *view, const Scene *scene
                 stroke_of(canvas, view, (Edge){vertex, other}, gate ? gate_role(gate) : ROLE_EDGE,
                           gate && gate_crumbles(gate) ? DASHED : SOLID);
             if (view->is_large && !gate) {
-                stroke.look = (EdgeLook){style_plain(STYLE_BOLD), true};
+                stroke.appearance = (EdgeAppearance){style_plain(STYLE_BOLD), true};
             }
             if (scene->style_edge) {
-                scene->style_edge(scene->context, (Edge){vertex, other}, &stroke.look);
+                scene->style_edge(scene->context, (Edge){vertex, other}, &stroke.appearance);
             }
-            if ((gate || stroke.look.is_heavy || stroke.look.style.ink != usual.ink) ==
+            if ((gate || stroke.appearance.is_heavy || stroke.appearance.style.ink != usual.ink) ==
                 picked_out) {
                 draw_stroke(&stroke);
             }

@@ -13,29 +13,29 @@ static const struct {
     Spot gap;
 } ZOOMS[] = {{{7, 3}, {5, 3}}, {{5, 3}, {3, 1}}, {{3, 1}, {3, 2}}, {{3, 1}, {1, 1}}};
 
-Paper paper_for(const BoardView *view)
+EditorGrid editor_grid_for(const BoardView *view)
 {
     const BoardIndex *index = &view->index;
-    return (Paper){.unit = index->spacing > 0 ? index->spacing : 1, .origin = index->points[0]};
+    return (EditorGrid){.unit = index->spacing > 0 ? index->spacing : 1, .origin = index->points[0]};
 }
 
-bool paper_suits(const Paper *paper, const BoardView *view)
+bool editor_grid_suits(const EditorGrid *grid, const BoardView *view)
 {
     const double finest = 0.65;
     const double coarsest = 4;
-    double squares = view->index.spacing / paper->unit;
+    double squares = view->index.spacing / grid->unit;
     return view->index.count < 2 || (squares > finest && squares < coarsest);
 }
 
-static Scale scale_at(const Paper *paper, const BoardView *view)
+static Scale scale_at(const EditorGrid *grid, const BoardView *view)
 {
-    Scale scale = {.tile = ZOOMS[paper->zoom].tile,
+    Scale scale = {.tile = ZOOMS[grid->zoom].tile,
                    .label_width = min_int(view->label_width, WIDEST_LABEL),
-                   .anchor = paper->origin};
+                   .anchor = grid->origin};
     scale.tile.x = max_int(scale.tile.x, (scale.label_width + 2) | 1);
-    int gap = max_int(ZOOMS[paper->zoom].gap.x, view->sign_width | 1);
-    scale.factor = (Point){(scale.tile.x + gap) / paper->unit,
-                           (scale.tile.y + ZOOMS[paper->zoom].gap.y) / paper->unit};
+    int gap = max_int(ZOOMS[grid->zoom].gap.x, view->sign_width | 1);
+    scale.factor = (Point){(scale.tile.x + gap) / grid->unit,
+                           (scale.tile.y + ZOOMS[grid->zoom].gap.y) / grid->unit};
     return scale;
 }
 
@@ -46,44 +46,44 @@ static Point reach_of(Scale scale, Rect area)
                    fmax(0, area.height - scale.tile.y - 1) / 2 / scale.factor.y};
 }
 
-static void bring_into_sight(Paper *paper, Point reach, Point point)
+static void bring_into_sight(EditorGrid *grid, Point reach, Point point)
 {
-    paper->centre.x = fmin(fmax(paper->centre.x, point.x - reach.x), point.x + reach.x);
-    paper->centre.y = fmin(fmax(paper->centre.y, point.y - reach.y), point.y + reach.y);
+    grid->centre.x = fmin(fmax(grid->centre.x, point.x - reach.x), point.x + reach.x);
+    grid->centre.y = fmin(fmax(grid->centre.y, point.y - reach.y), point.y + reach.y);
 }
 
-static bool holds(const Paper *paper, const BoardView *view, Rect area)
+static bool holds(const EditorGrid *grid, const BoardView *view, Rect area)
 {
-    Point reach = reach_of(scale_at(paper, view), area);
+    Point reach = reach_of(scale_at(grid, view), area);
     Point size = box_size(view->index.bounds);
     return size.x <= 2 * reach.x && size.y <= 2 * reach.y;
 }
 
-static void place_graph(Paper *paper, BoardView *view, Rect area, Point cursor)
+static void place_graph(EditorGrid *grid, BoardView *view, Rect area, Point cursor)
 {
     Box bounds = view->index.bounds;
-    if (area.width != paper->area.width || area.height != paper->area.height) {
-        paper->zoom = area.height < ROOMY_ROWS;
-        paper->centre = point_times(point_plus(bounds.low, bounds.high), 0.5);
+    if (area.width != grid->area.width || area.height != grid->area.height) {
+        grid->zoom = area.height < ROOMY_ROWS;
+        grid->centre = point_times(point_plus(bounds.low, bounds.high), 0.5);
     }
-    while (paper->zoom + 1 < COUNT_OF(ZOOMS) && !holds(paper, view, area)) {
-        paper->zoom++;
+    while (grid->zoom + 1 < COUNT_OF(ZOOMS) && !holds(grid, view, area)) {
+        grid->zoom++;
     }
 
-    Scale scale = scale_at(paper, view);
+    Scale scale = scale_at(grid, view);
     Point reach = reach_of(scale, area);
-    if (view->index.count > 0 && holds(paper, view, area)) {
-        bring_into_sight(paper, reach, bounds.low);
-        bring_into_sight(paper, reach, bounds.high);
+    if (view->index.count > 0 && holds(grid, view, area)) {
+        bring_into_sight(grid, reach, bounds.low);
+        bring_into_sight(grid, reach, bounds.high);
     }
-    bring_into_sight(paper, reach, cursor);
+    bring_into_sight(grid, reach, cursor);
 
-    Rect middle = scale_tile(&scale, paper->centre);
+    Rect middle = scale_tile(&scale, grid->centre);
     scale.shift = (Spot){(area.width - scale.tile.x) / 2 - middle.x,
                          (area.height - scale.tile.y) / 2 - middle.y};
     scale.sheet = (Spot){area.width, area.height};
     view->scale = scale;
-    view->area = view->window = paper->area = area;
+    view->area = view->window = grid->area = area;
     view->scroll = (Spot){0, 0};
 }
 
@@ -110,26 +110,26 @@ static void place_tray(BoardView *view, Rect area, Point cursor)
     list_free(&near);
 }
 
-void paper_place(Paper *paper, BoardView *view, Rect area, Point cursor)
+void editor_grid_place(EditorGrid *grid, BoardView *view, Rect area, Point cursor)
 {
     if (view_is_tray(view)) {
         place_tray(view, area, cursor);
-        paper->area = (Rect){0};
+        grid->area = (Rect){0};
     } else {
-        place_graph(paper, view, area, cursor);
+        place_graph(grid, view, area, cursor);
     }
 }
 
-Point paper_snap(const Paper *paper, const BoardView *view, Point position)
+Point editor_grid_snap(const EditorGrid *grid, const BoardView *view, Point position)
 {
     const Shape *shape = &view->puzzle->shape;
     if (view_is_tray(view)) {
         return (Point){fmin(fmax(round(position.x), -1), shape->columns),
                        fmin(fmax(round(position.y), -1), shape->rows)};
     }
-    Point squares = point_times(point_minus(position, paper->origin), 1 / paper->unit);
-    return point_plus(paper->origin,
-                      point_times((Point){round(squares.x), round(squares.y)}, paper->unit));
+    Point squares = point_times(point_minus(position, grid->origin), 1 / grid->unit);
+    return point_plus(grid->origin,
+                      point_times((Point){round(squares.x), round(squares.y)}, grid->unit));
 }
 
 static Point squared(Rect cells)
@@ -138,7 +138,7 @@ static Point squared(Rect cells)
     return (Point){middle.x, middle.y * ROW_HEIGHT};
 }
 
-Edge paper_edge_at(const BoardView *view, int x, int y)
+Edge editor_grid_edge_at(const BoardView *view, int x, int y)
 {
     Edge nearest = {NONE, NONE};
     double least = ROW_HEIGHT;
@@ -160,12 +160,12 @@ Edge paper_edge_at(const BoardView *view, int x, int y)
     return nearest;
 }
 
-Point paper_position(const BoardView *view, int x, int y)
+Point editor_grid_position(const BoardView *view, int x, int y)
 {
     return view_position_at(view, x - view->scale.tile.x / 2, y - (view->scale.tile.y - 1) / 2);
 }
 
-bool paper_covers(const BoardView *view, Point position, int x, int y)
+bool editor_grid_covers(const BoardView *view, Point position, int x, int y)
 {
     return rect_contains(view_tile_at(view, position), x, y);
 }
@@ -199,7 +199,7 @@ static void draw_signs(Canvas *canvas, const BoardView *view)
     }
 }
 
-void paper_draw(Canvas *canvas, const Paper *paper, const BoardView *view)
+void editor_grid_draw(Canvas *canvas, const EditorGrid *grid, const BoardView *view)
 {
     if (view_is_tray(view)) {
         return;
@@ -207,9 +207,9 @@ void paper_draw(Canvas *canvas, const Paper *paper, const BoardView *view)
 
     Rect area = view->area;
     Rect kept = canvas_clip(canvas, area);
-    Rect first = view_tile_at(view, paper_snap(paper, view, paper_position(view, area.x, area.y)));
-    Spot step = {(int)lround(view->scale.factor.x * paper->unit),
-                 (int)lround(view->scale.factor.y * paper->unit)};
+    Rect first = view_tile_at(view, editor_grid_snap(grid, view, editor_grid_position(view, area.x, area.y)));
+    Spot step = {(int)lround(view->scale.factor.x * grid->unit),
+                 (int)lround(view->scale.factor.y * grid->unit)};
     for (int y = first.y + first.height / 2; y < area.y + area.height; y += step.y) {
         for (int x = first.x + first.width / 2; x < area.x + area.width; x += step.x) {
             if (is_blank(canvas, x, y) && board_view_vertex_at(view, x, y) == NONE) {
@@ -224,7 +224,7 @@ void paper_draw(Canvas *canvas, const Paper *paper, const BoardView *view)
     canvas->clip = kept;
 }
 
-void paper_draw_cursor(Canvas *canvas, const BoardView *view, Point position)
+void editor_grid_draw_cursor(Canvas *canvas, const BoardView *view, Point position)
 {
     Style style = style_with(canvas_style(canvas, ROLE_SELECTED), STYLE_BOLD);
     Rect cells = view_tile_at(view, position);
@@ -232,7 +232,7 @@ void paper_draw_cursor(Canvas *canvas, const BoardView *view, Point position)
     canvas_text(canvas, line.x, line.y, style, "[+]");
 }
 
-void paper_draw_thread(Canvas *canvas, const BoardView *view, Point from, Point to)
+void editor_grid_draw_thread(Canvas *canvas, const BoardView *view, Point from, Point to)
 {
     Point start = rect_middle(view_tile_at(view, from));
     Point along = point_minus(rect_middle(view_tile_at(view, to)), start);

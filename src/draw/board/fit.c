@@ -92,7 +92,7 @@ static bool fit_miniature(const BoardView *view, Spot room, int label_width, Sca
 
         /* A cramped one needs all the room it can get. */
         int most = 2 * label_width + 8;
-        for (int halves = size.licence == STRICT ? 2 : most; halves <= most; halves++) {
+        for (int halves = size.tolerance == STRICT ? 2 : most; halves <= most; halves++) {
             if (try_size(view, room, size, halves / 2.0, scale)) {
                 return true;
             }

@@ -97,12 +97,12 @@ typedef enum {
     MAY_COVER, /* a tile may hide part of an edge that passes it */
     MAY_TOUCH, /* and tiles that are joined may touch, like beads, so that no edge shows */
     MAY_CROWD  /* and so may any others */
-} Licence;
+} Tolerance;
 
 typedef struct {
     Spot tile;   /* at least */
     int padding; /* columns beside the label */
-    Licence licence;
+    Tolerance tolerance;
     double least_edge; /* how much of each edge must show, in columns */
     double stretch;    /* how much wider than true the drawing may be */
 } TileSize;
@@ -182,16 +182,16 @@ typedef struct {
     const char *frame[2]; /* in Unicode and in ASCII, as frame_draw takes them; or NULL */
     const char *left[2];  /* the signs beside the label */
     const char *right[2];
-} MarkLook;
+} MarkAppearance;
 
 /* The look of the most important of these marks, or NULL. */
-const MarkLook *mark_look(int marks);
+const MarkAppearance *mark_appearance(int marks);
 
 /* Six characters: the corners in reading order, then the level and the upright line. */
 void frame_draw(Canvas *canvas, Rect cells, Style style, const char *characters);
 
 /* In the first and last cells of the line. */
-void mark_draw_signs(Canvas *canvas, Rect line, Style style, const MarkLook *look);
+void mark_draw_signs(Canvas *canvas, Rect line, Style style, const MarkAppearance *appearance);
 
 /* miniature.c */
 void miniature_draw_tile(Canvas *canvas, const BoardView *view, const Tile *tile);
@@ -199,7 +199,7 @@ void miniature_draw_tile(Canvas *canvas, const BoardView *view, const Tile *tile
 /* signs.c */
 
 /* Left, right, up or down, as a step of one cell. A slanted line shows the rest of its way. */
-typedef Spot Heading;
+typedef Spot SignDirection;
 
 typedef struct {
     double share; /* of the way from the gate's `from` to its `to` */
@@ -207,10 +207,10 @@ typedef struct {
 } SignPlace;
 
 /* The nearest to a direction in cells. */
-Heading heading_of(Point along);
+SignDirection sign_direction_of(Point along);
 
 /* The arrowheads and counts of a gate whose `to` lies that way. */
-void sign_add_text(Text *text, ViewKind kind, const Gate *gate, Heading heading, bool ascii);
+void sign_add_text(Text *text, ViewKind kind, const Gate *gate, SignDirection direction, bool ascii);
 
 /* The columns to keep for a sign, and the cells of one that stands at a point. */
 int signs_widest(const BoardView *view);

@@ -47,17 +47,17 @@ static Style inverse_of(Style face)
 static void draw_margin(Canvas *canvas, const Tile *tile, Style face)
 {
     Rect cells = tile->cells;
-    const MarkLook *look = mark_look(tile->marks);
+    const MarkAppearance *appearance = mark_appearance(tile->marks);
     if (tile->shows_letter) {
         Text letter = {0};
         board_add_letter(&letter, tile->colour);
         canvas_fit(canvas, (Rect){cells.x, cells.y + cells.height % 2, 1, 1}, face, letter.chars);
         text_free(&letter);
     }
-    for (int row = 1 + cells.height % 2; look && row < cells.height - 1; row++) {
+    for (int row = 1 + cells.height % 2; appearance && row < cells.height - 1; row++) {
         mark_draw_signs(canvas, (Rect){cells.x, cells.y + row, cells.width, 1},
-                        style_with(canvas_style(canvas, look->role), STYLE_BOLD | STYLE_REVERSE),
-                        look);
+                        style_with(canvas_style(canvas, appearance->role), STYLE_BOLD | STYLE_REVERSE),
+                        appearance);
     }
 }
 

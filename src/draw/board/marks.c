@@ -5,7 +5,7 @@
 #include <string.h>
 
 /* The most important first. */
-static const MarkLook LOOKS[] = {
+static const MarkAppearance APPEARANCES[] = {
     {MARK_SELECTED, ROLE_SELECTED, {"┏┓┗┛━┃", "####=#"}, {"▸", ">"}, {"◂", "<"}},
     {MARK_PICKED, ROLE_SELECTED, {"╔╗╚╝═║", "******"}, {"«", "{"}, {"»", "}"}},
     {MARK_FAULT, ROLE_FAULT, {"┏┓┗┛╍╏", "++++~!"}, {"!", "!"}, {"!", "!"}},
@@ -13,20 +13,20 @@ static const MarkLook LOOKS[] = {
     {MARK_TOOL, ROLE_TOOL, {NULL, NULL}, {"◆", "%"}, {"◆", "%"}},
 };
 
-const MarkLook *mark_look(int marks)
+const MarkAppearance *mark_appearance(int marks)
 {
-    for (int i = 0; i < COUNT_OF(LOOKS); i++) {
-        if (marks & LOOKS[i].mark) {
-            return &LOOKS[i];
+    for (int i = 0; i < COUNT_OF(APPEARANCES); i++) {
+        if (marks & APPEARANCES[i].mark) {
+            return &APPEARANCES[i];
         }
     }
     return NULL;
 }
 
-void mark_draw_signs(Canvas *canvas, Rect line, Style style, const MarkLook *look)
+void mark_draw_signs(Canvas *canvas, Rect line, Style style, const MarkAppearance *appearance)
 {
-    canvas_text(canvas, line.x, line.y, style, look->left[canvas->ascii]);
-    canvas_text(canvas, line.x + line.width - 1, line.y, style, look->right[canvas->ascii]);
+    canvas_text(canvas, line.x, line.y, style, appearance->left[canvas->ascii]);
+    canvas_text(canvas, line.x + line.width - 1, line.y, style, appearance->right[canvas->ascii]);
 }
 
 void frame_draw(Canvas *canvas, Rect cells, Style style, const char *characters)

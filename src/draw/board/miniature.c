@@ -14,10 +14,10 @@ void miniature_draw_tile(Canvas *canvas, const BoardView *view, const Tile *tile
     }
 
     Style style = style_with(style_lettering(theme_class(canvas->theme, tile->colour)), STYLE_BOLD);
-    const MarkLook *look = mark_look(tile->marks);
-    if (look) {
-        int shape = look->frame[0] ? STYLE_REVERSE : STYLE_UNDERLINE;
-        style = style_with(canvas_style(canvas, look->role), shape);
+    const MarkAppearance *appearance = mark_appearance(tile->marks);
+    if (appearance) {
+        int shape = appearance->frame[0] ? STYLE_REVERSE : STYLE_UNDERLINE;
+        style = style_with(canvas_style(canvas, appearance->role), shape);
     } else if (!tile->label) {
         style = canvas_style(canvas, tile->marks & MARK_ACTIVE ? ROLE_ACTIVE_HOLE : ROLE_HOLE);
     } else if (tile->marks & MARK_FADED) {

@@ -10,13 +10,13 @@ enum {
     TAKEN_COST = 10000
 };
 
-Heading heading_of(Point along)
+SignDirection sign_direction_of(Point along)
 {
     bool is_steep = fabs(along.y) * ROW_HEIGHT > fabs(along.x);
-    return is_steep ? (Heading){0, along.y > 0 ? 1 : -1} : (Heading){along.x > 0 ? 1 : -1, 0};
+    return is_steep ? (SignDirection){0, along.y > 0 ? 1 : -1} : (SignDirection){along.x > 0 ? 1 : -1, 0};
 }
 
-static void add_lane(Text *text, Heading heading, int crossings, bool ascii)
+static void add_lane(Text *text, SignDirection direction, int crossings, bool ascii)
 {
     /* By ASCII, by steepness, and then backwards or forwards. */
     static const char *const HEADS[2][2][2] = {{{"◀", "▶"}, {"▲", "▼"}}, {{"<", ">"}, {"^", "v"}}};
@@ -24,34 +24,34 @@ static void add_lane(Text *text, Heading heading, int crossings, bool ascii)
         return;
     }
 
-    const char *head = HEADS[ascii][heading.y != 0][heading.x + heading.y > 0];
-    text_add(text, heading.x > 0 ? "" : head);
+    const char *head = HEADS[ascii][direction.y != 0][direction.x + direction.y > 0];
+    text_add(text, direction.x > 0 ? "" : head);
     if (crossings != UNLIMITED) {
         text_add_int(text, crossings);
     }
-    text_add(text, heading.x > 0 ? head : "");
+    text_add(text, direction.x > 0 ? head : "");
 }
 
-void sign_add_text(Text *text, ViewKind kind, const Gate *gate, Heading heading, bool ascii)
+void sign_add_text(Text *text, ViewKind kind, const Gate *gate, SignDirection direction, bool ascii)
 {
     /* The lane that leads left or up is written first. */
     int lanes[] = {gate_crossings(gate, gate->from), gate_crossings(gate, gate->to)};
-    if (heading.x + heading.y > 0) {
+    if (direction.x + direction.y > 0) {
         swap_ints(&lanes[0], &lanes[1]);
-        heading = (Heading){-heading.x, -heading.y};
+        direction = (SignDirection){-direction.x, -direction.y};
     }
-    Heading opposite = {-heading.x, -heading.y};
+    SignDirection opposite = {-direction.x, -direction.y};
     bool is_two_way = lanes[0] > 0 && lanes[1] > 0;
 
     if (gate_is_gone(gate)) {
         text_add(text, ascii ? "x" : "×");
     } else if (kind == VIEW_MINIATURE) {
         /* Among bare labels, a count would read as a pebble. */
-        add_lane(text, lanes[0] > 0 ? heading : opposite, is_two_way ? 0 : UNLIMITED, ascii);
+        add_lane(text, lanes[0] > 0 ? direction : opposite, is_two_way ? 0 : UNLIMITED, ascii);
     } else if (gate->forth == 0 && gate->back == 0) {
         text_add_int(text, gate->either);
     } else {
-        add_lane(text, heading, lanes[0], ascii);
+        add_lane(text, direction, lanes[0], ascii);
         text_add(text, is_two_way ? " " : "");
         add_lane(text, opposite, lanes[1], ascii);
     }
@@ -64,7 +64,7 @@ static int sign_width(const BoardView *view, const Gate *gate)
     }
 
     Text text = {0};
-    sign_add_text(&text, view->kind, gate, (Heading){1, 0}, true);
+    sign_add_text(&text, view->kind, gate, (SignDirection){1, 0}, true);
     int width = max_int(LEAST_SIGN_WIDTH, (int)text.length);
     text_free(&text);
     return width;

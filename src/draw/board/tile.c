@@ -32,17 +32,17 @@ static Rect label_line(const Tile *tile)
 }
 
 /* The mark that is shown as a frame, or NULL. */
-static const MarkLook *framing_mark(const Tile *tile)
+static const MarkAppearance *framing_mark(const Tile *tile)
 {
-    const MarkLook *look = mark_look(tile->marks);
-    return look && look->frame[0] && tile->cells.height >= LEAST_FRAME_ROWS ? look : NULL;
+    const MarkAppearance *appearance = mark_appearance(tile->marks);
+    return appearance && appearance->frame[0] && tile->cells.height >= LEAST_FRAME_ROWS ? appearance : NULL;
 }
 
 /* The mark that is shown as signs, or NULL. */
-static const MarkLook *signing_mark(const Tile *tile)
+static const MarkAppearance *signing_mark(const Tile *tile)
 {
-    const MarkLook *framing = framing_mark(tile);
-    return mark_look(framing ? tile->marks & MARK_FAULT : tile->marks);
+    const MarkAppearance *framing = framing_mark(tile);
+    return mark_appearance(framing ? tile->marks & MARK_FAULT : tile->marks);
 }
 
 /* A frame round an even tile would leave a sliver of its face, so it is drawn on the face. */
@@ -55,25 +55,25 @@ static bool keeps_its_body(const Canvas *canvas, const Tile *tile)
 static void draw_ends(Canvas *canvas, Rect line, Style style, const char *left, const char *right)
 {
     mark_draw_signs(canvas, line, style,
-                    &(MarkLook){.left = {left, left}, .right = {right, right}});
+                    &(MarkAppearance){.left = {left, left}, .right = {right, right}});
 }
 
 /* The signs of a tile with no room for them stand just outside it. */
 static void draw_signs(Canvas *canvas, const Tile *tile, int label_width, Style face)
 {
-    const MarkLook *look = signing_mark(tile);
-    if (!look) {
+    const MarkAppearance *appearance = signing_mark(tile);
+    if (!appearance) {
         return;
     }
 
     Rect line = label_line(tile);
-    Style style = style_with(canvas_style(canvas, look->role), STYLE_BOLD);
+    Style style = style_with(canvas_style(canvas, appearance->role), STYLE_BOLD);
     if (line.width < label_width + 2) {
         line = rect_inset(line, -1, 0);
     } else if (tile->label && (!framing_mark(tile) || keeps_its_body(canvas, tile))) {
-        style = look->mark == MARK_ZONE ? face : style_with(style, STYLE_REVERSE);
+        style = appearance->mark == MARK_ZONE ? face : style_with(style, STYLE_REVERSE);
     }
-    mark_draw_signs(canvas, line, style, look);
+    mark_draw_signs(canvas, line, style, appearance);
 }
 
 static void draw_hole(Canvas *canvas, const BoardView *view, const Tile *tile)
@@ -81,7 +81,7 @@ static void draw_hole(Canvas *canvas, const BoardView *view, const Tile *tile)
     bool is_active = tile->marks & MARK_ACTIVE;
     Role role = tile->marks & MARK_ZONE ? ROLE_ZONE : ROLE_HOLE;
     Style style = canvas_style(canvas, is_active ? ROLE_ACTIVE_HOLE : role);
-    const MarkLook *framing = framing_mark(tile);
+    const MarkAppearance *framing = framing_mark(tile);
     Rect line = label_line(tile);
 
     const char *middle = " ";
@@ -100,7 +100,7 @@ static void draw_hole(Canvas *canvas, const BoardView *view, const Tile *tile)
 
     bool is_only_in_zone = (tile->marks & ~MARK_FADED) == MARK_ZONE;
     if (is_only_in_zone) {
-        middle = mark_look(MARK_ZONE)->left[canvas->ascii];
+        middle = mark_appearance(MARK_ZONE)->left[canvas->ascii];
     }
     canvas_text(canvas, line.x + line.width / 2, line.y, style, is_active ? "+" : middle);
     if (!is_only_in_zone) {
@@ -120,16 +120,16 @@ static void draw_solid_body(Canvas *canvas, const Tile *tile, Style face)
 
     if (tile->cells.height > 1) {
         Rect lip = {blocks.x, blocks.y + blocks.height - 1, blocks.width, 1};
-        const MarkLook *look = mark_look(tile->marks);
+        const MarkAppearance *appearance = mark_appearance(tile->marks);
         Paint marked =
-            look ? paint_of(style_with(canvas_style(canvas, look->role), STYLE_REVERSE)) : 0;
-        paint_blocks(canvas, lip, look ? marked : paint_shaded(paint));
+            appearance ? paint_of(style_with(canvas_style(canvas, appearance->role), STYLE_REVERSE)) : 0;
+        paint_blocks(canvas, lip, appearance ? marked : paint_shaded(paint));
     }
 }
 
 static void draw_body(Canvas *canvas, const Tile *tile, Style face, bool has_ends)
 {
-    const MarkLook *framing = framing_mark(tile);
+    const MarkAppearance *framing = framing_mark(tile);
     bool is_faded = tile->marks & MARK_FADED;
     Rect frame = frame_of(tile);
 
@@ -174,7 +174,7 @@ static int draw_letter(Canvas *canvas, const Tile *tile, Rect label, Style face)
 {
     Rect line = badge_line(canvas, tile);
     int end = line.x + line.width;
-    const MarkLook *signs = signing_mark(tile);
+    const MarkAppearance *signs = signing_mark(tile);
     bool is_beside = line.y == label.y;
     bool replaces_sign = is_beside && signs && signs->mark == MARK_TOOL && !canvas->ascii;
     line.x -= replaces_sign;

@@ -77,7 +77,7 @@ static int find_stray(const Analysis *analysis)
     return vertex;
 }
 
-static void word_dead_end(const Analysis *analysis, const Place *dead_end, ExplainStage *stage)
+static void word_dead_end(const Analysis *analysis, const NamedRegion *dead_end, ExplainStage *stage)
 {
     int behind = reason_pebbles_behind(analysis, dead_end);
     int steps = dead_end->vertices.count - 1 - behind;
@@ -99,10 +99,10 @@ static void add_holes(Explanation *explanation)
 {
     const Analysis *analysis = explanation->findings.analysis;
     ExplainStage *stage = explain_add_carried(explanation, EXPLAIN_HOLES, "Count the holes");
-    Place place = place_of_corridor(analysis, analysis->fault.corridor);
-    const int *path = place.vertices.items;
-    int length = place.vertices.count - 1;
-    int tips = place_corridor_tips(analysis, analysis->fault.corridor);
+    NamedRegion region = region_of_corridor(analysis, analysis->fault.corridor);
+    const int *path = region.vertices.items;
+    int length = region.vertices.count - 1;
+    int tips = corridor_dead_ends(analysis, analysis->fault.corridor);
     EdgeList heavy = {0};
 
     explain_colour_classes(explanation, &stage->picture);
@@ -122,14 +122,14 @@ static void add_holes(Explanation *explanation)
         text_format(&stage->working, "Holes needed: %d + %d = %d\n", length, SPARE_HOLES_TO_CROSS,
                     length + SPARE_HOLES_TO_CROSS);
     } else if (tips == 1) {
-        word_dead_end(analysis, &place, stage);
+        word_dead_end(analysis, &region, stage);
     } else {
         text_add(&stage->idea, "The marked corridor is closed at both ends, with nowhere to pass.");
     }
     text_format(&stage->working, "Holes here: %d",
                 analysis->components[analysis->forest.component[path[0]]].holes);
     text_add(&stage->result, tips < 2 ? "There are too few." : "No number of holes would do.");
-    place_free(&place);
+    named_region_free(&region);
 }
 
 void explain_stray(Explanation *explanation)

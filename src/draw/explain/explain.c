@@ -132,21 +132,21 @@ Explanation *explanation_new(const Puzzle *puzzle, const Analysis *analysis)
     for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
         last->colours[vertex] = explanation->legend.colours[vertex];
     }
-    explanation_conclude(explanation, (Ruling){0});
+    explanation_conclude(explanation, (KnownVerdicts){0});
     return explanation;
 }
 
-static void add_tools(Text *text, const Rules *rules, Ruling ruling)
+static void add_tools(Text *text, const Rules *rules, KnownVerdicts known)
 {
-    if (ruling.has_with_tools) {
+    if (known.has_with_tools) {
         text_add(text, "\n");
-        verdict_add_tools(text, rules, ruling.sliding.verdict, ruling.with_tools);
+        verdict_add_tools(text, rules, known.sliding.verdict, known.with_tools);
     } else {
         text_add(text, "\nWhether the tools can win is still being worked out.");
     }
 }
 
-void explanation_conclude(Explanation *explanation, Ruling ruling)
+void explanation_conclude(Explanation *explanation, KnownVerdicts known)
 {
     const Puzzle *puzzle = explanation->findings.puzzle;
     const Analysis *analysis = explanation->findings.analysis;
@@ -160,17 +160,17 @@ void explanation_conclude(Explanation *explanation, Ruling ruling)
                     "edges as they are. ",
                     analysis_reachable(analysis) ? "reachable" : "out of reach");
     }
-    if (!ruling.has_sliding) {
+    if (!known.has_sliding) {
         text_add(&stage->result, "The verdict is still being worked out.");
         return;
     }
 
-    Reason reason = verdict_reason(puzzle, analysis, ruling.sliding,
+    Reason reason = verdict_reason(puzzle, analysis, known.sliding,
                                    puzzle->shape.points ? REASON_ON_SCREEN : REASON_IN_PRINT);
     text_format(&stage->idea, "%s %s", text_string(&reason.headline), text_string(&reason.detail));
     reason_free(&reason);
 
-    IntList blamed = verdict_blamed(analysis, &ruling.sliding);
+    IntList blamed = verdict_blamed(analysis, &known.sliding);
     for (int i = 0; i < blamed.count; i++) {
         illustration_mark(&stage->picture, blamed.items[i], MARK_FAULT);
     }
@@ -178,11 +178,11 @@ void explanation_conclude(Explanation *explanation, Ruling ruling)
     static const Role roles[] = {[VERDICT_REACHABLE] = ROLE_GOOD,
                                  [VERDICT_UNREACHABLE] = ROLE_BAD,
                                  [VERDICT_UNDECIDED] = ROLE_WARNING};
-    bool tools_differ = ruling.has_with_tools && ruling.with_tools != ruling.sliding.verdict;
-    stage->result_role = tools_differ ? ROLE_WARNING : roles[ruling.sliding.verdict];
-    text_format(&stage->result, "%s by sliding.", verdict_badge(ruling.sliding.verdict));
+    bool tools_differ = known.has_with_tools && known.with_tools != known.sliding.verdict;
+    stage->result_role = tools_differ ? ROLE_WARNING : roles[known.sliding.verdict];
+    text_format(&stage->result, "%s by sliding.", verdict_badge(known.sliding.verdict));
     if (rules_have_tools(&puzzle->rules)) {
-        add_tools(&stage->result, &puzzle->rules, ruling);
+        add_tools(&stage->result, &puzzle->rules, known);
     }
 }
 

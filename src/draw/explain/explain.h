@@ -70,7 +70,7 @@ Explanation *explanation_new(const Puzzle *puzzle, const Analysis *analysis);
 void explanation_free(Explanation *explanation);
 
 /* Rewrites the last stage for the verdicts under the puzzle's rules, as far as they are known. */
-void explanation_conclude(Explanation *explanation, Ruling ruling);
+void explanation_conclude(Explanation *explanation, KnownVerdicts known);
 
 /* It borrows from the picture. */
 Scene illustration_scene(const Illustration *picture);

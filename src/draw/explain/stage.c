@@ -86,10 +86,10 @@ void illustration_free(Illustration *picture)
     graph_free(&picture->heavy);
 }
 
-static void style_edge(const void *context, Edge edge, EdgeLook *look)
+static void style_edge(const void *context, Edge edge, EdgeAppearance *appearance)
 {
     if (graph_has_edge(context, edge.from, edge.to)) {
-        *look = (EdgeLook){style_plain(STYLE_BOLD), true};
+        *appearance = (EdgeAppearance){style_plain(STYLE_BOLD), true};
     }
 }
 

@@ -14,7 +14,7 @@ enum {
 static const char HERE[] = "you are here";
 
 typedef struct {
-    const Atlas *atlas;
+    const DistanceLayers *layers;
     Rect plot;
     int span; /* the distances that one bar stands for */
     int count;
@@ -25,15 +25,15 @@ typedef struct {
 
 static int bar_boards(const Bars *bars, int bar)
 {
-    return atlas_layer(bars->atlas, (bar + 1) * bars->span).first -
-           atlas_layer(bars->atlas, bar * bars->span).first;
+    return distance_layers_layer(bars->layers, (bar + 1) * bars->span).first -
+           distance_layers_layer(bars->layers, bar * bars->span).first;
 }
 
-static Bars bars_in(Rect room, const Atlas *atlas)
+static Bars bars_in(Rect room, const DistanceLayers *layers)
 {
-    int layers = atlas_farthest(atlas) + 1;
-    Bars bars = {.atlas = atlas, .span = (layers + room.width - 1) / room.width};
-    bars.count = (layers + bars.span - 1) / bars.span;
+    int layer_count = distance_layers_farthest(layers) + 1;
+    Bars bars = {.layers = layers, .span = (layer_count + room.width - 1) / room.width};
+    bars.count = (layer_count + bars.span - 1) / bars.span;
     bars.pitch = min_int(room.width / bars.count, WIDEST_PITCH);
     bars.width = bars.pitch - (bars.pitch > 2);
     bars.plot = rect_centred(room, bars.count * bars.pitch, room.height);
@@ -98,7 +98,7 @@ static void draw_axis(Canvas *canvas, Rect area, const Bars *bars)
 {
     Style quiet = canvas_style(canvas, ROLE_QUIET);
     int y = bars->plot.y + bars->plot.height;
-    int farthest = atlas_farthest(bars->atlas);
+    int farthest = distance_layers_farthest(bars->layers);
     int step = 1;
     char *last = text_new("%d", farthest);
     int room = (int)strlen(last) + 1;
@@ -122,7 +122,7 @@ static void draw_axis(Canvas *canvas, Rect area, const Bars *bars)
     if (bars->span > 1) {
         text_format(&words, ", %d to a bar", bars->span);
     }
-    text_add(&words, atlas_is_whole(bars->atlas) ? "" : " (the map ends here)");
+    text_add(&words, distance_layers_is_whole(bars->layers) ? "" : " (the map ends here)");
     canvas_centre(canvas, (Rect){area.x, y + 2, area.width, 1}, quiet, text_string(&words));
     text_free(&words);
 }
@@ -130,9 +130,9 @@ static void draw_axis(Canvas *canvas, Rect area, const Bars *bars)
 static void draw_caption(Canvas *canvas, Rect area, const Bars *bars)
 {
     Text words = {0};
-    if (!atlas_is_whole(bars->atlas)) {
+    if (!distance_layers_is_whole(bars->layers)) {
         text_add(&words, "Too many to chart: only the nearest ");
-        map_add_amount(&words, amount_of(atlas_count(bars->atlas)));
+        map_add_amount(&words, amount_of(distance_layers_count(bars->layers)));
     } else {
         text_add(&words, "Boards by distance; the tallest bar has ");
         map_add_amount(&words, amount_of(bar_boards(bars, bars->tallest)));
@@ -148,8 +148,8 @@ static void draw_bars(Canvas *canvas, Rect area, const MapScene *scene)
         return;
     }
 
-    Bars bars = bars_in(room, scene->terrain->atlas);
-    int distance = terrain_distance(scene->terrain, scene->puzzle->start);
+    Bars bars = bars_in(room, scene->state_map->layers);
+    int distance = state_map_distance(scene->state_map, scene->puzzle->start);
     int here = distance != NONE ? distance / bars.span : NONE;
     draw_caption(canvas, area, &bars);
     for (int bar = 0; bar < bars.count; bar++) {
@@ -177,7 +177,7 @@ static void draw_amount(Canvas *canvas, Rect line, int x, Role role, Amount amou
 
 static void draw_share(Canvas *canvas, Rect area, const MapScene *scene)
 {
-    const Headcount *count = &scene->terrain->count;
+    const BoardCounts *count = &scene->state_map->count;
     double share = pow(10, count->reachable.log10 - count->all.log10);
     int width = clamp_int((int)lround(share * area.width), 1, area.width - 1);
     for (int x = 0; x < area.width; x++) {
@@ -205,7 +205,7 @@ static void draw_share(Canvas *canvas, Rect area, const MapScene *scene)
 
 void map_draw_chart(Canvas *canvas, Rect area, const MapScene *scene)
 {
-    const Headcount *count = &scene->terrain->count;
+    const BoardCounts *count = &scene->state_map->count;
     if (area.width < 2) {
         return;
     }

@@ -1,4 +1,4 @@
-/* A terrain, drawn with "you are here": as a picture of every board, or as a chart by distance. */
+/* A state map, drawn with "you are here": as a picture of every board, or as a chart by distance. */
 #ifndef PEBBLES_DRAW_MAP_MAP_H
 #define PEBBLES_DRAW_MAP_MAP_H
 
@@ -7,7 +7,7 @@
 #include "solve/state_map.h"
 
 typedef struct {
-    const Terrain *terrain;
+    const StateMap *state_map;
     const Puzzle *puzzle;   /* laid out; its start is "here" */
     bool is_reachable;      /* from here */
     const int *jumped_from; /* the board before a swap that was just made; or NULL */
@@ -23,7 +23,7 @@ void map_draw_chart(Canvas *canvas, Rect area, const MapScene *scene);
 void map_add_amount(Text *text, Amount amount);
 
 /* How many boards there are, and in how many orbits. */
-void map_add_heading(Text *text, const Headcount *count);
+void map_add_heading(Text *text, const BoardCounts *count);
 
 /* Where "here" is, in a sentence, and one more about the rest of the space. */
 void map_add_whereabouts(Text *headline, Text *detail, const MapScene *scene);

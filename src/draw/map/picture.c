@@ -4,10 +4,10 @@
 #include "graph/geometry.h"
 
 typedef struct {
-    const Terrain *terrain;
+    const StateMap *state_map;
     int node_width;
     int node_height;
-    Rect nodes[TERRAIN_MOST_NODES];
+    Rect nodes[STATE_MAP_MOST_NODES];
 } Picture;
 
 /* Stretches the orbit over its plot, though not so far that it loses its shape. */
@@ -16,7 +16,7 @@ static void place_orbit(Picture *picture, int first, int end, Rect plot)
     const double least_widening = 1.25; /* in columns to a row; 2 is true to shape */
     const double most_widening = 4;
     const double tiny = 1e-6;
-    const Point *points = picture->terrain->points;
+    const Point *points = picture->state_map->points;
     Box box = box_around(points + first, end - first);
     Point low = box.low;
     Point high = box.high;
@@ -43,8 +43,8 @@ static void place_orbit(Picture *picture, int first, int end, Rect plot)
 /* The least space between two nodes, in columns; 0 if they touch, and less if they overlap. */
 static int least_gap(const Picture *picture)
 {
-    int least = TERRAIN_MOST_NODES;
-    for (int node = 0; node < picture->terrain->node_count; node++) {
+    int least = STATE_MAP_MOST_NODES;
+    for (int node = 0; node < picture->state_map->node_count; node++) {
         for (int other = 0; other < node; other++) {
             int across = abs(picture->nodes[node].x - picture->nodes[other].x);
             int down = abs(picture->nodes[node].y - picture->nodes[other].y);
@@ -58,7 +58,7 @@ static int least_gap(const Picture *picture)
 /* Returns the least gap, which is negative if the plots are too small. */
 static int place_in_grid(Picture *picture, Rect area, int columns)
 {
-    const IntList *ends = &picture->terrain->orbit_ends;
+    const IntList *ends = &picture->state_map->orbit_ends;
     int rows = (ends->count + columns - 1) / columns;
     int width = area.width / columns;
     int height = (area.height + 1) / rows;
@@ -81,7 +81,7 @@ static int place(Picture *picture, Rect area)
 {
     int best_columns = 1;
     int best_gap = NONE;
-    int orbits = picture->terrain->orbit_ends.count;
+    int orbits = picture->state_map->orbit_ends.count;
     for (int columns = 1; columns <= orbits; columns++) {
         int gap = place_in_grid(picture, area, columns);
         if (gap > best_gap ||
@@ -95,10 +95,10 @@ static int place(Picture *picture, Rect area)
 
 static void draw_lines(Canvas *canvas, const Picture *picture, const MapScene *scene, int here)
 {
-    const Terrain *terrain = scene->terrain;
-    for (int node = 0; node < terrain->node_count; node++) {
-        Role role = node < terrain->orbit_ends.items[0] ? ROLE_GOOD : ROLE_EDGE;
-        FOR_EACH_NEIGHBOUR (other, &terrain->slides, node) {
+    const StateMap *state_map = scene->state_map;
+    for (int node = 0; node < state_map->node_count; node++) {
+        Role role = node < state_map->orbit_ends.items[0] ? ROLE_GOOD : ROLE_EDGE;
+        FOR_EACH_NEIGHBOUR (other, &state_map->slides, node) {
             if (other > node) {
                 line_draw(canvas, picture->nodes[node], picture->nodes[other],
                           canvas_style(canvas, role), false);
@@ -106,7 +106,7 @@ static void draw_lines(Canvas *canvas, const Picture *picture, const MapScene *s
         }
     }
     if (scene->jumped_from) {
-        line_draw(canvas, picture->nodes[terrain_find(terrain, scene->jumped_from)],
+        line_draw(canvas, picture->nodes[state_map_find(state_map, scene->jumped_from)],
                   picture->nodes[here], canvas_style(canvas, ROLE_WARNING), true);
     }
 }
@@ -114,10 +114,10 @@ static void draw_lines(Canvas *canvas, const Picture *picture, const MapScene *s
 static void draw_thumbnails(Canvas *canvas, const Picture *picture, const Thumbnail *thumbnail,
                             int here)
 {
-    for (int node = 0; node < picture->terrain->node_count; node++) {
+    for (int node = 0; node < picture->state_map->node_count; node++) {
         Role role = node == here ? ROLE_CHOSEN : node == 0 ? ROLE_REACHABLE : ROLE_PEBBLE;
         thumbnail_draw(canvas, picture->nodes[node], canvas_style(canvas, role), thumbnail,
-                       terrain_board(picture->terrain, node));
+                       state_map_board(picture->state_map, node));
     }
 
     Rect goal = picture->nodes[0];
@@ -137,8 +137,8 @@ static const char *here_sign(const Canvas *canvas, bool has_thumbnails)
 
 static void draw_dots(Canvas *canvas, const Picture *picture, int here)
 {
-    for (int node = 0; node < picture->terrain->node_count; node++) {
-        Role role = node < picture->terrain->orbit_ends.items[0] ? ROLE_GOOD : ROLE_QUIET;
+    for (int node = 0; node < picture->state_map->node_count; node++) {
+        Role role = node < picture->state_map->orbit_ends.items[0] ? ROLE_GOOD : ROLE_QUIET;
         const char *sign = node == here ? here_sign(canvas, false) : node == 0 ? "★" : "○";
         canvas_text(canvas, picture->nodes[node].x, picture->nodes[node].y,
                     canvas_style(canvas, node == here ? ROLE_CHOSEN : role), sign);
@@ -147,14 +147,14 @@ static void draw_dots(Canvas *canvas, const Picture *picture, int here)
 
 bool map_draw_picture(Canvas *canvas, Rect area, const MapScene *scene)
 {
-    int here = terrain_find(scene->terrain, scene->puzzle->start);
+    int here = state_map_find(scene->state_map, scene->puzzle->start);
     if (here == NONE) {
         return false;
     }
 
     Rect room = {area.x, area.y, area.width, area.height - 1};
     Thumbnail thumbnail = thumbnail_of(canvas, scene->puzzle);
-    Picture picture = {scene->terrain, thumbnail.width, thumbnail.height, {{0}}};
+    Picture picture = {scene->state_map, thumbnail.width, thumbnail.height, {{0}}};
     bool has_thumbnails = thumbnail.width > 0 && place(&picture, room) > 0;
     if (!has_thumbnails) {
         picture.node_width = picture.node_height = 1;

@@ -44,113 +44,113 @@ static double least_distance(const Point *points, int count)
     return isinf(least) ? 1 : sqrt(least);
 }
 
-Point sketch_centre(const Sketch *sketch, int vertex)
+Point board_figure_centre(const BoardFigure *drawing, int vertex)
 {
-    Point point = point_minus(sketch->puzzle->shape.points[vertex], sketch->low);
-    return (Point){sketch->margin + sketch->pebble.x / 2 + point.x * sketch->step.x,
-                   sketch->margin + sketch->pebble.y / 2 + point.y * sketch->step.y};
+    Point point = point_minus(drawing->puzzle->shape.points[vertex], drawing->low);
+    return (Point){drawing->margin + drawing->pebble.x / 2 + point.x * drawing->step.x,
+                   drawing->margin + drawing->pebble.y / 2 + point.y * drawing->step.y};
 }
 
-void sketch_add_box(Sketch *sketch, Point centre, Point size, FigureMark look)
+void board_figure_add_box(BoardFigure *drawing, Point centre, Point size, FigureMark appearance)
 {
-    look.kind = FIGURE_BOX;
-    look.at = point_minus(centre, point_times(size, 0.5));
-    look.size = size;
-    figure_add(&sketch->figure, look);
+    appearance.kind = FIGURE_BOX;
+    appearance.at = point_minus(centre, point_times(size, 0.5));
+    appearance.size = size;
+    figure_add(&drawing->figure, appearance);
 }
 
-bool sketch_wraps(const Sketch *sketch, int from, int to)
+bool board_figure_wraps(const BoardFigure *drawing, int from, int to)
 {
-    const Point *points = sketch->puzzle->shape.points;
-    return sketch->is_tray && point_distance(points[from], points[to]) > 1;
+    const Point *points = drawing->puzzle->shape.points;
+    return drawing->is_tray && point_distance(points[from], points[to]) > 1;
 }
 
-double sketch_rim(const Sketch *sketch, Point direction)
+double board_figure_rim(const BoardFigure *drawing, Point direction)
 {
-    Point half = point_times(sketch->pebble, 0.5);
+    Point half = point_times(drawing->pebble, 0.5);
     return half.y + (half.x - half.y) * direction.x * direction.x;
 }
 
-Point sketch_way(const Sketch *sketch, int from, int to)
+Point board_figure_way(const BoardFigure *drawing, int from, int to)
 {
-    Point way = point_minus(sketch_centre(sketch, to), sketch_centre(sketch, from));
-    if (!sketch_wraps(sketch, from, to)) {
+    Point way = point_minus(board_figure_centre(drawing, to), board_figure_centre(drawing, from));
+    if (!board_figure_wraps(drawing, from, to)) {
         return way;
     }
     Point out = point_times(way, -1 / point_length(way));
-    return point_times(out, sketch_rim(sketch, out) + sketch->margin);
+    return point_times(out, board_figure_rim(drawing, out) + drawing->margin);
 }
 
 /* A tray shows no edges, but for its gates and the stubs of a torus. */
-static void add_edges(Sketch *sketch)
+static void add_edges(BoardFigure *drawing)
 {
-    const Puzzle *puzzle = sketch->puzzle;
+    const Puzzle *puzzle = drawing->puzzle;
     for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
         FOR_EACH_NEIGHBOUR (other, &puzzle->graph, vertex) {
             const Gate *gate = gates_find(&puzzle->rules.gates, vertex, other);
-            FigureMark line = {FIGURE_LINE, sketch_centre(sketch, vertex),
-                               sketch_way(sketch, vertex, other), .ink = EDGE, .weight = 1.6};
+            FigureMark line = {FIGURE_LINE, board_figure_centre(drawing, vertex),
+                               board_figure_way(drawing, vertex, other), .ink = EDGE, .weight = 1.6};
             if (gate) {
-                sketch_style_gate(gate, &line);
+                board_figure_style_gate(gate, &line);
             }
-            if (sketch_wraps(sketch, vertex, other) ||
-                (vertex < other && (gate || !sketch->is_tray))) {
-                figure_add(&sketch->figure, line);
+            if (board_figure_wraps(drawing, vertex, other) ||
+                (vertex < other && (gate || !drawing->is_tray))) {
+                figure_add(&drawing->figure, line);
             }
         }
     }
 }
 
-void sketch_add_text(Sketch *sketch, Point centre, Point size, int ink, Text *text)
+void board_figure_add_text(BoardFigure *drawing, Point centre, Point size, int ink, Text *text)
 {
     size.y = fmin(size.y, size.x / figure_text_width(text_string(text)));
     centre.y += 0.35 * size.y;
-    figure_add(&sketch->figure, (FigureMark){FIGURE_TEXT, centre, size, ink, .text = text->chars,
+    figure_add(&drawing->figure, (FigureMark){FIGURE_TEXT, centre, size, ink, .text = text->chars,
                                              .is_bold = true, .is_centred = true});
     text_free(text);
 }
 
-static void add_letter(Sketch *sketch, Point centre, int colour)
+static void add_letter(BoardFigure *drawing, Point centre, int colour)
 {
-    double inset = sketch->is_tray ? BADGE / 2.0 - 1 : 2;
-    Point corner = {centre.x + sketch->pebble.x / 2 - inset,
-                    centre.y - sketch->pebble.y / 2 + inset};
-    sketch_add_box(
-        sketch, corner, (Point){BADGE, BADGE},
+    double inset = drawing->is_tray ? BADGE / 2.0 - 1 : 2;
+    Point corner = {centre.x + drawing->pebble.x / 2 - inset,
+                    centre.y - drawing->pebble.y / 2 + inset};
+    board_figure_add_box(
+        drawing, corner, (Point){BADGE, BADGE},
         (FigureMark){
             .ink = FIGURE_INK, .fill = FIGURE_PAPER, .weight = 0.5, .radius = BADGE / 2.0});
 
     Text letter = {0};
     board_add_letter(&letter, colour);
-    sketch_add_text(sketch, corner, (Point){BADGE - 2, BADGE - 4}, FIGURE_INK, &letter);
+    board_figure_add_text(drawing, corner, (Point){BADGE - 2, BADGE - 4}, FIGURE_INK, &letter);
 }
 
-static void add_vertex(Sketch *sketch, const FigureScene *scene, int vertex)
+static void add_vertex(BoardFigure *drawing, const FigureScene *scene, int vertex)
 {
-    Point centre = sketch_centre(sketch, vertex);
-    FigureMark look = {
-        .ink = NONE, .fill = WELL, .radius = sketch->is_tray ? RIM : PEBBLE_HEIGHT / 2};
+    Point centre = board_figure_centre(drawing, vertex);
+    FigureMark appearance = {
+        .ink = NONE, .fill = WELL, .radius = drawing->is_tray ? RIM : PEBBLE_HEIGHT / 2};
     if (scene->board[vertex] == HOLE) {
         const double ring = PEBBLE_HEIGHT / 2.0;
         FigureMark open = {.ink = EDGE, .fill = FIGURE_PAPER, .weight = 1.6, .radius = ring / 2};
-        sketch_add_box(sketch, centre, sketch->is_tray ? sketch->pebble : (Point){ring, ring},
-                       sketch->is_tray ? look : open);
+        board_figure_add_box(drawing, centre, drawing->is_tray ? drawing->pebble : (Point){ring, ring},
+                       drawing->is_tray ? appearance : open);
         return;
     }
 
     int colour = scene->colours ? scene->colours[vertex] : NONE;
     bool is_at_fault = scene->at_fault && scene->at_fault[vertex];
-    look.fill = scene->colours ? figure_class_colour(colour) : FIGURE_PAPER;
-    look.ink = is_at_fault ? FIGURE_FAULT : FIGURE_INK;
-    look.weight = is_at_fault ? 2.4 : 0.8;
-    sketch_add_box(sketch, centre, sketch->pebble, look);
+    appearance.fill = scene->colours ? figure_class_colour(colour) : FIGURE_PAPER;
+    appearance.ink = is_at_fault ? FIGURE_FAULT : FIGURE_INK;
+    appearance.weight = is_at_fault ? 2.4 : 0.8;
+    board_figure_add_box(drawing, centre, drawing->pebble, appearance);
 
     Text label = {0};
-    label_add_clipped(&label, puzzle_label(sketch->puzzle, scene->board[vertex]), LABEL_COLUMNS);
-    sketch_add_text(sketch, centre, (Point){sketch->pebble.x - LABEL_PADDING, LABEL_SIZE},
+    label_add_clipped(&label, puzzle_label(drawing->puzzle, scene->board[vertex]), LABEL_COLUMNS);
+    board_figure_add_text(drawing, centre, (Point){drawing->pebble.x - LABEL_PADDING, LABEL_SIZE},
                     FIGURE_INK, &label);
     if (scene->shows_letters && colour != NONE) {
-        add_letter(sketch, centre, colour);
+        add_letter(drawing, centre, colour);
     }
 }
 
@@ -193,22 +193,22 @@ Figure figure_of_board(const Puzzle *puzzle, const FigureScene *scene)
     Point step = {(pebble.x + gap) / unit, ((is_tray ? pebble.y : pebble.x) + gap) / unit};
     Box box = box_around(puzzle->shape.points, count);
 
-    Sketch sketch = {.puzzle = puzzle, is_tray, pebble, step, box.low, margin};
-    sketch.figure.size = (Point){box_size(box).x * step.x + pebble.x + 2 * margin,
+    BoardFigure drawing = {.puzzle = puzzle, is_tray, pebble, step, box.low, margin};
+    drawing.figure.size = (Point){box_size(box).x * step.x + pebble.x + 2 * margin,
                                  box_size(box).y * step.y + pebble.y + 2 * margin};
 
     /* The tray is a patch of wood under each cell, so it takes any outline. */
     for (int vertex = 0; is_tray && vertex < count; vertex++) {
-        sketch_add_box(&sketch, sketch_centre(&sketch, vertex),
+        board_figure_add_box(&drawing, board_figure_centre(&drawing, vertex),
                        point_plus(pebble, (Point){2 * wood, 2 * wood}),
                        (FigureMark){.ink = NONE, .fill = WOOD, .radius = RIM / 2.0});
     }
-    add_edges(&sketch);
-    sketch_add_pairs(&sketch);
-    sketch_add_gates(&sketch);
+    add_edges(&drawing);
+    board_figure_add_pairs(&drawing);
+    board_figure_add_gates(&drawing);
     for (int vertex = 0; vertex < count; vertex++) {
-        add_vertex(&sketch, scene, vertex);
+        add_vertex(&drawing, scene, vertex);
     }
-    sketch_add_places(&sketch);
-    return sketch.figure;
+    board_figure_add_places(&drawing);
+    return drawing.figure;
 }

@@ -13,31 +13,31 @@ typedef struct {
     Point step;    /* points for each unit of the puzzle's positions */
     Point low;     /* the least of those positions */
     double margin; /* round the outermost pebbles */
-} Sketch;
+} BoardFigure;
 
 /* board.c */
-Point sketch_centre(const Sketch *sketch, int vertex);
+Point board_figure_centre(const BoardFigure *drawing, int vertex);
 
 /* Whether the edge leaves a torus, to come in at the far side. */
-bool sketch_wraps(const Sketch *sketch, int from, int to);
+bool board_figure_wraps(const BoardFigure *drawing, int from, int to);
 
 /* The line that is drawn from one end of an edge: all of it, or a stub where it wraps. */
-Point sketch_way(const Sketch *sketch, int from, int to);
+Point board_figure_way(const BoardFigure *drawing, int from, int to);
 
 /* How far a pebble reaches from its centre in a direction of length 1. */
-double sketch_rim(const Sketch *sketch, Point direction);
+double board_figure_rim(const BoardFigure *drawing, Point direction);
 
-void sketch_add_box(Sketch *sketch, Point centre, Point size, FigureMark look);
+void board_figure_add_box(BoardFigure *drawing, Point centre, Point size, FigureMark appearance);
 
 /* Uses up the text. */
-void sketch_add_text(Sketch *sketch, Point centre, Point size, int ink, Text *text);
+void board_figure_add_text(BoardFigure *drawing, Point centre, Point size, int ink, Text *text);
 
 /* rules.c */
-void sketch_style_gate(const Gate *gate, FigureMark *line);
-void sketch_add_gates(Sketch *sketch);
+void board_figure_style_gate(const Gate *gate, FigureMark *line);
+void board_figure_add_gates(BoardFigure *drawing);
 
 /* Where tools work: pairs go under the pebbles, and places on top. */
-void sketch_add_pairs(Sketch *sketch);
-void sketch_add_places(Sketch *sketch);
+void board_figure_add_pairs(BoardFigure *drawing);
+void board_figure_add_places(BoardFigure *drawing);
 
 #endif

@@ -43,23 +43,23 @@ static size_t line_length(const char *string, double room)
 }
 
 /* Wraps the string between the look's x and the right margin. */
-static void add_paragraph(Figure *figure, FigureMark look, const char *string)
+static void add_paragraph(Figure *figure, FigureMark appearance, const char *string)
 {
     const int longest_line = 100;
-    look.kind = FIGURE_TEXT;
-    look.size.x = figure->size.x - MARGIN - look.at.x;
+    appearance.kind = FIGURE_TEXT;
+    appearance.size.x = figure->size.x - MARGIN - appearance.at.x;
 
     for (int lines = 1; *string; lines++) {
         size_t length =
-            lines == MOST_LINES ? strlen(string) : line_length(string, look.size.x / look.size.y);
+            lines == MOST_LINES ? strlen(string) : line_length(string, appearance.size.x / appearance.size.y);
         char *words = text_new("%.*s", (int)length, string);
         Text line = {0};
         label_add_clipped(&line, words, longest_line);
 
-        look.text = line.chars;
-        look.at.y = figure->size.y + look.size.y;
-        figure_add(figure, look);
-        figure->size.y += LEADING * look.size.y;
+        appearance.text = line.chars;
+        appearance.at.y = figure->size.y + appearance.size.y;
+        figure_add(figure, appearance);
+        figure->size.y += LEADING * appearance.size.y;
         string += length + strspn(string + length, " ");
         text_free(&line);
         free(words);
@@ -124,7 +124,7 @@ static Figure figure_of_boards(const Puzzle *puzzle, Figure boards[2], FigureOpt
     return figure;
 }
 
-static void add_verdict(Figure *figure, const Findings *findings, Judgement sliding)
+static void add_verdict(Figure *figure, const Findings *findings, GroundedVerdict sliding)
 {
     static const int INKS[] = {[VERDICT_REACHABLE] = GOOD,
                                [VERDICT_UNREACHABLE] = FIGURE_FAULT,
@@ -136,7 +136,7 @@ static void add_verdict(Figure *figure, const Findings *findings, Judgement slid
     add_paragraph(figure, prose(FIGURE_INK, false), text_string(&reason.headline));
     add_paragraph(figure, prose(FIGURE_QUIET, false), text_string(&reason.detail));
     if (rules_have_tools(&puzzle->rules)) {
-        Judgement helped =
+        GroundedVerdict helped =
             judge_with_tools(puzzle_position(puzzle), JUDGE_USUAL_SEARCH, &(Effort){0});
         Text line = {0};
         verdict_add_tools(&line, &puzzle->rules, sliding.verdict, helped.verdict);
@@ -177,9 +177,9 @@ static void add_legend_row(Figure *figure, const Puzzle *puzzle, int colour, Int
 
     labels_add_runs(&text, puzzle, &labels, LEGEND_COLUMNS);
     text_format(&text, ": %s", remark);
-    FigureMark look = prose(FIGURE_INK, false);
-    look.at.x += 1.5 * SWATCH;
-    add_paragraph(figure, look, text_string(&text));
+    FigureMark appearance = prose(FIGURE_INK, false);
+    appearance.at.x += 1.5 * SWATCH;
+    add_paragraph(figure, appearance, text_string(&text));
     figure->size.y += 2;
     text_free(&text);
     list_free(&labels);
@@ -224,7 +224,7 @@ static Figure figure_of_findings(const Findings *findings, FigureOptions options
     const Puzzle *puzzle = findings->puzzle;
     const IntList *faults = &findings->analysis->fault.pebbles;
     bool *at_fault = NEW_ARRAY(bool, puzzle->graph.vertex_count);
-    Judgement sliding = judge_sliding(puzzle_position(puzzle), JUDGE_USUAL_SEARCH, &(Effort){0});
+    GroundedVerdict sliding = judge_sliding(puzzle_position(puzzle), JUDGE_USUAL_SEARCH, &(Effort){0});
     for (int i = 0; verdict_is_engines(sliding) && i < faults->count; i++) {
         at_fault[faults->items[i]] = true;
     }

@@ -12,18 +12,18 @@ enum {
 };
 
 /* Words on a white plate. */
-static void add_tag(Sketch *sketch, Point centre, int ink, double size, const char *words)
+static void add_tag(BoardFigure *drawing, Point centre, int ink, double size, const char *words)
 {
     const double padding = 4;
     double room = size * figure_text_width(words);
     Point plate = {fmax(room, size) + padding, size + padding};
-    sketch_add_box(
-        sketch, centre, plate,
+    board_figure_add_box(
+        drawing, centre, plate,
         (FigureMark){.ink = ink, .fill = FIGURE_PAPER, .weight = 0.7, .radius = plate.y / 2});
 
     Text text = {0};
     text_add(&text, words);
-    sketch_add_text(sketch, centre, (Point){room, size}, ink, &text);
+    board_figure_add_text(drawing, centre, (Point){room, size}, ink, &text);
 }
 
 /* The part of an edge that shows, as it comes up to one of its ends. */
@@ -33,13 +33,13 @@ typedef struct {
     double length;
 } Approach;
 
-static Approach approach_to(const Sketch *sketch, int vertex, int from)
+static Approach approach_to(const BoardFigure *drawing, int vertex, int from)
 {
-    Point way = sketch_way(sketch, vertex, from);
+    Point way = board_figure_way(drawing, vertex, from);
     Point back = point_times(way, 1 / fmax(point_length(way), 1));
-    double rim = sketch_rim(sketch, back);
-    return (Approach){point_plus(sketch_centre(sketch, vertex), point_times(back, rim)), back,
-                      point_length(way) - (sketch_wraps(sketch, vertex, from) ? rim : 2 * rim)};
+    double rim = board_figure_rim(drawing, back);
+    return (Approach){point_plus(board_figure_centre(drawing, vertex), point_times(back, rim)), back,
+                      point_length(way) - (board_figure_wraps(drawing, vertex, from) ? rim : 2 * rim)};
 }
 
 static Point behind(Approach approach, double distance)
@@ -47,10 +47,10 @@ static Point behind(Approach approach, double distance)
     return point_plus(approach.tip, point_times(approach.back, distance));
 }
 
-static void add_count(Sketch *sketch, Point centre, int crossings)
+static void add_count(BoardFigure *drawing, Point centre, int crossings)
 {
     char *number = text_new("%d", crossings);
-    add_tag(sketch, centre, CRUMBLING, COUNT_SIZE, number);
+    add_tag(drawing, centre, CRUMBLING, COUNT_SIZE, number);
     free(number);
 }
 
@@ -59,71 +59,71 @@ static int gate_ink(const Gate *gate)
     return gate_crumbles(gate) ? CRUMBLING : ONE_WAY;
 }
 
-static void add_lane(Sketch *sketch, const Gate *gate, int from, int to)
+static void add_lane(BoardFigure *drawing, const Gate *gate, int from, int to)
 {
     int crossings = gate_crossings(gate, from);
     if (crossings == 0) {
         return;
     }
 
-    Approach approach = approach_to(sketch, to, from);
-    figure_add(&sketch->figure, (FigureMark){FIGURE_ARROWHEAD, behind(approach, HEAD_LENGTH),
+    Approach approach = approach_to(drawing, to, from);
+    figure_add(&drawing->figure, (FigureMark){FIGURE_ARROWHEAD, behind(approach, HEAD_LENGTH),
                                              point_times(approach.back, -HEAD_LENGTH), NONE,
                                              .fill = gate_ink(gate)});
     if (crossings != UNLIMITED) {
-        add_count(sketch, behind(approach, HEAD_LENGTH + COUNT_SIZE), crossings);
+        add_count(drawing, behind(approach, HEAD_LENGTH + COUNT_SIZE), crossings);
     }
 }
 
-void sketch_style_gate(const Gate *gate, FigureMark *line)
+void board_figure_style_gate(const Gate *gate, FigureMark *line)
 {
     line->ink = gate_ink(gate);
     line->is_dashed = gate_crumbles(gate);
 }
 
-void sketch_add_gates(Sketch *sketch)
+void board_figure_add_gates(BoardFigure *drawing)
 {
-    const Gates *gates = &sketch->puzzle->rules.gates;
+    const Gates *gates = &drawing->puzzle->rules.gates;
     for (int i = 0; i < gates->count; i++) {
         const Gate *gate = &gates->items[i];
         if (gate->forth > 0 || gate->back > 0) {
-            add_lane(sketch, gate, gate->from, gate->to);
-            add_lane(sketch, gate, gate->to, gate->from);
+            add_lane(drawing, gate, gate->from, gate->to);
+            add_lane(drawing, gate, gate->to, gate->from);
         } else if (gate->either > 0) {
-            Approach approach = approach_to(sketch, gate->to, gate->from);
-            add_count(sketch, behind(approach, fmin(approach.length / 2, FURTHEST_COUNT)),
+            Approach approach = approach_to(drawing, gate->to, gate->from);
+            add_count(drawing, behind(approach, fmin(approach.length / 2, FURTHEST_COUNT)),
                       gate->either);
         }
     }
 }
 
-void sketch_add_pairs(Sketch *sketch)
+void board_figure_add_pairs(BoardFigure *drawing)
 {
     for (StepKind kind = 0; kind < TOOL_COUNT; kind++) {
-        const Tool *tool = &sketch->puzzle->rules.tools[kind];
+        const Tool *tool = &drawing->puzzle->rules.tools[kind];
         for (int i = 0; tool->count > 0 && i < tool->between.count; i++) {
-            Point from = sketch_centre(sketch, tool->between.items[i].from);
-            Point way = point_minus(sketch_centre(sketch, tool->between.items[i].to), from);
-            figure_add(&sketch->figure, (FigureMark){FIGURE_LINE, from, way, TOOL, .weight = 0.6,
+            Point from = board_figure_centre(drawing, tool->between.items[i].from);
+            Point way = point_minus(board_figure_centre(drawing, tool->between.items[i].to), from);
+            figure_add(&drawing->figure, (FigureMark){FIGURE_LINE, from, way, TOOL, .weight = 0.6,
                                                      .is_dashed = true});
-            add_tag(sketch, point_plus(from, point_times(way, 0.5)), TOOL, TAG_SIZE,
+            add_tag(drawing, point_plus(from, point_times(way, 0.5)), TOOL, TAG_SIZE,
                     step_name(kind));
         }
     }
 }
 
 /* The tags of a vertex stand one below the other, from its lower rim. */
-void sketch_add_places(Sketch *sketch)
+void board_figure_add_places(BoardFigure *drawing)
 {
     const double tag_rise = 1.7 * TAG_SIZE;
-    int *tags = NEW_ARRAY(int, sketch->puzzle->graph.vertex_count);
+    int *tags = NEW_ARRAY(int, drawing->puzzle->graph.vertex_count);
     for (StepKind kind = 0; kind < TOOL_COUNT; kind++) {
-        const Tool *tool = &sketch->puzzle->rules.tools[kind];
+        const Tool *tool = &drawing->puzzle->rules.tools[kind];
         for (int i = 0; tool->count > 0 && i < tool->at.count; i++) {
             int vertex = tool->at.items[i];
-            Point centre = sketch_centre(sketch, vertex);
-            centre.y += sketch->pebble.y / 2 + tag_rise * tags[vertex]++;
-            add_tag(sketch, centre, TOOL, TAG_SIZE, step_name(kind));
+            Point centre = board_figure_centre(drawing, vertex);
+            centre.y += drawing->pebble.y / 2 + tag_rise * tags[vertex]++;
+            add_tag(drawing, centre, TOOL, TAG_SIZE, step_name(kind));
         }
     }
     free(tags);

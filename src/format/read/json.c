@@ -90,7 +90,7 @@ static bool read_words(const cJSON *root, Puzzle *puzzle, Error *error)
         return false;
     }
     if (title) {
-        parts_set_title(puzzle, title);
+        reader_set_title(puzzle, title);
         free(title);
     }
     return json_prose(json_get(root, "description"), &puzzle->description, error) &&
@@ -108,7 +108,7 @@ static bool read_claims(const cJSON *root, Puzzle *puzzle, Error *error)
 static bool check_finished(const Puzzle *puzzle, bool says_draft, Error *error)
 {
     if (!says_draft) {
-        return parts_check_labels(puzzle, error);
+        return reader_check_labels(puzzle, error);
     }
     if (!edit_is_half_made(puzzle)) {
         return true;
@@ -147,10 +147,10 @@ static bool read_root(JsonFile *file, bool for_editing, Error *error)
     }
 
     if (!says_draft) {
-        parts_settle_spellings(puzzle, file->warnings);
+        reader_settle_spellings(puzzle, file->warnings);
     }
-    read_json_keep(file, root, KEYS, KEPT_TOP, (Edge){NONE, NONE});
-    kept_sort(&puzzle->kept);
+    read_json_unknown_keys(file, root, KEYS, KEY_AT_TOP, (Edge){NONE, NONE});
+    unknown_keys_sort(&puzzle->unknown_keys);
     puzzle->is_draft = for_editing && edit_is_half_made(puzzle);
     return for_editing || check_finished(puzzle, says_draft, error);
 }

@@ -35,7 +35,7 @@ static bool read_free_graph(Reader *reader, const cJSON *graph, Error *error)
     if (!edges || !read_json_edges(reader, edges, error)) {
         return false;
     }
-    parts_use_edges(puzzle, puzzle->graph.vertex_count, &reader->edges.all);
+    reader_use_edges(puzzle, puzzle->graph.vertex_count, &reader->edges.all);
 
     Error fault;
     if (!check_positions(reader, &fault)) {
@@ -101,7 +101,7 @@ static bool read_family(Reader *reader, const cJSON *graph, Error *error)
         return error_set(error, "a \"family\" has its own \"shape\"; leave that out");
     }
     return json_string(json_get(graph, "family"), &spec, error) &&
-           parts_use_family(reader->puzzle, spec, error) &&
+           reader_use_family(reader->puzzle, spec, error) &&
            read_given_edges(reader, json_get(graph, "edges"), error);
 }
 
@@ -113,7 +113,7 @@ static bool read_tray(Reader *reader, const cJSON *edges, Error *error)
         !positions_make_tray(&puzzle->shape, count, &reader->edges.all, error)) {
         return error_locate(error, "\"vertices\" of a tray");
     }
-    parts_use_edges(puzzle, count, &reader->edges.all);
+    reader_use_edges(puzzle, count, &reader->edges.all);
     return read_given_edges(reader, edges, error);
 }
 
@@ -144,7 +144,7 @@ static bool read_object(Reader *reader, const cJSON *graph, Error *error)
     if (!json_check_keys(graph, keys, "\"graph\"", reader->warnings, error)) {
         return false;
     }
-    read_json_keep(reader->file, graph, keys, KEPT_GRAPH, (Edge){NONE, NONE});
+    read_json_unknown_keys(reader->file, graph, keys, KEY_IN_GRAPH, (Edge){NONE, NONE});
     return is_family ? read_family(reader, graph, error) : read_custom(reader, graph, error);
 }
 
@@ -157,11 +157,11 @@ bool read_json_graph(JsonFile *file, const cJSON *item, Error *error)
     }
 
     Reader reader = {.file = file, .puzzle = puzzle, .warnings = warnings, .unplaced = NONE};
-    bool read = cJSON_IsString(item) ? parts_use_family(puzzle, item->valuestring, error)
+    bool read = cJSON_IsString(item) ? reader_use_family(puzzle, item->valuestring, error)
                                      : read_object(&reader, item, error);
 
     names_free(&reader.warned);
     text_free(&reader.spelling);
-    parts_free_passages(&reader.edges);
+    reader_free_passages(&reader.edges);
     return read || error_locate(error, "\"graph\"");
 }

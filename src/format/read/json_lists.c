@@ -13,7 +13,7 @@ int read_json_vertex(const Puzzle *puzzle, const char *id, Error *error)
     int vertex = puzzle_find_vertex(puzzle, id);
     if (vertex == NONE) {
         char *hint = names_count(&puzzle->vertex_ids) > 0 || puzzle->graph.vertex_count == 0
-                         ? parts_suggest(&puzzle->vertex_ids, id)
+                         ? reader_suggest(&puzzle->vertex_ids, id)
                          : text_new("; they go from 0 to %d", puzzle->graph.vertex_count - 1);
         error_set(error, "there is no vertex \"%.80s\"%s", id, hint);
         free(hint);
@@ -30,10 +30,10 @@ bool read_json_end(const Puzzle *puzzle, const cJSON *item, Text *spelling, int 
 }
 
 /* Until some key has had a warning there is none to keep, so a plain file pays nothing. */
-static void keep_keys(Reader *reader, const cJSON *item, KeptPlace place, Edge at)
+static void keep_keys(Reader *reader, const cJSON *item, KeyPlace place, Edge at)
 {
     if (names_count(&reader->warned) > 0 && cJSON_IsObject(item)) {
-        read_json_keep(reader->file, item, place == KEPT_VERTEX ? VERTEX_KEYS : EDGE_KEYS, place,
+        read_json_unknown_keys(reader->file, item, place == KEY_IN_VERTEX ? VERTEX_KEYS : EDGE_KEYS, place,
                        at);
     }
 }
@@ -76,7 +76,7 @@ static bool read_vertex(Reader *reader, const cJSON *item, int vertex, Error *er
     if (first != vertex) {
         return error_set(error, "item %d already has the id \"%.80s\"", first + 1, name);
     }
-    keep_keys(reader, item, KEPT_VERTEX, (Edge){vertex, vertex});
+    keep_keys(reader, item, KEY_IN_VERTEX, (Edge){vertex, vertex});
     return read_position(reader, item, vertex, error);
 }
 
@@ -156,8 +156,8 @@ bool read_json_edges(Reader *reader, const cJSON *list, Error *error)
             json_items_free(&items);
             return error_locate(error, "\"edges\", item %d", reader->edges.all.count + 1);
         }
-        keep_keys(reader, item, KEPT_EDGE, (Edge){edge.from, edge.to});
-        parts_add_passage(reader->puzzle, &reader->edges, edge);
+        keep_keys(reader, item, KEY_IN_EDGE, (Edge){edge.from, edge.to});
+        reader_add_passage(reader->puzzle, &reader->edges, edge);
     }
     gates_settle(&reader->puzzle->rules.gates, &reader->edges.plain);
     return true;

@@ -80,7 +80,7 @@ static bool read_details(JsonFile *file, StepKind kind, const cJSON *item, Error
                 read_places(&reader, between, read_pair, error);
 
     tool_settle(reader.tool);
-    read_json_keep(file, item, TOOL_KEYS, kept_tool((int)kind), NOWHERE);
+    read_json_unknown_keys(file, item, TOOL_KEYS, key_place_of_tool((int)kind), NOWHERE);
     text_free(&reader.spelling);
     free(place);
     return read;
@@ -111,6 +111,6 @@ bool read_json_tools(JsonFile *file, const cJSON *tools, Error *error)
     for (StepKind kind = STEP_SWAP; read && kind < TOOL_COUNT; kind++) {
         read = read_tool(file, kind, json_get(tools, step_name(kind)), error);
     }
-    read_json_keep(file, tools, TOOL_NAMES, KEPT_TOOLS, NOWHERE);
+    read_json_unknown_keys(file, tools, TOOL_NAMES, KEY_IN_TOOLS, NOWHERE);
     return read || error_locate(error, "\"tools\"");
 }

@@ -29,7 +29,7 @@ static void add_item(Text *out, const cJSON *item)
     }
 }
 
-void read_json_keep(JsonFile *file, const cJSON *object, const char *const *known, KeptPlace place,
+void read_json_unknown_keys(JsonFile *file, const cJSON *object, const char *const *known, KeyPlace place,
                     Edge at)
 {
     Text json = {0};
@@ -39,11 +39,11 @@ void read_json_keep(JsonFile *file, const cJSON *object, const char *const *know
         }
         text_add(&json, json.length > 0 ? ", " : "");
         add_item(&json, member);
-        if (place <= KEPT_GRAPH) {
-            kept_add(&file->puzzle->kept, place, at, text_take(&json));
+        if (place <= KEY_IN_GRAPH) {
+            unknown_keys_add(&file->puzzle->unknown_keys, place, at, text_take(&json));
         }
     }
     if (json.length > 0) {
-        kept_add(&file->puzzle->kept, place, at, text_take(&json));
+        unknown_keys_add(&file->puzzle->unknown_keys, place, at, text_take(&json));
     }
 }

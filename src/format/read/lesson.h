@@ -31,7 +31,7 @@ typedef struct {
 bool read_lesson_board(StepFile *file, Error *error);
 
 /* A word in the step's loops. Its moves are appended to `moves`, unless that is NULL. */
-bool read_lesson_word(const LessonStep *step, const cJSON *item, Word *word, Steps *moves,
+bool read_lesson_word(const LessonStep *step, const cJSON *item, Word *word, StepList *moves,
                       Error *error);
 
 /* In lesson_task.c. The board must have been read. */

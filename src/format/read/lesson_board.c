@@ -108,10 +108,10 @@ static bool change_board(const cJSON *item, Puzzle *puzzle, Error *error)
     puzzle->rules = (Rules){0};
     puzzle->hides_verdict = false;
     puzzle_lay_out(puzzle);
-    return parts_check_labels(puzzle, error);
+    return reader_check_labels(puzzle, error);
 }
 
-static void add_moves(Steps *moves, const Plan *plan)
+static void add_moves(StepList *moves, const Plan *plan)
 {
     for (int i = 0; i < plan->count; i++) {
         steps_add(moves, (Step){STEP_SLIDE, plan->moves[i].from, plan->moves[i].to});
@@ -120,7 +120,7 @@ static void add_moves(Steps *moves, const Plan *plan)
 
 /* Plays each part between spaces in full, so that "a a^-1" is seen to go there and back. False if
  * some part is no word by itself. */
-static bool add_moves_by_parts(const Alphabet *alphabet, const char *rest, Steps *moves)
+static bool add_moves_by_parts(const Alphabet *alphabet, const char *rest, StepList *moves)
 {
     bool is_word = true;
     while (is_word && *(rest += strspn(rest, " "))) {
@@ -144,7 +144,7 @@ static bool add_moves_by_parts(const Alphabet *alphabet, const char *rest, Steps
     return is_word;
 }
 
-bool read_lesson_word(const LessonStep *step, const cJSON *item, Word *word, Steps *moves,
+bool read_lesson_word(const LessonStep *step, const cJSON *item, Word *word, StepList *moves,
                       Error *error)
 {
     const char *expression = "";

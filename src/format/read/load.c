@@ -92,7 +92,7 @@ static bool read_named_text(Load *load, const char *text, const char *name, Erro
 
     if (!*load->puzzle->title && !load->options->for_editing) {
         const char *slash = strrchr(name, '/');
-        parts_set_title(load->puzzle, slash ? slash + 1 : name);
+        reader_set_title(load->puzzle, slash ? slash + 1 : name);
     }
     return true;
 }
@@ -109,7 +109,7 @@ static bool read_family(Load *load, const char *spec, Error *error)
 {
     load->reading = READINGS[SOURCE_FAMILY];
     load->is_random = family_is_random(spec);
-    return parts_draw_family(load->puzzle, spec, load->options->seed, error) &&
+    return reader_draw_family(load->puzzle, spec, load->options->seed, error) &&
            ((load_refuse_scenario(load->options, error) && load_deal(load, error)) ||
             error_locate(error, "%s",
                          load->is_random ? load->puzzle->title : load->puzzle->family));
@@ -209,7 +209,7 @@ static Puzzle *finish(Load *load, bool read, Error *error)
         return NULL;
     }
     if (!*puzzle->title && !load->options->for_editing) {
-        parts_set_title(puzzle, puzzle->family ? puzzle->family : "Puzzle");
+        reader_set_title(puzzle, puzzle->family ? puzzle->family : "Puzzle");
     }
     if (load->options->reading) {
         *load->options->reading = load->reading;

@@ -73,7 +73,7 @@ bool load_apply_options(Load *load, Error *error)
     }
     return !load->options->goal ||
            (read_goal(load, error) &&
-            (parts_check_labels(load->puzzle, error) || error_locate(error, "--goal")));
+            (reader_check_labels(load->puzzle, error) || error_locate(error, "--goal")));
 }
 
 static bool number_pebbles(Puzzle *puzzle, int holes, Error *error)

@@ -195,7 +195,7 @@ static void build_tray(const IntList *cells, Puzzle *puzzle)
             edges_add(&edges, vertex - 1, vertex);
         }
     }
-    parts_use_edges(puzzle, cells->count, &edges);
+    reader_use_edges(puzzle, cells->count, &edges);
     edges_free(&edges);
     text_free(&id);
 }

@@ -180,12 +180,12 @@ static bool take_ends(PlanReader *reader, const char *between, Error *error)
 }
 
 /* What follows the verb. */
-static bool take_phrase(PlanReader *reader, StepKind action, Error *error)
+static bool take_phrase(PlanReader *reader, StepKind step_kind, Error *error)
 {
-    const PlanPhrase *phrase = &PLAN_PHRASES[action];
-    bool may_name_pebble = action == STEP_SLIDE || action == STEP_LIFT;
+    const PlanPhrase *phrase = &PLAN_PHRASES[step_kind];
+    bool may_name_pebble = step_kind == STEP_SLIDE || step_kind == STEP_LIFT;
 
-    reader->step.action = action;
+    reader->step.step_kind = step_kind;
     return (take_keyword(reader, phrase->before) ||
             ((!may_name_pebble || take_name(reader, "a pebble", &reader->step.label, error)) &&
              need_keyword(reader, phrase->before, error))) &&
@@ -253,7 +253,7 @@ static bool is_before_arrow(const char *text)
     return is_arrow(text + strspn(text, " \t"));
 }
 
-/* Each kind of action but the short spellings of a slide starts with its own verb. */
+/* Each kind of step but the short spellings of a slide starts with its own verb. */
 static bool take_move(PlanReader *reader, Error *error)
 {
     if (reader->letters_end) {
@@ -267,9 +267,9 @@ static bool take_move(PlanReader *reader, Error *error)
     if (is_before_arrow(reader->at)) {
         return take_ends(reader, ARROW, error);
     }
-    for (int action = STEP_SLIDE; action >= 0; action--) {
-        if (take_keyword(reader, step_name((StepKind)action))) {
-            return take_phrase(reader, (StepKind)action, error);
+    for (int step_kind = STEP_SLIDE; step_kind >= 0; step_kind--) {
+        if (take_keyword(reader, step_name((StepKind)step_kind))) {
+            return take_phrase(reader, (StepKind)step_kind, error);
         }
     }
 
@@ -307,7 +307,7 @@ const WrittenStep *read_plan_next(PlanReader *reader, Error *error)
     }
 
     step->kind = WRITTEN_END;
-    step->action = STEP_SLIDE;
+    step->step_kind = STEP_SLIDE;
     step->line = reader->lines ? input_line_number(reader->lines) : 0;
     text_cut(&step->label, 0);
     if (reader->at && !take_move(reader, error)) {

@@ -21,14 +21,14 @@ extern const PlanPhrase PLAN_PHRASES[STEP_SLIDE + 1];
 
 typedef enum {
     WRITTEN_END,
-    WRITTEN_STEP,   /* `action`, `from`, `to`, and perhaps `label` */
+    WRITTEN_STEP,   /* `step_kind`, `from`, `to`, and perhaps `label` */
     WRITTEN_LETTER, /* see format/compass.h */
     WRITTEN_LABEL   /* only the `label` of a pebble that slides */
 } WrittenKind;
 
 typedef struct {
     WrittenKind kind;
-    StepKind action;
+    StepKind step_kind;
     char letter;
     Text label; /* empty if the plan does not name the pebble */
     Text from;

@@ -104,7 +104,7 @@ static bool read_tool_use(const cJSON *use, WrittenStep *step, Error *error)
     const char *name = cJSON_GetStringValue(json_get(use, "tool"));
     for (int tool = 0; name && tool < TOOL_COUNT; tool++) {
         if (strcasecmp(name, step_name((StepKind)tool)) == 0) {
-            step->action = (StepKind)tool;
+            step->step_kind = (StepKind)tool;
             return read_end(use, "from", &step->from, error) &&
                    read_end(use, "to", &step->to, error);
         }
@@ -116,7 +116,7 @@ static bool read_tool_use(const cJSON *use, WrittenStep *step, Error *error)
 static bool read_move(const cJSON *move, WrittenStep *step, Error *error)
 {
     step->kind = WRITTEN_STEP;
-    step->action = STEP_SLIDE;
+    step->step_kind = STEP_SLIDE;
     text_cut(&step->label, 0);
     if (cJSON_IsString(move) || cJSON_IsNumber(move)) {
         step->kind = WRITTEN_LABEL;

@@ -11,16 +11,16 @@ static void use_graph(Puzzle *puzzle, Graph graph)
     puzzle->goal = NEW_ARRAY(int, graph.vertex_count);
 }
 
-bool parts_use_family(Puzzle *puzzle, const char *spec, Error *error)
+bool reader_use_family(Puzzle *puzzle, const char *spec, Error *error)
 {
     if (family_is_random(spec)) {
         return error_set(
             error, "%.80s is another graph each time; \"pebbles generate\" writes one out", spec);
     }
-    return parts_draw_family(puzzle, spec, 0, error);
+    return reader_draw_family(puzzle, spec, 0, error);
 }
 
-bool parts_draw_family(Puzzle *puzzle, const char *spec, uint64_t seed, Error *error)
+bool reader_draw_family(Puzzle *puzzle, const char *spec, uint64_t seed, Error *error)
 {
     FamilyGraph built;
     if (!family_build_seeded(spec, seed, &built, error)) {
@@ -28,7 +28,7 @@ bool parts_draw_family(Puzzle *puzzle, const char *spec, uint64_t seed, Error *e
     }
 
     if (family_is_random(spec)) {
-        parts_set_title(puzzle, built.spec);
+        reader_set_title(puzzle, built.spec);
         free(built.spec);
     } else {
         puzzle->family = built.spec;
@@ -38,12 +38,12 @@ bool parts_draw_family(Puzzle *puzzle, const char *spec, uint64_t seed, Error *e
     return true;
 }
 
-void parts_use_edges(Puzzle *puzzle, int vertex_count, const EdgeList *edges)
+void reader_use_edges(Puzzle *puzzle, int vertex_count, const EdgeList *edges)
 {
     use_graph(puzzle, graph_build(vertex_count, edges));
 }
 
-void parts_add_passage(Puzzle *puzzle, PassageList *list, Passage passage)
+void reader_add_passage(Puzzle *puzzle, PassageList *list, Passage passage)
 {
     edges_add(&list->all, passage.from, passage.to);
     if (passage_is_plain(passage)) {
@@ -53,13 +53,13 @@ void parts_add_passage(Puzzle *puzzle, PassageList *list, Passage passage)
     }
 }
 
-void parts_free_passages(PassageList *list)
+void reader_free_passages(PassageList *list)
 {
     edges_free(&list->all);
     edges_free(&list->plain);
 }
 
-void parts_set_title(Puzzle *puzzle, const char *title)
+void reader_set_title(Puzzle *puzzle, const char *title)
 {
     free(puzzle->title);
     puzzle->title = alloc_string(title);
@@ -113,7 +113,7 @@ static void warn_of_twin(const Names *names, const char *noun, const Warnings *w
     }
 }
 
-void parts_settle_spellings(Puzzle *puzzle, const Warnings *warnings)
+void reader_settle_spellings(Puzzle *puzzle, const Warnings *warnings)
 {
     if (names_find_twin(&puzzle->labels) && !is_balanced(puzzle)) {
         merge_labels(puzzle);
@@ -147,7 +147,7 @@ static void describe_mismatch(const Puzzle *puzzle, int label, Text *text)
 }
 
 /* A slip of the finger leaves one label over and one short, so the error names one of each. */
-bool parts_check_labels(const Puzzle *puzzle, Error *error)
+bool reader_check_labels(const Puzzle *puzzle, Error *error)
 {
     int *excess = count_excess(puzzle);
     Text faults = {0};
@@ -168,7 +168,7 @@ bool parts_check_labels(const Puzzle *puzzle, Error *error)
     return same;
 }
 
-char *parts_suggest(const Names *names, const char *typed)
+char *reader_suggest(const Names *names, const char *typed)
 {
     Nearest nearest = {.typed = typed};
     for (int i = 0; i < names_count(names); i++) {

@@ -107,7 +107,7 @@ static void refuse_name(const char *source, const Levels *levels, Error *error)
         names_add(&names, family_info(i)->example);
     }
 
-    char *hint = parts_suggest(&names, source);
+    char *hint = reader_suggest(&names, source);
     const char *advice = levels->count > 0 ? "; \"pebbles list\" shows the names"
                                            : "; no levels are installed (see PEBBLES_DATA)";
     error_set(error, "there is no file, level or family called \"%.80s\"%s", source,

@@ -98,15 +98,15 @@ static void add_places(Writer *writer, const Tool *tool)
     }
 }
 
-static bool has_kept(const Puzzle *puzzle, KeptPlace place)
+static bool has_unknown_keys(const Puzzle *puzzle, KeyPlace place)
 {
-    return kept_find(&puzzle->kept, place, (Edge){NONE, NONE}).count > 0;
+    return unknown_keys_find(&puzzle->unknown_keys, place, (Edge){NONE, NONE}).count > 0;
 }
 
 static bool has_details(const Puzzle *puzzle, int kind)
 {
     const Tool *tool = &puzzle->rules.tools[kind];
-    return tool->at.count > 0 || tool->between.count > 0 || has_kept(puzzle, kept_tool(kind));
+    return tool->at.count > 0 || tool->between.count > 0 || has_unknown_keys(puzzle, key_place_of_tool(kind));
 }
 
 static void add_tool(Writer *writer, int kind)
@@ -118,7 +118,7 @@ static void add_tool(Writer *writer, int kind)
         writer_begin_key(writer, "count");
         text_add_int(writer->out, tool->count);
         add_places(writer, tool);
-        writer_add_kept(writer, kept_tool(kind));
+        writer_add_unknown_keys(writer, key_place_of_tool(kind));
         writer_close_bracket(writer, '}');
     } else if (tool->count > 0) {
         writer_begin_key(writer, step_name((StepKind)kind));
@@ -128,7 +128,7 @@ static void add_tool(Writer *writer, int kind)
 
 static bool mentions_tools(const Puzzle *puzzle)
 {
-    bool any = rules_have_tools(&puzzle->rules) || has_kept(puzzle, KEPT_TOOLS);
+    bool any = rules_have_tools(&puzzle->rules) || has_unknown_keys(puzzle, KEY_IN_TOOLS);
     for (int kind = 0; kind < TOOL_COUNT; kind++) {
         any |= has_details(puzzle, kind);
     }
@@ -141,7 +141,7 @@ static void add_tools(Writer *writer)
     for (int kind = 0; kind < TOOL_COUNT; kind++) {
         add_tool(writer, kind);
     }
-    writer_add_kept(writer, KEPT_TOOLS);
+    writer_add_unknown_keys(writer, KEY_IN_TOOLS);
     writer_close_bracket(writer, '}');
 }
 
@@ -178,7 +178,7 @@ static void add_puzzle(const Puzzle *puzzle, bool is_tidy, Text *out)
     }
     add_flag(&writer, "unreachable", puzzle->meant_unreachable);
     add_flag(&writer, "hide_verdict", puzzle->hides_verdict);
-    writer_add_kept(&writer, KEPT_TOP);
+    writer_add_unknown_keys(&writer, KEY_AT_TOP);
 
     writer_add_graph(&writer);
     add_board(&writer, "start", puzzle->start);

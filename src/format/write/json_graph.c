@@ -4,8 +4,8 @@
 static void add_vertex(Writer *writer, int vertex)
 {
     const Point *points = writer->puzzle->shape.points;
-    Kept kept = kept_find(&writer->puzzle->kept, KEPT_VERTEX, (Edge){vertex, vertex});
-    bool is_object = points || kept.count > 0;
+    UnknownKeys unknown_keys = unknown_keys_find(&writer->puzzle->unknown_keys, KEY_IN_VERTEX, (Edge){vertex, vertex});
+    bool is_object = points || unknown_keys.count > 0;
 
     writer_begin_item(writer);
     writer_add_id(writer, is_object ? "{\"id\": " : "", vertex);
@@ -15,8 +15,8 @@ static void add_vertex(Writer *writer, int vertex)
         text_add(writer->out, ", \"y\": ");
         json_add_number(writer->out, points[vertex].y);
     }
-    if (kept.count > 0) {
-        text_format(writer->out, ", %s", kept.items[0].json);
+    if (unknown_keys.count > 0) {
+        text_format(writer->out, ", %s", unknown_keys.items[0].json);
     }
     text_add(writer->out, is_object ? "}" : "");
 }
@@ -26,7 +26,7 @@ static void add_vertices(Writer *writer)
     const Puzzle *puzzle = writer->puzzle;
     writer_begin_key(writer, "vertices");
     bool are_bare =
-        !puzzle->shape.points && names_count(&puzzle->vertex_ids) == 0 && puzzle->kept.count == 0;
+        !puzzle->shape.points && names_count(&puzzle->vertex_ids) == 0 && puzzle->unknown_keys.count == 0;
     if (are_bare && puzzle->graph.vertex_count > 0) {
         text_add_int(writer->out, puzzle->graph.vertex_count);
         return;
@@ -75,11 +75,11 @@ static Passage take_passage(Gate *left, Edge at, int later)
                               : (Passage){at.from, at.to, source == own, uses};
 }
 
-static void add_gate(Writer *writer, Gate left, Kept kept)
+static void add_gate(Writer *writer, Gate left, UnknownKeys unknown_keys)
 {
-    for (int i = 0; i < kept.count && !gate_is_gone(&left); i++) {
-        Passage passage = take_passage(&left, kept.items[i].at, kept.count - i - 1);
-        add_passage(writer, passage, kept.items[i].json);
+    for (int i = 0; i < unknown_keys.count && !gate_is_gone(&left); i++) {
+        Passage passage = take_passage(&left, unknown_keys.items[i].at, unknown_keys.count - i - 1);
+        add_passage(writer, passage, unknown_keys.items[i].json);
     }
 
     Passage passages[GATE_MOST_PASSAGES];
@@ -91,18 +91,18 @@ static void add_gate(Writer *writer, Gate left, Kept kept)
 /* A loop or a repeat means nothing to us, but may to whoever gave it keys. */
 static void add_edge(Writer *writer, Edge edge, bool only_gates)
 {
-    Kept kept = kept_find(&writer->puzzle->kept, KEPT_EDGE, edge);
+    UnknownKeys unknown_keys = unknown_keys_find(&writer->puzzle->unknown_keys, KEY_IN_EDGE, edge);
     const Gate *gate = gates_find(&writer->puzzle->rules.gates, edge.from, edge.to);
     if (gate) {
-        add_gate(writer, *gate, kept);
+        add_gate(writer, *gate, unknown_keys);
         return;
     }
 
-    for (int i = 0; i < kept.count; i++) {
-        Edge at = kept.items[i].at;
-        add_passage(writer, (Passage){at.from, at.to, false, UNLIMITED}, kept.items[i].json);
+    for (int i = 0; i < unknown_keys.count; i++) {
+        Edge at = unknown_keys.items[i].at;
+        add_passage(writer, (Passage){at.from, at.to, false, UNLIMITED}, unknown_keys.items[i].json);
     }
-    if (kept.count == 0 && edge.from != edge.to && !only_gates) {
+    if (unknown_keys.count == 0 && edge.from != edge.to && !only_gates) {
         add_passage(writer, (Passage){edge.from, edge.to, false, UNLIMITED}, NULL);
     }
 }
@@ -127,11 +127,11 @@ void writer_add_graph(Writer *writer)
 {
     const Puzzle *puzzle = writer->puzzle;
     const Gates *gates = &puzzle->rules.gates;
-    KeptPlace last_kept = kept_last_place(&puzzle->kept);
+    KeyPlace last_unknown = unknown_keys_last_place(&puzzle->unknown_keys);
     bool is_tray = puzzle->shape.kind == SHAPE_TRAY && !gates_have_rubble(gates);
 
     writer_begin_key(writer, "graph");
-    if (puzzle->family && gates->count == 0 && last_kept == KEPT_TOP) {
+    if (puzzle->family && gates->count == 0 && last_unknown == KEY_AT_TOP) {
         json_add_string(writer->out, puzzle->family);
         return;
     }
@@ -144,10 +144,10 @@ void writer_add_graph(Writer *writer)
     if (!puzzle->family) {
         add_vertices(writer);
     }
-    bool needs_all_edges = !(puzzle->family || is_tray) || last_kept == KEPT_EDGE;
+    bool needs_all_edges = !(puzzle->family || is_tray) || last_unknown == KEY_IN_EDGE;
     if (needs_all_edges || gates->count > 0) {
         add_edges(writer, !needs_all_edges);
     }
-    writer_add_kept(writer, KEPT_GRAPH);
+    writer_add_unknown_keys(writer, KEY_IN_GRAPH);
     writer_close_bracket(writer, '}');
 }

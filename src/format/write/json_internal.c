@@ -67,11 +67,11 @@ void writer_add_id(Writer *writer, const char *before, int vertex)
     json_add_name(writer->out, writer_spell_id(writer, vertex));
 }
 
-void writer_add_kept(Writer *writer, KeptPlace place)
+void writer_add_unknown_keys(Writer *writer, KeyPlace place)
 {
-    Kept kept = kept_find(&writer->puzzle->kept, place, (Edge){NONE, NONE});
-    for (int i = 0; i < kept.count; i++) {
+    UnknownKeys unknown_keys = unknown_keys_find(&writer->puzzle->unknown_keys, place, (Edge){NONE, NONE});
+    for (int i = 0; i < unknown_keys.count; i++) {
         writer_begin_item(writer);
-        text_add(writer->out, kept.items[i].json);
+        text_add(writer->out, unknown_keys.items[i].json);
     }
 }

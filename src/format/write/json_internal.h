@@ -28,7 +28,7 @@ const char *writer_spell_id(Writer *writer, int vertex);
 void writer_add_id(Writer *writer, const char *before, int vertex);
 
 /* The unknown keys that were read at a place other than a vertex or an edge. */
-void writer_add_kept(Writer *writer, KeptPlace place);
+void writer_add_unknown_keys(Writer *writer, KeyPlace place);
 
 /* In json_graph.c: the key "graph" and its value. */
 void writer_add_graph(Writer *writer);

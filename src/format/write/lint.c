@@ -40,10 +40,10 @@ static void add_moves(Text *out, const char *key, long long moves)
 
 static void add_figures(Text *out, const Lint *lint)
 {
-    char *boards = lint->puzzle->rules.gates.count == 0 ? boards_count(lint->analysis) : NULL;
+    char *boards = lint->puzzle->rules.gates.count == 0 ? count_reachable(lint->analysis) : NULL;
 
     text_add(out, ", ");
-    report_add_verdicts(out, lint->puzzle, &lint->appraisal);
+    report_add_verdicts(out, lint->puzzle, &lint->verdicts);
     add_moves(out, "par", lint->puzzle->par);
     add_moves(out, "length", lint->most_moves);
     add_moves(out, "lower_bound", lint->least_moves);
@@ -79,13 +79,13 @@ void write_lint_json(Text *out, const char *file, const Lint *lint)
 
 static void add_boards(Text *out, const Analysis *analysis)
 {
-    double digits = boards_log10(analysis);
+    double digits = count_reachable_log10(analysis);
     if (digits >= MOST_DIGITS_IN_PROSE) {
         text_format(out, "about 10^%.0f boards", round(digits));
         return;
     }
 
-    char *boards = boards_count(analysis);
+    char *boards = count_reachable(analysis);
     size_t length = strlen(boards);
     for (size_t i = 0; i < length; i++) {
         text_add(out, i > 0 && (length - i) % 3 == 0 ? "," : "");
@@ -106,7 +106,7 @@ void write_lint_figures(Text *out, const Lint *lint)
     long long least = lint->least_moves;
     const Rules *rules = &lint->puzzle->rules;
 
-    if (lint->appraisal.with_tools == VERDICT_UNDECIDED) {
+    if (lint->verdicts.with_tools == VERDICT_UNDECIDED) {
         text_add(out, "Undecided");
     } else if (least == NONE) {
         text_add(out, lint->puzzle->meant_unreachable ? "Unreachable on purpose" : "Unreachable");

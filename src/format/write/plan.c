@@ -48,12 +48,12 @@ static Step step_at(const Answer *answer, int index)
     return (Step){STEP_SLIDE, move.from, move.to};
 }
 
-static Appraisal appraisal_of(const Answer *answer)
+static Verdicts verdicts_of(const Answer *answer)
 {
     Verdict verdict =
         answer->solution->outcome == SOLVE_UNREACHABLE ? VERDICT_UNREACHABLE : VERDICT_REACHABLE;
-    return answer->appraisal ? *answer->appraisal
-                             : (Appraisal){{verdict, GROUNDS_ENGINE, NONE, 0}, verdict};
+    return answer->verdicts ? *answer->verdicts
+                             : (Verdicts){{verdict, GROUNDS_ENGINE, NONE, 0}, verdict};
 }
 
 static void add_json_step(Text *out, const Puzzle *puzzle, Step step)
@@ -86,13 +86,13 @@ static void add_json_moves(Text *out, const Answer *answer)
 void write_plan_json(Text *out, const Answer *answer)
 {
     const Solution *solution = answer->solution;
-    Appraisal appraisal = appraisal_of(answer);
+    Verdicts verdicts = verdicts_of(answer);
 
     text_add_char(out, '{');
-    report_add_verdicts(out, answer->puzzle, &appraisal);
-    if (appraisal.sliding.verdict != VERDICT_REACHABLE) {
+    report_add_verdicts(out, answer->puzzle, &verdicts);
+    if (verdicts.sliding.verdict != VERDICT_REACHABLE) {
         Analysis *analysis = analysis_new(puzzle_instance(answer->puzzle));
-        report_add_reason(out, answer->puzzle, analysis, appraisal.sliding);
+        report_add_reason(out, answer->puzzle, analysis, verdicts.sliding);
         analysis_free(analysis);
     }
 
@@ -129,11 +129,11 @@ static void add_comment(Text *out, const char *prose)
     }
 }
 
-static void add_reason(Text *out, const Puzzle *puzzle, Judgement judgement)
+static void add_reason(Text *out, const Puzzle *puzzle, GroundedVerdict grounded)
 {
     Analysis *analysis = analysis_new(puzzle_instance(puzzle));
-    Reason reason = verdict_reason(puzzle, analysis, judgement, REASON_IN_PRINT);
-    char *headline = text_new("%s%s: %s", verdict_badge(judgement.verdict),
+    Reason reason = verdict_reason(puzzle, analysis, grounded, REASON_IN_PRINT);
+    char *headline = text_new("%s%s: %s", verdict_badge(grounded.verdict),
                               rules_have_tools(&puzzle->rules) ? " by sliding alone" : "",
                               text_string(&reason.headline));
 
@@ -257,15 +257,15 @@ static void add_list(Text *out, const Answer *answer)
     free(board);
 }
 
-static void add_verdicts(Text *out, const Puzzle *puzzle, const Appraisal *appraisal)
+static void add_verdicts(Text *out, const Puzzle *puzzle, const Verdicts *verdicts)
 {
-    if (appraisal->sliding.verdict == VERDICT_REACHABLE) {
+    if (verdicts->sliding.verdict == VERDICT_REACHABLE) {
         return;
     }
-    add_reason(out, puzzle, appraisal->sliding);
+    add_reason(out, puzzle, verdicts->sliding);
     if (rules_have_tools(&puzzle->rules)) {
         text_add(out, "# ");
-        verdict_add_tools(out, &puzzle->rules, appraisal->sliding.verdict, appraisal->with_tools);
+        verdict_add_tools(out, &puzzle->rules, verdicts->sliding.verdict, verdicts->with_tools);
         text_add_char(out, '\n');
     }
 }
@@ -277,10 +277,10 @@ void write_plan_text(Text *out, const Answer *answer, bool wants_letters)
     if (answer->reading && answer->reading->is_shuffled) {
         text_format(out, PLAN_SEED_COMMENT "%" PRIu64 "\n", answer->reading->seed);
     }
-    Appraisal appraisal = appraisal_of(answer);
-    add_verdicts(out, answer->puzzle, &appraisal);
+    Verdicts verdicts = verdicts_of(answer);
+    add_verdicts(out, answer->puzzle, &verdicts);
     int tool_uses = step_count(answer) - solution->plan.count;
-    if (appraisal.with_tools == VERDICT_REACHABLE) {
+    if (verdicts.with_tools == VERDICT_REACHABLE) {
         add_length(out, solution, tool_uses);
     }
     if (answer->reading) {

@@ -16,8 +16,8 @@ typedef struct {
     void (*drain)(Text *out);
 
     /* Both NULL under plain rules. Otherwise the solution holds just the slides of these steps. */
-    const Steps *steps;
-    const Appraisal *appraisal;
+    const StepList *steps;
+    const Verdicts *verdicts;
 } Answer;
 
 /* "time", "interrupt" or "memory" if the work was cut short; or else NULL. */

@@ -14,20 +14,20 @@ void report_add_vertex(Text *out, const Puzzle *puzzle, int vertex)
     }
 }
 
-void report_add_verdicts(Text *out, const Puzzle *puzzle, const Appraisal *appraisal)
+void report_add_verdicts(Text *out, const Puzzle *puzzle, const Verdicts *verdicts)
 {
     text_add(out, "\"verdict\": ");
-    json_add_string(out, verdict_name(appraisal->sliding.verdict));
+    json_add_string(out, verdict_name(verdicts->sliding.verdict));
     if (rules_have_tools(&puzzle->rules)) {
         text_add(out, ", \"with_tools\": ");
-        json_add_string(out, verdict_name(appraisal->with_tools));
+        json_add_string(out, verdict_name(verdicts->with_tools));
     }
 }
 
 void report_add_reason(Text *out, const Puzzle *puzzle, const Analysis *analysis,
-                       Judgement judgement)
+                       GroundedVerdict grounded)
 {
-    Reason reason = verdict_reason(puzzle, analysis, judgement, REASON_IN_PRINT);
+    Reason reason = verdict_reason(puzzle, analysis, grounded, REASON_IN_PRINT);
     if (reason.detail.length > 0) {
         text_add_char(&reason.headline, ' ');
         text_add(&reason.headline, text_string(&reason.detail));
@@ -39,7 +39,7 @@ void report_add_reason(Text *out, const Puzzle *puzzle, const Analysis *analysis
     json_add_string(out, text_string(&reason.headline));
     reason_free(&reason);
 
-    IntList blamed = verdict_blamed(analysis, &judgement);
+    IntList blamed = verdict_blamed(analysis, &grounded);
     text_add(out, ", \"vertices\": [");
     for (int i = 0; i < blamed.count; i++) {
         text_add(out, i > 0 ? ", " : "");
@@ -110,16 +110,16 @@ static void add_big_number(Text *out, char *digits)
 }
 
 void report_add(Text *out, const Puzzle *puzzle, const Analysis *analysis,
-                const Appraisal *appraisal, const Reading *reading)
+                const Verdicts *verdicts, const Reading *reading)
 {
     const Graph *graph = &puzzle->graph;
 
     text_add_char(out, '{');
-    report_add_verdicts(out, puzzle, appraisal);
-    report_add_reason(out, puzzle, analysis, appraisal->sliding);
+    report_add_verdicts(out, puzzle, verdicts);
+    report_add_reason(out, puzzle, analysis, verdicts->sliding);
     if (puzzle->rules.gates.count > 0) {
         text_format(out, ", \"grounds\": \"%s\", \"searched\": %lld, \"relaxed\": true",
-                    verdict_grounds_name(appraisal->sliding.grounds), appraisal->sliding.boards);
+                    verdict_grounds_name(verdicts->sliding.grounds), verdicts->sliding.boards);
     }
     text_add(out, ", \"case\": ");
     json_add_string(out, reason_case_name(analysis_case(analysis)));

@@ -10,7 +10,7 @@
 
 /* O(V + E). */
 void report_add(Text *out, const Puzzle *puzzle, const Analysis *analysis,
-                const Appraisal *appraisal, const Reading *reading);
+                const Verdicts *verdicts, const Reading *reading);
 void report_add_error(Text *out, const Error *error);
 
 /* Adds the key "repairs" to the line that report_add just wrote. NULL if none is needed. */
@@ -19,8 +19,8 @@ void report_insert_repairs(Text *out, const Puzzle *puzzle, const Repairs *repai
 /* Parts of such a line: an id; the key "verdict", and "with_tools" if the puzzle has any; and the
  * key "reason" with a comma before it. */
 void report_add_vertex(Text *out, const Puzzle *puzzle, int vertex);
-void report_add_verdicts(Text *out, const Puzzle *puzzle, const Appraisal *appraisal);
+void report_add_verdicts(Text *out, const Puzzle *puzzle, const Verdicts *verdicts);
 void report_add_reason(Text *out, const Puzzle *puzzle, const Analysis *analysis,
-                       Judgement judgement);
+                       GroundedVerdict grounded);
 
 #endif

@@ -139,7 +139,7 @@ static bool add_answer(Sheet *sheet, const Puzzle *puzzle, int number)
     Analysis *analysis = analysis_new(puzzle_instance(puzzle));
     Reason reason = reason_new(puzzle, analysis, REASON_ON_SCREEN);
     Text working = {0};
-    working_add(&working, puzzle, analysis);
+    pencil_proof_add(&working, puzzle, analysis);
 
     begin(sheet, PART_ANSWER);
     add_part(sheet, PART_VERDICT, "%d. %s.", number,

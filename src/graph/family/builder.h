@@ -18,36 +18,36 @@ typedef struct {
     EdgeList edges;
     Shape shape;
     Random random;
-} Sketch;
+} FamilyBuilder;
 
 /* Records the counts and makes room, or returns false if they are past the limits. */
-bool sketch_start(Sketch *sketch, long long vertex_count, long long edge_count);
+bool builder_start(FamilyBuilder *builder, long long vertex_count, long long edge_count);
 
 /* rows.c: vertices that stand in rows. */
-void sketch_grid(Sketch *sketch);
-void sketch_torus(Sketch *sketch);
-void sketch_hex(Sketch *sketch);
-void sketch_triangle(Sketch *sketch);
-void sketch_path(Sketch *sketch);
-void sketch_tree(Sketch *sketch);
-void sketch_bipartite(Sketch *sketch);
+void build_grid(FamilyBuilder *builder);
+void build_torus(FamilyBuilder *builder);
+void build_hex(FamilyBuilder *builder);
+void build_triangle(FamilyBuilder *builder);
+void build_path(FamilyBuilder *builder);
+void build_tree(FamilyBuilder *builder);
+void build_bipartite(FamilyBuilder *builder);
 
 /* rings.c: vertices that stand on circles. */
-void sketch_cycle(Sketch *sketch);
-void sketch_star(Sketch *sketch);
-void sketch_wheel(Sketch *sketch);
-void sketch_complete(Sketch *sketch);
-void sketch_theta0(Sketch *sketch);
-void sketch_theta(Sketch *sketch);
-void sketch_petersen(Sketch *sketch);
-void sketch_prism(Sketch *sketch);
-void sketch_cube(Sketch *sketch);
-void sketch_islands(Sketch *sketch);
-void sketch_tadpole(Sketch *sketch);
+void build_cycle(FamilyBuilder *builder);
+void build_star(FamilyBuilder *builder);
+void build_wheel(FamilyBuilder *builder);
+void build_complete(FamilyBuilder *builder);
+void build_theta0(FamilyBuilder *builder);
+void build_theta(FamilyBuilder *builder);
+void build_petersen(FamilyBuilder *builder);
+void build_prism(FamilyBuilder *builder);
+void build_cube(FamilyBuilder *builder);
+void build_islands(FamilyBuilder *builder);
+void build_tadpole(FamilyBuilder *builder);
 
 /* random.c: another graph for each seed. */
-void sketch_random_tree(Sketch *sketch);
-void sketch_random_web(Sketch *sketch);
-void sketch_random_islands(Sketch *sketch);
+void build_random_tree(FamilyBuilder *builder);
+void build_random_web(FamilyBuilder *builder);
+void build_random_islands(FamilyBuilder *builder);
 
 #endif

@@ -19,41 +19,41 @@ enum {
 /* The syntax is the grammar: after its colon, a letter for each size, with separators between. */
 typedef struct {
     FamilyInfo info;
-    void (*draw)(Sketch *sketch);
+    void (*draw)(FamilyBuilder *builder);
     int least[FAMILY_MAX_SIZES];
 } Family;
 
 static const Family FAMILIES[] = {
-    {{"grid", "grid:WxH", "grid:4x4", "the classic tray of tiles"}, sketch_grid, {1, 1}},
-    {{"torus", "torus:WxH", "torus:3x3", "a tray whose sides wrap round"}, sketch_torus, {1, 1}},
-    {{"hex", "hex:WxH", "hex:4x3", "cells with six neighbours"}, sketch_hex, {1, 1}},
-    {{"triangle", "triangle:N", "triangle:4", "a triangle, N to a side"}, sketch_triangle, {1}},
-    {{"cycle", "cycle:N", "cycle:8", "a ring"}, sketch_cycle, {3}},
-    {{"path", "path:N", "path:6", "a single line"}, sketch_path, {1}},
-    {{"star", "star:N", "star:6", "a hub with spokes"}, sketch_star, {2}},
-    {{"tree", "tree:N", "tree:7", "a tree that forks in two"}, sketch_tree, {1}},
-    {{"wheel", "wheel:N", "wheel:7", "a ring with a hub"}, sketch_wheel, {4}},
-    {{"complete", "complete:N", "complete:5", "every pair joined"}, sketch_complete, {1}},
+    {{"grid", "grid:WxH", "grid:4x4", "the classic tray of tiles"}, build_grid, {1, 1}},
+    {{"torus", "torus:WxH", "torus:3x3", "a tray whose sides wrap round"}, build_torus, {1, 1}},
+    {{"hex", "hex:WxH", "hex:4x3", "cells with six neighbours"}, build_hex, {1, 1}},
+    {{"triangle", "triangle:N", "triangle:4", "a triangle, N to a side"}, build_triangle, {1}},
+    {{"cycle", "cycle:N", "cycle:8", "a ring"}, build_cycle, {3}},
+    {{"path", "path:N", "path:6", "a single line"}, build_path, {1}},
+    {{"star", "star:N", "star:6", "a hub with spokes"}, build_star, {2}},
+    {{"tree", "tree:N", "tree:7", "a tree that forks in two"}, build_tree, {1}},
+    {{"wheel", "wheel:N", "wheel:7", "a ring with a hub"}, build_wheel, {4}},
+    {{"complete", "complete:N", "complete:5", "every pair joined"}, build_complete, {1}},
     {{"bipartite", "bipartite:A,B", "bipartite:3,3", "two rows, joined in every way"},
-     sketch_bipartite,
+     build_bipartite,
      {1, 1}},
-    {{"theta0", "theta0", "theta0", "a hexagon with a centre"}, sketch_theta0, {0}},
-    {{"theta", "theta:A,B,C", "theta:3,1,3", "three paths between two hubs"}, sketch_theta, {0}},
-    {{"petersen", "petersen", "petersen", "a star inside a pentagon"}, sketch_petersen, {0}},
-    {{"cube", "cube", "cube", "the corners of a cube"}, sketch_cube, {0}},
-    {{"prism", "prism:N", "prism:5", "two rings of N, one inside"}, sketch_prism, {3}},
+    {{"theta0", "theta0", "theta0", "a hexagon with a centre"}, build_theta0, {0}},
+    {{"theta", "theta:A,B,C", "theta:3,1,3", "three paths between two hubs"}, build_theta, {0}},
+    {{"petersen", "petersen", "petersen", "a star inside a pentagon"}, build_petersen, {0}},
+    {{"cube", "cube", "cube", "the corners of a cube"}, build_cube, {0}},
+    {{"prism", "prism:N", "prism:5", "two rings of N, one inside"}, build_prism, {3}},
     {{"islands", "islands:A,D,B", "islands:5,2,5", "two rings, D steps apart"},
-     sketch_islands,
+     build_islands,
      {3, 0, 3}},
-    {{"tadpole", "tadpole:N,T", "tadpole:6,2", "a ring with a tail"}, sketch_tadpole, {3, 0}},
+    {{"tadpole", "tadpole:N,T", "tadpole:6,2", "a ring with a tail"}, build_tadpole, {3, 0}},
     {{"random-tree", "random-tree:N", "random-tree:9", "a new tree each time"},
-     sketch_random_tree,
+     build_random_tree,
      {4}},
     {{"random-web", "random-web:N", "random-web:10", "a new web of loops each time"},
-     sketch_random_web,
+     build_random_web,
      {4}},
     {{"random-islands", "random-islands:N", "random-islands:12", "new islands and corridors"},
-     sketch_random_islands,
+     build_random_islands,
      {8}},
 };
 
@@ -153,28 +153,28 @@ static bool read_sizes(const Family *family, const char *spec, int *size, Text *
     return *cursor == '\0' || refuse_spelling(&family->info, error);
 }
 
-bool sketch_start(Sketch *sketch, long long vertex_count, long long edge_count)
+bool builder_start(FamilyBuilder *builder, long long vertex_count, long long edge_count)
 {
-    sketch->vertex_count = vertex_count;
-    sketch->edge_count = edge_count;
+    builder->vertex_count = vertex_count;
+    builder->edge_count = edge_count;
     if (vertex_count > MAX_VERTICES || edge_count > MAX_EDGES) {
         return false;
     }
 
-    sketch->edges = (EdgeList){NEW_ARRAY(Edge, edge_count), 0, (int)edge_count};
-    sketch->shape.points = NEW_ARRAY(Point, vertex_count);
+    builder->edges = (EdgeList){NEW_ARRAY(Edge, edge_count), 0, (int)edge_count};
+    builder->shape.points = NEW_ARRAY(Point, vertex_count);
     return true;
 }
 
-static bool draw_within_limits(const Family *family, Sketch *sketch, Error *error)
+static bool draw_within_limits(const Family *family, FamilyBuilder *builder, Error *error)
 {
-    family->draw(sketch);
-    if (sketch->vertex_count > MAX_VERTICES) {
-        return error_set(error, "that is %lld vertices, and the limit is %d", sketch->vertex_count,
+    family->draw(builder);
+    if (builder->vertex_count > MAX_VERTICES) {
+        return error_set(error, "that is %lld vertices, and the limit is %d", builder->vertex_count,
                          MAX_VERTICES);
     }
-    if (sketch->edge_count > MAX_EDGES) {
-        return error_set(error, "that is %lld edges, and the limit is %d", sketch->edge_count,
+    if (builder->edge_count > MAX_EDGES) {
+        return error_set(error, "that is %lld edges, and the limit is %d", builder->edge_count,
                          MAX_EDGES);
     }
     return true;
@@ -226,20 +226,20 @@ bool family_build_seeded(const char *spec, uint64_t seed, FamilyGraph *built, Er
     }
 
     /* A sequence of its own, since the same seed goes on to shuffle the pebbles. */
-    Sketch sketch = {.random = {random_next(&(Random){seed})}};
+    FamilyBuilder builder = {.random = {random_next(&(Random){seed})}};
     Text standard = {0};
-    if (!read_sizes(family, spec, sketch.size, &standard, error) ||
-        !draw_within_limits(family, &sketch, error)) {
+    if (!read_sizes(family, spec, builder.size, &standard, error) ||
+        !draw_within_limits(family, &builder, error)) {
         text_free(&standard);
         return error_locate(error, "%.*s", LONGEST_QUOTE, spec);
     }
 
     built->spec = text_take(&standard);
-    built->graph = graph_build((int)sketch.vertex_count, &sketch.edges);
-    built->shape = sketch.shape;
-    edges_free(&sketch.edges);
+    built->graph = graph_build((int)builder.vertex_count, &builder.edges);
+    built->shape = builder.shape;
+    edges_free(&builder.edges);
     if (recent && !family_is_random(spec) &&
-        sketch.vertex_count + sketch.edge_count <= LARGEST_REMEMBERED) {
+        builder.vertex_count + builder.edge_count <= LARGEST_REMEMBERED) {
         forget_recent();
         *recent = copy_family(built);
     }

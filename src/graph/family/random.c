@@ -32,9 +32,9 @@ typedef struct {
 } Paper;
 
 /* A landscape sheet with at least `percent` cells for each hundred vertices. */
-static Paper paper_new(Sketch *sketch, int percent)
+static Paper paper_new(FamilyBuilder *builder, int percent)
 {
-    Paper paper = {&sketch->random, sketch->size[0], .columns = LEAST_ROWS, .rows = LEAST_ROWS};
+    Paper paper = {&builder->random, builder->size[0], .columns = LEAST_ROWS, .rows = LEAST_ROWS};
     while (100 * paper.columns * paper.rows < percent * paper.wanted) {
         if (paper.columns < 2 * paper.rows - 1) {
             paper.columns++;
@@ -54,21 +54,21 @@ static void paper_free(Paper *paper)
     edges_free(&paper->edges);
 }
 
-static void paper_finish(Paper *paper, Sketch *sketch)
+static void paper_finish(Paper *paper, FamilyBuilder *builder)
 {
     int *number = NEW_ARRAY(int, paper->count);
-    sketch_start(sketch, paper->count, paper->edges.count);
+    builder_start(builder, paper->count, paper->edges.count);
 
     for (int cell = 0, next = 0; cell < paper->columns * paper->rows; cell++) {
         int vertex = paper->vertex_at[cell];
         if (vertex != NONE) {
             number[vertex] = next;
-            sketch->shape.points[next++] = (Point){paper->spots[vertex].x, paper->spots[vertex].y};
+            builder->shape.points[next++] = (Point){paper->spots[vertex].x, paper->spots[vertex].y};
         }
     }
     for (int i = 0; i < paper->edges.count; i++) {
         Edge edge = paper->edges.items[i];
-        edges_add(&sketch->edges, number[edge.from], number[edge.to]);
+        edges_add(&builder->edges, number[edge.from], number[edge.to]);
     }
     free(number);
     paper_free(paper);
@@ -122,9 +122,9 @@ static void grow_twigs(Paper *paper)
 }
 
 /* It starts from a fork, because on a bare path no pebble can pass another. */
-void sketch_random_tree(Sketch *sketch)
+void build_random_tree(FamilyBuilder *builder)
 {
-    Paper paper = paper_new(sketch, 150);
+    Paper paper = paper_new(builder, 150);
     int fork = place(&paper, middle(&paper), NONE);
     int gap = random_below(paper.random, SIDES);
 
@@ -132,7 +132,7 @@ void sketch_random_tree(Sketch *sketch)
         place(&paper, beyond(middle(&paper), STEPS[(gap + side) % SIDES], 1), fork);
     }
     grow_twigs(&paper);
-    paper_finish(&paper, sketch);
+    paper_finish(&paper, builder);
 }
 
 /* Adds the cell if it can be joined to two vertices or more. Only cells of one chessboard colour
@@ -189,9 +189,9 @@ static void thin(Paper *paper, bool diagonals)
     }
 }
 
-void sketch_random_web(Sketch *sketch)
+void build_random_web(FamilyBuilder *builder)
 {
-    Paper paper = paper_new(sketch, 130);
+    Paper paper = paper_new(builder, 130);
     int first = place(&paper, middle(&paper), NONE);
     place(&paper, beyond(middle(&paper), STEPS[random_below(paper.random, SIDES)], 1), first);
 
@@ -201,7 +201,7 @@ void sketch_random_web(Sketch *sketch)
     }
     thin(&paper, true);
     thin(&paper, false);
-    paper_finish(&paper, sketch);
+    paper_finish(&paper, builder);
 }
 
 /* From a random vertex: a corridor, then a ring of two rows, which may have a rung. Nothing if
@@ -245,10 +245,10 @@ static bool add_island(Paper *paper, int most)
 }
 
 /* Vertices that are left over become dead ends. */
-void sketch_random_islands(Sketch *sketch)
+void build_random_islands(FamilyBuilder *builder)
 {
     for (;;) {
-        Paper paper = paper_new(sketch, 170);
+        Paper paper = paper_new(builder, 170);
         paper.spots[0].x = random_below(paper.random, paper.columns); /* near the first island */
         paper.spots[0].y = random_below(paper.random, paper.rows);
 
@@ -262,7 +262,7 @@ void sketch_random_islands(Sketch *sketch)
         }
         if (islands >= 2) {
             grow_twigs(&paper);
-            paper_finish(&paper, sketch);
+            paper_finish(&paper, builder);
             return;
         }
         paper_free(&paper);

@@ -19,7 +19,7 @@ enum {
 
 typedef struct {
     const Graph *graph;
-    Subject subject;
+    LayoutInput input;
     Random random;
     Point *best;
     double best_score;
@@ -34,14 +34,14 @@ static Point *copy_of(const Contest *contest, const Point *points)
 static bool enter(Contest *contest, const Point *drawing)
 {
     const Graph *graph = contest->graph;
-    int crossings = layout_crossings(&contest->subject.edges, drawing);
-    if (crossings > 0 && contest->subject.is_cactus) {
+    int crossings = layout_crossings(&contest->input.edges, drawing);
+    if (crossings > 0 && contest->input.is_cactus) {
         return false;
     }
 
     Point *points = copy_of(contest, drawing);
     layout_make_landscape(graph, points);
-    double score = layout_score(&contest->subject, crossings, points);
+    double score = layout_score(&contest->input, crossings, points);
     if (score < contest->best_score) {
         contest->best_score = score;
         memcpy(contest->best, points, graph->vertex_count * sizeof *points);
@@ -70,7 +70,7 @@ static void enter_polished(Contest *contest, bool half_columns, Point *points)
 
     layout_snap(graph, half_columns, points);
     for (int tries = graph->vertex_count > FEW_VERTICES ? POLISH_TRIES : 1; tries > 0; tries--) {
-        layout_polish(&contest->subject, page_height, &contest->random, points);
+        layout_polish(&contest->input, page_height, &contest->random, points);
         if (enter(contest, points)) {
             return;
         }
@@ -81,7 +81,7 @@ static void enter_polished(Contest *contest, bool half_columns, Point *points)
 
 static void enter_smooth(Contest *contest, Point *points)
 {
-    layout_relax(contest->graph, &contest->subject.pivots, RELAX_SWEEPS, points);
+    layout_relax(contest->graph, &contest->input.pivots, RELAX_SWEEPS, points);
     enter_mirrored(contest, points);
     layout_turn_level(contest->graph, points);
     enter(contest, points);
@@ -96,9 +96,9 @@ static void play_round(Contest *contest, int round, Point *points)
 {
     static const double ROOMINESS[] = {1.2, 0.9, 1.0, 1.4, 0.8};
     const Graph *graph = contest->graph;
-    const Subject *subject = &contest->subject;
+    const LayoutInput *input = &contest->input;
 
-    if (round % 4 == 3 && !contest->subject.is_cactus &&
+    if (round % 4 == 3 && !contest->input.is_cactus &&
         layout_hang(graph, &contest->random, points)) {
         enter_mirrored(contest, points);
         enter_polished(contest, true, points);
@@ -106,14 +106,14 @@ static void play_round(Contest *contest, int round, Point *points)
     }
 
     if (round == 0) {
-        layout_project(graph, &subject->pivots, points);
+        layout_project(graph, &input->pivots, points);
     } else {
         layout_scatter(graph, &contest->random, points);
-        layout_relax(graph, &subject->pivots, RELAX_SWEEPS, points);
+        layout_relax(graph, &input->pivots, RELAX_SWEEPS, points);
     }
     enter_smooth(contest, points);
 
-    double tangle = (double)layout_crossings(&subject->edges, points) / graph->edge_count;
+    double tangle = (double)layout_crossings(&input->edges, points) / graph->edge_count;
     double density = fmax(1, (double)graph->edge_count / graph->vertex_count);
     if (density > MOST_POLISHED_DENSITY || tangle > MOST_POLISHED_TANGLE) {
         return;
@@ -125,8 +125,8 @@ static void play_round(Contest *contest, int round, Point *points)
 /* The plain ring always has a finite score, and so do a cactus's layers. */
 static void enter_regular(Contest *contest, Point *points)
 {
-    contest->subject.is_cactus = layout_layers(contest->graph, points);
-    if (contest->subject.is_cactus) {
+    contest->input.is_cactus = layout_layers(contest->graph, points);
+    if (contest->input.is_cactus) {
         enter(contest, points);
         enter_polished(contest, true, points);
     }
@@ -158,12 +158,12 @@ void layout_contest(const Graph *graph, double effort, Point *best)
     int count = graph->vertex_count;
     Forest forest = forest_grow(graph, &(IntList){0});
     Blocks blocks = blocks_find(graph, &forest);
-    Subject subject = {.graph = graph,
+    LayoutInput input = {.graph = graph,
                        .edges = graph_edges(graph),
                        .pivots = pivots_choose(graph, count),
                        .island_of = blocks.island_of};
     Contest contest = {
-        .graph = graph, .subject = subject, .random = {1}, .best = best, .best_score = INFINITY};
+        .graph = graph, .input = input, .random = {1}, .best = best, .best_score = INFINITY};
     Point *points = NEW_ARRAY(Point, count);
 
     enter_regular(&contest, points);
@@ -171,8 +171,8 @@ void layout_contest(const Graph *graph, double effort, Point *best)
         play_round(&contest, round, points);
     }
     free(points);
-    edges_free(&subject.edges);
-    pivots_free(&subject.pivots);
+    edges_free(&input.edges);
+    pivots_free(&input.pivots);
     blocks_free(&blocks);
     forest_free(&forest);
 }

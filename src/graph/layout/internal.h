@@ -77,22 +77,22 @@ typedef struct {
     Pivots pivots; /* every vertex is one */
     const int *island_of;
     bool is_cactus; /* then no edges may cross */
-} Subject;
+} LayoutInput;
 
-static inline bool share_island(const Subject *subject, int a, int b)
+static inline bool share_island(const LayoutInput *input, int a, int b)
 {
-    return subject->island_of[a] == subject->island_of[b] && subject->island_of[a] != NONE;
+    return input->island_of[a] == input->island_of[b] && input->island_of[a] != NONE;
 }
 
 /* polish.c: improves a snapped drawing, and presses it towards a page of that height. */
-void layout_polish(const Subject *subject, double page_height, Random *random, Point *points);
+void layout_polish(const LayoutInput *input, double page_height, Random *random, Point *points);
 
 /* score.c */
 int layout_crossings(const EdgeList *edges, const Point *points);
 
 /* Scales the drawing until it has just enough room, and says how bad it is: infinite where a vertex
  * lies on another, or on an edge. */
-double layout_score(const Subject *subject, int crossings, Point *points);
+double layout_score(const LayoutInput *input, int crossings, Point *points);
 
 /* contest.c: the best drawing from all these steps. `effort` is from 0 to 1. */
 void layout_contest(const Graph *graph, double effort, Point *best);

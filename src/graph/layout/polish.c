@@ -24,7 +24,7 @@ static const Point STEPS[] = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {0.5, 0}, {-0.5,
 
 typedef struct {
     const Graph *graph;
-    const Subject *subject;
+    const LayoutInput *input;
     Point *points;
     EdgeList edges;
     Box *boxes; /* round each edge */
@@ -57,7 +57,7 @@ static double length_cost(const Polish *polish, int vertex, Point place)
 /* Vertices of one island keep well apart, so that rings stay open. Corridors may bend. */
 static int most_spacing(const Polish *polish, int vertex, int other)
 {
-    return share_island(polish->subject, vertex, other) ? ISLAND_SPACING : USUAL_SPACING;
+    return share_island(polish->input, vertex, other) ? ISLAND_SPACING : USUAL_SPACING;
 }
 
 /* Every place that the vertex can try next is within a leap of `start`, itself or a neighbour. */
@@ -87,7 +87,7 @@ static void gather_near(Polish *polish, int vertex, Point start)
 
 static double spacing_cost(const Polish *polish, int vertex, Point place)
 {
-    const int *distances = &polish->subject->pivots.distances[vertex * polish->graph->vertex_count];
+    const int *distances = &polish->input->pivots.distances[vertex * polish->graph->vertex_count];
     double cost = 0;
 
     for (int i = 0; i < polish->near_vertices.count; i++) {
@@ -131,7 +131,7 @@ static double edge_cost(const Polish *polish, Edge own, Point place)
         Edge edge = polish->edges.items[index];
         if (boxes_near(box, polish->boxes[index], 0) &&
             segments_cross(place, points[own.to], points[edge.from], points[edge.to])) {
-            cost += polish->subject->is_cactus ? TOUCH_COST : CROSSING_COST;
+            cost += polish->input->is_cactus ? TOUCH_COST : CROSSING_COST;
         }
     }
     return cost;
@@ -209,14 +209,14 @@ static bool improve_vertex(Polish *polish, int vertex, Random *random)
     return moved;
 }
 
-void layout_polish(const Subject *subject, double page_height, Random *random, Point *points)
+void layout_polish(const LayoutInput *input, double page_height, Random *random, Point *points)
 {
-    const Graph *graph = subject->graph;
+    const Graph *graph = input->graph;
     Point centre = points_centre(points, graph->vertex_count);
     Polish polish = {.graph = graph,
-                     .subject = subject,
+                     .input = input,
                      .points = points,
-                     .edges = subject->edges,
+                     .edges = input->edges,
                      .boxes = NEW_ARRAY(Box, graph->edge_count),
                      .middle = {centre.x, round(centre.y + page_height / 2) - page_height / 2},
                      .reach = {PAGE_ASPECT * page_height / 2, page_height / 2}};

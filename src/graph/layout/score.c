@@ -64,17 +64,17 @@ static double room_in(const Graph *graph, const EdgeList *edges, const Point *po
 }
 
 /* How unevenly the drawing stretches the distances within islands: least where rings are round. */
-static double warp_of(const Subject *subject, const Point *points)
+static double warp_of(const LayoutInput *input, const Point *points)
 {
-    int count = subject->graph->vertex_count;
+    int count = input->graph->vertex_count;
     double pairs = 0;
     double sum = 0;
     double squares = 0;
 
     for (int vertex = 0; vertex < count; vertex++) {
         for (int other = 0; other < vertex; other++) {
-            if (share_island(subject, vertex, other)) {
-                int distance = subject->pivots.distances[vertex * count + other];
+            if (share_island(input, vertex, other)) {
+                int distance = input->pivots.distances[vertex * count + other];
                 double stretch = point_distance(points[vertex], points[other]) / distance;
                 pairs++;
                 sum += stretch;
@@ -98,14 +98,14 @@ static double page_cost(Point size)
     return cost;
 }
 
-static int corridor_bends(const Subject *subject, const Point *points)
+static int corridor_bends(const LayoutInput *input, const Point *points)
 {
     const double slight = 0.1;
-    const Graph *graph = subject->graph;
+    const Graph *graph = input->graph;
     int bends = 0;
 
     for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
-        if (graph_degree(graph, vertex) == 2 && subject->island_of[vertex] == NONE) {
+        if (graph_degree(graph, vertex) == 2 && input->island_of[vertex] == NONE) {
             const int *ends = &graph->neighbours[graph->first[vertex]];
             bends += segment_distance(points[ends[0]], points[ends[1]], points[vertex]) > slight;
         }
@@ -114,10 +114,10 @@ static int corridor_bends(const Subject *subject, const Point *points)
 }
 
 /* Crossings that are mirror images of each other count as one. */
-double layout_score(const Subject *subject, int crossings, Point *points)
+double layout_score(const LayoutInput *input, int crossings, Point *points)
 {
-    const Graph *graph = subject->graph;
-    const EdgeList *edges = &subject->edges;
+    const Graph *graph = input->graph;
+    const EdgeList *edges = &input->edges;
     const double tiny = 1e-4;
     double room = room_in(graph, edges, points);
     if (room < tiny) {
@@ -140,7 +140,7 @@ double layout_score(const Subject *subject, int crossings, Point *points)
     double score = page_cost(size) * sqrt(length);
     score *= 1 + slant * slanted / edges->count;
     score *= 1 + CROSSING_PENALTY * sqrt((double)crossings / max_int(1, mirrors));
-    score *= 1 + BEND_PENALTY * corridor_bends(subject, points) / graph->vertex_count;
-    score *= 1 + WARP_PENALTY * warp_of(subject, points);
+    score *= 1 + BEND_PENALTY * corridor_bends(input, points) / graph->vertex_count;
+    score *= 1 + WARP_PENALTY * warp_of(input, points);
     return score * (1 + LOPSIDED_PENALTY / (1 + mirrors));
 }

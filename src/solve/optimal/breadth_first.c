@@ -9,121 +9,121 @@ enum {
 };
 
 /* The slot that holds the board, or else the empty one where it belongs. */
-static int *find_slot(const Ball *ball, const uint64_t *packed)
+static int *find_slot(const BreadthFirst *bfs, const uint64_t *packed)
 {
-    int words = ball->problem->words;
-    size_t mask = 2 * (size_t)ball->capacity - 1;
+    int words = bfs->problem->words;
+    size_t mask = 2 * (size_t)bfs->capacity - 1;
     size_t at = packed_hash(packed, words) & mask;
-    while (ball->slots[at] && !packed_equal(ball_board(ball, ball->slots[at] - 1), packed, words)) {
+    while (bfs->slots[at] && !packed_equal(breadth_first_board(bfs, bfs->slots[at] - 1), packed, words)) {
         at = (at + 1) & mask;
     }
-    return &ball->slots[at];
+    return &bfs->slots[at];
 }
 
-static void set_capacity(Ball *ball, int capacity)
+static void set_capacity(BreadthFirst *bfs, int capacity)
 {
-    ball->capacity = capacity;
-    ball->boards = RESIZE_ARRAY(uint64_t, ball->boards, (size_t)capacity * ball->problem->words);
-    ball->parents = RESIZE_ARRAY(int, ball->parents, capacity);
-    free(ball->slots);
-    ball->slots = NEW_ARRAY(int, 2 * capacity);
-    ball->indexed = 0;
+    bfs->capacity = capacity;
+    bfs->boards = RESIZE_ARRAY(uint64_t, bfs->boards, (size_t)capacity * bfs->problem->words);
+    bfs->parents = RESIZE_ARRAY(int, bfs->parents, capacity);
+    free(bfs->slots);
+    bfs->slots = NEW_ARRAY(int, 2 * capacity);
+    bfs->indexed = 0;
 }
 
-static int index_some(Ball *ball)
+static int index_some(BreadthFirst *bfs)
 {
-    int count = min_int(INDEXED_AT_ONCE, ball->count - ball->indexed);
-    for (int i = 0; i < count; i++, ball->indexed++) {
-        *find_slot(ball, ball_board(ball, ball->indexed)) = ball->indexed + 1;
+    int count = min_int(INDEXED_AT_ONCE, bfs->count - bfs->indexed);
+    for (int i = 0; i < count; i++, bfs->indexed++) {
+        *find_slot(bfs, breadth_first_board(bfs, bfs->indexed)) = bfs->indexed + 1;
     }
-    return count * ball->problem->words;
+    return count * bfs->problem->words;
 }
 
-void ball_start(Ball *ball, const Problem *problem, const int *centre)
+void breadth_first_start(BreadthFirst *bfs, const Problem *problem, const int *centre)
 {
-    *ball = (Ball){.problem = problem,
+    *bfs = (BreadthFirst){.problem = problem,
                    .count = 1,
                    .board = NEW_ARRAY(int, problem->graph.vertex_count),
                    .moves = NEW_ARRAY(Move, problem->graph.edge_count)};
-    set_capacity(ball, FIRST_CAPACITY);
-    problem_pack(problem, centre, ball->boards);
-    ball->parents[0] = NONE;
-    list_add(&ball->ends, 1);
-    index_some(ball);
+    set_capacity(bfs, FIRST_CAPACITY);
+    problem_pack(problem, centre, bfs->boards);
+    bfs->parents[0] = NONE;
+    list_add(&bfs->ends, 1);
+    index_some(bfs);
 }
 
-void ball_free(Ball *ball)
+void breadth_first_free(BreadthFirst *bfs)
 {
-    free(ball->boards);
-    free(ball->parents);
-    free(ball->slots);
-    free(ball->board);
-    free(ball->moves);
-    list_free(&ball->ends);
-    *ball = (Ball){0};
+    free(bfs->boards);
+    free(bfs->parents);
+    free(bfs->slots);
+    free(bfs->board);
+    free(bfs->moves);
+    list_free(&bfs->ends);
+    *bfs = (BreadthFirst){0};
 }
 
-size_t ball_memory(const Ball *ball)
+size_t breadth_first_memory(const BreadthFirst *bfs)
 {
-    if (!ball->problem) {
+    if (!bfs->problem) {
         return 0;
     }
-    return (size_t)ball->capacity * (ball->problem->words * sizeof(uint64_t) + 3 * sizeof(int));
+    return (size_t)bfs->capacity * (bfs->problem->words * sizeof(uint64_t) + 3 * sizeof(int));
 }
 
-static void add_neighbour(Ball *ball, Move move)
+static void add_neighbour(BreadthFirst *bfs, Move move)
 {
-    uint64_t *packed = ball_board(ball, ball->count);
-    memcpy(packed, ball_board(ball, ball->expanded), ball->problem->words * sizeof *packed);
-    packed_slide(ball->problem, packed, move, ball->board[move.from]);
+    uint64_t *packed = breadth_first_board(bfs, bfs->count);
+    memcpy(packed, breadth_first_board(bfs, bfs->expanded), bfs->problem->words * sizeof *packed);
+    packed_slide(bfs->problem, packed, move, bfs->board[move.from]);
 
-    int *slot = find_slot(ball, packed);
+    int *slot = find_slot(bfs, packed);
     if (!*slot) {
-        ball->parents[ball->count] = ball->expanded;
-        *slot = ball->indexed = ++ball->count;
+        bfs->parents[bfs->count] = bfs->expanded;
+        *slot = bfs->indexed = ++bfs->count;
     }
 }
 
-int ball_grow(Ball *ball, size_t memory_limit)
+int breadth_first_grow(BreadthFirst *bfs, size_t memory_limit)
 {
-    if (!ball_is_indexed(ball)) {
-        return index_some(ball);
+    if (!breadth_first_is_indexed(bfs)) {
+        return index_some(bfs);
     }
 
-    const Problem *problem = ball->problem;
-    problem_unpack(problem, ball_board(ball, ball->expanded), ball->board);
-    int move_count = problem_moves(problem, ball->board, ball->moves);
-    if (ball->count + move_count > ball->capacity) {
-        if (ball->capacity == LARGEST_CAPACITY || ball_memory(ball) > memory_limit / 2) {
+    const Problem *problem = bfs->problem;
+    problem_unpack(problem, breadth_first_board(bfs, bfs->expanded), bfs->board);
+    int move_count = problem_moves(problem, bfs->board, bfs->moves);
+    if (bfs->count + move_count > bfs->capacity) {
+        if (bfs->capacity == LARGEST_CAPACITY || breadth_first_memory(bfs) > memory_limit / 2) {
             return 0;
         }
-        set_capacity(ball, 2 * ball->capacity);
+        set_capacity(bfs, 2 * bfs->capacity);
         return 1;
     }
 
     for (int i = 0; i < move_count; i++) {
-        add_neighbour(ball, ball->moves[i]);
+        add_neighbour(bfs, bfs->moves[i]);
     }
-    if (++ball->expanded == ball->ends.items[ball_radius(ball)]) {
-        list_add(&ball->ends, ball->count);
+    if (++bfs->expanded == bfs->ends.items[breadth_first_radius(bfs)]) {
+        list_add(&bfs->ends, bfs->count);
     }
     return problem->graph.vertex_count / VERTICES_PER_WORK +
            move_count * (LOOK_UP_WORK + problem->words / 2);
 }
 
-int ball_find(const Ball *ball, const uint64_t *packed)
+int breadth_first_find(const BreadthFirst *bfs, const uint64_t *packed)
 {
-    return *find_slot(ball, packed) - 1;
+    return *find_slot(bfs, packed) - 1;
 }
 
-int ball_distance(const Ball *ball, const uint64_t *packed)
+int breadth_first_distance(const BreadthFirst *bfs, const uint64_t *packed)
 {
-    int number = ball_find(ball, packed);
-    int distance = ball_radius(ball);
-    if (number == NONE || number >= ball->ends.items[distance]) {
+    int number = breadth_first_find(bfs, packed);
+    int distance = breadth_first_radius(bfs);
+    if (number == NONE || number >= bfs->ends.items[distance]) {
         return NONE;
     }
-    while (distance > 0 && number < ball->ends.items[distance - 1]) {
+    while (distance > 0 && number < bfs->ends.items[distance - 1]) {
         distance--;
     }
     return distance;

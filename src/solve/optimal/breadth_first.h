@@ -17,34 +17,34 @@ typedef struct {
 
     int *board; /* scratch */
     Move *moves;
-} Ball;
+} BreadthFirst;
 
-void ball_start(Ball *ball, const Problem *problem, const int *centre);
-void ball_free(Ball *ball);
+void breadth_first_start(BreadthFirst *bfs, const Problem *problem, const int *centre);
+void breadth_first_free(BreadthFirst *bfs);
 
-/* Returns the work done, or 0 if the ball would outgrow that many bytes. */
-int ball_grow(Ball *ball, size_t memory_limit);
-size_t ball_memory(const Ball *ball);
+/* Returns the work done, or 0 if the search would outgrow that many bytes. */
+int breadth_first_grow(BreadthFirst *bfs, size_t memory_limit);
+size_t breadth_first_memory(const BreadthFirst *bfs);
 
 /* The board's number, or NONE. Not while it is being indexed. */
-int ball_find(const Ball *ball, const uint64_t *packed);
+int breadth_first_find(const BreadthFirst *bfs, const uint64_t *packed);
 
 /* The board's distance, or NONE if it is not within the radius. Not while it is being indexed. */
-int ball_distance(const Ball *ball, const uint64_t *packed);
+int breadth_first_distance(const BreadthFirst *bfs, const uint64_t *packed);
 
-static inline bool ball_is_indexed(const Ball *ball)
+static inline bool breadth_first_is_indexed(const BreadthFirst *bfs)
 {
-    return ball->indexed == ball->count;
+    return bfs->indexed == bfs->count;
 }
 
-static inline int ball_radius(const Ball *ball)
+static inline int breadth_first_radius(const BreadthFirst *bfs)
 {
-    return ball->ends.count - 1;
+    return bfs->ends.count - 1;
 }
 
-static inline uint64_t *ball_board(const Ball *ball, int number)
+static inline uint64_t *breadth_first_board(const BreadthFirst *bfs, int number)
 {
-    return ball->boards + (size_t)number * (size_t)ball->problem->words;
+    return bfs->boards + (size_t)number * (size_t)bfs->problem->words;
 }
 
 #endif

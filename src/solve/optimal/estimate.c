@@ -28,7 +28,7 @@ long long estimate_cost(const Problem *problem, int group_size, size_t memory)
     double rounds = (double)group_size * problem->reach;
     double turns = orders * group_size * group_size;
 
-    double bytes = entries / ENTRIES_PER_BYTE + sets * groups * sizeof(Block) +
+    double bytes = entries / ENTRIES_PER_BYTE + sets * groups * sizeof(ResidueBlock) +
                    steps * sizeof(uint32_t) + (regions + turns) * sizeof(uint16_t);
     if (sets > MOST_SHAPES || bytes > (double)memory) {
         return NONE;
@@ -44,7 +44,7 @@ size_t estimate_memory(const Estimate *estimate)
     }
     size_t bytes = shapes_memory(&estimate->full) + shapes_memory(&estimate->rest);
     for (int group = 0; group < estimate->group_count; group++) {
-        bytes += table_size(&estimate->tables[group]);
+        bytes += pattern_database_size(&estimate->tables[group]);
     }
     return bytes;
 }
@@ -55,7 +55,7 @@ static void form_groups(Estimate *estimate)
     int *seats = choose_seats(problem, estimate->group_size);
     for (int home = 0; home < problem->graph.vertex_count; home++) {
         if (seats[home] != NONE) {
-            Table *table = &estimate->tables[seats[home] / LARGEST_GROUP];
+            PatternDatabase *table = &estimate->tables[seats[home] / LARGEST_GROUP];
             table->labels[seats[home] % LARGEST_GROUP] = problem->goal[home];
         }
     }
@@ -66,13 +66,13 @@ static void form_groups(Estimate *estimate)
 static bool fill_tables(Estimate *estimate, Budget *budget, bool may_build)
 {
     for (int group = 0; group < estimate->group_count; group++) {
-        Table *table = &estimate->tables[group];
-        if (table_load(table, budget->options->store)) {
+        PatternDatabase *table = &estimate->tables[group];
+        if (pattern_database_load(table, budget->options->store)) {
             continue;
         }
         /* A small table is never stored, and it is no reason to give up on those that are. */
-        bool is_small = group > 0 && table_size(table) < SMALLEST_STORED_TABLE;
-        if (!(may_build || is_small) || !table_build(table, budget)) {
+        bool is_small = group > 0 && pattern_database_size(table) < SMALLEST_STORED_TABLE;
+        if (!(may_build || is_small) || !pattern_database_build(table, budget)) {
             return false;
         }
     }
@@ -86,14 +86,14 @@ Estimate *estimate_new(const Problem *problem, int group_size, Budget *budget, s
     int rest = problem->pebble_count % group_size;
     Estimate *estimate = NEW(Estimate);
     *estimate = (Estimate){problem, group_size, .group_count = full_groups + (rest > 0)};
-    estimate->tables = NEW_ARRAY(Table, estimate->group_count);
+    estimate->tables = NEW_ARRAY(PatternDatabase, estimate->group_count);
     for (int group = 0; group < estimate->group_count; group++) {
         estimate->tables[group].shapes = group < full_groups ? &estimate->full : &estimate->rest;
     }
 
     if (shapes_build(&estimate->full, problem, group_size, budget, memory) &&
         (rest == 0 || shapes_build(&estimate->rest, problem, rest, budget, memory)) &&
-        estimate_memory(estimate) + table_scratch(estimate->tables) <= memory) {
+        estimate_memory(estimate) + pattern_database_scratch(estimate->tables) <= memory) {
         form_groups(estimate);
         if (fill_tables(estimate, budget, may_build)) {
             return estimate;
@@ -120,7 +120,7 @@ void estimate_free(Estimate *estimate)
     free(estimate);
 }
 
-static Placing place_group(const Table *table, const int *positions, int hole)
+static Placing place_group(const PatternDatabase *table, const int *positions, int hole)
 {
     const Orders *orders = &table->shapes->orders;
     uint8_t slots[LARGEST_GROUP] = {0};
@@ -134,7 +134,7 @@ static Placing place_group(const Table *table, const int *positions, int hole)
 
     Placing placing = {.shape = (uint32_t)shape_number(table->shapes, vertices, hole),
                        .order = (uint16_t)order_number(slots, orders->size)};
-    return table_read(table, placing);
+    return pattern_database_read(table, placing);
 }
 
 int estimate_place(const Estimate *estimate, const View *view, const int *homes, Placing *placings)
@@ -150,7 +150,7 @@ int estimate_place(const Estimate *estimate, const View *view, const int *homes,
     for (int group = 0; group < estimate->group_count; group++) {
         placings[group] =
             place_group(&estimate->tables[group], positions + group * LARGEST_GROUP, hole);
-        sum += table_distance(&estimate->tables[group], placings[group]);
+        sum += pattern_database_distance(&estimate->tables[group], placings[group]);
     }
     free(positions);
     return sum;

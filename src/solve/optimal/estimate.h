@@ -24,7 +24,7 @@ typedef struct {
     int group_count;
     Shapes full;
     Shapes rest; /* for the last group, if it is smaller */
-    Table *tables;
+    PatternDatabase *tables;
     View views[MOST_VIEWS];
     int view_count;
 } Estimate;

@@ -74,7 +74,7 @@ static void improve(Grouping *grouping, const Graph *graph)
 {
     grouping->distances = NEW_ARRAY(int *, grouping->count);
     for (int pebble = 0; pebble < grouping->count; pebble++) {
-        grouping->distances[pebble] = ruler_measure(graph, grouping->homes[pebble]);
+        grouping->distances[pebble] = distances_from(graph, grouping->homes[pebble]);
     }
 
     gather_groups(grouping);

@@ -1,57 +1,57 @@
 #include "solve/optimal/ida_thread.h"
 
-static bool may_go_on(Walker *walker)
+static bool may_go_on(IdaThread *thread)
 {
-    Walk *walk = walker->walk;
-    if (walker->unpaid < WORK_BETWEEN_CHECKS) {
+    IdaPass *pass = thread->pass;
+    if (thread->unpaid < WORK_BETWEEN_CHECKS) {
         return true;
     }
-    if (!budget_spend(walk->budget, walker->unpaid) ||
-        budget_work(walk->budget) > walk->work_limit) {
-        walk->is_paused = true;
+    if (!budget_spend(pass->budget, thread->unpaid) ||
+        budget_work(pass->budget) > pass->work_limit) {
+        pass->is_paused = true;
     }
-    walker->unpaid = 0;
-    return !walk->is_paused;
+    thread->unpaid = 0;
+    return !pass->is_paused;
 }
 
-static void hand_in(Walker *walker)
+static void hand_in(IdaThread *thread)
 {
-    Walk *walk = walker->walk;
-    pthread_mutex_lock(&walk->lock);
-    walk->next_bound = min_int(walk->next_bound, walker->next_bound);
-    if (walker->depth == walk->bound && walker->claimed < walk->winner) {
-        walk->winner = walker->claimed;
-        walk->plan.count = 0;
-        for (int depth = 0; depth < walk->bound; depth++) {
-            Move move = walker->levels[depth].option->move;
-            plan_add(&walk->plan, move.from, move.to);
+    IdaPass *pass = thread->pass;
+    pthread_mutex_lock(&pass->lock);
+    pass->next_bound = min_int(pass->next_bound, thread->next_bound);
+    if (thread->depth == pass->bound && thread->claimed < pass->winner) {
+        pass->winner = thread->claimed;
+        pass->plan.count = 0;
+        for (int depth = 0; depth < pass->bound; depth++) {
+            Move move = thread->plies[depth].candidate->move;
+            plan_add(&pass->plan, move.from, move.to);
         }
     }
-    pthread_mutex_unlock(&walk->lock);
+    pthread_mutex_unlock(&pass->lock);
 
-    budget_spend(walk->budget, walker->unpaid);
-    walker_free(walker);
+    budget_spend(pass->budget, thread->unpaid);
+    ida_thread_free(thread);
 }
 
-int walk_count_branches(Walk *walk, int limit)
+int ida_pass_count_branches(IdaPass *pass, int limit)
 {
-    Walker walker;
-    walker_start(&walker, walk, true);
+    IdaThread thread;
+    ida_thread_start(&thread, pass, true);
     for (bool is_going = true; is_going;) {
-        is_going = walker_step(&walker) && walker.branches < limit && may_go_on(&walker);
+        is_going = ida_thread_step(&thread) && thread.branches < limit && may_go_on(&thread);
     }
-    hand_in(&walker);
-    return walker.branches;
+    hand_in(&thread);
+    return thread.branches;
 }
 
-void *walk_run(void *context)
+void *ida_pass_run(void *context)
 {
-    Walk *walk = context;
-    Walker walker;
-    walker_start(&walker, walk, false);
+    IdaPass *pass = context;
+    IdaThread thread;
+    ida_thread_start(&thread, pass, false);
     for (bool is_going = true; is_going;) {
-        is_going = walker_step(&walker) && walker.claimed <= walk->winner && may_go_on(&walker);
+        is_going = ida_thread_step(&thread) && thread.claimed <= pass->winner && may_go_on(&thread);
     }
-    hand_in(&walker);
+    hand_in(&thread);
     return NULL;
 }

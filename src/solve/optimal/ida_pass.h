@@ -31,12 +31,12 @@ typedef struct {
     pthread_mutex_t lock;
     int next_bound; /* the least length that was cut off */
     Plan plan;      /* the winner's */
-} Walk;
+} IdaPass;
 
 /* Counts the branches at `branch_depth`, up to a limit. */
-int walk_count_branches(Walk *walk, int limit);
+int ida_pass_count_branches(IdaPass *pass, int limit);
 
 /* The job of each thread. */
-void *walk_run(void *context);
+void *ida_pass_run(void *context);
 
 #endif

@@ -49,26 +49,26 @@ static int *find_opposites(const Graph *graph)
 }
 
 /* Returns the estimate for the start. */
-static int set_start(Walk *walk, const int *start)
+static int set_start(IdaPass *pass, const int *start)
 {
-    const Estimate *estimate = walk->estimate;
+    const Estimate *estimate = pass->estimate;
     const Problem *problem = estimate->problem;
-    walk->homes = find_homes(problem, start);
-    walk->opposite = find_opposites(&problem->graph);
-    walk->packed = NEW_ARRAY(uint64_t, problem->words);
-    problem_pack(problem, start, walk->packed);
+    pass->homes = find_homes(problem, start);
+    pass->opposite = find_opposites(&problem->graph);
+    pass->packed = NEW_ARRAY(uint64_t, problem->words);
+    problem_pack(problem, start, pass->packed);
 
-    walk->hole = NONE;
-    for (int vertex = 0; problem->hole_count == 1 && walk->hole == NONE; vertex++) {
-        walk->hole = start[vertex] == HOLE ? vertex : NONE;
+    pass->hole = NONE;
+    for (int vertex = 0; problem->hole_count == 1 && pass->hole == NONE; vertex++) {
+        pass->hole = start[vertex] == HOLE ? vertex : NONE;
     }
 
     int most = 0;
-    walk->placings = NEW_ARRAY(Placing, estimate->view_count * estimate->group_count);
+    pass->placings = NEW_ARRAY(Placing, estimate->view_count * estimate->group_count);
     for (int i = 0; i < estimate->view_count; i++) {
-        walk->sums[i] = estimate_place(estimate, &estimate->views[i], walk->homes,
-                                       walk->placings + i * estimate->group_count);
-        most = max_int(most, walk->sums[i]);
+        pass->sums[i] = estimate_place(estimate, &estimate->views[i], pass->homes,
+                                       pass->placings + i * estimate->group_count);
+        most = max_int(most, pass->sums[i]);
     }
     return most;
 }
@@ -87,82 +87,82 @@ static size_t choose_memo_size(const Problem *problem, long long work, size_t me
     return size;
 }
 
-static void choose_branch_depth(Walk *walk, int threads)
+static void choose_branch_depth(IdaPass *pass, int threads)
 {
     int wanted = threads * BRANCHES_PER_THREAD;
-    while (walk->branch_depth < walk->bound && !walk->is_paused) {
-        int count = walk_count_branches(walk, wanted);
+    while (pass->branch_depth < pass->bound && !pass->is_paused) {
+        int count = ida_pass_count_branches(pass, wanted);
         if (count == 0 || count >= wanted) {
             break;
         }
-        walk->branch_depth += 1 + walk->branch_depth / DEPTH_GROWTH;
+        pass->branch_depth += 1 + pass->branch_depth / DEPTH_GROWTH;
     }
-    walk->branch_depth = min_int(walk->branch_depth, walk->bound);
+    pass->branch_depth = min_int(pass->branch_depth, pass->bound);
 }
 
-static void run_walk(Walk *walk, Deepening *deepening, int threads, long long work_limit)
+static void run_pass(IdaPass *pass, IdaStar *ida_star, int threads, long long work_limit)
 {
-    size_t spare = deepening->memory / (size_t)threads - walker_memory(walk);
-    long long work_before = budget_work(walk->budget);
-    walk->memo_size = choose_memo_size(walk->estimate->problem, deepening->last_work, spare);
-    walk->work_limit = work_limit;
-    walk->unclaimed = 0;
-    walk->winner = INT_MAX;
-    walk->is_paused = false;
-    walk->next_bound = INT_MAX;
-    walk->branch_depth = 1;
+    size_t spare = ida_star->memory / (size_t)threads - ida_thread_memory(pass);
+    long long work_before = budget_work(pass->budget);
+    pass->memo_size = choose_memo_size(pass->estimate->problem, ida_star->last_work, spare);
+    pass->work_limit = work_limit;
+    pass->unclaimed = 0;
+    pass->winner = INT_MAX;
+    pass->is_paused = false;
+    pass->next_bound = INT_MAX;
+    pass->branch_depth = 1;
 
     if (threads > 1) {
-        choose_branch_depth(walk, threads);
+        choose_branch_depth(pass, threads);
     }
-    run_on_threads(threads, walk_run, walk);
-    deepening->last_work = max_long(deepening->last_work, budget_work(walk->budget) - work_before);
+    run_on_threads(threads, ida_pass_run, pass);
+    ida_star->last_work = max_long(ida_star->last_work, budget_work(pass->budget) - work_before);
 }
 
-static DeepeningResult try_bound(Walk *walk, Deepening *deepening, long long work)
+static IdaStarResult try_bound(IdaPass *pass, IdaStar *ida_star, long long work)
 {
-    size_t most_threads = deepening->memory / walker_memory(walk);
+    size_t most_threads = ida_star->memory / ida_thread_memory(pass);
     if (most_threads == 0) {
-        return DEEPENING_NO_ROOM;
+        return IDA_NO_ROOM;
     }
 
-    long long before = budget_work(walk->budget);
-    bool is_small = deepening->last_work < SMALL_WORK;
+    long long before = budget_work(pass->budget);
+    bool is_small = ida_star->last_work < SMALL_WORK;
     if (is_small) {
-        run_walk(walk, deepening, 1, before + min_long(work, WORK_ALONE));
+        run_pass(pass, ida_star, 1, before + min_long(work, WORK_ALONE));
     }
-    if (!is_small || (walk->is_paused && work > WORK_ALONE)) {
-        int threads = (int)min_long(deepening->threads, (long long)most_threads);
-        run_walk(walk, deepening, threads, before + work);
+    if (!is_small || (pass->is_paused && work > WORK_ALONE)) {
+        int threads = (int)min_long(ida_star->threads, (long long)most_threads);
+        run_pass(pass, ida_star, threads, before + work);
     }
 
     /* A plan found during a pause need not be the first. */
-    if (walk->is_paused) {
-        return DEEPENING_PAUSED;
+    if (pass->is_paused) {
+        return IDA_PAUSED;
     }
-    return walk->winner == INT_MAX ? DEEPENING_RAISED : DEEPENING_FOUND;
+    return pass->winner == INT_MAX ? IDA_RAISED : IDA_FOUND;
 }
 
-DeepeningResult deepen(Deepening *deepening, Budget *budget, long long work, long long *lower_bound,
+IdaStarResult ida_star_search(IdaStar *ida_star, Budget *budget, long long work, long long *lower_bound,
                        Plan *plan)
 {
-    Walk walk = {.estimate = deepening->estimate, .budget = budget};
-    pthread_mutex_init(&walk.lock, NULL);
-    *lower_bound = max_long(*lower_bound, set_start(&walk, deepening->start));
-    walk.bound = (int)min_long(*lower_bound, INT_MAX);
+    IdaPass pass = {.estimate = ida_star->estimate, .budget = budget};
+    pthread_mutex_init(&pass.lock, NULL);
+    *lower_bound = max_long(*lower_bound, set_start(&pass, ida_star->start));
+    pass.bound = (int)min_long(*lower_bound, INT_MAX);
 
-    DeepeningResult result = try_bound(&walk, deepening, work);
-    if (result == DEEPENING_RAISED) {
-        *lower_bound = walk.next_bound;
-    } else if (result == DEEPENING_FOUND) {
-        plan_append(plan, &walk.plan);
+    IdaStarResult result = try_bound(&pass, ida_star, work);
+    if (result == IDA_RAISED) {
+        *lower_bound = pass.next_bound;
+    } else if (result == IDA_FOUND) {
+        plan_append(plan, &pass.plan);
     }
 
-    pthread_mutex_destroy(&walk.lock);
-    plan_free(&walk.plan);
-    free(walk.homes);
-    free(walk.opposite);
-    free(walk.packed);
-    free(walk.placings);
+    pthread_mutex_destroy(&pass.lock);
+    plan_free(&pass.plan);
+    free(pass.homes);
+    free(pass.opposite);
+    free(pass.packed);
+    free(pass.placings);
     return result;
 }

@@ -11,17 +11,17 @@ typedef struct {
     int threads;
     size_t memory;       /* for all the threads together */
     long long last_work; /* of the last search, as a guide to the next; 0 at first */
-} Deepening;
+} IdaStar;
 
 typedef enum {
-    DEEPENING_FOUND,
-    DEEPENING_RAISED, /* the lower bound */
-    DEEPENING_PAUSED, /* the work or the budget ran out first */
-    DEEPENING_NO_ROOM
-} DeepeningResult;
+    IDA_FOUND,
+    IDA_RAISED, /* the lower bound */
+    IDA_PAUSED, /* the work or the budget ran out first */
+    IDA_NO_ROOM
+} IdaStarResult;
 
 /* Looks for a plan as short as a proved lower bound, with about that much work at most. */
-DeepeningResult deepen(Deepening *deepening, Budget *budget, long long work, long long *lower_bound,
+IdaStarResult ida_star_search(IdaStar *ida_star, Budget *budget, long long work, long long *lower_bound,
                        Plan *plan);
 
 #endif

@@ -9,79 +9,79 @@ enum {
     VERTICES_PER_WORK = 16
 };
 
-static size_t most_options(const Walk *walk)
+static size_t most_options(const IdaPass *pass)
 {
-    const Problem *problem = walk->estimate->problem;
+    const Problem *problem = pass->estimate->problem;
     int moves = min_int(problem->pebble_count, problem->hole_count) * problem->most_neighbours;
-    return ((size_t)walk->bound + 1) * (size_t)min_int(moves, problem->graph.edge_count);
+    return ((size_t)pass->bound + 1) * (size_t)min_int(moves, problem->graph.edge_count);
 }
 
-size_t walker_memory(const Walk *walk)
+size_t ida_thread_memory(const IdaPass *pass)
 {
-    return most_options(walk) * sizeof(Option);
+    return most_options(pass) * sizeof(Candidate);
 }
 
 /* Finds where the move leads in each view, and sends for those parts of the tables. */
-static inline void prepare(Walker *walker, Option *option, Move move, int edge)
+static inline void prepare(IdaThread *thread, Candidate *candidate, Move move, int edge)
 {
-    const Estimate *estimate = walker->estimate;
-    Placing *placings = walker->placings;
-    int home = walker->homes[move.from];
-    option->move = move;
+    const Estimate *estimate = thread->estimate;
+    Placing *placings = thread->placings;
+    int home = thread->homes[move.from];
+    candidate->move = move;
 
     for (int i = 0; i < estimate->view_count; i++, placings += estimate->group_count) {
         const View *view = &estimate->views[i];
         unsigned seat = (unsigned)view->seats[home];
-        const Table *table = &estimate->tables[seat / LARGEST_GROUP];
+        const PatternDatabase *table = &estimate->tables[seat / LARGEST_GROUP];
         const Orders *orders = &table->shapes->orders;
-        Change *change = &option->changes[i];
+        Change *change = &candidate->changes[i];
 
         change->place = &placings[seat / LARGEST_GROUP];
         Placing before = *change->place;
         unsigned slot = orders->slots[before.order * (unsigned)orders->size + seat % LARGEST_GROUP];
         uint32_t step = shape_steps(table->shapes, before.shape, slot)[view->ways[edge]];
         change->other = placing_step(orders, before, slot, step);
-        change->block = table_block(table, change->other);
+        change->block = pattern_database_block(table, change->other);
         PREFETCH(change->block);
         PREFETCH(shape_steps(table->shapes, change->other.shape, step % LARGEST_GROUP));
     }
 }
 
 /* Reads the tables, and keeps the moves that a plan within the bound can go on with. */
-static void sift_options(Walker *walker)
+static void sift_options(IdaThread *thread)
 {
-    Level *level = &walker->levels[walker->depth];
-    const Change *made = walker->depth > 0 ? level[-1].option->changes : NULL;
-    int views = walker->estimate->view_count;
-    Option *kept = level->option;
+    Ply *ply = &thread->plies[thread->depth];
+    const Change *made = thread->depth > 0 ? ply[-1].candidate->changes : NULL;
+    int views = thread->estimate->view_count;
+    Candidate *kept = ply->candidate;
 
-    for (const Option *option = level->option; option < level->end; option++) {
+    for (const Candidate *candidate = ply->candidate; candidate < ply->end; candidate++) {
         int most = 0;
         for (int i = 0; i < views; i++) {
-            Change change = option->changes[i];
+            Change change = candidate->changes[i];
             change.other = block_read(change.block, change.other);
-            change.sum = (made ? made[i].sum : walker->walk->sums[i]) +
+            change.sum = (made ? made[i].sum : thread->pass->sums[i]) +
                          distance_change(*change.place, change.other);
             most = max_int(most, change.sum);
             kept->changes[i] = change;
         }
-        kept->move = option->move;
+        kept->move = candidate->move;
 
         /* No branch: the processor could not guess it. */
-        int length = walker->depth + 1 + most;
-        int fits = length <= walker->walk->bound;
-        walker->next_bound = min_int(walker->next_bound, length | (-fits & INT_MAX));
-        walker->unpaid++;
+        int length = thread->depth + 1 + most;
+        int fits = length <= thread->pass->bound;
+        thread->next_bound = min_int(thread->next_bound, length | (-fits & INT_MAX));
+        thread->unpaid++;
         kept += fits;
     }
-    level->end = kept;
+    ply->end = kept;
 }
 
 /* Whether the move undoes an earlier one, or could have come before one that it precedes. */
-static bool is_redundant(const Walker *walker, Move move, int depth)
+static bool is_redundant(const IdaThread *thread, Move move, int depth)
 {
     for (int back = depth - 1; back >= max_int(0, depth - MOVES_RECALLED); back--) {
-        Move made = walker->levels[back].option->move;
+        Move made = thread->plies[back].candidate->move;
         if (made.to == move.from || made.from == move.to) {
             return made.to == move.from && made.from == move.to;
         }
@@ -95,142 +95,142 @@ static bool is_redundant(const Walker *walker, Move move, int depth)
     return false;
 }
 
-static Option *list_with_holes(Walker *walker, Option *end, int depth)
+static Candidate *list_with_holes(IdaThread *thread, Candidate *end, int depth)
 {
-    const Graph *graph = &walker->problem->graph;
+    const Graph *graph = &thread->problem->graph;
     for (int from = 0; from < graph->vertex_count; from++) {
-        if (walker->homes[from] == NONE) {
+        if (thread->homes[from] == NONE) {
             continue;
         }
         for (int edge = graph->first[from]; edge < graph->first[from + 1]; edge++) {
             Move move = {from, graph->neighbours[edge]};
-            if (walker->homes[move.to] == NONE && !is_redundant(walker, move, depth)) {
-                prepare(walker, end++, move, edge);
+            if (thread->homes[move.to] == NONE && !is_redundant(thread, move, depth)) {
+                prepare(thread, end++, move, edge);
             }
         }
     }
-    walker->unpaid += graph->vertex_count / VERTICES_PER_WORK;
+    thread->unpaid += graph->vertex_count / VERTICES_PER_WORK;
     return end;
 }
 
-static void list_options(Walker *walker, int depth)
+static void list_options(IdaThread *thread, int depth)
 {
-    const Walk *walk = walker->walk;
-    const Graph *graph = &walker->problem->graph;
-    Option *first = depth > 0 ? walker->levels[depth - 1].end : walker->options;
-    Option *end = first;
+    const IdaPass *pass = thread->pass;
+    const Graph *graph = &thread->problem->graph;
+    Candidate *first = depth > 0 ? thread->plies[depth - 1].end : thread->candidates;
+    Candidate *end = first;
 
-    if (walk->hole == NONE) {
-        end = list_with_holes(walker, end, depth);
+    if (pass->hole == NONE) {
+        end = list_with_holes(thread, end, depth);
     } else {
-        Move last = depth > 0 ? walker->levels[depth - 1].option->move : (Move){walk->hole, NONE};
+        Move last = depth > 0 ? thread->plies[depth - 1].candidate->move : (Move){pass->hole, NONE};
         for (int at = graph->first[last.from]; at < graph->first[last.from + 1]; at++) {
             Move move = {graph->neighbours[at], last.from};
             if (move.from != last.to) {
-                prepare(walker, end++, move, walk->opposite[at]);
+                prepare(thread, end++, move, pass->opposite[at]);
             }
         }
     }
-    walker->levels[depth] = (Level){first, end};
+    thread->plies[depth] = (Ply){first, end};
 }
 
 /* Makes the option's move, or takes it back. */
-static inline void toggle(Walker *walker, Option *option)
+static inline void toggle(IdaThread *thread, Candidate *candidate)
 {
-    Move move = option->move;
-    int home = max_int(walker->homes[move.from], walker->homes[move.to]);
-    swap_ints(&walker->homes[move.from], &walker->homes[move.to]);
-    packed_slide(walker->problem, walker->packed, move, walker->problem->goal[home]);
+    Move move = candidate->move;
+    int home = max_int(thread->homes[move.from], thread->homes[move.to]);
+    swap_ints(&thread->homes[move.from], &thread->homes[move.to]);
+    packed_slide(thread->problem, thread->packed, move, thread->problem->goal[home]);
 
-    for (int i = 0; i < walker->estimate->view_count; i++) {
-        Change *change = &option->changes[i];
+    for (int i = 0; i < thread->estimate->view_count; i++) {
+        Change *change = &candidate->changes[i];
         Placing kept = *change->place;
         *change->place = change->other;
         change->other = kept;
     }
 }
 
-/* A walker goes through plans in order, so one that met this board as soon came earlier too. */
-static bool was_met(Walker *walker, int depth)
+/* A thread goes through plans in order, so one that met this board as soon came earlier too. */
+static bool was_met(IdaThread *thread, int depth)
 {
-    int words = walker->problem->words;
-    size_t at = packed_hash(walker->packed, words) & (walker->walk->memo_size - 1);
-    uint64_t *entry = walker->memo + at * (size_t)(words + 1);
-    if (packed_equal(entry + 1, walker->packed, words) && entry[0] <= (uint64_t)depth) {
+    int words = thread->problem->words;
+    size_t at = packed_hash(thread->packed, words) & (thread->pass->memo_size - 1);
+    uint64_t *entry = thread->memo + at * (size_t)(words + 1);
+    if (packed_equal(entry + 1, thread->packed, words) && entry[0] <= (uint64_t)depth) {
         return true;
     }
     entry[0] = (uint64_t)depth;
     for (int i = 0; i < words; i++) {
-        entry[i + 1] = walker->packed[i];
+        entry[i + 1] = thread->packed[i];
     }
     return false;
 }
 
-static bool should_enter(Walker *walker, int depth)
+static bool should_enter(IdaThread *thread, int depth)
 {
-    Walk *walk = walker->walk;
-    if (depth != walk->branch_depth) {
-        return depth < walk->branch_depth || !was_met(walker, depth);
+    IdaPass *pass = thread->pass;
+    if (depth != pass->branch_depth) {
+        return depth < pass->branch_depth || !was_met(thread, depth);
     }
-    int branch = walker->branches++;
-    if (!walker->memo) {
+    int branch = thread->branches++;
+    if (!thread->memo) {
         return false;
     }
-    if (walker->claimed < branch) {
-        walker->claimed = atomic_fetch_add(&walk->unclaimed, 1);
+    if (thread->claimed < branch) {
+        thread->claimed = atomic_fetch_add(&pass->unclaimed, 1);
     }
-    return walker->claimed == branch;
+    return thread->claimed == branch;
 }
 
-bool walker_step(Walker *walker)
+bool ida_thread_step(IdaThread *thread)
 {
-    sift_options(walker);
+    sift_options(thread);
     for (;;) {
-        Level *level = &walker->levels[walker->depth];
-        if (level->option < level->end) {
-            toggle(walker, level->option);
-            if (should_enter(walker, walker->depth + 1)) {
+        Ply *ply = &thread->plies[thread->depth];
+        if (ply->candidate < ply->end) {
+            toggle(thread, ply->candidate);
+            if (should_enter(thread, thread->depth + 1)) {
                 break;
             }
-        } else if (--walker->depth == NONE) {
+        } else if (--thread->depth == NONE) {
             return false;
         }
-        toggle(walker, walker->levels[walker->depth].option++);
+        toggle(thread, thread->plies[thread->depth].candidate++);
     }
 
     /* The goal is the only board that the estimate lets in at the bound. */
-    if (++walker->depth == walker->walk->bound) {
+    if (++thread->depth == thread->pass->bound) {
         return false;
     }
-    list_options(walker, walker->depth);
+    list_options(thread, thread->depth);
     return true;
 }
 
-void walker_start(Walker *walker, Walk *walk, bool only_counts)
+void ida_thread_start(IdaThread *thread, IdaPass *pass, bool only_counts)
 {
-    const Estimate *estimate = walk->estimate;
+    const Estimate *estimate = pass->estimate;
     const Problem *problem = estimate->problem;
-    *walker =
-        (Walker){walk,
+    *thread =
+        (IdaThread){pass,
                  estimate,
                  problem,
-                 COPY_ARRAY(int, walk->homes, problem->graph.vertex_count),
-                 COPY_ARRAY(uint64_t, walk->packed, problem->words),
-                 COPY_ARRAY(Placing, walk->placings, estimate->view_count * estimate->group_count),
-                 NEW_ARRAY(Level, walk->bound),
-                 RESIZE_ARRAY(Option, NULL, most_options(walk)),
-                 only_counts ? NULL : NEW_ARRAY(uint64_t, walk->memo_size * (problem->words + 1)),
+                 COPY_ARRAY(int, pass->homes, problem->graph.vertex_count),
+                 COPY_ARRAY(uint64_t, pass->packed, problem->words),
+                 COPY_ARRAY(Placing, pass->placings, estimate->view_count * estimate->group_count),
+                 NEW_ARRAY(Ply, pass->bound),
+                 RESIZE_ARRAY(Candidate, NULL, most_options(pass)),
+                 only_counts ? NULL : NEW_ARRAY(uint64_t, pass->memo_size * (problem->words + 1)),
                  .claimed = NONE,
                  .next_bound = INT_MAX};
-    list_options(walker, 0);
+    list_options(thread, 0);
 }
 
-void walker_free(Walker *walker)
+void ida_thread_free(IdaThread *thread)
 {
-    free(walker->homes);
-    free(walker->packed);
-    free(walker->placings);
-    free(walker->levels);
-    free(walker->options);
-    free(walker->memo);
+    free(thread->homes);
+    free(thread->packed);
+    free(thread->placings);
+    free(thread->plies);
+    free(thread->candidates);
+    free(thread->memo);
 }

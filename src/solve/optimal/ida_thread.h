@@ -6,47 +6,47 @@
 
 /* What a move does to the group of its pebble, in one view. */
 typedef struct {
-    Placing *place; /* among the walker's placings */
+    Placing *place; /* among the thread's placings */
     Placing other;  /* after the move; or, while the move is made, before it */
-    const Block *block;
+    const ResidueBlock *block;
     int sum;
 } Change;
 
 typedef struct {
     Move move;
     Change changes[MOST_VIEWS];
-} Option;
+} Candidate;
 
 /* The moves left at one depth. The first is the one that is made, or the next to try. */
 typedef struct {
-    Option *option;
-    Option *end;
-} Level;
+    Candidate *candidate;
+    Candidate *end;
+} Ply;
 
 typedef struct {
-    Walk *walk;
+    IdaPass *pass;
     const Estimate *estimate;
     const Problem *problem;
     int *homes;
     uint64_t *packed;
     Placing *placings;
-    Level *levels;
-    Option *options;
+    Ply *plies;
+    Candidate *candidates;
     uint64_t *memo; /* boards met lately, each after its depth; NULL if it only counts branches */
     int depth;      /* NONE once it has been everywhere; the bound once it is at the goal */
     int branches;   /* met so far */
     int claimed;
     int next_bound;
     int unpaid; /* work */
-} Walker;
+} IdaThread;
 
 /* The bytes that it takes, besides its memo. */
-size_t walker_memory(const Walk *walk);
+size_t ida_thread_memory(const IdaPass *pass);
 
-void walker_start(Walker *walker, Walk *walk, bool only_counts);
-void walker_free(Walker *walker);
+void ida_thread_start(IdaThread *thread, IdaPass *pass, bool only_counts);
+void ida_thread_free(IdaThread *thread);
 
 /* Goes on to the next board that the bound lets in. False once it has finished. */
-bool walker_step(Walker *walker);
+bool ida_thread_step(IdaThread *thread);
 
 #endif

@@ -17,7 +17,7 @@ typedef struct {
 } Frontier;
 
 typedef struct {
-    Table *table;
+    PatternDatabase *table;
     Budget *budget;
     size_t words; /* in a row */
     uint64_t *seen;
@@ -29,7 +29,7 @@ typedef struct {
     atomic_bool is_stopped;
 } Sweep;
 
-size_t table_scratch(const Table *table)
+size_t pattern_database_scratch(const PatternDatabase *table)
 {
     return (size_t)table->shapes->count * (ROWS_PER_SHAPE * table->shapes->orders.words + 1) *
            sizeof(uint64_t);
@@ -131,7 +131,7 @@ static bool gather(const Sweep *sweep, size_t shape, uint64_t *row)
 static bool advance(Sweep *sweep, size_t shape)
 {
     size_t words = sweep->words;
-    Block *blocks = sweep->table->blocks + shape * words;
+    ResidueBlock *blocks = sweep->table->blocks + shape * words;
     uint64_t *row = sweep->next.rows + shape * words;
     uint64_t *seen = sweep->seen + shape * words;
 
@@ -177,7 +177,7 @@ static void *run_round(void *context)
     return NULL;
 }
 
-bool table_sweep(Table *table, Budget *budget)
+bool pattern_database_fill(PatternDatabase *table, Budget *budget)
 {
     size_t count = (size_t)table->shapes->count;
     size_t words = table->shapes->orders.words;

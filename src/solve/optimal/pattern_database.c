@@ -16,7 +16,7 @@ static uint64_t hash_ints(uint64_t hash, const int *items, int count)
     return hash;
 }
 
-static uint64_t table_key(const Table *table)
+static uint64_t table_key(const PatternDatabase *table)
 {
     const Problem *problem = table->shapes->problem;
     const Graph *graph = &problem->graph;
@@ -29,9 +29,9 @@ static uint64_t table_key(const Table *table)
 }
 
 /* Look-ups land all over a table, so it asks for huge pages where there are any. */
-static void allocate(Table *table)
+static void allocate(PatternDatabase *table)
 {
-    size_t size = table_size(table);
+    size_t size = pattern_database_size(table);
     if (table->blocks) {
         return;
     }
@@ -43,10 +43,10 @@ static void allocate(Table *table)
         return;
     }
 #endif
-    table->blocks = NEW_ARRAY(Block, size / sizeof(Block));
+    table->blocks = NEW_ARRAY(ResidueBlock, size / sizeof(ResidueBlock));
 }
 
-static bool step_nearer(const Table *table, Placing *placing)
+static bool step_nearer(const PatternDatabase *table, Placing *placing)
 {
     const Shapes *shapes = table->shapes;
     for (unsigned slot = 0; slot < (unsigned)shapes->orders.size; slot++) {
@@ -56,7 +56,7 @@ static bool step_nearer(const Table *table, Placing *placing)
                 continue;
             }
             Placing next =
-                table_read(table, placing_step(&shapes->orders, *placing, slot, steps[way]));
+                pattern_database_read(table, placing_step(&shapes->orders, *placing, slot, steps[way]));
             if (distance_change(*placing, next) < 0) {
                 *placing = next;
                 return true;
@@ -66,7 +66,7 @@ static bool step_nearer(const Table *table, Placing *placing)
     return false;
 }
 
-int table_distance(const Table *table, Placing placing)
+int pattern_database_distance(const PatternDatabase *table, Placing placing)
 {
     int distance = 0;
     while (step_nearer(table, &placing)) {
@@ -75,27 +75,27 @@ int table_distance(const Table *table, Placing placing)
     return distance;
 }
 
-static bool is_stored(const Table *table, const TableStore *store)
+static bool is_stored(const PatternDatabase *table, const TableStore *store)
 {
-    return store && table_size(table) >= SMALLEST_STORED_TABLE;
+    return store && pattern_database_size(table) >= SMALLEST_STORED_TABLE;
 }
 
-bool table_load(Table *table, const TableStore *store)
+bool pattern_database_load(PatternDatabase *table, const TableStore *store)
 {
     allocate(table);
     return is_stored(table, store) &&
-           store->load(table_key(table), table->blocks, table_size(table));
+           store->load(table_key(table), table->blocks, pattern_database_size(table));
 }
 
-bool table_build(Table *table, Budget *budget)
+bool pattern_database_build(PatternDatabase *table, Budget *budget)
 {
     allocate(table);
-    if (!table_sweep(table, budget)) {
+    if (!pattern_database_fill(table, budget)) {
         return false;
     }
     const TableStore *store = budget->options->store;
     if (is_stored(table, store)) {
-        store->save(table_key(table), table->blocks, table_size(table));
+        store->save(table_key(table), table->blocks, pattern_database_size(table));
     }
     return true;
 }

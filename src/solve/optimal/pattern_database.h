@@ -16,13 +16,13 @@ enum {
 typedef struct {
     uint64_t ones;
     uint64_t twos;
-} Block;
+} ResidueBlock;
 
 typedef struct {
     const Shapes *shapes;
     int labels[LARGEST_GROUP]; /* a pebble is home on any vertex that wants its label */
-    Block *blocks;             /* a row for each shape */
-} Table;
+    ResidueBlock *blocks;             /* a row for each shape */
+} PatternDatabase;
 
 /* Where a group stands in its table. */
 typedef struct {
@@ -32,27 +32,27 @@ typedef struct {
 } Placing;
 
 /* In bytes. */
-static inline size_t table_size(const Table *table)
+static inline size_t pattern_database_size(const PatternDatabase *table)
 {
-    return (size_t)table->shapes->count * table->shapes->orders.words * sizeof(Block);
+    return (size_t)table->shapes->count * table->shapes->orders.words * sizeof(ResidueBlock);
 }
 
-static inline const Block *table_block(const Table *table, Placing placing)
+static inline const ResidueBlock *pattern_database_block(const PatternDatabase *table, Placing placing)
 {
     return &table->blocks[placing.shape * table->shapes->orders.words + placing.order / WORD_BITS];
 }
 
 /* Fills in the residue. */
-static inline Placing block_read(const Block *block, Placing placing)
+static inline Placing block_read(const ResidueBlock *block, Placing placing)
 {
     unsigned bit = placing.order % WORD_BITS;
     placing.residue = (uint8_t)((block->ones >> bit & 1) + (block->twos >> bit & 1) * 2);
     return placing;
 }
 
-static inline Placing table_read(const Table *table, Placing placing)
+static inline Placing pattern_database_read(const PatternDatabase *table, Placing placing)
 {
-    return block_read(table_block(table, placing), placing);
+    return block_read(pattern_database_block(table, placing), placing);
 }
 
 /* Where the group stands after a step of the pebble in that slot. The residue is still to read. */
@@ -70,16 +70,16 @@ static inline int distance_change(Placing before, Placing after)
 }
 
 /* The whole distance, found by walking home. The group must be able to get there. */
-int table_distance(const Table *table, Placing placing);
+int pattern_database_distance(const PatternDatabase *table, Placing placing);
 
 /* Both fill `blocks`, or return false. Building saves the table too, unless it is small. */
-bool table_load(Table *table, const TableStore *store);
-bool table_build(Table *table, Budget *budget);
+bool pattern_database_load(PatternDatabase *table, const TableStore *store);
+bool pattern_database_build(PatternDatabase *table, Budget *budget);
 
 /* The bytes that building takes, besides the table. */
-size_t table_scratch(const Table *table);
+size_t pattern_database_scratch(const PatternDatabase *table);
 
-/* The search behind table_build. False if the budget runs out. */
-bool table_sweep(Table *table, Budget *budget);
+/* The search behind pattern_database_build. False if the budget runs out. */
+bool pattern_database_fill(PatternDatabase *table, Budget *budget);
 
 #endif

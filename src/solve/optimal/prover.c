@@ -10,18 +10,18 @@ enum {
     SHORTEST_TURN = 4096,
     LONG_TURN = 1 << 24,
     TURN_GROWTH = 8,
-    TRAILING_SHARE = 64, /* of the work, for the meeting when its bound is far behind */
+    TRAILING_SHARE = 64, /* of the work, for the bidirectional search when its bound is far behind */
 
-    /* The walk has the one share that is left. */
+    /* The depth-first search has the one share that is left. */
     MEMORY_SHARES = 8,
     TABLE_SHARES = 4,
-    MEETING_SHARES = 3
+    BIDIRECTIONAL_SHARES = 3
 };
 
 struct Prover {
     const Problem *problem;
-    Meeting meeting;
-    Stock stock;
+    Bidirectional bidirectional;
+    PatternSet patterns;
 };
 
 /* One search from one start. */
@@ -30,7 +30,7 @@ typedef struct {
     Budget *budget;
     size_t memory;
     Solution *solution;
-    Deepening deepening;
+    IdaStar ida_star;
     bool can_deepen;
     long long work_before;
     Plan plan;
@@ -40,22 +40,22 @@ Prover *prover_new(const Problem *problem)
 {
     Prover *prover = NEW(Prover);
     prover->problem = problem;
-    prover->stock.problem = problem;
+    prover->patterns.problem = problem;
     return prover;
 }
 
 void prover_free(Prover *prover)
 {
     if (prover) {
-        meeting_free(&prover->meeting);
-        stock_free(&prover->stock);
+        bidirectional_free(&prover->bidirectional);
+        pattern_set_free(&prover->patterns);
         free(prover);
     }
 }
 
 size_t prover_memory(const Prover *prover)
 {
-    return ball_memory(&prover->meeting.from_goal) + stock_memory(&prover->stock);
+    return breadth_first_memory(&prover->bidirectional.from_goal) + pattern_set_memory(&prover->patterns);
 }
 
 static size_t share_of(const Proof *proof, size_t shares)
@@ -65,35 +65,35 @@ static size_t share_of(const Proof *proof, size_t shares)
 
 static bool deepen_for(Proof *proof, long long work)
 {
-    proof->deepening.estimate = stock_best(&proof->prover->stock);
-    DeepeningResult result =
-        deepen(&proof->deepening, proof->budget, work, &proof->solution->lower_bound, &proof->plan);
-    proof->can_deepen = result != DEEPENING_NO_ROOM;
-    return result == DEEPENING_FOUND;
+    proof->ida_star.estimate = pattern_set_best(&proof->prover->patterns);
+    IdaStarResult result =
+        ida_star_search(&proof->ida_star, proof->budget, work, &proof->solution->lower_bound, &proof->plan);
+    proof->can_deepen = result != IDA_NO_ROOM;
+    return result == IDA_FOUND;
 }
 
 static bool meet_for(Proof *proof, long long work)
 {
-    Meeting *meeting = &proof->prover->meeting;
-    bool is_found = meeting_continue(meeting, proof->budget, work, share_of(proof, MEETING_SHARES),
+    Bidirectional *bidirectional = &proof->prover->bidirectional;
+    bool is_found = bidirectional_continue(bidirectional, proof->budget, work, share_of(proof, BIDIRECTIONAL_SHARES),
                                      &proof->plan);
-    proof->solution->lower_bound = max_long(proof->solution->lower_bound, meeting->lower_bound);
+    proof->solution->lower_bound = max_long(proof->solution->lower_bound, bidirectional->lower_bound);
     return is_found;
 }
 
-/* A turn of each search. The meeting has as much work as the other while its bound keeps up. */
+/* A turn of each search. The bidirectional search has as much work as the other while its bound keeps up. */
 static bool take_turns(Proof *proof, long long until_tables)
 {
-    const Meeting *meeting = &proof->prover->meeting;
+    const Bidirectional *bidirectional = &proof->prover->bidirectional;
     long long before = budget_work(proof->budget);
     long long turn = max_long(LONG_TURN, TURN_GROWTH * (before - proof->work_before));
     if (until_tables != NONE) {
         turn = min_long(turn, max_long(until_tables, SHORTEST_TURN));
     }
 
-    if (!proof->prover->stock.singles || !proof->can_deepen) {
-        if (meeting->is_full) {
-            proof->prover->stock.credit += turn; /* only tables can help now */
+    if (!proof->prover->patterns.singles || !proof->can_deepen) {
+        if (bidirectional->is_full) {
+            proof->prover->patterns.credit += turn; /* only tables can help now */
         }
         return meet_for(proof, min_long(turn, SHORTEST_TURN));
     }
@@ -102,7 +102,7 @@ static bool take_turns(Proof *proof, long long until_tables)
     }
     long long work = budget_work(proof->budget) - before;
     /* Within a quarter. */
-    bool keeps_up = 4 * meeting->lower_bound >= 3 * proof->solution->lower_bound;
+    bool keeps_up = 4 * bidirectional->lower_bound >= 3 * proof->solution->lower_bound;
     return meet_for(proof, keeps_up ? work : work / TRAILING_SHARE);
 }
 
@@ -128,18 +128,18 @@ static void accept_plan(Proof *proof)
 void prover_glance(Prover *prover, const int *start, Budget *budget, Solution *solution)
 {
     Proof proof = proof_new(prover, start, budget, budget->options->memory_limit, solution);
-    proof.deepening.estimate =
-        stock_singles(&prover->stock, budget, share_of(&proof, TABLE_SHARES), DEAREST_GLANCE);
-    proof.deepening.threads = 1;
+    proof.ida_star.estimate =
+        pattern_set_singles(&prover->patterns, budget, share_of(&proof, TABLE_SHARES), DEAREST_GLANCE);
+    proof.ida_star.threads = 1;
 
-    DeepeningResult result = proof.deepening.estimate ? DEEPENING_RAISED : DEEPENING_NO_ROOM;
-    while (result == DEEPENING_RAISED) {
+    IdaStarResult result = proof.ida_star.estimate ? IDA_RAISED : IDA_NO_ROOM;
+    while (result == IDA_RAISED) {
         long long left = proof.work_before + GLANCE_WORK - budget_work(budget);
         result = left <= 0
-                     ? DEEPENING_PAUSED
-                     : deepen(&proof.deepening, budget, left, &solution->lower_bound, &proof.plan);
+                     ? IDA_PAUSED
+                     : ida_star_search(&proof.ida_star, budget, left, &solution->lower_bound, &proof.plan);
     }
-    if (result == DEEPENING_FOUND) {
+    if (result == IDA_FOUND) {
         accept_plan(&proof);
     }
 }
@@ -148,24 +148,24 @@ void prover_search(Prover *prover, const int *start, Budget *budget, size_t memo
                    long long enough, Solution *solution)
 {
     Proof proof = proof_new(prover, start, budget, memory, solution);
-    meeting_begin(&prover->meeting, prover->problem, start);
+    bidirectional_begin(&prover->bidirectional, prover->problem, start);
 
     bool is_found = meet_for(&proof, WORK_BETWEEN_CHECKS);
     while (!is_found && solution->lower_bound < enough) {
         long long until_tables =
-            proof.can_deepen ? stock_buy(&prover->stock, budget, share_of(&proof, TABLE_SHARES))
+            proof.can_deepen ? pattern_set_grow(&prover->patterns, budget, share_of(&proof, TABLE_SHARES))
                              : NONE;
         if (!budget_spend(budget, 0)) {
             break;
         }
-        if (prover->meeting.is_full &&
-            (!proof.can_deepen || (!prover->stock.singles && until_tables == NONE))) {
+        if (prover->bidirectional.is_full &&
+            (!proof.can_deepen || (!prover->patterns.singles && until_tables == NONE))) {
             solution->outcome = SOLVE_NO_ROOM;
             break;
         }
         long long before = budget_work(budget);
         is_found = take_turns(&proof, until_tables);
-        prover->stock.credit += budget_work(budget) - before;
+        prover->patterns.credit += budget_work(budget) - before;
     }
 
     if (is_found && proof.plan.count < enough) {
@@ -177,5 +177,5 @@ void prover_search(Prover *prover, const int *start, Budget *budget, size_t memo
     if (solution_is_optimal(solution)) {
         solution->outcome = SOLVE_DONE;
     }
-    meeting_end(&prover->meeting);
+    bidirectional_end(&prover->bidirectional);
 }

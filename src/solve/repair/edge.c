@@ -162,13 +162,13 @@ static Candidate *list_candidates(const Analysis *analysis, const Point *points,
 
 /* Given points, it passes over the edges that are not clear. */
 static const Candidate *try_candidates(Instance instance, const Point *points,
-                                       Candidate *candidates, int count, Allowance *allowance)
+                                       Candidate *candidates, int count, RepairBudget *budget)
 {
     for (Candidate *next = candidates; next < candidates + count; next++) {
         if (next->is_tried || (points && !is_clear(instance.graph, points, next->edge))) {
             continue;
         }
-        if (!allowance_spend(allowance, allowance_price(instance.graph))) {
+        if (!repair_budget_spend(budget, repair_budget_price(instance.graph))) {
             break;
         }
         next->is_tried = true;
@@ -179,7 +179,7 @@ static const Candidate *try_candidates(Instance instance, const Point *points,
     return NULL;
 }
 
-Repair repair_search_edge(const Analysis *analysis, const Point *points, Allowance *allowance)
+Repair repair_search_edge(const Analysis *analysis, const Point *points, RepairBudget *budget)
 {
     Instance instance = analysis->instance;
     Repair repair = {.kind = REPAIR_EDGE, .status = REPAIR_IMPOSSIBLE, .at_least = 1};
@@ -187,15 +187,15 @@ Repair repair_search_edge(const Analysis *analysis, const Point *points, Allowan
         return repair;
     }
 
-    int trials = (int)(allowance->work / allowance_price(instance.graph));
+    int trials = (int)(budget->work / repair_budget_price(instance.graph));
     IntList pool = choose_pool(analysis, max_int(SMALLEST_POOL, (int)sqrt(2.0 * trials)));
     int count = 0;
     Candidate *candidates = list_candidates(analysis, points, &pool, &count);
 
     /* Looking for crossings reads the whole graph too, so it stops where the trials would. */
     const Candidate *found =
-        try_candidates(instance, points, candidates, min_int(count, trials), allowance);
-    found = found ? found : try_candidates(instance, NULL, candidates, count, allowance);
+        try_candidates(instance, points, candidates, min_int(count, trials), budget);
+    found = found ? found : try_candidates(instance, NULL, candidates, count, budget);
 
     bool is_exhausted = pool.count == instance.graph->vertex_count;
     for (int i = 0; i < count; i++) {

@@ -5,7 +5,7 @@
  */
 #include "solve/repair/search.h"
 
-/* Twins may make this many matches for each pebble before they count against the allowance. */
+/* Twins may make this many matches for each pebble before they count against the budget. */
 enum {
     FREE_MATCHES = 2
 };
@@ -63,7 +63,7 @@ static int find_chain(const IntList *ends, int goal_index)
 }
 
 /* Replaces `kept` if this turn keeps more. False if twins made it stop short. */
-static bool keep_turn(const Line *line, const int *start, int turn, Allowance *allowance,
+static bool keep_turn(const Line *line, const int *start, int turn, RepairBudget *budget,
                       EdgeList *kept)
 {
     const int *vertices = line->vertices.items;
@@ -89,7 +89,7 @@ static bool keep_turn(const Line *line, const int *start, int turn, Allowance *a
                 ends.items[length] = j;
                 tails[length] = match_count++;
             }
-            is_whole = ++seen <= FREE_MATCHES * count || allowance_spend(allowance, 1);
+            is_whole = ++seen <= FREE_MATCHES * count || repair_budget_spend(budget, 1);
         }
     }
 
@@ -105,7 +105,7 @@ static bool keep_turn(const Line *line, const int *start, int turn, Allowance *a
     return is_whole;
 }
 
-bool repair_keep_in_order(Instance instance, int label_limit, Allowance *allowance, EdgeList *kept)
+bool repair_keep_in_order(Instance instance, int label_limit, RepairBudget *budget, EdgeList *kept)
 {
     int count = instance.graph->vertex_count;
     int turns = instance.graph->edge_count == count ? count : 1;
@@ -121,10 +121,10 @@ bool repair_keep_in_order(Instance instance, int label_limit, Allowance *allowan
         }
     }
 
-    bool is_exact = keep_turn(&line, instance.start, first, allowance, kept);
+    bool is_exact = keep_turn(&line, instance.start, first, budget, kept);
     for (int i = 1; i < turns && is_exact; i++) {
-        is_exact = allowance_spend(allowance, allowance_price(instance.graph)) &&
-                   keep_turn(&line, instance.start, (first + i) % count, allowance, kept);
+        is_exact = repair_budget_spend(budget, repair_budget_price(instance.graph)) &&
+                   keep_turn(&line, instance.start, (first + i) % count, budget, kept);
     }
     list_free(&line.vertices);
     free(line.last);

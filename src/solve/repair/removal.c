@@ -46,7 +46,7 @@ static Part part_cut_out(Thinning *thinning, const int *vertices, int count)
 }
 
 /* Returns the lower bound. */
-static int thin_component(Thinning *thinning, int component, Allowance *allowance)
+static int thin_component(Thinning *thinning, int component, RepairBudget *budget)
 {
     const int *vertices = forest_vertices(&thinning->forest, component);
     int count = forest_size(&thinning->forest, component);
@@ -59,7 +59,7 @@ static int thin_component(Thinning *thinning, int component, Allowance *allowanc
     }
 
     Part part = part_cut_out(thinning, vertices, count);
-    int at_least = part_thin(&part, allowance);
+    int at_least = part_thin(&part, budget);
     for (int i = 0; i < count; i++) {
         thinning->start[vertices[i]] *= part.start[i] != HOLE;
         thinning->goal[vertices[i]] *= part.goal[i] != HOLE;
@@ -97,7 +97,7 @@ static EdgeList list_removals(const Thinning *thinning, int label_limit)
     return steps;
 }
 
-Repair repair_search_removal(Instance instance, Allowance *allowance)
+Repair repair_search_removal(Instance instance, RepairBudget *budget)
 {
     int count = instance.graph->vertex_count;
     int label_limit = repair_label_limit(instance);
@@ -112,8 +112,8 @@ Repair repair_search_removal(Instance instance, Allowance *allowance)
     Repair repair = {.kind = REPAIR_REMOVAL};
 
     int done = 0;
-    while (done < thinning.forest.component_count && !effort_is_spent(allowance->effort)) {
-        repair.at_least += thin_component(&thinning, done++, allowance);
+    while (done < thinning.forest.component_count && !effort_is_spent(budget->effort)) {
+        repair.at_least += thin_component(&thinning, done++, budget);
     }
     if (done == thinning.forest.component_count) {
         repair.status = REPAIR_FOUND;

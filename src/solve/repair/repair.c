@@ -6,23 +6,23 @@ enum {
     MOST_WORK = 9000000
 };
 
-long long allowance_price(const Graph *graph)
+long long repair_budget_price(const Graph *graph)
 {
     return (long long)graph->vertex_count + graph->edge_count + TRIAL_OVERHEAD;
 }
 
-Allowance allowance_for(const Graph *graph, const Effort *effort)
+RepairBudget repair_budget_for(const Graph *graph, const Effort *effort)
 {
-    long long work = TRIALS * allowance_price(graph);
-    return (Allowance){work < MOST_WORK ? work : MOST_WORK, effort};
+    long long work = TRIALS * repair_budget_price(graph);
+    return (RepairBudget){work < MOST_WORK ? work : MOST_WORK, effort};
 }
 
-bool allowance_spend(Allowance *allowance, long long work)
+bool repair_budget_spend(RepairBudget *budget, long long work)
 {
-    if (allowance->work <= 0 || effort_is_spent(allowance->effort)) {
+    if (budget->work <= 0 || effort_is_spent(budget->effort)) {
         return false;
     }
-    allowance->work -= work;
+    budget->work -= work;
     return true;
 }
 
@@ -80,23 +80,23 @@ bool repair_works(RepairKind kind, const EdgeList *steps, Instance instance)
 }
 
 Repair repair_search(RepairKind kind, const Analysis *analysis, const Point *points,
-                     Allowance allowance)
+                     RepairBudget budget)
 {
     Instance instance = analysis->instance;
 
     if (analysis_reachable(analysis)) {
         return (Repair){.kind = kind, .status = REPAIR_FOUND};
     }
-    if (effort_is_spent(allowance.effort)) {
+    if (effort_is_spent(budget.effort)) {
         return (Repair){.kind = kind, .at_least = 1};
     }
     if (kind == REPAIR_EDGE) {
-        return repair_search_edge(analysis, points, &allowance);
+        return repair_search_edge(analysis, points, &budget);
     }
 
     /* These two are pieced together from parts of the board, so the whole is checked here. */
-    Repair repair = kind == REPAIR_SWAPS ? repair_search_swaps(instance, &allowance)
-                                         : repair_search_removal(instance, &allowance);
+    Repair repair = kind == REPAIR_SWAPS ? repair_search_swaps(instance, &budget)
+                                         : repair_search_removal(instance, &budget);
     if (repair.status == REPAIR_FOUND && !repair_works(kind, &repair.steps, instance)) {
         repair_free(&repair);
     }
@@ -106,7 +106,7 @@ Repair repair_search(RepairKind kind, const Analysis *analysis, const Point *poi
 Repair repair_find(RepairKind kind, Instance instance, const Point *points, const Effort *effort)
 {
     Analysis *analysis = analysis_new(instance);
-    Repair repair = repair_search(kind, analysis, points, allowance_for(instance.graph, effort));
+    Repair repair = repair_search(kind, analysis, points, repair_budget_for(instance.graph, effort));
 
     analysis_free(analysis);
     return repair;

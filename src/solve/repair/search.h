@@ -12,24 +12,24 @@
 typedef struct {
     long long work;
     const Effort *effort;
-} Allowance;
+} RepairBudget;
 
 /* Enough to ask the engine thousands of times about a small graph, and a few about a huge one. */
-Allowance allowance_for(const Graph *graph, const Effort *effort);
+RepairBudget repair_budget_for(const Graph *graph, const Effort *effort);
 
 /* What it costs to ask the engine once. */
-long long allowance_price(const Graph *graph);
+long long repair_budget_price(const Graph *graph);
 
 /* False, and nothing is spent, if the work has run out or the search is cancelled. */
-bool allowance_spend(Allowance *allowance, long long work);
+bool repair_budget_spend(RepairBudget *budget, long long work);
 
 /* For any instance, and checked by the engine. */
 Repair repair_search(RepairKind kind, const Analysis *analysis, const Point *points,
-                     Allowance allowance);
+                     RepairBudget budget);
 
-Repair repair_search_swaps(Instance instance, Allowance *allowance);
-Repair repair_search_edge(const Analysis *analysis, const Point *points, Allowance *allowance);
-Repair repair_search_removal(Instance instance, Allowance *allowance);
+Repair repair_search_swaps(Instance instance, RepairBudget *budget);
+Repair repair_search_edge(const Analysis *analysis, const Point *points, RepairBudget *budget);
+Repair repair_search_removal(Instance instance, RepairBudget *budget);
 
 /* Whether the engine finds the goal reachable after these steps. */
 bool repair_works(RepairKind kind, const EdgeList *steps, Instance instance);
@@ -48,6 +48,6 @@ int repair_label_limit(Instance instance);
  * goal vertex. The boards may hold different labels, all below `label_limit`. Returns whether no
  * more can stay; on a huge board the pairs may be fewer than that, or none.
  */
-bool repair_keep_in_order(Instance instance, int label_limit, Allowance *allowance, EdgeList *kept);
+bool repair_keep_in_order(Instance instance, int label_limit, RepairBudget *budget, EdgeList *kept);
 
 #endif

@@ -20,7 +20,7 @@ static void swap_seats(Seats *seats, Edge swap)
  * Looks for swaps that bring the bound to zero. Every permutation has a shortest list of swaps in
  * which each `from` is below its `to` and above the `from` before, so only those are tried.
  */
-static DepthOutcome search_depth(Seats *seats, int depth, EdgeList *path, Allowance *allowance)
+static DepthOutcome search_depth(Seats *seats, int depth, EdgeList *path, RepairBudget *budget)
 {
     Edge next = {0, 1};
 
@@ -35,7 +35,7 @@ static DepthOutcome search_depth(Seats *seats, int depth, EdgeList *path, Allowa
         }
 
         bool is_idle = seats->have[next.from] == seats->have[next.to];
-        if (!allowance_spend(allowance, is_idle ? 1 : seats->price)) {
+        if (!repair_budget_spend(budget, is_idle ? 1 : seats->price)) {
             return DEPTH_UNFINISHED;
         }
         swap_seats(seats, next);
@@ -64,7 +64,7 @@ static void name_vertices(const Analysis *analysis, EdgeList *swaps)
     }
 }
 
-static Repair plan_swaps(const Analysis *analysis, Instance instance, Allowance *allowance)
+static Repair plan_swaps(const Analysis *analysis, Instance instance, RepairBudget *budget)
 {
     Seats seats = seats_new(analysis, instance);
     Repair repair = {REPAIR_SWAPS, REPAIR_FOUND, seats_sort(&seats), 1};
@@ -74,7 +74,7 @@ static Repair plan_swaps(const Analysis *analysis, Instance instance, Allowance 
     name_vertices(analysis, &repair.steps);
     repair.at_least = repair.steps.count > 1 ? max_int(1, seats_bound(&seats)) : 1;
     while (outcome == DEPTH_EMPTY && repair.at_least < repair.steps.count) {
-        outcome = search_depth(&seats, repair.at_least, &path, allowance);
+        outcome = search_depth(&seats, repair.at_least, &path, budget);
         repair.at_least += outcome == DEPTH_EMPTY;
     }
 
@@ -91,7 +91,7 @@ static Repair plan_swaps(const Analysis *analysis, Instance instance, Allowance 
 }
 
 /* With all labels alike, the only fault is a component with too many pebbles: no swap mends it. */
-Repair repair_search_swaps(Instance instance, Allowance *allowance)
+Repair repair_search_swaps(Instance instance, RepairBudget *budget)
 {
     int count = instance.graph->vertex_count;
     int *start = NEW_ARRAY(int, count);
@@ -104,7 +104,7 @@ Repair repair_search_swaps(Instance instance, Allowance *allowance)
     Analysis *analysis = analysis_new((Instance){instance.graph, start, goal});
     Repair repair = {.kind = REPAIR_SWAPS, .status = REPAIR_IMPOSSIBLE, .at_least = 1};
     if (analysis_reachable(analysis)) {
-        repair = plan_swaps(analysis, instance, allowance);
+        repair = plan_swaps(analysis, instance, budget);
     }
 
     analysis_free(analysis);

@@ -77,19 +77,19 @@ static void choose_batch(const Analysis *analysis, int size, bool is_hurried, Ed
 }
 
 /* Takes pebbles off until the goal is reachable, then puts back those that it can. */
-static void thin_greedily(Part *part, const Part *whole, Allowance *allowance)
+static void thin_greedily(Part *part, const Part *whole, RepairBudget *budget)
 {
-    long long price = allowance_price(&part->graph);
+    long long price = repair_budget_price(&part->graph);
     EdgeList taken = {0};
 
     for (bool is_done = false; !is_done;) {
-        bool is_hurried = !allowance_spend(allowance, price);
+        bool is_hurried = !repair_budget_spend(budget, price);
         Analysis *analysis = analysis_new(part_instance(part));
         int size = 1 + (is_hurried ? taken.count * HURRIED_FACTOR : taken.count / CALM_SHARE);
 
         is_done = analysis_reachable(analysis);
         if (!is_done) {
-            bool is_cancelled = effort_is_spent(allowance->effort);
+            bool is_cancelled = effort_is_spent(budget->effort);
             choose_batch(analysis, is_cancelled ? analysis->pebble_count : size, is_hurried,
                          &taken);
         }
@@ -97,7 +97,7 @@ static void thin_greedily(Part *part, const Part *whole, Allowance *allowance)
         repair_change_boards(REPAIR_REMOVAL, &taken, part->start, part->goal);
     }
 
-    for (int i = 0; i < taken.count - 1 && allowance_spend(allowance, price); i++) {
+    for (int i = 0; i < taken.count - 1 && repair_budget_spend(budget, price); i++) {
         Edge pebble = taken.items[i];
         part->start[pebble.from] = part->goal[pebble.to] = whole->start[pebble.from];
         if (!engine_reachable(part_instance(part))) {
@@ -139,24 +139,24 @@ static bool choice_works(const Choice *choice)
 }
 
 /* Tries every way to take so many off the start, and what then matches off the goal. */
-static RepairStatus choice_search(Choice *choice, int off_start, int off_goal, Allowance *allowance)
+static RepairStatus choice_search(Choice *choice, int off_start, int off_goal, RepairBudget *budget)
 {
     const Part *whole = choice->whole;
     int count = whole->graph.vertex_count;
     IntList *chosen = &choice->chosen;
 
-    for (int next = 0; allowance_spend(allowance, 1); next++) {
+    for (int next = 0; repair_budget_spend(budget, 1); next++) {
         bool is_start = chosen->count < off_start;
         bool is_full = chosen->count == off_start + off_goal;
         next = is_start ? next : max_int(next, count);
 
-        if (is_full && allowance_spend(allowance, allowance_price(&whole->graph)) &&
+        if (is_full && repair_budget_spend(budget, repair_budget_price(&whole->graph)) &&
             choice_works(choice)) {
             return REPAIR_FOUND;
         }
         if (is_full || next >= (is_start ? count : 2 * count)) {
             if (chosen->count == 0) {
-                return allowance_spend(allowance, 0) ? REPAIR_IMPOSSIBLE : REPAIR_UNKNOWN;
+                return repair_budget_spend(budget, 0) ? REPAIR_IMPOSSIBLE : REPAIR_UNKNOWN;
             }
             next = chosen->items[--chosen->count];
             choice_set(choice, next, false);
@@ -170,7 +170,7 @@ static RepairStatus choice_search(Choice *choice, int off_start, int off_goal, A
 }
 
 /* Looks for a way to keep exactly `kept` pebbles of the whole, and leaves it in `part`. */
-static RepairStatus try_keeping(Part *part, const Part *whole, int kept, Allowance *allowance)
+static RepairStatus try_keeping(Part *part, const Part *whole, int kept, RepairBudget *budget)
 {
     Choice choice = {whole, part_fork(whole), NEW_ARRAY(int, whole->label_limit), {0}};
     for (int vertex = 0; vertex < whole->graph.vertex_count; vertex++) {
@@ -180,7 +180,7 @@ static RepairStatus try_keeping(Part *part, const Part *whole, int kept, Allowan
     choice.surplus[HOLE] = 0;
 
     RepairStatus status = choice_search(&choice, count_pebbles(whole, whole->start) - kept,
-                                        count_pebbles(whole, whole->goal) - kept, allowance);
+                                        count_pebbles(whole, whole->goal) - kept, budget);
     if (status == REPAIR_FOUND) {
         fork_free(part);
         *part = choice.trial;
@@ -203,10 +203,10 @@ static bool is_line(const Graph *graph)
 }
 
 /* Returns whether no more can be kept. A ring needs a hole to turn, so a full one may be stuck. */
-static bool thin_line(Part *part, const Part *whole, Allowance *allowance)
+static bool thin_line(Part *part, const Part *whole, RepairBudget *budget)
 {
     EdgeList kept = {0};
-    bool is_exact = repair_keep_in_order(part_instance(whole), part->label_limit, allowance, &kept);
+    bool is_exact = repair_keep_in_order(part_instance(whole), part->label_limit, budget, &kept);
 
     int count = part->graph.vertex_count;
     kept.count -= kept.count == count &&
@@ -221,7 +221,7 @@ static bool thin_line(Part *part, const Part *whole, Allowance *allowance)
     return is_exact;
 }
 
-int part_thin(Part *part, Allowance *allowance)
+int part_thin(Part *part, RepairBudget *budget)
 {
     Part whole = part_fork(part);
     drop_surplus(part, part->start, part->goal);
@@ -232,15 +232,15 @@ int part_thin(Part *part, Allowance *allowance)
     bool is_matched = most_kept == pebbles && most_kept == count_pebbles(&whole, whole.goal);
 
     if (!is_line(&part->graph)) {
-        thin_greedily(part, &whole, allowance);
+        thin_greedily(part, &whole, budget);
         most_kept -= is_matched && count_pebbles(part, part->start) < pebbles;
     } else if (!engine_reachable(part_instance(part))) {
-        bool is_exact = thin_line(part, &whole, allowance);
+        bool is_exact = thin_line(part, &whole, budget);
         most_kept = is_exact ? count_pebbles(part, part->start) : most_kept - is_matched;
     }
 
     while (most_kept > count_pebbles(part, part->start) &&
-           try_keeping(part, &whole, most_kept, allowance) == REPAIR_IMPOSSIBLE) {
+           try_keeping(part, &whole, most_kept, budget) == REPAIR_IMPOSSIBLE) {
         most_kept--;
     }
     fork_free(&whole);

@@ -14,6 +14,6 @@ typedef struct {
 
 /* Empties vertices of both boards until the goal is reachable. Returns a lower bound on the number
  * of pebbles that the start must lose. */
-int part_thin(Part *part, Allowance *allowance);
+int part_thin(Part *part, RepairBudget *budget);
 
 #endif

@@ -5,9 +5,9 @@ enum {
     HIGHEST_RANK = 1 << 20
 };
 
-static int *place_for(const Frontier *frontier, const Word *state)
+static int *place_for(const Frontier *frontier, const StateWord *state)
 {
-    Word hash = 0;
+    StateWord hash = 0;
     for (int i = 0; i < frontier->words; i++) {
         hash ^= state[i];
         hash = (hash ^ hash >> 32) * 0x9E3779B97F4A7C15U;
@@ -28,7 +28,7 @@ static void grow(Frontier *frontier)
 {
     frontier->capacity = max_int(FIRST_CAPACITY, 2 * frontier->capacity);
     frontier->states =
-        RESIZE_ARRAY(Word, frontier->states, (size_t)frontier->capacity * (size_t)frontier->words);
+        RESIZE_ARRAY(StateWord, frontier->states, (size_t)frontier->capacity * (size_t)frontier->words);
     frontier->visits = RESIZE_ARRAY(Visit, frontier->visits, frontier->capacity);
 
     free(frontier->table);
@@ -38,7 +38,7 @@ static void grow(Frontier *frontier)
     }
 }
 
-int frontier_add(Frontier *frontier, const Word *state)
+int frontier_add(Frontier *frontier, const StateWord *state)
 {
     if (frontier->count == frontier->capacity) {
         grow(frontier);

@@ -1,4 +1,4 @@
-/* The states that a quest has met, and the queue of those that wait. */
+/* The states that a search has met, and the queue of those that wait. */
 #ifndef PEBBLES_SOLVE_RULED_FRONTIER_H
 #define PEBBLES_SOLVE_RULED_FRONTIER_H
 
@@ -14,7 +14,7 @@ typedef struct {
 /* `Frontier frontier = {.words = words}` is empty. */
 typedef struct {
     int words;
-    Word *states;
+    StateWord *states;
     Visit *visits;
     int count;
     int capacity; /* a power of two */
@@ -25,14 +25,14 @@ typedef struct {
     int lowest; /* no lower rank holds any */
 } Frontier;
 
-static inline const Word *frontier_state(const Frontier *frontier, int index)
+static inline const StateWord *frontier_state(const Frontier *frontier, int index)
 {
     return frontier->states + (size_t)index * (size_t)frontier->words;
 }
 
 /* The state's index, which is the old `count` if it is new. Its visit is then the caller's to fill.
  */
-int frontier_add(Frontier *frontier, const Word *state);
+int frontier_add(Frontier *frontier, const StateWord *state);
 
 void frontier_push(Frontier *frontier, int index, int rank);
 

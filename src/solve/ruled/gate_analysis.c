@@ -58,7 +58,7 @@ static void advance(Descent *descent)
 
     int other = graph->neighbours[graph->first[vertex] + descent->next[vertex]];
     if (descent->strands.component[other] != NONE ||
-        !traffic_allows(descent->position, vertex, other, descent->crossings)) {
+        !gates_allow(descent->position, vertex, other, descent->crossings)) {
         descent->next[vertex]++;
     } else if (descent->height[other] == NONE) {
         enter(descent, other);
@@ -101,7 +101,7 @@ static void strands_free(Strands *strands)
     list_free(&strands->order);
 }
 
-Graph traffic_safe_part(Position position)
+Graph gates_safe_part(Position position)
 {
     const Graph *graph = position.instance.graph;
     Strands strands = strands_find(position, UNLIMITED);
@@ -110,7 +110,7 @@ Graph traffic_safe_part(Position position)
     for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
         FOR_EACH_NEIGHBOUR (other, graph, vertex) {
             if (strands.component[vertex] == strands.component[other] &&
-                traffic_allows(position, vertex, other, UNLIMITED)) {
+                gates_allow(position, vertex, other, UNLIMITED)) {
                 edges_add(&edges, vertex, other);
             }
         }
@@ -121,7 +121,7 @@ Graph traffic_safe_part(Position position)
     return safe;
 }
 
-Graph traffic_useful_part(Position position)
+Graph gates_useful_part(Position position)
 {
     Instance instance = position.instance;
     int count = instance.graph->vertex_count;
@@ -140,7 +140,7 @@ Graph traffic_useful_part(Position position)
         bool may_send = is_fed[component[vertex]] || surplus[component[vertex]] > 0;
         FOR_EACH_NEIGHBOUR (other, instance.graph, vertex) {
             bool leaves = component[other] != component[vertex];
-            if ((may_send || !leaves) && traffic_allows(position, vertex, other, 1)) {
+            if ((may_send || !leaves) && gates_allow(position, vertex, other, 1)) {
                 edges_add(&edges, vertex, other);
                 is_fed[component[other]] |= leaves;
             }
@@ -173,7 +173,7 @@ static int cut_off_among(Position position, const Strands *strands, int first_la
         wanted[component[vertex]] |= label_bit(instance.goal[vertex], first_label);
         FOR_EACH_NEIGHBOUR (other, instance.graph, vertex) {
             if (component[other] != component[vertex] &&
-                traffic_allows(position, vertex, other, 1)) {
+                gates_allow(position, vertex, other, 1)) {
                 wanted[component[vertex]] |= wanted[component[other]];
             }
         }
@@ -189,7 +189,7 @@ static int cut_off_among(Position position, const Strands *strands, int first_la
     return pebble;
 }
 
-int traffic_cut_off(Position position)
+int gates_cut_off(Position position)
 {
     Strands strands = strands_find(position, 1);
     int limit = repair_label_limit(position.instance);
@@ -199,7 +199,7 @@ int traffic_cut_off(Position position)
     for (int label = HOLE + 1; label < limit && pebble == NONE && work > 0;
          label += LABELS_AT_ONCE) {
         pebble = cut_off_among(position, &strands, label);
-        work -= allowance_price(position.instance.graph);
+        work -= repair_budget_price(position.instance.graph);
     }
     strands_free(&strands);
     return pebble;

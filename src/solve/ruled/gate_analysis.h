@@ -7,26 +7,26 @@
 #include "rules/rules.h"
 
 /* Whether a pebble can cross an edge of the graph this way so many times; UNLIMITED will do. */
-static inline bool traffic_allows(Position position, int from, int to, int crossings)
+static inline bool gates_allow(Position position, int from, int to, int crossings)
 {
     const Gate *gate = gates_find(&position.rules->gates, from, to);
     return !gate || gate_crossings(gate, from) >= crossings;
 }
 
 /* The edges on a directed cycle that never crumbles. A plain edge is such a cycle. */
-Graph traffic_safe_part(Position position);
+Graph gates_safe_part(Position position);
 
 /* The graph without the one-way edges out of each region that has no pebble to spare, nor a way to
  * get one. No winning plan crosses those. */
-Graph traffic_useful_part(Position position);
+Graph gates_useful_part(Position position);
 
 /*
  * The vertex of a pebble that no path leads to a place that wants it, or NONE. It takes linear
  * time and a fixed allowance, so on a huge board it may miss one.
  */
-int traffic_cut_off(Position position);
+int gates_cut_off(Position position);
 
 /* Turns a plan for the safe part into one that obeys the arrows and wears out no edge. */
-Plan traffic_detour(Position position, const Plan *plan, const Effort *effort);
+Plan gates_detour(Position position, const Plan *plan, const Effort *effort);
 
 #endif

@@ -27,7 +27,7 @@ static void find_ring(Detour *detour, Move move)
         int vertex = queue.items[i];
         FOR_EACH_NEIGHBOUR (other, detour->position.instance.graph, vertex) {
             if (detour->parent[other] == NONE &&
-                traffic_allows(detour->position, vertex, other, UNLIMITED)) {
+                gates_allow(detour->position, vertex, other, UNLIMITED)) {
                 detour->parent[other] = vertex;
                 list_add(&queue, other);
             }
@@ -120,7 +120,7 @@ static void pay_moves(Detour *detour)
     }
 }
 
-Plan traffic_detour(Position position, const Plan *plan, const Effort *effort)
+Plan gates_detour(Position position, const Plan *plan, const Effort *effort)
 {
     int count = position.instance.graph->vertex_count;
     Detour detour = {.position = position,
@@ -132,7 +132,7 @@ Plan traffic_detour(Position position, const Plan *plan, const Effort *effort)
 
     for (int next = 0; next < plan->count;) {
         Move move = plan->moves[next];
-        if (traffic_allows(position, move.from, move.to, UNLIMITED)) {
+        if (gates_allow(position, move.from, move.to, UNLIMITED)) {
             slide(&detour, move.from, move.to);
             next++;
             continue;

@@ -10,17 +10,17 @@ enum {
     MOST_BLURS = 20
 };
 
-static void search(Position position, long long limit, const Effort *effort, Steps *opening,
-                   Judgement *judgement)
+static void search(Position position, long long limit, const Effort *effort, StepList *opening,
+                   GroundedVerdict *grounded)
 {
-    Quest *quest = quest_new(position, QUEST_ANY, limit, effort);
-    QuestEnd end = quest_run(quest, opening);
-    judgement->boards += quest_boards(quest);
-    quest_free(quest);
+    StateSearch *search = state_search_new(position, SEARCH_ANY, limit, effort);
+    SearchEnd end = state_search_run(search, opening);
+    grounded->boards += state_search_boards(search);
+    state_search_free(search);
 
-    if (end != QUEST_GAVE_UP) {
-        judgement->verdict = end == QUEST_FOUND ? VERDICT_REACHABLE : VERDICT_UNREACHABLE;
-        judgement->grounds = GROUNDS_SEARCH;
+    if (end != SEARCH_GAVE_UP) {
+        grounded->verdict = end == SEARCH_FOUND ? VERDICT_REACHABLE : VERDICT_UNREACHABLE;
+        grounded->grounds = GROUNDS_SEARCH;
     }
 }
 
@@ -28,7 +28,7 @@ static void search(Position position, long long limit, const Effort *effort, Ste
 static bool is_lost_when_blurred(Position position, int sharp, long long limit,
                                  const Effort *effort, long long *boards)
 {
-    Course blurred = course_new(position);
+    OwnedPosition blurred = position_copy(position);
     for (int vertex = 0; vertex < blurred.graph.vertex_count; vertex++) {
         int *labels[] = {&blurred.board[vertex], &blurred.goal[vertex]};
         for (int i = 0; i < COUNT_OF(labels); i++) {
@@ -36,56 +36,56 @@ static bool is_lost_when_blurred(Position position, int sharp, long long limit,
         }
     }
 
-    Steps steps = {0};
-    Judgement judgement = judgement_of(VERDICT_UNDECIDED, GROUNDS_NONE);
-    search(course_position(&blurred), limit, effort, &steps, &judgement);
-    *boards += judgement.boards;
+    StepList steps = {0};
+    GroundedVerdict grounded = grounded_verdict(VERDICT_UNDECIDED, GROUNDS_NONE);
+    search(position_view(&blurred), limit, effort, &steps, &grounded);
+    *boards += grounded.boards;
     steps_free(&steps);
-    course_free(&blurred);
-    return judgement.verdict == VERDICT_UNREACHABLE;
+    position_free(&blurred);
+    return grounded.verdict == VERDICT_UNREACHABLE;
 }
 
 static void search_in_stages(Position position, long long limit, const Effort *effort,
-                             Steps *opening, Judgement *judgement)
+                             StepList *opening, GroundedVerdict *grounded)
 {
-    search(position, limit / GLANCE_SHARE, effort, opening, judgement);
+    search(position, limit / GLANCE_SHARE, effort, opening, grounded);
 
     int blurs = min_int(MOST_BLURS, repair_label_limit(position.instance));
     for (int sharp = HOLE;
-         sharp < blurs && judgement->verdict == VERDICT_UNDECIDED && !effort_is_spent(effort);
+         sharp < blurs && grounded->verdict == VERDICT_UNDECIDED && !effort_is_spent(effort);
          sharp++) {
-        if (is_lost_when_blurred(position, sharp, limit / BLUR_SHARE, effort, &judgement->boards)) {
-            judgement->verdict = VERDICT_UNREACHABLE;
-            judgement->grounds = GROUNDS_SEARCH;
+        if (is_lost_when_blurred(position, sharp, limit / BLUR_SHARE, effort, &grounded->boards)) {
+            grounded->verdict = VERDICT_UNREACHABLE;
+            grounded->grounds = GROUNDS_SEARCH;
         }
     }
-    if (judgement->verdict == VERDICT_UNDECIDED && !effort_is_spent(effort)) {
-        search(position, limit - judgement->boards, effort, opening, judgement);
+    if (grounded->verdict == VERDICT_UNDECIDED && !effort_is_spent(effort)) {
+        search(position, limit - grounded->boards, effort, opening, grounded);
     }
 }
 
-Judgement judge_opening(Position position, long long search_limit, const Effort *effort,
-                        Steps *opening)
+GroundedVerdict judge_opening(Position position, long long search_limit, const Effort *effort,
+                        StepList *opening)
 {
-    Judgement judgement = proof_by_sliding(position);
-    if (judgement.verdict != VERDICT_REACHABLE && rules_have_tools(position.rules)) {
-        judgement = proof_by_tools(position, search_limit == JUDGE_NO_SEARCH, effort, opening);
+    GroundedVerdict grounded = proof_by_sliding(position);
+    if (grounded.verdict != VERDICT_REACHABLE && rules_have_tools(position.rules)) {
+        grounded = proof_by_tools(position, search_limit == JUDGE_NO_SEARCH, effort, opening);
     }
-    if (judgement.verdict == VERDICT_UNDECIDED && search_limit > 0) {
-        search_in_stages(position, search_limit, effort, opening, &judgement);
+    if (grounded.verdict == VERDICT_UNDECIDED && search_limit > 0) {
+        search_in_stages(position, search_limit, effort, opening, &grounded);
     }
-    return judgement;
+    return grounded;
 }
 
-Judgement judge_with_tools(Position position, long long search_limit, const Effort *effort)
+GroundedVerdict judge_with_tools(Position position, long long search_limit, const Effort *effort)
 {
-    Steps opening = {0};
-    Judgement judgement = judge_opening(position, search_limit, effort, &opening);
+    StepList opening = {0};
+    GroundedVerdict grounded = judge_opening(position, search_limit, effort, &opening);
     steps_free(&opening);
-    return judgement;
+    return grounded;
 }
 
-Judgement judge_sliding(Position position, long long search_limit, const Effort *effort)
+GroundedVerdict judge_sliding(Position position, long long search_limit, const Effort *effort)
 {
     Rules gates_alone = {.gates = position.rules->gates};
     return judge_with_tools((Position){position.instance, &gates_alone}, search_limit, effort);

@@ -29,7 +29,7 @@ typedef struct {
     Grounds grounds;
     int pebble;       /* its vertex, for GROUNDS_CUT_OFF; else NONE */
     long long boards; /* that the search looked at */
-} Judgement;
+} GroundedVerdict;
 
 /* Limits on a search, counted in boards so that every machine gives the same verdict. */
 enum {
@@ -38,20 +38,20 @@ enum {
 };
 
 /* By sliding alone, and with the tools that are left. Any number of threads may call them. */
-Judgement judge_sliding(Position position, long long search_limit, const Effort *effort);
-Judgement judge_with_tools(Position position, long long search_limit, const Effort *effort);
+GroundedVerdict judge_sliding(Position position, long long search_limit, const Effort *effort);
+GroundedVerdict judge_with_tools(Position position, long long search_limit, const Effort *effort);
 
 /* Like Solution. SOLVE_NO_ROOM with no plan means undecided. */
 typedef struct {
     Outcome outcome;
     bool has_plan; /* which has been replayed under the rules */
-    Steps steps;
+    StepList steps;
     int slides;
     long long lower_bound; /* on the slides */
-} Strategy;
+} RuledSolution;
 
 /* Under plain rules these are solve_short and optimiser_solve. They use tools as they see fit. */
-Strategy strategy_short(Position position, const Effort *effort);
-Strategy strategy_optimal(Optimiser *optimiser, Position position, const Effort *effort);
+RuledSolution solve_ruled_short(Position position, const Effort *effort);
+RuledSolution solve_ruled_optimal(Optimiser *optimiser, Position position, const Effort *effort);
 
 #endif

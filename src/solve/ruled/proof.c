@@ -17,60 +17,60 @@ static Instance played_on(const Graph *graph, Position position)
     return (Instance){graph, position.instance.start, position.instance.goal};
 }
 
-static Judgement by_engine(Instance instance)
+static GroundedVerdict by_engine(Instance instance)
 {
-    return judgement_of(engine_reachable(instance) ? VERDICT_REACHABLE : VERDICT_UNREACHABLE,
+    return grounded_verdict(engine_reachable(instance) ? VERDICT_REACHABLE : VERDICT_UNREACHABLE,
                         GROUNDS_ENGINE);
 }
 
-static Judgement by_bounds(Position position, const Graph *safe)
+static GroundedVerdict by_bounds(Position position, const Graph *safe)
 {
     if (!engine_reachable(position.instance)) {
-        return judgement_of(VERDICT_UNREACHABLE, GROUNDS_RELAXED);
+        return grounded_verdict(VERDICT_UNREACHABLE, GROUNDS_RELAXED);
     }
     if (engine_reachable(played_on(safe, position))) {
-        return judgement_of(VERDICT_REACHABLE, GROUNDS_SAFE_PART);
+        return grounded_verdict(VERDICT_REACHABLE, GROUNDS_SAFE_PART);
     }
-    int pebble = traffic_cut_off(position);
+    int pebble = gates_cut_off(position);
     if (pebble != NONE) {
-        return (Judgement){VERDICT_UNREACHABLE, GROUNDS_CUT_OFF, pebble, 0};
+        return (GroundedVerdict){VERDICT_UNREACHABLE, GROUNDS_CUT_OFF, pebble, 0};
     }
 
-    Graph useful = traffic_useful_part(position);
+    Graph useful = gates_useful_part(position);
     bool is_lost = useful.edge_count < position.instance.graph->edge_count &&
                    !engine_reachable(played_on(&useful, position));
     graph_free(&useful);
-    return is_lost ? judgement_of(VERDICT_UNREACHABLE, GROUNDS_SEARCH)
-                   : judgement_of(VERDICT_UNDECIDED, GROUNDS_NONE);
+    return is_lost ? grounded_verdict(VERDICT_UNREACHABLE, GROUNDS_SEARCH)
+                   : grounded_verdict(VERDICT_UNDECIDED, GROUNDS_NONE);
 }
 
-Judgement proof_by_sliding(Position position)
+GroundedVerdict proof_by_sliding(Position position)
 {
     if (position.rules->gates.count == 0) {
         return by_engine(position.instance);
     }
 
-    Graph safe = traffic_safe_part(position);
-    Judgement judgement = safe.edge_count == position.instance.graph->edge_count
+    Graph safe = gates_safe_part(position);
+    GroundedVerdict grounded = safe.edge_count == position.instance.graph->edge_count
                               ? by_engine(position.instance)
                               : by_bounds(position, &safe);
     graph_free(&safe);
-    return judgement;
+    return grounded;
 }
 
 static Repair find_repair(StepKind kind, Instance instance, bool is_hurried, const Effort *effort)
 {
-    Allowance allowance = allowance_for(instance.graph, effort);
-    allowance.work /= is_hurried ? HURRY : 1;
+    RepairBudget budget = repair_budget_for(instance.graph, effort);
+    budget.work /= is_hurried ? HURRY : 1;
 
     Analysis *analysis = analysis_new(instance);
-    Repair repair = repair_search(REPAIR_OF[kind], analysis, NULL, allowance);
+    Repair repair = repair_search(REPAIR_OF[kind], analysis, NULL, budget);
     analysis_free(analysis);
     return repair;
 }
 
 /* Sets `opening` to the repair's steps, if the rules allow them. */
-static bool adopt(Position position, StepKind kind, const Repair *repair, Steps *opening)
+static bool adopt(Position position, StepKind kind, const Repair *repair, StepList *opening)
 {
     if (repair->status != REPAIR_FOUND || repair->steps.count > position.rules->tools[kind].count) {
         return false;
@@ -79,10 +79,10 @@ static bool adopt(Position position, StepKind kind, const Repair *repair, Steps 
         steps_add(opening, (Step){kind, repair->steps.items[i].from, repair->steps.items[i].to});
     }
 
-    Course course = course_new(position);
-    bool works = course_follow(&course, opening) == opening->count &&
-                 proof_by_sliding(course_position(&course)).verdict == VERDICT_REACHABLE;
-    course_free(&course);
+    OwnedPosition owned = position_copy(position);
+    bool works = position_follow(&owned, opening) == opening->count &&
+                 proof_by_sliding(position_view(&owned)).verdict == VERDICT_REACHABLE;
+    position_free(&owned);
     if (!works) {
         steps_free(opening);
     }
@@ -139,10 +139,10 @@ static bool is_hopeless(Position position, bool is_hurried, const Effort *effort
     return is_proved;
 }
 
-Judgement proof_by_tools(Position position, bool is_hurried, const Effort *effort, Steps *opening)
+GroundedVerdict proof_by_tools(Position position, bool is_hurried, const Effort *effort, StepList *opening)
 {
     const Tool *tools = position.rules->tools;
-    Graph safe = traffic_safe_part(position);
+    Graph safe = gates_safe_part(position);
     bool is_exact = safe.edge_count == position.instance.graph->edge_count;
     int kinds =
         (tools[STEP_SWAP].count > 0) + (tools[STEP_LIFT].count > 0) + (tools[STEP_LINK].count > 0);
@@ -163,10 +163,10 @@ Judgement proof_by_tools(Position position, bool is_hurried, const Effort *effor
     graph_free(&safe);
 
     if (verdict != VERDICT_UNDECIDED) {
-        return judgement_of(verdict, GROUNDS_SEARCH);
+        return grounded_verdict(verdict, GROUNDS_SEARCH);
     }
     bool is_known = is_exact && tools[STEP_LINK].count == 0;
     return !is_known && is_hopeless(position, is_hurried, effort)
-               ? judgement_of(VERDICT_UNREACHABLE, GROUNDS_SEARCH)
-               : judgement_of(VERDICT_UNDECIDED, GROUNDS_NONE);
+               ? grounded_verdict(VERDICT_UNREACHABLE, GROUNDS_SEARCH)
+               : grounded_verdict(VERDICT_UNDECIDED, GROUNDS_NONE);
 }

@@ -4,22 +4,22 @@
 
 #include "solve/ruled/judge.h"
 
-static inline Judgement judgement_of(Verdict verdict, Grounds grounds)
+static inline GroundedVerdict grounded_verdict(Verdict verdict, Grounds grounds)
 {
-    return (Judgement){verdict, grounds, NONE, 0};
+    return (GroundedVerdict){verdict, grounds, NONE, 0};
 }
 
 /* Ignores the tools. REACHABLE means that moves within the safe part are enough. */
-Judgement proof_by_sliding(Position position);
+GroundedVerdict proof_by_sliding(Position position);
 
 /*
  * For a position that sliding is not known to win, from the searches for repairs. If REACHABLE,
  * `opening` holds the tool uses after which proof_by_sliding says so.
  */
-Judgement proof_by_tools(Position position, bool is_hurried, const Effort *effort, Steps *opening);
+GroundedVerdict proof_by_tools(Position position, bool is_hurried, const Effort *effort, StepList *opening);
 
 /* The judge's whole method. If REACHABLE, `opening` leads to where proof_by_sliding says so. */
-Judgement judge_opening(Position position, long long search_limit, const Effort *effort,
-                        Steps *opening);
+GroundedVerdict judge_opening(Position position, long long search_limit, const Effort *effort,
+                        StepList *opening);
 
 #endif

@@ -13,13 +13,13 @@ enum {
     GREED = 3               /* how much more the way ahead counts than the way behind */
 };
 
-struct Quest {
-    Maze maze;
-    QuestAim aim;
+struct StateSearch {
+    StateSpace space;
+    SearchAim aim;
     int *distances;
     Frontier frontier;
-    Word *here; /* a copy, since the frontier moves as it grows */
-    Word *next;
+    StateWord *here; /* a copy, since the frontier moves as it grows */
+    StateWord *next;
     int current;
     int found;
     int lower_bound;
@@ -31,114 +31,114 @@ struct Quest {
     bool has_given_up;
 };
 
-static void spend(Quest *quest, int boards)
+static void spend(StateSearch *search, int boards)
 {
-    quest->work_left -= (long long)boards * quest->price;
-    if (quest->work_left <= quest->next_check) {
-        quest->next_check = quest->work_left - BETWEEN_CHECKS;
-        quest->has_given_up |= effort_is_spent(quest->effort);
+    search->work_left -= (long long)boards * search->price;
+    if (search->work_left <= search->next_check) {
+        search->next_check = search->work_left - BETWEEN_CHECKS;
+        search->has_given_up |= effort_is_spent(search->effort);
     }
-    quest->has_given_up |= quest->work_left <= 0;
+    search->has_given_up |= search->work_left <= 0;
 }
 
-static Verdict prove(Quest *quest, const Word *state)
+static Verdict prove(StateSearch *search, const StateWord *state)
 {
-    Course course = maze_course(&quest->maze, state);
-    Verdict verdict = proof_by_sliding(course_position(&course)).verdict;
-    course_free(&course);
-    spend(quest, PROOF_PRICE);
+    OwnedPosition owned = state_space_position(&search->space, state);
+    Verdict verdict = proof_by_sliding(position_view(&owned)).verdict;
+    position_free(&owned);
+    spend(search, PROOF_PRICE);
     return verdict;
 }
 
 /* Whether a tool is left that may be needed after a slide. */
-static bool has_late_tools(const Maze *maze, const Word *state)
+static bool has_late_tools(const StateSpace *space, const StateWord *state)
 {
     bool any = false;
     for (int kind = 0; kind < TOOL_COUNT; kind++) {
-        any |= !maze->is_early[kind] && slot_get(&maze->tools[kind], state) > 0;
+        any |= !space->is_early[kind] && slot_get(&space->tools[kind], state) > 0;
     }
     return any;
 }
 
-static int rank_of(const Quest *quest, const Word *state, int slides)
+static int rank_of(const StateSearch *search, const StateWord *state, int slides)
 {
-    Reckoning reckoning = maze_reckon(&quest->maze, quest->distances, state);
-    return slides + (quest->aim == QUEST_SHORTEST ? reckoning.at_least : GREED * reckoning.likely);
+    StateEstimate estimate = state_estimate(&search->space, search->distances, state);
+    return slides + (search->aim == SEARCH_SHORTEST ? estimate.at_least : GREED * estimate.likely);
 }
 
-static void examine(Quest *quest, int index, const Word *state)
+static void examine(StateSearch *search, int index, const StateWord *state)
 {
-    bool is_stuck = !has_late_tools(&quest->maze, state);
-    if (is_stuck || quest->aim == QUEST_ANY) {
-        Verdict verdict = prove(quest, state);
+    bool is_stuck = !has_late_tools(&search->space, state);
+    if (is_stuck || search->aim == SEARCH_ANY) {
+        Verdict verdict = prove(search, state);
         is_stuck &= verdict == VERDICT_UNREACHABLE;
-        quest->found = verdict == VERDICT_REACHABLE && quest->aim == QUEST_ANY ? index : NONE;
+        search->found = verdict == VERDICT_REACHABLE && search->aim == SEARCH_ANY ? index : NONE;
     }
-    quest->frontier.visits[index].is_stuck = is_stuck;
+    search->frontier.visits[index].is_stuck = is_stuck;
 }
 
-static bool meet(void *context, Step step, const Word *state, bool is_final)
+static bool meet(void *context, Step step, const StateWord *state, bool is_final)
 {
-    Quest *quest = context;
-    Frontier *frontier = &quest->frontier;
+    StateSearch *search = context;
+    Frontier *frontier = &search->frontier;
     int known = frontier->count;
     int slides =
-        known == 0 ? 0 : frontier->visits[quest->current].slides + (step.kind == STEP_SLIDE);
+        known == 0 ? 0 : frontier->visits[search->current].slides + (step.kind == STEP_SLIDE);
     int index = frontier_add(frontier, state);
     Visit *visit = &frontier->visits[index];
 
     if (index == known) {
         *visit = (Visit){.slides = INT_MAX};
-        spend(quest, 1);
+        spend(search, 1);
         if (is_final) {
-            examine(quest, index, state);
+            examine(search, index, state);
         }
     }
-    if (index == known || (quest->aim == QUEST_SHORTEST && slides < visit->slides)) {
-        visit->parent = quest->current;
+    if (index == known || (search->aim == SEARCH_SHORTEST && slides < visit->slides)) {
+        visit->parent = search->current;
         visit->slides = slides;
-        frontier_push(frontier, index, rank_of(quest, state, slides));
+        frontier_push(frontier, index, rank_of(search, state, slides));
     }
-    return quest->found == NONE && !quest->has_given_up;
+    return search->found == NONE && !search->has_given_up;
 }
 
-Quest *quest_new(Position position, QuestAim aim, long long limit, const Effort *effort)
+StateSearch *state_search_new(Position position, SearchAim aim, long long limit, const Effort *effort)
 {
-    Quest *quest = NEW(Quest);
-    Maze *maze = &quest->maze;
-    *maze = maze_new(position, &quest->here);
+    StateSearch *search = NEW(StateSearch);
+    StateSpace *space = &search->space;
+    *space = state_space_new(position, &search->here);
 
-    quest->aim = aim;
-    quest->distances = maze_distances(maze);
-    quest->frontier.words = maze->words;
-    quest->next = NEW_ARRAY(Word, maze->words);
-    quest->current = quest->found = NONE;
-    quest->effort = effort;
-    quest->work_left = quest->next_check = limit < MOST_BOARDS ? limit : MOST_BOARDS;
-    quest->price = 1 + max_int((maze->vertex_count - 1) / VERTICES_PER_BOARD,
-                               (maze->words - 1) / WORDS_PER_BOARD);
-    meet(quest, (Step){0}, quest->here, true);
-    return quest;
+    search->aim = aim;
+    search->distances = state_distances(space);
+    search->frontier.words = space->words;
+    search->next = NEW_ARRAY(StateWord, space->words);
+    search->current = search->found = NONE;
+    search->effort = effort;
+    search->work_left = search->next_check = limit < MOST_BOARDS ? limit : MOST_BOARDS;
+    search->price = 1 + max_int((space->vertex_count - 1) / VERTICES_PER_BOARD,
+                               (space->words - 1) / WORDS_PER_BOARD);
+    meet(search, (Step){0}, search->here, true);
+    return search;
 }
 
-void quest_free(Quest *quest)
+void state_search_free(StateSearch *search)
 {
-    maze_free(&quest->maze);
-    frontier_free(&quest->frontier);
-    free(quest->distances);
-    free(quest->here);
-    free(quest->next);
-    free(quest);
+    state_space_free(&search->space);
+    frontier_free(&search->frontier);
+    free(search->distances);
+    free(search->here);
+    free(search->next);
+    free(search);
 }
 
 /* States keep no steps: the way back is found by offering them again. */
 typedef struct {
-    const Word *wanted;
+    const StateWord *wanted;
     size_t size;
     Step step;
 } Trail;
 
-static bool follow(void *context, Step step, const Word *state, bool is_final)
+static bool follow(void *context, Step step, const StateWord *state, bool is_final)
 {
     (void)is_final;
     Trail *trail = context;
@@ -146,9 +146,9 @@ static bool follow(void *context, Step step, const Word *state, bool is_final)
     return memcmp(state, trail->wanted, trail->size) != 0;
 }
 
-static void retrace(Quest *quest, int end, Steps *steps)
+static void retrace(StateSearch *search, int end, StepList *steps)
 {
-    const Frontier *frontier = &quest->frontier;
+    const Frontier *frontier = &search->frontier;
     IntList path = {0};
     for (int index = end; index != NONE; index = frontier->visits[index].parent) {
         list_add(&path, index);
@@ -156,73 +156,73 @@ static void retrace(Quest *quest, int end, Steps *steps)
 
     steps->count = 0;
     for (int i = path.count - 1; i > 0; i--) {
-        const Word *state = frontier_state(frontier, path.items[i]);
+        const StateWord *state = frontier_state(frontier, path.items[i]);
         Trail trail = {frontier_state(frontier, path.items[i - 1]),
-                       (size_t)frontier->words * sizeof(Word),
+                       (size_t)frontier->words * sizeof(StateWord),
                        {0}};
-        Visitor visitor = {follow, &trail, quest->next};
-        if (maze_slide(&quest->maze, state, &visitor)) {
-            maze_use_tools(&quest->maze, state, &visitor);
+        Visitor visitor = {follow, &trail, search->next};
+        if (state_space_slide(&search->space, state, &visitor)) {
+            state_space_use_tools(&search->space, state, &visitor);
         }
         steps_add(steps, trail.step);
     }
     list_free(&path);
 }
 
-/* Returns the state that the quest is after, if this is one or leads straight to one. */
-static int expand(Quest *quest, int index)
+/* Returns the state that the search is after, if this is one or leads straight to one. */
+static int expand(StateSearch *search, int index)
 {
-    const Maze *maze = &quest->maze;
-    bool is_stuck = quest->frontier.visits[index].is_stuck;
-    Visitor visitor = {meet, quest, quest->next};
-    quest->current = index;
-    memcpy(quest->here, frontier_state(&quest->frontier, index),
-           (size_t)maze->words * sizeof(Word));
+    const StateSpace *space = &search->space;
+    bool is_stuck = search->frontier.visits[index].is_stuck;
+    Visitor visitor = {meet, search, search->next};
+    search->current = index;
+    memcpy(search->here, frontier_state(&search->frontier, index),
+           (size_t)space->words * sizeof(StateWord));
 
-    if (quest->aim == QUEST_SHORTEST) {
-        quest->lower_bound = max_int(quest->lower_bound, quest->frontier.lowest);
-        if (maze_reckon(maze, quest->distances, quest->here).is_solved) {
+    if (search->aim == SEARCH_SHORTEST) {
+        search->lower_bound = max_int(search->lower_bound, search->frontier.lowest);
+        if (state_estimate(space, search->distances, search->here).is_solved) {
             return index;
         }
     }
-    bool goes_on = maze_use_tools(maze, quest->here, &visitor);
-    if (quest->aim == QUEST_OPENINGS) {
+    bool goes_on = state_space_use_tools(space, search->here, &visitor);
+    if (search->aim == SEARCH_OPENINGS) {
         return is_stuck ? NONE : index;
     }
     if (goes_on && !is_stuck) {
-        maze_slide(maze, quest->here, &visitor);
+        state_space_slide(space, search->here, &visitor);
     }
-    return quest->found;
+    return search->found;
 }
 
-QuestEnd quest_run(Quest *quest, Steps *steps)
+SearchEnd state_search_run(StateSearch *search, StepList *steps)
 {
-    int found = quest->found;
-    while (found == NONE && !quest->has_given_up) {
-        int index = frontier_pop(&quest->frontier);
+    int found = search->found;
+    while (found == NONE && !search->has_given_up) {
+        int index = frontier_pop(&search->frontier);
         if (index == NONE) {
-            return quest->maze.is_complete ? QUEST_EXHAUSTED : QUEST_GAVE_UP;
+            return search->space.is_complete ? SEARCH_EXHAUSTED : SEARCH_GAVE_UP;
         }
-        found = expand(quest, index);
+        found = expand(search, index);
     }
     if (found == NONE) {
-        return QUEST_GAVE_UP;
+        return SEARCH_GAVE_UP;
     }
-    retrace(quest, found, steps);
-    return QUEST_FOUND;
+    retrace(search, found, steps);
+    return SEARCH_FOUND;
 }
 
-bool quest_has_late_tools(const Quest *quest)
+bool state_search_has_late_tools(const StateSearch *search)
 {
-    return has_late_tools(&quest->maze, frontier_state(&quest->frontier, 0));
+    return has_late_tools(&search->space, frontier_state(&search->frontier, 0));
 }
 
-long long quest_boards(const Quest *quest)
+long long state_search_boards(const StateSearch *search)
 {
-    return quest->frontier.count;
+    return search->frontier.count;
 }
 
-int quest_lower_bound(const Quest *quest)
+int state_search_lower_bound(const StateSearch *search)
 {
-    return quest->maze.is_complete ? quest->lower_bound : 0;
+    return search->space.is_complete ? search->lower_bound : 0;
 }

@@ -1,5 +1,5 @@
 /*
- * A best-first search of a maze. After each step that cannot be taken back it asks the engine,
+ * A best-first search of the state space. After each step that cannot be taken back it asks the engine,
  * which often settles all that lies beyond.
  */
 #ifndef PEBBLES_SOLVE_RULED_SEARCH_H
@@ -9,32 +9,32 @@
 #include "base/effort.h"
 
 typedef enum {
-    QUEST_ANY,      /* steps to where proof_by_sliding says REACHABLE */
-    QUEST_OPENINGS, /* each use of tools alone that sliding may follow up, in turn */
-    QUEST_SHORTEST  /* steps to the goal, with the fewest slides */
-} QuestAim;
+    SEARCH_ANY,      /* steps to where proof_by_sliding says REACHABLE */
+    SEARCH_OPENINGS, /* each use of tools alone that sliding may follow up, in turn */
+    SEARCH_SHORTEST  /* steps to the goal, with the fewest slides */
+} SearchAim;
 
 typedef enum {
-    QUEST_FOUND,
-    QUEST_EXHAUSTED,
-    QUEST_GAVE_UP
-} QuestEnd;
+    SEARCH_FOUND,
+    SEARCH_EXHAUSTED,
+    SEARCH_GAVE_UP
+} SearchEnd;
 
-typedef struct Quest Quest;
+typedef struct StateSearch StateSearch;
 
 /* Borrows the position. A board of over 64 vertices counts as several towards the limit. */
-Quest *quest_new(Position position, QuestAim aim, long long limit, const Effort *effort);
-void quest_free(Quest *quest);
+StateSearch *state_search_new(Position position, SearchAim aim, long long limit, const Effort *effort);
+void state_search_free(StateSearch *search);
 
-/* Replaces `steps` if it finds some. Only a quest for openings may go on afterwards. */
-QuestEnd quest_run(Quest *quest, Steps *steps);
+/* Replaces `steps` if it finds some. Only a search for openings may go on afterwards. */
+SearchEnd state_search_run(StateSearch *search, StepList *steps);
 
 /* Whether some tool may be needed after a slide. */
-bool quest_has_late_tools(const Quest *quest);
+bool state_search_has_late_tools(const StateSearch *search);
 
-long long quest_boards(const Quest *quest);
+long long state_search_boards(const StateSearch *search);
 
-/* For QUEST_SHORTEST: no plan has fewer slides. */
-int quest_lower_bound(const Quest *quest);
+/* For SEARCH_SHORTEST: no plan has fewer slides. */
+int state_search_lower_bound(const StateSearch *search);
 
 #endif

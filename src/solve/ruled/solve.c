@@ -13,47 +13,47 @@ enum {
 };
 
 /* Takes the plan, and puts it after the opening. */
-static Strategy join(const Steps *opening, Solution solution)
+static RuledSolution join(const StepList *opening, Solution solution)
 {
-    Strategy strategy = {.outcome = solution.outcome,
+    RuledSolution ruled = {.outcome = solution.outcome,
                          .has_plan = solution.has_plan,
                          .lower_bound = solution.lower_bound};
     for (int i = 0; solution.has_plan && i < opening->count; i++) {
-        steps_add(&strategy.steps, opening->items[i]);
+        steps_add(&ruled.steps, opening->items[i]);
     }
     for (int i = 0; solution.has_plan && i < solution.plan.count; i++) {
         Move move = solution.plan.moves[i];
-        steps_add(&strategy.steps, (Step){STEP_SLIDE, move.from, move.to});
+        steps_add(&ruled.steps, (Step){STEP_SLIDE, move.from, move.to});
     }
-    strategy.slides = steps_slides(&strategy.steps);
+    ruled.slides = steps_slides(&ruled.steps);
     plan_free(&solution.plan);
-    return strategy;
+    return ruled;
 }
 
-static Strategy checked(Position position, Strategy strategy)
+static RuledSolution checked(Position position, RuledSolution ruled)
 {
-    if (strategy.has_plan && !steps_win(position, &strategy.steps)) {
-        steps_free(&strategy.steps);
-        return (Strategy){.outcome = SOLVE_BROKEN};
+    if (ruled.has_plan && !steps_win(position, &ruled.steps)) {
+        steps_free(&ruled.steps);
+        return (RuledSolution){.outcome = SOLVE_BROKEN};
     }
-    return strategy;
+    return ruled;
 }
 
 /* Takes `rival`, and keeps whichever plan is shorter. */
-static void contest(Strategy *best, Strategy rival)
+static void contest(RuledSolution *best, RuledSolution rival)
 {
     if (rival.has_plan && (!best->has_plan || rival.slides < best->slides)) {
         steps_free(&best->steps);
-        *best = (Strategy){SOLVE_DONE, true, rival.steps, rival.slides, best->lower_bound};
+        *best = (RuledSolution){SOLVE_DONE, true, rival.steps, rival.slides, best->lower_bound};
     } else {
         steps_free(&rival.steps);
     }
 }
 
-static bool is_settled(const Strategy *strategy)
+static bool is_settled(const RuledSolution *ruled)
 {
-    return strategy->has_plan ? strategy->slides <= strategy->lower_bound
-                              : strategy->outcome == SOLVE_UNREACHABLE;
+    return ruled->has_plan ? ruled->slides <= ruled->lower_bound
+                              : ruled->outcome == SOLVE_UNREACHABLE;
 }
 
 static Outcome unfinished(const Effort *effort)
@@ -65,11 +65,11 @@ static Outcome unfinished(const Effort *effort)
 static Solution solve_safely(Position position, const Effort *effort)
 {
     Instance instance = position.instance;
-    Graph safe = traffic_safe_part(position);
+    Graph safe = gates_safe_part(position);
     Solution solution = solve_short((Instance){&safe, instance.start, instance.goal}, effort);
 
     if (solution.has_plan && position.rules->gates.count > 0) {
-        Plan legal = traffic_detour(position, &solution.plan, effort);
+        Plan legal = gates_detour(position, &solution.plan, effort);
         plan_free(&solution.plan);
         solution.plan = legal;
         solution.has_plan = !legal.has_overflowed && !effort_is_spent(effort);
@@ -83,48 +83,48 @@ static Solution solve_safely(Position position, const Effort *effort)
     return solution;
 }
 
-static Strategy follow_judge(Position position, const Effort *effort)
+static RuledSolution follow_judge(Position position, const Effort *effort)
 {
-    Steps opening = {0};
+    StepList opening = {0};
     Verdict verdict = judge_opening(position, JUDGE_USUAL_SEARCH, effort, &opening).verdict;
-    Strategy strategy = {.outcome = verdict == VERDICT_UNREACHABLE ? SOLVE_UNREACHABLE
+    RuledSolution ruled = {.outcome = verdict == VERDICT_UNREACHABLE ? SOLVE_UNREACHABLE
                                                                    : unfinished(effort)};
     if (verdict == VERDICT_REACHABLE) {
-        Course course = course_new(position);
-        course_follow(&course, &opening);
-        strategy = join(&opening, solve_safely(course_position(&course), effort));
-        course_free(&course);
+        OwnedPosition owned = position_copy(position);
+        position_follow(&owned, &opening);
+        ruled = join(&opening, solve_safely(position_view(&owned), effort));
+        position_free(&owned);
     }
-    strategy.lower_bound =
+    ruled.lower_bound =
         rules_have_tools(position.rules) ? 0 : bound_by_distances(position.instance);
     steps_free(&opening);
-    return strategy;
+    return ruled;
 }
 
 static void search_shortest(Position position, long long limit, const Effort *effort,
-                            Strategy *best)
+                            RuledSolution *best)
 {
-    Quest *quest = quest_new(position, QUEST_SHORTEST, limit, effort);
-    Strategy found = {0};
-    QuestEnd end = quest_run(quest, &found.steps);
+    StateSearch *search = state_search_new(position, SEARCH_SHORTEST, limit, effort);
+    RuledSolution found = {0};
+    SearchEnd end = state_search_run(search, &found.steps);
 
-    found.has_plan = end == QUEST_FOUND;
+    found.has_plan = end == SEARCH_FOUND;
     found.slides = steps_slides(&found.steps);
     contest(best, found);
-    best->lower_bound = max_long(best->lower_bound, quest_lower_bound(quest));
-    if (end == QUEST_EXHAUSTED) {
+    best->lower_bound = max_long(best->lower_bound, state_search_lower_bound(search));
+    if (end == SEARCH_EXHAUSTED) {
         best->outcome = best->has_plan ? SOLVE_BROKEN : SOLVE_UNREACHABLE;
     }
-    quest_free(quest);
+    state_search_free(search);
 }
 
-Strategy strategy_short(Position position, const Effort *effort)
+RuledSolution solve_ruled_short(Position position, const Effort *effort)
 {
     if (rules_are_plain(position.rules)) {
-        return join(&(Steps){0}, solve_short(position.instance, effort));
+        return join(&(StepList){0}, solve_short(position.instance, effort));
     }
 
-    Strategy best = follow_judge(position, effort);
+    RuledSolution best = follow_judge(position, effort);
     if (!is_settled(&best)) {
         search_shortest(position, GLANCE, effort, &best);
     }
@@ -132,7 +132,7 @@ Strategy strategy_short(Position position, const Effort *effort)
 }
 
 typedef struct {
-    Steps steps;
+    StepList steps;
     long long bound;
     int number;
 } Opening;
@@ -147,39 +147,39 @@ static int compare_openings(const void *first, const void *second)
 
 /* With the gates made plain, so it raises the opening's bound even if its plan breaks them. */
 static void optimise_opening(Optimiser *optimiser, Position position, const Effort *effort,
-                             Opening *opening, Strategy *best)
+                             Opening *opening, RuledSolution *best)
 {
-    Course course = course_new(position);
-    course_follow(&course, &opening->steps);
-    Strategy rival = join(&opening->steps,
-                          optimiser_solve(optimiser, course_position(&course).instance, effort));
+    OwnedPosition owned = position_copy(position);
+    position_follow(&owned, &opening->steps);
+    RuledSolution rival = join(&opening->steps,
+                          optimiser_solve(optimiser, position_view(&owned).instance, effort));
     opening->bound = max_long(opening->bound, rival.lower_bound);
     contest(best, checked(position, rival));
-    course_free(&course);
+    position_free(&owned);
 }
 
 /* Where every tool can be used before the first slide, tries each way to, the most hopeful first.
  */
 static void optimise_openings(Optimiser *optimiser, Position position, const Effort *effort,
-                              Strategy *best)
+                              RuledSolution *best)
 {
-    Quest *quest = quest_new(position, QUEST_OPENINGS, OPENINGS_SEARCH, effort);
+    StateSearch *search = state_search_new(position, SEARCH_OPENINGS, OPENINGS_SEARCH, effort);
     Opening *openings = NULL;
     int count = 0;
     int capacity = 0;
-    QuestEnd end = quest_has_late_tools(quest) ? QUEST_GAVE_UP : QUEST_FOUND;
+    SearchEnd end = state_search_has_late_tools(search) ? SEARCH_GAVE_UP : SEARCH_FOUND;
 
-    for (Steps steps = {0}; end == QUEST_FOUND && (end = quest_run(quest, &steps)) == QUEST_FOUND;
-         steps = (Steps){0}) {
-        Course course = course_new(position);
-        course_follow(&course, &steps);
+    for (StepList steps = {0}; end == SEARCH_FOUND && (end = state_search_run(search, &steps)) == SEARCH_FOUND;
+         steps = (StepList){0}) {
+        OwnedPosition owned = position_copy(position);
+        position_follow(&owned, &steps);
         RESERVE(openings, count, capacity);
         openings[count] =
-            (Opening){steps, bound_by_distances(course_position(&course).instance), count};
+            (Opening){steps, bound_by_distances(position_view(&owned).instance), count};
         count++;
-        course_free(&course);
+        position_free(&owned);
     }
-    quest_free(quest);
+    state_search_free(search);
     if (!openings) {
         return;
     }
@@ -188,23 +188,23 @@ static void optimise_openings(Optimiser *optimiser, Position position, const Eff
     long long bound = LLONG_MAX;
     for (Opening *opening = openings; opening < openings + count; opening++) {
         bool may_win = !best->has_plan || opening->bound < best->slides;
-        if (may_win && end == QUEST_EXHAUSTED && !effort_is_spent(effort)) {
+        if (may_win && end == SEARCH_EXHAUSTED && !effort_is_spent(effort)) {
             optimise_opening(optimiser, position, effort, opening, best);
         }
         bound = min_long(bound, opening->bound);
         steps_free(&opening->steps);
     }
-    best->lower_bound = max_long(best->lower_bound, end == QUEST_EXHAUSTED ? bound : 0);
+    best->lower_bound = max_long(best->lower_bound, end == SEARCH_EXHAUSTED ? bound : 0);
     free(openings);
 }
 
-Strategy strategy_optimal(Optimiser *optimiser, Position position, const Effort *effort)
+RuledSolution solve_ruled_optimal(Optimiser *optimiser, Position position, const Effort *effort)
 {
     if (rules_are_plain(position.rules)) {
-        return join(&(Steps){0}, optimiser_solve(optimiser, position.instance, effort));
+        return join(&(StepList){0}, optimiser_solve(optimiser, position.instance, effort));
     }
 
-    Strategy best = strategy_short(position, effort);
+    RuledSolution best = solve_ruled_short(position, effort);
     Rules gates_alone = {.gates = position.rules->gates};
     bool has_gates = !rules_are_plain(&gates_alone);
     if (!is_settled(&best) && !has_gates) {

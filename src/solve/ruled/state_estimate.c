@@ -7,11 +7,11 @@ enum {
     FAR = 200 /* where no path leads, or only a longer one */
 };
 
-static void measure(const Maze *maze, int code, int *distance)
+static void measure(const StateSpace *space, int code, int *distance)
 {
     IntList queue = {0};
-    for (int vertex = 0; vertex < maze->vertex_count; vertex++) {
-        distance[vertex] = maze->goal[vertex] == code ? 0 : min_int(FAR, maze->vertex_count);
+    for (int vertex = 0; vertex < space->vertex_count; vertex++) {
+        distance[vertex] = space->goal[vertex] == code ? 0 : min_int(FAR, space->vertex_count);
         if (distance[vertex] == 0) {
             list_add(&queue, vertex);
         }
@@ -19,9 +19,9 @@ static void measure(const Maze *maze, int code, int *distance)
 
     for (int i = 0; i < queue.count; i++) {
         int vertex = queue.items[i];
-        FOR_EACH_NEIGHBOUR (other, maze->origin.instance.graph, vertex) {
+        FOR_EACH_NEIGHBOUR (other, space->origin.instance.graph, vertex) {
             if (distance[other] > distance[vertex] + 1 &&
-                traffic_allows(maze->origin, other, vertex, 1)) {
+                gates_allow(space->origin, other, vertex, 1)) {
                 distance[other] = distance[vertex] + 1;
                 list_add(&queue, other);
             }
@@ -30,30 +30,30 @@ static void measure(const Maze *maze, int code, int *distance)
     list_free(&queue);
 }
 
-int *maze_distances(const Maze *maze)
+int *state_distances(const StateSpace *space)
 {
-    if ((long long)maze->labels.count * maze->vertex_count > MOST_DISTANCES) {
+    if ((long long)space->labels.count * space->vertex_count > MOST_DISTANCES) {
         return NULL;
     }
-    int *distances = NEW_ARRAY(int, maze->labels.count * maze->vertex_count);
-    for (int code = HOLE + 1; code < maze->labels.count; code++) {
-        measure(maze, code, distances + (size_t)code * (size_t)maze->vertex_count);
+    int *distances = NEW_ARRAY(int, space->labels.count * space->vertex_count);
+    for (int code = HOLE + 1; code < space->labels.count; code++) {
+        measure(space, code, distances + (size_t)code * (size_t)space->vertex_count);
     }
     return distances;
 }
 
 /* A swap may spare two pebbles their journeys, and a lift one. A link may make any of them short.
  */
-Reckoning maze_reckon(const Maze *maze, const int *distances, const Word *state)
+StateEstimate state_estimate(const StateSpace *space, const int *distances, const StateWord *state)
 {
-    int count = maze->vertex_count;
+    int count = space->vertex_count;
     int astray = 0;
     int total = 0;
     int longest = 0;
 
     for (int vertex = 0; vertex < count; vertex++) {
-        int code = slot_get(&maze->board[vertex], state);
-        if (code != HOLE && code != maze_goal(maze, state, vertex)) {
+        int code = slot_get(&space->board[vertex], state);
+        if (code != HOLE && code != state_space_goal(space, state, vertex)) {
             int distance = distances ? max_int(1, distances[code * count + vertex]) : 1;
             astray++;
             total += distance;
@@ -61,10 +61,10 @@ Reckoning maze_reckon(const Maze *maze, const int *distances, const Word *state)
         }
     }
 
-    int swaps = min_int(astray, slot_get(&maze->tools[STEP_SWAP], state));
+    int swaps = min_int(astray, slot_get(&space->tools[STEP_SWAP], state));
     int spared =
-        min_int(astray, 2 * swaps + min_int(astray, slot_get(&maze->tools[STEP_LIFT], state)));
-    bool has_links = maze->origin.rules->tools[STEP_LINK].count > 0;
+        min_int(astray, 2 * swaps + min_int(astray, slot_get(&space->tools[STEP_LIFT], state)));
+    bool has_links = space->origin.rules->tools[STEP_LINK].count > 0;
     int at_least = max_int(astray - spared, has_links ? 0 : total - spared * longest);
-    return (Reckoning){total, at_least, astray == 0};
+    return (StateEstimate){total, at_least, astray == 0};
 }

@@ -5,14 +5,14 @@
 #include "solve/ruled/state_space.h"
 
 /* By code and then vertex: the way to the nearest place that wants it. NULL on a huge board. */
-int *maze_distances(const Maze *maze);
+int *state_distances(const StateSpace *space);
 
 typedef struct {
     int likely;   /* for steering */
     int at_least; /* proved */
     bool is_solved;
-} Reckoning;
+} StateEstimate;
 
-Reckoning maze_reckon(const Maze *maze, const int *distances, const Word *state);
+StateEstimate state_estimate(const StateSpace *space, const int *distances, const StateWord *state);
 
 #endif

@@ -14,7 +14,7 @@ static Slot fixed_slot(int value)
 }
 
 /* Makes room for 0 .. most. */
-static Slot new_slot(Maze *maze, int most)
+static Slot new_slot(StateSpace *space, int most)
 {
     int bits = 0;
     while (most >> bits != 0) {
@@ -23,17 +23,17 @@ static Slot new_slot(Maze *maze, int most)
     if (bits == 0) {
         return fixed_slot(0);
     }
-    if (bits > maze->spare_bits) {
-        maze->words++;
-        maze->spare_bits = WORD_BITS;
+    if (bits > space->spare_bits) {
+        space->words++;
+        space->spare_bits = WORD_BITS;
     }
-    maze->spare_bits -= bits;
-    return (Slot){maze->words - 1, maze->spare_bits, ((uint32_t)1 << bits) - 1, 0};
+    space->spare_bits -= bits;
+    return (Slot){space->words - 1, space->spare_bits, ((uint32_t)1 << bits) - 1, 0};
 }
 
-static Slot crossings_slot(Maze *maze, int crossings)
+static Slot crossings_slot(StateSpace *space, int crossings)
 {
-    return crossings == UNLIMITED ? fixed_slot(UNLIMITED) : new_slot(maze, crossings);
+    return crossings == UNLIMITED ? fixed_slot(UNLIMITED) : new_slot(space, crossings);
 }
 
 static bool may_crumble(const Gate *gate)
@@ -43,9 +43,9 @@ static bool may_crumble(const Gate *gate)
 }
 
 /* The pairs that a swap or a link allows, as far as there is room. */
-static EdgeList list_pairs(Maze *maze, StepKind kind)
+static EdgeList list_pairs(StateSpace *space, StepKind kind)
 {
-    const Rules *rules = maze->origin.rules;
+    const Rules *rules = space->origin.rules;
     const Tool *tool = &rules->tools[kind];
     EdgeList pairs = {0};
 
@@ -60,9 +60,9 @@ static EdgeList list_pairs(Maze *maze, StepKind kind)
     }
 
     const int *at = tool->at.count > 0 ? tool->at.items : NULL;
-    for (int i = 1; i < (at ? tool->at.count : maze->vertex_count); i++) {
+    for (int i = 1; i < (at ? tool->at.count : space->vertex_count); i++) {
         if (pairs.count > MOST_PAIRS) {
-            maze->is_complete = false;
+            space->is_complete = false;
             break;
         }
         for (int j = 0; j < i; j++) {
@@ -72,40 +72,40 @@ static EdgeList list_pairs(Maze *maze, StepKind kind)
     return pairs;
 }
 
-static Lane new_lane(Maze *maze, Edge ends, bool may_link)
+static VertexPair new_pair(StateSpace *space, Edge ends, bool may_link)
 {
-    const Gate *gate = gates_find(&maze->origin.rules->gates, ends.from, ends.to);
-    bool is_edge = graph_has_edge(maze->origin.instance.graph, ends.from, ends.to);
-    Lane lane = {.ends = ends,
+    const Gate *gate = gates_find(&space->origin.rules->gates, ends.from, ends.to);
+    bool is_edge = graph_has_edge(space->origin.instance.graph, ends.from, ends.to);
+    VertexPair pair = {.ends = ends,
                  .is_gate = is_edge && gate,
                  .may_link = may_link && (!is_edge || may_crumble(gate))};
 
-    lane.is_plain = lane.may_link ? new_slot(maze, 1) : fixed_slot(!lane.is_gate && is_edge);
+    pair.is_plain = pair.may_link ? new_slot(space, 1) : fixed_slot(!pair.is_gate && is_edge);
     if (is_edge && gate) {
-        lane.forth = crossings_slot(maze, gate->forth);
-        lane.back = crossings_slot(maze, gate->back);
-        lane.either = crossings_slot(maze, gate->either);
+        pair.forth = crossings_slot(space, gate->forth);
+        pair.back = crossings_slot(space, gate->back);
+        pair.either = crossings_slot(space, gate->either);
     }
-    return lane;
+    return pair;
 }
 
-static void lay_lanes(Maze *maze)
+static void add_all_pairs(StateSpace *space)
 {
-    EdgeList pairs = list_pairs(maze, STEP_LINK);
-    Graph links = graph_build(maze->vertex_count, &pairs);
-    Graph safe = traffic_safe_part(maze->origin);
-    Graph whole = graph_with(maze->origin.instance.graph, &pairs);
+    EdgeList pairs = list_pairs(space, STEP_LINK);
+    Graph links = graph_build(space->vertex_count, &pairs);
+    Graph safe = gates_safe_part(space->origin);
+    Graph whole = graph_with(space->origin.instance.graph, &pairs);
     EdgeList edges = graph_edges(&whole);
 
-    maze->lanes = NEW_ARRAY(Lane, edges.count);
-    maze->lane_count = edges.count;
-    maze->is_early[STEP_LINK] = true;
+    space->pairs = NEW_ARRAY(VertexPair, edges.count);
+    space->pair_count = edges.count;
+    space->is_early[STEP_LINK] = true;
     for (int i = 0; i < edges.count; i++) {
         Edge ends = edges.items[i];
-        Lane *lane = &maze->lanes[i];
-        *lane = new_lane(maze, ends, graph_has_edge(&links, ends.from, ends.to));
-        lane->is_safe = graph_has_edge(&safe, ends.from, ends.to);
-        maze->is_early[STEP_LINK] &= !(lane->may_link && lane->is_gate);
+        VertexPair *pair = &space->pairs[i];
+        *pair = new_pair(space, ends, graph_has_edge(&links, ends.from, ends.to));
+        pair->is_safe = graph_has_edge(&safe, ends.from, ends.to);
+        space->is_early[STEP_LINK] &= !(pair->may_link && pair->is_gate);
     }
     edges_free(&edges);
     edges_free(&pairs);
@@ -114,49 +114,49 @@ static void lay_lanes(Maze *maze)
     graph_free(&whole);
 }
 
-static void lay_tools(Maze *maze)
+static void lay_tools(StateSpace *space)
 {
-    const Tool *tools = maze->origin.rules->tools;
+    const Tool *tools = space->origin.rules->tools;
     const Tool *swap = &tools[STEP_SWAP];
 
-    maze->swaps = list_pairs(maze, STEP_SWAP);
-    maze->is_early[STEP_SWAP] = swap->count == 0 || swap->at.count + swap->between.count == 0;
-    maze->is_early[STEP_LIFT] =
+    space->swaps = list_pairs(space, STEP_SWAP);
+    space->is_early[STEP_SWAP] = swap->count == 0 || swap->at.count + swap->between.count == 0;
+    space->is_early[STEP_LIFT] =
         tools[STEP_LIFT].count == 0 ||
-        (tools[STEP_LIFT].at.count == 0 && maze->is_early[STEP_SWAP] && maze->is_early[STEP_LINK]);
-    maze->has_slid = new_slot(maze, !maze->is_early[STEP_LINK]);
+        (tools[STEP_LIFT].at.count == 0 && space->is_early[STEP_SWAP] && space->is_early[STEP_LINK]);
+    space->has_slid = new_slot(space, !space->is_early[STEP_LINK]);
     for (int kind = 0; kind < TOOL_COUNT; kind++) {
-        maze->tools[kind] = new_slot(maze, tools[kind].count);
+        space->tools[kind] = new_slot(space, tools[kind].count);
     }
 }
 
 /* Numbers the labels without gaps, and returns each label's code. */
-static int *lay_board(Maze *maze)
+static int *lay_board(StateSpace *space)
 {
-    Instance instance = maze->origin.instance;
+    Instance instance = space->origin.instance;
     int *code = NEW_ARRAY(int, repair_label_limit(instance));
-    bool can_lift = maze->origin.rules->tools[STEP_LIFT].count > 0;
+    bool can_lift = space->origin.rules->tools[STEP_LIFT].count > 0;
 
-    list_add(&maze->labels, HOLE);
-    for (int vertex = 0; vertex < maze->vertex_count; vertex++) {
+    list_add(&space->labels, HOLE);
+    for (int vertex = 0; vertex < space->vertex_count; vertex++) {
         int label = instance.goal[vertex];
         if (label != HOLE && code[label] == HOLE) {
-            code[label] = maze->labels.count;
-            list_add(&maze->labels, label);
+            code[label] = space->labels.count;
+            list_add(&space->labels, label);
         }
-        maze->goal[vertex] = code[label];
+        space->goal[vertex] = code[label];
     }
-    for (int vertex = 0; vertex < maze->vertex_count; vertex++) {
-        maze->board[vertex] = new_slot(maze, maze->labels.count - 1);
-        maze->lifted[vertex] = new_slot(maze, can_lift && maze->goal[vertex] != HOLE);
+    for (int vertex = 0; vertex < space->vertex_count; vertex++) {
+        space->board[vertex] = new_slot(space, space->labels.count - 1);
+        space->lifted[vertex] = new_slot(space, can_lift && space->goal[vertex] != HOLE);
     }
     return code;
 }
 
-Maze maze_new(Position position, Word **first)
+StateSpace state_space_new(Position position, StateWord **first)
 {
     int count = position.instance.graph->vertex_count;
-    Maze maze = {.origin = position,
+    StateSpace space = {.origin = position,
                  .vertex_count = count,
                  .words = 1,
                  .spare_bits = WORD_BITS,
@@ -164,59 +164,59 @@ Maze maze_new(Position position, Word **first)
                  .goal = NEW_ARRAY(int, count),
                  .board = NEW_ARRAY(Slot, count),
                  .lifted = NEW_ARRAY(Slot, count)};
-    int *code = lay_board(&maze);
-    lay_lanes(&maze);
-    lay_tools(&maze);
+    int *code = lay_board(&space);
+    add_all_pairs(&space);
+    lay_tools(&space);
 
-    Word *state = *first = NEW_ARRAY(Word, maze.words);
+    StateWord *state = *first = NEW_ARRAY(StateWord, space.words);
     for (int vertex = 0; vertex < count; vertex++) {
-        slot_set(&maze.board[vertex], state, code[position.instance.start[vertex]]);
+        slot_set(&space.board[vertex], state, code[position.instance.start[vertex]]);
     }
-    for (const Lane *lane = maze.lanes; lane < maze.lanes + maze.lane_count; lane++) {
-        if (lane->is_gate) {
-            lane_set_gate(lane, state,
-                          gates_find(&position.rules->gates, lane->ends.from, lane->ends.to));
+    for (const VertexPair *pair = space.pairs; pair < space.pairs + space.pair_count; pair++) {
+        if (pair->is_gate) {
+            pair_set_gate(pair, state,
+                          gates_find(&position.rules->gates, pair->ends.from, pair->ends.to));
         }
     }
     for (int kind = 0; kind < TOOL_COUNT; kind++) {
-        slot_set(&maze.tools[kind], state, position.rules->tools[kind].count);
+        slot_set(&space.tools[kind], state, position.rules->tools[kind].count);
     }
     free(code);
-    return maze;
+    return space;
 }
 
-void maze_free(Maze *maze)
+void state_space_free(StateSpace *space)
 {
-    list_free(&maze->labels);
-    edges_free(&maze->swaps);
-    free(maze->goal);
-    free(maze->lanes);
-    free(maze->board);
-    free(maze->lifted);
+    list_free(&space->labels);
+    edges_free(&space->swaps);
+    free(space->goal);
+    free(space->pairs);
+    free(space->board);
+    free(space->lifted);
 }
 
-Course maze_course(const Maze *maze, const Word *state)
+OwnedPosition state_space_position(const StateSpace *space, const StateWord *state)
 {
-    int count = maze->vertex_count;
-    Course course = {.board = NEW_ARRAY(int, count), .goal = NEW_ARRAY(int, count)};
+    int count = space->vertex_count;
+    OwnedPosition owned = {.board = NEW_ARRAY(int, count), .goal = NEW_ARRAY(int, count)};
     EdgeList edges = {0};
 
     for (int vertex = 0; vertex < count; vertex++) {
-        course.board[vertex] = maze->labels.items[slot_get(&maze->board[vertex], state)];
-        course.goal[vertex] = maze->labels.items[maze_goal(maze, state, vertex)];
+        owned.board[vertex] = space->labels.items[slot_get(&space->board[vertex], state)];
+        owned.goal[vertex] = space->labels.items[state_space_goal(space, state, vertex)];
     }
-    for (const Lane *lane = maze->lanes; lane < maze->lanes + maze->lane_count; lane++) {
-        Gate gate = lane_gate(lane, state);
-        Gates *gates = &course.rules.gates;
+    for (const VertexPair *pair = space->pairs; pair < space->pairs + space->pair_count; pair++) {
+        Gate gate = pair_gate(pair, state);
+        Gates *gates = &owned.rules.gates;
         if (!gate_is_gone(&gate)) {
             RESERVE(gates->items, gates->count, gates->capacity);
             gates->items[gates->count++] = gate;
         }
-        if (!gate_is_gone(&gate) || slot_get(&lane->is_plain, state)) {
-            edges_add(&edges, lane->ends.from, lane->ends.to);
+        if (!gate_is_gone(&gate) || slot_get(&pair->is_plain, state)) {
+            edges_add(&edges, pair->ends.from, pair->ends.to);
         }
     }
-    course.graph = graph_build(count, &edges);
+    owned.graph = graph_build(count, &edges);
     edges_free(&edges);
-    return course;
+    return owned;
 }

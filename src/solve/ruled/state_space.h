@@ -11,7 +11,7 @@
 
 #include <stdint.h>
 
-typedef uint64_t Word;
+typedef uint64_t StateWord;
 
 /* A number within a state. One that never changes takes no bits, and is its `base`. */
 typedef struct {
@@ -31,7 +31,7 @@ typedef struct {
     Slot forth;
     Slot back;
     Slot either;
-} Lane;
+} VertexPair;
 
 typedef struct {
     Position origin; /* borrowed */
@@ -42,8 +42,8 @@ typedef struct {
 
     IntList labels; /* by code; the hole's code is 0 */
     int *goal;      /* codes */
-    Lane *lanes;
-    int lane_count;
+    VertexPair *pairs;
+    int pair_count;
     EdgeList swaps;
     bool is_early[TOOL_COUNT];
 
@@ -51,53 +51,53 @@ typedef struct {
     Slot *lifted; /* by vertex: whether its label has left the goal */
     Slot tools[TOOL_COUNT];
     Slot has_slid; /* kept only if links are not early */
-} Maze;
+} StateSpace;
 
-static inline int slot_get(const Slot *slot, const Word *state)
+static inline int slot_get(const Slot *slot, const StateWord *state)
 {
     return slot->base + (int)((state[slot->word] >> slot->shift) & slot->mask);
 }
 
-static inline void slot_set(const Slot *slot, Word *state, int value)
+static inline void slot_set(const Slot *slot, StateWord *state, int value)
 {
-    Word changed = (uint32_t)(slot_get(slot, state) ^ value) & slot->mask;
+    StateWord changed = (uint32_t)(slot_get(slot, state) ^ value) & slot->mask;
     state[slot->word] ^= changed << slot->shift;
 }
 
-static inline int maze_goal(const Maze *maze, const Word *state, int vertex)
+static inline int state_space_goal(const StateSpace *space, const StateWord *state, int vertex)
 {
-    return slot_get(&maze->lifted[vertex], state) ? HOLE : maze->goal[vertex];
+    return slot_get(&space->lifted[vertex], state) ? HOLE : space->goal[vertex];
 }
 
-static inline Gate lane_gate(const Lane *lane, const Word *state)
+static inline Gate pair_gate(const VertexPair *pair, const StateWord *state)
 {
-    return (Gate){lane->ends.from, lane->ends.to, slot_get(&lane->forth, state),
-                  slot_get(&lane->back, state), slot_get(&lane->either, state)};
+    return (Gate){pair->ends.from, pair->ends.to, slot_get(&pair->forth, state),
+                  slot_get(&pair->back, state), slot_get(&pair->either, state)};
 }
 
-static inline void lane_set_gate(const Lane *lane, Word *state, const Gate *gate)
+static inline void pair_set_gate(const VertexPair *pair, StateWord *state, const Gate *gate)
 {
-    slot_set(&lane->forth, state, gate->forth);
-    slot_set(&lane->back, state, gate->back);
-    slot_set(&lane->either, state, gate->either);
+    slot_set(&pair->forth, state, gate->forth);
+    slot_set(&pair->back, state, gate->back);
+    slot_set(&pair->either, state, gate->either);
 }
 
 /* Sets `first` to the position's own state, which the caller frees. */
-Maze maze_new(Position position, Word **first);
-void maze_free(Maze *maze);
+StateSpace state_space_new(Position position, StateWord **first);
+void state_space_free(StateSpace *space);
 
 /* The state's graph, boards and gates, with no tools. */
-Course maze_course(const Maze *maze, const Word *state);
+OwnedPosition state_space_position(const StateSpace *space, const StateWord *state);
 
 typedef struct {
     /* `is_final` unless the step can surely be taken back. Returns false to hear no more. */
-    bool (*meet)(void *context, Step step, const Word *next, bool is_final);
+    bool (*meet)(void *context, Step step, const StateWord *next, bool is_final);
     void *context;
-    Word *next; /* room for one state */
+    StateWord *next; /* room for one state */
 } Visitor;
 
 /* Each offers the steps of its kind from a state, and returns false if the visitor did. */
-bool maze_use_tools(const Maze *maze, const Word *state, const Visitor *visitor);
-bool maze_slide(const Maze *maze, const Word *state, const Visitor *visitor);
+bool state_space_use_tools(const StateSpace *space, const StateWord *state, const Visitor *visitor);
+bool state_space_slide(const StateSpace *space, const StateWord *state, const Visitor *visitor);
 
 #endif

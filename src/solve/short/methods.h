@@ -12,8 +12,8 @@
 void construct_plan(Instance instance, const Effort *effort, Plan *plan);
 
 /* These go as far as they can by short ways: with few holes, and with room to move. */
-void crowded_plan(Instance instance, const Effort *effort, Plan *plan);
-void roomy_plan(Instance instance, const Effort *effort, Plan *plan);
+void few_holes_plan(Instance instance, const Effort *effort, Plan *plan);
+void many_holes_plan(Instance instance, const Effort *effort, Plan *plan);
 
 /* Replaces a whole plan with one that is no longer, in about linear time. */
 void shorten_plan(Instance instance, const Effort *effort, Plan *plan);

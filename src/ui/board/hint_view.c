@@ -20,118 +20,118 @@ static const Binding BINDINGS[] = {
 };
 const KeyTable WATCH_KEYS = {"watch", "Watching a solution", BINDINGS, COUNT_OF(BINDINGS)};
 
-Coach coach_new(void)
+HintView hint_view_new(void)
 {
-    return (Coach){.adviser = adviser_new(terminal_wake, &table_cache),
+    return (HintView){.hint_search = hint_search_new(terminal_wake, &table_cache),
                    .speed = USUAL_SPEED,
                    .shortest = NONE};
 }
 
-void coach_free(Coach *coach)
+void hint_view_free(HintView *hints)
 {
-    adviser_free(coach->adviser);
+    hint_search_free(hints->hint_search);
 }
 
-bool coach_is_watching(const Coach *coach)
+bool hint_view_is_watching(const HintView *hints)
 {
-    return coach->state == COACH_PLAYING || coach->state == COACH_PAUSED;
+    return hints->state == HINTS_PLAYING || hints->state == HINTS_PAUSED;
 }
 
-static void stop(Coach *coach)
+static void stop(HintView *hints)
 {
-    adviser_withdraw(coach->adviser);
-    coach->state = COACH_IDLE;
-    coach->steps_owed = 0;
+    hint_search_withdraw(hints->hint_search);
+    hints->state = HINTS_IDLE;
+    hints->steps_owed = 0;
 }
 
 /* Once the game is won, what is left to find out is how short the win could have been. */
-static void track(Coach *coach, const Game *game)
+static void track(HintView *hints, const Game *game)
 {
-    bool looks_back = game_is_solved(game) && coach->shortest == NONE;
-    adviser_track(coach->adviser, puzzle_position(looks_back ? game->puzzle : game->now));
-    if (coach->shortest == NONE && (looks_back || game->done == 0)) {
-        coach->shortest = route_distance(adviser_route(coach->adviser));
+    bool looks_back = game_is_solved(game) && hints->shortest == NONE;
+    hint_search_track(hints->hint_search, puzzle_position(looks_back ? game->puzzle : game->now));
+    if (hints->shortest == NONE && (looks_back || game->done == 0)) {
+        hints->shortest = hint_plan_distance(hint_search_plan(hints->hint_search));
     }
 }
 
-static void make_next_move(Coach *coach, Field *field)
+static void make_next_move(HintView *hints, BoardWidget *widget)
 {
-    Step step = route_next(adviser_route(coach->adviser));
-    field->game->was_helped = true;
-    field_act(field, (Action){step.kind, step.from, step.to, false});
-    track(coach, field->game);
+    Step step = hint_plan_next(hint_search_plan(hints->hint_search));
+    widget->game->was_helped = true;
+    board_widget_act(widget, (GameStep){step.kind, step.from, step.to, false});
+    track(hints, widget->game);
 }
 
-static void start(Coach *coach, Field *field, CoachState state)
+static void start(HintView *hints, BoardWidget *widget, HintViewState state)
 {
-    field->question.count = 0;
-    coach->state = state;
-    coach->next_move_at = field->now;
-    track(coach, field->game);
-    adviser_ask(coach->adviser);
+    widget->question.count = 0;
+    hints->state = state;
+    hints->next_move_at = widget->now;
+    track(hints, widget->game);
+    hint_search_ask(hints->hint_search);
 }
 
-void coach_hint(Coach *coach, Field *field)
+void hint_view_hint(HintView *hints, BoardWidget *widget)
 {
-    if (coach->state == COACH_HINTING) {
-        make_next_move(coach, field);
+    if (hints->state == HINTS_HINTING) {
+        make_next_move(hints, widget);
     }
-    start(coach, field, COACH_SEEKING_HINT);
+    start(hints, widget, HINTS_SEEKING_HINT);
 }
 
-void coach_watch(Coach *coach, Field *field)
+void hint_view_watch(HintView *hints, BoardWidget *widget)
 {
-    start(coach, field, COACH_PLAYING);
+    start(hints, widget, HINTS_PLAYING);
 }
 
-static bool handle_watching(Coach *coach, Field *field, const Event *event)
+static bool handle_watching(HintView *hints, BoardWidget *widget, const Event *event)
 {
     switch (keys_find(&WATCH_KEYS, event)) {
     case WATCH_PAUSE:
-        coach->state = coach->state == COACH_PLAYING ? COACH_PAUSED : COACH_PLAYING;
-        coach->next_move_at = field->now;
+        hints->state = hints->state == HINTS_PLAYING ? HINTS_PAUSED : HINTS_PLAYING;
+        hints->next_move_at = widget->now;
         return true;
     case WATCH_BACK:
-        coach->state = COACH_PAUSED;
-        coach->steps_owed = 0;
-        field_undo(field);
+        hints->state = HINTS_PAUSED;
+        hints->steps_owed = 0;
+        board_widget_undo(widget);
         return true;
     case WATCH_FORTH:
-        coach->state = COACH_PAUSED;
-        coach->steps_owed++;
+        hints->state = HINTS_PAUSED;
+        hints->steps_owed++;
         return true;
     case WATCH_SLOWER:
-        coach->speed = max_int(coach->speed - 1, 0);
+        hints->speed = max_int(hints->speed - 1, 0);
         return true;
     case WATCH_FASTER:
-        coach->speed = min_int(coach->speed + 1, COUNT_OF(MOVES_PER_SECOND) - 1);
+        hints->speed = min_int(hints->speed + 1, COUNT_OF(MOVES_PER_SECOND) - 1);
         return true;
     case WATCH_TAKE_OVER:
-        stop(coach);
-        field_say(field, "Your turn.");
+        stop(hints);
+        board_widget_say(widget, "Your turn.");
         return true;
     default:
         return false;
     }
 }
 
-bool coach_handle(Coach *coach, Field *field, const Event *event)
+bool hint_view_handle(HintView *hints, BoardWidget *widget, const Event *event)
 {
     int common = keys_find(&COMMON_KEYS, event);
     bool is_deliberate = event->kind == EVENT_KEY || event->kind == EVENT_CLICK;
-    if (coach->state == COACH_IDLE || !is_deliberate || common == COMMON_HELP) {
+    if (hints->state == HINTS_IDLE || !is_deliberate || common == COMMON_HELP) {
         return false;
     }
-    if (coach_is_watching(coach) && handle_watching(coach, field, event)) {
+    if (hint_view_is_watching(hints) && handle_watching(hints, widget, event)) {
         return true;
     }
 
     /* Whatever else the player does, they have taken over. */
-    stop(coach);
-    field_say(field, "%s", "");
+    stop(hints);
+    board_widget_say(widget, "%s", "");
     if (common == COMMON_BACK) {
-        field->question.count = 0;
-        field->selected = NONE;
+        widget->question.count = 0;
+        widget->selected = NONE;
     }
     return common == COMMON_BACK;
 }
@@ -155,42 +155,42 @@ static void add_advice(Text *text, const Puzzle *puzzle, Step step)
     }
 }
 
-static void show_hint(Coach *coach, Field *field)
+static void show_hint(HintView *hints, BoardWidget *widget)
 {
-    Step step = route_next(adviser_route(coach->adviser));
-    coach->state = COACH_HINTING;
-    field->game->was_helped = true;
+    Step step = hint_plan_next(hint_search_plan(hints->hint_search));
+    hints->state = HINTS_HINTING;
+    widget->game->was_helped = true;
     if (step.kind == STEP_SLIDE) {
-        field->selected = step.from;
-        field->active_hole = step.to;
+        widget->selected = step.from;
+        widget->active_hole = step.to;
     } else {
-        tools_propose(field, step);
+        tools_propose(widget, step);
     }
 
-    field_say(field, "Hint: ");
-    add_advice(&field->message, field->game->now, step);
-    text_add(&field->message, ".\nAsk again, and the move is made for you.");
+    board_widget_say(widget, "Hint: ");
+    add_advice(&widget->message, widget->game->now, step);
+    text_add(&widget->message, ".\nAsk again, and the move is made for you.");
 }
 
-static void play_on(Coach *coach, Field *field, double now)
+static void play_on(HintView *hints, BoardWidget *widget, double now)
 {
     const double longest_lag = 0.1;
-    const Route *route = adviser_route(coach->adviser);
-    int speed = MOVES_PER_SECOND[coach->speed];
+    const HintPlan *plan = hint_search_plan(hints->hint_search);
+    int speed = MOVES_PER_SECOND[hints->speed];
 
-    coach->next_move_at = fmax(coach->next_move_at, now - longest_lag);
-    while (coach->state == COACH_PLAYING && coach->next_move_at <= now) {
-        coach->steps_owed++;
-        coach->next_move_at += 1.0 / speed;
+    hints->next_move_at = fmax(hints->next_move_at, now - longest_lag);
+    while (hints->state == HINTS_PLAYING && hints->next_move_at <= now) {
+        hints->steps_owed++;
+        hints->next_move_at += 1.0 / speed;
     }
-    for (; coach->steps_owed > 0 && route->steps.count > 0; coach->steps_owed--) {
-        make_next_move(coach, field);
+    for (; hints->steps_owed > 0 && plan->steps.count > 0; hints->steps_owed--) {
+        make_next_move(hints, widget);
     }
 
-    const char *kind = route_distance(route) != NONE ? "a shortest solution" : "a solution";
-    field_say(field, "%s %s: %d move%s to go, %d a second.",
-              coach->state == COACH_PLAYING ? "Playing" : "Paused in", kind, route_length(route),
-              plural(route_length(route)), speed);
+    const char *kind = hint_plan_distance(plan) != NONE ? "a shortest solution" : "a solution";
+    board_widget_say(widget, "%s %s: %d move%s to go, %d a second.",
+              hints->state == HINTS_PLAYING ? "Playing" : "Paused in", kind, hint_plan_length(plan),
+              plural(hint_plan_length(plan)), speed);
 }
 
 static const char *excuse(const Game *game, Outcome outcome)
@@ -209,67 +209,67 @@ static const char *excuse(const Game *game, Outcome outcome)
 }
 
 /* Says why not, if there is no next move to give. */
-static bool has_next_move(Coach *coach, Field *field)
+static bool has_next_move(HintView *hints, BoardWidget *widget)
 {
-    /* Stepping back leaves the route sound, and watching need not wait for a better one. */
-    bool is_known = adviser_route(coach->adviser)->is_known;
-    if (ruling_is_lost(field_ruling(field))) {
-        stop(coach);
-        field_say(field, "%s", excuse(field->game, SOLVE_UNREACHABLE));
-    } else if (!adviser_has_answer(coach->adviser) && !(is_known && coach_is_watching(coach))) {
-        adviser_ask(coach->adviser);
-        field_say(field, "Looking for a solution… %s gives up.",
+    /* Stepping back leaves the plan sound, and watching need not wait for a better one. */
+    bool is_known = hint_search_plan(hints->hint_search)->is_known;
+    if (is_known_lost(board_widget_verdicts(widget))) {
+        stop(hints);
+        board_widget_say(widget, "%s", excuse(widget->game, SOLVE_UNREACHABLE));
+    } else if (!hint_search_has_answer(hints->hint_search) && !(is_known && hint_view_is_watching(hints))) {
+        hint_search_ask(hints->hint_search);
+        board_widget_say(widget, "Looking for a solution… %s gives up.",
                   keys_name(&COMMON_KEYS, COMMON_BACK).text);
     } else if (!is_known) {
-        stop(coach);
-        field_say(field, "%s", excuse(field->game, adviser_outcome(coach->adviser)));
+        stop(hints);
+        board_widget_say(widget, "%s", excuse(widget->game, hint_search_outcome(hints->hint_search)));
     } else {
         return true;
     }
     return false;
 }
 
-static bool awaits_verdict(Field *field)
+static bool awaits_verdict(BoardWidget *widget)
 {
-    if (rules_are_plain(&field->game->puzzle->rules)) {
+    if (rules_are_plain(&widget->game->puzzle->rules)) {
         return false;
     }
-    field_ruling(field);
-    return referee_is_busy(field->referee);
+    board_widget_verdicts(widget);
+    return verdict_tracker_is_busy(widget->tracker);
 }
 
-double coach_tick(Coach *coach, Field *field, double now)
+double hint_view_tick(HintView *hints, BoardWidget *widget, double now)
 {
     const double frame = 1.0 / 60;
 
     /* The verdict comes first: two searches at once could leave no core for the keys. */
-    adviser_defer(coach->adviser, awaits_verdict(field));
-    track(coach, field->game);
-    bool has_work = coach->state != COACH_IDLE && coach->state != COACH_HINTING &&
-                    !game_is_solved(field->game) && has_next_move(coach, field);
+    hint_search_defer(hints->hint_search, awaits_verdict(widget));
+    track(hints, widget->game);
+    bool has_work = hints->state != HINTS_IDLE && hints->state != HINTS_HINTING &&
+                    !game_is_solved(widget->game) && has_next_move(hints, widget);
 
-    if (has_work && coach->state == COACH_SEEKING_HINT) {
-        show_hint(coach, field);
+    if (has_work && hints->state == HINTS_SEEKING_HINT) {
+        show_hint(hints, widget);
     } else if (has_work) {
-        play_on(coach, field, now);
+        play_on(hints, widget, now);
     }
 
-    if (coach->state != COACH_IDLE && game_is_solved(field->game)) {
-        stop(coach);
-        field_say(field, "%s", "");
+    if (hints->state != HINTS_IDLE && game_is_solved(widget->game)) {
+        stop(hints);
+        board_widget_say(widget, "%s", "");
     }
-    return has_work && coach->state == COACH_PLAYING ? fmax(coach->next_move_at, now + frame)
+    return has_work && hints->state == HINTS_PLAYING ? fmax(hints->next_move_at, now + frame)
                                                      : NEVER;
 }
 
-int coach_distance(const Coach *coach, const Field *field)
+int hint_view_distance(const HintView *hints, const BoardWidget *widget)
 {
-    return game_is_solved(field->game) ? NONE : route_distance(adviser_route(coach->adviser));
+    return game_is_solved(widget->game) ? NONE : hint_plan_distance(hint_search_plan(hints->hint_search));
 }
 
-void coach_add_keys(const Coach *coach, Footer *footer)
+void hint_view_add_keys(const HintView *hints, Footer *footer)
 {
-    footer_add(footer, &WATCH_KEYS, WATCH_PAUSE, coach->state == COACH_PAUSED ? "play" : NULL);
+    footer_add(footer, &WATCH_KEYS, WATCH_PAUSE, hints->state == HINTS_PAUSED ? "play" : NULL);
     footer_add(footer, &WATCH_KEYS, WATCH_BACK, NULL);
     footer_add(footer, &WATCH_KEYS, WATCH_SLOWER, NULL);
     footer_add(footer, &WATCH_KEYS, WATCH_TAKE_OVER, NULL);

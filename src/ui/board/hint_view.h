@@ -1,4 +1,4 @@
-/* Hints, the solution played out, and the moves to go, for a field. */
+/* Hints, the solution played out, and the moves to go, for a board widget. */
 #ifndef PEBBLES_UI_BOARD_HINT_VIEW_H
 #define PEBBLES_UI_BOARD_HINT_VIEW_H
 
@@ -17,38 +17,38 @@ enum {
 extern const KeyTable WATCH_KEYS;
 
 typedef enum {
-    COACH_IDLE,
-    COACH_SEEKING_HINT,
-    COACH_HINTING,
-    COACH_PLAYING,
-    COACH_PAUSED
-} CoachState;
+    HINTS_IDLE,
+    HINTS_SEEKING_HINT,
+    HINTS_HINTING,
+    HINTS_PLAYING,
+    HINTS_PAUSED
+} HintViewState;
 
 typedef struct {
-    Adviser *adviser;
-    CoachState state;
+    HintSearch *hint_search;
+    HintViewState state;
     int speed; /* an index, from the slowest */
     double next_move_at;
     int steps_owed; /* asked for while the solver was still at work */
     int shortest;   /* the proved fewest moves from the game's start, or NONE */
-} Coach;
+} HintView;
 
-Coach coach_new(void);
-void coach_free(Coach *coach);
+HintView hint_view_new(void);
+void hint_view_free(HintView *hints);
 
 /* A second hint in a row makes the move that the first showed. */
-void coach_hint(Coach *coach, Field *field);
-void coach_watch(Coach *coach, Field *field);
-bool coach_is_watching(const Coach *coach);
+void hint_view_hint(HintView *hints, BoardWidget *widget);
+void hint_view_watch(HintView *hints, BoardWidget *widget);
+bool hint_view_is_watching(const HintView *hints);
 
-/* Sees each event but a request for a hint, before the field does. False if it leaves it. */
-bool coach_handle(Coach *coach, Field *field, const Event *event);
+/* Sees each event but a request for a hint, before the widget does. False if it leaves it. */
+bool hint_view_handle(HintView *hints, BoardWidget *widget, const Event *event);
 
 /* Call it after each event too. Returns when it next needs a tick. */
-double coach_tick(Coach *coach, Field *field, double now);
+double hint_view_tick(HintView *hints, BoardWidget *widget, double now);
 
 /* The proved fewest moves from the board as it stands, or NONE. */
-int coach_distance(const Coach *coach, const Field *field);
-void coach_add_keys(const Coach *coach, Footer *footer);
+int hint_view_distance(const HintView *hints, const BoardWidget *widget);
+void hint_view_add_keys(const HintView *hints, Footer *footer);
 
 #endif

@@ -1,23 +1,23 @@
-/* What the player means by an arrow, a pebble or a hole. Private to the field. */
+/* What the player means by an arrow, a pebble or a hole. Private to the widget. */
 #ifndef PEBBLES_UI_BOARD_MOVES_H
 #define PEBBLES_UI_BOARD_MOVES_H
 
 #include "ui/board/widget.h"
 
-void moves_arrow(Field *field, Direction direction);
+void moves_arrow(BoardWidget *widget, Direction direction);
 
 /* Slides the pebble if it is clear where to, and else selects it. */
-void moves_pebble(Field *field, int vertex);
+void moves_pebble(BoardWidget *widget, int vertex);
 
 /* Makes the hole the active one, and takes the selected pebble there if it is next to it. */
-void moves_hole(Field *field, int vertex);
+void moves_hole(BoardWidget *widget, int vertex);
 
 /* Of the pebbles with this label, the one most likely meant; NONE if there is none. */
-int moves_find_label(const Field *field, int label);
+int moves_find_label(const BoardWidget *widget, int label);
 
 /* Each goes one step, forth (1) or back (-1), round its candidates. */
-void moves_cycle_holes(Field *field, int step);
-void moves_cycle_neighbours(Field *field, int step);
-void moves_cycle_pebbles(Field *field, int step);
+void moves_cycle_holes(BoardWidget *widget, int step);
+void moves_cycle_neighbours(BoardWidget *widget, int step);
+void moves_cycle_pebbles(BoardWidget *widget, int step);
 
 #endif

@@ -14,30 +14,30 @@ bool tools_work_at(const Tool *tool, int vertex)
     return is_paired && (tool->at.count == 0 || list_find(&tool->at, vertex) != NONE);
 }
 
-static const Tool *tool_of(const Field *field, StepKind kind)
+static const Tool *tool_of(const BoardWidget *widget, StepKind kind)
 {
-    return &field->game->now->rules.tools[kind];
+    return &widget->game->now->rules.tools[kind];
 }
 
-static const char *objection_to_first(const Field *field, StepKind kind, int vertex)
+static const char *objection_to_first(const BoardWidget *widget, StepKind kind, int vertex)
 {
     static const char *const elsewhere[TOOL_COUNT] = {
         [STEP_SWAP] = "The swap only works on the marked places. Slide the pebbles there first.",
         [STEP_LIFT] = "The lift only works on the marked places. Slide the pebble there first.",
         [STEP_LINK] = "The link only works between the marked places."};
-    const Tool *tool = tool_of(field, kind);
+    const Tool *tool = tool_of(widget, kind);
     return tools_are_restricted(tool) && !tools_work_at(tool, vertex) ? elsewhere[kind] : NULL;
 }
 
-static const char *objection_to_pick(const Field *field, int vertex)
+static const char *objection_to_pick(const BoardWidget *widget, int vertex)
 {
-    StepKind kind = field->question.step.kind;
-    const char *objection = objection_to_first(field, kind, vertex);
-    if (objection || field->pick_count == 0) {
+    StepKind kind = widget->question.step.kind;
+    const char *objection = objection_to_first(widget, kind, vertex);
+    if (objection || widget->pick_count == 0) {
         return objection;
     }
 
-    switch (game_refusal(field->game, (Action){kind, field->picks[0], vertex, false})) {
+    switch (game_refusal(widget->game, (GameStep){kind, widget->picks[0], vertex, false})) {
     case REFUSAL_NONE:
         return NULL;
     case REFUSAL_IDENTICAL:
@@ -49,38 +49,38 @@ static const char *objection_to_pick(const Field *field, int vertex)
     }
 }
 
-static const char *objection_to_goal_place(const Field *field, int vertex)
+static const char *objection_to_goal_place(const BoardWidget *widget, int vertex)
 {
-    Action lift = {STEP_LIFT, field->question.step.from, vertex, false};
-    return game_allows(field->game, lift)
+    GameStep lift = {STEP_LIFT, widget->question.step.from, vertex, false};
+    return game_allows(widget->game, lift)
                ? NULL
                : "The goal does not have this pebble there. Pick a marked place.";
 }
 
 static void pair_picked(void *context, const int *vertices)
 {
-    Field *field = context;
-    int sandbox_swaps = field->game->swaps;
-    field_act(field, (Action){field->question.step.kind, vertices[0], vertices[1], false});
-    if (field->game->swaps > sandbox_swaps && rules_have_tools(&field->game->puzzle->rules)) {
-        field_say(field, "That swap was a cheat, so the game counts as assisted.");
+    BoardWidget *widget = context;
+    int sandbox_swaps = widget->game->swaps;
+    board_widget_act(widget, (GameStep){widget->question.step.kind, vertices[0], vertices[1], false});
+    if (widget->game->swaps > sandbox_swaps && rules_have_tools(&widget->game->puzzle->rules)) {
+        board_widget_say(widget, "That swap was a cheat, so the game counts as assisted.");
     }
 }
 
 static void goal_place_picked(void *context, const int *vertices)
 {
-    Field *field = context;
-    field_act(field, (Action){STEP_LIFT, field->question.step.from, vertices[0], false});
+    BoardWidget *widget = context;
+    board_widget_act(widget, (GameStep){STEP_LIFT, widget->question.step.from, vertices[0], false});
 }
 
-static void ask_for_goal_place(Field *field, int pebble)
+static void ask_for_goal_place(BoardWidget *widget, int pebble)
 {
-    field_ask(field, (Question){.count = 1,
+    board_widget_ask(widget, (Question){.count = 1,
                                 .takes_holes = true,
                                 .prompts = {"The goal has this pebble on each marked place. Which "
                                             "of them is to be left empty?"},
                                 .done = goal_place_picked,
-                                .context = field,
+                                .context = widget,
                                 .objection = objection_to_goal_place,
                                 .marks_places = true,
                                 .step = {STEP_LIFT, pebble, NONE}});
@@ -102,16 +102,16 @@ static int only_goal_place(const Puzzle *puzzle, int pebble)
 
 static void lift_picked(void *context, const int *vertices)
 {
-    Field *field = context;
-    int place = only_goal_place(field->game->now, vertices[0]);
+    BoardWidget *widget = context;
+    int place = only_goal_place(widget->game->now, vertices[0]);
     if (place == NONE) {
-        ask_for_goal_place(field, vertices[0]);
+        ask_for_goal_place(widget, vertices[0]);
     } else {
-        field_act(field, (Action){STEP_LIFT, vertices[0], place, false});
+        board_widget_act(widget, (GameStep){STEP_LIFT, vertices[0], place, false});
     }
 }
 
-void tools_begin(Field *field, StepKind tool)
+void tools_begin(BoardWidget *widget, StepKind tool)
 {
     static const char *const prompts[TOOL_COUNT][2] = {
         [STEP_SWAP] = {"Swap which pebble? Click it, type it, or move to it and pick it.",
@@ -119,10 +119,10 @@ void tools_begin(Field *field, StepKind tool)
         [STEP_LIFT] = {"Lift which pebble out? Click it, type it, or move to it and pick it."},
         [STEP_LINK] = {"Where does the new edge start? Click there, or move to it and pick it.",
                        "Where does the new edge end?"}};
-    bool is_granted = field->game->puzzle->rules.tools[tool].count > 0;
-    bool is_left = tool_of(field, tool)->count > 0;
+    bool is_granted = widget->game->puzzle->rules.tools[tool].count > 0;
+    bool is_left = tool_of(widget, tool)->count > 0;
     if (!is_left && tool != STEP_SWAP) {
-        field_say(field,
+        board_widget_say(widget,
                   is_granted ? "You have no %s left. Undo gives it back."
                              : "This level gives you no %s.",
                   step_name(tool));
@@ -134,34 +134,34 @@ void tools_begin(Field *field, StepKind tool)
                      "Swap which pebble?"
                    : "Swap which pebble? Click it, type it, or move to it and pick it. This "
                      "is a cheat: the game will earn no stars.";
-    field_ask(field, (Question){.count = tool == STEP_LIFT ? 1 : 2,
+    board_widget_ask(widget, (Question){.count = tool == STEP_LIFT ? 1 : 2,
                                 .takes_holes = tool == STEP_LINK,
                                 .prompts = {is_left ? prompts[tool][0] : sandbox, prompts[tool][1]},
                                 .done = tool == STEP_LIFT ? lift_picked : pair_picked,
-                                .context = field,
+                                .context = widget,
                                 .objection = objection_to_pick,
-                                .marks_places = tools_are_restricted(tool_of(field, tool)),
+                                .marks_places = tools_are_restricted(tool_of(widget, tool)),
                                 .step = {tool, NONE, NONE}});
 }
 
-void tools_propose(Field *field, Step step)
+void tools_propose(BoardWidget *widget, Step step)
 {
     bool is_lift = step.kind == STEP_LIFT;
-    bool has_twins = is_lift && only_goal_place(field->game->now, step.from) == NONE;
+    bool has_twins = is_lift && only_goal_place(widget->game->now, step.from) == NONE;
     if (has_twins) {
-        ask_for_goal_place(field, step.from);
+        ask_for_goal_place(widget, step.from);
     } else {
-        tools_begin(field, step.kind);
+        tools_begin(widget, step.kind);
     }
 
-    field->picks[0] = step.from;
-    field->pick_count = is_lift ? 0 : 1;
-    field->selected = is_lift && !has_twins ? step.from : step.to;
+    widget->picks[0] = step.from;
+    widget->pick_count = is_lift ? 0 : 1;
+    widget->selected = is_lift && !has_twins ? step.from : step.to;
 }
 
 void tools_add_picking_keys(Footer *footer)
 {
-    footer_add(footer, &FIELD_KEYS, FIELD_LEFT, "move");
-    footer_add(footer, &FIELD_KEYS, FIELD_CONFIRM, "pick");
+    footer_add(footer, &BOARD_KEYS, BOARD_LEFT, "move");
+    footer_add(footer, &BOARD_KEYS, BOARD_CONFIRM, "pick");
     footer_add(footer, &COMMON_KEYS, COMMON_BACK, "cancel");
 }

@@ -6,10 +6,10 @@
 #include "ui/board/widget.h"
 
 /* Asks where to use the tool, or says why it cannot be used. */
-void tools_begin(Field *field, StepKind tool);
+void tools_begin(BoardWidget *widget, StepKind tool);
 
 /* Sets the questions up so that Enter takes this step. */
-void tools_propose(Field *field, Step step);
+void tools_propose(BoardWidget *widget, Step step);
 
 /* Whether the level keeps the tool to certain places, and whether the vertex is among them. */
 bool tools_are_restricted(const Tool *tool);

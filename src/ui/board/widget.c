@@ -4,35 +4,35 @@
 
 #include <math.h>
 
-void field_free(Field *field)
+void board_widget_free(BoardWidget *widget)
 {
-    referee_free(field->referee);
-    board_view_free(field->view);
-    legend_free(&field->legend);
-    typing_cancel(&field->typing);
-    text_free(&field->message);
-    game_free(field->game);
-    *field = (Field){0};
+    verdict_tracker_free(widget->tracker);
+    board_view_free(widget->view);
+    legend_free(&widget->legend);
+    typing_cancel(&widget->typing);
+    text_free(&widget->message);
+    game_free(widget->game);
+    *widget = (BoardWidget){0};
 }
 
-static void forget_findings(Field *field)
+static void forget_findings(BoardWidget *widget)
 {
-    legend_free(&field->legend);
-    field->legend = (Legend){0};
+    legend_free(&widget->legend);
+    widget->legend = (Legend){0};
 }
 
-static void add_glide(Field *field, int from, int to)
+static void add_glide(BoardWidget *widget, int from, int to)
 {
-    if (field->glide_count < FIELD_MOST_GLIDES) {
-        field->glides[field->glide_count++] = (Glide){from, to, 0};
+    if (widget->glide_count < WIDGET_MOST_GLIDES) {
+        widget->glides[widget->glide_count++] = (Glide){from, to, 0};
     }
 }
 
 /* A new move cuts the last one's animation short, so that keys are never kept waiting. */
-static void start_glides(Field *field)
+static void start_glides(BoardWidget *widget)
 {
-    field->glide_count = 0;
-    field->glide_start = field->now;
+    widget->glide_count = 0;
+    widget->glide_start = widget->now;
 }
 
 /* The first hole that a pebble can slide into, or else any hole. */
@@ -45,7 +45,7 @@ static int first_hole(const Game *game)
             continue;
         }
         FOR_EACH_NEIGHBOUR (other, &puzzle->graph, vertex) {
-            if (game_allows(game, (Action){STEP_SLIDE, other, vertex, false})) {
+            if (game_allows(game, (GameStep){STEP_SLIDE, other, vertex, false})) {
                 return vertex;
             }
         }
@@ -54,71 +54,71 @@ static int first_hole(const Game *game)
     return found;
 }
 
-/* Catches up with an action. Undoing one gives its ends the other way round. */
-static void follow(Field *field, StepKind kind, int from, int to)
+/* Catches up with a step. Undoing one gives its ends the other way round. */
+static void follow(BoardWidget *widget, StepKind kind, int from, int to)
 {
-    forget_findings(field);
-    field->selected = NONE;
+    forget_findings(widget);
+    widget->selected = NONE;
 
     if (kind == STEP_SLIDE) {
-        add_glide(field, from, to);
-        field->active_hole = from;
-        field->last_moved = to;
+        add_glide(widget, from, to);
+        widget->active_hole = from;
+        widget->last_moved = to;
     } else if (kind == STEP_SWAP) {
-        add_glide(field, from, to);
-        add_glide(field, to, from);
+        add_glide(widget, from, to);
+        add_glide(widget, to, from);
     } else if (kind == STEP_LIFT) {
-        field->active_hole = first_hole(field->game);
-        field->last_moved = NONE;
+        widget->active_hole = first_hole(widget->game);
+        widget->last_moved = NONE;
     }
 }
 
-bool field_act(Field *field, Action action)
+bool board_widget_act(BoardWidget *widget, GameStep step)
 {
-    if (!game_act(field->game, action)) {
+    if (!game_act(widget->game, step)) {
         return false;
     }
-    if (!action.is_joined) {
-        start_glides(field);
+    if (!step.is_joined) {
+        start_glides(widget);
     }
-    follow(field, action.kind, action.from, action.to);
+    follow(widget, step.kind, step.from, step.to);
     return true;
 }
 
-bool field_undo(Field *field)
+bool board_widget_undo(BoardWidget *widget)
 {
-    if (field->game->done == 0) {
+    if (widget->game->done == 0) {
         return false;
     }
 
-    start_glides(field);
-    const Action *action;
+    start_glides(widget);
+    const GameStep *step;
     do {
-        action = game_undo(field->game);
-        follow(field, action->kind, action->to, action->from);
-    } while (action->is_joined && field->game->done > 0);
+        step = game_undo(widget->game);
+        follow(widget, step->kind, step->to, step->from);
+    } while (step->is_joined && widget->game->done > 0);
     return true;
 }
 
-bool field_redo(Field *field)
+bool board_widget_redo(BoardWidget *widget)
 {
-    Game *game = field->game;
-    if (game->done == game->action_count) {
+    Game *game = widget->game;
+    if (game->done == game->history_count) {
         return false;
     }
 
-    start_glides(field);
+    start_glides(widget);
     do {
-        const Action *action = game_redo(game);
-        follow(field, action->kind, action->from, action->to);
-    } while (game->done < game->action_count && game->actions[game->done].is_joined);
+        const GameStep *step = game_redo(game);
+        follow(widget, step->kind, step->from, step->to);
+    } while (game->done < game->history_count && game->history[game->done].is_joined);
     return true;
 }
 
-Field field_new(Game *game)
+BoardWidget board_widget_new(Game *game)
 {
-    return (Field){.game = game,
-                   .referee = referee_new(terminal_wake),
+    return (BoardWidget){.game = game,
+                   .tracker = verdict_tracker_new(terminal_wake),
                    .view = board_view_new(game->now, VIEW_BOARD),
                    .view_revision = game->revision,
                    .active_hole = first_hole(game),
@@ -127,73 +127,73 @@ Field field_new(Game *game)
                    .label_ended = -INFINITY};
 }
 
-void field_restart(Field *field)
+void board_widget_restart(BoardWidget *widget)
 {
-    game_restart(field->game);
-    forget_findings(field);
-    start_glides(field);
-    field->question.count = 0;
-    field->selected = NONE;
-    field->last_moved = NONE;
-    field->active_hole = first_hole(field->game);
+    game_restart(widget->game);
+    forget_findings(widget);
+    start_glides(widget);
+    widget->question.count = 0;
+    widget->selected = NONE;
+    widget->last_moved = NONE;
+    widget->active_hole = first_hole(widget->game);
 }
 
-void field_say(Field *field, const char *format, ...)
+void board_widget_say(BoardWidget *widget, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    text_cut(&field->message, 0);
-    text_format_list(&field->message, format, arguments);
+    text_cut(&widget->message, 0);
+    text_format_list(&widget->message, format, arguments);
     va_end(arguments);
 }
 
-const char *field_objection(const Field *field, int vertex)
+const char *board_widget_objection(const BoardWidget *widget, int vertex)
 {
-    if (field->game->now->start[vertex] == HOLE && !field->question.takes_holes) {
+    if (widget->game->now->start[vertex] == HOLE && !widget->question.takes_holes) {
         return "That is a hole. Pick a pebble.";
     }
-    return field->question.objection ? field->question.objection(field, vertex) : NULL;
+    return widget->question.objection ? widget->question.objection(widget, vertex) : NULL;
 }
 
 /* The cursor starts where the player last was, if that can be picked. */
-void field_ask(Field *field, Question question)
+void board_widget_ask(BoardWidget *widget, Question question)
 {
-    int count = field->game->now->graph.vertex_count;
-    int cursor = field->selected != NONE ? field->selected : field->last_moved;
-    field->question = question;
-    field->pick_count = 0;
+    int count = widget->game->now->graph.vertex_count;
+    int cursor = widget->selected != NONE ? widget->selected : widget->last_moved;
+    widget->question = question;
+    widget->pick_count = 0;
 
-    for (int next = 0; cursor == NONE || field_objection(field, cursor); cursor = next++) {
+    for (int next = 0; cursor == NONE || board_widget_objection(widget, cursor); cursor = next++) {
         if (next == count) {
-            field->question.count = 0;
-            field_say(field,
+            widget->question.count = 0;
+            board_widget_say(widget,
                       question.marks_places
                           ? "That only works on the marked places. Slide a pebble there first."
                           : "There are no pebbles on this board.");
             return;
         }
     }
-    field->selected = cursor;
+    widget->selected = cursor;
 }
 
-const char *field_prompt(const Field *field)
+const char *board_widget_prompt(const BoardWidget *widget)
 {
-    if (field->message.length == 0 && field->question.count > 0) {
-        return field->question.prompts[field->pick_count];
+    if (widget->message.length == 0 && widget->question.count > 0) {
+        return widget->question.prompts[widget->pick_count];
     }
-    return text_string(&field->message);
+    return text_string(&widget->message);
 }
 
-Ruling field_ruling(Field *field)
+KnownVerdicts board_widget_verdicts(BoardWidget *widget)
 {
-    return referee_track(field->referee, field->game);
+    return verdict_tracker_track(widget->tracker, widget->game);
 }
 
-Findings field_findings(Field *field)
+Findings board_widget_findings(BoardWidget *widget)
 {
-    const Analysis *analysis = game_analysis(field->game);
-    if (!field->legend.colours) {
-        field->legend = legend_new(field->game->now, analysis);
+    const Analysis *analysis = game_analysis(widget->game);
+    if (!widget->legend.colours) {
+        widget->legend = legend_new(widget->game->now, analysis);
     }
-    return (Findings){field->game->now, analysis, &field->legend};
+    return (Findings){widget->game->now, analysis, &widget->legend};
 }

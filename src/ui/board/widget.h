@@ -11,47 +11,47 @@
 
 /* The first four are in the order of Direction. */
 enum {
-    FIELD_LEFT,
-    FIELD_UP,
-    FIELD_DOWN,
-    FIELD_RIGHT,
-    FIELD_NEXT_HOLE,
-    FIELD_PREVIOUS_HOLE,
-    FIELD_PREVIOUS_NEIGHBOUR,
-    FIELD_NEXT_NEIGHBOUR,
-    FIELD_PREVIOUS_PEBBLE,
-    FIELD_NEXT_PEBBLE,
-    FIELD_CONFIRM,
-    FIELD_TYPE,
-    FIELD_UNDO,
-    FIELD_REDO
+    BOARD_LEFT,
+    BOARD_UP,
+    BOARD_DOWN,
+    BOARD_RIGHT,
+    BOARD_NEXT_HOLE,
+    BOARD_PREVIOUS_HOLE,
+    BOARD_PREVIOUS_NEIGHBOUR,
+    BOARD_NEXT_NEIGHBOUR,
+    BOARD_PREVIOUS_PEBBLE,
+    BOARD_NEXT_PEBBLE,
+    BOARD_CONFIRM,
+    BOARD_TYPE,
+    BOARD_UNDO,
+    BOARD_REDO
 };
-extern const KeyTable FIELD_KEYS;
+extern const KeyTable BOARD_KEYS;
 
 enum {
-    FIELD_MOST_GLIDES = 32,
-    FIELD_MOST_PICKS = 3
+    WIDGET_MOST_GLIDES = 32,
+    WIDGET_MOST_PICKS = 3
 };
 
-typedef struct Field Field;
+typedef struct BoardWidget BoardWidget;
 
 /* Asks the player to point at vertices. */
 typedef struct {
     int count;
     bool takes_holes;
-    const char *prompts[FIELD_MOST_PICKS]; /* one for each pick */
+    const char *prompts[WIDGET_MOST_PICKS]; /* one for each pick */
     void (*done)(void *context, const int *vertices);
     void *context;
 
     /* Optional: why the vertex cannot be the next pick, or NULL if it can. */
-    const char *(*objection)(const Field *field, int vertex);
+    const char *(*objection)(const BoardWidget *widget, int vertex);
     bool marks_places; /* those with no objection */
     Step step;         /* for a tool: as much of it as is known */
 } Question;
 
-struct Field {
+struct BoardWidget {
     Game *game;
-    Referee *referee;
+    VerdictTracker *tracker;
     BoardView *view;
     long long view_revision; /* the game's, when the view was made */
     bool is_large;           /* see board_view_enlarge */
@@ -65,54 +65,54 @@ struct Field {
     Text message;       /* an answer to the last key */
 
     Question question; /* none while its count is 0 */
-    int picks[FIELD_MOST_PICKS];
+    int picks[WIDGET_MOST_PICKS];
     int pick_count;
 
     double now;
-    Glide glides[FIELD_MOST_GLIDES];
+    Glide glides[WIDGET_MOST_GLIDES];
     int glide_count;
     double glide_start;
 };
 
-/* widget.c: the state. The field takes the game. */
-Field field_new(Game *game);
-void field_free(Field *field);
+/* widget.c: the state. The widget takes the game. */
+BoardWidget board_widget_new(Game *game);
+void board_widget_free(BoardWidget *widget);
 
-/* These act, undo and redo with the animation, and keep the active hole where the action is. */
-bool field_act(Field *field, Action action);
-bool field_undo(Field *field);
-bool field_redo(Field *field);
-void field_restart(Field *field);
+/* These act, undo and redo with the animation, and keep the active hole where the last slide was. */
+bool board_widget_act(BoardWidget *widget, GameStep step);
+bool board_widget_undo(BoardWidget *widget);
+bool board_widget_redo(BoardWidget *widget);
+void board_widget_restart(BoardWidget *widget);
 
-void field_say(Field *field, const char *format, ...) PRINTF_LIKE(2, 3);
-void field_ask(Field *field, Question question);
+void board_widget_say(BoardWidget *widget, const char *format, ...) PRINTF_LIKE(2, 3);
+void board_widget_ask(BoardWidget *widget, Question question);
 
 /* Why the open question would refuse the vertex, or NULL. */
-const char *field_objection(const Field *field, int vertex);
+const char *board_widget_objection(const BoardWidget *widget, int vertex);
 
 /* What the player should be told just now, or "". */
-const char *field_prompt(const Field *field);
+const char *board_widget_prompt(const BoardWidget *widget);
 
 /* The verdicts that are shown for the position as it stands. */
-Ruling field_ruling(Field *field);
+KnownVerdicts board_widget_verdicts(BoardWidget *widget);
 
 /* Valid until the game next changes. */
-Findings field_findings(Field *field);
+Findings board_widget_findings(BoardWidget *widget);
 
 /* input.c. False if the event is left for the screen. */
-bool field_handle(Field *field, const Event *event, double now);
+bool board_widget_handle(BoardWidget *widget, const Event *event, double now);
 
 /* Until then, an Enter belongs to the label that was just typed, and not to what that set off. */
-double field_enter_deadline(const Field *field);
+double board_widget_enter_deadline(const BoardWidget *widget);
 
 /* True, once, for an Enter that comes before that deadline. */
-bool field_takes_late_enter(Field *field, const Event *event, double now);
+bool board_widget_takes_late_enter(BoardWidget *widget, const Event *event, double now);
 
-/* For a key that neither the field nor the screen knows: it may begin a label. */
-void field_handle_stray(Field *field, const Event *event);
+/* For a key that neither the widget nor the screen knows: it may begin a label. */
+void board_widget_handle_stray(BoardWidget *widget, const Event *event);
 
 /* Animates, and takes in any verdict that has arrived. Returns when it next needs a tick. */
-double field_tick(Field *field, double now);
+double board_widget_tick(BoardWidget *widget, double now);
 
 /* draw.c */
 typedef struct {
@@ -120,11 +120,11 @@ typedef struct {
     bool hides_zone;
     const int *colours; /* by vertex, in place of the classes'; or NULL */
     bool hides_faults;
-    const unsigned char *marks; /* by vertex, beside the field's own; or NULL */
+    const unsigned char *marks; /* by vertex, beside the widget's own; or NULL */
     bool hides_ticks;
     const int *goal; /* for the ticks, in place of the game's; or NULL */
-} FieldLook;
+} WidgetOptions;
 
-void field_draw(Field *field, Canvas *canvas, Rect area, FieldLook look);
+void board_widget_draw(BoardWidget *widget, Canvas *canvas, Rect area, WidgetOptions options);
 
 #endif

@@ -10,14 +10,14 @@
 typedef struct {
     Screen screen;
     Play *play;
-    Podium podium;
+    VoteView vote;
     int changes; /* as last counted */
 } Projector;
 
 static const Help HELP = {
     "Let the class vote, and then reveal the verdict. Slide as in the game. Press {play.swap} to "
     "swap two pebbles and vote again, or {play.restart} to start again.",
-    {&PODIUM_KEYS, &FIELD_KEYS}};
+    {&VOTE_KEYS, &BOARD_KEYS}};
 
 /* The steps so far that are not slides. */
 static int count_changes(const Game *game)
@@ -28,23 +28,23 @@ static int count_changes(const Game *game)
 static void projector_draw(Screen *screen, Canvas *canvas)
 {
     Projector *projector = (Projector *)screen;
-    Podium *podium = &projector->podium;
+    VoteView *vote = &projector->vote;
     Rect area = canvas_area(canvas);
     area.y = chrome_mark_unsaved(canvas) > 0;
     area.height = max_int(0, area.height - 1 - area.y);
-    podium_draw(podium, canvas, area, "", ROLE_TEXT);
+    vote_view_draw(vote, canvas, area, "", ROLE_TEXT);
 
     Footer footer = {0};
-    if (podium->field->question.count > 0) {
+    if (vote->widget->question.count > 0) {
         tools_add_picking_keys(&footer);
     } else {
-        podium_add_keys(podium, &footer);
-        if (podium->is_revealed) {
-            footer_add(&footer, &PODIUM_KEYS, PODIUM_REVEAL, "hide");
+        vote_view_add_keys(vote, &footer);
+        if (vote->is_revealed) {
+            footer_add(&footer, &VOTE_KEYS, VOTE_REVEAL, "hide");
         }
-        footer_add(&footer, &FIELD_KEYS, FIELD_LEFT, NULL);
+        footer_add(&footer, &BOARD_KEYS, BOARD_LEFT, NULL);
         footer_add(&footer, &PLAY_KEYS, PLAY_SWAP, NULL);
-        footer_add(&footer, &PODIUM_KEYS, PODIUM_PROJECTOR, "leave");
+        footer_add(&footer, &VOTE_KEYS, VOTE_PROJECTOR, "leave");
     }
     footer_draw(screen, canvas, &footer);
 }
@@ -52,43 +52,43 @@ static void projector_draw(Screen *screen, Canvas *canvas)
 /* The game's own keys work only where they cannot give the verdict away. */
 static void run_game_key(Projector *projector, const Event *event)
 {
-    Field *field = projector->podium.field;
+    BoardWidget *widget = projector->vote.widget;
     int command = keys_find(&PLAY_KEYS, event);
     if (command == PLAY_RESTART) {
         play_restart(projector->play);
     } else if (command >= PLAY_SWAP && command <= PLAY_LINK) {
-        tools_begin(field, (StepKind)(command - PLAY_SWAP));
+        tools_begin(widget, (StepKind)(command - PLAY_SWAP));
     } else if (command == NONE) {
-        field_handle_stray(field, event);
+        board_widget_handle_stray(widget, event);
     }
 }
 
 static void reveal(Projector *projector)
 {
-    Game *game = projector->podium.field->game;
-    projector->podium.is_revealed = true;
+    Game *game = projector->vote.widget->game;
+    projector->vote.is_revealed = true;
     game->was_helped |=
-        (game->puzzle->hides_verdict || call_wins(game->puzzle)) && !projector->play->is_won;
+        (game->puzzle->hides_verdict || claim_wins(game->puzzle)) && !projector->play->is_won;
 }
 
 static void run_key(Projector *projector, const Event *event)
 {
-    Podium *podium = &projector->podium;
-    switch (keys_find(&PODIUM_KEYS, event)) {
-    case PODIUM_HANDS:
-        podium_ask_for_hands(podium, projector->screen.app);
+    VoteView *vote = &projector->vote;
+    switch (keys_find(&VOTE_KEYS, event)) {
+    case VOTE_HANDS:
+        vote_view_ask_for_hands(vote, projector->screen.app);
         break;
-    case PODIUM_REVEAL:
-        if (podium->is_revealed) {
-            podium_cover(podium);
+    case VOTE_REVEAL:
+        if (vote->is_revealed) {
+            vote_view_cover(vote);
         } else {
             reveal(projector);
         }
         break;
-    case PODIUM_WHY:
-        podium_explain(podium, projector->screen.app);
+    case VOTE_WHY:
+        vote_view_explain(vote, projector->screen.app);
         break;
-    case PODIUM_PROJECTOR:
+    case VOTE_PROJECTOR:
         app_close(&projector->screen);
         break;
     default:
@@ -102,9 +102,9 @@ static double projector_tick(Screen *screen)
     Screen *game = &projector->play->screen;
     double next = game->type->tick(game);
 
-    int changes = count_changes(projector->podium.field->game);
+    int changes = count_changes(projector->vote.widget->game);
     if (changes != projector->changes) {
-        podium_cover(&projector->podium);
+        vote_view_cover(&projector->vote);
         projector->changes = changes;
     }
     return next;
@@ -113,18 +113,18 @@ static double projector_tick(Screen *screen)
 static void projector_handle(Screen *screen, const Event *event)
 {
     Projector *projector = (Projector *)screen;
-    if (!field_handle(projector->podium.field, event, screen->app->now) &&
+    if (!board_widget_handle(projector->vote.widget, event, screen->app->now) &&
         !chrome_handle(screen, event, &HELP)) {
         run_key(projector, event);
     }
     play_settle_restart(projector->play, event);
     projector_tick(screen);
-    projector->podium.field->is_large = !screen->is_closed;
+    projector->vote.widget->is_large = !screen->is_closed;
 }
 
 static void projector_free(Screen *screen)
 {
-    podium_free(&((Projector *)screen)->podium);
+    vote_view_free(&((Projector *)screen)->vote);
     free(screen);
 }
 
@@ -136,9 +136,9 @@ void projector_open(Play *play)
     Projector *projector = NEW(Projector);
     projector->screen.type = &type;
     projector->play = play;
-    projector->podium.field = &play->field;
-    projector->changes = count_changes(play->field.game);
-    play->field.is_large = true;
+    projector->vote.widget = &play->widget;
+    projector->changes = count_changes(play->widget.game);
+    play->widget.is_large = true;
     app_push(play->screen.app, &projector->screen);
 }
 

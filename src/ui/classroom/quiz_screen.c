@@ -29,14 +29,14 @@ const KeyTable QUIZ_KEYS = {"quiz", "The quiz", BINDINGS, COUNT_OF(BINDINGS)};
 static const Help HELP = {
     "Can sliding turn the board into the goal? About half of these can. After a show of hands, "
     "{vote.reveal} answers as the majority did; with no majority, the question is not scored.",
-    {&QUIZ_KEYS, &PODIUM_KEYS}};
+    {&QUIZ_KEYS, &VOTE_KEYS}};
 
 typedef struct {
     Screen screen;
     Quiz *quiz;
     int at; /* the question in hand; past the last, the score is shown */
-    Field field;
-    Podium podium;
+    BoardWidget widget;
+    VoteView vote;
     Verdict answer; /* to this question, once revealed; undecided if none was given */
     int right;
     int wrong;
@@ -49,35 +49,35 @@ static bool is_over(const QuizScreen *self)
 
 static Verdict truth(QuizScreen *self)
 {
-    return appraisal_by_engine(game_analysis(self->field.game)).verdict;
+    return verdict_by_engine(game_analysis(self->widget.game)).verdict;
 }
 
 static void pose(QuizScreen *self)
 {
-    bool is_large = self->field.is_large;
-    podium_free(&self->podium);
-    podium_cover(&self->podium);
-    if (self->field.game) {
-        field_free(&self->field);
+    bool is_large = self->widget.is_large;
+    vote_view_free(&self->vote);
+    vote_view_cover(&self->vote);
+    if (self->widget.game) {
+        board_widget_free(&self->widget);
     }
-    self->field = field_new(game_new(puzzle_copy(self->quiz->questions[self->at])));
-    self->field.is_large = is_large;
-    self->field.active_hole = NONE;
+    self->widget = board_widget_new(game_new(puzzle_copy(self->quiz->questions[self->at])));
+    self->widget.is_large = is_large;
+    self->widget.active_hole = NONE;
 }
 
 static void answer(QuizScreen *self, Verdict verdict)
 {
-    if (!self->podium.is_revealed) {
-        self->podium.is_revealed = true;
+    if (!self->vote.is_revealed) {
+        self->vote.is_revealed = true;
         self->answer = verdict;
         self->right += verdict == truth(self);
         self->wrong += verdict != truth(self) && verdict != VERDICT_UNDECIDED;
     }
 }
 
-static Verdict majority(const Podium *podium)
+static Verdict majority(const VoteView *vote)
 {
-    int lead = podium->hands[VERDICT_REACHABLE] - podium->hands[VERDICT_UNREACHABLE];
+    int lead = vote->hands[VERDICT_REACHABLE] - vote->hands[VERDICT_UNREACHABLE];
     if (lead == 0) {
         return VERDICT_UNDECIDED;
     }
@@ -91,7 +91,7 @@ static void start_another(QuizScreen *self)
     Error error;
     Quiz *quiz = quiz_new(self->quiz->questions[0], request, &error);
     if (!quiz) {
-        field_say(&self->field, "%s", error.message);
+        board_widget_say(&self->widget, "%s", error.message);
         return;
     }
 
@@ -105,8 +105,8 @@ static void go_on(QuizScreen *self)
 {
     if (is_over(self)) {
         start_another(self);
-    } else if (!self->podium.is_revealed) {
-        field_say(&self->field, "Answer first: %s if the goal can be reached, %s if not.",
+    } else if (!self->vote.is_revealed) {
+        board_widget_say(&self->widget, "Answer first: %s if the goal can be reached, %s if not.",
                   keys_name(&QUIZ_KEYS, QUIZ_YES).text, keys_name(&QUIZ_KEYS, QUIZ_NO).text);
     } else if (++self->at < self->quiz->request.count) {
         pose(self);
@@ -117,8 +117,8 @@ static void quiz_handle(Screen *screen, const Event *event)
 {
     QuizScreen *self = (QuizScreen *)screen;
     int command = keys_find(&QUIZ_KEYS, event);
-    int vote = keys_find(&PODIUM_KEYS, event);
-    text_cut(&self->field.message, 0);
+    int vote = keys_find(&VOTE_KEYS, event);
+    text_cut(&self->widget.message, 0);
 
     if (command == QUIZ_NEXT) {
         go_on(self);
@@ -126,16 +126,16 @@ static void quiz_handle(Screen *screen, const Event *event)
         return;
     } else if (command == QUIZ_YES || command == QUIZ_NO) {
         answer(self, command == QUIZ_YES ? VERDICT_REACHABLE : VERDICT_UNREACHABLE);
-    } else if (command == QUIZ_PLAY && self->podium.is_revealed) {
-        play_open_trial(screen->app, puzzle_copy(self->field.game->now));
-    } else if (vote == PODIUM_HANDS && !self->podium.is_revealed) {
-        podium_ask_for_hands(&self->podium, screen->app);
-    } else if (vote == PODIUM_REVEAL) {
-        answer(self, majority(&self->podium));
-    } else if (vote == PODIUM_WHY) {
-        podium_explain(&self->podium, screen->app);
-    } else if (vote == PODIUM_PROJECTOR) {
-        self->field.is_large = !self->field.is_large;
+    } else if (command == QUIZ_PLAY && self->vote.is_revealed) {
+        play_open_trial(screen->app, puzzle_copy(self->widget.game->now));
+    } else if (vote == VOTE_HANDS && !self->vote.is_revealed) {
+        vote_view_ask_for_hands(&self->vote, screen->app);
+    } else if (vote == VOTE_REVEAL) {
+        answer(self, majority(&self->vote));
+    } else if (vote == VOTE_WHY) {
+        vote_view_explain(&self->vote, screen->app);
+    } else if (vote == VOTE_PROJECTOR) {
+        self->widget.is_large = !self->widget.is_large;
     }
 }
 
@@ -152,18 +152,18 @@ static void draw_score(const QuizScreen *self, Canvas *canvas, Rect area)
     if (size > 0 && area.height / 2 >= text_rows) {
         blocks.y += area.height / 2 - text_rows;
         lettering_draw(canvas, blocks, line.chars, size, canvas_style(canvas, ROLE_SOLVED));
-        stage_use_rows(&area, (blocks.y + blocks.height) / 2 - area.y);
+        screen_use_rows(&area, (blocks.y + blocks.height) / 2 - area.y);
     }
 
     text_format(&line, " of %d right", scored);
     if (passed > 0) {
         text_format(&line, ", and %d not answered", passed);
     }
-    stage_centre_line(canvas, &area, ROLE_HEADING, line.chars);
+    screen_centre_line(canvas, &area, ROLE_HEADING, line.chars);
     text_cut(&line, 0);
     text_format(&line, "These questions came from seed %" PRIu64 ".", self->quiz->request.seed);
-    stage_centre_line(canvas, &area, ROLE_QUIET, line.chars);
-    stage_centre_line(canvas, &area, ROLE_WARNING, field_prompt(&self->field));
+    screen_centre_line(canvas, &area, ROLE_QUIET, line.chars);
+    screen_centre_line(canvas, &area, ROLE_WARNING, board_widget_prompt(&self->widget));
     text_free(&line);
 }
 
@@ -172,18 +172,18 @@ static void draw_footer(QuizScreen *self, Canvas *canvas)
     Footer footer = {0};
     if (is_over(self)) {
         footer_add(&footer, &QUIZ_KEYS, QUIZ_NEXT, "new quiz");
-    } else if (self->podium.is_revealed) {
+    } else if (self->vote.is_revealed) {
         bool is_last = self->at + 1 == self->quiz->request.count;
         footer_add(&footer, &QUIZ_KEYS, QUIZ_NEXT, is_last ? "score" : NULL);
-        podium_add_keys(&self->podium, &footer);
+        vote_view_add_keys(&self->vote, &footer);
         footer_add(&footer, &QUIZ_KEYS, QUIZ_PLAY, NULL);
     } else {
         footer_add(&footer, &QUIZ_KEYS, QUIZ_YES, NULL);
         footer_add(&footer, &QUIZ_KEYS, QUIZ_NO, NULL);
-        podium_add_keys(&self->podium, &footer);
+        vote_view_add_keys(&self->vote, &footer);
     }
     if (!is_over(self)) {
-        footer_add(&footer, &PODIUM_KEYS, PODIUM_PROJECTOR, self->field.is_large ? "small" : NULL);
+        footer_add(&footer, &VOTE_KEYS, VOTE_PROJECTOR, self->widget.is_large ? "small" : NULL);
     }
     if (&self->screen != self->screen.app->screens[0]) {
         footer_add(&footer, &COMMON_KEYS, COMMON_BACK, NULL);
@@ -195,7 +195,7 @@ static void quiz_draw(Screen *screen, Canvas *canvas)
 {
     QuizScreen *self = (QuizScreen *)screen;
     int count = self->quiz->request.count;
-    char *title = text_new("Reachable or not?  %s", self->field.game->puzzle->title);
+    char *title = text_new("Reachable or not?  %s", self->widget.game->puzzle->title);
     char *status =
         text_new("question %d of %d   %d right", min_int(self->at + 1, count), count, self->right);
     Rect area = chrome_title(canvas, title, status);
@@ -205,12 +205,12 @@ static void quiz_draw(Screen *screen, Canvas *canvas)
     if (is_over(self)) {
         draw_score(self, canvas, area);
     } else if (self->answer == VERDICT_UNDECIDED) {
-        podium_draw(&self->podium, canvas, area, "", ROLE_TEXT);
+        vote_view_draw(&self->vote, canvas, area, "", ROLE_TEXT);
     } else {
         bool is_right = self->answer == truth(self);
         char *remark = text_new("%s: you said %s.", is_right ? "✓ Right" : "✗ Wrong",
                                 verdict_name(self->answer));
-        podium_draw(&self->podium, canvas, area, remark, is_right ? ROLE_GOOD : ROLE_BAD);
+        vote_view_draw(&self->vote, canvas, area, remark, is_right ? ROLE_GOOD : ROLE_BAD);
         free(remark);
     }
     draw_footer(self, canvas);
@@ -219,8 +219,8 @@ static void quiz_draw(Screen *screen, Canvas *canvas)
 static void quiz_screen_free(Screen *screen)
 {
     QuizScreen *self = (QuizScreen *)screen;
-    podium_free(&self->podium);
-    field_free(&self->field);
+    vote_view_free(&self->vote);
+    board_widget_free(&self->widget);
     quiz_free(self->quiz);
     free(self);
 }
@@ -232,8 +232,8 @@ void quiz_open(App *app, Quiz *quiz, bool is_projected)
     QuizScreen *self = NEW(QuizScreen);
     self->screen.type = &type;
     self->quiz = quiz;
-    self->podium.field = &self->field;
-    self->field.is_large = is_projected;
+    self->vote.widget = &self->widget;
+    self->widget.is_large = is_projected;
     pose(self);
     app_push(app, &self->screen);
 }

@@ -13,28 +13,28 @@ enum {
 };
 
 static const Binding BINDINGS[] = {
-    [PODIUM_HANDS] = {"hands", {'a'}, "ask for hands", "enter a show of hands"},
-    [PODIUM_REVEAL] = {"reveal", {'v'}, "reveal", "reveal the verdict"},
-    [PODIUM_WHY] = {"why", {'w'}, "why", "then see the argument"},
-    [PODIUM_PROJECTOR] = {"projector", {'o'}, "projector", "projector on or off"},
+    [VOTE_HANDS] = {"hands", {'a'}, "ask for hands", "enter a show of hands"},
+    [VOTE_REVEAL] = {"reveal", {'v'}, "reveal", "reveal the verdict"},
+    [VOTE_WHY] = {"why", {'w'}, "why", "then see the argument"},
+    [VOTE_PROJECTOR] = {"projector", {'o'}, "projector", "projector on or off"},
 };
-const KeyTable PODIUM_KEYS = {"vote", "Before a class", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable VOTE_KEYS = {"vote", "Before a class", BINDINGS, COUNT_OF(BINDINGS)};
 
-void podium_free(Podium *podium)
+void vote_view_free(VoteView *vote)
 {
-    board_view_free(podium->goal_view);
-    podium->goal_view = NULL;
+    board_view_free(vote->goal_view);
+    vote->goal_view = NULL;
 }
 
-void podium_cover(Podium *podium)
+void vote_view_cover(VoteView *vote)
 {
-    podium->is_revealed = false;
-    podium->hands[0] = podium->hands[1] = 0;
+    vote->is_revealed = false;
+    vote->hands[0] = vote->hands[1] = 0;
 }
 
 static bool read_hands(void *context, const char *line, Error *error)
 {
-    Podium *podium = context;
+    VoteView *vote = context;
     int hands[2];
     int count = 0;
     while (count < 2) {
@@ -50,34 +50,34 @@ static bool read_hands(void *context, const char *line, Error *error)
     if (count < 2 || line[strspn(line, " ")] != '\0') {
         return error_set(error, "Type two numbers from 0 to %d, such as 12 7.", MOST_HANDS);
     }
-    memcpy(podium->hands, hands, sizeof hands);
+    memcpy(vote->hands, hands, sizeof hands);
     return true;
 }
 
-void podium_ask_for_hands(Podium *podium, App *app)
+void vote_view_ask_for_hands(VoteView *vote, App *app)
 {
     dialog_ask(app, (TextRequest){"Show of hands",
                                   "How many say reachable, and how many say not? Type both, as in "
                                   "12 7.",
-                                  NULL, read_hands, podium});
+                                  NULL, read_hands, vote});
 }
 
-void podium_explain(Podium *podium, App *app)
+void vote_view_explain(VoteView *vote, App *app)
 {
-    if (!podium->is_revealed) {
-        field_say(podium->field, "The argument would give the verdict away.");
+    if (!vote->is_revealed) {
+        board_widget_say(vote->widget, "The argument would give the verdict away.");
         return;
     }
-    why_open(app, podium->field->game->now);
+    why_open(app, vote->widget->game->now);
 }
 
-void podium_add_keys(const Podium *podium, Footer *footer)
+void vote_view_add_keys(const VoteView *vote, Footer *footer)
 {
-    if (podium->is_revealed) {
-        footer_add(footer, &PODIUM_KEYS, PODIUM_WHY, NULL);
-    } else if (podium->field->is_large) {
-        footer_add(footer, &PODIUM_KEYS, PODIUM_HANDS, NULL);
-        footer_add(footer, &PODIUM_KEYS, PODIUM_REVEAL, NULL);
+    if (vote->is_revealed) {
+        footer_add(footer, &VOTE_KEYS, VOTE_WHY, NULL);
+    } else if (vote->widget->is_large) {
+        footer_add(footer, &VOTE_KEYS, VOTE_HANDS, NULL);
+        footer_add(footer, &VOTE_KEYS, VOTE_REVEAL, NULL);
     }
 }
 
@@ -104,24 +104,24 @@ static void take_text(Canvas *canvas, Rect *area, Style style, const char *text)
     }
 }
 
-static void take_hands(const Podium *podium, Canvas *canvas, Rect *area)
+static void take_hands(const VoteView *vote, Canvas *canvas, Rect *area)
 {
-    if (podium->hands[0] + podium->hands[1] > 0) {
+    if (vote->hands[0] + vote->hands[1] > 0) {
         char *line = text_new("Hands: %d for reachable, %d for unreachable",
-                              podium->hands[VERDICT_REACHABLE], podium->hands[VERDICT_UNREACHABLE]);
+                              vote->hands[VERDICT_REACHABLE], vote->hands[VERDICT_UNREACHABLE]);
         take_text(canvas, area, style_with(canvas_style(canvas, ROLE_KEY), STYLE_BOLD), line);
         free(line);
     }
 }
 
 /* The word gets up to a quarter of the screen's height. */
-static void take_word(const Podium *podium, Canvas *canvas, Rect *area, Role role, const char *word)
+static void take_word(const VoteView *vote, Canvas *canvas, Rect *area, Role role, const char *word)
 {
     Rect most = {0, 0, area->width, 2 * min_int(canvas->height / 4 - 1, area->height / 2)};
-    int size = podium->field->is_large ? lettering_size(canvas, word, most) : 0;
+    int size = vote->widget->is_large ? lettering_size(canvas, word, most) : 0;
     if (size == 0) {
         Rect line = take_rows(area, 1);
-        stage_draw_badge(canvas, rect_centred(line, STAGE_BADGE_WIDTH, 1), role, word);
+        screen_draw_badge(canvas, rect_centred(line, SCREEN_BADGE_WIDTH, 1), role, word);
         return;
     }
 
@@ -133,28 +133,28 @@ static void take_word(const Podium *podium, Canvas *canvas, Rect *area, Role rol
 }
 
 /* Returns the verdict's word. */
-static const char *take_verdict(const Podium *podium, Canvas *canvas, Rect *area)
+static const char *take_verdict(const VoteView *vote, Canvas *canvas, Rect *area)
 {
-    Game *game = podium->field->game;
-    Ruling ruling = field_ruling(podium->field);
-    if (!ruling.has_sliding) {
-        take_word(podium, canvas, area, ROLE_UNDECIDED, "THINKING");
+    Game *game = vote->widget->game;
+    KnownVerdicts known = board_widget_verdicts(vote->widget);
+    if (!known.has_sliding) {
+        take_word(vote, canvas, area, ROLE_UNDECIDED, "THINKING");
         return "THINKING";
     }
 
-    Verdict verdict = ruling.sliding.verdict;
+    Verdict verdict = known.sliding.verdict;
     Reason reason =
-        verdict_reason(game->now, game_analysis(game), ruling.sliding, REASON_ON_SCREEN);
-    if (rules_have_tools(&game->now->rules) && ruling.has_with_tools && !game_is_solved(game)) {
+        verdict_reason(game->now, game_analysis(game), known.sliding, REASON_ON_SCREEN);
+    if (rules_have_tools(&game->now->rules) && known.has_with_tools && !game_is_solved(game)) {
         text_add(&reason.detail, " ");
-        verdict_add_tools(&reason.detail, &game->now->rules, verdict, ruling.with_tools);
+        verdict_add_tools(&reason.detail, &game->now->rules, verdict, known.with_tools);
     }
     take_text(canvas, area, style_plain(0), text_string(&reason.detail));
     take_text(canvas, area, style_plain(STYLE_BOLD), text_string(&reason.headline));
     reason_free(&reason);
 
     const char *word = game_is_solved(game) ? "SOLVED" : verdict_badge(verdict);
-    take_word(podium, canvas, area, game_is_solved(game) ? ROLE_SOLVED : verdict_role(verdict),
+    take_word(vote, canvas, area, game_is_solved(game) ? ROLE_SOLVED : verdict_role(verdict),
               word);
     return word;
 }
@@ -194,11 +194,11 @@ static void draw_heading(Canvas *canvas, const BoardView *view, Rect half, const
 
 /* Colours say something only where there are several classes, and under gates they would need a
  * footnote. Marks on more than a few pebbles point at nothing. */
-static bool shows_findings(const Podium *podium)
+static bool shows_findings(const VoteView *vote)
 {
     const int few = 3;
-    Game *game = podium->field->game;
-    if (!podium->is_revealed || game->now->rules.gates.count > 0) {
+    Game *game = vote->widget->game;
+    if (!vote->is_revealed || game->now->rules.gates.count > 0) {
         return false;
     }
     const Analysis *analysis = game_analysis(game);
@@ -206,18 +206,18 @@ static bool shows_findings(const Podium *podium)
     return analysis->class_count > 1 || (blamed > 0 && blamed <= few);
 }
 
-static void draw_boards(Podium *podium, Canvas *canvas, Rect area, const char *heading)
+static void draw_boards(VoteView *vote, Canvas *canvas, Rect area, const char *heading)
 {
-    Field *field = podium->field;
-    const Puzzle *puzzle = field->game->now;
-    if (!podium->goal_view || podium->goal_revision != field->game->revision) {
-        podium_free(podium);
-        podium->goal_view = board_view_new(puzzle, VIEW_BOARD);
-        podium->goal_revision = field->game->revision;
+    BoardWidget *widget = vote->widget;
+    const Puzzle *puzzle = widget->game->now;
+    if (!vote->goal_view || vote->goal_revision != widget->game->revision) {
+        vote_view_free(vote);
+        vote->goal_view = board_view_new(puzzle, VIEW_BOARD);
+        vote->goal_revision = widget->game->revision;
     }
 
-    BoardView *goal = podium->goal_view;
-    board_view_enlarge(goal, field->is_large);
+    BoardView *goal = vote->goal_view;
+    board_view_enlarge(goal, widget->is_large);
     bool has_frame = puzzle->shape.kind != SHAPE_FREE;
     int gap = has_frame ? 2 : 4 + area.width / 40;
     bool is_stacked =
@@ -230,45 +230,45 @@ static void draw_boards(Podium *podium, Canvas *canvas, Rect area, const char *h
     }
 
     int *colours = NULL;
-    if (shows_findings(podium)) {
-        Findings findings = field_findings(field);
+    if (shows_findings(vote)) {
+        Findings findings = board_widget_findings(widget);
         colours = legend_goal_colours(&findings);
     }
-    field_draw(field, canvas, under_heading(halves[0]),
-               (FieldLook){.hides_findings = !colours, .hides_zone = true});
-    draw_heading(canvas, field->view, halves[0], heading);
+    board_widget_draw(widget, canvas, under_heading(halves[0]),
+               (WidgetOptions){.hides_findings = !colours, .hides_zone = true});
+    draw_heading(canvas, widget->view, halves[0], heading);
 
     board_view_place(goal, under_heading(halves[1]));
-    board_view_follow(goal, field->active_hole);
-    bool has_letters = colours && game_analysis(field->game)->class_count > 1;
+    board_view_follow(goal, widget->active_hole);
+    bool has_letters = colours && game_analysis(widget->game)->class_count > 1;
     board_draw(canvas, goal,
                &(Scene){.board = puzzle->goal, .colours = colours, .shows_letters = has_letters});
     draw_heading(canvas, goal, halves[1], "GOAL");
     free(colours);
 }
 
-void podium_draw(Podium *podium, Canvas *canvas, Rect area, const char *remark, Role role)
+void vote_view_draw(VoteView *vote, Canvas *canvas, Rect area, const char *remark, Role role)
 {
     Rect outer_clip = canvas_clip(canvas, area);
     Style bold = style_plain(STYLE_BOLD);
-    const char *prompt = field_prompt(podium->field);
+    const char *prompt = board_widget_prompt(vote->widget);
 
     if (prompt[0] != '\0') {
         take_text(canvas, &area, canvas_style(canvas, ROLE_WARNING), prompt);
-    } else if (podium->is_revealed) {
+    } else if (vote->is_revealed) {
         take_text(canvas, &area, style_with(canvas_style(canvas, role), STYLE_BOLD), remark);
     } else {
         take_text(canvas, &area, bold,
-                  rules_have_tools(&podium->field->game->now->rules)
+                  rules_have_tools(&vote->widget->game->now->rules)
                       ? "Can sliding alone reach the goal?"
                       : "Can the goal be reached?");
     }
-    take_hands(podium, canvas, &area);
+    take_hands(vote, canvas, &area);
 
     /* Block letters are no use to a screen reader, so the heading spells the verdict too. */
-    char *heading = podium->is_revealed ? text_new("BOARD: %s", take_verdict(podium, canvas, &area))
+    char *heading = vote->is_revealed ? text_new("BOARD: %s", take_verdict(vote, canvas, &area))
                                         : alloc_string("BOARD");
-    draw_boards(podium, canvas, area, heading);
+    draw_boards(vote, canvas, area, heading);
     free(heading);
     canvas->clip = outer_clip;
 }

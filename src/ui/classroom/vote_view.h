@@ -7,35 +7,35 @@
 #include "ui/board/widget.h"
 
 enum {
-    PODIUM_HANDS,
-    PODIUM_REVEAL,
-    PODIUM_WHY,
-    PODIUM_PROJECTOR
+    VOTE_HANDS,
+    VOTE_REVEAL,
+    VOTE_WHY,
+    VOTE_PROJECTOR
 };
-extern const KeyTable PODIUM_KEYS;
+extern const KeyTable VOTE_KEYS;
 
 typedef struct {
-    Field *field; /* borrowed; it says whether the view is large */
+    BoardWidget *widget; /* borrowed; it says whether the view is large */
     bool is_revealed;
     int hands[2]; /* by Verdict: for reachable, and against */
 
     BoardView *goal_view; /* or NULL */
     long long goal_revision;
-} Podium;
+} VoteView;
 
-void podium_free(Podium *podium);
+void vote_view_free(VoteView *vote);
 
 /* Hides the verdict, and forgets the hands. */
-void podium_cover(Podium *podium);
-void podium_ask_for_hands(Podium *podium, App *app);
+void vote_view_cover(VoteView *vote);
+void vote_view_ask_for_hands(VoteView *vote, App *app);
 
 /* Opens the whole argument, once the verdict is revealed. */
-void podium_explain(Podium *podium, App *app);
+void vote_view_explain(VoteView *vote, App *app);
 
 /* `remark` is a line in its role's style, beneath a revealed verdict; or "". */
-void podium_draw(Podium *podium, Canvas *canvas, Rect area, const char *remark, Role role);
+void vote_view_draw(VoteView *vote, Canvas *canvas, Rect area, const char *remark, Role role);
 
 /* The keys for the vote and its outcome. */
-void podium_add_keys(const Podium *podium, Footer *footer);
+void vote_view_add_keys(const VoteView *vote, Footer *footer);
 
 #endif

@@ -8,7 +8,7 @@
 static bool would_cut(const Editor *editor)
 {
     int vertex = editor->cursor.vertex;
-    return vertex != NONE && graph_has_edge(&editor->study.puzzle->graph, editor->held, vertex);
+    return vertex != NONE && graph_has_edge(&editor->analysed.puzzle->graph, editor->held, vertex);
 }
 
 static const char *holding_advice(const Editor *editor)
@@ -43,7 +43,7 @@ static const char *holding_advice(const Editor *editor)
 
 static const char *finishing_advice(const Editor *editor)
 {
-    if (editor->study.puzzle->title[0] == '\0') {
+    if (editor->analysed.puzzle->title[0] == '\0') {
         return "Next: {desk.test} plays it, {desk.title} gives it a title, and {desk.save} saves "
                "it.";
     }
@@ -54,25 +54,25 @@ static const char *finishing_advice(const Editor *editor)
 }
 
 /* Or may yet have. */
-static bool has_repair(const Study *study)
+static bool has_repair(const AnalysedLevel *analysed)
 {
-    bool has_one = !study->has_repairs;
+    bool has_one = !analysed->has_repairs;
     for (int kind = 0; kind < REPAIR_KINDS; kind++) {
-        has_one = has_one || study->repairs.offers[kind].status == REPAIR_FOUND;
+        has_one = has_one || analysed->repairs.offers[kind].status == REPAIR_FOUND;
     }
     return has_one;
 }
 
 static const char *advice(const Editor *editor)
 {
-    const Study *study = &editor->study;
+    const AnalysedLevel *analysed = &editor->analysed;
     if (editor->is_marking) {
         return editor->tool == STEP_LIFT
                    ? "{pen.act} or a click marks a place where it works."
                    : "{pen.act} or a click marks a place. {pen.join} or a drag marks a pair.";
     }
 
-    switch (study->phase) {
+    switch (analysed->phase) {
     case PHASE_JUDGING:
         return "You can go on editing.";
     case PHASE_UNDECIDED:
@@ -86,16 +86,16 @@ static const char *advice(const Editor *editor)
         return "{pen.act} on a hole adds a missing pebble, and {pen.delete} deletes a spare one. "
                "{pen.other-board} switches boards. {desk.save} keeps the draft.";
     case PHASE_SOLVED:
-        return study->analysis->pebble_count == study->puzzle->graph.vertex_count
+        return analysed->analysis->pebble_count == analysed->puzzle->graph.vertex_count
                    ? "Pebbles need a hole to slide into: {pen.delete} deletes one."
                    : "{desk.shuffle} shuffles. Or move pebbles by hand: {pen.act} or a second "
                      "click picks one up.";
     case PHASE_UNREACHABLE:
-        return study->puzzle->meant_unreachable ? finishing_advice(editor)
-               : has_repair(study)              ? "Press a repair's number, or go on editing."
+        return analysed->puzzle->meant_unreachable ? finishing_advice(editor)
+               : has_repair(analysed)              ? "Press a repair's number, or go on editing."
                                    : "Go on editing, or give the player tools with {desk.tools}.";
     default:
-        return study->puzzle->meant_unreachable && study->sliding.verdict == VERDICT_REACHABLE
+        return analysed->puzzle->meant_unreachable && analysed->sliding.verdict == VERDICT_REACHABLE
                    ? "But the level says that it is meant to be unreachable: {desk.meant} takes "
                      "that back."
                    : finishing_advice(editor);
@@ -104,50 +104,50 @@ static const char *advice(const Editor *editor)
 
 static void draw_strip(Editor *editor, Canvas *canvas, Rect area, const char *prompt)
 {
-    const Study *study = &editor->study;
-    if (study->phase == PHASE_JUDGING) {
-        stage_draw_strip(
+    const AnalysedLevel *analysed = &editor->analysed;
+    if (analysed->phase == PHASE_JUDGING) {
+        screen_draw_strip(
             canvas, area,
             (Strip){ROLE_UNDECIDED, "CHECKING…", "Looking for a way to the goal.", "", prompt});
         return;
     }
-    if (study->phase > PHASE_JUDGING) {
-        stage_draw_judgement(canvas, area,
-                             &(Findings){study->puzzle, study->analysis, &study->legend},
-                             study->sliding, prompt);
+    if (analysed->phase > PHASE_JUDGING) {
+        screen_draw_verdict(canvas, area,
+                             &(Findings){analysed->puzzle, analysed->analysis, &analysed->legend},
+                             analysed->sliding, prompt);
         return;
     }
 
     Text headline = {0};
-    if (study->phase == PHASE_EMPTY) {
+    if (analysed->phase == PHASE_EMPTY) {
         text_add(&headline, "Draw a path for the pebbles to slide along");
-    } else if (study->phase == PHASE_NO_PEBBLES) {
+    } else if (analysed->phase == PHASE_NO_PEBBLES) {
         text_add(&headline, "When the board is drawn, add pebbles");
-    } else if (study->phase == PHASE_SOLVED || !edit_add_missing(study->puzzle, &headline)) {
+    } else if (analysed->phase == PHASE_SOLVED || !edit_add_missing(analysed->puzzle, &headline)) {
         text_add(&headline, "Start and goal are still the same");
     }
     text_add(&headline, ".");
     headline.chars[0] = (char)toupper((unsigned char)headline.chars[0]);
 
-    stage_draw_strip(canvas, area,
+    screen_draw_strip(canvas, area,
                      (Strip){ROLE_UNDECIDED, "DRAFT", text_string(&headline), "", prompt});
     text_free(&headline);
 }
 
 /* The badge is for sliding alone, so a level with tools needs a second verdict. */
-static void add_tools_verdict(Text *text, const Study *study)
+static void add_tools_verdict(Text *text, const AnalysedLevel *analysed)
 {
     static const char *const ENDINGS[] = {[PHASE_UNDECIDED] = "the outcome is not known",
                                           [PHASE_UNREACHABLE] = "it still cannot be won",
                                           [PHASE_REACHABLE] = "it can be won"};
-    if (study->phase <= PHASE_JUDGING || !rules_have_tools(&study->puzzle->rules)) {
+    if (analysed->phase <= PHASE_JUDGING || !rules_have_tools(&analysed->puzzle->rules)) {
         return;
     }
 
-    if (study->sliding.verdict == VERDICT_REACHABLE) {
+    if (analysed->sliding.verdict == VERDICT_REACHABLE) {
         text_add(text, "It needs no tools. ");
     } else {
-        text_format(text, "With its tools, %s. ", ENDINGS[study->phase]);
+        text_format(text, "With its tools, %s. ", ENDINGS[analysed->phase]);
     }
 }
 
@@ -155,7 +155,7 @@ void editor_draw_strip(Editor *editor, Canvas *canvas, Rect area)
 {
     Text prompt = {0};
     if (editor->hold == HOLD_NOTHING) {
-        add_tools_verdict(&prompt, &editor->study);
+        add_tools_verdict(&prompt, &editor->analysed);
     }
     keys_add_prose(&prompt, editor->hold != HOLD_NOTHING ? holding_advice(editor) : advice(editor));
     draw_strip(editor, canvas, area,
@@ -166,15 +166,15 @@ void editor_draw_strip(Editor *editor, Canvas *canvas, Rect area)
 static void add_cursor_keys(const Editor *editor, Footer *footer)
 {
     if (editor->cursor.vertex == NONE) {
-        footer_add(footer, &PEN_KEYS, PEN_DRAW_LEFT, NULL);
-        footer_add(footer, &PEN_KEYS, PEN_ACT, "vertex");
+        footer_add(footer, &CURSOR_KEYS, CURSOR_DRAW_LEFT, NULL);
+        footer_add(footer, &CURSOR_KEYS, CURSOR_ACT, "vertex");
         return;
     }
 
     bool is_on_pebble = editor_is_on_pebble(editor);
-    footer_add(footer, &PEN_KEYS, PEN_ACT, is_on_pebble ? "pick up" : "pebble");
-    footer_add(footer, &PEN_KEYS, PEN_JOIN, NULL);
-    footer_add(footer, &PEN_KEYS, PEN_DELETE, NULL);
+    footer_add(footer, &CURSOR_KEYS, CURSOR_ACT, is_on_pebble ? "pick up" : "pebble");
+    footer_add(footer, &CURSOR_KEYS, CURSOR_JOIN, NULL);
+    footer_add(footer, &CURSOR_KEYS, CURSOR_DELETE, NULL);
 }
 
 static const char *acting_verb(const Editor *editor)
@@ -191,37 +191,37 @@ static const char *acting_verb(const Editor *editor)
 void editor_draw_footer(Editor *editor, Canvas *canvas)
 {
     Footer footer = {0};
-    Phase phase = editor->study.phase;
+    Phase phase = editor->analysed.phase;
     bool is_holding = editor->hold != HOLD_NOTHING;
     if (is_holding || editor->is_marking) {
-        footer_add(&footer, &PEN_KEYS, PEN_LEFT, NULL);
-        footer_add(&footer, &PEN_KEYS, PEN_ACT, acting_verb(editor));
+        footer_add(&footer, &CURSOR_KEYS, CURSOR_LEFT, NULL);
+        footer_add(&footer, &CURSOR_KEYS, CURSOR_ACT, acting_verb(editor));
         if (!is_holding && editor->tool != STEP_LIFT) {
-            footer_add(&footer, &PEN_KEYS, PEN_JOIN, "pair");
+            footer_add(&footer, &CURSOR_KEYS, CURSOR_JOIN, "pair");
         }
         footer_add(&footer, &COMMON_KEYS, COMMON_BACK, is_holding ? "cancel" : "done");
         footer_draw(&editor->screen, canvas, &footer);
         return;
     }
 
-    footer_add(&footer, &DESK_KEYS, DESK_MENU, NULL);
+    footer_add(&footer, &COMMAND_KEYS, COMMAND_MENU, NULL);
     add_cursor_keys(editor, &footer);
     if (edit_can_undo(editor->edit)) {
-        footer_add(&footer, &PEN_KEYS, PEN_UNDO, NULL);
+        footer_add(&footer, &CURSOR_KEYS, CURSOR_UNDO, NULL);
     }
     if (phase != PHASE_EMPTY) {
-        int next = phase == PHASE_SOLVED ? DESK_SHUFFLE : DESK_SAVE;
-        footer_add(&footer, &DESK_KEYS, phase == PHASE_NO_PEBBLES ? DESK_FILL : next, NULL);
+        int next = phase == PHASE_SOLVED ? COMMAND_SHUFFLE : COMMAND_SAVE;
+        footer_add(&footer, &COMMAND_KEYS, phase == PHASE_NO_PEBBLES ? COMMAND_FILL : next, NULL);
     }
     if (phase >= PHASE_JUDGING) {
-        footer_add(&footer, &DESK_KEYS, DESK_TEST, NULL);
+        footer_add(&footer, &COMMAND_KEYS, COMMAND_TEST, NULL);
     }
     if (editor_is_on_pebble(editor)) {
-        footer_add(&footer, &PEN_KEYS, PEN_RELABEL, NULL);
+        footer_add(&footer, &CURSOR_KEYS, CURSOR_RELABEL, NULL);
     }
     if (editor->cursor.vertex != NONE) {
-        footer_add(&footer, &PEN_KEYS, PEN_MOVE, NULL);
-        footer_add(&footer, &PEN_KEYS, PEN_DRAW_LEFT, NULL);
+        footer_add(&footer, &CURSOR_KEYS, CURSOR_MOVE, NULL);
+        footer_add(&footer, &CURSOR_KEYS, CURSOR_DRAW_LEFT, NULL);
     }
     footer_draw(&editor->screen, canvas, &footer);
 }

@@ -10,7 +10,7 @@ typedef struct {
 
 typedef struct {
     Puzzle *puzzle;
-    Judgement sliding;
+    GroundedVerdict sliding;
     Verdict with_tools;
 } JudgeJob;
 
@@ -46,9 +46,9 @@ static bool repair_holds(const Repair *offer, const Puzzle *puzzle, const Effort
     }
     Puzzle *repaired = puzzle_copy(puzzle);
     repair_apply(offer, repaired);
-    Judgement judgement = judge_with_tools(puzzle_position(repaired), JUDGE_USUAL_SEARCH, effort);
+    GroundedVerdict grounded = judge_with_tools(puzzle_position(repaired), JUDGE_USUAL_SEARCH, effort);
     puzzle_free(repaired);
-    return judgement.verdict == VERDICT_REACHABLE;
+    return grounded.verdict == VERDICT_REACHABLE;
 }
 
 static void repair_job_run(void *argument, const atomic_bool *cancelled)
@@ -75,45 +75,45 @@ Worker *editor_new_repairer(void)
     return worker_new((WorkerType){repair_job_run, repair_job_free, terminal_wake});
 }
 
-void study_free(Study *study)
+void analysed_level_free(AnalysedLevel *analysed)
 {
-    if (study->analysis) {
-        legend_free(&study->legend);
-        analysis_free(study->analysis);
+    if (analysed->analysis) {
+        legend_free(&analysed->legend);
+        analysis_free(analysed->analysis);
     }
-    board_view_free(study->view);
-    board_view_free(study->miniature);
-    repairs_free(&study->repairs);
-    puzzle_free(study->puzzle);
-    *study = (Study){0};
+    board_view_free(analysed->view);
+    board_view_free(analysed->miniature);
+    repairs_free(&analysed->repairs);
+    puzzle_free(analysed->puzzle);
+    *analysed = (AnalysedLevel){0};
 }
 
-static Phase phase_of(const Study *study)
+static Phase phase_of(const AnalysedLevel *analysed)
 {
-    const Puzzle *puzzle = study->puzzle;
-    if (!study->analysis) {
+    const Puzzle *puzzle = analysed->puzzle;
+    if (!analysed->analysis) {
         return PHASE_EMPTY;
     }
     if (puzzle->is_draft) {
         return PHASE_MISMATCHED;
     }
-    if (study->analysis->pebble_count == 0) {
+    if (analysed->analysis->pebble_count == 0) {
         return PHASE_NO_PEBBLES;
     }
-    return instance_is_solved(&study->analysis->instance) ? PHASE_SOLVED : PHASE_JUDGING;
+    return instance_is_solved(&analysed->analysis->instance) ? PHASE_SOLVED : PHASE_JUDGING;
 }
 
-static void take_verdict(Editor *editor, Judgement sliding, Verdict with_tools)
+static void take_verdict(Editor *editor, GroundedVerdict sliding, Verdict with_tools)
 {
     static const Phase PHASES[] = {[VERDICT_REACHABLE] = PHASE_REACHABLE,
                                    [VERDICT_UNREACHABLE] = PHASE_UNREACHABLE,
                                    [VERDICT_UNDECIDED] = PHASE_UNDECIDED};
-    Study *study = &editor->study;
-    study->sliding = sliding;
-    study->phase = PHASES[with_tools];
-    if (study->phase == PHASE_UNREACHABLE) {
+    AnalysedLevel *analysed = &editor->analysed;
+    analysed->sliding = sliding;
+    analysed->phase = PHASES[with_tools];
+    if (analysed->phase == PHASE_UNREACHABLE) {
         RepairJob *job = NEW(RepairJob);
-        job->puzzle = puzzle_copy(study->puzzle);
+        job->puzzle = puzzle_copy(analysed->puzzle);
         worker_submit(editor->repairer, job);
     }
 }
@@ -121,41 +121,41 @@ static void take_verdict(Editor *editor, Judgement sliding, Verdict with_tools)
 /* Plain sliding is settled by the analysis in hand. Other rules may take a search. */
 static void seek_verdict(Editor *editor)
 {
-    const Study *study = &editor->study;
-    if (rules_are_plain(&study->puzzle->rules)) {
-        Judgement sliding = appraisal_by_engine(study->analysis);
+    const AnalysedLevel *analysed = &editor->analysed;
+    if (rules_are_plain(&analysed->puzzle->rules)) {
+        GroundedVerdict sliding = verdict_by_engine(analysed->analysis);
         take_verdict(editor, sliding, sliding.verdict);
     } else {
         JudgeJob *job = NEW(JudgeJob);
-        job->puzzle = puzzle_copy(study->puzzle);
+        job->puzzle = puzzle_copy(analysed->puzzle);
         worker_submit(editor->judge, job);
     }
 }
 
-static void study_afresh(Editor *editor)
+static void analyse_afresh(Editor *editor)
 {
-    Study *study = &editor->study;
-    study_free(study);
-    Puzzle *puzzle = study->puzzle = puzzle_copy(edit_puzzle(editor->edit));
-    study->revision = edit_revision(editor->edit);
-    study->board = editor->board;
-    study->view = board_view_new(puzzle, VIEW_BOARD);
+    AnalysedLevel *analysed = &editor->analysed;
+    analysed_level_free(analysed);
+    Puzzle *puzzle = analysed->puzzle = puzzle_copy(edit_puzzle(editor->edit));
+    analysed->revision = edit_revision(editor->edit);
+    analysed->board = editor->board;
+    analysed->view = board_view_new(puzzle, VIEW_BOARD);
 
-    study->judged = *puzzle;
+    analysed->judged = *puzzle;
     if (puzzle->is_draft) {
-        study->judged.start = study->judged.goal =
+        analysed->judged.start = analysed->judged.goal =
             editor->board == EDIT_START ? puzzle->start : puzzle->goal;
     }
     if (puzzle->graph.vertex_count > 0) {
-        study->miniature = board_view_new(puzzle, VIEW_MINIATURE);
-        study->analysis = analysis_new(puzzle_instance(&study->judged));
-        study->legend = legend_new(&study->judged, study->analysis);
+        analysed->miniature = board_view_new(puzzle, VIEW_MINIATURE);
+        analysed->analysis = analysis_new(puzzle_instance(&analysed->judged));
+        analysed->legend = legend_new(&analysed->judged, analysed->analysis);
     }
-    study->phase = phase_of(study);
+    analysed->phase = phase_of(analysed);
 
     worker_submit(editor->judge, NULL);
     worker_submit(editor->repairer, NULL);
-    if (study->phase == PHASE_JUDGING) {
+    if (analysed->phase == PHASE_JUDGING) {
         seek_verdict(editor);
     }
 }
@@ -172,15 +172,15 @@ static void collect_verdict(Editor *editor)
 void editor_collect(Editor *editor)
 {
     collect_verdict(editor);
-    Study *study = &editor->study;
-    if (study->phase == PHASE_REACHABLE) {
-        adviser_track(editor->adviser, puzzle_position(study->puzzle));
+    AnalysedLevel *analysed = &editor->analysed;
+    if (analysed->phase == PHASE_REACHABLE) {
+        hint_search_track(editor->hint_search, puzzle_position(analysed->puzzle));
     }
 
     RepairJob *job = worker_collect(editor->repairer);
     if (job) {
-        study->repairs = job->repairs;
-        study->has_repairs = true;
+        analysed->repairs = job->repairs;
+        analysed->has_repairs = true;
         job->repairs = (Repairs){0};
         repair_job_free(job);
     }
@@ -189,25 +189,25 @@ void editor_collect(Editor *editor)
 /* The cursor stays with its vertex, whose position may have changed. */
 static void settle_cursor(Editor *editor)
 {
-    const Puzzle *puzzle = editor->study.puzzle;
+    const Puzzle *puzzle = editor->analysed.puzzle;
     int vertex = editor->cursor.vertex;
     editor->cursor = vertex != NONE && vertex < puzzle->graph.vertex_count
                          ? (Site){vertex, puzzle->shape.points[vertex]}
                          : editor_site_near(editor, editor->cursor.point);
-    paper_place(&editor->paper, editor->study.view, editor->area, editor->cursor.point);
+    editor_grid_place(&editor->grid, editor->analysed.view, editor->area, editor->cursor.point);
 }
 
 void editor_refresh(Editor *editor)
 {
-    Study *study = &editor->study;
-    bool has_changed = study->revision != edit_revision(editor->edit);
-    if (!has_changed && (study->board == editor->board || !study->puzzle->is_draft)) {
+    AnalysedLevel *analysed = &editor->analysed;
+    bool has_changed = analysed->revision != edit_revision(editor->edit);
+    if (!has_changed && (analysed->board == editor->board || !analysed->puzzle->is_draft)) {
         return;
     }
 
-    study_afresh(editor);
-    if (study->puzzle->shape.kind != SHAPE_FREE) {
-        editor->paper = paper_for(study->view);
+    analyse_afresh(editor);
+    if (analysed->puzzle->shape.kind != SHAPE_FREE) {
+        editor->grid = editor_grid_for(analysed->view);
     }
     settle_cursor(editor);
     editor_collect(editor);
@@ -216,9 +216,9 @@ void editor_refresh(Editor *editor)
 
 void editor_refit(Editor *editor)
 {
-    study_afresh(editor);
-    editor->paper = paper_for(editor->study.view);
-    editor->cursor = (Site){0, editor->paper.origin};
+    analyse_afresh(editor);
+    editor->grid = editor_grid_for(editor->analysed.view);
+    editor->cursor = (Site){0, editor->grid.origin};
     settle_cursor(editor);
     editor_collect(editor);
     editor_keep_copy(editor);

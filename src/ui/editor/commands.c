@@ -10,44 +10,44 @@
 #include <ctype.h>
 
 static const Binding BINDINGS[] = {
-    [DESK_MENU] = {"menu", {'m'}, "menu", "open a menu of these"},
-    [DESK_FILL] = {"fill", {'f'}, "fill", "fill all holes but one"},
-    [DESK_SHUFFLE] = {"shuffle", {'n'}, "shuffle", "shuffle this board"},
-    [DESK_COPY] = {"copy", {'C'}, "copy", "make both boards alike"},
-    [DESK_LAY_OUT] = {"lay-out", {'a'}, "arrange", "arrange the vertices"},
-    [DESK_TITLE] = {"title", {'t'}, "title", "write the title"},
-    [DESK_DESCRIPTION] = {"description", {'d'}, "description", "write the description"},
-    [DESK_CLOSING] = {"closing", {'w'}, "closing line", "write the closing line"},
-    [DESK_PAR] = {"par", {'='}, "par", "set or remove the par"},
-    [DESK_TOOLS] = {"tools", {'i'}, "tools", "give the player tools"},
-    [DESK_HIDE] = {"hide-verdict", {'b'}, "hide", "hide or show verdict"},
-    [DESK_MEANT] = {"meant", {'!'}, "meant", "keep it unreachable"},
-    [DESK_TEST] = {"test", {'p'}, "play", "play-test it"},
-    [DESK_SAVE] = {"save", {'s', PRESS_CONTROL('s')}, "save", "save"},
-    [DESK_SAVE_AS] = {"save-as", {'S'}, "save as", "save under a new name"},
-    [DESK_FAMILY] = {"family", {'F'}, "shape", "start from a shape"},
-    [DESK_LEVEL] = {"level", {'o'}, "level", "start from a level"},
-    [DESK_CLEAR] = {"clear", {'N'}, "clear", "start from nothing"},
-    [DESK_SWAP_REPAIR] = {"repair-by-swaps", {'1'}, "repair", "make an offered repair"},
-    [DESK_EDGE_REPAIR] = {"repair-by-edge", {'2'}, NULL, NULL},
-    [DESK_REMOVAL_REPAIR] = {"repair-by-removal", {'3'}, NULL, NULL},
+    [COMMAND_MENU] = {"menu", {'m'}, "menu", "open a menu of these"},
+    [COMMAND_FILL] = {"fill", {'f'}, "fill", "fill all holes but one"},
+    [COMMAND_SHUFFLE] = {"shuffle", {'n'}, "shuffle", "shuffle this board"},
+    [COMMAND_COPY] = {"copy", {'C'}, "copy", "make both boards alike"},
+    [COMMAND_LAY_OUT] = {"lay-out", {'a'}, "arrange", "arrange the vertices"},
+    [COMMAND_TITLE] = {"title", {'t'}, "title", "write the title"},
+    [COMMAND_DESCRIPTION] = {"description", {'d'}, "description", "write the description"},
+    [COMMAND_CLOSING] = {"closing", {'w'}, "closing line", "write the closing line"},
+    [COMMAND_PAR] = {"par", {'='}, "par", "set or remove the par"},
+    [COMMAND_TOOLS] = {"tools", {'i'}, "tools", "give the player tools"},
+    [COMMAND_HIDE] = {"hide-verdict", {'b'}, "hide", "hide or show verdict"},
+    [COMMAND_MEANT] = {"meant", {'!'}, "meant", "keep it unreachable"},
+    [COMMAND_TEST] = {"test", {'p'}, "play", "play-test it"},
+    [COMMAND_SAVE] = {"save", {'s', PRESS_CONTROL('s')}, "save", "save"},
+    [COMMAND_SAVE_AS] = {"save-as", {'S'}, "save as", "save under a new name"},
+    [COMMAND_FAMILY] = {"family", {'F'}, "shape", "start from a shape"},
+    [COMMAND_LEVEL] = {"level", {'o'}, "level", "start from a level"},
+    [COMMAND_CLEAR] = {"clear", {'N'}, "clear", "start from nothing"},
+    [COMMAND_SWAP_REPAIR] = {"repair-by-swaps", {'1'}, "repair", "make an offered repair"},
+    [COMMAND_EDGE_REPAIR] = {"repair-by-edge", {'2'}, NULL, NULL},
+    [COMMAND_REMOVAL_REPAIR] = {"repair-by-removal", {'3'}, NULL, NULL},
 };
-const KeyTable DESK_KEYS = {"desk", "Editing the level", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable COMMAND_KEYS = {"desk", "Editing the level", BINDINGS, COUNT_OF(BINDINGS)};
 
 /* The menu has the commands after its own, and then those that the footer may lack room for. */
-static const int MENU_PEN_COMMANDS[] = {PEN_UNDO,    PEN_REDO, PEN_JOIN,   PEN_ONE_WAY,
-                                        PEN_CRUMBLE, PEN_MOVE, PEN_RELABEL};
+static const int MENU_CURSOR_COMMANDS[] = {CURSOR_UNDO,    CURSOR_REDO, CURSOR_JOIN,   CURSOR_ONE_WAY,
+                                        CURSOR_CRUMBLE, CURSOR_MOVE, CURSOR_RELABEL};
 enum {
-    MENU_DESK_COUNT = DESK_CLEAR - DESK_MENU,
-    MENU_COUNT = MENU_DESK_COUNT + COUNT_OF(MENU_PEN_COMMANDS)
+    MENU_COMMAND_COUNT = COMMAND_CLEAR - COMMAND_MENU,
+    MENU_COUNT = MENU_COMMAND_COUNT + COUNT_OF(MENU_CURSOR_COMMANDS)
 };
 
 static void take_command(void *context, int choice)
 {
-    if (choice < MENU_DESK_COUNT) {
-        editor_use_desk(context, DESK_MENU + 1 + choice);
+    if (choice < MENU_COMMAND_COUNT) {
+        editor_run_command(context, COMMAND_MENU + 1 + choice);
     } else {
-        editor_use_pen(context, MENU_PEN_COMMANDS[choice - MENU_DESK_COUNT]);
+        editor_use_cursor(context, MENU_CURSOR_COMMANDS[choice - MENU_COMMAND_COUNT]);
     }
     editor_refresh(context);
 }
@@ -57,9 +57,9 @@ static void open_menu(Editor *editor)
     DialogChoice choices[MENU_COUNT];
     char *labels[MENU_COUNT];
     for (int i = 0; i < MENU_COUNT; i++) {
-        const KeyTable *table = i < MENU_DESK_COUNT ? &DESK_KEYS : &PEN_KEYS;
+        const KeyTable *table = i < MENU_COMMAND_COUNT ? &COMMAND_KEYS : &CURSOR_KEYS;
         int command =
-            i < MENU_DESK_COUNT ? DESK_MENU + 1 + i : MENU_PEN_COMMANDS[i - MENU_DESK_COUNT];
+            i < MENU_COMMAND_COUNT ? COMMAND_MENU + 1 + i : MENU_CURSOR_COMMANDS[i - MENU_COMMAND_COUNT];
         const Binding *binding = &table->bindings[command];
         labels[i] = text_new("%c%s", toupper(binding->help[0]), binding->help + 1);
         choices[i] = (DialogChoice){keys_get(table, command, 0), labels[i]};
@@ -77,7 +77,7 @@ static void start_from(App *app, Puzzle *puzzle, void *context)
 {
     (void)app;
     Editor *editor = context;
-    bool had_work = editor->study.phase != PHASE_EMPTY;
+    bool had_work = editor->analysed.phase != PHASE_EMPTY;
     edit_replace(editor->edit, puzzle);
     puzzle_free(puzzle);
     editor->board = EDIT_START;
@@ -130,7 +130,7 @@ static bool take_text(void *context, const char *line, Error *error)
 
 static void ask_text(Editor *editor, EditText which)
 {
-    const Puzzle *puzzle = editor->study.puzzle;
+    const Puzzle *puzzle = editor->analysed.puzzle;
     const TextRequest requests[] = {
         [EDIT_TITLE] = {"Title", NULL, puzzle->title, take_text, editor},
         [EDIT_DESCRIPTION] =
@@ -145,16 +145,16 @@ static void ask_text(Editor *editor, EditText which)
 
 static void toggle_par(Editor *editor)
 {
-    bool is_reachable = editor->study.phase == PHASE_REACHABLE;
-    int fewest = is_reachable ? route_distance(adviser_route(editor->adviser)) : NONE;
-    int par = editor->study.puzzle->par;
+    bool is_reachable = editor->analysed.phase == PHASE_REACHABLE;
+    int fewest = is_reachable ? hint_plan_distance(hint_search_plan(editor->hint_search)) : NONE;
+    int par = editor->analysed.puzzle->par;
 
     if (fewest != NONE && fewest != par) {
         edit_set_par(editor->edit, fewest);
     } else if (par != NONE) {
         edit_set_par(editor->edit, NONE);
     } else if (is_reachable) {
-        adviser_ask(editor->adviser);
+        hint_search_ask(editor->hint_search);
         editor_say(editor, "The par is the fewest moves, and those are not proved for this board.");
     } else {
         editor_say(editor, "A par needs a goal that takes some moves to reach.");
@@ -163,24 +163,24 @@ static void toggle_par(Editor *editor)
 
 static void toggle_hiding(Editor *editor)
 {
-    bool hides = !editor->study.puzzle->hides_verdict;
+    bool hides = !editor->analysed.puzzle->hides_verdict;
     edit_set_hides_verdict(editor->edit, hides);
     editor_say(editor, "The game will open with the verdict %s.", hides ? "hidden" : "showing");
 }
 
 static void repair(Editor *editor, RepairKind kind)
 {
-    const Study *study = &editor->study;
-    const Repair *offer = &study->repairs.offers[kind];
-    if (!study->has_repairs) {
-        editor_say(editor, study->phase == PHASE_UNREACHABLE || study->phase == PHASE_JUDGING
+    const AnalysedLevel *analysed = &editor->analysed;
+    const Repair *offer = &analysed->repairs.offers[kind];
+    if (!analysed->has_repairs) {
+        editor_say(editor, analysed->phase == PHASE_UNREACHABLE || analysed->phase == PHASE_JUDGING
                                ? "Still looking for repairs."
                                : "There is nothing to repair.");
         return;
     }
 
     Text line = {0};
-    repair_add_line(&line, study->puzzle, offer);
+    repair_add_line(&line, analysed->puzzle, offer);
     editor_say(editor, offer->status == REPAIR_FOUND ? "Done: %s. Undo takes it back." : "%s.",
                text_string(&line));
     text_free(&line);
@@ -194,7 +194,7 @@ static void repair(Editor *editor, RepairKind kind)
             list_add(&editor->changed, offer->steps.items[i].to);
         }
     }
-    Puzzle *repaired = puzzle_copy(study->puzzle);
+    Puzzle *repaired = puzzle_copy(analysed->puzzle);
     repair_apply(offer, repaired);
     edit_replace(editor->edit, repaired);
     puzzle_free(repaired);
@@ -206,7 +206,7 @@ static void shuffle(Editor *editor)
     Random random = {random_fresh_seed()};
     if (!edit_shuffle(editor->edit, editor->board, &random)) {
         editor_say(editor, "There is nothing to shuffle: a pebble needs a hole beside it.");
-    } else if (editor->study.puzzle->rules.gates.count > 0) {
+    } else if (editor->analysed.puzzle->rules.gates.count > 0) {
         editor_say(editor, "A shuffle takes no notice of one-way or crumbling edges.");
     }
 }
@@ -222,70 +222,70 @@ static void lay_out(Editor *editor)
 
 static void play_test(Editor *editor)
 {
-    if (editor->study.phase < PHASE_JUDGING) {
+    if (editor->analysed.phase < PHASE_JUDGING) {
         editor_say(editor, "To play, start and goal need the same pebbles in different places.");
     } else {
-        play_open_trial(editor->screen.app, puzzle_copy(editor->study.puzzle));
+        play_open_trial(editor->screen.app, puzzle_copy(editor->analysed.puzzle));
     }
 }
 
-void editor_use_desk(Editor *editor, int command)
+void editor_run_command(Editor *editor, int command)
 {
     editor->hold = HOLD_NOTHING;
     editor->is_marking = false;
     switch (command) {
-    case DESK_MENU:
+    case COMMAND_MENU:
         open_menu(editor);
         break;
-    case DESK_FILL:
+    case COMMAND_FILL:
         editor_fill(editor);
         break;
-    case DESK_SHUFFLE:
+    case COMMAND_SHUFFLE:
         shuffle(editor);
         break;
-    case DESK_COPY:
+    case COMMAND_COPY:
         edit_copy_board(editor->edit, editor->board);
         break;
-    case DESK_LAY_OUT:
+    case COMMAND_LAY_OUT:
         lay_out(editor);
         break;
-    case DESK_TITLE:
-    case DESK_DESCRIPTION:
-    case DESK_CLOSING:
-        ask_text(editor, (EditText)(command - DESK_TITLE));
+    case COMMAND_TITLE:
+    case COMMAND_DESCRIPTION:
+    case COMMAND_CLOSING:
+        ask_text(editor, (EditText)(command - COMMAND_TITLE));
         break;
-    case DESK_PAR:
+    case COMMAND_PAR:
         toggle_par(editor);
         break;
-    case DESK_TOOLS:
+    case COMMAND_TOOLS:
         editor_open_tools(editor);
         break;
-    case DESK_HIDE:
+    case COMMAND_HIDE:
         toggle_hiding(editor);
         break;
-    case DESK_MEANT:
-        edit_set_unreachable(editor->edit, !editor->study.puzzle->meant_unreachable);
+    case COMMAND_MEANT:
+        edit_set_unreachable(editor->edit, !editor->analysed.puzzle->meant_unreachable);
         break;
-    case DESK_TEST:
+    case COMMAND_TEST:
         play_test(editor);
         break;
-    case DESK_SAVE:
+    case COMMAND_SAVE:
         editor_save(editor, THEN_STAY);
         break;
-    case DESK_SAVE_AS:
+    case COMMAND_SAVE_AS:
         editor_save_as(editor, THEN_STAY);
         break;
-    case DESK_FAMILY:
+    case COMMAND_FAMILY:
         family_form_open(editor->screen.app,
                          (FamilyRequest){"Start from a shape", "edit", start_from, editor, false});
         break;
-    case DESK_LEVEL:
+    case COMMAND_LEVEL:
         choose_level(editor);
         break;
-    case DESK_CLEAR:
+    case COMMAND_CLEAR:
         start_from(NULL, NULL, editor);
         break;
     default:
-        repair(editor, (RepairKind)(command - DESK_SWAP_REPAIR));
+        repair(editor, (RepairKind)(command - COMMAND_SWAP_REPAIR));
     }
 }

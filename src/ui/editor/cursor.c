@@ -5,39 +5,39 @@
 #include "ui/editor/editor.h"
 
 static const Binding BINDINGS[] = {
-    [PEN_LEFT] = {"left", {PRESS_LEFT, 'h'}, "go", "move the cursor"},
-    [PEN_UP] = {"up", {PRESS_UP, 'k'}, NULL, NULL},
-    [PEN_DOWN] = {"down", {PRESS_DOWN, 'j'}, NULL, NULL},
-    [PEN_RIGHT] = {"right", {PRESS_RIGHT, 'l'}, NULL, NULL},
-    [PEN_DRAW_LEFT] = {"draw-left", {PRESS_SHIFT_LEFT, 'H'}, "draw", "draw a path"},
-    [PEN_DRAW_UP] = {"draw-up", {PRESS_SHIFT_UP, 'K'}, NULL, NULL},
-    [PEN_DRAW_DOWN] = {"draw-down", {PRESS_SHIFT_DOWN, 'J'}, NULL, NULL},
-    [PEN_DRAW_RIGHT] = {"draw-right", {PRESS_SHIFT_RIGHT, 'L'}, NULL, NULL},
-    [PEN_ACT] = {"act", {PRESS_ENTER, ' '}, "add", "add, pick up, put down"},
-    [PEN_DELETE] = {"delete", {'x', PRESS_DELETE}, "delete", "delete pebble or vertex"},
-    [PEN_JOIN] = {"join", {'c'}, "connect", "connect or cut"},
-    [PEN_ONE_WAY] = {"one-way", {'>'}, "one-way", "make an edge one-way"},
-    [PEN_CRUMBLE] = {"crumble", {'%'}, "crumble", "make an edge crumble"},
-    [PEN_MOVE] = {"move", {'v'}, "move", "move the vertex"},
-    [PEN_RELABEL] = {"relabel", {'r'}, "relabel", "relabel the pebble"},
-    [PEN_OTHER_BOARD] = {"other-board", {PRESS_TAB, PRESS_BACK_TAB}, "goal", "edit start or goal"},
-    [PEN_UNDO] = {"undo", {'u'}, "undo", "undo"},
-    [PEN_REDO] = {"redo", {'y', PRESS_CONTROL('r')}, "redo", "redo"},
+    [CURSOR_LEFT] = {"left", {PRESS_LEFT, 'h'}, "go", "move the cursor"},
+    [CURSOR_UP] = {"up", {PRESS_UP, 'k'}, NULL, NULL},
+    [CURSOR_DOWN] = {"down", {PRESS_DOWN, 'j'}, NULL, NULL},
+    [CURSOR_RIGHT] = {"right", {PRESS_RIGHT, 'l'}, NULL, NULL},
+    [CURSOR_DRAW_LEFT] = {"draw-left", {PRESS_SHIFT_LEFT, 'H'}, "draw", "draw a path"},
+    [CURSOR_DRAW_UP] = {"draw-up", {PRESS_SHIFT_UP, 'K'}, NULL, NULL},
+    [CURSOR_DRAW_DOWN] = {"draw-down", {PRESS_SHIFT_DOWN, 'J'}, NULL, NULL},
+    [CURSOR_DRAW_RIGHT] = {"draw-right", {PRESS_SHIFT_RIGHT, 'L'}, NULL, NULL},
+    [CURSOR_ACT] = {"act", {PRESS_ENTER, ' '}, "add", "add, pick up, put down"},
+    [CURSOR_DELETE] = {"delete", {'x', PRESS_DELETE}, "delete", "delete pebble or vertex"},
+    [CURSOR_JOIN] = {"join", {'c'}, "connect", "connect or cut"},
+    [CURSOR_ONE_WAY] = {"one-way", {'>'}, "one-way", "make an edge one-way"},
+    [CURSOR_CRUMBLE] = {"crumble", {'%'}, "crumble", "make an edge crumble"},
+    [CURSOR_MOVE] = {"move", {'v'}, "move", "move the vertex"},
+    [CURSOR_RELABEL] = {"relabel", {'r'}, "relabel", "relabel the pebble"},
+    [CURSOR_OTHER_BOARD] = {"other-board", {PRESS_TAB, PRESS_BACK_TAB}, "goal", "edit start or goal"},
+    [CURSOR_UNDO] = {"undo", {'u'}, "undo", "undo"},
+    [CURSOR_REDO] = {"redo", {'y', PRESS_CONTROL('r')}, "redo", "redo"},
 };
-const KeyTable PEN_KEYS = {"pen", "Editing at the cursor", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable CURSOR_KEYS = {"pen", "Editing at the cursor", BINDINGS, COUNT_OF(BINDINGS)};
 
-/* In squares of the paper: ground this near to a vertex is not free. */
+/* In squares of the grid: ground this near to a vertex is not free. */
 static const double ELBOW_ROOM = 0.7;
 
 static double squares_apart(const Editor *editor, Point a, Point b)
 {
-    return fmax(fabs(a.x - b.x), fabs(a.y - b.y)) / editor->paper.unit;
+    return fmax(fabs(a.x - b.x), fabs(a.y - b.y)) / editor->grid.unit;
 }
 
 Site editor_site_near(const Editor *editor, Point position)
 {
-    const Puzzle *puzzle = editor->study.puzzle;
-    Point ground = paper_snap(&editor->paper, editor->study.view, position);
+    const Puzzle *puzzle = editor->analysed.puzzle;
+    Point ground = editor_grid_snap(&editor->grid, editor->analysed.view, position);
     Site site = {NONE, ground};
     double least = INFINITY;
 
@@ -56,15 +56,15 @@ Site editor_site_near(const Editor *editor, Point position)
 static Site site_towards(const Editor *editor, Direction direction)
 {
     static const Point STEPS[DIRECTION_COUNT] = {{-1, 0}, {0, -1}, {0, 1}, {1, 0}};
-    const Puzzle *puzzle = editor->study.puzzle;
+    const Puzzle *puzzle = editor->analysed.puzzle;
     Point from = editor->cursor.point;
     Point step = STEPS[direction];
-    Site site = editor_site_near(editor, point_plus(from, point_times(step, editor->paper.unit)));
+    Site site = editor_site_near(editor, point_plus(from, point_times(step, editor->grid.unit)));
     double least = INFINITY;
 
     for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
         Point point = puzzle->shape.points[vertex];
-        Point offset = point_times(point_minus(point, from), 1 / editor->paper.unit);
+        Point offset = point_times(point_minus(point, from), 1 / editor->grid.unit);
         double ahead = point_dot(offset, step);
         double aside = fabs(point_cross(offset, step));
         if (ahead > aside / 2 && ahead < 1 + ELBOW_ROOM && aside < ELBOW_ROOM &&
@@ -77,7 +77,7 @@ static Site site_towards(const Editor *editor, Direction direction)
     /* Ground that belongs to the vertex in hand is stepped over. */
     if (site.vertex != NONE && site.vertex == editor->cursor.vertex) {
         return editor_site_near(editor,
-                                point_plus(from, point_times(step, 2 * editor->paper.unit)));
+                                point_plus(from, point_times(step, 2 * editor->grid.unit)));
     }
     return site;
 }
@@ -108,10 +108,10 @@ void editor_draw_to(Editor *editor, Site site)
 
 static void join_or_cut(Editor *editor, int from, Site to)
 {
-    if (to.vertex != NONE && graph_has_edge(&editor->study.puzzle->graph, from, to.vertex)) {
+    if (to.vertex != NONE && graph_has_edge(&editor->analysed.puzzle->graph, from, to.vertex)) {
         edit_cut(editor->edit, from, to.vertex);
     } else {
-        editor->cursor = (Site){from, editor->study.puzzle->shape.points[from]};
+        editor->cursor = (Site){from, editor->analysed.puzzle->shape.points[from]};
         editor_draw_to(editor, to);
     }
 }
@@ -205,7 +205,7 @@ static void relabel(Editor *editor)
         editor_say(editor, "Put the cursor on a pebble first.");
         return;
     }
-    const Puzzle *puzzle = editor->study.puzzle;
+    const Puzzle *puzzle = editor->analysed.puzzle;
     int label = edit_board(puzzle, editor->board)[editor->cursor.vertex];
     dialog_ask(editor->screen.app,
                (TextRequest){"Label", "Pebbles with the same label count as the same.",
@@ -221,7 +221,7 @@ static void travel_in_time(Editor *editor, bool is_undo)
     }
     editor->cursor.vertex = NONE;
     editor_refresh(editor);
-    if (!paper_suits(&editor->paper, editor->study.view)) {
+    if (!editor_grid_suits(&editor->grid, editor->analysed.view)) {
         editor_refit(editor);
     }
 }
@@ -229,51 +229,51 @@ static void travel_in_time(Editor *editor, bool is_undo)
 /* What the command picks up, and puts down when it is given again. */
 static Hold hold_of(int command)
 {
-    static const Hold HOLDS[COUNT_OF(BINDINGS)] = {[PEN_JOIN] = HOLD_EDGE,
-                                                   [PEN_ONE_WAY] = HOLD_ONE_WAY,
-                                                   [PEN_CRUMBLE] = HOLD_CRUMBLE,
-                                                   [PEN_MOVE] = HOLD_VERTEX};
+    static const Hold HOLDS[COUNT_OF(BINDINGS)] = {[CURSOR_JOIN] = HOLD_EDGE,
+                                                   [CURSOR_ONE_WAY] = HOLD_ONE_WAY,
+                                                   [CURSOR_CRUMBLE] = HOLD_CRUMBLE,
+                                                   [CURSOR_MOVE] = HOLD_VERTEX};
     return HOLDS[command];
 }
 
 static void start_tool(Editor *editor, int command)
 {
     editor->hold = HOLD_NOTHING;
-    editor->is_marking &= command == PEN_ACT || command == PEN_JOIN;
+    editor->is_marking &= command == CURSOR_ACT || command == CURSOR_JOIN;
     switch (command) {
-    case PEN_ACT:
+    case CURSOR_ACT:
         act(editor);
         break;
-    case PEN_DELETE:
+    case CURSOR_DELETE:
         delete_here(editor);
         break;
-    case PEN_JOIN:
-    case PEN_ONE_WAY:
-    case PEN_CRUMBLE:
-    case PEN_MOVE:
+    case CURSOR_JOIN:
+    case CURSOR_ONE_WAY:
+    case CURSOR_CRUMBLE:
+    case CURSOR_MOVE:
         pick_up(editor, hold_of(command));
         break;
-    case PEN_RELABEL:
+    case CURSOR_RELABEL:
         relabel(editor);
         break;
-    case PEN_OTHER_BOARD:
+    case CURSOR_OTHER_BOARD:
         editor->board = editor_other_board(editor);
         break;
-    case PEN_UNDO:
-    case PEN_REDO:
-        travel_in_time(editor, command == PEN_UNDO);
+    case CURSOR_UNDO:
+    case CURSOR_REDO:
+        travel_in_time(editor, command == CURSOR_UNDO);
         break;
     default:
-        editor_draw_to(editor, site_towards(editor, (Direction)(command - PEN_DRAW_LEFT)));
+        editor_draw_to(editor, site_towards(editor, (Direction)(command - CURSOR_DRAW_LEFT)));
     }
 }
 
-void editor_use_pen(Editor *editor, int command)
+void editor_use_cursor(Editor *editor, int command)
 {
     Hold hold = editor->hold;
-    if (command <= PEN_RIGHT) {
+    if (command <= CURSOR_RIGHT) {
         editor->cursor = site_towards(editor, (Direction)command);
-    } else if (hold != HOLD_NOTHING && (command == PEN_ACT || hold == hold_of(command))) {
+    } else if (hold != HOLD_NOTHING && (command == CURSOR_ACT || hold == hold_of(command))) {
         put_down(editor);
     } else {
         start_tool(editor, command);

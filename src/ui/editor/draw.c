@@ -10,14 +10,14 @@
 
 static const char *const BOARD_NAMES[] = {[EDIT_START] = "Start", [EDIT_GOAL] = "Goal"};
 
-static Findings findings_of(const Study *study)
+static Findings findings_of(const AnalysedLevel *analysed)
 {
-    return (Findings){&study->judged, study->analysis, &study->legend};
+    return (Findings){&analysed->judged, analysed->analysis, &analysed->legend};
 }
 
 static Rect draw_title(const Editor *editor, Canvas *canvas)
 {
-    const char *title = editor->study.puzzle->title;
+    const char *title = editor->analysed.puzzle->title;
     const char *slash = editor->path ? strrchr(editor->path, '/') : NULL;
     const char *file = slash ? slash + 1 : editor->path;
     bool has_changes = edit_has_changes(editor->edit);
@@ -42,35 +42,35 @@ static void draw_tabs(Editor *editor, Canvas *canvas, Rect line)
                                 is_in_hand ? "[ %s ]" : "  %s  ", BOARD_NAMES[board]);
         if (!is_in_hand) {
             app_add_button(editor->screen.app, (Rect){x, line.y, end - x, 1},
-                           keys_get(&PEN_KEYS, PEN_OTHER_BOARD, 0));
+                           keys_get(&CURSOR_KEYS, CURSOR_OTHER_BOARD, 0));
         }
         x = end;
     }
     x = canvas_text(canvas, x + 1, line.y, canvas_style(canvas, ROLE_KEY),
-                    keys_name(&PEN_KEYS, PEN_OTHER_BOARD).text);
+                    keys_name(&CURSOR_KEYS, CURSOR_OTHER_BOARD).text);
     canvas_text(canvas, x + 1, line.y, canvas_style(canvas, ROLE_QUIET), "switches");
 }
 
 /* By vertex, or NULL. The caller frees them. */
-static int *colours_of(const Study *study, EditBoard board)
+static int *colours_of(const AnalysedLevel *analysed, EditBoard board)
 {
-    bool is_draft = study->puzzle->is_draft;
-    if (!study->analysis || (is_draft && board != study->board)) {
+    bool is_draft = analysed->puzzle->is_draft;
+    if (!analysed->analysis || (is_draft && board != analysed->board)) {
         return NULL;
     }
-    Findings findings = findings_of(study);
+    Findings findings = findings_of(analysed);
     return board == EDIT_GOAL && !is_draft
                ? legend_goal_colours(&findings)
-               : COPY_ARRAY(int, study->legend.colours, study->puzzle->graph.vertex_count);
+               : COPY_ARRAY(int, analysed->legend.colours, analysed->puzzle->graph.vertex_count);
 }
 
 static unsigned char *marks_of(const Editor *editor)
 {
-    const Study *study = &editor->study;
-    unsigned char *marks = NEW_ARRAY(unsigned char, study->puzzle->graph.vertex_count);
-    if (study->phase == PHASE_UNREACHABLE && verdict_is_engines(study->sliding) &&
+    const AnalysedLevel *analysed = &editor->analysed;
+    unsigned char *marks = NEW_ARRAY(unsigned char, analysed->puzzle->graph.vertex_count);
+    if (analysed->phase == PHASE_UNREACHABLE && verdict_is_engines(analysed->sliding) &&
         editor->board == EDIT_START) {
-        const IntList *at_fault = &study->analysis->fault.pebbles;
+        const IntList *at_fault = &analysed->analysis->fault.pebbles;
         for (int i = 0; i < at_fault->count; i++) {
             marks[at_fault->items[i]] |= MARK_FAULT;
         }
@@ -91,33 +91,33 @@ static unsigned char *marks_of(const Editor *editor)
 
 static void draw_board(Editor *editor, Canvas *canvas, Rect area)
 {
-    const Study *study = &editor->study;
+    const AnalysedLevel *analysed = &editor->analysed;
     Rect kept = canvas_clip(canvas, area);
     draw_tabs(editor, canvas, area);
     editor->area = (Rect){area.x, area.y + 1, area.width, max_int(0, area.height - 1)};
     canvas_clip(canvas, editor->area);
-    paper_place(&editor->paper, study->view, editor->area, editor->cursor.point);
+    editor_grid_place(&editor->grid, analysed->view, editor->area, editor->cursor.point);
 
-    int *colours = colours_of(study, editor->board);
+    int *colours = colours_of(analysed, editor->board);
     unsigned char *marks = marks_of(editor);
     EdgeList pairs = editor_show_tools(editor, marks);
-    board_draw(canvas, study->view,
-               &(Scene){.board = edit_board(study->puzzle, editor->board),
+    board_draw(canvas, analysed->view,
+               &(Scene){.board = edit_board(analysed->puzzle, editor->board),
                         .colours = colours,
-                        .shows_letters = study->legend.by_colour.count > 1,
+                        .shows_letters = analysed->legend.by_colour.count > 1,
                         .marks = marks,
                         .links = &pairs});
     edges_free(&pairs);
     free(colours);
     free(marks);
 
-    paper_draw(canvas, &editor->paper, study->view);
+    editor_grid_draw(canvas, &editor->grid, analysed->view);
     if (editor->hold != HOLD_NOTHING) {
-        paper_draw_thread(canvas, study->view, study->puzzle->shape.points[editor->held],
+        editor_grid_draw_thread(canvas, analysed->view, analysed->puzzle->shape.points[editor->held],
                           editor->cursor.point);
     }
     if (editor->cursor.vertex == NONE) {
-        paper_draw_cursor(canvas, study->view, editor->cursor.point);
+        editor_grid_draw_cursor(canvas, analysed->view, editor->cursor.point);
     }
     canvas->clip = kept;
 }
@@ -133,9 +133,9 @@ static void draw_row(Editor *editor, Canvas *canvas, Rect *area, Role role, int 
     area->height--;
 
     if (command != NONE) {
-        app_add_button(editor->screen.app, line, keys_get(&DESK_KEYS, command, 0));
+        app_add_button(editor->screen.app, line, keys_get(&COMMAND_KEYS, command, 0));
         line.x = 1 + canvas_fit(canvas, line, canvas_style(canvas, ROLE_KEY),
-                                keys_name(&DESK_KEYS, command).text);
+                                keys_name(&COMMAND_KEYS, command).text);
         line.width -= line.x - area->x;
     }
     canvas_fit(canvas, line, canvas_style(canvas, role), text);
@@ -143,51 +143,51 @@ static void draw_row(Editor *editor, Canvas *canvas, Rect *area, Role role, int 
 
 static void draw_repairs(Editor *editor, Canvas *canvas, Rect *area)
 {
-    const Study *study = &editor->study;
+    const AnalysedLevel *analysed = &editor->analysed;
     draw_row(editor, canvas, area, ROLE_HEADING, NONE, "Repairs");
-    if (!study->has_repairs) {
+    if (!analysed->has_repairs) {
         draw_row(editor, canvas, area, ROLE_QUIET, NONE, "Looking…");
     }
 
-    for (int kind = 0; study->has_repairs && kind < REPAIR_KINDS; kind++) {
-        const Repair *offer = &study->repairs.offers[kind];
+    for (int kind = 0; analysed->has_repairs && kind < REPAIR_KINDS; kind++) {
+        const Repair *offer = &analysed->repairs.offers[kind];
         bool is_found = offer->status == REPAIR_FOUND;
         Text line = {0};
-        repair_add_line(&line, study->puzzle, offer);
+        repair_add_line(&line, analysed->puzzle, offer);
         draw_row(editor, canvas, area, is_found ? ROLE_TEXT : ROLE_QUIET,
-                 is_found ? DESK_SWAP_REPAIR + kind : NONE, text_string(&line));
+                 is_found ? COMMAND_SWAP_REPAIR + kind : NONE, text_string(&line));
         text_free(&line);
     }
-    draw_row(editor, canvas, area, ROLE_TEXT, DESK_MEANT,
-             study->puzzle->meant_unreachable ? "Meant to be unreachable" : "Keep it unreachable");
+    draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_MEANT,
+             analysed->puzzle->meant_unreachable ? "Meant to be unreachable" : "Keep it unreachable");
 }
 
 static void draw_rating(Editor *editor, Canvas *canvas, Rect *area)
 {
-    const Route *route = adviser_route(editor->adviser);
-    int fewest = route_distance(route);
-    int par = editor->study.puzzle->par;
+    const HintPlan *plan = hint_search_plan(editor->hint_search);
+    int fewest = hint_plan_distance(plan);
+    int par = editor->analysed.puzzle->par;
     draw_row(editor, canvas, area, ROLE_HEADING, NONE, "Rating");
-    if (!route->is_known) {
-        bool is_busy = adviser_is_busy(editor->adviser);
-        draw_row(editor, canvas, area, ROLE_QUIET, is_busy ? NONE : DESK_PAR,
+    if (!plan->is_known) {
+        bool is_busy = hint_search_is_busy(editor->hint_search);
+        draw_row(editor, canvas, area, ROLE_QUIET, is_busy ? NONE : COMMAND_PAR,
                  is_busy ? "Counting moves…" : "Count the moves");
         return;
     }
 
     char *lines[] = {fewest != NONE
                          ? text_new("Fewest moves: %d", fewest)
-                         : text_new("%lld to %d moves%s", route->lower_bound, route_length(route),
-                                    adviser_is_busy(editor->adviser) ? "…" : ""),
+                         : text_new("%lld to %d moves%s", plan->lower_bound, hint_plan_length(plan),
+                                    hint_search_is_busy(editor->hint_search) ? "…" : ""),
                      text_new("Difficulty: %s",
-                              difficulty_rate(editor->study.analysis, route_length(route)).name),
+                              difficulty_rate(editor->analysed.analysis, hint_plan_length(plan)).name),
                      par == NONE                       ? text_new("Make that the par")
                      : fewest != NONE && par != fewest ? text_new("Par %d is wrong", par)
                                                        : text_new("Par: %d", par)};
     draw_row(editor, canvas, area, ROLE_TEXT, NONE, lines[0]);
     draw_row(editor, canvas, area, ROLE_TEXT, NONE, lines[1]);
     if (par != NONE || fewest != NONE) {
-        draw_row(editor, canvas, area, ROLE_TEXT, DESK_PAR, lines[2]);
+        draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_PAR, lines[2]);
     }
     for (int i = 0; i < COUNT_OF(lines); i++) {
         free(lines[i]);
@@ -196,65 +196,65 @@ static void draw_rating(Editor *editor, Canvas *canvas, Rect *area)
 
 static void draw_rules(Editor *editor, Canvas *canvas, Rect *area)
 {
-    const Puzzle *puzzle = editor->study.puzzle;
+    const Puzzle *puzzle = editor->analysed.puzzle;
     if (rules_have_tools(&puzzle->rules)) {
         Text tools = {0};
         verdict_add_tool_list(&tools, &puzzle->rules);
-        draw_row(editor, canvas, area, ROLE_TEXT, DESK_TOOLS, text_string(&tools));
+        draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_TOOLS, text_string(&tools));
         text_free(&tools);
     }
     if (puzzle->hides_verdict) {
-        draw_row(editor, canvas, area, ROLE_TEXT, DESK_HIDE, "Verdict hidden in play");
+        draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_HIDE, "Verdict hidden in play");
     }
 }
 
 static void draw_beginnings(Editor *editor, Canvas *canvas, Rect *area)
 {
     draw_row(editor, canvas, area, ROLE_HEADING, NONE, "Or start from");
-    draw_row(editor, canvas, area, ROLE_TEXT, DESK_FAMILY, "A grid, ring or star");
-    draw_row(editor, canvas, area, ROLE_TEXT, DESK_LEVEL, "One of the levels");
+    draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_FAMILY, "A grid, ring or star");
+    draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_LEVEL, "One of the levels");
 }
 
 static void draw_panel(Editor *editor, Canvas *canvas, Rect area)
 {
-    const Study *study = &editor->study;
-    if (study->phase == PHASE_EMPTY) {
+    const AnalysedLevel *analysed = &editor->analysed;
+    if (analysed->phase == PHASE_EMPTY) {
         draw_beginnings(editor, canvas, &area);
         return;
     }
 
     EditBoard other = editor_other_board(editor);
-    int *colours = colours_of(study, other);
+    int *colours = colours_of(analysed, other);
     Rect corner = {area.x, area.y, area.width, area.height * 2 / 5 + 1};
-    corner.height = stage_draw_miniature(
-        canvas, corner, study->miniature, BOARD_NAMES[other],
-        &(Scene){.board = edit_board(study->puzzle, other), .colours = colours},
+    corner.height = screen_draw_miniature(
+        canvas, corner, analysed->miniature, BOARD_NAMES[other],
+        &(Scene){.board = edit_board(analysed->puzzle, other), .colours = colours},
         editor->cursor.vertex);
-    app_add_button(editor->screen.app, corner, keys_get(&PEN_KEYS, PEN_OTHER_BOARD, 0));
-    stage_use_rows(&area, corner.height);
+    app_add_button(editor->screen.app, corner, keys_get(&CURSOR_KEYS, CURSOR_OTHER_BOARD, 0));
+    screen_use_rows(&area, corner.height);
     free(colours);
 
     Rect rest = area;
-    if (study->phase == PHASE_UNREACHABLE) {
+    if (analysed->phase == PHASE_UNREACHABLE) {
         draw_repairs(editor, canvas, &rest);
-    } else if (study->phase == PHASE_REACHABLE) {
+    } else if (analysed->phase == PHASE_REACHABLE) {
         draw_rating(editor, canvas, &rest);
     }
     draw_rules(editor, canvas, &rest);
-    stage_use_rows(&area, rest.y - area.y);
+    screen_use_rows(&area, rest.y - area.y);
 
-    const char *note = verdict_gates_note(&study->puzzle->rules);
+    const char *note = verdict_gates_note(&analysed->puzzle->rules);
     if (note) {
         if (canvas_wrapped_height(canvas, area.width, note) > area.height) {
             return;
         }
-        stage_use_rows(&area, canvas_wrap(canvas, area, canvas_style(canvas, ROLE_QUIET), note));
+        screen_use_rows(&area, canvas_wrap(canvas, area, canvas_style(canvas, ROLE_QUIET), note));
     }
-    if (study->analysis->pebble_count > 0) {
+    if (analysed->analysis->pebble_count > 0) {
         const int group_rows = 3;
-        Findings findings = findings_of(study);
+        Findings findings = findings_of(analysed);
         Rect room = {area.x, area.y, area.width, max_int(0, area.height - group_rows)};
-        stage_use_rows(&area, room.height > 1 ? legend_draw_classes(canvas, room, &findings) : 0);
+        screen_use_rows(&area, room.height > 1 ? legend_draw_classes(canvas, room, &findings) : 0);
         if (area.height > 1) {
             legend_draw_group(canvas, area, &findings);
         }
@@ -264,11 +264,11 @@ static void draw_panel(Editor *editor, Canvas *canvas, Rect area)
 void editor_draw(Screen *screen, Canvas *canvas)
 {
     Editor *editor = (Editor *)screen;
-    Stage stage = stage_divide(canvas, draw_title(editor, canvas), NULL);
-    draw_board(editor, canvas, stage.board);
-    if (stage.panel.width > 0) {
-        draw_panel(editor, canvas, stage.panel);
+    ScreenLayout layout = screen_divide(canvas, draw_title(editor, canvas), NULL);
+    draw_board(editor, canvas, layout.board);
+    if (layout.panel.width > 0) {
+        draw_panel(editor, canvas, layout.panel);
     }
-    editor_draw_strip(editor, canvas, stage.strip);
+    editor_draw_strip(editor, canvas, layout.strip);
     editor_draw_footer(editor, canvas);
 }

@@ -10,7 +10,7 @@ static const Help HELP = {
     "With the mouse: click or drag on free ground to draw. Drag a vertex to another to join or "
     "cut, or to free ground to move it. A second click is {pen.act}, and a right click deletes. "
     "Click an edge to change it.",
-    {&PEN_KEYS, &DESK_KEYS}};
+    {&CURSOR_KEYS, &COMMAND_KEYS}};
 
 void editor_say(Editor *editor, const char *format, ...)
 {
@@ -24,14 +24,14 @@ void editor_say(Editor *editor, const char *format, ...)
 
 static void handle_key(Editor *editor, const Event *event)
 {
-    int pen = keys_find(&PEN_KEYS, event);
-    int desk = keys_find(&DESK_KEYS, event);
+    int cursor = keys_find(&CURSOR_KEYS, event);
+    int command = keys_find(&COMMAND_KEYS, event);
     bool is_back = keys_find(&COMMON_KEYS, event) == COMMON_BACK;
 
-    if (pen != NONE) {
-        editor_use_pen(editor, pen);
-    } else if (desk != NONE) {
-        editor_use_desk(editor, desk);
+    if (cursor != NONE) {
+        editor_use_cursor(editor, cursor);
+    } else if (command != NONE) {
+        editor_run_command(editor, command);
     } else if (is_back && editor->hold != HOLD_NOTHING) {
         editor->hold = HOLD_NOTHING;
     } else if (is_back && editor->is_marking) {
@@ -81,8 +81,8 @@ static void editor_free(Screen *screen)
     Editor *editor = (Editor *)screen;
     worker_free(editor->judge);
     worker_free(editor->repairer);
-    adviser_free(editor->adviser);
-    study_free(&editor->study);
+    hint_search_free(editor->hint_search);
+    analysed_level_free(&editor->analysed);
     edit_free(editor->edit);
     recovery_free(editor->recovery);
     text_free(&editor->message);
@@ -99,7 +99,7 @@ Editor *editor_new(App *app, const Puzzle *puzzle, const char *path)
     Editor *editor = NEW(Editor);
     *editor = (Editor){.screen = {.type = &TYPE, .lets_quit = editor_lets_quit},
                        .edit = edit_new(puzzle),
-                       .adviser = adviser_new(terminal_wake, &table_cache),
+                       .hint_search = hint_search_new(terminal_wake, &table_cache),
                        .judge = editor_new_judge(),
                        .repairer = editor_new_repairer(),
                        .path = alloc_string(path),

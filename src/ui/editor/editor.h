@@ -14,52 +14,52 @@
 
 /* What is done at the cursor. Both runs of four are in the order of Direction. */
 enum {
-    PEN_LEFT,
-    PEN_UP,
-    PEN_DOWN,
-    PEN_RIGHT,
-    PEN_DRAW_LEFT,
-    PEN_DRAW_UP,
-    PEN_DRAW_DOWN,
-    PEN_DRAW_RIGHT,
-    PEN_ACT,
-    PEN_DELETE,
-    PEN_JOIN,
-    PEN_ONE_WAY,
-    PEN_CRUMBLE,
-    PEN_MOVE,
-    PEN_RELABEL,
-    PEN_OTHER_BOARD,
-    PEN_UNDO,
-    PEN_REDO
+    CURSOR_LEFT,
+    CURSOR_UP,
+    CURSOR_DOWN,
+    CURSOR_RIGHT,
+    CURSOR_DRAW_LEFT,
+    CURSOR_DRAW_UP,
+    CURSOR_DRAW_DOWN,
+    CURSOR_DRAW_RIGHT,
+    CURSOR_ACT,
+    CURSOR_DELETE,
+    CURSOR_JOIN,
+    CURSOR_ONE_WAY,
+    CURSOR_CRUMBLE,
+    CURSOR_MOVE,
+    CURSOR_RELABEL,
+    CURSOR_OTHER_BOARD,
+    CURSOR_UNDO,
+    CURSOR_REDO
 };
-extern const KeyTable PEN_KEYS;
+extern const KeyTable CURSOR_KEYS;
 
 /* What is done to the whole level. The repairs are in the order of RepairKind. */
 enum {
-    DESK_MENU,
-    DESK_FILL,
-    DESK_SHUFFLE,
-    DESK_COPY,
-    DESK_LAY_OUT,
-    DESK_TITLE,
-    DESK_DESCRIPTION,
-    DESK_CLOSING,
-    DESK_PAR,
-    DESK_TOOLS,
-    DESK_HIDE,
-    DESK_MEANT,
-    DESK_TEST,
-    DESK_SAVE,
-    DESK_SAVE_AS,
-    DESK_FAMILY,
-    DESK_LEVEL,
-    DESK_CLEAR,
-    DESK_SWAP_REPAIR,
-    DESK_EDGE_REPAIR,
-    DESK_REMOVAL_REPAIR
+    COMMAND_MENU,
+    COMMAND_FILL,
+    COMMAND_SHUFFLE,
+    COMMAND_COPY,
+    COMMAND_LAY_OUT,
+    COMMAND_TITLE,
+    COMMAND_DESCRIPTION,
+    COMMAND_CLOSING,
+    COMMAND_PAR,
+    COMMAND_TOOLS,
+    COMMAND_HIDE,
+    COMMAND_MEANT,
+    COMMAND_TEST,
+    COMMAND_SAVE,
+    COMMAND_SAVE_AS,
+    COMMAND_FAMILY,
+    COMMAND_LEVEL,
+    COMMAND_CLEAR,
+    COMMAND_SWAP_REPAIR,
+    COMMAND_EDGE_REPAIR,
+    COMMAND_REMOVAL_REPAIR
 };
-extern const KeyTable DESK_KEYS;
+extern const KeyTable COMMAND_KEYS;
 
 /* A vertex, or free ground if that is NONE. */
 typedef struct {
@@ -106,12 +106,12 @@ typedef struct {
     Phase phase;
     Analysis *analysis; /* NULL if there is no vertex */
     Legend legend;
-    Judgement sliding; /* once the phase is past judging */
+    GroundedVerdict sliding; /* once the phase is past judging */
     BoardView *view;
     BoardView *miniature;
     Repairs repairs;
     bool has_repairs; /* they come from the background */
-} Study;
+} AnalysedLevel;
 
 typedef enum {
     THEN_STAY,
@@ -122,13 +122,13 @@ typedef enum {
 typedef struct {
     Screen screen;
     Edit *edit;
-    Study study;
-    Adviser *adviser;
+    AnalysedLevel analysed;
+    HintSearch *hint_search;
     Worker *judge;
     Worker *repairer;
 
     EditBoard board; /* the one in hand */
-    Paper paper;
+    EditorGrid grid;
     Rect area;
     Site cursor;
     Hold hold;
@@ -156,7 +156,7 @@ static inline EditBoard editor_other_board(const Editor *editor)
 static inline bool editor_is_on_pebble(const Editor *editor)
 {
     int vertex = editor->cursor.vertex;
-    return vertex != NONE && edit_board(editor->study.puzzle, editor->board)[vertex] != HOLE;
+    return vertex != NONE && edit_board(editor->analysed.puzzle, editor->board)[vertex] != HOLE;
 }
 
 /* editor.c */
@@ -170,15 +170,15 @@ Worker *editor_new_repairer(void);
 /* Catches up with the edit. Call it after any change. */
 void editor_refresh(Editor *editor);
 
-/* The same for a board that may be quite new: it gets fresh paper, with the cursor on it. */
+/* The same for a board that may be quite new: it gets a fresh grid, with the cursor on it. */
 void editor_refit(Editor *editor);
 
 /* Takes what the background has found. */
 void editor_collect(Editor *editor);
-void study_free(Study *study);
+void analysed_level_free(AnalysedLevel *analysed);
 
 /* cursor.c */
-void editor_use_pen(Editor *editor, int command);
+void editor_use_cursor(Editor *editor, int command);
 
 /* The vertex near a position, or else the nearest free ground. */
 Site editor_site_near(const Editor *editor, Point position);
@@ -213,7 +213,7 @@ void editor_use_mouse(Editor *editor, const Event *event);
 void editor_release_button(Editor *editor);
 
 /* commands.c */
-void editor_use_desk(Editor *editor, int command);
+void editor_run_command(Editor *editor, int command);
 
 /* files.c */
 void editor_save(Editor *editor, Afterwards afterwards);

@@ -61,7 +61,7 @@ static void write_to(Editor *editor, const char *path)
     editor->path = saved;
     edit_mark_saved(editor->edit);
     editor_keep_copy(editor);
-    editor_say(editor, "Saved %s%s.", saved, editor->study.puzzle->is_draft ? " as a draft" : "");
+    editor_say(editor, "Saved %s%s.", saved, editor->analysed.puzzle->is_draft ? " as a draft" : "");
     go_on(editor);
 }
 
@@ -137,7 +137,7 @@ static char *name_from_title(const char *title)
 void editor_save_as(Editor *editor, Afterwards afterwards)
 {
     const char *known = editor->proposed_path ? editor->proposed_path : editor->path;
-    char *name = known ? alloc_string(known) : name_from_title(editor->study.puzzle->title);
+    char *name = known ? alloc_string(known) : name_from_title(editor->analysed.puzzle->title);
     editor->afterwards = afterwards;
     ask_for_path(editor, name);
     free(name);

@@ -15,7 +15,7 @@ static void set_passage(Editor *editor, Passage passage)
 
 static Passage passage_of(const Editor *editor, Edge edge)
 {
-    const Puzzle *puzzle = editor->study.puzzle;
+    const Puzzle *puzzle = editor->analysed.puzzle;
     return graph_has_edge(&puzzle->graph, edge.from, edge.to)
                ? edit_passage(puzzle, edge.from, edge.to)
                : (Passage){edge.from, edge.to, false, UNLIMITED};
@@ -94,7 +94,7 @@ static void take_change(void *context, int choice)
 
 void editor_open_edge(Editor *editor, Edge edge)
 {
-    const Point *points = editor->study.puzzle->shape.points;
+    const Point *points = editor->analysed.puzzle->shape.points;
     Point along = point_minus(points[edge.to], points[edge.from]);
     bool is_steep = fabs(along.y) > fabs(along.x);
     editor->asked_edge = (is_steep ? along.y : along.x) > 0 ? edge : (Edge){edge.to, edge.from};

@@ -4,14 +4,14 @@
 
 static Site site_under(const Editor *editor, const Event *event)
 {
-    const Study *study = &editor->study;
+    const AnalysedLevel *analysed = &editor->analysed;
     Rect area = editor->area;
     int x = clamp_int(event->x, area.x, area.x + area.width - 1);
     int y = clamp_int(event->y, area.y, area.y + area.height - 1);
 
-    int vertex = board_view_vertex_at(study->view, x, y);
-    return vertex != NONE ? (Site){vertex, study->puzzle->shape.points[vertex]}
-                          : editor_site_near(editor, paper_position(study->view, x, y));
+    int vertex = board_view_vertex_at(analysed->view, x, y);
+    return vertex != NONE ? (Site){vertex, analysed->puzzle->shape.points[vertex]}
+                          : editor_site_near(editor, editor_grid_position(analysed->view, x, y));
 }
 
 static bool is_at_cursor(const Editor *editor, Site site)
@@ -35,13 +35,13 @@ static void press(Editor *editor, Site site)
     bool is_again = is_at_cursor(editor, site);
     editor->cursor = site;
     if (editor->hold != HOLD_NOTHING) {
-        editor_use_pen(editor, PEN_ACT);
+        editor_use_cursor(editor, CURSOR_ACT);
     } else if (site.vertex != NONE) {
         editor->button = is_again || editor->is_marking ? BUTTON_ON_CURSOR : BUTTON_ON_VERTEX;
     } else if (!editor->is_marking) {
         editor->button = BUTTON_DRAWING;
         edit_begin_group(editor->edit);
-        editor_use_pen(editor, PEN_ACT);
+        editor_use_cursor(editor, CURSOR_ACT);
     }
 }
 
@@ -65,20 +65,20 @@ static void drag(Editor *editor, Site site)
 static void release(Editor *editor)
 {
     if (editor->hold == HOLD_DRAGGED || editor->button == BUTTON_ON_CURSOR) {
-        editor_use_pen(editor, PEN_ACT);
+        editor_use_cursor(editor, CURSOR_ACT);
     }
     editor_release_button(editor);
 }
 
 static void delete_under(Editor *editor, const Event *event)
 {
-    const BoardView *view = editor->study.view;
-    Edge edge = paper_edge_at(view, event->x, event->y);
+    const BoardView *view = editor->analysed.view;
+    Edge edge = editor_grid_edge_at(view, event->x, event->y);
     if (editor->hold != HOLD_NOTHING) {
         editor->hold = HOLD_NOTHING;
     } else if (board_view_vertex_at(view, event->x, event->y) != NONE) {
         editor->cursor = site_under(editor, event);
-        editor_use_pen(editor, PEN_DELETE);
+        editor_use_cursor(editor, CURSOR_DELETE);
     } else if (edge.from != NONE) {
         edit_cut(editor->edit, edge.from, edge.to);
     }
@@ -87,10 +87,10 @@ static void delete_under(Editor *editor, const Event *event)
 /* A tile takes the click before an edge does, and so does the ground where a new one would go. */
 static void click(Editor *editor, const Event *event)
 {
-    const BoardView *view = editor->study.view;
+    const BoardView *view = editor->analysed.view;
     Site site = site_under(editor, event);
-    Edge edge = paper_edge_at(view, event->x, event->y);
-    bool is_on_site = paper_covers(view, site.point, event->x, event->y);
+    Edge edge = editor_grid_edge_at(view, event->x, event->y);
+    bool is_on_site = editor_grid_covers(view, site.point, event->x, event->y);
 
     if (edge.from != NONE && !is_on_site && editor->hold == HOLD_NOTHING && !editor->is_marking) {
         editor_open_edge(editor, edge);
@@ -111,6 +111,6 @@ void editor_use_mouse(Editor *editor, const Event *event)
     } else if (event->kind == EVENT_OTHER_CLICK && is_inside) {
         delete_under(editor, event);
     } else if (event->kind == EVENT_WHEEL) {
-        editor_use_pen(editor, event->key == PRESS_UP ? PEN_UP : PEN_DOWN);
+        editor_use_cursor(editor, event->key == PRESS_UP ? CURSOR_UP : CURSOR_DOWN);
     }
 }

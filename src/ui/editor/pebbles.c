@@ -62,7 +62,7 @@ void editor_remove_pebble(Editor *editor, int vertex)
 
 void editor_fill(Editor *editor)
 {
-    const Puzzle *puzzle = editor->study.puzzle;
+    const Puzzle *puzzle = editor->analysed.puzzle;
     IntList holes = {0};
     for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
         if (edit_board(puzzle, editor->board)[vertex] == HOLE) {

@@ -30,7 +30,7 @@ static const struct {
 
 static const Tool *tool_of(const Editor *editor, StepKind kind)
 {
-    return &editor->study.puzzle->rules.tools[kind];
+    return &editor->analysed.puzzle->rules.tools[kind];
 }
 
 static int list_offers(const Editor *editor, Offer offers[MOST_OFFERS])
@@ -133,7 +133,7 @@ EdgeList editor_show_tools(const Editor *editor, unsigned char *marks)
             edges_add(&pairs, pair.from, pair.to);
 
             /* An edge would hide the pair's line. */
-            if (graph_has_edge(&editor->study.puzzle->graph, pair.from, pair.to)) {
+            if (graph_has_edge(&editor->analysed.puzzle->graph, pair.from, pair.to)) {
                 marks[pair.from] |= MARK_TOOL;
                 marks[pair.to] |= MARK_TOOL;
             }

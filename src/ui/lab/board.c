@@ -43,7 +43,7 @@ static bool tell_twins_apart(Puzzle *puzzle)
 static void begin(Lab *lab, Puzzle *puzzle)
 {
     memcpy(puzzle->goal, puzzle->start, sizeof(int) * (size_t)puzzle->graph.vertex_count);
-    lab->field = field_new(game_new(puzzle));
+    lab->widget = board_widget_new(game_new(puzzle));
     lab->loops = alphabet_new(&puzzle->graph, puzzle->start);
 }
 
@@ -71,7 +71,7 @@ void lab_unload(Lab *lab)
     lab_show_clear(lab);
     lab_reading_free(&lab->reading);
     alphabet_free(lab->loops);
-    field_free(&lab->field);
+    board_widget_free(&lab->widget);
     text_free(&lab->generated);
     free(lab->goal);
     lab->goal = NULL;
@@ -90,7 +90,7 @@ Puzzle *lab_puzzle(const Lab *lab)
 
 static void add_census(Text *text, Lab *lab)
 {
-    const Analysis *analysis = game_analysis(lab->field.game);
+    const Analysis *analysis = game_analysis(lab->widget.game);
     Text cosets = {0};
     notation_add_orbits(&cosets, analysis);
     text_format(text, "%d class%s and %s coset%s", analysis->class_count,
@@ -103,14 +103,14 @@ static void add_census(Text *text, Lab *lab)
 static void change_holes(Lab *lab, Puzzle *changed)
 {
     bool had_loops = lab->loops->count > 0;
-    double label_ended = lab->field.label_ended;
+    double label_ended = lab->widget.label_ended;
     Text before = {0};
     Text after = {0};
 
     add_census(&before, lab);
     lab_unload(lab);
     begin(lab, changed);
-    lab->field.label_ended = label_ended;
+    lab->widget.label_ended = label_ended;
     add_census(&after, lab);
 
     int holes = lab_hole_count(lab);
@@ -131,7 +131,7 @@ static void lift_picked(void *context, const int *vertices)
 
 void lab_add_hole(Lab *lab)
 {
-    field_ask(&lab->field, (Question){.count = 1,
+    board_widget_ask(&lab->widget, (Question){.count = 1,
                                       .prompts = {"Take which pebble out, to leave a hole? Click "
                                                   "it, type it, or move to it and pick it."},
                                       .done = lift_picked,
@@ -157,11 +157,11 @@ static int spare_label(Puzzle *puzzle)
 
 void lab_fill_hole(Lab *lab)
 {
-    if (lab->field.active_hole == NONE) {
-        field_say(&lab->field, "There is no hole to fill.");
+    if (lab->widget.active_hole == NONE) {
+        board_widget_say(&lab->widget, "There is no hole to fill.");
         return;
     }
     Puzzle *changed = puzzle_copy(lab_now(lab));
-    changed->start[lab->field.active_hole] = spare_label(changed);
+    changed->start[lab->widget.active_hole] = spare_label(changed);
     change_holes(lab, changed);
 }

@@ -6,7 +6,7 @@
 
 static Rect draw_title(const Lab *lab, Canvas *canvas)
 {
-    const Game *game = lab->field.game;
+    const Game *game = lab->widget.game;
     char *title = text_new("Group lab%s%s", game->now->title[0] ? ": " : "", game->now->title);
     char *status = text_new("%sslides %d   swaps %d", lab->had_rules ? "plain sliding   " : "",
                             game->moves, game->swaps);
@@ -40,7 +40,7 @@ static void mark_homes(const Lab *lab, Canvas *canvas, Rect area)
         if (lab_home(lab)[vertex] != HOLE || now->start[vertex] == HOLE) {
             continue;
         }
-        Rect tile = board_view_tile(lab->field.view, vertex);
+        Rect tile = board_view_tile(lab->widget.view, vertex);
         int y = tile.y + (tile.height - 1) / 2;
         int spare = tile.width - canvas_text_width(canvas, lab_label_on(lab, vertex));
         if (spare >= least_spare && rect_contains(area, tile.x + 1, y)) {
@@ -53,13 +53,13 @@ static void mark_homes(const Lab *lab, Canvas *canvas, Rect area)
 static void draw_board(Lab *lab, Canvas *canvas, Rect area)
 {
     int *featured = featured_colours(lab);
-    field_draw(&lab->field, canvas, area,
-               (FieldLook){.colours = featured,
+    board_widget_draw(&lab->widget, canvas, area,
+               (WidgetOptions){.colours = featured,
                            .hides_faults = true,
                            .hides_ticks = !lab->has_goal,
                            .goal = lab->goal});
     free(featured);
-    if (lab->field.glide_count == 0) {
+    if (lab->widget.glide_count == 0) {
         mark_homes(lab, canvas, area);
     }
 }
@@ -69,7 +69,7 @@ static void add_usual_keys(const Lab *lab, Footer *footer)
     if (&lab->screen != lab->screen.app->screens[0]) {
         footer_add(footer, &COMMON_KEYS, COMMON_BACK, NULL);
     } else if (lab->loops->count == 0) {
-        footer_add(footer, &FIELD_KEYS, FIELD_LEFT, NULL);
+        footer_add(footer, &BOARD_KEYS, BOARD_LEFT, NULL);
     }
     if (lab->loops->count > 0) {
         footer_add(footer, &LAB_KEYS, LAB_EXPRESSION, NULL);
@@ -80,7 +80,7 @@ static void add_usual_keys(const Lab *lab, Footer *footer)
     footer_add(footer, &LAB_KEYS, LAB_ADD_HOLE, NULL);
     footer_add(footer, &LAB_KEYS, LAB_MAP, NULL);
     footer_add(footer, &LAB_KEYS, LAB_WHY, NULL);
-    footer_add(footer, &FIELD_KEYS, FIELD_UNDO, NULL);
+    footer_add(footer, &BOARD_KEYS, BOARD_UNDO, NULL);
     footer_add(footer, &LAB_KEYS, LAB_RESTART, NULL);
     footer_add(footer, &LAB_KEYS, LAB_BOARD, NULL);
 }
@@ -89,10 +89,10 @@ static void draw_footer(Lab *lab, Canvas *canvas)
 {
     Footer footer = {0};
     if (lab_is_showing(lab)) {
-        footer_add(&footer, &FIELD_KEYS, FIELD_CONFIRM, "skip to the end");
+        footer_add(&footer, &BOARD_KEYS, BOARD_CONFIRM, "skip to the end");
     } else if (worker_is_busy(lab->trader)) {
         footer_add(&footer, &COMMON_KEYS, COMMON_BACK, "cancel");
-    } else if (lab->field.question.count > 0) {
+    } else if (lab->widget.question.count > 0) {
         tools_add_picking_keys(&footer);
     } else {
         add_usual_keys(lab, &footer);
@@ -103,13 +103,13 @@ static void draw_footer(Lab *lab, Canvas *canvas)
 void lab_draw(Screen *screen, Canvas *canvas)
 {
     Lab *lab = (Lab *)screen;
-    Stage stage = stage_divide(canvas, draw_title(lab, canvas), NULL);
-    const Reading *reading = lab_read(lab);
+    ScreenLayout layout = screen_divide(canvas, draw_title(lab, canvas), NULL);
+    const LabReading *reading = lab_read(lab);
 
-    draw_board(lab, canvas, stage.board);
-    if (stage.panel.width > 0) {
-        lab_draw_panel(lab, canvas, stage.panel, reading);
+    draw_board(lab, canvas, layout.board);
+    if (layout.panel.width > 0) {
+        lab_draw_panel(lab, canvas, layout.panel, reading);
     }
-    lab_draw_tip(lab, canvas, stage.strip, reading);
+    lab_draw_tip(lab, canvas, layout.strip, reading);
     draw_footer(lab, canvas);
 }

@@ -45,17 +45,17 @@ typedef struct {
     Coset goal_coset; /* its number is NULL if there is no goal to mark */
     Names cosets_met; /* their numbers: home's, the goal's, and then as the boards came */
     bool holes_are_home;
-} Reading;
+} LabReading;
 
-/* The field's game has plain rules and distinct pebbles. Its goal is its start, called home. */
+/* The widget's game has plain rules and distinct pebbles. Its goal is its start, called home. */
 typedef struct {
     Screen screen;
-    Field field;
+    BoardWidget widget;
     int *goal; /* the puzzle's own, in the lab's labels; NULL if that is home or means nothing */
     bool has_goal; /* false if it means nothing */
     bool had_rules;
     bool had_twins;
-    Reading reading;
+    LabReading reading;
 
     Alphabet *loops;
     Text generated;   /* the order of the subgroup that the loops generate; empty if too large */
@@ -68,7 +68,7 @@ typedef struct {
 
 static inline const Puzzle *lab_now(const Lab *lab)
 {
-    return lab->field.game->now;
+    return lab->widget.game->now;
 }
 
 static inline const int *lab_home(const Lab *lab)
@@ -91,11 +91,11 @@ void lab_fill_hole(Lab *lab);
 Puzzle *lab_puzzle(const Lab *lab);
 
 /* reading.c. A reading is valid until the board next changes. */
-const Reading *lab_read(Lab *lab);
-void lab_reading_free(Reading *reading);
+const LabReading *lab_read(Lab *lab);
+void lab_reading_free(LabReading *reading);
 
 /* From 1, for home's. Where cosets are too many to spell out, they are counted as they are met. */
-int lab_coset_number(const Reading *reading, const Coset *coset);
+int lab_coset_number(const LabReading *reading, const Coset *coset);
 int lab_hole_count(const Lab *lab);
 
 /* Each place goes by the label that home has on it. */
@@ -122,10 +122,10 @@ void lab_ask_trade(Lab *lab);
 void lab_collect_trade(Lab *lab);
 
 /* tips.c: what has just happened, and what to try next. */
-void lab_draw_tip(Lab *lab, Canvas *canvas, Rect area, const Reading *reading);
+void lab_draw_tip(Lab *lab, Canvas *canvas, Rect area, const LabReading *reading);
 
 /* panel.c */
-void lab_draw_panel(Lab *lab, Canvas *canvas, Rect area, const Reading *reading);
+void lab_draw_panel(Lab *lab, Canvas *canvas, Rect area, const LabReading *reading);
 
 /* draw.c */
 void lab_draw(Screen *screen, Canvas *canvas);

@@ -37,17 +37,17 @@ static const Help HELP = {
     "to place 2, 2 to 3, and 3 to 1. Its order is how many times it must be done to get back. The "
     "group is all that sliding can do. A coset is all the boards that one board can reach: no "
     "slide leaves it. The lab works on a copy.",
-    {&LAB_KEYS, &FIELD_KEYS}};
+    {&LAB_KEYS, &BOARD_KEYS}};
 
 static void swap_picked(void *context, const int *vertices)
 {
     Lab *lab = context;
-    field_act(&lab->field, (Action){STEP_SWAP, vertices[0], vertices[1], false});
+    board_widget_act(&lab->widget, (GameStep){STEP_SWAP, vertices[0], vertices[1], false});
 }
 
 static void ask_swap(Lab *lab)
 {
-    field_ask(&lab->field,
+    board_widget_ask(&lab->widget,
               (Question){.count = 2,
                          .prompts = {"Swap which pebble by hand? Click it, type it, or move to it "
                                      "and pick it.",
@@ -79,8 +79,8 @@ static void open_on_board(Lab *lab, void (*open)(App *app, const Puzzle *puzzle)
 static void run_command(Lab *lab, int command)
 {
     App *app = lab->screen.app;
-    lab->field.question.count = 0;
-    lab->field.selected = NONE;
+    lab->widget.question.count = 0;
+    lab->widget.selected = NONE;
 
     switch (command) {
     case LAB_KEEP:
@@ -105,7 +105,7 @@ static void run_command(Lab *lab, int command)
         lab_fill_hole(lab);
         break;
     case LAB_RESTART:
-        field_restart(&lab->field);
+        board_widget_restart(&lab->widget);
         break;
     case LAB_BOARD:
         family_form_open(app, (FamilyRequest){"Another board", "study", board_chosen, lab, false});
@@ -124,14 +124,14 @@ static void run_command(Lab *lab, int command)
 /* Any key ends a show or a search. Enter and Esc do no more than that. */
 static bool interrupt(Lab *lab, const Event *event)
 {
-    if (field_takes_late_enter(&lab->field, event, lab->screen.app->now)) {
+    if (board_widget_takes_late_enter(&lab->widget, event, lab->screen.app->now)) {
         return true;
     }
 
     bool was_busy = lab_is_showing(lab) || worker_is_busy(lab->trader);
     worker_submit(lab->trader, NULL);
     lab_show_finish(lab);
-    if (was_busy && (keys_find(&FIELD_KEYS, event) == FIELD_CONFIRM ||
+    if (was_busy && (keys_find(&BOARD_KEYS, event) == BOARD_CONFIRM ||
                      keys_find(&COMMON_KEYS, event) == COMMON_BACK)) {
         return true;
     }
@@ -144,7 +144,7 @@ static void lab_handle(Screen *screen, const Event *event)
     Lab *lab = (Lab *)screen;
     bool is_press =
         event->kind == EVENT_KEY || event->kind == EVENT_CLICK || event->kind == EVENT_OTHER_CLICK;
-    if (!is_press || interrupt(lab, event) || field_handle(&lab->field, event, screen->app->now) ||
+    if (!is_press || interrupt(lab, event) || board_widget_handle(&lab->widget, event, screen->app->now) ||
         chrome_handle(screen, event, &HELP)) {
         return;
     }
@@ -153,24 +153,24 @@ static void lab_handle(Screen *screen, const Event *event)
     if (command != NONE) {
         run_command(lab, command);
     } else {
-        field_handle_stray(&lab->field, event);
+        board_widget_handle_stray(&lab->widget, event);
     }
 }
 
-/* The field ticks on both sides: it needs the time to animate what the show moves. */
+/* The widget ticks on both sides: it needs the time to animate what the show moves. */
 static double lab_tick(Screen *screen)
 {
     Lab *lab = (Lab *)screen;
     double now = screen->app->now;
 
-    field_tick(&lab->field, now);
-    bool awaits_enter = now < field_enter_deadline(&lab->field);
+    board_widget_tick(&lab->widget, now);
+    bool awaits_enter = now < board_widget_enter_deadline(&lab->widget);
     if (!awaits_enter) {
         lab_collect_trade(lab);
     }
     double next =
-        fmin(lab_show_tick(lab, now), awaits_enter ? field_enter_deadline(&lab->field) : NEVER);
-    return fmin(next, field_tick(&lab->field, now));
+        fmin(lab_show_tick(lab, now), awaits_enter ? board_widget_enter_deadline(&lab->widget) : NEVER);
+    return fmin(next, board_widget_tick(&lab->widget, now));
 }
 
 static void lab_free(Screen *screen)

@@ -19,8 +19,8 @@ static void measure_subgroup(Lab *lab)
     subgroup_order(subgroup, order);
     notation_add_number(&lab->generated, order);
 
-    char *part = figures_spell(order);
-    char *whole = group_order(game_analysis(lab->field.game));
+    char *part = big_number_spell(order);
+    char *whole = group_order(game_analysis(lab->widget.game));
     lab->is_complete = part && whole && strcmp(part, whole) == 0;
     free(part);
     free(whole);
@@ -42,10 +42,10 @@ static void describe(Text *text, const Lab *lab, const char *name, const Word *w
 /* The loop that the slides so far make, once the holes have gone home. */
 static bool loop_so_far(const Lab *lab, Word *word, Error *error)
 {
-    const Game *game = lab->field.game;
+    const Game *game = lab->widget.game;
     Plan path = {0};
     for (int i = 0; i < game->done; i++) {
-        plan_add(&path, game->actions[i].from, game->actions[i].to);
+        plan_add(&path, game->history[i].from, game->history[i].to);
     }
     bool is_made = word_from_path(lab->loops, &path, word, error);
     plan_free(&path);
@@ -58,11 +58,11 @@ static void keep(Lab *lab)
     Word word;
     Error error;
     if (!loop_so_far(lab, &word, &error) || !alphabet_define(lab->loops, name[0], &word, &error)) {
-        field_say(&lab->field, "%s", error.message);
+        board_widget_say(&lab->widget, "%s", error.message);
         return;
     }
 
-    field_restart(&lab->field);
+    board_widget_restart(&lab->widget);
     measure_subgroup(lab);
     text_format(&lab->show.caption, "Kept as %s. %s", name,
                 lab->is_complete ? "Your loops now generate the whole group!"
@@ -89,15 +89,15 @@ static void offer_to_close(Lab *lab)
 
 void lab_keep_loop(Lab *lab)
 {
-    Field *field = &lab->field;
-    const Reading *reading = lab_read(lab);
-    if (field->game->swaps > 0) {
-        field_say(field, "A loop is made of slides alone. Undo the swap, or press %s to restart.",
+    BoardWidget *widget = &lab->widget;
+    const LabReading *reading = lab_read(lab);
+    if (widget->game->swaps > 0) {
+        board_widget_say(widget, "A loop is made of slides alone. Undo the swap, or press %s to restart.",
                   keys_name(&LAB_KEYS, LAB_RESTART).text);
     } else if (permutation_moved(&reading->so_far) == 0) {
-        field_say(field, "There is nothing to keep yet. Slide until 'So far' shows a cycle.");
+        board_widget_say(widget, "There is nothing to keep yet. Slide until 'So far' shows a cycle.");
     } else if (lab->loops->count == LAB_MOST_LOOPS) {
-        field_say(field, "There is room for %d loops. Press %s to forget one.", LAB_MOST_LOOPS,
+        board_widget_say(widget, "There is room for %d loops. Press %s to forget one.", LAB_MOST_LOOPS,
                   keys_name(&LAB_KEYS, LAB_FORGET).text);
     } else if (!reading->holes_are_home) {
         offer_to_close(lab);
@@ -123,7 +123,7 @@ static void play(Lab *lab, const char *name, const Word *word)
 
 static void say_how_to_keep(Lab *lab, const char *lack)
 {
-    field_say(&lab->field, "%s Slide until 'So far' shows a cycle, and press %s to keep it.", lack,
+    board_widget_say(&lab->widget, "%s Slide until 'So far' shows a cycle, and press %s to keep it.", lack,
               keys_name(&LAB_KEYS, LAB_KEEP).text);
 }
 
@@ -156,7 +156,7 @@ static bool expression_entered(void *context, const char *line, Error *error)
 
     free(lab->expression);
     lab->expression = alloc_string(line);
-    field_restart(&lab->field);
+    board_widget_restart(&lab->widget);
     play(lab, line, &word);
     word_free(&word);
     return true;
@@ -188,7 +188,7 @@ void lab_forget_loop(Lab *lab)
 {
     const Alphabet *loops = lab->loops;
     if (loops->count == 0) {
-        field_say(&lab->field, "There is no loop to forget.");
+        board_widget_say(&lab->widget, "There is no loop to forget.");
         return;
     }
 

@@ -24,7 +24,7 @@ static void add_rows(Canvas *canvas, Rect *rest, int most_rows, Role role, Text 
 }
 
 /* Its height is fixed, so that the cosets stand still while the pebbles move. */
-static int draw_so_far(const Lab *lab, Canvas *canvas, Rect area, const Reading *reading)
+static int draw_so_far(const Lab *lab, Canvas *canvas, Rect area, const LabReading *reading)
 {
     int pebbles = lab_now(lab)->graph.vertex_count - lab_hole_count(lab);
     int cycle_rows = clamp_int(1 + 4 * pebbles / (area.width + 1), 1,
@@ -47,7 +47,7 @@ static int draw_so_far(const Lab *lab, Canvas *canvas, Rect area, const Reading 
 }
 
 /* The lit box differs in its lines too, for a screen with no colour. */
-static void draw_box(Canvas *canvas, int x, int y, int coset, const Reading *reading)
+static void draw_box(Canvas *canvas, int x, int y, int coset, const LabReading *reading)
 {
     bool is_lit = coset == reading->coset.small_number;
     Style frame = canvas_style(canvas, is_lit ? ROLE_KEY : ROLE_RULE);
@@ -63,7 +63,7 @@ static void draw_box(Canvas *canvas, int x, int y, int coset, const Reading *rea
 }
 
 /* Boxes for a few cosets, and a cell each for as many as fit in their room. Returns the rows. */
-static int draw_boxes(Canvas *canvas, Rect area, const Reading *reading)
+static int draw_boxes(Canvas *canvas, Rect area, const LabReading *reading)
 {
     int count = reading->coset.small_count;
     if (count == NONE || count > area.width * BOX_HEIGHT) {
@@ -85,16 +85,16 @@ static int draw_boxes(Canvas *canvas, Rect area, const Reading *reading)
     return (count + area.width - 1) / area.width;
 }
 
-static void add_coset_number(Text *text, const Reading *reading, const Coset *coset)
+static void add_coset_number(Text *text, const LabReading *reading, const Coset *coset)
 {
     char *digits = text_new("%d", lab_coset_number(reading, coset));
     notation_add_digits(text, digits);
     free(digits);
 }
 
-static int draw_cosets(Lab *lab, Canvas *canvas, Rect area, const Reading *reading)
+static int draw_cosets(Lab *lab, Canvas *canvas, Rect area, const LabReading *reading)
 {
-    const Analysis *analysis = game_analysis(lab->field.game);
+    const Analysis *analysis = game_analysis(lab->widget.game);
     Rect rest = area;
     Text text = {0};
 
@@ -148,7 +148,7 @@ static int draw_loops(Lab *lab, Canvas *canvas, Rect area)
     } else {
         text_format(&text, "Loops make %s of ", text_string(&lab->generated));
     }
-    notation_add_order(&text, game_analysis(lab->field.game));
+    notation_add_order(&text, game_analysis(lab->widget.game));
     add_rows(canvas, &rest, 3, lab->is_complete ? ROLE_GOOD : ROLE_HEADING, &text);
 
     for (int loop = 0; loop < LAB_MOST_LOOPS && rest.height > 0; loop++) {
@@ -160,14 +160,14 @@ static int draw_loops(Lab *lab, Canvas *canvas, Rect area)
     return area.height - rest.height;
 }
 
-void lab_draw_panel(Lab *lab, Canvas *canvas, Rect area, const Reading *reading)
+void lab_draw_panel(Lab *lab, Canvas *canvas, Rect area, const LabReading *reading)
 {
-    Findings findings = field_findings(&lab->field);
+    Findings findings = board_widget_findings(&lab->widget);
     Rect outer_clip = canvas_clip(canvas, area);
 
-    stage_use_rows(&area, draw_so_far(lab, canvas, area, reading));
-    stage_use_rows(&area, draw_cosets(lab, canvas, area, reading));
-    stage_use_rows(&area, draw_loops(lab, canvas, area));
+    screen_use_rows(&area, draw_so_far(lab, canvas, area, reading));
+    screen_use_rows(&area, draw_cosets(lab, canvas, area, reading));
+    screen_use_rows(&area, draw_loops(lab, canvas, area));
     legend_draw_classes(canvas, area, &findings);
     canvas->clip = outer_clip;
 }

@@ -26,31 +26,31 @@ static bool holes_are_home(const Lab *lab)
     return true;
 }
 
-static void forget_board(Reading *reading)
+static void forget_board(LabReading *reading)
 {
     free(reading->board);
     permutation_free(&reading->so_far);
     coset_free(&reading->coset);
 }
 
-static void meet(Reading *reading, const char *number)
+static void meet(LabReading *reading, const char *number)
 {
     if (number && names_find(&reading->cosets_met, number) == NONE) {
         names_add(&reading->cosets_met, number);
     }
 }
 
-int lab_coset_number(const Reading *reading, const Coset *coset)
+int lab_coset_number(const LabReading *reading, const Coset *coset)
 {
     return 1 + (coset->small_number != NONE ? coset->small_number
                                             : names_find(&reading->cosets_met, coset->number));
 }
 
 /* Slides and swaps keep each component's holes, so there is always a permutation so far. */
-const Reading *lab_read(Lab *lab)
+const LabReading *lab_read(Lab *lab)
 {
     const Puzzle *now = lab_now(lab);
-    Reading *reading = &lab->reading;
+    LabReading *reading = &lab->reading;
     if (!reading->board) {
         reading->goal_coset = lab->goal
                                   ? coset_find((Instance){&now->graph, lab->goal, lab_home(lab)})
@@ -70,12 +70,12 @@ const Reading *lab_read(Lab *lab)
     return reading;
 }
 
-void lab_reading_free(Reading *reading)
+void lab_reading_free(LabReading *reading)
 {
     forget_board(reading);
     coset_free(&reading->goal_coset);
     names_free(&reading->cosets_met);
-    *reading = (Reading){0};
+    *reading = (LabReading){0};
 }
 
 void lab_add_cycles(Text *text, const Lab *lab, const Permutation *permutation)

@@ -30,11 +30,11 @@ bool lab_is_showing(const Lab *lab)
 static void make_slides(Lab *lab, int until)
 {
     Show *show = &lab->show;
-    Game *game = lab->field.game;
+    Game *game = lab->widget.game;
     for (; show->made < until; show->made++) {
         Move move = show->plan.moves[show->made];
-        if (field_act(&lab->field, (Action){STEP_SLIDE, move.from, move.to, false})) {
-            game->actions[game->done - 1].is_joined = show->made > 0;
+        if (board_widget_act(&lab->widget, (GameStep){STEP_SLIDE, move.from, move.to, false})) {
+            game->history[game->done - 1].is_joined = show->made > 0;
         }
     }
 }

@@ -10,7 +10,7 @@ typedef struct {
 
 static Tip tip_after_swap(Lab *lab)
 {
-    if (analysis_reachable(game_analysis(lab->field.game))) {
+    if (analysis_reachable(game_analysis(lab->widget.game))) {
         return (Tip){"This is the start's coset: sliding alone could have got here.",
                      "Press {lab.trade} to see if two pebbles can trade places by sliding, or "
                      "{lab.restart} to go back to the start."};
@@ -20,7 +20,7 @@ static Tip tip_after_swap(Lab *lab)
                  "{lab.restart} to go back to the start."};
 }
 
-static Tip tip_with_loops(const Lab *lab, const Reading *reading)
+static Tip tip_with_loops(const Lab *lab, const LabReading *reading)
 {
     if (lab->is_complete) {
         return (Tip){"Your loops generate the whole group.",
@@ -56,7 +56,7 @@ static bool has_hidden_key(void)
     return false;
 }
 
-static const char *opening_news(const Lab *lab, const Reading *reading)
+static const char *opening_news(const Lab *lab, const LabReading *reading)
 {
     if (has_hidden_key()) {
         return "Your sliding keys hide some of the lab's. Settings can move them.";
@@ -71,16 +71,16 @@ static const char *opening_news(const Lab *lab, const Reading *reading)
                           : "Each round trip of the holes is a permutation of the pebbles.";
 }
 
-static Tip choose_tip(Lab *lab, const Reading *reading)
+static Tip choose_tip(Lab *lab, const LabReading *reading)
 {
-    if (lab->field.game->swaps > 0) {
+    if (lab->widget.game->swaps > 0) {
         return tip_after_swap(lab);
     }
     if (lab_hole_count(lab) == lab_now(lab)->graph.vertex_count) {
         return (Tip){"There are no pebbles on this board.",
                      "Press {lab.fill-hole} to fill a hole, or {lab.board} for another board."};
     }
-    if (field_findings(&lab->field).legend->by_colour.count == 0) {
+    if (board_widget_findings(&lab->widget).legend->by_colour.count == 0) {
         return (Tip){"No sliding can reorder these pebbles.",
                      "Press {lab.add-hole} to add a hole, or {lab.board} for another board."};
     }
@@ -102,10 +102,10 @@ static Tip choose_tip(Lab *lab, const Reading *reading)
                        "Watch the coset as you go."};
 }
 
-void lab_draw_tip(Lab *lab, Canvas *canvas, Rect area, const Reading *reading)
+void lab_draw_tip(Lab *lab, Canvas *canvas, Rect area, const LabReading *reading)
 {
     const char *caption = text_string(&lab->show.caption);
-    const char *prompt = field_prompt(&lab->field);
+    const char *prompt = board_widget_prompt(&lab->widget);
     Tip tip = choose_tip(lab, reading);
     Text advice = {0};
     keys_add_prose(&advice, tip.advice);
@@ -117,11 +117,11 @@ void lab_draw_tip(Lab *lab, Canvas *canvas, Rect area, const Reading *reading)
     } else if (lab_is_showing(lab)) {
         strip = (Strip){ROLE_REACHABLE, "▶ PLAYING", caption, "", ""};
     } else if (prompt[0]) {
-        strip = (Strip){ROLE_TITLE_BAR, lab->field.question.count > 0 ? "PICK" : "NOTE", "", "",
+        strip = (Strip){ROLE_TITLE_BAR, lab->widget.question.count > 0 ? "PICK" : "NOTE", "", "",
                         prompt};
-    } else if (canvas_wrapped_height(canvas, area.width - STAGE_BADGE_WIDTH - 1, caption) > 1) {
+    } else if (canvas_wrapped_height(canvas, area.width - SCREEN_BADGE_WIDTH - 1, caption) > 1) {
         strip = (Strip){ROLE_TITLE_BAR, "RESULT", caption, "", ""};
     }
-    stage_draw_strip(canvas, area, strip);
+    screen_draw_strip(canvas, area, strip);
     text_free(&advice);
 }

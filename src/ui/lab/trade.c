@@ -49,7 +49,7 @@ static void pair_picked(void *context, const int *vertices)
 
 void lab_ask_trade(Lab *lab)
 {
-    field_ask(&lab->field,
+    board_widget_ask(&lab->widget,
               (Question){.count = 2,
                          .prompts = {"Can two pebbles trade places by sliding, with all others put "
                                      "back? Click the first, type it, or move to it and pick it.",

@@ -8,53 +8,53 @@ enum {
     LONGEST_ANSWER = 1200
 };
 
-static void grade(Tutor *tutor, const char *typed)
+static void grade(LessonScreen *self, const char *typed)
 {
-    const LessonStep *step = tutor_step(tutor);
+    const LessonStep *step = lesson_screen_step(self);
     Error error;
     char *answer = lesson_spell(step, typed, &error);
     if (!answer) {
         error.message[0] = (char)toupper((unsigned char)error.message[0]);
-        field_say(&tutor->field, "%s.", error.message);
+        board_widget_say(&self->widget, "%s.", error.message);
     } else if (strcmp(answer, step->answer) == 0) {
-        tutor_settle(tutor, OUTCOME_EARNED);
+        lesson_screen_settle(self, OUTCOME_EARNED);
     } else {
         const char *words = lesson_slip(step, answer);
         words = words ? words : step->hint;
-        tutor_say(tutor, words ? words : "Try it out on the board, and answer again.", true);
-        text_cut(&tutor->typed, 0);
+        lesson_screen_say(self, words ? words : "Try it out on the board, and answer again.", true);
+        text_cut(&self->typed, 0);
     }
     free(answer);
 }
 
-void tutor_submit(Tutor *tutor)
+void lesson_screen_submit(LessonScreen *self)
 {
-    const char *typed = text_string(&tutor->typed);
+    const char *typed = text_string(&self->typed);
     if (typed[strspn(typed, " ,")] != '\0') {
-        grade(tutor, typed);
+        grade(self, typed);
     }
 }
 
-void tutor_choose(Tutor *tutor, int choice)
+void lesson_screen_choose(LessonScreen *self, int choice)
 {
-    tutor->tried |= 1U << choice;
-    grade(tutor, names_get(&tutor_step(tutor)->choices, choice));
+    self->tried |= 1U << choice;
+    grade(self, names_get(&lesson_screen_step(self)->choices, choice));
 }
 
 /* The place on lesson_home of the pebble that is now on this vertex. */
-static int home_of(const Tutor *tutor, int vertex)
+static int home_of(const LessonScreen *self, int vertex)
 {
     int home = 0;
-    while (lesson_home(tutor_step(tutor))[home] != tutor->field.game->now->start[vertex]) {
+    while (lesson_home(lesson_screen_step(self))[home] != self->widget.game->now->start[vertex]) {
         home++;
     }
     return home;
 }
 
-unsigned char *tutor_marks(const Tutor *tutor)
+unsigned char *lesson_screen_marks(const LessonScreen *self)
 {
-    const LessonStep *step = tutor_step(tutor);
-    const Puzzle *now = tutor->field.game->now;
+    const LessonStep *step = lesson_screen_step(self);
+    const Puzzle *now = self->widget.game->now;
     unsigned char *marks = NEW_ARRAY(unsigned char, now->graph.vertex_count);
     bool is_picked[LESSON_MOST_VERTICES] = {false};
     Error error;
@@ -62,38 +62,38 @@ unsigned char *tutor_marks(const Tutor *tutor)
         return marks;
     }
 
-    lesson_read_pebbles(step, tutor_is_done(tutor) ? step->answer : text_string(&tutor->typed),
+    lesson_read_pebbles(step, lesson_screen_is_done(self) ? step->answer : text_string(&self->typed),
                         is_picked, &error);
     for (int vertex = 0; vertex < now->graph.vertex_count; vertex++) {
-        marks[vertex] = is_picked[home_of(tutor, vertex)] ? MARK_PICKED : 0;
+        marks[vertex] = is_picked[home_of(self, vertex)] ? MARK_PICKED : 0;
     }
     return marks;
 }
 
-static bool toggle(Tutor *tutor, int vertex)
+static bool toggle(LessonScreen *self, int vertex)
 {
-    const LessonStep *step = tutor_step(tutor);
+    const LessonStep *step = lesson_screen_step(self);
     bool is_picked[LESSON_MOST_VERTICES] = {false};
     Error error;
-    if (vertex == NONE || tutor->field.game->now->start[vertex] == HOLE) {
+    if (vertex == NONE || self->widget.game->now->start[vertex] == HOLE) {
         return false;
     }
 
-    lesson_read_pebbles(step, text_string(&tutor->typed), is_picked, &error);
-    is_picked[home_of(tutor, vertex)] = !is_picked[home_of(tutor, vertex)];
+    lesson_read_pebbles(step, text_string(&self->typed), is_picked, &error);
+    is_picked[home_of(self, vertex)] = !is_picked[home_of(self, vertex)];
     char *spelling = lesson_spell_pebbles(step, is_picked);
-    text_cut(&tutor->typed, 0);
-    text_format(&tutor->typed, "%s%s", spelling, *spelling ? " " : "");
+    text_cut(&self->typed, 0);
+    text_format(&self->typed, "%s%s", spelling, *spelling ? " " : "");
     free(spelling);
-    tutor->field.selected = NONE;
+    self->widget.selected = NONE;
     return true;
 }
 
 /* A label's letter that is also a command is the command, until the answer has begun. */
-static bool belongs(const Tutor *tutor, const Event *event, const char *character)
+static bool belongs(const LessonScreen *self, const Event *event, const char *character)
 {
-    const LessonStep *step = tutor_step(tutor);
-    bool has_begun = tutor->typed.length > 0;
+    const LessonStep *step = lesson_screen_step(self);
+    bool has_begun = self->typed.length > 0;
     if (lesson_reply(step) == REPLY_NUMBER) {
         return strchr("0123456789", *character) || (has_begun && *character == ',');
     }
@@ -103,7 +103,7 @@ static bool belongs(const Tutor *tutor, const Event *event, const char *characte
     }
 
     bool is_free = has_begun || (keys_find(&LESSON_KEYS, event) == NONE &&
-                                 keys_find(&FIELD_KEYS, event) == NONE &&
+                                 keys_find(&BOARD_KEYS, event) == NONE &&
                                  keys_find(&COMMON_KEYS, event) == NONE);
     const Names *labels = &step->puzzle->labels;
     for (int label = 0; is_free && label < names_count(labels); label++) {
@@ -125,27 +125,27 @@ static void erase(Text *typed)
     text_cut(typed, length);
 }
 
-bool tutor_type(Tutor *tutor, const Event *event)
+bool lesson_screen_type(LessonScreen *self, const Event *event)
 {
-    if (!tutor_takes_typing(tutor)) {
+    if (!lesson_screen_takes_typing(self)) {
         return false;
     }
-    bool picks = lesson_reply(tutor_step(tutor)) == REPLY_PEBBLES;
+    bool picks = lesson_reply(lesson_screen_step(self)) == REPLY_PEBBLES;
     if (event->kind != EVENT_KEY) {
         return picks && event->kind == EVENT_CLICK &&
-               toggle(tutor, board_view_vertex_at(tutor->field.view, event->x, event->y));
+               toggle(self, board_view_vertex_at(self->widget.view, event->x, event->y));
     }
-    if (picks && keys_find(&FIELD_KEYS, event) == FIELD_CONFIRM &&
-        toggle(tutor, tutor->field.selected)) {
+    if (picks && keys_find(&BOARD_KEYS, event) == BOARD_CONFIRM &&
+        toggle(self, self->widget.selected)) {
         return true;
     }
 
     if (event->key == PRESS_BACKSPACE) {
-        erase(&tutor->typed);
+        erase(&self->typed);
         return true;
     }
-    if (event->key == PRESS_ESCAPE && tutor->typed.length > 0) {
-        text_cut(&tutor->typed, 0);
+    if (event->key == PRESS_ESCAPE && self->typed.length > 0) {
+        text_cut(&self->typed, 0);
         return true;
     }
     if (event->key >= PRESS_LEFT || !unicode_is_safe((uint32_t)event->key)) {
@@ -154,10 +154,10 @@ bool tutor_type(Tutor *tutor, const Event *event)
 
     Text character = {0};
     unicode_add(&character, (uint32_t)event->key);
-    bool is_taken = belongs(tutor, event, character.chars);
-    if (is_taken && tutor->typed.length < LONGEST_ANSWER) {
-        text_add(&tutor->typed, character.chars);
-        tutor->field.selected = NONE;
+    bool is_taken = belongs(self, event, character.chars);
+    if (is_taken && self->typed.length < LONGEST_ANSWER) {
+        text_add(&self->typed, character.chars);
+        self->widget.selected = NONE;
     }
     text_free(&character);
     return is_taken;

@@ -15,20 +15,20 @@ enum {
     LEAST_GOAL_ROWS = 4
 };
 
-static int shown_now(const Tutor *tutor)
+static int shown_now(const LessonScreen *self)
 {
-    return tutor_step(tutor)->shows | (tutor_is_done(tutor) ? tutor_step(tutor)->reveals : 0);
+    return lesson_screen_step(self)->shows | (lesson_screen_is_done(self) ? lesson_screen_step(self)->reveals : 0);
 }
 
-static void draw_title(const Tutor *tutor, Canvas *canvas)
+static void draw_title(const LessonScreen *self, Canvas *canvas)
 {
-    int count = tutor->lesson->step_count;
+    int count = self->lesson->step_count;
     Text status = {0};
     for (int i = 0; count <= MOST_DOTS && i < count; i++) {
-        text_add(&status, tutor->outcomes[i] == OUTCOME_OPEN ? "·" : "●");
+        text_add(&status, self->outcomes[i] == OUTCOME_OPEN ? "·" : "●");
     }
-    text_format(&status, "  step %d of %d", tutor->index + 1, count);
-    chrome_title(canvas, tutor->lesson->title, text_string(&status));
+    text_format(&status, "  step %d of %d", self->index + 1, count);
+    chrome_title(canvas, self->lesson->title, text_string(&status));
     text_free(&status);
 }
 
@@ -61,30 +61,30 @@ static void add_sign_and_order(Text *words, const Permutation *permutation, int 
     mpz_clear(order);
 }
 
-static int draw_permutation(const Tutor *tutor, Canvas *canvas, Rect area)
+static int draw_permutation(const LessonScreen *self, Canvas *canvas, Rect area)
 {
-    const Puzzle *now = tutor->field.game->now;
-    const int *home = lesson_home(tutor_step(tutor));
+    const Puzzle *now = self->widget.game->now;
+    const int *home = lesson_home(lesson_screen_step(self));
     Permutation permutation;
     Text words = {0};
 
     if (lesson_permutation(now, home, now->start, &permutation)) {
         notation_add_permutation(&words, now, home, &permutation, MOST_LABELS);
-        add_sign_and_order(&words, &permutation, shown_now(tutor));
+        add_sign_and_order(&words, &permutation, shown_now(self));
         permutation_free(&permutation);
     } else {
         text_add(&words, "Shows when each hole is home,\nand no two pebbles are alike.");
     }
     int rows = draw_section(
         canvas, area,
-        home == tutor_step(tutor)->puzzle->goal ? "Permutation" : "Permutation so far", &words);
+        home == lesson_screen_step(self)->puzzle->goal ? "Permutation" : "Permutation so far", &words);
     text_free(&words);
     return rows;
 }
 
-static int draw_coset(const Tutor *tutor, Canvas *canvas, Rect area)
+static int draw_coset(const LessonScreen *self, Canvas *canvas, Rect area)
 {
-    Coset coset = coset_find(puzzle_instance(tutor->field.game->now));
+    Coset coset = coset_find(puzzle_instance(self->widget.game->now));
     Text words = {0};
     if (coset.small_count != NONE) {
         text_format(&words, "Coset %d of %d%s", coset.small_number + 1, coset.small_count,
@@ -103,65 +103,65 @@ static int draw_coset(const Tutor *tutor, Canvas *canvas, Rect area)
 
 static int draw_verdict(Canvas *canvas, Rect area, const Findings *findings)
 {
-    Verdict verdict = appraisal_by_engine(findings->analysis).verdict;
+    Verdict verdict = verdict_by_engine(findings->analysis).verdict;
     if (area.height > 0) {
-        stage_draw_badge(canvas, area, verdict_role(verdict), verdict_badge(verdict));
+        screen_draw_badge(canvas, area, verdict_role(verdict), verdict_badge(verdict));
     }
     return 1;
 }
 
 /* A word that is to be played by hand has its result for a goal. */
-static int draw_goal(Tutor *tutor, Canvas *canvas, Rect area, const Findings *findings)
+static int draw_goal(LessonScreen *self, Canvas *canvas, Rect area, const Findings *findings)
 {
-    const LessonStep *step = tutor_step(tutor);
+    const LessonStep *step = lesson_screen_step(self);
     if (step->task != TASK_PLAY) {
-        return stage_draw_goal(canvas, area, tutor->miniature, step->puzzle,
-                               shown_now(tutor) & SHOW_COLOURS ? findings : NULL, NONE);
+        return screen_draw_goal(canvas, area, self->miniature, step->puzzle,
+                               shown_now(self) & SHOW_COLOURS ? findings : NULL, NONE);
     }
     int *board = lesson_permuted(step, &step->word.permutation);
-    int rows = stage_draw_miniature(canvas, area, tutor->miniature, "It ends here",
+    int rows = screen_draw_miniature(canvas, area, self->miniature, "It ends here",
                                     &(Scene){.board = board}, NONE);
     free(board);
     return rows;
 }
 
-static void draw_panel(Tutor *tutor, Canvas *canvas, Rect area)
+static void draw_panel(LessonScreen *self, Canvas *canvas, Rect area)
 {
-    int shown = shown_now(tutor);
-    Findings findings = field_findings(&tutor->field);
+    int shown = shown_now(self);
+    Findings findings = board_widget_findings(&self->widget);
     if (shown & SHOW_VERDICT) {
-        stage_use_rows(&area, draw_verdict(canvas, area, &findings));
+        screen_use_rows(&area, draw_verdict(canvas, area, &findings));
     }
     if (shown & SHOW_COSET) {
-        stage_use_rows(&area, draw_coset(tutor, canvas, area));
+        screen_use_rows(&area, draw_coset(self, canvas, area));
     }
     if (shown & SHOW_CYCLES) {
-        stage_use_rows(&area, draw_permutation(tutor, canvas, area));
+        screen_use_rows(&area, draw_permutation(self, canvas, area));
     }
-    if (((shown & SHOW_GOAL) || tutor_step(tutor)->task == TASK_PLAY) &&
+    if (((shown & SHOW_GOAL) || lesson_screen_step(self)->task == TASK_PLAY) &&
         area.height >= LEAST_GOAL_ROWS) {
-        stage_use_rows(&area, draw_goal(tutor, canvas, area, &findings));
+        screen_use_rows(&area, draw_goal(self, canvas, area, &findings));
     }
     if ((shown & SHOW_GROUP) && area.height > 1) {
-        stage_use_rows(&area, legend_draw_group(canvas, area, &findings));
+        screen_use_rows(&area, legend_draw_group(canvas, area, &findings));
     }
     if ((shown & SHOW_CLASSES) && area.height > 1) {
         legend_draw_classes(canvas, area, &findings);
     }
 }
 
-static void add_task_keys(const Tutor *tutor, Footer *footer)
+static void add_task_keys(const LessonScreen *self, Footer *footer)
 {
-    const LessonStep *step = tutor_step(tutor);
+    const LessonStep *step = lesson_screen_step(self);
     if (step->task == TASK_WATCH) {
-        footer_add(footer, &FIELD_KEYS, FIELD_CONFIRM, "watch");
+        footer_add(footer, &BOARD_KEYS, BOARD_CONFIRM, "watch");
         return;
     }
 
-    if (tutor_takes_typing(tutor)) {
-        footer_add(footer, &FIELD_KEYS, FIELD_CONFIRM, "check");
+    if (lesson_screen_takes_typing(self)) {
+        footer_add(footer, &BOARD_KEYS, BOARD_CONFIRM, "check");
     }
-    footer_add(footer, &FIELD_KEYS, FIELD_LEFT, NULL);
+    footer_add(footer, &BOARD_KEYS, BOARD_LEFT, NULL);
     if (lesson_swaps(step) > 0) {
         footer_add(footer, &LESSON_KEYS, LESSON_SWAP, NULL);
     }
@@ -169,61 +169,61 @@ static void add_task_keys(const Tutor *tutor, Footer *footer)
         footer_add(footer, &LESSON_KEYS, LESSON_HINT, NULL);
     }
     footer_add(footer, &LESSON_KEYS, LESSON_SHOW, NULL);
-    if (tutor_offers_words(tutor)) {
+    if (lesson_screen_offers_words(self)) {
         footer_add(footer, &LESSON_KEYS, LESSON_WORD, NULL);
     }
     footer_add(footer, &LESSON_KEYS, LESSON_RESTART, NULL);
 }
 
-static void draw_footer(Tutor *tutor, Canvas *canvas)
+static void draw_footer(LessonScreen *self, Canvas *canvas)
 {
     Footer footer = {0};
-    if (tutor_is_filming(tutor)) {
-        footer_add(&footer, &FIELD_KEYS, FIELD_CONFIRM, "jump to the end");
-    } else if (tutor->field.question.count > 0) {
-        footer_add(&footer, &FIELD_KEYS, FIELD_CONFIRM, "pick");
-    } else if (!tutor_is_done(tutor)) {
-        add_task_keys(tutor, &footer);
+    if (lesson_screen_is_playing(self)) {
+        footer_add(&footer, &BOARD_KEYS, BOARD_CONFIRM, "jump to the end");
+    } else if (self->widget.question.count > 0) {
+        footer_add(&footer, &BOARD_KEYS, BOARD_CONFIRM, "pick");
+    } else if (!lesson_screen_is_done(self)) {
+        add_task_keys(self, &footer);
     } else {
-        footer_add(&footer, &FIELD_KEYS, FIELD_CONFIRM, "next");
-        if (tutor_step(tutor)->moves.count > 0) {
+        footer_add(&footer, &BOARD_KEYS, BOARD_CONFIRM, "next");
+        if (lesson_screen_step(self)->moves.count > 0) {
             footer_add(&footer, &LESSON_KEYS, LESSON_SHOW, "replay");
         }
-        footer_add(&footer, &FIELD_KEYS, FIELD_LEFT, NULL);
+        footer_add(&footer, &BOARD_KEYS, BOARD_LEFT, NULL);
         footer_add(&footer, &LESSON_KEYS, LESSON_WHY, NULL);
         footer_add(&footer, &LESSON_KEYS, LESSON_MAP, NULL);
     }
-    if (tutor->index > 0) {
+    if (self->index > 0) {
         footer_add(&footer, &LESSON_KEYS, LESSON_PREVIOUS, NULL);
     }
-    if (!tutor_is_done(tutor)) {
+    if (!lesson_screen_is_done(self)) {
         footer_add(&footer, &LESSON_KEYS, LESSON_NEXT, NULL);
     }
-    footer_draw(&tutor->screen, canvas, &footer);
+    footer_draw(&self->screen, canvas, &footer);
 }
 
-void tutor_draw_step(Tutor *tutor, Canvas *canvas)
+void lesson_screen_draw_step(LessonScreen *self, Canvas *canvas)
 {
-    LessonLayout layout = lesson_layout(canvas, tutor_step(tutor));
-    int shown = shown_now(tutor);
-    unsigned char *marks = tutor_marks(tutor);
+    LessonLayout layout = lesson_layout(canvas, lesson_screen_step(self));
+    int shown = shown_now(self);
+    unsigned char *marks = lesson_screen_marks(self);
 
-    draw_title(tutor, canvas);
-    canvas_wrap(canvas, layout.text, canvas_style(canvas, ROLE_TEXT), tutor_step(tutor)->text);
-    field_draw(&tutor->field, canvas, layout.board,
-               (FieldLook){.hides_findings = !(shown & SHOW_COLOURS),
+    draw_title(self, canvas);
+    canvas_wrap(canvas, layout.text, canvas_style(canvas, ROLE_TEXT), lesson_screen_step(self)->text);
+    board_widget_draw(&self->widget, canvas, layout.board,
+               (WidgetOptions){.hides_findings = !(shown & SHOW_COLOURS),
                            .hides_faults = !(shown & SHOW_VERDICT),
                            .marks = marks});
     free(marks);
     if (layout.panel.width > 0) {
-        draw_panel(tutor, canvas, layout.panel);
+        draw_panel(self, canvas, layout.panel);
     }
 
-    for (int x = 0; layout.desk.y > 1 && x < canvas->width; x++) {
-        canvas_text(canvas, x, layout.desk.y - 1, canvas_style(canvas, ROLE_RULE), "─");
+    for (int x = 0; layout.answer_bar.y > 1 && x < canvas->width; x++) {
+        canvas_text(canvas, x, layout.answer_bar.y - 1, canvas_style(canvas, ROLE_RULE), "─");
     }
-    Rect kept = canvas_clip(canvas, layout.desk);
-    tutor_draw_desk(tutor, canvas, layout.desk, layout.stacks_choices);
+    Rect kept = canvas_clip(canvas, layout.answer_bar);
+    lesson_screen_draw_answer_bar(self, canvas, layout.answer_bar, layout.stacks_choices);
     canvas->clip = kept;
-    draw_footer(tutor, canvas);
+    draw_footer(self, canvas);
 }

@@ -34,21 +34,21 @@ LessonLayout lesson_layout(const Canvas *canvas, const LessonStep *step)
     Rect area = rect_inset(canvas_area(canvas), MARGIN, canvas->height >= ROOMY_ROWS ? 2 : 1);
     int width = min_int(area.width, WIDEST_TEXT);
     LessonLayout layout = {.stacks_choices =
-                               choices_width(canvas, step) > width - STAGE_BADGE_WIDTH - 2};
+                               choices_width(canvas, step) > width - SCREEN_BADGE_WIDTH - 2};
 
     int choice_rows = layout.stacks_choices ? 1 + names_count(&step->choices) : 1;
-    int desk_rows = min_int(max_int(choice_rows + HINT_ROWS, 1 + AFTER_ROWS), area.height / 2);
+    int answer_bar_rows = min_int(max_int(choice_rows + HINT_ROWS, 1 + AFTER_ROWS), area.height / 2);
     int text_rows = min_int(canvas_wrapped_height(canvas, width, step->text), area.height / 3);
 
     /* A long text gives up the blank row above it, and keeps the one below. */
     int gap = area.height > STANDARD_ROWS / 2 ? 1 : 0;
     int text_y = area.y + (text_rows < TEXT_ROWS - 1 ? gap : 0);
     layout.text = (Rect){area.x, text_y, width, text_rows};
-    layout.desk = (Rect){area.x, area.y + area.height - desk_rows, width, desk_rows};
+    layout.answer_bar = (Rect){area.x, area.y + area.height - answer_bar_rows, width, answer_bar_rows};
 
-    /* A rule runs above the desk. */
+    /* A rule runs above the answer bar. */
     int top = layout.text.y + text_rows + gap;
-    layout.board = (Rect){area.x, top, area.width, max_int(0, layout.desk.y - 1 - top)};
+    layout.board = (Rect){area.x, top, area.width, max_int(0, layout.answer_bar.y - 1 - top)};
     if (has_panel(step) && area.width >= NARROWEST_WITH_PANEL) {
         int panel = min_int(area.width * 3 / 8, WIDEST_PANEL);
         layout.panel = (Rect){area.x + area.width - panel, top + 1, panel,
@@ -103,7 +103,7 @@ bool lesson_step_fits(const LessonStep *step, Error *error)
     bool fits = prose_fits(&canvas, "text", step->text, TEXT_ROWS, error) &&
                 prose_fits(&canvas, "after", step->after, AFTER_ROWS, error) &&
                 prose_fits(&canvas, "hint", step->hint, HINT_ROWS, error) &&
-                answers_fit(&canvas, step, layout.desk.width, error) &&
+                answers_fit(&canvas, step, layout.answer_bar.width, error) &&
                 board_fits(step, layout.board, error);
     canvas_free(&canvas);
     return fits;

@@ -13,7 +13,7 @@ typedef struct {
     Rect text;
     Rect board;
     Rect panel; /* empty if the step never shows anything there */
-    Rect desk;  /* the task, the answer and the reply to it */
+    Rect answer_bar;  /* the task, the answer and the reply to it */
     bool stacks_choices;
 } LessonLayout;
 

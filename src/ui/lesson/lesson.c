@@ -11,208 +11,208 @@ static const Help HELP = {
     "The board is live: slide on it to try things out. A question is about the board as the step "
     "opened. Type an answer and press {board.confirm}. To pick pebbles, click them or type their "
     "labels. In (1 2 3), pebble 1 goes to where 2 stood.",
-    {&LESSON_KEYS, &FIELD_KEYS}};
+    {&LESSON_KEYS, &BOARD_KEYS}};
 
-void tutor_say(Tutor *tutor, const char *words, bool was_wrong)
+void lesson_screen_say(LessonScreen *self, const char *words, bool was_wrong)
 {
-    text_cut(&tutor->reply, 0);
-    text_add(&tutor->reply, words);
-    tutor->was_wrong = was_wrong;
+    text_cut(&self->reply, 0);
+    text_add(&self->reply, words);
+    self->was_wrong = was_wrong;
 }
 
-int tutor_count_open(const Tutor *tutor)
+int lesson_screen_count_open(const LessonScreen *self)
 {
     int count = 0;
-    for (int i = 0; i < tutor->lesson->step_count; i++) {
-        count += tutor->outcomes[i] == OUTCOME_OPEN;
+    for (int i = 0; i < self->lesson->step_count; i++) {
+        count += self->outcomes[i] == OUTCOME_OPEN;
     }
     return count;
 }
 
-void tutor_settle(Tutor *tutor, StepOutcome outcome)
+void lesson_screen_settle(LessonScreen *self, StepOutcome outcome)
 {
-    bool was_open = !tutor_is_done(tutor);
-    tutor_say(tutor, "", false);
+    bool was_open = !lesson_screen_is_done(self);
+    lesson_screen_say(self, "", false);
     if (was_open) {
-        tutor->outcomes[tutor->index] = outcome;
+        self->outcomes[self->index] = outcome;
     }
-    if (lesson_reply(tutor_step(tutor)) != REPLY_NONE || outcome == OUTCOME_SHOWN) {
-        tutor_show_moves(tutor);
+    if (lesson_reply(lesson_screen_step(self)) != REPLY_NONE || outcome == OUTCOME_SHOWN) {
+        lesson_screen_show_moves(self);
     }
-    if (was_open && tutor->listed_at != NONE && tutor_count_open(tutor) == 0) {
-        lessons_keep_finished(&tutor->lessons.items[tutor->listed_at]);
+    if (was_open && self->listed_at != NONE && lesson_screen_count_open(self) == 0) {
+        lessons_keep_finished(&self->lessons.items[self->listed_at]);
         char *notice = stored_take_notice();
         if (notice) {
-            tutor_say(tutor, notice, true);
+            lesson_screen_say(self, notice, true);
         }
         free(notice);
     }
 }
 
-static void go_to(Tutor *tutor, int index)
+static void go_to(LessonScreen *self, int index)
 {
-    tutor->index = clamp_int(index, 0, tutor->lesson->step_count);
-    tutor->tried = 0;
-    text_cut(&tutor->typed, 0);
-    tutor_say(tutor, "", false);
-    tutor_clear_film(tutor);
-    if (tutor_is_closing(tutor)) {
+    self->index = clamp_int(index, 0, self->lesson->step_count);
+    self->tried = 0;
+    text_cut(&self->typed, 0);
+    lesson_screen_say(self, "", false);
+    lesson_screen_clear_playback(self);
+    if (lesson_screen_is_closing(self)) {
         return;
     }
 
-    const LessonStep *step = tutor_step(tutor);
-    if (tutor->field.game) {
-        field_free(&tutor->field);
-        board_view_free(tutor->miniature);
+    const LessonStep *step = lesson_screen_step(self);
+    if (self->widget.game) {
+        board_widget_free(&self->widget);
+        board_view_free(self->miniature);
     }
-    tutor->field = field_new(game_new(puzzle_copy(step->puzzle)));
-    tutor->miniature = board_view_new(step->puzzle, VIEW_MINIATURE);
+    self->widget = board_widget_new(game_new(puzzle_copy(step->puzzle)));
+    self->miniature = board_view_new(step->puzzle, VIEW_MINIATURE);
     if (step->task == TASK_READ) {
-        tutor_settle(tutor, OUTCOME_EARNED);
+        lesson_screen_settle(self, OUTCOME_EARNED);
     }
 }
 
 /* Moves that are played for the learner count only once they are over. */
-static void judge(Tutor *tutor)
+static void judge(LessonScreen *self)
 {
-    const LessonStep *step = tutor_step(tutor);
-    if (tutor_is_done(tutor) || tutor_is_filming(tutor)) {
+    const LessonStep *step = lesson_screen_step(self);
+    if (lesson_screen_is_done(self) || lesson_screen_is_playing(self)) {
         return;
     }
 
-    Deed deed = lesson_judge(step, tutor->field.game);
-    if (deed == DEED_DONE || (step->task == TASK_WATCH && tutor->film.count > 0)) {
-        tutor_settle(tutor, OUTCOME_EARNED);
-    } else if (deed == DEED_TOO_LONG) {
+    TaskState state = lesson_judge(step, self->widget.game);
+    if (state == BOARD_TASK_DONE || (step->task == TASK_WATCH && self->playback.count > 0)) {
+        lesson_screen_settle(self, OUTCOME_EARNED);
+    } else if (state == BOARD_TASK_TOO_LONG) {
         char *words = text_new("That is the right board, but it took %d moves, and %d will do. "
                                "Press %s to start again.",
-                               tutor->field.game->moves, step->within,
+                               self->widget.game->moves, step->within,
                                keys_name(&LESSON_KEYS, LESSON_RESTART).text);
-        tutor_say(tutor, words, true);
+        lesson_screen_say(self, words, true);
         free(words);
-    } else if (lesson_reply(step) == REPLY_NONE && tutor->was_wrong) {
-        tutor_say(tutor, "", false);
+    } else if (lesson_reply(step) == REPLY_NONE && self->was_wrong) {
+        lesson_screen_say(self, "", false);
     }
 }
 
-static void finish_film(Tutor *tutor)
+static void finish_playback(LessonScreen *self)
 {
-    while (tutor_is_filming(tutor)) {
-        tutor_play_frame(tutor);
+    while (lesson_screen_is_playing(self)) {
+        lesson_screen_play_frame(self);
     }
-    judge(tutor);
+    judge(self);
 }
 
-static void swap(Tutor *tutor)
+static void swap(LessonScreen *self)
 {
-    if (tutor->field.game->now->rules.tools[STEP_SWAP].count > 0) {
-        tools_begin(&tutor->field, STEP_SWAP);
+    if (self->widget.game->now->rules.tools[STEP_SWAP].count > 0) {
+        tools_begin(&self->widget, STEP_SWAP);
     } else {
-        field_say(&tutor->field, lesson_swaps(tutor_step(tutor)) > 0
+        board_widget_say(&self->widget, lesson_swaps(lesson_screen_step(self)) > 0
                                      ? "No swap is left. Undo gives one back."
                                      : "This step has no swaps.");
     }
 }
 
-static void run_command(Tutor *tutor, int command)
+static void run_command(LessonScreen *self, int command)
 {
-    const LessonStep *step = tutor_step(tutor);
-    bool awaits_watching = step->task == TASK_WATCH && !tutor_is_done(tutor);
+    const LessonStep *step = lesson_screen_step(self);
+    bool awaits_watching = step->task == TASK_WATCH && !lesson_screen_is_done(self);
     if (command == LESSON_HINT) {
-        tutor_say(tutor, step->hint ? step->hint : "This step has no hint.", false);
+        lesson_screen_say(self, step->hint ? step->hint : "This step has no hint.", false);
     } else if (command == LESSON_SHOW) {
-        tutor_settle(tutor, OUTCOME_SHOWN);
+        lesson_screen_settle(self, OUTCOME_SHOWN);
     } else if (command == LESSON_RESTART) {
-        field_restart(&tutor->field);
+        board_widget_restart(&self->widget);
     } else if (command == LESSON_SWAP) {
-        swap(tutor);
+        swap(self);
     } else if (command == LESSON_WORD && awaits_watching) {
-        tutor_show_moves(tutor);
-    } else if (command == LESSON_WORD && tutor_offers_words(tutor)) {
-        tutor_ask_for_word(tutor);
+        lesson_screen_show_moves(self);
+    } else if (command == LESSON_WORD && lesson_screen_offers_words(self)) {
+        lesson_screen_ask_for_word(self);
     } else if (command == LESSON_WORD) {
-        field_say(&tutor->field, "There are no loops to play by name just now.");
+        board_widget_say(&self->widget, "There are no loops to play by name just now.");
     } else if (command != LESSON_WHY && command != LESSON_MAP) {
-        field_say(&tutor->field, "There is no such choice just now.");
-    } else if (tutor_is_done(tutor)) {
-        (command == LESSON_WHY ? why_open : map_open)(tutor->screen.app, tutor->field.game->now);
+        board_widget_say(&self->widget, "There is no such choice just now.");
+    } else if (lesson_screen_is_done(self)) {
+        (command == LESSON_WHY ? why_open : map_open)(self->screen.app, self->widget.game->now);
     } else {
-        field_say(&tutor->field, "That would give the answer away. Do the task first.");
+        board_widget_say(&self->widget, "That would give the answer away. Do the task first.");
     }
 }
 
-static void confirm(Tutor *tutor)
+static void confirm(LessonScreen *self)
 {
-    if (tutor_is_done(tutor)) {
-        go_to(tutor, tutor->index + 1);
-    } else if (tutor_step(tutor)->task == TASK_WATCH) {
-        tutor_show_moves(tutor);
-    } else if (tutor_takes_typing(tutor)) {
-        tutor_submit(tutor);
+    if (lesson_screen_is_done(self)) {
+        go_to(self, self->index + 1);
+    } else if (lesson_screen_step(self)->task == TASK_WATCH) {
+        lesson_screen_show_moves(self);
+    } else if (lesson_screen_takes_typing(self)) {
+        lesson_screen_submit(self);
     }
 }
 
-static bool is_choice_on_offer(const Tutor *tutor, int command)
+static bool is_choice_on_offer(const LessonScreen *self, int command)
 {
     int choice = command - LESSON_CHOICE;
-    return choice >= 0 && choice < names_count(&tutor_step(tutor)->choices) &&
-           !tutor_is_done(tutor);
+    return choice >= 0 && choice < names_count(&lesson_screen_step(self)->choices) &&
+           !lesson_screen_is_done(self);
 }
 
 /* While moves are played, the board takes no keys; confirm jumps to their end. */
-static void handle_step(Tutor *tutor, const Event *event)
+static void handle_step(LessonScreen *self, const Event *event)
 {
-    Field *field = &tutor->field;
+    BoardWidget *widget = &self->widget;
     int command = keys_find(&LESSON_KEYS, event);
-    int board_command = keys_find(&FIELD_KEYS, event);
-    if (tutor_is_filming(tutor) && keys_find(&COMMON_KEYS, event) == NONE) {
-        finish_film(tutor);
+    int board_command = keys_find(&BOARD_KEYS, event);
+    if (lesson_screen_is_playing(self) && keys_find(&COMMON_KEYS, event) == NONE) {
+        finish_playback(self);
         if (command == NONE) {
             return;
         }
     }
 
-    if (!field->typing.is_active && tutor_type(tutor, event)) {
-        text_cut(&field->message, 0);
-    } else if (!field->typing.is_active && is_choice_on_offer(tutor, command)) {
-        text_cut(&field->message, 0);
-        tutor_choose(tutor, command - LESSON_CHOICE);
-    } else if (field_handle(field, event, tutor->screen.app->now) ||
-               chrome_handle(&tutor->screen, event, &HELP)) {
+    if (!widget->typing.is_active && lesson_screen_type(self, event)) {
+        text_cut(&widget->message, 0);
+    } else if (!widget->typing.is_active && is_choice_on_offer(self, command)) {
+        text_cut(&widget->message, 0);
+        lesson_screen_choose(self, command - LESSON_CHOICE);
+    } else if (board_widget_handle(widget, event, self->screen.app->now) ||
+               chrome_handle(&self->screen, event, &HELP)) {
         return;
     } else if (command == LESSON_NEXT || command == LESSON_PREVIOUS) {
-        go_to(tutor, tutor->index + (command == LESSON_NEXT ? 1 : -1));
+        go_to(self, self->index + (command == LESSON_NEXT ? 1 : -1));
     } else if (command != NONE) {
-        run_command(tutor, command);
-    } else if (board_command == FIELD_CONFIRM) {
-        confirm(tutor);
+        run_command(self, command);
+    } else if (board_command == BOARD_CONFIRM) {
+        confirm(self);
     } else {
-        field_handle_stray(field, event);
+        board_widget_handle_stray(widget, event);
     }
 }
 
 /* On to the first step left undone, or else to the next lesson, or else to the list. */
-static void go_on(Tutor *tutor)
+static void go_on(LessonScreen *self)
 {
-    for (int i = 0; i < tutor->lesson->step_count; i++) {
-        if (tutor->outcomes[i] == OUTCOME_OPEN) {
-            go_to(tutor, i);
+    for (int i = 0; i < self->lesson->step_count; i++) {
+        if (self->outcomes[i] == OUTCOME_OPEN) {
+            go_to(self, i);
             return;
         }
     }
 
-    App *app = tutor->screen.app;
-    int next = tutor_next_lesson(tutor);
+    App *app = self->screen.app;
+    int next = lesson_screen_next_lesson(self);
     Error error;
     Lesson *lesson =
-        next != NONE ? lessons_load(tutor->lessons.items[next].path, NULL, &error) : NULL;
+        next != NONE ? lessons_load(self->lessons.items[next].path, NULL, &error) : NULL;
     if (next != NONE && !lesson) {
-        tutor_say(tutor, error.message, true);
+        lesson_screen_say(self, error.message, true);
         return;
     }
 
-    bool is_alone = app->screens[0] == &tutor->screen;
-    app_close(&tutor->screen);
+    bool is_alone = app->screens[0] == &self->screen;
+    app_close(&self->screen);
     if (lesson) {
         lesson_open(app, lesson, next);
     } else if (is_alone) {
@@ -220,70 +220,70 @@ static void go_on(Tutor *tutor)
     }
 }
 
-static void tutor_handle(Screen *screen, const Event *event)
+static void lesson_screen_handle(Screen *screen, const Event *event)
 {
-    Tutor *tutor = (Tutor *)screen;
-    if (!tutor_is_closing(tutor)) {
-        handle_step(tutor, event);
+    LessonScreen *self = (LessonScreen *)screen;
+    if (!lesson_screen_is_closing(self)) {
+        handle_step(self, event);
     } else if (keys_find(&LESSON_KEYS, event) == LESSON_PREVIOUS) {
-        go_to(tutor, tutor->index - 1);
-    } else if (keys_find(&FIELD_KEYS, event) == FIELD_CONFIRM) {
-        go_on(tutor);
+        go_to(self, self->index - 1);
+    } else if (keys_find(&BOARD_KEYS, event) == BOARD_CONFIRM) {
+        go_on(self);
     } else {
         chrome_handle(screen, event, &HELP);
     }
-    if (!tutor_is_closing(tutor)) {
-        judge(tutor);
+    if (!lesson_screen_is_closing(self)) {
+        judge(self);
     }
 }
 
-static double tutor_tick(Screen *screen)
+static double lesson_screen_tick(Screen *screen)
 {
-    Tutor *tutor = (Tutor *)screen;
+    LessonScreen *self = (LessonScreen *)screen;
     double now = screen->app->now;
-    if (tutor_is_closing(tutor)) {
+    if (lesson_screen_is_closing(self)) {
         return NEVER;
     }
 
-    field_tick(&tutor->field, now);
-    if (tutor_is_filming(tutor) && now >= tutor->next_frame_at) {
-        tutor_play_frame(tutor);
+    board_widget_tick(&self->widget, now);
+    if (lesson_screen_is_playing(self) && now >= self->next_frame_at) {
+        lesson_screen_play_frame(self);
     }
-    judge(tutor);
-    return fmin(field_tick(&tutor->field, now),
-                tutor_is_filming(tutor) ? tutor->next_frame_at : NEVER);
+    judge(self);
+    return fmin(board_widget_tick(&self->widget, now),
+                lesson_screen_is_playing(self) ? self->next_frame_at : NEVER);
 }
 
-static void tutor_draw(Screen *screen, Canvas *canvas)
+static void lesson_screen_draw(Screen *screen, Canvas *canvas)
 {
-    Tutor *tutor = (Tutor *)screen;
-    (tutor_is_closing(tutor) ? tutor_draw_closing : tutor_draw_step)(tutor, canvas);
+    LessonScreen *self = (LessonScreen *)screen;
+    (lesson_screen_is_closing(self) ? lesson_screen_draw_closing : lesson_screen_draw_step)(self, canvas);
 }
 
-static void tutor_free(Screen *screen)
+static void lesson_screen_free(Screen *screen)
 {
-    Tutor *tutor = (Tutor *)screen;
-    field_free(&tutor->field);
-    board_view_free(tutor->miniature);
-    lesson_free(tutor->lesson);
-    levels_free(&tutor->lessons);
-    text_free(&tutor->typed);
-    text_free(&tutor->reply);
-    steps_free(&tutor->film);
-    free(tutor->outcomes);
-    free(tutor);
+    LessonScreen *self = (LessonScreen *)screen;
+    board_widget_free(&self->widget);
+    board_view_free(self->miniature);
+    lesson_free(self->lesson);
+    levels_free(&self->lessons);
+    text_free(&self->typed);
+    text_free(&self->reply);
+    steps_free(&self->playback);
+    free(self->outcomes);
+    free(self);
 }
 
 void lesson_open(App *app, Lesson *lesson, int listed_at)
 {
-    static const ScreenType type = {tutor_draw, tutor_handle, tutor_tick, tutor_free, false};
+    static const ScreenType type = {lesson_screen_draw, lesson_screen_handle, lesson_screen_tick, lesson_screen_free, false};
 
-    Tutor *tutor = NEW(Tutor);
-    tutor->screen.type = &type;
-    tutor->lesson = lesson;
-    tutor->lessons = levels_list_lessons();
-    tutor->listed_at = listed_at < tutor->lessons.count ? listed_at : NONE;
-    tutor->outcomes = NEW_ARRAY(StepOutcome, lesson->step_count);
-    app_push(app, &tutor->screen);
-    go_to(tutor, 0);
+    LessonScreen *self = NEW(LessonScreen);
+    self->screen.type = &type;
+    self->lesson = lesson;
+    self->lessons = levels_list_lessons();
+    self->listed_at = listed_at < self->lessons.count ? listed_at : NONE;
+    self->outcomes = NEW_ARRAY(StepOutcome, lesson->step_count);
+    app_push(app, &self->screen);
+    go_to(self, 0);
 }

@@ -34,7 +34,7 @@ typedef struct {
 
     int index;             /* of the step on view; step_count for the closing */
     StepOutcome *outcomes; /* by step */
-    Field field;           /* on the closing, the last step's */
+    BoardWidget widget;           /* on the closing, the last step's */
     BoardView *miniature;
 
     Text typed; /* the answer so far */
@@ -42,10 +42,10 @@ typedef struct {
     bool was_wrong;
     unsigned tried; /* a bit for each wrong choice */
 
-    Steps film; /* moves that are being played for the learner */
-    int film_at;
+    StepList playback; /* moves that are being played for the learner */
+    int playback_at;
     double next_frame_at;
-} Tutor;
+} LessonScreen;
 
 /* Takes the lesson, which is prepared. `listed_at` is its place in levels_list_lessons, or NONE. */
 void lesson_open(App *app, Lesson *lesson, int listed_at);
@@ -53,74 +53,74 @@ void lesson_open(App *app, Lesson *lesson, int listed_at);
 /* In list.c. */
 void lesson_list_open(App *app);
 
-static inline bool tutor_is_closing(const Tutor *tutor)
+static inline bool lesson_screen_is_closing(const LessonScreen *self)
 {
-    return tutor->index == tutor->lesson->step_count;
+    return self->index == self->lesson->step_count;
 }
 
 /* These are not for the closing. */
 
-static inline const LessonStep *tutor_step(const Tutor *tutor)
+static inline const LessonStep *lesson_screen_step(const LessonScreen *self)
 {
-    return &tutor->lesson->steps[tutor->index];
+    return &self->lesson->steps[self->index];
 }
 
-static inline bool tutor_is_done(const Tutor *tutor)
+static inline bool lesson_screen_is_done(const LessonScreen *self)
 {
-    return tutor->outcomes[tutor->index] != OUTCOME_OPEN;
+    return self->outcomes[self->index] != OUTCOME_OPEN;
 }
 
-static inline bool tutor_is_filming(const Tutor *tutor)
+static inline bool lesson_screen_is_playing(const LessonScreen *self)
 {
-    return tutor->film_at < tutor->film.count;
+    return self->playback_at < self->playback.count;
 }
 
 /* Whether an answer is being typed, and not chosen. */
-static inline bool tutor_takes_typing(const Tutor *tutor)
+static inline bool lesson_screen_takes_typing(const LessonScreen *self)
 {
-    const LessonStep *step = tutor_step(tutor);
-    return !tutor_is_done(tutor) && lesson_reply(step) != REPLY_NONE &&
+    const LessonStep *step = lesson_screen_step(self);
+    return !lesson_screen_is_done(self) && lesson_reply(step) != REPLY_NONE &&
            names_count(&step->choices) == 0;
 }
 
 /* Whether the loops may be played by name: never in place of playing one by hand. */
-static inline bool tutor_offers_words(const Tutor *tutor)
+static inline bool lesson_screen_offers_words(const LessonScreen *self)
 {
-    const LessonStep *step = tutor_step(tutor);
-    return step->alphabet->count > 0 && (step->task != TASK_PLAY || tutor_is_done(tutor));
+    const LessonStep *step = lesson_screen_step(self);
+    return step->alphabet->count > 0 && (step->task != TASK_PLAY || lesson_screen_is_done(self));
 }
 
 /* How many steps are still to be done. */
-int tutor_count_open(const Tutor *tutor);
+int lesson_screen_count_open(const LessonScreen *self);
 
 /* Ends the step's task. A prediction's moves are then played, as its proof. */
-void tutor_settle(Tutor *tutor, StepOutcome outcome);
-void tutor_say(Tutor *tutor, const char *words, bool was_wrong);
+void lesson_screen_settle(LessonScreen *self, StepOutcome outcome);
+void lesson_screen_say(LessonScreen *self, const char *words, bool was_wrong);
 
 /* playback.c */
-void tutor_clear_film(Tutor *tutor);
-void tutor_show_moves(Tutor *tutor);
-void tutor_play_frame(Tutor *tutor);
-void tutor_ask_for_word(Tutor *tutor);
+void lesson_screen_clear_playback(LessonScreen *self);
+void lesson_screen_show_moves(LessonScreen *self);
+void lesson_screen_play_frame(LessonScreen *self);
+void lesson_screen_ask_for_word(LessonScreen *self);
 
 /* answer.c. False if the event is no part of a typed answer. */
-bool tutor_type(Tutor *tutor, const Event *event);
-void tutor_submit(Tutor *tutor);
-void tutor_choose(Tutor *tutor, int choice);
+bool lesson_screen_type(LessonScreen *self, const Event *event);
+void lesson_screen_submit(LessonScreen *self);
+void lesson_screen_choose(LessonScreen *self, int choice);
 
 /* The pebbles that the answer names so far, as marks by vertex. The caller frees them. */
-unsigned char *tutor_marks(const Tutor *tutor);
+unsigned char *lesson_screen_marks(const LessonScreen *self);
 
 /* draw.c, answer_bar.c and closing.c */
-void tutor_draw_step(Tutor *tutor, Canvas *canvas);
-void tutor_draw_desk(Tutor *tutor, Canvas *canvas, Rect area, bool stacks_choices);
-void tutor_draw_closing(Tutor *tutor, Canvas *canvas);
+void lesson_screen_draw_step(LessonScreen *self, Canvas *canvas);
+void lesson_screen_draw_answer_bar(LessonScreen *self, Canvas *canvas, Rect area, bool stacks_choices);
+void lesson_screen_draw_closing(LessonScreen *self, Canvas *canvas);
 
 /* The place of the lesson after this one, or NONE. */
-static inline int tutor_next_lesson(const Tutor *tutor)
+static inline int lesson_screen_next_lesson(const LessonScreen *self)
 {
-    bool has_next = tutor->listed_at != NONE && tutor->listed_at + 1 < tutor->lessons.count;
-    return has_next ? tutor->listed_at + 1 : NONE;
+    bool has_next = self->listed_at != NONE && self->listed_at + 1 < self->lessons.count;
+    return has_next ? self->listed_at + 1 : NONE;
 }
 
 #endif

@@ -15,14 +15,14 @@ static const Help HELP = {
     "board is a copy, so your game stays as you left it.\n"
     "{play.swap} swaps two pebbles, {play.restart} goes back to the first board, {play.distance} "
     "changes between picture and chart, and {play.map} closes the map.",
-    {&FIELD_KEYS}};
+    {&BOARD_KEYS}};
 
 typedef struct {
     Screen screen;
-    Field field;
+    BoardWidget widget;
     BoardView *goal_view;
     Worker *worker;
-    Terrain *terrain; /* NULL until the worker is done */
+    StateMap *state_map; /* NULL until the worker is done */
     bool had_rules;
     bool prefers_chart;
     bool shows_picture;
@@ -31,14 +31,14 @@ typedef struct {
 typedef struct {
     Graph graph;
     int *goal;
-    Terrain *terrain;
+    StateMap *state_map;
 } Job;
 
 static void job_run(void *context, const atomic_bool *cancelled)
 {
     Job *job = context;
-    job->terrain =
-        terrain_new(&job->graph, job->goal, TERRAIN_MOST_BOARDS, &(Effort){.cancelled = cancelled});
+    job->state_map =
+        state_map_new(&job->graph, job->goal, STATE_MAP_MOST_BOARDS, &(Effort){.cancelled = cancelled});
 }
 
 static void job_free(void *context)
@@ -46,7 +46,7 @@ static void job_free(void *context)
     Job *job = context;
     graph_free(&job->graph);
     free(job->goal);
-    terrain_free(job->terrain);
+    state_map_free(job->state_map);
     free(job);
 }
 
@@ -55,33 +55,33 @@ static double map_tick(Screen *screen)
     Map *map = (Map *)screen;
     Job *job = worker_collect(map->worker);
     if (job) {
-        map->terrain = job->terrain;
-        job->terrain = NULL;
+        map->state_map = job->state_map;
+        job->state_map = NULL;
         job_free(job);
     }
-    return field_tick(&map->field, screen->app->now);
+    return board_widget_tick(&map->widget, screen->app->now);
 }
 
 static void map_handle(Screen *screen, const Event *event)
 {
     Map *map = (Map *)screen;
-    if (field_handle(&map->field, event, screen->app->now) || chrome_handle(screen, event, &HELP)) {
+    if (board_widget_handle(&map->widget, event, screen->app->now) || chrome_handle(screen, event, &HELP)) {
         return;
     }
 
     switch (keys_find(&PLAY_KEYS, event)) {
     case PLAY_SWAP:
-        tools_begin(&map->field, STEP_SWAP);
-        map->field.question.prompts[0] = "Swap which pebble? Click it, type it, or move to it.";
+        tools_begin(&map->widget, STEP_SWAP);
+        map->widget.question.prompts[0] = "Swap which pebble? Click it, type it, or move to it.";
         break;
     case PLAY_RESTART:
-        field_restart(&map->field);
+        board_widget_restart(&map->widget);
         break;
     case PLAY_DISTANCE:
         if (map->shows_picture || map->prefers_chart) {
             map->prefers_chart = !map->prefers_chart;
-        } else if (map->terrain) {
-            field_say(&map->field, map->terrain->node_count > 0
+        } else if (map->state_map) {
+            board_widget_say(&map->widget, map->state_map->node_count > 0
                                        ? "A picture of every board needs a larger window."
                                        : "There are too many boards to draw each one.");
         }
@@ -90,14 +90,14 @@ static void map_handle(Screen *screen, const Event *event)
         app_close(screen);
         break;
     default:
-        field_handle_stray(&map->field, event);
+        board_widget_handle_stray(&map->widget, event);
     }
 }
 
-/* The board before the last action if that was a swap, which the caller frees; else NULL. */
+/* The board before the last step if that was a swap, which the caller frees; else NULL. */
 static int *board_before_swap(const Game *game)
 {
-    const Action *last = game->done > 0 ? &game->actions[game->done - 1] : NULL;
+    const GameStep *last = game->done > 0 ? &game->history[game->done - 1] : NULL;
     if (!last || last->kind != STEP_SWAP) {
         return NULL;
     }
@@ -106,11 +106,11 @@ static int *board_before_swap(const Game *game)
     return board;
 }
 
-static void draw_terrain(Map *map, Canvas *canvas, Rect area, const MapScene *scene)
+static void draw_state_map(Map *map, Canvas *canvas, Rect area, const MapScene *scene)
 {
     Rect outer_clip = canvas_clip(canvas, area);
     Text heading = {0};
-    map_add_heading(&heading, &map->terrain->count);
+    map_add_heading(&heading, &map->state_map->count);
     canvas_centre(canvas, area, canvas_style(canvas, ROLE_HEADING), text_string(&heading));
     text_free(&heading);
     area.y++;
@@ -126,9 +126,9 @@ static void draw_terrain(Map *map, Canvas *canvas, Rect area, const MapScene *sc
 static void draw_panel(Map *map, Canvas *canvas, Rect area)
 {
     const int tallest_board = 14;
-    Field *field = &map->field;
+    BoardWidget *widget = &map->widget;
     if (map->had_rules) {
-        stage_use_rows(&area, canvas_wrap(canvas, area, canvas_style(canvas, ROLE_WARNING),
+        screen_use_rows(&area, canvas_wrap(canvas, area, canvas_style(canvas, ROLE_WARNING),
                                           "Plain sliding only: no tools or special edges."));
     }
 
@@ -137,32 +137,32 @@ static void draw_panel(Map *map, Canvas *canvas, Rect area)
     board_view_place(map->goal_view, (Rect){area.x, area.y, area.width, area.height / 2 - 2});
     int goal_rows = board_view_extent(map->goal_view).height + 2;
     board.height = clamp_int(area.height - goal_rows, 0, tallest_board);
-    field_draw(field, canvas, board, (FieldLook){.hides_findings = true});
-    stage_use_rows(&area, board.height);
-    stage_draw_goal(canvas, area, map->goal_view, field->game->now, NULL, field->active_hole);
+    board_widget_draw(widget, canvas, board, (WidgetOptions){.hides_findings = true});
+    screen_use_rows(&area, board.height);
+    screen_draw_goal(canvas, area, map->goal_view, widget->game->now, NULL, widget->active_hole);
 }
 
 static void draw_strip(Map *map, Canvas *canvas, Rect area, const MapScene *scene)
 {
     Text headline = {0};
     Text detail = {0};
-    if (map->terrain) {
+    if (map->state_map) {
         map_add_whereabouts(&headline, &detail, scene);
     }
 
     Strip strip = {ROLE_UNREACHABLE, "✗ UNREACHABLE", text_string(&headline), text_string(&detail),
-                   field_prompt(&map->field)};
+                   board_widget_prompt(&map->widget)};
     if (map->had_rules) {
         strip.role = ROLE_TITLE_BAR;
         strip.badge = "PLAIN SLIDING";
-    } else if (game_is_solved(map->field.game)) {
+    } else if (game_is_solved(map->widget.game)) {
         strip.role = ROLE_SOLVED;
         strip.badge = "★ SOLVED";
     } else if (scene->is_reachable) {
         strip.role = ROLE_REACHABLE;
         strip.badge = "✓ REACHABLE";
     }
-    stage_draw_strip(canvas, area, strip);
+    screen_draw_strip(canvas, area, strip);
     text_free(&headline);
     text_free(&detail);
 }
@@ -170,12 +170,12 @@ static void draw_strip(Map *map, Canvas *canvas, Rect area, const MapScene *scen
 static void draw_footer(Map *map, Canvas *canvas)
 {
     Footer footer = {0};
-    if (map->field.question.count > 0) {
+    if (map->widget.question.count > 0) {
         tools_add_picking_keys(&footer);
     } else {
-        footer_add(&footer, &FIELD_KEYS, FIELD_LEFT, NULL);
+        footer_add(&footer, &BOARD_KEYS, BOARD_LEFT, NULL);
         footer_add(&footer, &PLAY_KEYS, PLAY_SWAP, NULL);
-        footer_add(&footer, &FIELD_KEYS, FIELD_UNDO, NULL);
+        footer_add(&footer, &BOARD_KEYS, BOARD_UNDO, NULL);
         if (map->shows_picture || map->prefers_chart) {
             footer_add(&footer, &PLAY_KEYS, PLAY_DISTANCE,
                        map->prefers_chart ? "picture" : "chart");
@@ -189,21 +189,21 @@ static void draw_footer(Map *map, Canvas *canvas)
 static void map_draw(Screen *screen, Canvas *canvas)
 {
     Map *map = (Map *)screen;
-    Game *game = map->field.game;
-    Stage stage = stage_divide(canvas, chrome_title(canvas, game->puzzle->title, "map"), NULL);
+    Game *game = map->widget.game;
+    ScreenLayout layout = screen_divide(canvas, chrome_title(canvas, game->puzzle->title, "map"), NULL);
     int *before = board_before_swap(game);
-    MapScene scene = {map->terrain, game->now, analysis_reachable(game_analysis(game)), before};
+    MapScene scene = {map->state_map, game->now, analysis_reachable(game_analysis(game)), before};
 
-    if (map->terrain) {
-        draw_terrain(map, canvas, stage.board, &scene);
+    if (map->state_map) {
+        draw_state_map(map, canvas, layout.board, &scene);
     } else {
-        canvas_centre(canvas, rect_centred(stage.board, stage.board.width, 1),
+        canvas_centre(canvas, rect_centred(layout.board, layout.board.width, 1),
                       canvas_style(canvas, ROLE_QUIET), "Listing the boards…");
     }
-    if (stage.panel.width > 0) {
-        draw_panel(map, canvas, stage.panel);
+    if (layout.panel.width > 0) {
+        draw_panel(map, canvas, layout.panel);
     }
-    draw_strip(map, canvas, stage.strip, &scene);
+    draw_strip(map, canvas, layout.strip, &scene);
     draw_footer(map, canvas);
     free(before);
 }
@@ -212,9 +212,9 @@ static void map_free(Screen *screen)
 {
     Map *map = (Map *)screen;
     worker_free(map->worker);
-    terrain_free(map->terrain);
+    state_map_free(map->state_map);
     board_view_free(map->goal_view);
-    field_free(&map->field);
+    board_widget_free(&map->widget);
     free(map);
 }
 
@@ -238,8 +238,8 @@ void map_open(App *app, const Puzzle *puzzle)
     Map *map = NEW(Map);
     map->screen.type = &type;
     map->had_rules = !rules_are_plain(&puzzle->rules);
-    map->field = field_new(game_new(without_rules(puzzle)));
-    map->goal_view = board_view_new(map->field.game->now, VIEW_MINIATURE);
+    map->widget = board_widget_new(game_new(without_rules(puzzle)));
+    map->goal_view = board_view_new(map->widget.game->now, VIEW_MINIATURE);
 
     Job *job = NEW(Job);
     job->graph = graph_copy(&puzzle->graph);
@@ -251,5 +251,5 @@ void map_open(App *app, const Puzzle *puzzle)
 
 const Puzzle *map_board(const Screen *screen)
 {
-    return ((const Map *)screen)->field.game->now;
+    return ((const Map *)screen)->widget.game->now;
 }

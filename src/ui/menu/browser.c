@@ -32,13 +32,13 @@ typedef struct {
 
 typedef struct {
     Screen screen;
-    Shelf shelf;
+    Catalogue catalogue;
     SavedGames saves;
     Row *rows;
     ListBox list;
     Card card;
     int shown_row;        /* that of the card, or NONE */
-    long long push_count; /* of the app, when the shelf was read */
+    long long push_count; /* of the app, when the catalogue was read */
 } Browser;
 
 static const Help HELP = {
@@ -73,7 +73,7 @@ static void forget_levels(Browser *browser)
     }
     free(browser->rows);
     browser->list.count = 0;
-    shelf_free(&browser->shelf);
+    catalogue_free(&browser->catalogue);
     saves_free(&browser->saves);
     card_clear(&browser->card);
     browser->shown_row = NONE;
@@ -82,14 +82,14 @@ static void forget_levels(Browser *browser)
 static void read_levels(Browser *browser)
 {
     forget_levels(browser);
-    browser->shelf = shelf_open();
+    browser->catalogue = catalogue_open();
     browser->saves = saves_list();
     browser->push_count = browser->screen.app->push_count;
 
-    const Levels *levels = &browser->shelf.levels;
+    const Levels *levels = &browser->catalogue.levels;
     browser->rows = NEW_ARRAY(Row, 2 * levels->count);
     for (int level = 0; level < levels->count; level++) {
-        if (shelf_starts_chapter(&browser->shelf, level)) {
+        if (catalogue_starts_chapter(&browser->catalogue, level)) {
             browser->rows[browser->list.count++] =
                 (Row){level, levels_chapter_title(&levels->items[level])};
         }
@@ -99,7 +99,7 @@ static void read_levels(Browser *browser)
 
 static void show_level(Browser *browser, int level)
 {
-    const ShelfItem *item = shelf_item(&browser->shelf, level);
+    const CatalogueItem *item = catalogue_item(&browser->catalogue, level);
     Card *card = &browser->card;
     if (!item->puzzle) {
         card_clear(card);
@@ -135,8 +135,8 @@ static void go_to_chapter(Browser *browser, int step)
 {
     int level = current_level(browser);
     do {
-        level = wrap_int(level + step, browser->shelf.levels.count);
-    } while (!shelf_starts_chapter(&browser->shelf, level));
+        level = wrap_int(level + step, browser->catalogue.levels.count);
+    } while (!catalogue_starts_chapter(&browser->catalogue, level));
     go_to_level(browser, level);
     browser->list.top = browser->list.current - 1;
 }
@@ -166,15 +166,15 @@ static void browser_handle(Screen *screen, const Event *event)
         return;
     }
 
-    const ShelfItem *item = shelf_item(&browser->shelf, level);
+    const CatalogueItem *item = catalogue_item(&browser->catalogue, level);
     int move = keys_find(&LIST_KEYS, event);
     int command = keys_find(&BROWSER_KEYS, event);
     Error error;
     if (move == LIST_LEFT || move == LIST_RIGHT) {
         go_to_chapter(browser, move == LIST_LEFT ? -1 : 1);
     } else if (command == BROWSER_EDIT) {
-        edit(screen->app, &browser->shelf.levels.items[level]);
-    } else if (command == BROWSER_REPLAY && item->record.action_count > 0) {
+        edit(screen->app, &browser->catalogue.levels.items[level]);
+    } else if (command == BROWSER_REPLAY && item->record.history_count > 0) {
         playback_open(screen->app, item->puzzle, &item->record);
     } else if (command == BROWSER_REPLAY) {
         text_cut(&browser->card.caption, 0);
@@ -188,20 +188,20 @@ static void browser_handle(Screen *screen, const Event *event)
 
 static void draw_row(Browser *browser, Canvas *canvas, int row)
 {
-    Shelf *shelf = &browser->shelf;
+    Catalogue *catalogue = &browser->catalogue;
     const ListBox *list = &browser->list;
     int level = browser->rows[row].level;
     if (browser->rows[row].heading) {
-        ShelfTotal total = shelf_chapter_total(shelf, level);
+        CatalogueTotal total = catalogue_chapter_total(catalogue, level);
         char *aside = text_new("%d/%d", total.solved, total.levels);
         list_box_draw_row(list, canvas, row, browser->rows[row].heading, aside);
         free(aside);
         return;
     }
 
-    const ShelfItem *item = shelf_item(shelf, level);
-    list_box_draw_row(list, canvas, row, shelf_title(shelf, level),
-                      item->puzzle ? shelf_stars(item->stars) : "error");
+    const CatalogueItem *item = catalogue_item(catalogue, level);
+    list_box_draw_row(list, canvas, row, catalogue_title(catalogue, level),
+                      item->puzzle ? catalogue_stars(item->stars) : "error");
     for (int star = 0; star < item->stars && row != list->current; star++) {
         canvas_text(canvas, list->area.x + list->area.width - 1 - MOST_STARS + star,
                     list->area.y + row - list->top, canvas_style(canvas, ROLE_WARNING), "★");
@@ -212,14 +212,14 @@ static void draw_footer(Browser *browser, Canvas *canvas)
 {
     Footer footer = {0};
     int level = current_level(browser);
-    const ShelfItem *item = level != NONE ? shelf_item(&browser->shelf, level) : NULL;
+    const CatalogueItem *item = level != NONE ? catalogue_item(&browser->catalogue, level) : NULL;
     if (item && item->puzzle) {
         footer_add(&footer, &LIST_KEYS, LIST_CHOOSE, "play");
-        if (item->record.action_count > 0) {
+        if (item->record.history_count > 0) {
             footer_add(&footer, &BROWSER_KEYS, BROWSER_REPLAY, NULL);
         }
         footer_add(&footer, &BROWSER_KEYS, BROWSER_EDIT,
-                   browser->shelf.levels.items[level].is_own ? NULL : "edit a copy");
+                   browser->catalogue.levels.items[level].is_own ? NULL : "edit a copy");
     }
     footer_add(&footer, &LIST_KEYS, LIST_LEFT, "chapter");
     footer_add(&footer, &COMMON_KEYS, COMMON_BACK, NULL);
@@ -229,7 +229,7 @@ static void draw_footer(Browser *browser, Canvas *canvas)
 static void browser_draw(Screen *screen, Canvas *canvas)
 {
     Browser *browser = (Browser *)screen;
-    ShelfTotal total = shelf_total(&browser->shelf);
+    CatalogueTotal total = catalogue_total(&browser->catalogue);
     char *status = text_new("solved %d of %d   ★ %d of %d", total.solved, total.levels, total.stars,
                             MOST_STARS * total.levels);
     Rect area = rect_inset(chrome_title(canvas, "Levels", status), 1, 1);
@@ -267,5 +267,5 @@ void browser_open(App *app)
     browser->list = (ListBox){.is_heading = is_heading, .context = browser};
     app_push(app, &browser->screen);
     read_levels(browser);
-    go_to_level(browser, shelf_next_unsolved(&browser->shelf, 0));
+    go_to_level(browser, catalogue_next_unsolved(&browser->catalogue, 0));
 }

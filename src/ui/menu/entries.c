@@ -33,7 +33,7 @@ static void open_games(Menu *menu)
 
 static void show_next_level(Menu *menu)
 {
-    const ShelfItem *item = shelf_item(&menu->shelf, menu->next_level);
+    const CatalogueItem *item = catalogue_item(&menu->catalogue, menu->next_level);
     card_show(&menu->card, puzzle_copy(item->puzzle));
     card_add_record(&menu->card, &item->record);
 }
@@ -181,5 +181,5 @@ const MenuEntry *menu_entry(Menu *menu, int row)
     if (menu->next_level == NONE) {
         return &ANY_LEVEL;
     }
-    return shelf_total(&menu->shelf).solved == 0 ? &FIRST_LEVEL : &NEXT_LEVEL;
+    return catalogue_total(&menu->catalogue).solved == 0 ? &FIRST_LEVEL : &NEXT_LEVEL;
 }

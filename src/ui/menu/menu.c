@@ -21,11 +21,11 @@ static const Help HELP = {"Slide pebbles along the lines until the board looks l
 
 static void read_progress(Menu *menu)
 {
-    shelf_free(&menu->shelf);
+    catalogue_free(&menu->catalogue);
     saves_free(&menu->saves);
-    menu->shelf = shelf_open();
+    menu->catalogue = catalogue_open();
     menu->saves = saves_list();
-    menu->next_level = shelf_next_unsolved(&menu->shelf, 0);
+    menu->next_level = catalogue_next_unsolved(&menu->catalogue, 0);
     menu->push_count = menu->screen.app->push_count;
     menu->shown_row = NONE;
 
@@ -68,7 +68,7 @@ static double menu_tick(Screen *screen)
 
 static void draw_total(Menu *menu, Canvas *canvas, Rect area)
 {
-    ShelfTotal total = shelf_total(&menu->shelf);
+    CatalogueTotal total = catalogue_total(&menu->catalogue);
     if (total.solved == 0 || area.height < TOTAL_ROWS - 1) {
         return;
     }
@@ -93,7 +93,7 @@ static void draw_column(Menu *menu, Canvas *canvas, Rect area)
         int rows = banner_draw(canvas, area, "PEBBLES", 0);
         canvas_centre(canvas, (Rect){area.x, area.y + rows, area.width, 1},
                       canvas_style(canvas, ROLE_QUIET), "Can it be done?");
-        stage_use_rows(&area, rows + 1);
+        screen_use_rows(&area, rows + 1);
     }
 
     area = rect_inset(area, 2, 0);
@@ -102,7 +102,7 @@ static void draw_column(Menu *menu, Canvas *canvas, Rect area)
     for (int row = 0; row < list->count; row++) {
         list_box_draw_row(list, canvas, row, menu_entry(menu, row)->title, "");
     }
-    stage_use_rows(&area, list->count);
+    screen_use_rows(&area, list->count);
     draw_total(menu, canvas, area);
 }
 
@@ -151,7 +151,7 @@ static void menu_handle(Screen *screen, const Event *event)
 static void menu_free(Screen *screen)
 {
     Menu *menu = (Menu *)screen;
-    shelf_free(&menu->shelf);
+    catalogue_free(&menu->catalogue);
     saves_free(&menu->saves);
     card_clear(&menu->card);
     free(menu->notice);

@@ -16,7 +16,7 @@ typedef struct {
 
     /* Read afresh whenever another screen has been open. */
     long long push_count;
-    Shelf shelf;
+    Catalogue catalogue;
     SavedGames saves;
     int next_level; /* or NONE */
 } Menu;

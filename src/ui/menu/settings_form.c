@@ -110,9 +110,9 @@ static void form_draw(Screen *screen, Canvas *canvas)
     Preview *preview = &form->preview;
     if (area.height > 3 * STRIP_ROWS) {
         area.height -= STRIP_ROWS;
-        stage_draw_judgement(canvas, (Rect){0, area.y + area.height + 1, whole.width, STRIP_ROWS},
+        screen_draw_verdict(canvas, (Rect){0, area.y + area.height + 1, whole.width, STRIP_ROWS},
                              &(Findings){preview->puzzle, preview->analysis, &preview->legend},
-                             appraisal_by_engine(preview->analysis),
+                             verdict_by_engine(preview->analysis),
                              "This board is a sample of the theme.");
     }
 
@@ -120,7 +120,7 @@ static void form_draw(Screen *screen, Canvas *canvas)
     list_box_place(&form->list, canvas,
                    (Rect){left.x, left.y, left.width, min_int(left.height, COUNT_OF(ROWS))});
     draw_rows(form, canvas);
-    stage_use_rows(&left, COUNT_OF(ROWS));
+    screen_use_rows(&left, COUNT_OF(ROWS));
     canvas_wrap(canvas, rect_inset(left, 2, 0),
                 canvas_style(canvas, form->problem ? ROLE_WARNING : ROLE_QUIET),
                 form->problem ? form->problem : ROWS[form->list.current].about);

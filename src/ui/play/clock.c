@@ -7,8 +7,8 @@
 double play_run_clock(Play *play, double now)
 {
     const double longest_gap = 1.5;
-    bool is_running = play->field.game->action_count > 0 && !play->is_won &&
-                      (play->field.game->done > 0 || play->seconds > 0);
+    bool is_running = play->widget.game->history_count > 0 && !play->is_won &&
+                      (play->widget.game->done > 0 || play->seconds > 0);
     if (is_running && now - play->last_tick < longest_gap) {
         play->seconds += now - play->last_tick;
     }
@@ -19,17 +19,17 @@ double play_run_clock(Play *play, double now)
 
 void play_restart(Play *play)
 {
-    field_restart(&play->field);
-    play->is_called = false;
+    board_widget_restart(&play->widget);
+    play->is_claimed = false;
     play->seconds_set_aside += play->seconds;
     play->seconds = 0;
 }
 
 void play_settle_restart(Play *play, const Event *event)
 {
-    const Game *game = play->field.game;
-    bool is_redo = keys_find(&FIELD_KEYS, event) == FIELD_REDO;
-    if (game->done > 0 || game->action_count == 0) {
+    const Game *game = play->widget.game;
+    bool is_redo = keys_find(&BOARD_KEYS, event) == BOARD_REDO;
+    if (game->done > 0 || game->history_count == 0) {
         play->seconds += is_redo && game->done > 0 ? play->seconds_set_aside : 0;
         play->seconds_set_aside = 0;
     }

@@ -35,7 +35,7 @@ static void close_box(void *context, int choice)
 
 void play_show_code(Play *play)
 {
-    char *code = code_write(play->field.game->puzzle);
+    char *code = code_write(play->widget.game->puzzle);
     char *text = code ? describe(code) : alloc_string(CODE_FAILURE);
     dialog_choose(play->screen.app,
                   (ChoiceRequest){.title = "Share this puzzle",

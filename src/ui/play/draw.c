@@ -8,10 +8,10 @@
 
 static Rect draw_title(const Play *play, Canvas *canvas)
 {
-    const Game *game = play->field.game;
+    const Game *game = play->widget.game;
     Text status = {0};
     text_format(&status, "%smoves %d   ", game_is_assisted(game) ? "assisted   " : "", game->moves);
-    int distance = coach_distance(&play->coach, &play->field);
+    int distance = hint_view_distance(&play->hints, &play->widget);
     if (distance != NONE && !play->hides_distance && !play->hides_verdict) {
         text_format(&status, distance == 0 ? "tools alone can win   " : "to go %d   ", distance);
     }
@@ -27,12 +27,12 @@ static Rect draw_title(const Play *play, Canvas *canvas)
 static int *wave_colours(const Play *play)
 {
     const double steps = 16;
-    const Puzzle *puzzle = play->field.game->now;
+    const Puzzle *puzzle = play->widget.game->now;
     int *colours = NEW_ARRAY(int, puzzle->graph.vertex_count);
     int phase = (int)(steps * (1 - play_celebration(play)));
 
     for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
-        Rect tile = board_view_tile(play->field.view, vertex);
+        Rect tile = board_view_tile(play->widget.view, vertex);
         int distance = (tile.x + 2 * tile.y) / max_int(1, tile.width + 1);
         colours[vertex] = wrap_int(distance + phase, THEME_MOST_CLASSES);
     }
@@ -43,9 +43,9 @@ static void draw_board(Play *play, Canvas *canvas, Rect area)
 {
     bool is_celebrating = play_celebration(play) < 1;
     int *colours = is_celebrating ? wave_colours(play) : NULL;
-    field_draw(&play->field, canvas, area,
-               (FieldLook){.hides_findings = play->hides_verdict && !play->is_called,
-                           .hides_zone = play->coach.state != COACH_IDLE,
+    board_widget_draw(&play->widget, canvas, area,
+               (WidgetOptions){.hides_findings = play->hides_verdict && !play->is_claimed,
+                           .hides_zone = play->hints.state != HINTS_IDLE,
                            .colours = colours});
     free(colours);
 
@@ -54,18 +54,18 @@ static void draw_board(Play *play, Canvas *canvas, Rect area)
     }
 }
 
-static void draw_right_call(const Play *play, Canvas *canvas, Rect area)
+static void draw_right_claim(const Play *play, Canvas *canvas, Rect area)
 {
     Rect outer_clip = canvas_clip(canvas, area);
     area = rect_centred(area, area.width, BANNER_HEIGHT + 7);
-    stage_use_rows(&area, banner_draw(canvas, area, "PROVED", 0));
-    stage_centre_line(canvas, &area, ROLE_HEADING, "It cannot be done");
+    screen_use_rows(&area, banner_draw(canvas, area, "PROVED", 0));
+    screen_centre_line(canvas, &area, ROLE_HEADING, "It cannot be done");
 
-    int wrong_calls = play->progress.current.tally.wrong_calls;
-    char *line = wrong_calls == 0
+    int wrong_claims = play->progress.current.tally.wrong_claims;
+    char *line = wrong_claims == 0
                      ? text_new("Right first time")
-                     : text_new("After %d wrong call%s", wrong_calls, plural(wrong_calls));
-    stage_centre_line(canvas, &area, wrong_calls == 0 ? ROLE_GOOD : ROLE_QUIET, line);
+                     : text_new("After %d wrong call%s", wrong_claims, plural(wrong_claims));
+    screen_centre_line(canvas, &area, wrong_claims == 0 ? ROLE_GOOD : ROLE_QUIET, line);
     play_progress_draw_result(play, canvas, area);
     free(line);
     canvas->clip = outer_clip;
@@ -88,18 +88,18 @@ static void add_effort(Text *text, const Game *game)
 
 static void draw_result(const Play *play, Canvas *canvas, Rect area)
 {
-    const Game *game = play->field.game;
+    const Game *game = play->widget.game;
     Rect outer_clip = canvas_clip(canvas, area);
     area = rect_centred(area, area.width, BANNER_HEIGHT + 7);
-    stage_use_rows(&area, banner_draw(canvas, area, "SOLVED", 0));
+    screen_use_rows(&area, banner_draw(canvas, area, "SOLVED", 0));
 
     Text line = {0};
     add_effort(&line, game);
     text_add(&line, " in ");
     chrome_add_time(&line, play->seconds);
-    stage_centre_line(canvas, &area, ROLE_HEADING, text_string(&line));
+    screen_centre_line(canvas, &area, ROLE_HEADING, text_string(&line));
 
-    int shortest = play->coach.shortest;
+    int shortest = play->hints.shortest;
     bool is_perfect = game->swaps == 0 && game->moves == shortest;
     text_cut(&line, 0);
     if (game->swaps > 0) {
@@ -110,7 +110,7 @@ static void draw_result(const Play *play, Canvas *canvas, Rect area)
         text_format(&line, is_perfect ? "%d is the fewest possible" : "It can be done in %d",
                     shortest);
     }
-    stage_centre_line(canvas, &area, is_perfect ? ROLE_GOOD : ROLE_QUIET, text_string(&line));
+    screen_centre_line(canvas, &area, is_perfect ? ROLE_GOOD : ROLE_QUIET, text_string(&line));
     play_progress_draw_result(play, canvas, area);
     text_free(&line);
     canvas->clip = outer_clip;
@@ -119,59 +119,59 @@ static void draw_result(const Play *play, Canvas *canvas, Rect area)
 static void draw_panel(Play *play, Canvas *canvas, Rect area)
 {
     const int findings_rows = 11;
-    Field *field = &play->field;
-    Findings findings = field_findings(field);
-    if (play->goal_revision != field->game->revision) {
+    BoardWidget *widget = &play->widget;
+    Findings findings = board_widget_findings(widget);
+    if (play->goal_revision != widget->game->revision) {
         board_view_refresh(play->goal_view);
-        play->goal_revision = field->game->revision;
+        play->goal_revision = widget->game->revision;
     }
 
-    stage_use_rows(&area, play_draw_tools(play, canvas, area));
+    screen_use_rows(&area, play_draw_tools(play, canvas, area));
     Rect goal = area;
     if (!play->hides_verdict) {
         goal.height =
             clamp_int(area.height - findings_rows, min_int(area.height, 6), area.height / 2);
     }
 
-    int focus = field->selected != NONE ? field->selected : field->active_hole;
-    stage_use_rows(&area, stage_draw_goal(canvas, goal, play->goal_view, findings.puzzle,
+    int focus = widget->selected != NONE ? widget->selected : widget->active_hole;
+    screen_use_rows(&area, screen_draw_goal(canvas, goal, play->goal_view, findings.puzzle,
                                           play->hides_verdict ? NULL : &findings, focus));
-    const char *note = verdict_gates_note(&field->game->now->rules);
+    const char *note = verdict_gates_note(&widget->game->now->rules);
     if (!play->hides_verdict && note) {
-        stage_use_rows(&area, canvas_wrap(canvas, area, canvas_style(canvas, ROLE_QUIET), note));
+        screen_use_rows(&area, canvas_wrap(canvas, area, canvas_style(canvas, ROLE_QUIET), note));
     }
     if (!play->hides_verdict) {
-        stage_draw_findings(canvas, area, &findings);
+        screen_draw_findings(canvas, area, &findings);
     }
 }
 
 static void draw_strip(Play *play, Canvas *canvas, Rect area)
 {
-    Field *field = &play->field;
-    const char *prompt = field_prompt(field);
+    BoardWidget *widget = &play->widget;
+    const char *prompt = board_widget_prompt(widget);
     Text words = {0};
-    const char *closing = field->game->puzzle->closing;
+    const char *closing = widget->game->puzzle->closing;
     if (closing) {
         keys_add_prose(&words, closing);
         closing = text_string(&words);
     }
 
-    if (play->is_called) {
-        Reason reason = verdict_reason(field->game->now, game_analysis(field->game),
-                                       field_ruling(field).sliding, REASON_ON_SCREEN);
-        stage_draw_strip(canvas, area,
+    if (play->is_claimed) {
+        Reason reason = verdict_reason(widget->game->now, game_analysis(widget->game),
+                                       board_widget_verdicts(widget).sliding, REASON_ON_SCREEN);
+        screen_draw_strip(canvas, area,
                          (Strip){ROLE_SOLVED, "★ WELL CALLED",
                                  closing ? closing : text_string(&reason.headline),
                                  closing ? "" : text_string(&reason.detail), prompt});
         reason_free(&reason);
-    } else if (game_is_solved(field->game)) {
+    } else if (game_is_solved(widget->game)) {
         const char *headline =
             play->is_won ? "Every pebble is home." : "This board starts at its goal.";
-        stage_draw_strip(canvas, area,
+        screen_draw_strip(canvas, area,
                          (Strip){ROLE_SOLVED, "★ SOLVED",
                                  play->is_won && closing ? closing : headline, "", prompt});
     } else if (play->hides_verdict) {
-        stage_draw_strip(canvas, area,
+        screen_draw_strip(canvas, area,
                          (Strip){ROLE_TITLE_BAR, "? HIDDEN",
                                  "Can the goal be reached? Decide for yourself.", "", prompt});
     } else {
@@ -181,11 +181,11 @@ static void draw_strip(Play *play, Canvas *canvas, Rect area)
 }
 
 /* Whether the arrows leave out some pebble that could slide into the active hole. */
-static bool outgrows_arrows(const Field *field)
+static bool outgrows_arrows(const BoardWidget *widget)
 {
-    const Puzzle *puzzle = field->game->now;
-    return field->active_hole != NONE && puzzle->shape.kind == SHAPE_FREE &&
-           graph_degree(&puzzle->graph, field->active_hole) > 2;
+    const Puzzle *puzzle = widget->game->now;
+    return widget->active_hole != NONE && puzzle->shape.kind == SHAPE_FREE &&
+           graph_degree(&puzzle->graph, widget->active_hole) > 2;
 }
 
 static void add_tool_keys(const Game *game, Footer *footer)
@@ -199,54 +199,54 @@ static void add_tool_keys(const Game *game, Footer *footer)
 
 static void add_sliding_keys(Play *play, Footer *footer)
 {
-    Field *field = &play->field;
-    const Analysis *analysis = game_analysis(field->game);
+    BoardWidget *widget = &play->widget;
+    const Analysis *analysis = game_analysis(widget->game);
     bool asks_why_not = !play->hides_verdict && !analysis_reachable(analysis);
 
     if (play_can_rewind(play)) {
         footer_add(footer, &PLAY_KEYS, PLAY_REWIND, NULL);
     }
-    footer_add(footer, &FIELD_KEYS, FIELD_LEFT, NULL);
-    add_tool_keys(field->game, footer);
+    footer_add(footer, &BOARD_KEYS, BOARD_LEFT, NULL);
+    add_tool_keys(widget->game, footer);
     if (asks_why_not) {
         footer_add(footer, &PLAY_KEYS, PLAY_WHY, "why not");
     }
-    if (play->hides_verdict || call_wins(field->game->puzzle)) {
-        footer_add(footer, &PLAY_KEYS, PLAY_CALL, NULL);
+    if (play->hides_verdict || claim_wins(widget->game->puzzle)) {
+        footer_add(footer, &PLAY_KEYS, PLAY_CLAIM, NULL);
     }
-    if (field->selected != NONE) {
-        footer_add(footer, &FIELD_KEYS, FIELD_CONFIRM, NULL);
+    if (widget->selected != NONE) {
+        footer_add(footer, &BOARD_KEYS, BOARD_CONFIRM, NULL);
     }
     if (analysis->instance.graph->vertex_count - analysis->pebble_count > 1) {
-        footer_add(footer, &FIELD_KEYS, FIELD_NEXT_HOLE, NULL);
+        footer_add(footer, &BOARD_KEYS, BOARD_NEXT_HOLE, NULL);
     }
     if (play->hides_verdict) {
         footer_add(footer, &PLAY_KEYS, PLAY_HIDE, "show verdict");
     }
-    footer_add(footer, &FIELD_KEYS, FIELD_UNDO, NULL);
-    if (!ruling_is_lost(field_ruling(field)) || play->hides_verdict) {
+    footer_add(footer, &BOARD_KEYS, BOARD_UNDO, NULL);
+    if (!is_known_lost(board_widget_verdicts(widget)) || play->hides_verdict) {
         footer_add(footer, &PLAY_KEYS, PLAY_HINT, NULL);
     }
     if (!play->hides_verdict && !asks_why_not) {
         footer_add(footer, &PLAY_KEYS, PLAY_WHY, NULL);
     }
-    if (rules_are_plain(&field->game->puzzle->rules)) {
+    if (rules_are_plain(&widget->game->puzzle->rules)) {
         footer_add(footer, &PLAY_KEYS, PLAY_SWAP, "cheat");
     }
-    if (outgrows_arrows(field)) {
-        footer_add(footer, &FIELD_KEYS, FIELD_PREVIOUS_NEIGHBOUR, NULL);
+    if (outgrows_arrows(widget)) {
+        footer_add(footer, &BOARD_KEYS, BOARD_PREVIOUS_NEIGHBOUR, NULL);
     }
 }
 
 static void draw_footer(Play *play, Canvas *canvas)
 {
     Footer footer = {0};
-    if (coach_is_watching(&play->coach)) {
-        coach_add_keys(&play->coach, &footer);
+    if (hint_view_is_watching(&play->hints)) {
+        hint_view_add_keys(&play->hints, &footer);
         footer_draw(&play->screen, canvas, &footer);
         return;
     }
-    if (play->field.question.count > 0) {
+    if (play->widget.question.count > 0) {
         tools_add_picking_keys(&footer);
         footer_draw(&play->screen, canvas, &footer);
         return;
@@ -254,9 +254,9 @@ static void draw_footer(Play *play, Canvas *canvas)
 
     if (play->is_won) {
         const char *next = play->has_next_level ? "next level" : "new shuffle";
-        footer_add(&footer, &FIELD_KEYS, FIELD_CONFIRM,
+        footer_add(&footer, &BOARD_KEYS, BOARD_CONFIRM,
                    play_ends_by_going_back(play) ? "done" : next);
-        footer_add(&footer, &FIELD_KEYS, FIELD_UNDO, NULL);
+        footer_add(&footer, &BOARD_KEYS, BOARD_UNDO, NULL);
     } else {
         add_sliding_keys(play, &footer);
     }
@@ -274,17 +274,17 @@ static void draw_footer(Play *play, Canvas *canvas)
 void play_draw(Screen *screen, Canvas *canvas)
 {
     Play *play = (Play *)screen;
-    Stage stage =
-        stage_divide(canvas, draw_title(play, canvas), play->field.game->puzzle->description);
+    ScreenLayout layout =
+        screen_divide(canvas, draw_title(play, canvas), play->widget.game->puzzle->description);
 
-    draw_board(play, canvas, stage.board);
-    if (play->is_called) {
-        draw_right_call(play, canvas, stage.panel);
+    draw_board(play, canvas, layout.board);
+    if (play->is_claimed) {
+        draw_right_claim(play, canvas, layout.panel);
     } else if (play->is_won) {
-        draw_result(play, canvas, stage.panel);
-    } else if (stage.panel.width > 0) {
-        draw_panel(play, canvas, stage.panel);
+        draw_result(play, canvas, layout.panel);
+    } else if (layout.panel.width > 0) {
+        draw_panel(play, canvas, layout.panel);
     }
-    draw_strip(play, canvas, stage.strip);
+    draw_strip(play, canvas, layout.strip);
     draw_footer(play, canvas);
 }

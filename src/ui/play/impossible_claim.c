@@ -1,4 +1,4 @@
-/* Calling the puzzle impossible, and giving the reason. */
+/* Claiming that the puzzle is impossible, and giving the reason. */
 #include "game/impossible_claim.h"
 #include "ui/widgets/dialog.h"
 #include "ui/play/play.h"
@@ -27,83 +27,83 @@ static const struct {
                       "Count them: they are the same pebbles."},
 };
 
-static Call call_of(Play *play)
+static ClaimChoices choices_of(Play *play)
 {
-    Game *game = play->field.game;
-    bool is_lost = field_ruling(&play->field).sliding.verdict == VERDICT_UNREACHABLE;
-    return call_new(game->now, game_analysis(game), is_lost);
+    Game *game = play->widget.game;
+    bool is_lost = board_widget_verdicts(&play->widget).sliding.verdict == VERDICT_UNREACHABLE;
+    return claim_choices_new(game->now, game_analysis(game), is_lost);
 }
 
 static void reason_chosen(void *context, int choice)
 {
     Play *play = context;
-    Field *field = &play->field;
+    BoardWidget *widget = &play->widget;
     Tally *tally = &play->progress.current.tally;
-    Call call = call_of(play);
+    ClaimChoices offered = choices_of(play);
 
-    if (call.right == NONE) {
-        tally->wrong_calls++;
-        field_say(field, "Wrong call: this one can be done. %s",
-                  CLAIMS[call.claims[choice]].rebuttal);
-    } else if (!ruling_is_lost(field_ruling(field))) {
-        tally->wrong_calls++;
-        field_say(field, "Wrong call: sliding alone cannot do it, but your tools can.");
-    } else if (choice != call.right) {
-        tally->wrong_calls++;
-        field_say(field, "Impossible, yes, but not for that reason. %s",
-                  CLAIMS[call.claims[choice]].rebuttal);
-    } else if (call_wins(field->game->puzzle)) {
-        play->is_called = true;
+    if (offered.right == NONE) {
+        tally->wrong_claims++;
+        board_widget_say(widget, "Wrong call: this one can be done. %s",
+                  CLAIMS[offered.claims[choice]].rebuttal);
+    } else if (!is_known_lost(board_widget_verdicts(widget))) {
+        tally->wrong_claims++;
+        board_widget_say(widget, "Wrong call: sliding alone cannot do it, but your tools can.");
+    } else if (choice != offered.right) {
+        tally->wrong_claims++;
+        board_widget_say(widget, "Impossible, yes, but not for that reason. %s",
+                  CLAIMS[offered.claims[choice]].rebuttal);
+    } else if (claim_wins(widget->game->puzzle)) {
+        play->is_claimed = true;
     } else {
-        field_say(field, "Right: the goal is out of reach from here.%s",
-                  field->game->done > 0 ? " Undo, or restart." : "");
+        board_widget_say(widget, "Right: the goal is out of reach from here.%s",
+                  widget->game->done > 0 ? " Undo, or restart." : "");
     }
 }
 
-void play_call(Play *play)
+void play_claim_impossible(Play *play)
 {
-    Ruling ruling = field_ruling(&play->field);
-    if (game_is_solved(play->field.game)) {
-        field_say(&play->field, "This board is at its goal already.");
+    KnownVerdicts known = board_widget_verdicts(&play->widget);
+    if (game_is_solved(play->widget.game)) {
+        board_widget_say(&play->widget, "This board is at its goal already.");
         return;
     }
-    if (!ruling.has_with_tools || ruling.with_tools == VERDICT_UNDECIDED ||
-        ruling.sliding.verdict == VERDICT_UNDECIDED) {
-        field_say(&play->field, ruling.has_with_tools
+    if (!known.has_with_tools || known.with_tools == VERDICT_UNDECIDED ||
+        known.sliding.verdict == VERDICT_UNDECIDED) {
+        board_widget_say(&play->widget, known.has_with_tools
                                     ? "This board is too big to settle, so no call can be judged."
                                     : "The verdict is still being worked out. Try again shortly.");
         return;
     }
 
-    Call call = call_of(play);
-    DialogChoice choices[CALL_MOST_CLAIMS];
-    for (int i = 0; i < call.count; i++) {
-        choices[i] = (DialogChoice){'1' + i, CLAIMS[call.claims[i]].label};
+    ClaimChoices offered = choices_of(play);
+    DialogChoice choices[MOST_CLAIM_CHOICES];
+    for (int i = 0; i < offered.count; i++) {
+        choices[i] = (DialogChoice){'1' + i, CLAIMS[offered.claims[i]].label};
     }
     dialog_choose(play->screen.app, (ChoiceRequest){.title = "Impossible?",
                                                     .text = "Why can the goal not be reached?",
                                                     .choices = choices,
-                                                    .count = call.count,
+                                                    .count = offered.count,
                                                     .chosen = reason_chosen,
                                                     .context = play});
 }
 
 void play_ask_solver(Play *play)
 {
-    Game *game = play->field.game;
+    Game *game = play->widget.game;
     game->was_helped |= !play->is_won && (play->hides_verdict || game->puzzle->hides_verdict ||
-                                          call_wins(game->puzzle));
+                                          claim_wins(game->puzzle));
 }
 
 void play_toggle_verdict(Play *play)
 {
-    const Puzzle *puzzle = play->field.game->puzzle;
+    const Puzzle *puzzle = play->widget.game->puzzle;
     play->hides_verdict = !play->hides_verdict;
-    play->field.game->was_helped |= puzzle->hides_verdict && !play->is_won;
+    play->widget.game->was_helped |= puzzle->hides_verdict && !play->is_won;
 }
 
 void play_explain(Play *play)
 {
     play_ask_solver(play);
-    why_open(play->screen.app, play->field.game->now);
+    why_open(play->screen.app, play->widget.game->now);
 }

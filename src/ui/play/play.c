@@ -22,7 +22,7 @@ static const Binding BINDINGS[] = {
     [PLAY_LIFT] = {"lift", {'x'}, "lift", "lift a pebble out"},
     [PLAY_LINK] = {"link", {'c'}, "link", "link with a new edge"},
     [PLAY_REWIND] = {"rewind", {'z'}, "rewind", "rewind a lost game"},
-    [PLAY_CALL] = {"call", {'!'}, "impossible", "call it impossible"},
+    [PLAY_CLAIM] = {"call", {'!'}, "impossible", "call it impossible"},
     [PLAY_HINT] = {"hint", {'t'}, "hint", "get a hint"},
     [PLAY_WATCH] = {"watch", {'p'}, "solution", "watch a solution"},
     [PLAY_DISTANCE] = {"distance", {'d'}, "to go", "hide or show 'to go'"},
@@ -40,7 +40,7 @@ static const Help HELP = {
     "Slide the pebbles until the board looks like the goal. Use {board.left*}, click a pebble, or "
     "type its label. Pebbles of one colour are a class: they can take each other's places. A "
     "zone is everywhere that a pebble can go.",
-    {&PLAY_KEYS, &FIELD_KEYS}};
+    {&PLAY_KEYS, &BOARD_KEYS}};
 
 static const Help WATCH_HELP = {"Any other key, or a click on the board, takes over too.",
                                 {&WATCH_KEYS}};
@@ -48,21 +48,21 @@ static const Help WATCH_HELP = {"Any other key, or a click on the board, takes o
 /* Returns the game that was in play, if any. */
 static Game *begin(Play *play, Game *game)
 {
-    Game *before = play->field.game;
+    Game *before = play->widget.game;
     if (before) {
-        play->field.game = NULL;
-        field_free(&play->field);
+        play->widget.game = NULL;
+        board_widget_free(&play->widget);
         board_view_free(play->goal_view);
     }
 
-    play->field = field_new(game);
+    play->widget = board_widget_new(game);
     play->goal_view = board_view_new(game->now, VIEW_MINIATURE);
     play->seconds = 0;
     play->seconds_set_aside = 0;
-    play->coach.shortest = NONE;
+    play->hints.shortest = NONE;
     play->goal_revision = game->revision;
     play->hides_verdict |= game->puzzle->hides_verdict;
-    play->is_called = false;
+    play->is_claimed = false;
     play->is_won = false;
     play_progress_begin(play);
     return before;
@@ -88,21 +88,21 @@ static Puzzle *deal(const Puzzle *puzzle)
 
 static void shuffle(Play *play)
 {
-    Puzzle *shuffled = deal(play->field.game->puzzle);
+    Puzzle *shuffled = deal(play->widget.game->puzzle);
     if (!shuffled) {
-        field_say(&play->field, "No shuffle turned up that can be won with these edges.");
+        board_widget_say(&play->widget, "No shuffle turned up that can be won with these edges.");
         return;
     }
 
     game_free(play->before_shuffle);
     play->before_shuffle = begin(play, game_new(shuffled));
-    field_say(&play->field, "A new shuffle. Undo brings back the last board.");
+    board_widget_say(&play->widget, "A new shuffle. Undo brings back the last board.");
 }
 
 static bool undo_shuffle(Play *play, const Event *event)
 {
-    if (!play->before_shuffle || play->field.game->done > 0 || play->field.typing.is_active ||
-        keys_find(&FIELD_KEYS, event) != FIELD_UNDO) {
+    if (!play->before_shuffle || play->widget.game->done > 0 || play->widget.typing.is_active ||
+        keys_find(&BOARD_KEYS, event) != BOARD_UNDO) {
         return false;
     }
     game_free(begin(play, play->before_shuffle));
@@ -112,7 +112,7 @@ static bool undo_shuffle(Play *play, const Event *event)
 
 static void run_command(Play *play, int command)
 {
-    Field *field = &play->field;
+    BoardWidget *widget = &play->widget;
     switch (command) {
     case PLAY_RESTART:
         play_restart(play);
@@ -123,31 +123,31 @@ static void run_command(Play *play, int command)
     case PLAY_SWAP:
     case PLAY_LIFT:
     case PLAY_LINK:
-        tools_begin(field, (StepKind)(command - PLAY_SWAP));
+        tools_begin(widget, (StepKind)(command - PLAY_SWAP));
         break;
     case PLAY_REWIND:
-        field->question.count = 0;
+        widget->question.count = 0;
         play_rewind(play);
         break;
-    case PLAY_CALL:
-        field->question.count = 0;
-        play_call(play);
+    case PLAY_CLAIM:
+        widget->question.count = 0;
+        play_claim_impossible(play);
         break;
     case PLAY_HINT:
         play_ask_solver(play);
-        coach_hint(&play->coach, field);
+        hint_view_hint(&play->hints, widget);
         break;
     case PLAY_WATCH:
         play_ask_solver(play);
-        coach_watch(&play->coach, field);
+        hint_view_watch(&play->hints, widget);
         break;
     case PLAY_LAB:
         play_ask_solver(play);
-        lab_open(play->screen.app, puzzle_copy(field->game->now));
+        lab_open(play->screen.app, puzzle_copy(widget->game->now));
         break;
     case PLAY_MAP:
         play_ask_solver(play);
-        map_open(play->screen.app, field->game->now);
+        map_open(play->screen.app, widget->game->now);
         break;
     case PLAY_PROJECTOR:
         projector_open(play);
@@ -160,7 +160,7 @@ static void run_command(Play *play, int command)
         break;
     case PLAY_EDIT:
         play_ask_solver(play);
-        editor_open_from_game(&play->screen, field->game->puzzle);
+        editor_open_from_game(&play->screen, widget->game->puzzle);
         break;
     case PLAY_DISTANCE:
         play->hides_distance = !play->hides_distance;
@@ -190,14 +190,14 @@ static void go_on(Play *play)
     if (level_open(play->screen.app, play->level + 1, &error)) {
         app_close(&play->screen);
     } else {
-        field_say(&play->field, "%s", error.message);
+        board_widget_say(&play->widget, "%s", error.message);
     }
 }
 
 static void notice_win(Play *play)
 {
-    const Game *game = play->field.game;
-    bool is_won = play->is_called || (game->done > 0 && game_is_solved(game));
+    const Game *game = play->widget.game;
+    bool is_won = play->is_claimed || (game->done > 0 && game_is_solved(game));
     if (is_won && !play->is_won) {
         play->won_at = play->screen.app->now;
     }
@@ -207,38 +207,38 @@ static void notice_win(Play *play)
 /* Once the game is won, a key too many must not spoil the board. */
 static bool handle_when_won(Play *play, const Event *event)
 {
-    int command = keys_find(&FIELD_KEYS, event);
-    if (command == FIELD_CONFIRM) {
-        if (!field_takes_late_enter(&play->field, event, play->screen.app->now)) {
+    int command = keys_find(&BOARD_KEYS, event);
+    if (command == BOARD_CONFIRM) {
+        if (!board_widget_takes_late_enter(&play->widget, event, play->screen.app->now)) {
             go_on(play);
         }
         return true;
     }
-    if (command == FIELD_UNDO && play->is_called) {
-        play->is_called = false;
+    if (command == BOARD_UNDO && play->is_claimed) {
+        play->is_claimed = false;
         return true;
     }
-    return command == FIELD_UNDO && field_handle(&play->field, event, play->screen.app->now);
+    return command == BOARD_UNDO && board_widget_handle(&play->widget, event, play->screen.app->now);
 }
 
 static void play_handle(Screen *screen, const Event *event)
 {
     Play *play = (Play *)screen;
     int command = keys_find(&PLAY_KEYS, event);
-    const Help *help = coach_is_watching(&play->coach) ? &WATCH_HELP : &HELP;
-    bool is_handled = (command != PLAY_HINT && coach_handle(&play->coach, &play->field, event)) ||
+    const Help *help = hint_view_is_watching(&play->hints) ? &WATCH_HELP : &HELP;
+    bool is_handled = (command != PLAY_HINT && hint_view_handle(&play->hints, &play->widget, event)) ||
                       undo_shuffle(play, event) ||
                       (play->is_won ? handle_when_won(play, event)
-                                    : field_handle(&play->field, event, screen->app->now)) ||
+                                    : board_widget_handle(&play->widget, event, screen->app->now)) ||
                       chrome_handle(screen, event, help);
 
     if (!is_handled && command != NONE &&
         !(play->is_won && command >= PLAY_SWAP && command <= PLAY_WATCH)) {
         run_command(play, command);
     } else if (!is_handled && !play->is_won) {
-        field_handle_stray(&play->field, event);
+        board_widget_handle_stray(&play->widget, event);
     }
-    coach_tick(&play->coach, &play->field, screen->app->now);
+    hint_view_tick(&play->hints, &play->widget, screen->app->now);
     play_settle_restart(play, event);
     notice_win(play);
     play_progress_follow(play);
@@ -256,10 +256,10 @@ static double play_tick(Screen *screen)
     Play *play = (Play *)screen;
     double now = screen->app->now;
 
-    /* The field ticks on both sides: it gives the coach the time, and animates what that moves. */
-    field_tick(&play->field, now);
-    double next = coach_tick(&play->coach, &play->field, now);
-    next = fmin(next, field_tick(&play->field, now));
+    /* The widget ticks on both sides: it gives the hint view the time, and animates what that moves. */
+    board_widget_tick(&play->widget, now);
+    double next = hint_view_tick(&play->hints, &play->widget, now);
+    next = fmin(next, board_widget_tick(&play->widget, now));
 
     notice_win(play);
     next = fmin(next, play_run_clock(play, now));
@@ -272,8 +272,8 @@ static void play_free(Screen *screen)
     Play *play = (Play *)screen;
     play_progress_end(play);
     board_view_free(play->goal_view);
-    field_free(&play->field);
-    coach_free(&play->coach);
+    board_widget_free(&play->widget);
+    hint_view_free(&play->hints);
     game_free(play->before_shuffle);
     free(play);
 }
@@ -284,7 +284,7 @@ Play *play_push(App *app, Game *game, int level, bool has_next)
 
     Play *play = NEW(Play);
     play->screen.type = &type;
-    play->coach = coach_new();
+    play->hints = hint_view_new();
     play->level = level;
     play->has_next_level = has_next;
     play->last_tick = -INFINITY;

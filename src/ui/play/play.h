@@ -12,7 +12,7 @@ enum {
     PLAY_LIFT,
     PLAY_LINK,
     PLAY_REWIND,
-    PLAY_CALL,
+    PLAY_CLAIM,
     PLAY_HINT,
     PLAY_WATCH,
     PLAY_DISTANCE,
@@ -28,8 +28,8 @@ extern const KeyTable PLAY_KEYS;
 
 typedef struct Play {
     Screen screen;
-    Field field;
-    Coach coach;
+    BoardWidget widget;
+    HintView hints;
     BoardView *goal_view;
     long long goal_revision; /* the game's, when that view was made */
     Game *before_shuffle;    /* one more undo brings it back; or NULL */
@@ -42,7 +42,7 @@ typedef struct Play {
     double seconds_set_aside; /* by a restart, for as long as its moves can be redone */
     double last_tick;
     PlayProgress progress;
-    bool is_called; /* won by a right call, and not by reaching the goal */
+    bool is_claimed; /* won by a right claim, and not by reaching the goal */
     bool is_won;
     double won_at;
 } Play;
@@ -50,7 +50,7 @@ typedef struct Play {
 /* Takes the game. */
 Play *play_push(App *app, Game *game, int level, bool has_next);
 /* impossible_claim.c */
-void play_call(Play *play);
+void play_claim_impossible(Play *play);
 
 /* Each marks the game as assisted where it gives away a verdict that the player is to find. */
 void play_ask_solver(Play *play);

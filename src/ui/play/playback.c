@@ -13,7 +13,7 @@ enum {
 
 typedef struct {
     Screen screen;
-    Field field;
+    BoardWidget widget;
     BoardView *goal_view; /* made for each revision of the game */
     long long goal_revision;
     int moves;
@@ -26,13 +26,13 @@ static const Help HELP = {"Your game with the fewest moves.", {&WATCH_KEYS}};
 
 static bool is_over(const Playback *playback)
 {
-    return playback->field.game->done == playback->field.game->action_count;
+    return playback->widget.game->done == playback->widget.game->history_count;
 }
 
 /* What is left becomes a puzzle of its own, so it cannot set the level's record. */
 static void take_over(Playback *playback)
 {
-    const Game *game = playback->field.game;
+    const Game *game = playback->widget.game;
     bool is_midway = game->done > 0 && !is_over(playback);
     Puzzle *puzzle = puzzle_copy(is_midway ? game->now : game->puzzle);
     if (is_midway) {
@@ -47,7 +47,7 @@ static void pause_or_go_on(Playback *playback)
 {
     playback->is_paused = !playback->is_paused && !is_over(playback);
     if (is_over(playback)) {
-        field_restart(&playback->field);
+        board_widget_restart(&playback->widget);
     }
 }
 
@@ -60,12 +60,12 @@ static void playback_handle(Screen *screen, const Event *event)
         return;
     }
 
-    field_tick(&playback->field, screen->app->now);
+    board_widget_tick(&playback->widget, screen->app->now);
     if (command == WATCH_PAUSE) {
         pause_or_go_on(playback);
     } else if (command == WATCH_BACK || command == WATCH_FORTH) {
         playback->is_paused = true;
-        (command == WATCH_BACK ? field_undo : field_redo)(&playback->field);
+        (command == WATCH_BACK ? board_widget_undo : board_widget_redo)(&playback->widget);
     } else if (command == WATCH_TAKE_OVER) {
         take_over(playback);
     } else {
@@ -80,34 +80,34 @@ static double playback_tick(Screen *screen)
     Playback *playback = (Playback *)screen;
     double now = screen->app->now;
 
-    field_tick(&playback->field, now);
+    board_widget_tick(&playback->widget, now);
     if (!playback->is_paused && now >= playback->next_step_at) {
-        field_redo(&playback->field);
+        board_widget_redo(&playback->widget);
         playback->next_step_at = now + 1.0 / playback->speed;
     }
     playback->is_paused = playback->is_paused || is_over(playback);
-    return fmin(field_tick(&playback->field, now),
+    return fmin(board_widget_tick(&playback->widget, now),
                 playback->is_paused ? NEVER : playback->next_step_at);
 }
 
 static void draw_strip(Playback *playback, Canvas *canvas, Rect area)
 {
-    const Game *game = playback->field.game;
+    const Game *game = playback->widget.game;
     char *speed =
         text_new("Playing at %d move%s a second.", playback->speed, plural(playback->speed));
     Strip strip = {ROLE_TITLE_BAR, "▶ REPLAY", playback->is_paused ? "Paused." : speed, "", ""};
     if (game_is_solved(game)) {
         strip = (Strip){ROLE_SOLVED, "★ SOLVED", "That was your best game.", "", ""};
     }
-    stage_draw_strip(canvas, area, strip);
+    screen_draw_strip(canvas, area, strip);
     free(speed);
 }
 
 static void playback_draw(Screen *screen, Canvas *canvas)
 {
     Playback *playback = (Playback *)screen;
-    Field *field = &playback->field;
-    const Game *game = field->game;
+    BoardWidget *widget = &playback->widget;
+    const Game *game = widget->game;
     if (!playback->goal_view || playback->goal_revision != game->revision) {
         board_view_free(playback->goal_view);
         playback->goal_view = board_view_new(game->now, VIEW_MINIATURE);
@@ -115,15 +115,15 @@ static void playback_draw(Screen *screen, Canvas *canvas)
     }
 
     char *status = text_new("move %d of %d", game->moves, playback->moves);
-    Stage stage = stage_divide(canvas, chrome_title(canvas, game->puzzle->title, status), NULL);
+    ScreenLayout layout = screen_divide(canvas, chrome_title(canvas, game->puzzle->title, status), NULL);
     free(status);
-    field_draw(field, canvas, stage.board, (FieldLook){.hides_zone = true});
-    if (stage.panel.width > 0) {
-        Findings findings = field_findings(field);
-        stage_draw_goal(canvas, stage.panel, playback->goal_view, game->now, &findings,
-                        field->active_hole);
+    board_widget_draw(widget, canvas, layout.board, (WidgetOptions){.hides_zone = true});
+    if (layout.panel.width > 0) {
+        Findings findings = board_widget_findings(widget);
+        screen_draw_goal(canvas, layout.panel, playback->goal_view, game->now, &findings,
+                        widget->active_hole);
     }
-    draw_strip(playback, canvas, stage.strip);
+    draw_strip(playback, canvas, layout.strip);
 
     Footer footer = {0};
     const char *going_on = is_over(playback) ? "again" : "go on";
@@ -139,7 +139,7 @@ static void playback_free(Screen *screen)
 {
     Playback *playback = (Playback *)screen;
     board_view_free(playback->goal_view);
-    field_free(&playback->field);
+    board_widget_free(&playback->widget);
     free(playback);
 }
 
@@ -149,8 +149,8 @@ void playback_open(App *app, const Puzzle *puzzle, const Record *record)
                                     false};
 
     Game *game = game_new(puzzle_copy(puzzle));
-    for (int i = 0; i < record->action_count; i++) {
-        if (!game_act(game, record->actions[i])) {
+    for (int i = 0; i < record->history_count; i++) {
+        if (!game_act(game, record->history[i])) {
             break;
         }
     }
@@ -161,6 +161,6 @@ void playback_open(App *app, const Puzzle *puzzle, const Record *record)
     playback->speed = USUAL_SPEED;
     playback->next_step_at = app->now + FIRST_PAUSE;
     game_restart(game);
-    playback->field = field_new(game);
+    playback->widget = board_widget_new(game);
     app_push(app, &playback->screen);
 }

@@ -8,8 +8,8 @@
 void play_progress_begin(Play *play)
 {
     PlayProgress *progress = &play->progress;
-    const Game *game = play->field.game;
-    Sitting next = {.fingerprint = fingerprint_of(game->puzzle)};
+    const Game *game = play->widget.game;
+    SaveSlot next = {.fingerprint = fingerprint_of(game->puzzle)};
 
     if (progress->previous.save && game == play->before_shuffle &&
         fingerprint_equals(next.fingerprint, progress->previous.fingerprint)) {
@@ -26,31 +26,31 @@ void play_progress_begin(Play *play)
     progress->record = record_find(game->puzzle);
 }
 
-/* The stated par, or else the fewest moves if the coach has proved that. */
+/* The stated par, or else the fewest moves if the hint view has proved that. */
 static int par_of(const Play *play)
 {
-    int par = play->field.game->puzzle->par;
-    return par != NONE ? par : play->coach.shortest;
+    int par = play->widget.game->puzzle->par;
+    return par != NONE ? par : play->hints.shortest;
 }
 
 static Record result_of(const Play *play)
 {
-    const Game *game = play->field.game;
+    const Game *game = play->widget.game;
     if (!game_is_solved(game)) {
-        return (Record){NONE, NONE, play->progress.current.tally.wrong_calls, NULL, 0};
+        return (Record){NONE, NONE, play->progress.current.tally.wrong_claims, NULL, 0};
     }
-    return (Record){game->moves, play->seconds, NONE, game->actions, game->done};
+    return (Record){game->moves, play->seconds, NONE, game->history, game->done};
 }
 
 /* False if there was a record to store, and that failed. */
 static bool note_win(Play *play)
 {
     PlayProgress *progress = &play->progress;
-    const Puzzle *puzzle = play->field.game->puzzle;
+    const Puzzle *puzzle = play->widget.game->puzzle;
     Record win = result_of(play);
     progress->stars = 0;
     progress->is_best_moves = progress->is_best_time = false;
-    if (game_is_assisted(play->field.game)) {
+    if (game_is_assisted(play->widget.game)) {
         return true;
     }
 
@@ -72,44 +72,44 @@ static bool note_win(Play *play)
 void play_progress_follow(Play *play)
 {
     PlayProgress *progress = &play->progress;
-    Sitting *sitting = &progress->current;
-    sitting->tally.seconds = play->seconds + play->seconds_set_aside;
+    SaveSlot *slot = &progress->current;
+    slot->tally.seconds = play->seconds + play->seconds_set_aside;
 
     if (play->is_won && !progress->has_noted_win) {
         /* Until its record is stored, the saved game is all that there is of a win. */
         if (note_win(play)) {
-            save_discard(sitting->save);
+            save_discard(slot->save);
         }
     } else if (!play->is_won && !progress->is_trial) {
-        save_keep(sitting->save, play->field.game, sitting->tally);
+        save_keep(slot->save, play->widget.game, slot->tally);
     }
     progress->has_noted_win = play->is_won;
 
-    char *notice = play->field.message.length == 0 ? stored_take_notice() : NULL;
+    char *notice = play->widget.message.length == 0 ? stored_take_notice() : NULL;
     if (notice) {
-        field_say(&play->field, "%s", notice);
+        board_widget_say(&play->widget, "%s", notice);
         free(notice);
     }
 }
 
 void play_progress_end(Play *play)
 {
-    Sitting *sitting = &play->progress.current;
+    SaveSlot *slot = &play->progress.current;
     if (!play->is_won) {
-        save_retry(sitting->save, play->field.game, sitting->tally);
+        save_retry(slot->save, play->widget.game, slot->tally);
     }
     if (play->before_shuffle && play->progress.previous.save) {
         save_retry(play->progress.previous.save, play->before_shuffle,
                    play->progress.previous.tally);
     }
-    save_free(sitting->save);
+    save_free(slot->save);
     save_free(play->progress.previous.save);
     record_free(&play->progress.record);
 }
 
 void play_progress_add_status(const Play *play, Text *status)
 {
-    int par = play->field.game->puzzle->par;
+    int par = play->widget.game->puzzle->par;
     if (play->progress.record.moves > 0) {
         text_format(status, "best %d   ", play->progress.record.moves);
     }
@@ -121,7 +121,7 @@ void play_progress_add_status(const Play *play, Text *status)
 void play_progress_draw_result(const Play *play, Canvas *canvas, Rect area)
 {
     const PlayProgress *progress = &play->progress;
-    if (game_is_assisted(play->field.game) && !progress->is_trial) {
+    if (game_is_assisted(play->widget.game) && !progress->is_trial) {
         canvas_centre(canvas, area, canvas_style(canvas, ROLE_QUIET), "Assisted, so no stars");
         return;
     }
@@ -165,8 +165,8 @@ void play_open_trial(App *app, Puzzle *puzzle)
 static Game *transfer(const Game *game, const Puzzle *puzzle)
 {
     Game *copy = game_new(puzzle_copy(puzzle));
-    for (int i = 0; i < game->action_count; i++) {
-        game_act(copy, game->actions[i]);
+    for (int i = 0; i < game->history_count; i++) {
+        game_act(copy, game->history[i]);
     }
     while (copy->done > game->done) {
         game_undo(copy);
@@ -195,8 +195,8 @@ static bool resume(App *app, const char *name, const Puzzle *puzzle, const char 
     play->progress.current.save = save;
     play->progress.current.tally = tally;
     play->seconds = tally.seconds;
-    field_say(&play->field, "Your game goes on where you left it.");
-    keys_add_prose(&play->field.message, advice);
+    board_widget_say(&play->widget, "Your game goes on where you left it.");
+    keys_add_prose(&play->widget.message, advice);
     return true;
 }
 

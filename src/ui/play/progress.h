@@ -13,11 +13,11 @@ typedef struct {
     Save *save;
     Fingerprint fingerprint;
     Tally tally; /* as last seen */
-} Sitting;
+} SaveSlot;
 
 typedef struct {
-    Sitting current;
-    Sitting previous; /* of the game before a shuffle, which undo brings back */
+    SaveSlot current;
+    SaveSlot previous; /* of the game before a shuffle, which undo brings back */
     bool is_trial;    /* the editor's play-test, of which nothing is stored */
 
     Record record;
@@ -27,7 +27,7 @@ typedef struct {
     bool is_best_time;
 } PlayProgress;
 
-/* The hooks: once a game is in the field, after every event and tick, and before the end. */
+/* The hooks: once a game is in the widget, after every event and tick, and before the end. */
 void play_progress_begin(struct Play *play);
 void play_progress_follow(struct Play *play);
 void play_progress_end(struct Play *play);

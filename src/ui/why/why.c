@@ -42,9 +42,9 @@ enum {
 
 typedef struct {
     Screen screen;
-    Game *game; /* never played: the referee judges it */
-    Referee *referee;
-    Ruling ruling;
+    Game *game; /* never played: the tracker judges it */
+    VerdictTracker *tracker;
+    KnownVerdicts known;
     Explanation *explanation;
     int current;
     BoardView *view; /* of the current stage */
@@ -117,7 +117,7 @@ static int draw_words(Why *why, Canvas *canvas, Rect area, const ExplainStage *s
 static void draw_goal(Why *why, Canvas *canvas, Rect area, const Illustration *picture)
 {
     if (picture->shows_goal && area.height >= LEAST_GOAL_ROWS) {
-        stage_draw_goal(canvas, area, why->goal_view, why->game->now, NULL, picture->focus);
+        screen_draw_goal(canvas, area, why->goal_view, why->game->now, NULL, picture->focus);
     }
 }
 
@@ -126,7 +126,7 @@ static Rect draw_beside(Why *why, Canvas *canvas, Rect area, const ExplainStage 
 {
     int width = min_int(area.width / 2, WIDEST_TEXT);
     Rect column = {area.x + area.width - width, area.y + 1, width, area.height - 1};
-    stage_use_rows(&column, draw_words(why, canvas, column, stage));
+    screen_use_rows(&column, draw_words(why, canvas, column, stage));
     draw_goal(why, canvas, column, &stage->picture);
     area.width -= width + GAP;
     return area;
@@ -221,10 +221,10 @@ static void why_handle(Screen *screen, const Event *event)
 static double why_tick(Screen *screen)
 {
     Why *why = (Why *)screen;
-    if (!why->ruling.has_with_tools) {
-        referee_collect(why->referee);
-        why->ruling = referee_track(why->referee, why->game);
-        explanation_conclude(why->explanation, why->ruling);
+    if (!why->known.has_with_tools) {
+        verdict_tracker_collect(why->tracker);
+        why->known = verdict_tracker_track(why->tracker, why->game);
+        explanation_conclude(why->explanation, why->known);
     }
     return NEVER;
 }
@@ -235,7 +235,7 @@ static void why_free(Screen *screen)
     board_view_free(why->view);
     board_view_free(why->goal_view);
     explanation_free(why->explanation);
-    referee_free(why->referee);
+    verdict_tracker_free(why->tracker);
     game_free(why->game);
     free(why);
 }
@@ -247,7 +247,7 @@ void why_open(App *app, const Puzzle *puzzle)
     Why *why = NEW(Why);
     why->screen.type = &type;
     why->game = game_new(puzzle_copy(puzzle));
-    why->referee = referee_new(terminal_wake);
+    why->tracker = verdict_tracker_new(terminal_wake);
     why->explanation = explanation_new(why->game->now, game_analysis(why->game));
     why->goal_view = board_view_new(why->game->now, VIEW_MINIATURE);
     turn_to(why, 0);

@@ -184,14 +184,14 @@ static void form_draw(Screen *screen, Canvas *canvas)
     list_box_place(&form->list, canvas,
                    (Rect){left.x, left.y, left.width, min_int(left.height, MOST_SIZES + 2)});
     draw_rows(form, canvas);
-    stage_use_rows(&left, MOST_SIZES + 2);
+    screen_use_rows(&left, MOST_SIZES + 2);
 
     Preview *preview = &form->preview;
     Findings findings = {preview->puzzle, preview->analysis, &preview->legend};
     left = rect_inset(left, 1, 0);
-    stage_use_rows(&left, canvas_wrap(canvas, left, canvas_style(canvas, ROLE_QUIET),
+    screen_use_rows(&left, canvas_wrap(canvas, left, canvas_style(canvas, ROLE_QUIET),
                                       family_info(form->choice.family)->summary));
-    stage_use_rows(&left, legend_draw_group(canvas, left, &findings));
+    screen_use_rows(&left, legend_draw_group(canvas, left, &findings));
     legend_draw_classes(canvas, left, &findings);
     preview_draw(preview, canvas,
                  (Rect){area.x + FORM_WIDTH + 2, area.y, max_int(0, area.width - FORM_WIDTH - 2),

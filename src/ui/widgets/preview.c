@@ -34,7 +34,7 @@ void preview_draw(Preview *preview, Canvas *canvas, Rect area)
                    .colours = puzzle->hides_verdict ? NULL : preview->legend.colours,
                    .marks = marks,
                    .links = link->count > 0 ? &link->between : NULL};
-    stage_mark_tools(&puzzle->rules, marks);
+    screen_mark_tools(&puzzle->rules, marks);
 
     board_view_place(preview->view, area);
     board_draw(canvas, preview->view, &scene);

@@ -87,7 +87,7 @@ static void require_dot_round_trip(const Puzzle *puzzle)
 #else
     bool reads_dot = false;
 #endif
-    if (!reads_dot || puzzle->is_draft || puzzle->kept.count > 0) {
+    if (!reads_dot || puzzle->is_draft || puzzle->unknown_keys.count > 0) {
         return;
     }
 
@@ -347,6 +347,6 @@ TEST(unknown_keys_follow_their_vertices_and_edges)
 
     edit_cut(edit, 0, 2);
     edit_join(edit, 0, 2);
-    ck_assert_int_eq(kept_last_place(&edit_puzzle(edit)->kept), KEPT_VERTEX);
+    ck_assert_int_eq(unknown_keys_last_place(&edit_puzzle(edit)->unknown_keys), KEY_IN_VERTEX);
     edit_free(edit);
 }

@@ -44,27 +44,27 @@ static int arrangements(const int *board, int count)
     return ways;
 }
 
-static void compare_atlas(const Graph *graph, const int *goal, const Space *space)
+static void compare_layers(const Graph *graph, const int *goal, const Space *space)
 {
     int board[SPACE_MOST_VERTICES];
-    Atlas *atlas = atlas_new(graph, goal);
-    REQUIRE(atlas_may_fit(atlas, space->count), "refused, though it fits");
-    atlas_extend(atlas, INT_MAX, space->count - 1, &ENDLESS);
-    REQUIRE(!atlas_is_whole(atlas), "past its limit");
-    atlas_extend(atlas, INT_MAX, space->count, &ENDLESS);
-    REQUIRE(atlas_is_whole(atlas) && atlas_count(atlas) == space->count, "a wrong count");
+    DistanceLayers *layers = distance_layers_new(graph, goal);
+    REQUIRE(distance_layers_may_fit(layers, space->count), "refused, though it fits");
+    distance_layers_extend(layers, INT_MAX, space->count - 1, &ENDLESS);
+    REQUIRE(!distance_layers_is_whole(layers), "past its limit");
+    distance_layers_extend(layers, INT_MAX, space->count, &ENDLESS);
+    REQUIRE(distance_layers_is_whole(layers) && distance_layers_count(layers) == space->count, "a wrong count");
 
-    for (int distance = 0; distance <= atlas_farthest(atlas); distance++) {
-        Layer layer = atlas_layer(atlas, distance);
+    for (int distance = 0; distance <= distance_layers_farthest(layers); distance++) {
+        Layer layer = distance_layers_layer(layers, distance);
         REQUIRE(layer.count > 0, "an empty layer");
         for (int i = layer.first; i < layer.first + layer.count; i++) {
-            atlas_board(atlas, i, board);
+            distance_layers_board(layers, i, board);
             REQUIRE(space_distance(space, board) == distance, "a wrong layer");
-            REQUIRE(atlas_find(atlas, board) == i, "a wrong number");
-            REQUIRE(atlas_distance(atlas, i) == distance, "a wrong distance");
+            REQUIRE(distance_layers_find(layers, board) == i, "a wrong number");
+            REQUIRE(distance_layers_distance(layers, i) == distance, "a wrong distance");
         }
     }
-    atlas_free(atlas);
+    distance_layers_free(layers);
 }
 
 static void compare_unreachable(const Graph *graph, const int *goal, const Space *space,
@@ -94,7 +94,7 @@ TEST(listing_and_refusals_match_brute_force)
 
         Space *space = space_explore(&graph, goal, MOST_BOARDS);
         if (space->count > 1) {
-            compare_atlas(&graph, goal, space);
+            compare_layers(&graph, goal, space);
         }
         compare_unreachable(&graph, goal, space, &random);
         space_free(space);

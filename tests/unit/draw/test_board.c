@@ -19,7 +19,7 @@ typedef struct {
     Puzzle *puzzle;
     BoardView *view;
     Scene scene;
-} Stage;
+} ScreenLayout;
 
 static Puzzle *solved(const char *spec)
 {
@@ -40,26 +40,26 @@ static Puzzle *solved(const char *spec)
     return puzzle;
 }
 
-static Stage stage_new(Puzzle *puzzle, ViewKind kind, Rect area)
+static ScreenLayout screen_new(Puzzle *puzzle, ViewKind kind, Rect area)
 {
-    Stage stage = {puzzle, board_view_new(puzzle, kind), {.board = puzzle->start}};
-    board_view_place(stage.view, area);
-    return stage;
+    ScreenLayout layout = {puzzle, board_view_new(puzzle, kind), {.board = puzzle->start}};
+    board_view_place(layout.view, area);
+    return layout;
 }
 
-static void stage_free(Stage *stage)
+static void screen_free(ScreenLayout *layout)
 {
-    board_view_free(stage->view);
-    puzzle_free(stage->puzzle);
+    board_view_free(layout->view);
+    puzzle_free(layout->puzzle);
 }
 
 /* The characters alone, as in a pipe. The caller frees them. */
-static char *printed(const Stage *stage, bool ascii)
+static char *printed(const ScreenLayout *layout, bool ascii)
 {
     Theme theme = theme_plain();
-    Rect extent = board_view_extent(stage->view);
+    Rect extent = board_view_extent(layout->view);
     Canvas canvas = canvas_new(extent.x + extent.width, extent.y + extent.height, &theme, ascii);
-    board_draw(&canvas, stage->view, &stage->scene);
+    board_draw(&canvas, layout->view, &layout->scene);
 
     Text text = {0};
     canvas_print(&canvas, false, &text);
@@ -67,40 +67,40 @@ static char *printed(const Stage *stage, bool ascii)
     return text_take(&text);
 }
 
-static void expect_picture(const Stage *stage, bool ascii, const char *expected)
+static void expect_picture(const ScreenLayout *layout, bool ascii, const char *expected)
 {
-    char *picture = printed(stage, ascii);
+    char *picture = printed(layout, ascii);
     ck_assert_msg(strcmp(picture, expected) == 0, "drew:\n%s", picture);
     free(picture);
 }
 
-static bool shows(const Stage *stage, bool ascii, const char *part)
+static bool shows(const ScreenLayout *layout, bool ascii, const char *part)
 {
-    char *picture = printed(stage, ascii);
+    char *picture = printed(layout, ascii);
     bool is_there = strstr(picture, part) != NULL;
     free(picture);
     return is_there;
 }
 
 /* Every tile can be brought into sight, and each of its cells then belongs to it alone. */
-static void expect_every_tile_clickable(const Stage *stage, Rect area)
+static void expect_every_tile_clickable(const ScreenLayout *layout, Rect area)
 {
-    for (int vertex = 0; vertex < stage->puzzle->graph.vertex_count; vertex++) {
-        board_view_follow(stage->view, vertex);
-        Rect tile = board_view_tile(stage->view, vertex);
+    for (int vertex = 0; vertex < layout->puzzle->graph.vertex_count; vertex++) {
+        board_view_follow(layout->view, vertex);
+        Rect tile = board_view_tile(layout->view, vertex);
         for (int cell = 0; cell < tile.width * tile.height; cell++) {
             int x = tile.x + cell % tile.width;
             int y = tile.y + cell / tile.width;
             REQUIRE(rect_contains(area, x, y), "vertex %d is out of sight", vertex);
-            REQUIRE(board_view_vertex_at(stage->view, x, y) == vertex, "%d is covered", vertex);
+            REQUIRE(board_view_vertex_at(layout->view, x, y) == vertex, "%d is covered", vertex);
         }
     }
 }
 
 TEST(a_tray_has_a_frame_and_gaps)
 {
-    Stage stage = stage_new(solved("grid:2x2"), VIEW_BOARD, (Rect){0, 0, 15, 8});
-    expect_picture(&stage, false,
+    ScreenLayout layout = screen_new(solved("grid:2x2"), VIEW_BOARD, (Rect){0, 0, 15, 8});
+    expect_picture(&layout, false,
                    "▄▄▄▄▄▄▄▄▄▄▄▄▄▄▄\n"
                    "█ ▄▄▄▄▄ ▄▄▄▄▄ █\n"
                    "█ █ 1 █ █ 2 █ █\n"
@@ -109,7 +109,7 @@ TEST(a_tray_has_a_frame_and_gaps)
                    "█ █ 3 █   ·   █\n"
                    "█ █████       █\n"
                    "█▄▄▄▄▄▄▄▄▄▄▄▄▄█\n");
-    expect_picture(&stage, true,
+    expect_picture(&layout, true,
                    "###############\n"
                    "# +---+ +---+ #\n"
                    "# | 1 | | 2 | #\n"
@@ -118,7 +118,7 @@ TEST(a_tray_has_a_frame_and_gaps)
                    "# | 3 |   .   #\n"
                    "# +---+       #\n"
                    "###############\n");
-    stage_free(&stage);
+    screen_free(&layout);
 }
 
 TEST(a_missing_cell_is_a_wall)
@@ -126,44 +126,44 @@ TEST(a_missing_cell_is_a_wall)
     Puzzle *puzzle = solved("path:3");
     puzzle->shape = (Shape){SHAPE_TRAY, 2, 2, puzzle->shape.points};
     puzzle->shape.points[2] = (Point){1, 1};
-    Stage stage = stage_new(puzzle, VIEW_BOARD, (Rect){0, 0, 11, 4});
-    expect_picture(&stage, true,
+    ScreenLayout layout = screen_new(puzzle, VIEW_BOARD, (Rect){0, 0, 11, 4});
+    expect_picture(&layout, true,
                    "###########\n"
                    "# [1] [2] #\n"
                    "#####  .  #\n"
                    "###########\n");
-    stage_free(&stage);
+    screen_free(&layout);
 }
 
 TEST(a_torus_has_gates_only_where_it_wraps)
 {
-    Stage stage = stage_new(solved("torus:3x2"), VIEW_BOARD, PLAY_AREA);
-    ck_assert(shows(&stage, false, "↔"));
-    ck_assert(!shows(&stage, false, "↕"));
-    stage_free(&stage);
+    ScreenLayout layout = screen_new(solved("torus:3x2"), VIEW_BOARD, PLAY_AREA);
+    ck_assert(shows(&layout, false, "↔"));
+    ck_assert(!shows(&layout, false, "↕"));
+    screen_free(&layout);
 }
 
 TEST(a_miniature_takes_no_more_than_it_needs)
 {
-    Stage stage = stage_new(solved("theta0"), VIEW_MINIATURE, (Rect){0, 0, 25, 6});
-    Rect extent = board_view_extent(stage.view);
+    ScreenLayout layout = screen_new(solved("theta0"), VIEW_MINIATURE, (Rect){0, 0, 25, 6});
+    Rect extent = board_view_extent(layout.view);
     ck_assert_int_eq(extent.height, 5);
-    ck_assert(shows(&stage, false, "1───○───4"));
-    stage_free(&stage);
+    ck_assert(shows(&layout, false, "1───○───4"));
+    screen_free(&layout);
 
-    stage = stage_new(solved("grid:4x3"), VIEW_MINIATURE, (Rect){0, 0, 11, 3});
-    expect_picture(&stage, false, " 1  2  3  4\n 5  6  7  8\n 9 10 11  ·\n");
-    stage_free(&stage);
+    layout = screen_new(solved("grid:4x3"), VIEW_MINIATURE, (Rect){0, 0, 11, 3});
+    expect_picture(&layout, false, " 1  2  3  4\n 5  6  7  8\n 9 10 11  ·\n");
+    screen_free(&layout);
 }
 
 TEST_EACH(tiles_never_collide, COUNT_OF(FAMILIES))
 {
     const Rect areas[] = {PLAY_AREA, {3, 2, 25, 6}, {1, 1, 120, 42}};
     for (int i = 0; i < 2 * COUNT_OF(areas); i++) {
-        Stage stage =
-            stage_new(solved(FAMILIES[row]), i % 2 ? VIEW_MINIATURE : VIEW_BOARD, areas[i / 2]);
-        expect_every_tile_clickable(&stage, areas[i / 2]);
-        stage_free(&stage);
+        ScreenLayout layout =
+            screen_new(solved(FAMILIES[row]), i % 2 ? VIEW_MINIATURE : VIEW_BOARD, areas[i / 2]);
+        expect_every_tile_clickable(&layout, areas[i / 2]);
+        screen_free(&layout);
     }
 }
 
@@ -171,14 +171,14 @@ TEST_EACH(drawing_stays_inside_any_area, COUNT_OF(FAMILIES))
 {
     Theme theme = theme_plain();
     Random random = {row};
-    Stage stage =
-        stage_new(solved(FAMILIES[row]), row % 3 ? VIEW_BOARD : VIEW_MINIATURE, PLAY_AREA);
-    int count = stage.puzzle->graph.vertex_count;
+    ScreenLayout layout =
+        screen_new(solved(FAMILIES[row]), row % 3 ? VIEW_BOARD : VIEW_MINIATURE, PLAY_AREA);
+    int count = layout.puzzle->graph.vertex_count;
     unsigned char *marks = NEW_ARRAY(unsigned char, count);
-    Glide glide = {count - 1, stage.puzzle->graph.neighbours[stage.puzzle->graph.first[count - 1]],
+    Glide glide = {count - 1, layout.puzzle->graph.neighbours[layout.puzzle->graph.first[count - 1]],
                    0};
-    stage.scene = (Scene){.board = stage.puzzle->start,
-                          .goal = stage.puzzle->start,
+    layout.scene = (Scene){.board = layout.puzzle->start,
+                          .goal = layout.puzzle->start,
                           .marks = marks,
                           .glides = &glide,
                           .glide_count = 1};
@@ -188,9 +188,9 @@ TEST_EACH(drawing_stays_inside_any_area, COUNT_OF(FAMILIES))
         Canvas canvas = canvas_new(area.width + 4, area.height + 2, &theme, round % 2);
         marks[random_below(&random, count)] = (unsigned char)random_below(&random, 2 * MARK_FADED);
         glide.progress = round % 11 / 10.0;
-        board_view_place(stage.view, area);
-        board_view_follow(stage.view, random_below(&random, count));
-        board_draw(&canvas, stage.view, &stage.scene);
+        board_view_place(layout.view, area);
+        board_view_follow(layout.view, random_below(&random, count));
+        board_draw(&canvas, layout.view, &layout.scene);
 
         for (int cell = 0; cell < canvas.width * canvas.height; cell++) {
             REQUIRE(
@@ -201,48 +201,48 @@ TEST_EACH(drawing_stays_inside_any_area, COUNT_OF(FAMILIES))
         canvas_free(&canvas);
     }
     free(marks);
-    stage_free(&stage);
+    screen_free(&layout);
 }
 
 TEST(a_ring_stays_symmetric_at_every_size)
 {
-    Stage stage = stage_new(solved("cycle:12"), VIEW_BOARD, PLAY_AREA);
+    ScreenLayout layout = screen_new(solved("cycle:12"), VIEW_BOARD, PLAY_AREA);
     for (int width = 30; width < 130; width++) {
-        board_view_place(stage.view, (Rect){0, 0, width, width / 3});
-        Rect top = board_view_tile(stage.view, 0);
+        board_view_place(layout.view, (Rect){0, 0, width, width / 3});
+        Rect top = board_view_tile(layout.view, 0);
         for (int vertex = 1; vertex < 6; vertex++) {
-            Rect right = board_view_tile(stage.view, vertex);
-            Rect left = board_view_tile(stage.view, 12 - vertex);
+            Rect right = board_view_tile(layout.view, vertex);
+            Rect left = board_view_tile(layout.view, 12 - vertex);
             REQUIRE(left.y == right.y && left.x + right.x == 2 * top.x, "skew at %d", width);
         }
     }
-    stage_free(&stage);
+    screen_free(&layout);
 }
 
 TEST(tiles_grow_with_the_window)
 {
-    Stage stage = stage_new(solved("theta0"), VIEW_BOARD, PLAY_AREA);
-    ck_assert_int_eq(board_view_tile(stage.view, 0).height, 3);
-    board_view_place(stage.view, (Rect){0, 0, 120, 42});
-    ck_assert_int_eq(board_view_tile(stage.view, 0).height, 5);
-    board_view_place(stage.view, (Rect){0, 0, 24, 7});
-    ck_assert_int_eq(board_view_tile(stage.view, 0).height, 1);
-    ck_assert(!board_view_scrolls(stage.view));
-    stage_free(&stage);
+    ScreenLayout layout = screen_new(solved("theta0"), VIEW_BOARD, PLAY_AREA);
+    ck_assert_int_eq(board_view_tile(layout.view, 0).height, 3);
+    board_view_place(layout.view, (Rect){0, 0, 120, 42});
+    ck_assert_int_eq(board_view_tile(layout.view, 0).height, 5);
+    board_view_place(layout.view, (Rect){0, 0, 24, 7});
+    ck_assert_int_eq(board_view_tile(layout.view, 0).height, 1);
+    ck_assert(!board_view_scrolls(layout.view));
+    screen_free(&layout);
 }
 
 TEST(signs_point_to_where_there_is_more)
 {
-    Stage stage = stage_new(solved("grid:100x100"), VIEW_BOARD, PLAY_AREA);
-    ck_assert(board_view_scrolls(stage.view));
-    ck_assert(shows(&stage, false, "▶") && shows(&stage, false, "▼"));
-    ck_assert(!shows(&stage, false, "◀") && !shows(&stage, false, "▲"));
+    ScreenLayout layout = screen_new(solved("grid:100x100"), VIEW_BOARD, PLAY_AREA);
+    ck_assert(board_view_scrolls(layout.view));
+    ck_assert(shows(&layout, false, "▶") && shows(&layout, false, "▼"));
+    ck_assert(!shows(&layout, false, "◀") && !shows(&layout, false, "▲"));
 
-    board_view_follow(stage.view, 9999);
-    ck_assert(shows(&stage, false, "9999") && shows(&stage, false, "◀") &&
-              shows(&stage, false, "▲"));
-    ck_assert(!shows(&stage, false, "▶") && !shows(&stage, false, "▼"));
-    stage_free(&stage);
+    board_view_follow(layout.view, 9999);
+    ck_assert(shows(&layout, false, "9999") && shows(&layout, false, "◀") &&
+              shows(&layout, false, "▲"));
+    ck_assert(!shows(&layout, false, "▶") && !shows(&layout, false, "▼"));
+    screen_free(&layout);
 }
 
 TEST_EACH(wild_positions_still_give_each_vertex_a_tile, 4)
@@ -254,10 +254,10 @@ TEST_EACH(wild_positions_still_give_each_vertex_a_tile, 4)
     Puzzle *puzzle = solved("cycle:4");
     memcpy(puzzle->shape.points, wild[row], sizeof wild[row]);
 
-    Stage stage = stage_new(puzzle, VIEW_BOARD, PLAY_AREA);
-    ck_assert(!board_view_scrolls(stage.view));
-    expect_every_tile_clickable(&stage, PLAY_AREA);
-    stage_free(&stage);
+    ScreenLayout layout = screen_new(puzzle, VIEW_BOARD, PLAY_AREA);
+    ck_assert(!board_view_scrolls(layout.view));
+    expect_every_tile_clickable(&layout, PLAY_AREA);
+    screen_free(&layout);
 }
 
 /* Rows go through tile heights from 1 to 5, in Unicode and in ASCII. */
@@ -265,43 +265,43 @@ TEST_EACH(every_mark_has_a_shape_of_its_own, 10)
 {
     const unsigned char kinds[] = {0,          MARK_SELECTED, MARK_PICKED,
                                    MARK_FAULT, MARK_ZONE,     MARK_FADED};
-    Stage stage = stage_new(solved("grid:2x2"), VIEW_BOARD, (Rect){0, 0, 40, 4 + row / 2 * 2});
+    ScreenLayout layout = screen_new(solved("grid:2x2"), VIEW_BOARD, (Rect){0, 0, 40, 4 + row / 2 * 2});
 
     for (int vertex = 0; vertex < 4; vertex += 3) {
         Names pictures = {0};
         for (int i = 0; i < COUNT_OF(kinds); i++) {
             unsigned char marks[4] = {0};
             marks[vertex] = vertex == 3 && kinds[i] == MARK_FADED ? MARK_ACTIVE : kinds[i];
-            stage.scene.marks = marks;
-            char *picture = printed(&stage, row % 2);
+            layout.scene.marks = marks;
+            char *picture = printed(&layout, row % 2);
             ck_assert_int_eq(names_add(&pictures, picture), i);
             free(picture);
         }
         names_free(&pictures);
     }
-    stage_free(&stage);
+    screen_free(&layout);
 }
 
 TEST(a_tile_bears_its_letter_and_its_tick)
 {
-    Stage stage = stage_new(solved("path:2"), VIEW_BOARD, (Rect){0, 0, 20, 3});
-    stage.scene.goal = stage.puzzle->start;
-    stage.scene.colours = (int[]){1, NONE};
-    stage.scene.shows_letters = true;
-    expect_picture(&stage, true,
+    ScreenLayout layout = screen_new(solved("path:2"), VIEW_BOARD, (Rect){0, 0, 20, 3});
+    layout.scene.goal = layout.puzzle->start;
+    layout.scene.colours = (int[]){1, NONE};
+    layout.scene.shows_letters = true;
+    expect_picture(&layout, true,
                    "+-----+      .-----.\n"
                    "|B 1 *|------:     :\n"
                    "+-----+      '-----'\n");
-    stage_free(&stage);
+    screen_free(&layout);
 }
 
 TEST(a_pebble_glides_by_half_rows)
 {
     Puzzle *puzzle = solved("grid:1x2");
-    Stage stage = stage_new(puzzle, VIEW_BOARD, (Rect){0, 0, 9, 8});
-    stage.scene.glides = &(Glide){.from = 1, .to = 0, .progress = 0.5};
-    stage.scene.glide_count = 1;
-    expect_picture(&stage, false,
+    ScreenLayout layout = screen_new(puzzle, VIEW_BOARD, (Rect){0, 0, 9, 8});
+    layout.scene.glides = &(Glide){.from = 1, .to = 0, .progress = 0.5};
+    layout.scene.glide_count = 1;
+    expect_picture(&layout, false,
                    "▄▄▄▄▄▄▄▄▄\n"
                    "█       █\n"
                    "█   ·   █\n"
@@ -310,44 +310,44 @@ TEST(a_pebble_glides_by_half_rows)
                    "█ ▀▀▀▀▀ █\n"
                    "█       █\n"
                    "█▄▄▄▄▄▄▄█\n");
-    stage_free(&stage);
+    screen_free(&layout);
 }
 
 TEST(slanted_edges_are_braille_or_slashes)
 {
     Puzzle *puzzle = solved("path:3");
     memcpy(puzzle->shape.points, (Point[]){{0, 0}, {1, 1}, {2, 0}}, 3 * sizeof(Point));
-    Stage stage = stage_new(puzzle, VIEW_MINIATURE, (Rect){0, 0, 7, 3});
-    expect_picture(&stage, false, " 1   ○\n  ⢣ ⡜\n   2\n");
-    expect_picture(&stage, true, " 1   o\n  \\ /\n   2\n");
-    stage_free(&stage);
+    ScreenLayout layout = screen_new(puzzle, VIEW_MINIATURE, (Rect){0, 0, 7, 3});
+    expect_picture(&layout, false, " 1   ○\n  ⢣ ⡜\n   2\n");
+    expect_picture(&layout, true, " 1   o\n  \\ /\n   2\n");
+    screen_free(&layout);
 }
 
-static void make_heavy(const void *context, Edge edge, EdgeLook *look)
+static void make_heavy(const void *context, Edge edge, EdgeAppearance *appearance)
 {
-    look->is_heavy = edge.from == *(const int *)context;
+    appearance->is_heavy = edge.from == *(const int *)context;
 }
 
 TEST(the_scene_can_pick_out_an_edge)
 {
-    Stage stage = stage_new(solved("path:3"), VIEW_MINIATURE, (Rect){0, 0, 7, 1});
-    stage.scene.style_edge = make_heavy;
-    stage.scene.context = &(int){1};
-    expect_picture(&stage, false, "1──2━━○\n");
-    stage_free(&stage);
+    ScreenLayout layout = screen_new(solved("path:3"), VIEW_MINIATURE, (Rect){0, 0, 7, 1});
+    layout.scene.style_edge = make_heavy;
+    layout.scene.context = &(int){1};
+    expect_picture(&layout, false, "1──2━━○\n");
+    screen_free(&layout);
 }
 
 TEST(a_label_is_cut_only_when_it_must_be)
 {
     Puzzle *puzzle = solved("path:2");
     puzzle->start[0] = names_add(&puzzle->labels, "marmalade cat");
-    Stage stage = stage_new(puzzle, VIEW_BOARD, PLAY_AREA);
-    ck_assert(shows(&stage, false, "marmalade cat"));
+    ScreenLayout layout = screen_new(puzzle, VIEW_BOARD, PLAY_AREA);
+    ck_assert(shows(&layout, false, "marmalade cat"));
 
-    board_view_place(stage.view, (Rect){0, 0, 17, 5});
-    ck_assert(!board_view_scrolls(stage.view));
-    ck_assert(shows(&stage, false, "marmala…"));
-    stage_free(&stage);
+    board_view_place(layout.view, (Rect){0, 0, 17, 5});
+    ck_assert(!board_view_scrolls(layout.view));
+    ck_assert(shows(&layout, false, "marmala…"));
+    screen_free(&layout);
 }
 
 TEST(letters_go_on_past_z)
@@ -385,16 +385,16 @@ TEST_EACH(every_gate_has_room_for_its_sign, 2 * COUNT_OF(GATED))
         gates_put(&puzzle->rules.gates, (Gate){edges.items[i].from, edges.items[i].to, .forth = 8});
     }
 
-    Stage stage = stage_new(puzzle, VIEW_BOARD, PLAY_AREA);
-    char *picture = printed(&stage, ascii);
+    ScreenLayout layout = screen_new(puzzle, VIEW_BOARD, PLAY_AREA);
+    char *picture = printed(&layout, ascii);
     int signs = ascii ? count_of(picture, "8>") + count_of(picture, "<8") +
                             count_of(picture, "^8") + count_of(picture, "v8")
                       : count_of(picture, "8▶") + count_of(picture, "◀8") +
                             count_of(picture, "▲8") + count_of(picture, "▼8");
-    ck_assert_msg(signs == edges.count && !board_view_scrolls(stage.view), "drew:\n%s", picture);
+    ck_assert_msg(signs == edges.count && !board_view_scrolls(layout.view), "drew:\n%s", picture);
     free(picture);
     edges_free(&edges);
-    stage_free(&stage);
+    screen_free(&layout);
 }
 
 static const struct {
@@ -415,28 +415,28 @@ TEST_EACH(a_sign_gives_the_crossings_left_each_way, COUNT_OF(SIGNS))
         puzzle->graph = graph_build(2, &(EdgeList){0});
     }
 
-    Stage stage = stage_new(puzzle, VIEW_BOARD, PLAY_AREA);
-    char *picture = printed(&stage, true);
+    ScreenLayout layout = screen_new(puzzle, VIEW_BOARD, PLAY_AREA);
+    char *picture = printed(&layout, true);
     ck_assert_msg(strstr(picture, SIGNS[row].sign), "drew:\n%s", picture);
     free(picture);
-    stage_free(&stage);
+    screen_free(&layout);
 }
 
 TEST_EACH(an_arrow_round_a_torus_points_the_way_that_the_pebble_leaves, 2)
 {
     Puzzle *puzzle = solved("torus:3x3");
     gates_put(&puzzle->rules.gates, (Gate){0, row ? 6 : 2, .forth = 9});
-    Stage stage = stage_new(puzzle, VIEW_BOARD, PLAY_AREA);
-    char *picture = printed(&stage, false);
+    ScreenLayout layout = screen_new(puzzle, VIEW_BOARD, PLAY_AREA);
+    char *picture = printed(&layout, false);
     ck_assert_msg(count_of(picture, row ? "▲9" : "◀9") == 2, "drew:\n%s", picture);
     free(picture);
-    stage_free(&stage);
+    screen_free(&layout);
 }
 
 TEST_EACH(a_refreshed_view_draws_as_a_new_one_does, COUNT_OF(FAMILIES))
 {
     Puzzle *puzzle = solved(FAMILIES[row]);
-    Stage old = stage_new(puzzle, VIEW_BOARD, PLAY_AREA);
+    ScreenLayout old = screen_new(puzzle, VIEW_BOARD, PLAY_AREA);
     int last = puzzle->graph.vertex_count - 1;
     graph_join(&puzzle->graph, 0, last);
     gates_put(&puzzle->rules.gates, (Gate){0, last, .forth = 120});
@@ -444,7 +444,7 @@ TEST_EACH(a_refreshed_view_draws_as_a_new_one_does, COUNT_OF(FAMILIES))
 
     board_view_refresh(old.view);
     board_view_place(old.view, PLAY_AREA);
-    Stage fresh = stage_new(puzzle, VIEW_BOARD, PLAY_AREA);
+    ScreenLayout fresh = screen_new(puzzle, VIEW_BOARD, PLAY_AREA);
     char *refreshed = printed(&old, false);
     char *expected = printed(&fresh, false);
     ck_assert_str_eq(refreshed, expected);
@@ -452,5 +452,5 @@ TEST_EACH(a_refreshed_view_draws_as_a_new_one_does, COUNT_OF(FAMILIES))
     free(refreshed);
     free(expected);
     board_view_free(old.view);
-    stage_free(&fresh);
+    screen_free(&fresh);
 }

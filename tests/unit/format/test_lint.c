@@ -33,9 +33,9 @@ static bool compare_count(Random *random, const Graph *graph, int holes, int lab
 
     if (is_small) {
         Analysis *analysis = analysis_new((Instance){graph, start, goal});
-        char *count = boards_count(analysis);
+        char *count = count_reachable(analysis);
         REQUIRE(strtol(count, NULL, 10) == space->count, "%s boards, not %d", count, space->count);
-        REQUIRE(fabs(boards_log10(analysis) - log10(space->count)) < 1e-9, "the logarithm is off");
+        REQUIRE(fabs(count_reachable_log10(analysis) - log10(space->count)) < 1e-9, "the logarithm is off");
         free(count);
         analysis_free(analysis);
         space_free(space);
@@ -78,8 +78,8 @@ TEST(a_huge_count_is_only_estimated)
     int *board = sample_sorted_board(graph.vertex_count, 1);
     Analysis *analysis = analysis_new((Instance){&graph, board, board});
 
-    ck_assert_ptr_null(boards_count(analysis));
-    ck_assert_double_eq_tol(boards_log10(analysis), 2269.53, 0.01); /* 900! / 2 */
+    ck_assert_ptr_null(count_reachable(analysis));
+    ck_assert_double_eq_tol(count_reachable_log10(analysis), 2269.53, 0.01); /* 900! / 2 */
     analysis_free(analysis);
     free(board);
     graph_free(&graph);

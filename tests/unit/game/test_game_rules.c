@@ -207,19 +207,19 @@ static void require_same(const Game *game, const World *world)
     REQUIRE(game_is_assisted(game) == (world->cheats > 0), "assistance differs");
 }
 
-/* `past` holds the world after each action. */
-static void try_action(Game *game, World *past, Random *random)
+/* `past` holds the world after each step. */
+static void try_game_step(Game *game, World *past, Random *random)
 {
-    Action action = {.kind = (StepKind)min_int(random_below(random, 12), STEP_SLIDE)};
-    action.from = random_below(random, PLACES);
-    action.to = random_below(random, PLACES);
+    GameStep step = {.kind = (StepKind)min_int(random_below(random, 12), STEP_SLIDE)};
+    step.from = random_below(random, PLACES);
+    step.to = random_below(random, PLACES);
 
     World world = past[game->done];
     Puzzle *before = puzzle_copy(game->now);
     long long revision = game->revision;
-    bool is_allowed = simulate(&world, action.kind, action.from, action.to);
-    REQUIRE(game_act(game, action) == is_allowed, "%s %d %d", step_name(action.kind), action.from,
-            action.to);
+    bool is_allowed = simulate(&world, step.kind, step.from, step.to);
+    REQUIRE(game_act(game, step) == is_allowed, "%s %d %d", step_name(step.kind), step.from,
+            step.to);
     past[game->done] = world;
 
     bool looks_same = graph_equals(&before->graph, &game->now->graph) &&
@@ -243,14 +243,14 @@ TEST(games_agree_with_a_simulation)
             if (choice < 2) {
                 (choice ? game_undo : game_redo)(game);
             } else {
-                try_action(game, past, &random);
+                try_game_step(game, past, &random);
             }
             require_same(game, &past[game->done]);
         }
 
         int done = game->done;
         for (int i = 0; i < done; i++) {
-            taken[game->actions[i].kind]++;
+            taken[game->history[i].kind]++;
         }
         game_restart(game);
         REQUIRE(puzzle_equals(game->now, game->puzzle), "restarting left a trace");

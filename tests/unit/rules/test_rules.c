@@ -117,15 +117,15 @@ TEST(a_replay_stops_at_the_first_refused_step)
     Puzzle *puzzle = load(LEVEL);
     Position position = puzzle_position(puzzle);
     Step items[] = {{STEP_SWAP, 1, 2}, {STEP_SLIDE, 2, 3}, {STEP_SLIDE, 0, 2}, {STEP_SWAP, 2, 3}};
-    ck_assert(steps_win(position, &(Steps){items, 3, 4}));
-    ck_assert(!steps_win(position, &(Steps){items, 2, 4}));
-    ck_assert(!steps_win(position, &(Steps){items, 4, 4}));
+    ck_assert(steps_win(position, &(StepList){items, 3, 4}));
+    ck_assert(!steps_win(position, &(StepList){items, 2, 4}));
+    ck_assert(!steps_win(position, &(StepList){items, 4, 4}));
 
-    Course course = course_new(position);
-    ck_assert_int_eq(course_follow(&course, &(Steps){items, 4, 4}), 3);
-    ck_assert_int_eq(position_refusal(course_position(&course), items[3]), REFUSAL_NO_TOOL);
-    ck_assert_int_eq(position_refusal(course_position(&course), items[1]), REFUSAL_CRUMBLED);
-    course_free(&course);
+    OwnedPosition owned = position_copy(position);
+    ck_assert_int_eq(position_follow(&owned, &(StepList){items, 4, 4}), 3);
+    ck_assert_int_eq(position_refusal(position_view(&owned), items[3]), REFUSAL_NO_TOOL);
+    ck_assert_int_eq(position_refusal(position_view(&owned), items[1]), REFUSAL_CRUMBLED);
+    position_free(&owned);
     puzzle_free(puzzle);
 }
 
@@ -146,18 +146,18 @@ static void require_saves(const Puzzle *puzzle)
 TEST(a_game_is_a_family_or_tray_only_while_that_can_be_drawn)
 {
     Game *game = game_new(load(LEVEL));
-    ck_assert(game_act(game, (Action){STEP_SLIDE, 2, 3, false}));
+    ck_assert(game_act(game, (GameStep){STEP_SLIDE, 2, 3, false}));
     ck_assert(!game->now->family && game->now->shape.kind == SHAPE_TRAY);
     require_saves(game->now);
 
-    ck_assert(game_act(game, (Action){STEP_LINK, 0, 3, false}));
+    ck_assert(game_act(game, (GameStep){STEP_LINK, 0, 3, false}));
     ck_assert(game->now->shape.kind == SHAPE_FREE && game->new_edges == 1);
     ck_assert_int_eq(game->now->rules.tools[STEP_LINK].count,
                      game->puzzle->rules.tools[STEP_LINK].count - 1);
     require_saves(game->now);
 
     game_undo(game);
-    ck_assert(game_act(game, (Action){STEP_LINK, 3, 2, false}));
+    ck_assert(game_act(game, (GameStep){STEP_LINK, 3, 2, false}));
     ck_assert(game->now->family && game->now->shape.kind == SHAPE_TRAY);
     require_saves(game->now);
     game_free(game);

@@ -18,7 +18,7 @@ _Static_assert(100 * MOST_POSITIONS < JUDGE_USUAL_SEARCH, "the judge needs room 
 
 /* The positions found so far, in order. */
 typedef struct {
-    Course *items;
+    OwnedPosition *items;
     int count;
     int capacity;
     Names keys;
@@ -29,46 +29,46 @@ static void add_number(Text *key, int number)
     text_add_char(key, (char)('A' + min_int(number, 'z' - 'A')));
 }
 
-static Text key_of(const Course *course)
+static Text key_of(const OwnedPosition *owned)
 {
     Text key = {0};
-    for (int vertex = 0; vertex < course->graph.vertex_count; vertex++) {
-        add_number(&key, course->board[vertex]);
-        add_number(&key, course->goal[vertex]);
-        add_number(&key, graph_degree(&course->graph, vertex)); /* tells one link from another */
+    for (int vertex = 0; vertex < owned->graph.vertex_count; vertex++) {
+        add_number(&key, owned->board[vertex]);
+        add_number(&key, owned->goal[vertex]);
+        add_number(&key, graph_degree(&owned->graph, vertex)); /* tells one link from another */
     }
-    for (int i = 0; i < course->rules.gates.count; i++) {
-        const Gate *gate = &course->rules.gates.items[i];
+    for (int i = 0; i < owned->rules.gates.count; i++) {
+        const Gate *gate = &owned->rules.gates.items[i];
         add_number(&key, gate_crossings(gate, gate->from));
         add_number(&key, gate_crossings(gate, gate->to));
     }
     for (int tool = 0; tool < TOOL_COUNT; tool++) {
-        add_number(&key, course->rules.tools[tool].count);
+        add_number(&key, owned->rules.tools[tool].count);
     }
     return key;
 }
 
-static void note(Found *found, const Course *course)
+static void note(Found *found, const OwnedPosition *owned)
 {
-    Text key = key_of(course);
+    Text key = key_of(owned);
     if (names_add(&found->keys, text_string(&key)) == found->count) {
         RESERVE(found->items, found->count, found->capacity);
-        found->items[found->count++] = course_new(course_position(course));
+        found->items[found->count++] = position_copy(position_view(owned));
     }
     text_free(&key);
 }
 
-static void note_neighbours(Found *found, Course *course)
+static void note_neighbours(Found *found, OwnedPosition *owned)
 {
-    int count = course->graph.vertex_count;
+    int count = owned->graph.vertex_count;
     for (int kind = 0; kind <= STEP_SLIDE; kind++) {
-        bool is_left = kind == STEP_SLIDE || course->rules.tools[kind].count > 0;
+        bool is_left = kind == STEP_SLIDE || owned->rules.tools[kind].count > 0;
         for (int pair = 0; is_left && pair < count * count; pair++) {
             Step step = {(StepKind)kind, pair / count, pair % count};
-            if (position_refusal(course_position(course), step) == REFUSAL_NONE) {
-                Trace trace = course_take(course, step);
-                note(found, course);
-                course_take_back(course, step, &trace);
+            if (position_refusal(position_view(owned), step) == REFUSAL_NONE) {
+                UndoRecord undo = position_apply(owned, step);
+                note(found, owned);
+                position_undo(owned, step, &undo);
             }
         }
     }
@@ -78,24 +78,24 @@ static void note_neighbours(Found *found, Course *course)
 static bool explore(const Puzzle *puzzle, long long search_limit)
 {
     Found found = {0};
-    Course start = course_new(puzzle_position(puzzle));
+    OwnedPosition start = position_copy(puzzle_position(puzzle));
     note(&found, &start);
-    course_free(&start);
+    position_free(&start);
 
     for (int i = 0; i < found.count; i++) {
-        Course course = found.items[i];
+        OwnedPosition owned = found.items[i];
         if (found.count < MOST_POSITIONS) {
-            note_neighbours(&found, &course);
+            note_neighbours(&found, &owned);
         }
         if (i % JUDGED_ONE_IN == 0) {
-            Position position = course_position(&course);
+            Position position = position_view(&owned);
             Effort effort = {0};
             REQUIRE(judge_sliding(position, search_limit, &effort).verdict != VERDICT_UNDECIDED &&
                         judge_with_tools(position, search_limit, &effort).verdict !=
                             VERDICT_UNDECIDED,
                     "%s: position %d is undecided", puzzle->title, i);
         }
-        course_free(&course);
+        position_free(&owned);
     }
     free(found.items);
     names_free(&found.keys);

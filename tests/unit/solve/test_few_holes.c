@@ -55,7 +55,7 @@ static Plan legal_plan(const Trial *trial, const Effort *effort)
     Plan plan = {0};
     int *board = COPY_ARRAY(int, trial->start, trial->graph.vertex_count);
 
-    crowded_plan(trial_instance(trial), effort, &plan);
+    few_holes_plan(trial_instance(trial), effort, &plan);
     ck_assert_int_eq(plan_replay(&plan, &trial->graph, board), plan.count);
     free(board);
     return plan;

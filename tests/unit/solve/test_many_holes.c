@@ -43,8 +43,8 @@ TEST(moves_are_legal_and_always_the_same)
 
         Plan plan = {0};
         Plan again = {0};
-        roomy_plan(instance_of(&sample), &ENDLESS, &plan);
-        roomy_plan(instance_of(&sample), &ENDLESS, &again);
+        many_holes_plan(instance_of(&sample), &ENDLESS, &plan);
+        many_holes_plan(instance_of(&sample), &ENDLESS, &again);
         REQUIRE(plan_replay(&plan, &graph, sample.start) == plan.count, "case %d is illegal", i);
         REQUIRE(plan.count == again.count, "case %d differs in length", i);
         REQUIRE(plan.count == 0 ||
@@ -61,22 +61,22 @@ static const struct {
     int holes;
     int labels;
     int percent; /* of the lower bound, at most */
-} ROOMY[] = {
+} CASES[] = {
     {"grid:10x10", 50, 100, 130}, {"grid:10x10", 5, 100, 270},    {"grid:10x10", 50, 3, 250},
     {NULL, 50, 100, 300},         {"grid:60x60", 3580, 100, 105},
 };
 
-TEST_EACH(roomy_boards_are_finished_in_few_moves, COUNT_OF(ROOMY))
+TEST_EACH(boards_with_many_holes_are_finished_in_few_moves, COUNT_OF(CASES))
 {
     Random random = {2};
-    Graph graph = ROOMY[row].graph ? sample_named(ROOMY[row].graph) : sample_tree(&random, 100);
-    Sample sample = scramble(&random, graph, ROOMY[row].holes, ROOMY[row].labels);
+    Graph graph = CASES[row].graph ? sample_named(CASES[row].graph) : sample_tree(&random, 100);
+    Sample sample = scramble(&random, graph, CASES[row].holes, CASES[row].labels);
 
     Plan plan = {0};
-    roomy_plan(instance_of(&sample), &ENDLESS, &plan);
+    many_holes_plan(instance_of(&sample), &ENDLESS, &plan);
     ck_assert(plan_solves(&plan, instance_of(&sample)));
     ck_assert_int_le(100LL * plan.count,
-                     ROOMY[row].percent * bound_by_distances(instance_of(&sample)));
+                     CASES[row].percent * bound_by_distances(instance_of(&sample)));
     plan_free(&plan);
     sample_free(&sample);
 }
@@ -86,7 +86,7 @@ TEST(pebbles_pass_at_a_fork)
     Graph graph = sample_named("0-1 1-2 2-3 3-4 3-5");
     Instance instance = {&graph, (int[]){1, 2, 0, 0, 0, 0}, (int[]){2, 1, 0, 0, 0, 0}};
     Plan plan = {0};
-    roomy_plan(instance, &ENDLESS, &plan);
+    many_holes_plan(instance, &ENDLESS, &plan);
     ck_assert(plan_solves(&plan, instance));
     plan_free(&plan);
     graph_free(&graph);
@@ -97,7 +97,7 @@ TEST(identical_pebbles_in_a_row_each_take_one_step)
     Graph graph = sample_named("0-1 1-2 2-3 3-4");
     Instance instance = {&graph, (int[]){1, 1, 1, 1, 0}, (int[]){0, 1, 1, 1, 1}};
     Plan plan = {0};
-    roomy_plan(instance, &ENDLESS, &plan);
+    many_holes_plan(instance, &ENDLESS, &plan);
     ck_assert(plan_solves(&plan, instance));
     ck_assert_int_eq(plan.count, 4);
     plan_free(&plan);
@@ -110,7 +110,7 @@ TEST(a_spent_effort_makes_no_move)
     Sample sample = scramble(&random, sample_named("grid:10x10"), 40, 20);
     atomic_bool cancelled = true;
     Plan plan = {0};
-    roomy_plan(instance_of(&sample), &(Effort){.cancelled = &cancelled}, &plan);
+    many_holes_plan(instance_of(&sample), &(Effort){.cancelled = &cancelled}, &plan);
     ck_assert_int_eq(plan.count, 0);
     plan_free(&plan);
     sample_free(&sample);

@@ -134,28 +134,28 @@ TEST(any_small_instance_gets_a_shortest_plan)
 }
 
 /* IDA* alone. Says whether it finished: on a thin graph it may well not. */
-static bool check_deepening(const Sample *sample, const Space *space, const Estimate *estimate,
+static bool check_ida_star(const Sample *sample, const Space *space, const Estimate *estimate,
                             int threads)
 {
     Budget budget = {.options = &(OptimalOptions){.threads = threads}, .work_limit = 100000};
     int *start = problem_board(estimate->problem, sample->start);
     /* A large guide brings in the threads at once. */
-    Deepening deepening = {estimate, start, threads, MEMORY, threads > 1 ? 5000 : 0};
+    IdaStar ida_star = {estimate, start, threads, MEMORY, threads > 1 ? 5000 : 0};
     Plan expected = first_shortest(sample, space);
     Plan plan = {0};
 
     long long bound = 1;
-    DeepeningResult result = DEEPENING_RAISED;
-    while (result == DEEPENING_RAISED) {
-        result = deepen(&deepening, &budget, LARGE_WORK, &bound, &plan);
+    IdaStarResult result = IDA_RAISED;
+    while (result == IDA_RAISED) {
+        result = ida_star_search(&ida_star, &budget, LARGE_WORK, &bound, &plan);
         REQUIRE(bound <= expected.count, "the bound is %lld, not %d", bound, expected.count);
     }
-    REQUIRE(result == DEEPENING_PAUSED || same_plans(&plan, &expected), "another plan");
+    REQUIRE(result == IDA_PAUSED || same_plans(&plan, &expected), "another plan");
 
     plan_free(&plan);
     plan_free(&expected);
     free(start);
-    return result == DEEPENING_FOUND;
+    return result == IDA_FOUND;
 }
 
 TEST(tables_of_any_size_lead_to_the_first_shortest_plan)
@@ -174,7 +174,7 @@ TEST(tables_of_any_size_lead_to_the_first_shortest_plan)
 
         for (int threads = 1; threads <= 3 && space->count > 1; threads += 2) {
             space_board(space, 1 + random_below(&random, space->count - 1), sample.start);
-            finished += check_deepening(&sample, space, estimate, threads);
+            finished += check_ida_star(&sample, space, estimate, threads);
         }
         estimate_free(estimate);
         problem_free(&problem);
@@ -192,14 +192,14 @@ static struct {
     int saved;
     int loaded;
     bool is_broken;
-} shelf;
+} saved;
 
-static bool shelf_load(uint64_t key, void *bytes, size_t size)
+static bool memory_load(uint64_t key, void *bytes, size_t size)
 {
-    for (int i = 0; i < shelf.saved && !shelf.is_broken; i++) {
-        if (shelf.keys[i] == key) {
-            memcpy(bytes, shelf.tables[i], size);
-            shelf.loaded++;
+    for (int i = 0; i < saved.saved && !saved.is_broken; i++) {
+        if (saved.keys[i] == key) {
+            memcpy(bytes, saved.tables[i], size);
+            saved.loaded++;
             return true;
         }
     }
@@ -207,21 +207,21 @@ static bool shelf_load(uint64_t key, void *bytes, size_t size)
     return false;
 }
 
-static void shelf_save(uint64_t key, const void *bytes, size_t size)
+static void memory_save(uint64_t key, const void *bytes, size_t size)
 {
-    if (!shelf.is_broken) {
-        ck_assert_int_lt(shelf.saved, COUNT_OF(shelf.keys));
-        shelf.keys[shelf.saved] = key;
-        shelf.tables[shelf.saved++] = alloc_copy(bytes, size, 1);
+    if (!saved.is_broken) {
+        ck_assert_int_lt(saved.saved, COUNT_OF(saved.keys));
+        saved.keys[saved.saved] = key;
+        saved.tables[saved.saved++] = alloc_copy(bytes, size, 1);
     }
 }
 
-static const TableStore SHELF = {shelf_load, shelf_save};
+static const TableStore MEMORY_STORE = {memory_load, memory_save};
 
-static void shelf_free(void)
+static void memory_store_free(void)
 {
-    while (shelf.saved > 0) {
-        free(shelf.tables[--shelf.saved]);
+    while (saved.saved > 0) {
+        free(saved.tables[--saved.saved]);
     }
 }
 
@@ -240,28 +240,28 @@ static Sample fifteen_puzzle(void)
 TEST(neither_threads_nor_the_store_change_the_plan)
 {
     Sample sample = fifteen_puzzle();
-    Solution cold = solve_afresh((OptimalOptions){.threads = 4, .store = &SHELF}, &sample, ENDLESS);
+    Solution cold = solve_afresh((OptimalOptions){.threads = 4, .store = &MEMORY_STORE}, &sample, ENDLESS);
     ck_assert(solution_is_optimal(&cold));
     ck_assert_int_eq(cold.plan.count, 50);
-    ck_assert(shelf.saved > 0 && shelf.loaded == 0);
+    ck_assert(saved.saved > 0 && saved.loaded == 0);
 
     for (int threads = 1; threads <= 2; threads++) {
-        shelf.is_broken = threads == 2;
+        saved.is_broken = threads == 2;
         Solution again =
-            solve_afresh((OptimalOptions){.threads = threads, .store = &SHELF}, &sample, ENDLESS);
+            solve_afresh((OptimalOptions){.threads = threads, .store = &MEMORY_STORE}, &sample, ENDLESS);
         ck_assert(same_plans(&again.plan, &cold.plan));
-        ck_assert_int_gt(shelf.loaded, 0);
+        ck_assert_int_gt(saved.loaded, 0);
         plan_free(&again.plan);
     }
     plan_free(&cold.plan);
-    shelf_free();
+    memory_store_free();
     sample_free(&sample);
 }
 
 TEST(a_table_is_never_taken_for_another_goal)
 {
     Sample sample = scrambled("grid:4x3", 1, 0);
-    Budget budget = {.options = &(OptimalOptions){.threads = 1, .store = &SHELF},
+    Budget budget = {.options = &(OptimalOptions){.threads = 1, .store = &MEMORY_STORE},
                      .work_limit = LLONG_MAX};
     Problem problem = problem_new(instance_of(&sample));
     estimate_free(estimate_new(&problem, 6, &budget, MEMORY, true));
@@ -272,7 +272,7 @@ TEST(a_table_is_never_taken_for_another_goal)
     ck_assert_ptr_null(estimate_new(&problem, 6, &budget, MEMORY, false));
     estimate_free(loaded);
     problem_free(&problem);
-    shelf_free();
+    memory_store_free();
     sample_free(&sample);
 }
 

@@ -131,13 +131,13 @@ TEST(sample_records_are_read_and_merged)
     put_sample(RECORD, "tests/stored/record-1.json");
     add_win(8, 3);
     Record record = find(BOARD);
-    ck_assert(record.moves == 2 && record.seconds == 3 && record.action_count == 2);
-    ck_assert(record.actions[1].from == 8 && record.actions[1].is_joined);
+    ck_assert(record.moves == 2 && record.seconds == 3 && record.history_count == 2);
+    ck_assert(record.history[1].from == 8 && record.history[1].is_joined);
     record_free(&record);
 
     put_sample(RECORD, "tests/stored/call-1.json");
     record = find(BOARD);
-    ck_assert(record.moves == NONE && record.wrong_calls == 1);
+    ck_assert(record.moves == NONE && record.wrong_claims == 1);
 }
 
 TEST(a_damaged_record_is_set_aside_each_time)
@@ -229,8 +229,8 @@ TEST(the_sample_game_resumes_despite_a_torn_line)
     Game *second;
     Tally tally;
     Save *save = save_resume("sample", &game, &tally);
-    ck_assert(game->done == 3 && game->action_count == 4 && game_is_assisted(game));
-    ck_assert(tally.seconds == 62.5 && tally.wrong_calls == 1 && game->now->start[5] == HOLE);
+    ck_assert(game->done == 3 && game->history_count == 4 && game_is_assisted(game));
+    ck_assert(tally.seconds == 62.5 && tally.wrong_claims == 1 && game->now->start[5] == HOLE);
     ck_assert_int_eq(saves_list().count, 0);
     ck_assert_ptr_null(save_resume("sample", &second, &tally));
     save_free(save);
@@ -266,7 +266,7 @@ TEST_EACH(a_game_goes_on_from_its_last_good_line, 8)
     Game *game;
     Tally tally;
     Save *save = save_resume("sample", &game, &tally);
-    ck_assert(save && game->done == 3 && game->action_count == 4 && tally.seconds == 62.5);
+    ck_assert(save && game->done == 3 && game->history_count == 4 && tally.seconds == 62.5);
     assert_one_notice("last good move: Sample");
     save_keep(save, game, tally);
     ck_assert_int_eq(count_files(GAMES, ".damaged"), row >= 4);
@@ -313,7 +313,7 @@ TEST(any_play_comes_back_as_it_was)
         if (kind < 2) {
             kind == 0 ? game_undo(game) : game_redo(game);
         } else {
-            game_act(game, (Action){(StepKind)min_int(kind - 2, STEP_SLIDE),
+            game_act(game, (GameStep){(StepKind)min_int(kind - 2, STEP_SLIDE),
                                     random_below(&random, 3), random_below(&random, 3), kind == 9});
         }
         save_keep(save, game, (Tally){0});
@@ -321,7 +321,7 @@ TEST(any_play_comes_back_as_it_was)
         if (turn % 100 == 0) {
             save_free(save);
             Game *back = resume_newest(&save);
-            ck_assert(back->done == game->done && back->action_count == game->action_count);
+            ck_assert(back->done == game->done && back->history_count == game->history_count);
             ck_assert(puzzle_equals(back->now, game->now) && back->swaps == game->swaps);
             game_free(game);
             game = back;
@@ -335,7 +335,7 @@ static void shuttle(Game *game, int moves)
 {
     for (int i = 0; i < moves; i++) {
         int hole = game->now->start[6] == HOLE ? 6 : 3;
-        REQUIRE(game_act(game, (Action){STEP_SLIDE, 9 - hole, hole, false}), "no move");
+        REQUIRE(game_act(game, (GameStep){STEP_SLIDE, 9 - hole, hole, false}), "no move");
     }
 }
 

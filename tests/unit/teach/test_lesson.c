@@ -91,12 +91,12 @@ TEST(a_deed_counts_its_moves_and_its_swaps)
     const LessonStep *step = &lesson->steps[0];
     Game *game = game_new(puzzle_copy(step->puzzle));
 
-    game_act(game, (Action){STEP_SWAP, 0, 1, false});
-    ck_assert_int_eq(lesson_judge(step, game), DEED_DONE);
-    game_act(game, (Action){STEP_SLIDE, 4, 5, false});
-    ck_assert_int_eq(lesson_judge(step, game), DEED_UNDONE);
-    game_act(game, (Action){STEP_SLIDE, 5, 4, false});
-    ck_assert_int_eq(lesson_judge(step, game), DEED_TOO_LONG);
+    game_act(game, (GameStep){STEP_SWAP, 0, 1, false});
+    ck_assert_int_eq(lesson_judge(step, game), BOARD_TASK_DONE);
+    game_act(game, (GameStep){STEP_SLIDE, 4, 5, false});
+    ck_assert_int_eq(lesson_judge(step, game), BOARD_TASK_UNDONE);
+    game_act(game, (GameStep){STEP_SLIDE, 5, 4, false});
+    ck_assert_int_eq(lesson_judge(step, game), BOARD_TASK_TOO_LONG);
     game_free(game);
     lesson_free(lesson);
 }

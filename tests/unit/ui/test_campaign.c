@@ -20,7 +20,7 @@ static const char *const CHAPTERS[] = {"sliding", "rings",   "sidings", "parity"
 
 static void click_on(Pilot *pilot, const Play *play, int vertex)
 {
-    Rect tile = board_view_tile(play->field.view, vertex);
+    Rect tile = board_view_tile(play->widget.view, vertex);
     pilot_send(
         pilot,
         (Event){.kind = EVENT_CLICK, .x = tile.x + tile.width / 2, .y = tile.y + tile.height / 2});
@@ -30,7 +30,7 @@ static void take_step(Pilot *pilot, const Play *play, Step step)
 {
     static const char *const keys[TOOL_COUNT] = {
         [STEP_SWAP] = "s", [STEP_LIFT] = "x", [STEP_LINK] = "c"};
-    const Game *game = play->field.game;
+    const Game *game = play->widget.game;
     int before = game->done;
 
     if (step.kind == STEP_SLIDE) {
@@ -49,8 +49,8 @@ static void take_step(Pilot *pilot, const Play *play, Step step)
 
 static void win_in_par(Pilot *pilot, const Play *play, Optimiser *optimiser)
 {
-    const Game *game = play->field.game;
-    Strategy best = strategy_optimal(optimiser, puzzle_position(game->puzzle), &(Effort){0});
+    const Game *game = play->widget.game;
+    RuledSolution best = solve_ruled_optimal(optimiser, puzzle_position(game->puzzle), &(Effort){0});
     ck_assert_msg(best.has_plan && best.lower_bound == game->puzzle->par, "%s: the par is wrong",
                   game->puzzle->title);
 
@@ -63,12 +63,12 @@ static void win_in_par(Pilot *pilot, const Play *play, Optimiser *optimiser)
 
 static void win_by_calling(Pilot *pilot, const Play *play)
 {
-    Game *game = play->field.game;
+    Game *game = play->widget.game;
     ck_assert(game->puzzle->hides_verdict);
     ASSERT_LACKS(pilot, "UNREACHABLE");
 
     char keys[] = "! 1";
-    keys[2] = (char)('1' + call_new(game->now, game_analysis(game), true).right);
+    keys[2] = (char)('1' + claim_choices_new(game->now, game_analysis(game), true).right);
     pilot_press(pilot, keys);
 }
 
@@ -90,18 +90,18 @@ static void play_level(int level, Optimiser *optimiser)
     Error error;
     ck_assert_msg(level_open(&pilot->app, level, &error), "%s", error.message);
     const Play *play = (const Play *)pilot->app.screens[0];
-    const Puzzle *puzzle = play->field.game->puzzle;
+    const Puzzle *puzzle = play->widget.game->puzzle;
 
     ASSERT_SEES(pilot, puzzle->title);
     assert_fits_two_lines(pilot, puzzle->description, INTRODUCTION_WIDTH);
     assert_fits_two_lines(pilot, puzzle->closing, CLOSING_WIDTH);
 
-    if (call_wins(puzzle)) {
+    if (claim_wins(puzzle)) {
         win_by_calling(pilot, play);
     } else {
         win_in_par(pilot, play, optimiser);
     }
-    ck_assert_msg(play->is_won && !game_is_assisted(play->field.game), "no win in\n%s",
+    ck_assert_msg(play->is_won && !game_is_assisted(play->widget.game), "no win in\n%s",
                   pilot_screen(pilot));
     ASSERT_SEES(pilot, strrchr(puzzle->closing, ' ') + 1);
     pilot_free(pilot);

@@ -37,7 +37,7 @@ static void finish_background(Pilot *pilot)
 {
     Editor *editor = editor_of(pilot);
     while (worker_is_busy(editor->judge) || worker_is_busy(editor->repairer) ||
-           (editor->study.phase == PHASE_REACHABLE && adviser_is_busy(editor->adviser))) {
+           (editor->analysed.phase == PHASE_REACHABLE && hint_search_is_busy(editor->hint_search))) {
         usleep(1000);
         app_tick(&pilot->app);
     }
@@ -51,7 +51,7 @@ static void mouse_at(Pilot *pilot, EventKind kind, int x, int y)
 static void mouse_on(Pilot *pilot, EventKind kind, int vertex)
 {
     pilot_screen(pilot);
-    Rect tile = board_view_tile(editor_of(pilot)->study.view, vertex);
+    Rect tile = board_view_tile(editor_of(pilot)->analysed.view, vertex);
     mouse_at(pilot, kind, tile.x + tile.width / 2, tile.y + tile.height / 2);
 }
 
@@ -120,7 +120,7 @@ TEST(the_mouse_alone_draws_joins_moves_and_deletes)
 
     drag(pilot, 0, 2);
     ck_assert(graph_has_edge(&level_of(pilot)->graph, 0, 2));
-    Rect first = board_view_tile(editor_of(pilot)->study.view, 0);
+    Rect first = board_view_tile(editor_of(pilot)->analysed.view, 0);
     mouse_at(pilot, EVENT_OTHER_CLICK, first.x + first.width + 1, first.y + 1);
     ck_assert(!graph_has_edge(&level_of(pilot)->graph, 0, 1));
 
@@ -218,7 +218,7 @@ TEST_EACH(the_arrows_reach_every_vertex, COUNT_OF(PICTURES))
         if (step % 12 == 0) {
             editor->cursor = (Site){0, level_of(pilot)->shape.points[0]};
         }
-        editor_use_pen(editor, random_below(&random, PEN_RIGHT + 1));
+        editor_use_cursor(editor, random_below(&random, CURSOR_RIGHT + 1));
         if (editor->cursor.vertex != NONE && list_find(&seen, editor->cursor.vertex) == NONE) {
             list_add(&seen, editor->cursor.vertex);
         }
@@ -316,7 +316,7 @@ TEST(a_click_on_an_edge_sets_its_way_and_its_crossings)
     Pilot *pilot = start(NULL);
     pilot_press(pilot, ONE_STEP);
     pilot_screen(pilot);
-    Rect tile = board_view_tile(editor_of(pilot)->study.view, 0);
+    Rect tile = board_view_tile(editor_of(pilot)->analysed.view, 0);
     mouse_at(pilot, EVENT_CLICK, tile.x + tile.width + 1, tile.y + 1);
     pilot_click(pilot, "One way, to the right");
     mouse_at(pilot, EVENT_CLICK, tile.x + tile.width + 1, tile.y + 1);

@@ -14,7 +14,7 @@ static Play *play_of(const Pilot *pilot)
 
 static void settle(Pilot *pilot)
 {
-    for (app_tick(&pilot->app); adviser_is_busy(play_of(pilot)->coach.adviser);
+    for (app_tick(&pilot->app); hint_search_is_busy(play_of(pilot)->hints.hint_search);
          app_tick(&pilot->app)) {
         nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
     }
@@ -66,7 +66,7 @@ TEST_EACH(following_hints_wins, COUNT_OF(HINTED))
     settle(pilot);
     ASSERT_SEES(pilot, "Hint: slide pebble");
 
-    int most = route_length(adviser_route(play_of(pilot)->coach.adviser));
+    int most = hint_plan_length(hint_search_plan(play_of(pilot)->hints.hint_search));
     for (int i = 0; i < most && !play_of(pilot)->is_won; i++) {
         pilot_press(pilot, i % 2 == 0 ? "t" : "Enter t");
     }
@@ -80,10 +80,10 @@ TEST(a_solution_can_be_paused_stepped_and_taken_over)
 {
     Pilot *pilot = start(HARDEST_EIGHT, NONE);
     pilot_press(pilot, "p Space");
-    int moves = play_of(pilot)->field.game->moves;
+    int moves = play_of(pilot)->widget.game->moves;
     pilot_wait(pilot, 3);
     pilot_press(pilot, "→ → → ←");
-    ck_assert_int_eq(play_of(pilot)->field.game->moves, moves + 2);
+    ck_assert_int_eq(play_of(pilot)->widget.game->moves, moves + 2);
 
     pilot_press(pilot, "Enter");
     ASSERT_SEES(pilot, "Your turn");
@@ -106,9 +106,9 @@ TEST(an_unreachable_board_gets_no_hint)
 TEST(a_large_board_is_solved_only_on_request_which_can_be_withdrawn)
 {
     Pilot *pilot = start("grid:60x60", 1);
-    ck_assert(!adviser_has_answer(play_of(pilot)->coach.adviser));
+    ck_assert(!hint_search_has_answer(play_of(pilot)->hints.hint_search));
     pilot_press(pilot, "t Esc");
-    ck_assert(!adviser_is_busy(play_of(pilot)->coach.adviser));
+    ck_assert(!hint_search_is_busy(play_of(pilot)->hints.hint_search));
     ASSERT_LACKS(pilot, "Looking for");
     pilot_free(pilot);
 }

@@ -295,7 +295,7 @@ TEST(tips_on_a_ring_ask_for_what_can_be_done)
 
 TEST(a_key_that_several_screens_use_is_traded_with_them_all)
 {
-    KeySlot up = {&FIELD_KEYS, FIELD_UP, 1};
+    KeySlot up = {&BOARD_KEYS, BOARD_UP, 1};
     KeySlot other;
     ck_assert(keys_rebind(up, 'w', &other));
     Text keys = {0};
@@ -407,7 +407,7 @@ TEST(any_keys_at_any_size_keep_slides_within_the_coset)
             pilot_screen(pilot);
             pilot_press(pilot, "Esc Esc");
 
-            const Reading *reading = lab_read(lab_of(pilot));
+            const LabReading *reading = lab_read(lab_of(pilot));
             ck_assert_int_eq(reading->coset.small_number, 0);
         }
         pilot_free(pilot);

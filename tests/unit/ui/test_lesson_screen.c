@@ -8,7 +8,7 @@
 
 #include <stdio.h>
 
-static Tutor *open_lesson(Pilot *pilot, int index)
+static LessonScreen *open_lesson(Pilot *pilot, int index)
 {
     Levels lessons = levels_list_lessons();
     Error error;
@@ -17,12 +17,12 @@ static Tutor *open_lesson(Pilot *pilot, int index)
     lesson_open(&pilot->app, lesson, index);
     levels_free(&lessons);
     pilot_screen(pilot);
-    return (Tutor *)pilot->app.screens[pilot->app.screen_count - 1];
+    return (LessonScreen *)pilot->app.screens[pilot->app.screen_count - 1];
 }
 
-static void click(Pilot *pilot, const Tutor *tutor, EventKind kind, int vertex)
+static void click(Pilot *pilot, const LessonScreen *self, EventKind kind, int vertex)
 {
-    Rect tile = board_view_tile(tutor->field.view, vertex);
+    Rect tile = board_view_tile(self->widget.view, vertex);
     pilot_send(pilot, (Event){kind, 0, tile.x + tile.width / 2, tile.y + tile.height / 2});
 }
 
@@ -42,9 +42,9 @@ static void give(Pilot *pilot, const LessonStep *step, const char *answer)
     }
 }
 
-static void predict(Pilot *pilot, const Tutor *tutor)
+static void predict(Pilot *pilot, const LessonScreen *self)
 {
-    const LessonStep *step = tutor_step(tutor);
+    const LessonStep *step = lesson_screen_step(self);
     ASSERT_SEES(pilot, "PREDICT");
     ck_assert_int_eq(pilot_sees(pilot, "REACHABLE"), (step->shows & SHOW_VERDICT) != 0);
     pilot_press(pilot, "w m");
@@ -53,9 +53,9 @@ static void predict(Pilot *pilot, const Tutor *tutor)
     for (int i = 0; i < step->slip_count; i++) {
         give(pilot, step, step->slips[i].answer);
         ASSERT_SEES(pilot, "NOT QUITE");
-        ck_assert_str_eq(text_string(&tutor->reply), step->slips[i].words);
+        ck_assert_str_eq(text_string(&self->reply), step->slips[i].words);
     }
-    if (lesson_reply(step) == REPLY_NUMBER && tutor_takes_typing(tutor)) {
+    if (lesson_reply(step) == REPLY_NUMBER && lesson_screen_takes_typing(self)) {
         give(pilot, step, "987654");
         ASSERT_SEES(pilot, "NOT QUITE");
     }
@@ -64,34 +64,34 @@ static void predict(Pilot *pilot, const Tutor *tutor)
 }
 
 /* The task may be done before the last of the step's own moves. */
-static void do_by_hand(Pilot *pilot, const Tutor *tutor)
+static void do_by_hand(Pilot *pilot, const LessonScreen *self)
 {
-    const Steps *moves = &tutor_step(tutor)->moves;
-    for (int i = 0; i < moves->count && !tutor_is_done(tutor); i++) {
+    const StepList *moves = &lesson_screen_step(self)->moves;
+    for (int i = 0; i < moves->count && !lesson_screen_is_done(self); i++) {
         Step move = moves->items[i];
         if (move.kind == STEP_SWAP) {
             pilot_press(pilot, "s");
         }
-        click(pilot, tutor, move.kind == STEP_SWAP ? EVENT_CLICK : EVENT_OTHER_CLICK, move.from);
-        click(pilot, tutor, EVENT_CLICK, move.to);
+        click(pilot, self, move.kind == STEP_SWAP ? EVENT_CLICK : EVENT_OTHER_CLICK, move.from);
+        click(pilot, self, EVENT_CLICK, move.to);
     }
     ASSERT_SEES(pilot, "DONE");
 }
 
-static void do_step(Pilot *pilot, const Tutor *tutor)
+static void do_step(Pilot *pilot, const LessonScreen *self)
 {
-    const LessonStep *step = tutor_step(tutor);
+    const LessonStep *step = lesson_screen_step(self);
     if (lesson_reply(step) != REPLY_NONE) {
-        predict(pilot, tutor);
+        predict(pilot, self);
     } else if (step->task == TASK_WATCH) {
         pilot_press(pilot, "Enter");
         ASSERT_LACKS(pilot, "DONE");
         pilot_press(pilot, "Enter");
-        ck_assert_int_eq(tutor->field.game->moves, step->moves.count);
+        ck_assert_int_eq(self->widget.game->moves, step->moves.count);
     } else if (step->task != TASK_READ) {
-        do_by_hand(pilot, tutor);
+        do_by_hand(pilot, self);
     }
-    ck_assert_int_eq(tutor->outcomes[tutor->index], OUTCOME_EARNED);
+    ck_assert_int_eq(self->outcomes[self->index], OUTCOME_EARNED);
 }
 
 /* The second row asks to be shown every step. */
@@ -101,15 +101,15 @@ TEST_EACH(every_lesson_is_played_to_its_end, 2)
     ck_assert_int_ge(lessons.count, 8);
     for (int index = 0; index < lessons.count; index++) {
         Pilot *pilot = pilot_new();
-        const Tutor *tutor = open_lesson(pilot, index);
-        for (int step = 0; step < tutor->lesson->step_count; step++) {
-            ck_assert_int_eq(tutor->index, step);
+        const LessonScreen *self = open_lesson(pilot, index);
+        for (int step = 0; step < self->lesson->step_count; step++) {
+            ck_assert_int_eq(self->index, step);
             if (row == 0) {
-                do_step(pilot, tutor);
+                do_step(pilot, self);
             } else {
                 pilot_press(pilot, "p");
             }
-            pilot_press(pilot, tutor_is_filming(tutor) ? "Enter Enter" : "Enter");
+            pilot_press(pilot, lesson_screen_is_playing(self) ? "Enter Enter" : "Enter");
             pilot_screen(pilot);
         }
         ASSERT_SEES(pilot, "FINISHED");
@@ -132,13 +132,13 @@ TEST(skipped_steps_leave_a_lesson_unfinished_at_any_size)
         Pilot *pilot = pilot_new();
         pilot->width = sizes[i][0];
         pilot->height = sizes[i][1];
-        const Tutor *tutor = open_lesson(pilot, 3);
-        while (!tutor_is_closing(tutor)) {
+        const LessonScreen *self = open_lesson(pilot, 3);
+        while (!lesson_screen_is_closing(self)) {
             pilot_press(pilot, ">");
             pilot_screen(pilot);
         }
         pilot_press(pilot, "Enter");
-        ck_assert(!tutor_is_closing(tutor) && !tutor_is_done(tutor));
+        ck_assert(!lesson_screen_is_closing(self) && !lesson_screen_is_done(self));
         pilot_free(pilot);
     }
 }
@@ -147,8 +147,8 @@ TEST(the_panel_names_order_and_sign_only_from_the_lessons_that_teach_them)
 {
     for (int index = 0; index < 4; index++) {
         Pilot *pilot = pilot_new();
-        const Tutor *tutor = open_lesson(pilot, index);
-        while (!(tutor_step(tutor)->shows & SHOW_CYCLES)) {
+        const LessonScreen *self = open_lesson(pilot, index);
+        while (!(lesson_screen_step(self)->shows & SHOW_CYCLES)) {
             pilot_press(pilot, ">");
         }
         ASSERT_SEES(pilot, "  ()");
@@ -175,11 +175,11 @@ TEST(a_blank_row_parts_the_text_from_the_board)
 TEST(an_enter_just_after_a_typed_last_move_stays_on_the_step)
 {
     Pilot *pilot = pilot_new();
-    const Tutor *tutor = open_lesson(pilot, 0);
+    const LessonScreen *self = open_lesson(pilot, 0);
     pilot_press(pilot, "1 3 2 1 Enter");
-    ck_assert(tutor_is_done(tutor) && tutor->index == 0);
+    ck_assert(lesson_screen_is_done(self) && self->index == 0);
     pilot_press(pilot, "Enter");
-    ck_assert_int_eq(tutor->index, 1);
+    ck_assert_int_eq(self->index, 1);
     pilot_free(pilot);
 }
 

@@ -18,15 +18,15 @@ typedef struct {
     int left[MOST_VERTICES + 1]; /* by label */
     int board[MOST_VERTICES];
     int boards;
-    Space *orbits[TERRAIN_MOST_NODES];
+    Space *orbits[STATE_MAP_MOST_NODES];
     int orbit_count;
-    const Terrain *terrain;
+    const StateMap *state_map;
 } Brute;
 
-static int orbit_of(const Terrain *terrain, int node)
+static int orbit_of(const StateMap *state_map, int node)
 {
     int orbit = 0;
-    while (terrain->orbit_ends.items[orbit] <= node) {
+    while (state_map->orbit_ends.items[orbit] <= node) {
         orbit++;
     }
     return orbit;
@@ -34,19 +34,19 @@ static int orbit_of(const Terrain *terrain, int node)
 
 static void check_node(Brute *brute)
 {
-    const Terrain *terrain = brute->terrain;
-    int node = terrain_find(terrain, brute->board);
+    const StateMap *state_map = brute->state_map;
+    int node = state_map_find(state_map, brute->board);
     REQUIRE(node != NONE, "a board has no node");
 
     bool is_new = true;
     for (int i = 0; i < brute->orbit_count; i++) {
         is_new &= space_find(brute->orbits[i], brute->board) == NONE;
     }
-    Space *orbit = space_explore(brute->graph, brute->board, TERRAIN_MOST_NODES);
-    for (int other = 0; other < terrain->node_count; other++) {
-        int distance = space_distance(orbit, terrain_board(terrain, other));
-        REQUIRE(graph_has_edge(&terrain->slides, node, other) == (distance == 1), "a wrong line");
-        REQUIRE((orbit_of(terrain, node) == orbit_of(terrain, other)) == (distance != NONE),
+    Space *orbit = space_explore(brute->graph, brute->board, STATE_MAP_MOST_NODES);
+    for (int other = 0; other < state_map->node_count; other++) {
+        int distance = space_distance(orbit, state_map_board(state_map, other));
+        REQUIRE(graph_has_edge(&state_map->slides, node, other) == (distance == 1), "a wrong line");
+        REQUIRE((orbit_of(state_map, node) == orbit_of(state_map, other)) == (distance != NONE),
                 "a wrong orbit");
     }
     if (is_new) {
@@ -60,7 +60,7 @@ static void place_from(Brute *brute, int vertex)
 {
     if (vertex == brute->graph->vertex_count) {
         brute->boards++;
-        if (brute->terrain->node_count > 0) {
+        if (brute->state_map->node_count > 0) {
             check_node(brute);
         }
         return;
@@ -75,46 +75,46 @@ static void place_from(Brute *brute, int vertex)
     }
 }
 
-static void check_layers(const Terrain *terrain, const Space *space)
+static void check_layers(const StateMap *state_map, const Space *space)
 {
     int board[MOST_VERTICES];
-    REQUIRE(terrain->count.reachable.exact == space->count, "a wrong size of orbit");
+    REQUIRE(state_map->count.reachable.exact == space->count, "a wrong size of orbit");
     for (int i = 0; i < space->count; i++) {
         space_board(space, i, board);
-        Layer layer = atlas_layer(terrain->atlas, space->states[i].distance);
-        REQUIRE(terrain_distance(terrain, board) == space->states[i].distance, "a wrong distance");
+        Layer layer = distance_layers_layer(state_map->layers, space->states[i].distance);
+        REQUIRE(state_map_distance(state_map, board) == space->states[i].distance, "a wrong distance");
         REQUIRE(layer.first <= i && i < layer.first + layer.count, "a wrong layer");
     }
 }
 
 static void check_against_brute_force(const Graph *graph, const int *goal)
 {
-    Terrain *terrain = terrain_new(graph, goal, TERRAIN_MOST_BOARDS, &(Effort){0});
-    Space *space = space_explore(graph, goal, TERRAIN_MOST_BOARDS);
-    Brute brute = {.graph = graph, .terrain = terrain};
+    StateMap *state_map = state_map_new(graph, goal, STATE_MAP_MOST_BOARDS, &(Effort){0});
+    Space *space = space_explore(graph, goal, STATE_MAP_MOST_BOARDS);
+    Brute brute = {.graph = graph, .state_map = state_map};
     for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
         brute.left[goal[vertex]]++;
     }
     place_from(&brute, 0);
-    check_layers(terrain, space);
+    check_layers(state_map, space);
 
-    Headcount count = headcount_of(graph, goal);
+    BoardCounts count = count_all_boards(graph, goal);
     REQUIRE(count.all.exact == brute.boards, "a wrong number of boards");
     REQUIRE(!count.is_split || (count.reachable.exact == space->count &&
                                 count.elsewhere.exact == brute.boards - space->count),
             "%lld reachable, not %d", count.reachable.exact, space->count);
     REQUIRE(count.orbits.exact == 0 || count.orbits.exact * space->count == brute.boards,
             "a wrong number of cosets");
-    if (brute.boards <= TERRAIN_MOST_NODES) {
-        REQUIRE(terrain->node_count == brute.boards && terrain_find(terrain, goal) == 0, "nodes");
-        REQUIRE(terrain->count.orbits.exact == brute.orbit_count, "a wrong number of orbits");
+    if (brute.boards <= STATE_MAP_MOST_NODES) {
+        REQUIRE(state_map->node_count == brute.boards && state_map_find(state_map, goal) == 0, "nodes");
+        REQUIRE(state_map->count.orbits.exact == brute.orbit_count, "a wrong number of orbits");
     }
 
     for (int i = 0; i < brute.orbit_count; i++) {
         space_free(brute.orbits[i]);
     }
     space_free(space);
-    terrain_free(terrain);
+    state_map_free(state_map);
 }
 
 TEST(the_map_agrees_with_brute_force)
@@ -137,7 +137,7 @@ TEST_EACH(huge_spaces_are_split_by_logarithms, 2)
 {
     Graph graph = sample_named("grid:40x40");
     int *goal = sample_sorted_board(graph.vertex_count, 1 + row);
-    Headcount count = headcount_of(&graph, goal);
+    BoardCounts count = count_all_boards(&graph, goal);
     ck_assert_int_eq(count.orbits.exact, 2 - row);
     if (row == 0) {
         ck_assert_double_eq_tol(count.elsewhere.log10, count.all.log10 - log10(2), 1e-6);
@@ -166,7 +166,7 @@ static Pilot *start(const char *line, int holes)
 
 static const Game *game_below(const Pilot *pilot)
 {
-    return ((const Play *)pilot->app.screens[0])->field.game;
+    return ((const Play *)pilot->app.screens[0])->widget.game;
 }
 
 TEST(a_swap_jumps_to_the_other_ring_of_the_two_by_two)
@@ -188,7 +188,7 @@ TEST(a_swap_jumps_to_the_other_ring_of_the_two_by_two)
 
     pilot_press(pilot, "m");
     ck_assert_int_eq(pilot->app.screen_count, 1);
-    ck_assert(game_below(pilot)->action_count == 0 && !game_is_assisted(game_below(pilot)));
+    ck_assert(game_below(pilot)->history_count == 0 && !game_is_assisted(game_below(pilot)));
     pilot_free(pilot);
 }
 

@@ -134,8 +134,8 @@ TEST(an_edited_copy_joins_the_users_levels_beside_a_bad_file)
 static void open_playback(App *app)
 {
     Puzzle *puzzle = pilot_puzzle("1 2 3/4 5 6/7 0 8", NONE);
-    Action move = {STEP_SLIDE, 8, 7, false};
-    playback_open(app, puzzle, &(Record){.actions = &move, .action_count = 1});
+    GameStep move = {STEP_SLIDE, 8, 7, false};
+    playback_open(app, puzzle, &(Record){.history = &move, .history_count = 1});
     puzzle_free(puzzle);
 }
 

@@ -67,15 +67,15 @@ static void expect_verdicts_on(const MonkeyLog *log, Sight sight, int least)
 
 static void expect_verdicts_of_each_kind(MonkeyLog log)
 {
-    static const char *const kinds[CLAIM_COUNT] = {"solved",
+    static const char *const kinds[CLAIM_KINDS] = {"solved",
                                                    "reachable",
                                                    "unreachable",
                                                    "reachable by gates",
                                                    "unreachable by gates",
                                                    "won by tools",
                                                    "lost with tools"};
-    static const int least[CLAIM_COUNT] = {5, 100, 50, 10, 10, 1, 1};
-    for (int kind = 0; kind < CLAIM_COUNT; kind++) {
+    static const int least[CLAIM_KINDS] = {5, 100, 50, 10, 10, 1, 1};
+    for (int kind = 0; kind < CLAIM_KINDS; kind++) {
         expect_many(&log, log.compared.by_kind[kind], least[kind], kinds[kind]);
     }
     expect_many(&log, log.compared.with_twins, 20, "twins");
@@ -164,7 +164,7 @@ TEST(would_notice_a_stale_verdict)
     play_open_trial(&pilot->app, pilot_puzzle("2 3 1/4 5 _", NONE));
     ck_assert(passes_inspection(pilot, &error));
 
-    int *board = ((Play *)pilot->app.screens[0])->field.game->now->start;
+    int *board = ((Play *)pilot->app.screens[0])->widget.game->now->start;
     int first = board[0];
     board[0] = board[1];
     board[1] = first;

@@ -13,15 +13,15 @@ static Pilot *start(const char *line, int holes)
     return pilot;
 }
 
-static Field *field_of(const Pilot *pilot)
+static BoardWidget *widget_of(const Pilot *pilot)
 {
-    return &((Play *)pilot->app.screens[0])->field;
+    return &((Play *)pilot->app.screens[0])->widget;
 }
 
 static void click_vertex(Pilot *pilot, int vertex)
 {
     pilot_screen(pilot);
-    Rect tile = board_view_tile(field_of(pilot)->view, vertex);
+    Rect tile = board_view_tile(widget_of(pilot)->view, vertex);
     pilot_send(pilot, (Event){EVENT_CLICK, 0, tile.x + tile.width / 2, tile.y + tile.height / 2});
 }
 
@@ -104,7 +104,7 @@ TEST(the_clock_runs_from_the_first_move_to_the_win)
 
 static void press_until(Pilot *pilot, const char *key, const int *value, int wanted)
 {
-    for (int i = 0; i < field_of(pilot)->game->now->graph.vertex_count && *value != wanted; i++) {
+    for (int i = 0; i < widget_of(pilot)->game->now->graph.vertex_count && *value != wanted; i++) {
         pilot_press(pilot, key);
     }
     ck_assert_int_eq(*value, wanted);
@@ -115,22 +115,22 @@ static const char *const CROWDED[] = {"wheel:13", "star:13", "complete:6", "toru
 TEST_EACH(every_legal_move_can_be_made_from_the_keyboard, COUNT_OF(CROWDED))
 {
     Pilot *pilot = start(CROWDED[row], 3);
-    Field *field = field_of(pilot);
-    int count = field->game->now->graph.vertex_count;
+    BoardWidget *widget = widget_of(pilot);
+    int count = widget->game->now->graph.vertex_count;
 
     for (int pair = 0; pair < count * count; pair++) {
-        Action move = {STEP_SLIDE, pair / count, pair % count, false};
-        if (game_allows(field->game, move)) {
-            press_until(pilot, "Tab", &field->active_hole, move.to);
-            press_until(pilot, ".", &field->selected, move.from);
+        GameStep move = {STEP_SLIDE, pair / count, pair % count, false};
+        if (game_allows(widget->game, move)) {
+            press_until(pilot, "Tab", &widget->active_hole, move.to);
+            press_until(pilot, ".", &widget->selected, move.from);
             pilot_press(pilot, "Enter");
-            ck_assert_int_eq(field->game->done, 1);
-            ck_assert_int_eq(field->game->actions[0].from, move.from);
-            ck_assert_int_eq(field->game->actions[0].to, move.to);
+            ck_assert_int_eq(widget->game->done, 1);
+            ck_assert_int_eq(widget->game->history[0].from, move.from);
+            ck_assert_int_eq(widget->game->history[0].to, move.to);
             pilot_press(pilot, "u");
         }
     }
-    ck_assert_int_eq(field->game->action_count, 1);
+    ck_assert_int_eq(widget->game->history_count, 1);
     pilot_free(pilot);
 }
 
@@ -179,7 +179,7 @@ TEST(any_size_of_window_can_be_drawn)
 
 TEST(no_key_means_two_things_in_a_game)
 {
-    const KeyTable *tables[] = {&COMMON_KEYS, &FIELD_KEYS, &PLAY_KEYS};
+    const KeyTable *tables[] = {&COMMON_KEYS, &BOARD_KEYS, &PLAY_KEYS};
     IntList seen = {0};
     for (int i = 0; i < COUNT_OF(tables); i++) {
         for (int at = 0; at < tables[i]->count * KEYS_PER_COMMAND; at++) {

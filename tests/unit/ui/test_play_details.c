@@ -42,8 +42,8 @@ TEST(a_level_names_the_players_own_keys)
 
 TEST(the_editor_names_the_players_own_keys)
 {
-    keys_set((KeySlot){&PEN_KEYS, PEN_DRAW_LEFT, 0}, '=');
-    keys_set((KeySlot){&PEN_KEYS, PEN_DRAW_LEFT, 1}, '+');
+    keys_set((KeySlot){&CURSOR_KEYS, CURSOR_DRAW_LEFT, 0}, '=');
+    keys_set((KeySlot){&CURSOR_KEYS, CURSOR_DRAW_LEFT, 1}, '+');
     Pilot *pilot = pilot_new();
     editor_open(&pilot->app, NULL, NULL, NULL);
     ASSERT_SEES(pilot, "Draw with = Shift-↑↓→,");
@@ -81,7 +81,7 @@ TEST(no_shipped_level_spells_out_a_default_key)
 
 static double best_time(const Pilot *pilot)
 {
-    Record record = record_find(((const Play *)pilot->app.screens[0])->field.game->puzzle);
+    Record record = record_find(((const Play *)pilot->app.screens[0])->widget.game->puzzle);
     double seconds = record.seconds;
     ck_assert_int_eq(record.moves, 2);
     record_free(&record);

@@ -19,7 +19,7 @@ static const char SWAP_AT[] = "{" ODD_TRAY ",'tools':{'swap':{'count':1,'at':[2,
 static const char SWAP_PAIR[] = "{" ODD_TRAY ",'tools':{'swap':{'count':1,'between':[[0,1]]}}}";
 static const char LIFT[] = "{" ODD_TRAY ",'tools':{'lift':1}}";
 static const char LINK[] = "{" ODD_TRAY ",'tools':{'link':1}}";
-static const char CALL[] =
+static const char IMPOSSIBLE_LEVEL[] =
     "{" ODD_TRAY ",'unreachable':true,'hide_verdict':true,'closing':'Parity wins.'}";
 static const char TWINS[] =
     "{'graph':'path:4','start':[1,2,1,0],'goal':[2,1,1,0],'tools':{'lift':1}}";
@@ -41,7 +41,7 @@ static void settle(Pilot *pilot)
 {
     Play *play = play_of(pilot);
     for (pilot_screen(pilot);
-         adviser_is_busy(play->coach.adviser) || referee_is_busy(play->field.referee);
+         hint_search_is_busy(play->hints.hint_search) || verdict_tracker_is_busy(play->widget.tracker);
          pilot_screen(pilot)) {
         nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
     }
@@ -76,7 +76,7 @@ static Pilot *start(const char *json)
 static void click_vertex(Pilot *pilot, int vertex)
 {
     pilot_screen(pilot);
-    Rect tile = board_view_tile(play_of(pilot)->field.view, vertex);
+    Rect tile = board_view_tile(play_of(pilot)->widget.view, vertex);
     pilot_send(pilot, (Event){EVENT_CLICK, 0, tile.x + tile.width / 2, tile.y + tile.height / 2});
     settle(pilot);
 }
@@ -169,7 +169,7 @@ TEST(lifting_a_twin_asks_which_place_goes)
     ASSERT_SEES(pilot, "does not have this pebble there");
     click_vertex(pilot, 2);
     ASSERT_SEES(pilot, "✓ REACHABLE");
-    ck_assert_int_eq(play_of(pilot)->field.game->now->goal[2], HOLE);
+    ck_assert_int_eq(play_of(pilot)->widget.game->now->goal[2], HOLE);
     pilot_free(pilot);
 }
 
@@ -184,7 +184,7 @@ TEST(a_wasted_link_loses_at_once_and_can_be_rewound)
     ASSERT_SEES(pilot, "lost by the link");
     press(pilot, "↓ z c Enter");
     ASSERT_SEES(pilot, "TOOLS CAN WIN");
-    ck_assert_int_eq(play_of(pilot)->field.game->done, 0);
+    ck_assert_int_eq(play_of(pilot)->widget.game->done, 0);
     pilot_free(pilot);
 }
 
@@ -245,9 +245,9 @@ TEST_EACH(hints_and_the_solution_win_under_all_rules, COUNT_OF(WINNABLE))
     static const char *const ways[] = {"t", "Enter t"};
     for (int way = 0; way <= COUNT_OF(ways); way++) {
         Pilot *pilot = start(WINNABLE[row]);
-        const Route *route = adviser_route(play_of(pilot)->coach.adviser);
-        int fewest = route_distance(route);
-        int steps = route->steps.count;
+        const HintPlan *plan = hint_search_plan(play_of(pilot)->hints.hint_search);
+        int fewest = hint_plan_distance(plan);
+        int steps = plan->steps.count;
 
         press(pilot, way < COUNT_OF(ways) ? "t" : "p");
         for (int i = 0; way < COUNT_OF(ways) && !play_of(pilot)->is_won && i < steps; i++) {
@@ -255,8 +255,8 @@ TEST_EACH(hints_and_the_solution_win_under_all_rules, COUNT_OF(WINNABLE))
         }
         pilot_wait(pilot, steps);
         ASSERT_SEES(pilot, "SOLVED");
-        ck_assert_int_eq(play_of(pilot)->field.game->moves, fewest);
-        ck_assert_int_eq(play_of(pilot)->field.game->swaps, 0);
+        ck_assert_int_eq(play_of(pilot)->widget.game->moves, fewest);
+        ck_assert_int_eq(play_of(pilot)->widget.game->swaps, 0);
         pilot_free(pilot);
     }
 }
@@ -266,14 +266,14 @@ TEST_EACH(the_verdict_shown_is_always_that_of_a_fresh_judgement, COUNT_OF(WINNAB
     static const char *const keys[] = {"←",     "↑", "↓", "→", "←", "↑", "↓", "→", "Tab", "Enter",
                                        "Enter", "s", "x", "c", "z", "u", "y", "t", "1",   "2"};
     Pilot *pilot = start(WINNABLE[row]);
-    Field *field = &play_of(pilot)->field;
+    BoardWidget *widget = &play_of(pilot)->widget;
     Random random = {(uint64_t)row};
 
     for (int i = 0; i < 150; i++) {
         const char *key = keys[random_below(&random, COUNT_OF(keys))];
         pilot_press(pilot, play_of(pilot)->is_won ? "r" : key);
-        Position now = puzzle_position(field->game->now);
-        Ruling shown = field_ruling(field);
+        Position now = puzzle_position(widget->game->now);
+        KnownVerdicts shown = board_widget_verdicts(widget);
         ck_assert(!shown.has_sliding ||
                   shown.sliding.verdict ==
                       judge_sliding(now, JUDGE_USUAL_SEARCH, &(Effort){0}).verdict);
@@ -304,7 +304,7 @@ TEST(a_long_search_says_so_and_holds_up_no_key)
     play_open(&pilot->app, crumbling_tray());
     ASSERT_SEES(pilot, "THINKING");
     pilot_press(pilot, "← → ↑ ↓");
-    ck_assert_int_gt(play_of(pilot)->field.game->moves, 0);
+    ck_assert_int_gt(play_of(pilot)->widget.game->moves, 0);
     ASSERT_LACKS(pilot, "REACHABLE");
     pilot_free(pilot);
 }
@@ -314,9 +314,9 @@ TEST(no_route_is_sought_unasked_while_the_verdict_is)
     Pilot *pilot = pilot_new();
     play_open(&pilot->app, crumbling_tray());
     ASSERT_SEES(pilot, "THINKING");
-    ck_assert(!adviser_is_busy(play_of(pilot)->coach.adviser));
+    ck_assert(!hint_search_is_busy(play_of(pilot)->hints.hint_search));
     pilot_press(pilot, "t");
-    ck_assert(adviser_is_busy(play_of(pilot)->coach.adviser));
+    ck_assert(hint_search_is_busy(play_of(pilot)->hints.hint_search));
     pilot_free(pilot);
 }
 
@@ -335,17 +335,17 @@ TEST(the_fatal_move_is_found_afterwards)
     Game *game = game_new(puzzle_of(TRAP));
     static const int path[] = {1, 2, 1, 2, 3};
     for (int i = 1; i < COUNT_OF(path); i++) {
-        ck_assert(game_act(game, (Action){STEP_SLIDE, path[i - 1], path[i], false}));
+        ck_assert(game_act(game, (GameStep){STEP_SLIDE, path[i - 1], path[i], false}));
     }
 
-    Referee *referee = referee_new(NULL);
-    for (referee_track(referee, game); referee_is_busy(referee); referee_track(referee, game)) {
+    VerdictTracker *tracker = verdict_tracker_new(NULL);
+    for (verdict_tracker_track(tracker, game); verdict_tracker_is_busy(tracker); verdict_tracker_track(tracker, game)) {
         nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
-        referee_collect(referee);
+        verdict_tracker_collect(tracker);
     }
-    ck_assert_int_eq(referee_turn(referee).done, 3);
-    ck_assert(referee_turn(referee).is_fatal);
-    referee_free(referee);
+    ck_assert_int_eq(verdict_tracker_turning_point(tracker).done, 3);
+    ck_assert(verdict_tracker_turning_point(tracker).is_fatal);
+    verdict_tracker_free(tracker);
     game_free(game);
 }
 
@@ -356,32 +356,32 @@ static void note_news(void)
     has_news = true;
 }
 
-/* A frame asks for the ruling several times. The board is too large to be settled at a glance. */
+/* A frame asks for the verdicts several times. The board is too large to be settled at a glance. */
 TEST(a_search_that_ends_during_a_frame_shows_only_in_the_next)
 {
     Puzzle *puzzle = pilot_puzzle("cycle:600", 1);
     gates_add(&puzzle->rules.gates, (Passage){0, 1, true, UNLIMITED});
     gates_settle(&puzzle->rules.gates, NULL);
     Game *game = game_new(puzzle);
-    Referee *referee = referee_new(note_news);
+    VerdictTracker *tracker = verdict_tracker_new(note_news);
 
-    ck_assert(!referee_track(referee, game).has_sliding);
+    ck_assert(!verdict_tracker_track(tracker, game).has_sliding);
     while (!has_news) {
         nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
     }
-    ck_assert(!referee_track(referee, game).has_sliding);
-    ck_assert(referee_is_busy(referee));
+    ck_assert(!verdict_tracker_track(tracker, game).has_sliding);
+    ck_assert(verdict_tracker_is_busy(tracker));
 
-    referee_collect(referee);
-    Ruling ruling = referee_track(referee, game);
-    ck_assert(ruling.has_sliding && ruling.sliding.verdict == VERDICT_REACHABLE);
-    referee_free(referee);
+    verdict_tracker_collect(tracker);
+    KnownVerdicts known = verdict_tracker_track(tracker, game);
+    ck_assert(known.has_sliding && known.sliding.verdict == VERDICT_REACHABLE);
+    verdict_tracker_free(tracker);
     game_free(game);
 }
 
-TEST(a_right_call_wins_and_a_wrong_reason_is_counted)
+TEST(a_right_claim_wins_and_a_wrong_reason_is_counted)
 {
-    Pilot *pilot = start(CALL);
+    Pilot *pilot = start(IMPOSSIBLE_LEVEL);
     ASSERT_SEES(pilot, "HIDDEN");
     press(pilot, "!");
     pilot_click(pilot, "A ring keeps");
@@ -395,10 +395,10 @@ TEST(a_right_call_wins_and_a_wrong_reason_is_counted)
     pilot_free(pilot);
 }
 
-TEST_EACH(peeking_at_a_call_is_assistance, 3)
+TEST_EACH(peeking_at_a_claim_is_assistance, 3)
 {
     static const char *const keys[] = {"v", "t", "p"};
-    Pilot *pilot = start(CALL);
+    Pilot *pilot = start(IMPOSSIBLE_LEVEL);
     press(pilot, keys[row]);
     ASSERT_SEES(pilot, "assisted");
     pilot_free(pilot);
@@ -410,16 +410,16 @@ TEST_EACH(showing_the_verdict_is_assistance_only_where_the_level_hides_it, 2)
                                   : "{'graph':'path:3','start':[1,2,0],'goal':[0,1,2],"
                                     "'hide_verdict':true}");
     press(pilot, "v v");
-    ck_assert_int_eq(game_is_assisted(play_of(pilot)->field.game), row == 1);
+    ck_assert_int_eq(game_is_assisted(play_of(pilot)->widget.game), row == 1);
     pilot_free(pilot);
 }
 
-TEST_EACH(calling_a_winnable_level_is_wrong, 2)
+TEST_EACH(claiming_that_a_winnable_level_is_impossible_is_wrong, 2)
 {
     Pilot *pilot = start(row == 0 ? TRAP : SWAP);
     press(pilot, "! 1");
     ASSERT_SEES(pilot, "Wrong call");
-    ck_assert_int_eq(play_of(pilot)->progress.current.tally.wrong_calls, 1);
+    ck_assert_int_eq(play_of(pilot)->progress.current.tally.wrong_claims, 1);
     pilot_free(pilot);
 }
 
@@ -428,8 +428,8 @@ static const struct {
     const char *json;
     Claim right;
     Claim also;
-} CALLS[] = {
-    {CALL, CLAIM_PARITY, CLAIM_COUNT},
+} CLAIM_CASES[] = {
+    {IMPOSSIBLE_LEVEL, CLAIM_PARITY, CLAIM_COUNT},
     {"{'graph':'cycle:4','start':[2,1,3,0],'goal':[1,2,3,0]}", CLAIM_RING, CLAIM_PARITY},
     {"{'graph':'path:3','start':[2,1,0],'goal':[1,2,0]}", CLAIM_BOTTLENECK, CLAIM_PARITY},
     {"{'graph':'path:2','start':[2,1],'goal':[1,2]}", CLAIM_FROZEN, CLAIM_BOTTLENECK},
@@ -441,14 +441,14 @@ static const struct {
      CLAIM_GATES, CLAIM_FROZEN},
 };
 
-TEST_EACH(a_call_has_three_or_four_reasons_and_one_is_true, COUNT_OF(CALLS))
+TEST_EACH(a_claim_has_three_or_four_reasons_and_one_is_true, COUNT_OF(CLAIM_CASES))
 {
-    Game *game = game_new(puzzle_of(CALLS[row].json));
-    Call call = call_new(game->now, game_analysis(game), true);
-    ck_assert_int_ge(call.count, 3);
-    ck_assert_int_eq(call.claims[call.right], CALLS[row].right);
-    for (int i = 0; i < call.count; i++) {
-        ck_assert_int_ne(call.claims[i], CALLS[row].also);
+    Game *game = game_new(puzzle_of(CLAIM_CASES[row].json));
+    ClaimChoices choices = claim_choices_new(game->now, game_analysis(game), true);
+    ck_assert_int_ge(choices.count, 3);
+    ck_assert_int_eq(choices.claims[choices.right], CLAIM_CASES[row].right);
+    for (int i = 0; i < choices.count; i++) {
+        ck_assert_int_ne(choices.claims[i], CLAIM_CASES[row].also);
     }
     game_free(game);
 }

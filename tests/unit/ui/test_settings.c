@@ -53,8 +53,8 @@ TEST(the_sample_of_format_1_is_read_and_written_back_the_same)
     store(sample);
     reload(NULL);
     ck_assert(preferences.arrows_move_hole && preferences.is_still);
-    ck_assert_int_eq(keys_get(&FIELD_KEYS, FIELD_UNDO, 0), 'b');
-    ck_assert_int_eq(keys_get(&FIELD_KEYS, FIELD_UNDO, 1), PRESS_CONTROL('u'));
+    ck_assert_int_eq(keys_get(&BOARD_KEYS, BOARD_UNDO, 0), 'b');
+    ck_assert_int_eq(keys_get(&BOARD_KEYS, BOARD_UNDO, 1), PRESS_CONTROL('u'));
 
     preferences_keep(SETTING_KEYS);
     char *written = input_read(home_path(SETTINGS), &error);
@@ -134,7 +134,7 @@ TEST_EACH(keys_can_be_reset, 2)
     pilot_press(pilot, row ? "R" : "r");
     pilot_free(pilot);
     reload(NULL);
-    ck_assert_int_eq(keys_get(&FIELD_KEYS, FIELD_UNDO, 0), 'u');
+    ck_assert_int_eq(keys_get(&BOARD_KEYS, BOARD_UNDO, 0), 'u');
     ck_assert_int_eq(keys_get(&PLAY_KEYS, PLAY_HINT, 0), 't');
 }
 
@@ -170,7 +170,7 @@ TEST(no_run_of_changes_makes_a_clash_or_leaves_a_command_with_no_key)
 TEST(prose_names_the_keys_as_they_are)
 {
     Text text = {0};
-    keys_set((KeySlot){&FIELD_KEYS, FIELD_UNDO, 0}, PRESS_HOME);
+    keys_set((KeySlot){&BOARD_KEYS, BOARD_UNDO, 0}, PRESS_HOME);
     keys_add_prose(&text, "{board.undo} undoes {this} {board.undo");
     ck_assert_str_eq(text.chars, "Home undoes {this} {board.undo");
     text_free(&text);
@@ -188,7 +188,7 @@ TEST_EACH(stored_keys_that_cannot_work_give_way_to_the_usual_ones, COUNT_OF(BAD_
     store(text);
     free(text);
     reload(BAD_KEYS[row][1]);
-    ck_assert_int_eq(keys_get(&FIELD_KEYS, FIELD_UNDO, 0), 'u');
+    ck_assert_int_eq(keys_get(&BOARD_KEYS, BOARD_UNDO, 0), 'u');
 }
 
 TEST(the_menu_tells_of_damaged_settings)

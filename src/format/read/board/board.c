@@ -70,7 +70,7 @@ static bool use_grid(int columns, int height, Puzzle *puzzle, Error *error)
     text_add_char(&spec, 'x');
     text_add_int(&spec, height);
 
-    bool built = parts_use_family(puzzle, text_string(&spec), error);
+    bool built = reader_use_family(puzzle, text_string(&spec), error);
     text_free(&spec);
     return built;
 }
@@ -90,7 +90,7 @@ static bool use_walled_tray(const Rows *rows, int columns, Puzzle *puzzle, Error
     bool built = count > 0 ? positions_make_tray(&puzzle->shape, count, &edges, error)
                            : error_set(error, "there is no puzzle here: every cell is a wall");
     if (built) {
-        parts_use_edges(puzzle, count, &edges);
+        reader_use_edges(puzzle, count, &edges);
     }
     edges_free(&edges);
     return built;
@@ -113,7 +113,7 @@ bool read_board_puzzle(const Rows *rows, Puzzle *puzzle, Error *error)
         fill_boards(rows, puzzle);
     }
     if (rows->title) {
-        parts_set_title(puzzle, rows->title);
+        reader_set_title(puzzle, rows->title);
     }
     return built;
 }

@@ -197,7 +197,7 @@ bool read_start_goal(InputText *input, Puzzle *puzzle, Error *error)
     bool read = read_board_puzzle(&pair.boards[is_reversed], puzzle, error) &&
                 (read_board_goal(&pair.boards[!is_reversed], puzzle, error) ||
                  error_locate(error, "the goal")) &&
-                parts_check_labels(puzzle, error);
+                reader_check_labels(puzzle, error);
     pair_free(&pair);
     return read;
 }

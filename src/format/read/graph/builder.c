@@ -167,11 +167,11 @@ static void join_vertices(const GraphBuilder *builder, const IntList *chosen, Pu
             warned = true;
         }
         Passage passage = {vertex_of[edge.source], vertex_of[edge.target], is_arc, UNLIMITED};
-        parts_add_passage(puzzle, &passages, passage);
+        reader_add_passage(puzzle, &passages, passage);
     }
     gates_settle(&puzzle->rules.gates, &passages.plain);
-    parts_use_edges(puzzle, chosen->count, &passages.all);
-    parts_free_passages(&passages);
+    reader_use_edges(puzzle, chosen->count, &passages.all);
+    reader_free_passages(&passages);
     free(vertex_of);
 }
 

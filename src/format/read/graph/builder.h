@@ -18,7 +18,7 @@ typedef enum {
     DIRECTION_USUAL, /* as the builder's `is_directed` says in the end */
     DIRECTION_UNDIRECTED,
     DIRECTION_DIRECTED,
-} Direction;
+} EdgeDirection;
 
 /* Where a drawing program puts an edge's arrowheads. */
 enum {
@@ -30,7 +30,7 @@ enum {
 
 typedef struct {
     int line;
-    Direction direction;
+    EdgeDirection direction;
     int arrows; /* yEd calls every edge directed, so these overrule the direction of an arc */
     int source;
     int target;

@@ -76,11 +76,11 @@ static void use_edges(const Dot *dot, const int *vertex_of, Puzzle *puzzle)
         Passage edge = dot->edges[i];
         edge.from = vertex_of[edge.from];
         edge.to = vertex_of[edge.to];
-        parts_add_passage(puzzle, &passages, edge);
+        reader_add_passage(puzzle, &passages, edge);
     }
     gates_settle(&puzzle->rules.gates, &passages.plain);
-    parts_use_edges(puzzle, names_count(&puzzle->vertex_ids), &passages.all);
-    parts_free_passages(&passages);
+    reader_use_edges(puzzle, names_count(&puzzle->vertex_ids), &passages.all);
+    reader_free_passages(&passages);
 }
 
 static bool has_boards(const Dot *dot, int node)
@@ -257,7 +257,7 @@ static char *read_prose(const Dot *dot, const char *name)
 static void read_settings(const Dot *dot, Puzzle *puzzle)
 {
     char *title = read_prose(dot, "title");
-    parts_set_title(puzzle, title ? title : "");
+    reader_set_title(puzzle, title ? title : "");
     free(title);
     puzzle->description = read_prose(dot, "description");
     puzzle->closing = read_prose(dot, "closing");
@@ -303,7 +303,7 @@ static bool read_tools(const Dot *dot, Puzzle *puzzle, const Warnings *warnings,
         cJSON_IsObject(file.root)
             ? read_json_tools(&file, file.root, error)
             : error_set(error, "tools must be JSON, as in tools=<{\"swap\": 1}>, not %.80s", json);
-    kept_sort(&puzzle->kept);
+    unknown_keys_sort(&puzzle->unknown_keys);
     cJSON_Delete(file.root);
     return read;
 }
@@ -317,9 +317,9 @@ bool read_dot(const char *text, Puzzle *puzzle, bool *is_bare, const Warnings *w
                 read_board(&dot, nodes, DOT_GOAL, puzzle, error) &&
                 read_board(&dot, nodes, DOT_START, puzzle, error);
     if (read) {
-        parts_settle_spellings(puzzle, warnings);
+        reader_settle_spellings(puzzle, warnings);
     }
-    read = read && parts_check_labels(puzzle, error) && read_claims(&dot, puzzle, error) &&
+    read = read && reader_check_labels(puzzle, error) && read_claims(&dot, puzzle, error) &&
            read_tools(&dot, puzzle, warnings, error);
 
     if (read) {

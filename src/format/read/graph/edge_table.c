@@ -58,7 +58,7 @@ bool named_edges_build(const NamedEdges *named, Puzzle *puzzle, Error *error)
         Edge edge = named->edges.items[i];
         edges_add(&edges, vertex_of[edge.from], vertex_of[edge.to]);
     }
-    parts_use_edges(puzzle, count, &edges);
+    reader_use_edges(puzzle, count, &edges);
     edges_free(&edges);
     free(vertex_of);
     free((void *)ids);

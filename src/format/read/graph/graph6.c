@@ -213,11 +213,11 @@ bool read_graph6(const char *text, Puzzle *puzzle, Error *error)
     read = read && (edges.count <= MAX_EDGES ||
                     error_set(error, "there are more edges than the limit of %d", MAX_EDGES));
     if (read) {
-        parts_use_edges(puzzle, (int)code.vertex_count, &edges);
+        reader_use_edges(puzzle, (int)code.vertex_count, &edges);
     }
     if (read && code.length <= LONGEST_TITLE) {
         char *title = text_new("%s%.*s", code.mark ? ":" : "", (int)code.length, code.chars);
-        parts_set_title(puzzle, title);
+        reader_set_title(puzzle, title);
         free(title);
     }
     edges_free(&edges);

@@ -29,7 +29,7 @@ typedef enum {
 typedef struct {
     int node;            /* or NONE */
     int edge;            /* or NONE */
-    Direction direction; /* of the graph's edges */
+    EdgeDirection direction; /* of the graph's edges */
     bool is_in_graph;
     bool is_in_data;
     Field field;

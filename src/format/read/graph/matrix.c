@@ -139,15 +139,15 @@ bool read_matrix(InputText *input, Puzzle *puzzle, Error *error)
         for (int to = 0; to < matrix.size; to++) {
             bool is_one_way = !is_edge(entry(&matrix, to, from));
             if (is_edge(entry(&matrix, from, to)) && (is_one_way || from < to)) {
-                parts_add_passage(puzzle, &passages, (Passage){from, to, is_one_way, UNLIMITED});
+                reader_add_passage(puzzle, &passages, (Passage){from, to, is_one_way, UNLIMITED});
             }
         }
     }
 
     input->is_bare = true;
-    parts_use_edges(puzzle, matrix.size, &passages.all);
+    reader_use_edges(puzzle, matrix.size, &passages.all);
     gates_settle(&puzzle->rules.gates, &passages.plain);
-    parts_free_passages(&passages);
+    reader_free_passages(&passages);
     for (int vertex = 0; matrix.left > 0 && vertex < matrix.size; vertex++) {
         const Row *row = &matrix.table->rows[matrix.top + vertex];
         names_add(&puzzle->vertex_ids, table_cell(matrix.table, row, 0));

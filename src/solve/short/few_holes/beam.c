@@ -56,14 +56,14 @@ static void inherit(Beam *beam, BeamNode *node, int step)
         IntList *spare = &beam->free_rows;
         node->row = spare->count > 0 ? spare->items[--spare->count] : beam->row_count++;
         memcpy(beam_board(beam, node), beam_board(beam, parent),
-               (size_t)beam->row_length * sizeof(Cell));
+               (size_t)beam->row_length * sizeof(ShortInt));
     }
     node->step = step;
 
-    Cell *row = beam_board(beam, node);
-    Cell *holes = row + region_size(region);
+    ShortInt *row = beam_board(beam, node);
+    ShortInt *holes = row + region_size(region);
     int pebble = row[node->from];
-    row[node->to] = (Cell)pebble;
+    row[node->to] = (ShortInt)pebble;
     row[node->from] = HOLE;
     holes[hole] = node->from;
     if (pebble > beam->aim.rest) {
@@ -142,18 +142,18 @@ static void plant_root(Beam *beam, const int *board)
 {
     const Aim *aim = &beam->aim;
     BeamNode *root = &beam->layer[0];
-    Cell *hole = beam->cells + region_size(aim->region);
-    Cell *places = hole + aim->region->hole_count;
+    ShortInt *hole = beam->cells + region_size(aim->region);
+    ShortInt *places = hole + aim->region->hole_count;
 
     *root = (BeamNode){.key = 1};
     for (int vertex = 0; vertex < region_size(aim->region); vertex++) {
         int pebble = board[vertex];
-        beam->cells[vertex] = (Cell)pebble;
+        beam->cells[vertex] = (ShortInt)pebble;
         root->key += beam->pebble_keys[pebble] * beam->vertex_keys[vertex];
         if (pebble == HOLE) {
-            *hole++ = (Cell)vertex;
+            *hole++ = (ShortInt)vertex;
         } else if (pebble > aim->rest) {
-            places[pebble - 1 - aim->rest] = (Cell)vertex;
+            places[pebble - 1 - aim->rest] = (ShortInt)vertex;
             root->to_target += region_distances(aim->region, aim->targets[pebble - 1])[vertex];
         }
     }
@@ -181,7 +181,7 @@ Beam beam_start(Aim aim, const int *board)
     }
     beam.seen = NEW_ARRAY(uint64_t, (1 << beam.seen_bits) + PROBES);
     beam.seen_steps = RESIZE_ARRAY(int, NULL, (1 << beam.seen_bits) + PROBES);
-    beam.cells = RESIZE_ARRAY(Cell, NULL, aim.width * beam.row_length);
+    beam.cells = RESIZE_ARRAY(ShortInt, NULL, aim.width * beam.row_length);
     draw_keys(&beam);
     plant_root(&beam, board);
     return beam;

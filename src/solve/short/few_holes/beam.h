@@ -29,14 +29,14 @@ typedef struct {
     int to_target; /* the sum of those that `step_price` is paid on */
     int step;      /* in the history; before it is kept, its parent's place in the layer */
     int row;       /* in `cells`; before it is kept, which hole moves */
-    Cell from;     /* the last move */
-    Cell to;
+    ShortInt from;     /* the last move */
+    ShortInt to;
 } BeamNode;
 
 typedef struct {
     int previous;
-    Cell from;
-    Cell to;
+    ShortInt from;
+    ShortInt to;
 } BeamStep;
 
 typedef struct {
@@ -48,7 +48,7 @@ typedef struct {
     int best_depth;
 
     /* A row is a board, then where its holes are, then where the pebbles being fetched are. */
-    Cell *cells;
+    ShortInt *cells;
     int row_length;
     int row_count;
     IntList free_rows;
@@ -93,7 +93,7 @@ Plan beam_path(const Beam *beam, int step);
 void beam_make_offers(Beam *beam);
 int beam_gap(const Beam *beam, const BeamNode *node);
 
-static inline Cell *beam_board(const Beam *beam, const BeamNode *node)
+static inline ShortInt *beam_board(const Beam *beam, const BeamNode *node)
 {
     return beam->cells + (size_t)node->row * (size_t)beam->row_length;
 }

@@ -63,7 +63,7 @@ bool region_finish(Region *region, int work)
 
     last.board = NEW_ARRAY(int, size);
     last.goal = NEW_ARRAY(int, size);
-    last.distances = NEW_ARRAY(Cell, size * size);
+    last.distances = NEW_ARRAY(ShortInt, size * size);
     last.row_length = size;
     region_number_by_label(region, region->label, last.goal);
     for (int vertex = 0; vertex < size; vertex++) {

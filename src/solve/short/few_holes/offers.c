@@ -6,16 +6,16 @@ enum {
 };
 
 /* The least distance from a hole to a pebble that is still to be fetched, after a move. */
-static inline int gap(const Beam *beam, const Cell *row, int from, int to)
+static inline int gap(const Beam *beam, const ShortInt *row, int from, int to)
 {
     const Region *region = beam->aim.region;
-    const Cell *holes = row + region_size(region);
-    const Cell *places = holes + region->hole_count - beam->aim.rest;
+    const ShortInt *holes = row + region_size(region);
+    const ShortInt *places = holes + region->hole_count - beam->aim.rest;
     int least = UINT16_MAX;
 
     for (int home = beam->aim.rest; home < region_size(region); home++) {
         int place = places[home] == from ? to : places[home];
-        const Cell *distances = region_distances(region, place);
+        const ShortInt *distances = region_distances(region, place);
         for (int i = 0; i < region->hole_count && place != beam->aim.targets[home]; i++) {
             least = min_int(least, distances[holes[i] == to ? from : holes[i]]);
         }
@@ -27,7 +27,7 @@ static void offer_moves(Beam *beam, int parent, int hole)
 {
     const Aim *aim = &beam->aim;
     const BeamNode *node = &beam->layer[parent];
-    const Cell *row = beam_board(beam, node);
+    const ShortInt *row = beam_board(beam, node);
     int to = row[region_size(aim->region) + hole];
 
     FOR_EACH_NEIGHBOUR (from, &aim->region->graph, to) {
@@ -35,7 +35,7 @@ static void offer_moves(Beam *beam, int parent, int hole)
         if (pebble == HOLE || (from == node->to && to == node->from)) {
             continue;
         }
-        const Cell *distances = region_distances(aim->region, pebble - 1);
+        const ShortInt *distances = region_distances(aim->region, pebble - 1);
         int cost =
             (distances[to] - distances[from]) * (distances[to] + distances[from] + LINEAR_COST);
         int strayed = 0;
@@ -56,8 +56,8 @@ static void offer_moves(Beam *beam, int parent, int hole)
             .to_target = node->to_target + strayed,
             .step = parent,
             .row = hole,
-            .from = (Cell)from,
-            .to = (Cell)to,
+            .from = (ShortInt)from,
+            .to = (ShortInt)to,
         };
     }
 }
@@ -67,8 +67,8 @@ static void offer_moves(Beam *beam, int parent, int hole)
 static bool is_on_duty(const Beam *beam, const BeamNode *node, int hole)
 {
     const Aim *aim = &beam->aim;
-    const Cell *holes = beam_board(beam, node) + region_size(aim->region);
-    const Cell *places = holes + aim->region->hole_count - aim->rest;
+    const ShortInt *holes = beam_board(beam, node) + region_size(aim->region);
+    const ShortInt *places = holes + aim->region->hole_count - aim->rest;
 
     for (int home = aim->rest; home < region_size(aim->region); home++) {
         if (places[home] != aim->targets[home] &&

@@ -18,7 +18,7 @@ enum {
 
 static bool leaves_solvable(const Beam *beam, const BeamNode *node, const Graph *rest)
 {
-    const Cell *cells = beam_board(beam, node);
+    const ShortInt *cells = beam_board(beam, node);
     int *board = NEW_ARRAY(int, rest->vertex_count);
 
     for (int vertex = 0; vertex < rest->vertex_count; vertex++) {

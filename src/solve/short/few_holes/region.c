@@ -25,7 +25,7 @@ Graph region_cut(const Region *region, int size)
 void region_measure_from(Region *region, int vertex, const IntList *sources)
 {
     int size = region_size(region);
-    Cell *row = region_distances(region, vertex);
+    ShortInt *row = region_distances(region, vertex);
     int *queue = NEW_ARRAY(int, size);
     int count = 0;
 
@@ -37,7 +37,7 @@ void region_measure_from(Region *region, int vertex, const IntList *sources)
     for (int i = 0; i < count && count < size; i++) {
         FOR_EACH_NEIGHBOUR (other, &region->graph, queue[i]) {
             if (row[other] == UINT16_MAX) {
-                row[other] = (Cell)(row[queue[i]] + 1);
+                row[other] = (ShortInt)(row[queue[i]] + 1);
                 queue[count++] = other;
             }
         }
@@ -51,7 +51,7 @@ void region_measure(Region *region, int first)
 
     if (first == 0) {
         free(region->distances);
-        region->distances = NEW_ARRAY(Cell, size * size);
+        region->distances = NEW_ARRAY(ShortInt, size * size);
         region->row_length = size;
     }
     for (int vertex = first; vertex < size && !effort_is_spent(region->effort); vertex++) {

@@ -1,5 +1,5 @@
 /*
- * The part of a crowded board that is still to be finished. Vertices are numbered in the order of
+ * The part of a board with few holes that is still to be finished. Vertices are numbered in the order of
  * the ears, so a region is always the first so many. A pebble is numbered by its home, plus one.
  */
 #ifndef PEBBLES_SOLVE_SHORT_FEW_HOLES_REGION_H
@@ -11,7 +11,7 @@
 #include <stdint.h>
 
 /* A vertex, a pebble or a distance. */
-typedef uint16_t Cell;
+typedef uint16_t ShortInt;
 
 typedef struct {
     Graph graph;
@@ -20,7 +20,7 @@ typedef struct {
     int *goal;
     int *label; /* by home */
 
-    Cell *distances; /* a row for each vertex */
+    ShortInt *distances; /* a row for each vertex */
     int row_length;  /* the size of the region when they were all last measured */
 
     Plan plan; /* the moves so far */
@@ -32,7 +32,7 @@ static inline int region_size(const Region *region)
     return region->graph.vertex_count;
 }
 
-static inline Cell *region_distances(const Region *region, int vertex)
+static inline ShortInt *region_distances(const Region *region, int vertex)
 {
     return region->distances + (size_t)vertex * (size_t)region->row_length;
 }

@@ -6,116 +6,116 @@ enum {
 };
 
 /* A guess at what it will cost to make way on a vertex. */
-static int blocker_price(Yard *yard, int walker, int vertex)
+static int blocker_price(Workspace *workspace, int walker, int vertex)
 {
-    int blocker = yard->pebble_on[vertex];
-    if (blocker == NONE || yard_are_twins(yard, walker, blocker)) {
+    int blocker = workspace->pebble_on[vertex];
+    if (blocker == NONE || workspace_are_twins(workspace, walker, blocker)) {
         return 0;
     }
     int price = JAM_PRICE;
-    FOR_EACH_NEIGHBOUR (next, yard->graph, vertex) {
-        if (yard->pebble_on[next] == NONE && yard->use[next] != USE_CLOSED) {
-            price = min_int(price, BLOCK_PRICE + yard_push_price(yard, blocker, vertex, next));
+    FOR_EACH_NEIGHBOUR (next, workspace->graph, vertex) {
+        if (workspace->pebble_on[next] == NONE && workspace->use[next] != USE_CLOSED) {
+            price = min_int(price, BLOCK_PRICE + workspace_push_price(workspace, blocker, vertex, next));
         }
     }
     return price;
 }
 
 /* Prices the way to the target from the pebble, and from what lies between: A*, run backwards. */
-static void survey(Yard *yard, int pebble, int target)
+static void survey(Workspace *workspace, int pebble, int target)
 {
-    Probe *route = &yard->route;
-    int place = yard->place_of[pebble];
-    probe_begin(route);
-    probe_improve(route, target, NONE, 0);
-    for (int vertex = target; vertex != place; vertex = agenda_take(&route->agenda)) {
-        int cost = route->at[vertex].cost + STEP_PRICE + blocker_price(yard, pebble, vertex);
-        yard->work++;
-        FOR_EACH_NEIGHBOUR (next, yard->graph, vertex) {
-            if (yard->use[next] != USE_CLOSED && probe_improve(route, next, vertex, cost)) {
-                int rest = STEP_PRICE * ruler_distance(yard->ruler, next, place);
-                agenda_add(&route->agenda, cost + rest, next);
+    PathSearch *route = &workspace->route;
+    int place = workspace->place_of[pebble];
+    path_search_begin(route);
+    path_search_improve(route, target, NONE, 0);
+    for (int vertex = target; vertex != place; vertex = heap_take(&route->heap)) {
+        int cost = route->at[vertex].cost + STEP_PRICE + blocker_price(workspace, pebble, vertex);
+        workspace->work++;
+        FOR_EACH_NEIGHBOUR (next, workspace->graph, vertex) {
+            if (workspace->use[next] != USE_CLOSED && path_search_improve(route, next, vertex, cost)) {
+                int rest = STEP_PRICE * distances_between(workspace->distances, next, place);
+                heap_add(&route->heap, cost + rest, next);
             }
         }
     }
 }
 
 /* The surveyed route, without its first vertex. */
-static IntList route_from(const Yard *yard, int vertex)
+static IntList route_from(const Workspace *workspace, int vertex)
 {
     IntList route = {0};
-    while ((vertex = yard->route.at[vertex].parent) != NONE) {
+    while ((vertex = workspace->route.at[vertex].parent) != NONE) {
         list_add(&route, vertex);
     }
     return route;
 }
 
 /* One step nearer the target, by whichever neighbour is now cheapest. */
-static bool step(Yard *yard, int pebble)
+static bool step(Workspace *workspace, int pebble)
 {
-    const Probe *route = &yard->route;
-    int place = yard->place_of[pebble];
-    int ahead = yard->pebble_on[route->at[place].parent];
-    if (yard_are_twins(yard, pebble, ahead)) {
-        yard_trade_homes(yard, pebble, ahead);
+    const PathSearch *route = &workspace->route;
+    int place = workspace->place_of[pebble];
+    int ahead = workspace->pebble_on[route->at[place].parent];
+    if (workspace_are_twins(workspace, pebble, ahead)) {
+        workspace_trade_homes(workspace, pebble, ahead);
         return true;
     }
 
-    probe_begin(&yard->push);
-    FOR_EACH_NEIGHBOUR (next, yard->graph, place) {
-        if (probe_has_reached(route, next) && route->at[next].cost < route->at[place].cost) {
-            yard_offer(yard, next, route->at[next].cost);
+    path_search_begin(&workspace->push);
+    FOR_EACH_NEIGHBOUR (next, workspace->graph, place) {
+        if (path_search_has_reached(route, next) && route->at[next].cost < route->at[place].cost) {
+            workspace_offer(workspace, next, route->at[next].cost);
         }
     }
-    int next = yard_push(yard, place);
+    int next = workspace_push(workspace, place);
     if (next != NONE) {
-        yard_move(yard, place, next);
+        workspace_move(workspace, place, next);
     }
     return next != NONE;
 }
 
 /* Follows the survey until the pebble arrives, or faces a dead end that is full. */
-static bool walk(Yard *yard, int pebble, int target)
+static bool walk(Workspace *workspace, int pebble, int target)
 {
-    IntList route = route_from(yard, yard->place_of[pebble]);
+    IntList route = route_from(workspace, workspace->place_of[pebble]);
     for (int i = 0; i < route.count; i++) {
-        yard->use[route.items[i]] = USE_ROUTE;
+        workspace->use[route.items[i]] = USE_ROUTE;
     }
-    while (yard->place_of[pebble] != target && step(yard, pebble)) {
-        yard->use[yard->place_of[pebble]] = USE_FREE;
+    while (workspace->place_of[pebble] != target && step(workspace, pebble)) {
+        workspace->use[workspace->place_of[pebble]] = USE_FREE;
     }
     for (int i = 0; i < route.count; i++) {
-        yard->use[route.items[i]] = USE_FREE;
+        workspace->use[route.items[i]] = USE_FREE;
     }
     list_free(&route);
-    return yard->place_of[pebble] == target;
+    return workspace->place_of[pebble] == target;
 }
 
 /* The pebble waits in a lay-by while its route home is cleared, and then goes as far as it can. */
-static void go_by(Yard *yard, int pebble, int lay_by)
+static void go_by(Workspace *workspace, int pebble, int lay_by)
 {
-    survey(yard, pebble, lay_by);
-    if (walk(yard, pebble, lay_by)) {
-        survey(yard, pebble, pebble);
-        IntList route = route_from(yard, lay_by);
-        yard_clear(yard, &route, lay_by);
+    survey(workspace, pebble, lay_by);
+    if (walk(workspace, pebble, lay_by)) {
+        survey(workspace, pebble, pebble);
+        IntList route = route_from(workspace, lay_by);
+        workspace_clear(workspace, &route, lay_by);
         list_free(&route);
-        walk(yard, pebble, pebble);
+        walk(workspace, pebble, pebble);
     }
 }
 
-static bool is_enough(const Yard *yard, int vertex, const void *seen)
+static bool is_enough(const Workspace *workspace, int vertex, const void *seen)
 {
-    (void)yard;
+    (void)workspace;
     (void)vertex;
     return ((const IntList *)seen)->count > 4 * MAX_LAY_BYS;
 }
 
 /* Stepping aside lets others by only next to a fork. */
-static bool is_beside_fork(const Yard *yard, int vertex)
+static bool is_beside_fork(const Workspace *workspace, int vertex)
 {
-    FOR_EACH_NEIGHBOUR (next, yard->graph, vertex) {
-        if (graph_degree(yard->graph, next) > 2 && yard->use[next] != USE_CLOSED) {
+    FOR_EACH_NEIGHBOUR (next, workspace->graph, vertex) {
+        if (graph_degree(workspace->graph, next) > 2 && workspace->use[next] != USE_CLOSED) {
             return true;
         }
     }
@@ -123,40 +123,40 @@ static bool is_beside_fork(const Yard *yard, int vertex)
 }
 
 /* Tries the nearest lay-bys, until one gets the pebble nearer home than where it stuck. */
-static bool get_past(Yard *yard, int pebble, const int *distance)
+static bool get_past(Workspace *workspace, int pebble, const int *distance)
 {
-    int stuck = yard->place_of[pebble];
-    int count = yard->plan.count;
+    int stuck = workspace->place_of[pebble];
+    int count = workspace->plan.count;
     IntList near = {0};
-    yard_flood(yard, stuck, is_enough, &near, &near);
+    workspace_flood(workspace, stuck, is_enough, &near, &near);
 
     bool is_past = false;
     for (int i = 1, tries = 0; i < near.count && tries < MAX_LAY_BYS && !is_past; i++) {
-        if (is_beside_fork(yard, near.items[i]) && !yard->plan.has_overflowed) {
+        if (is_beside_fork(workspace, near.items[i]) && !workspace->plan.has_overflowed) {
             tries++;
-            go_by(yard, pebble, near.items[i]);
-            is_past = distance[yard->place_of[pebble]] < distance[stuck];
-            yard_rewind(yard, is_past ? yard->plan.count : count);
+            go_by(workspace, pebble, near.items[i]);
+            is_past = distance[workspace->place_of[pebble]] < distance[stuck];
+            workspace_rewind(workspace, is_past ? workspace->plan.count : count);
         }
     }
     list_free(&near);
     return is_past;
 }
 
-bool yard_fetch(Yard *yard, int pebble)
+bool workspace_fetch(Workspace *workspace, int pebble)
 {
-    int count = yard->plan.count;
-    survey(yard, pebble, pebble);
-    if (walk(yard, pebble, pebble)) {
+    int count = workspace->plan.count;
+    survey(workspace, pebble, pebble);
+    if (walk(workspace, pebble, pebble)) {
         return true;
     }
 
-    int *distance = ruler_measure(yard->graph, pebble);
+    int *distance = distances_from(workspace->graph, pebble);
     bool is_moving = true;
-    while (is_moving && yard->place_of[pebble] != pebble) {
-        is_moving = !effort_is_spent(yard->effort) && get_past(yard, pebble, distance);
+    while (is_moving && workspace->place_of[pebble] != pebble) {
+        is_moving = !effort_is_spent(workspace->effort) && get_past(workspace, pebble, distance);
     }
     free(distance);
-    yard_rewind(yard, is_moving ? yard->plan.count : count);
+    workspace_rewind(workspace, is_moving ? workspace->plan.count : count);
     return is_moving;
 }

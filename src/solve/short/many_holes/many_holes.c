@@ -32,7 +32,7 @@ typedef struct {
 typedef struct {
     Instance instance;
     const Effort *effort;
-    Ruler ruler;
+    Distances distances;
     Attempt best;
     long long work;
 } Contest;
@@ -42,54 +42,54 @@ typedef struct {
     int limit;
 } Frontier;
 
-static bool is_inside(const Yard *yard, int vertex, const void *context)
+static bool is_inside(const Workspace *workspace, int vertex, const void *context)
 {
-    (void)yard;
+    (void)workspace;
     const Frontier *frontier = context;
     return frontier->rank[vertex] < frontier->limit;
 }
 
 /* Empties and closes whatever a pebble on the home would cut off from the root. */
-static void close_pockets(Yard *yard, int home, const int *rank)
+static void close_pockets(Workspace *workspace, int home, const int *rank)
 {
     Frontier frontier = {rank, rank[home]};
     IntList pocket = {0};
-    FOR_EACH_NEIGHBOUR (next, yard->graph, home) {
-        yard->use[home] = USE_CLOSED;
+    FOR_EACH_NEIGHBOUR (next, workspace->graph, home) {
+        workspace->use[home] = USE_CLOSED;
         bool is_cut_off =
-            yard->use[next] != USE_CLOSED && !yard_flood(yard, next, is_inside, &frontier, &pocket);
-        yard->use[home] = USE_ROUTE;
+            workspace->use[next] != USE_CLOSED && !workspace_flood(workspace, next, is_inside, &frontier, &pocket);
+        workspace->use[home] = USE_ROUTE;
         if (is_cut_off) {
-            yard_clear(yard, &pocket, NONE);
+            workspace_clear(workspace, &pocket, NONE);
             for (int i = 0; i < pocket.count; i++) {
-                yard->use[pocket.items[i]] = USE_CLOSED;
+                workspace->use[pocket.items[i]] = USE_CLOSED;
             }
         }
     }
-    yard->use[home] = USE_FREE;
+    workspace->use[home] = USE_FREE;
     list_free(&pocket);
 }
 
-static bool is_occupied(const Yard *yard, int vertex, const void *context)
+static bool is_occupied(const Workspace *workspace, int vertex, const void *context)
 {
     (void)context;
-    return yard->pebble_on[vertex] != NONE;
+    return workspace->pebble_on[vertex] != NONE;
 }
 
 /* The nearest pebble stands in, which leaves one exchange for another method. */
-static bool fetch_stand_in(Yard *yard, int home)
+static bool fetch_stand_in(Workspace *workspace, int home)
 {
     IntList seen = {0};
-    yard_flood(yard, home, is_occupied, NULL, &seen);
-    yard_trade_homes(yard, home, yard->pebble_on[seen.items[seen.count - 1]]);
+    workspace_flood(workspace, home, is_occupied, NULL, &seen);
+    workspace_trade_homes(workspace, home, workspace->pebble_on[seen.items[seen.count - 1]]);
     list_free(&seen);
-    return yard_fetch(yard, home);
+    return workspace_fetch(workspace, home);
 }
 
 /* Returns the misses. */
-static int fill_homes(Yard *yard, const int *order, int max_misses)
+static int fill_homes(Workspace *workspace, const int *order, int max_misses)
 {
-    int count = yard->graph->vertex_count;
+    int count = workspace->graph->vertex_count;
     int *rank = NEW_ARRAY(int, count);
     for (int i = 0; i < count; i++) {
         rank[order[i]] = i;
@@ -98,33 +98,33 @@ static int fill_homes(Yard *yard, const int *order, int max_misses)
     int misses = 0;
     for (int i = count - 1; i >= 0 && misses != INT_MAX; i--) {
         int home = order[i];
-        if (yard->goal[home] == HOLE) {
+        if (workspace->goal[home] == HOLE) {
             continue;
         }
-        if (i > 0 && !effort_is_spent(yard->effort)) {
-            close_pockets(yard, home, rank);
-            yard_rematch(yard, home);
+        if (i > 0 && !effort_is_spent(workspace->effort)) {
+            close_pockets(workspace, home, rank);
+            workspace_rematch(workspace, home);
         }
-        if (effort_is_spent(yard->effort) || yard->plan.has_overflowed ||
-            (!yard_fetch(yard, home) && (++misses > max_misses || !fetch_stand_in(yard, home)))) {
+        if (effort_is_spent(workspace->effort) || workspace->plan.has_overflowed ||
+            (!workspace_fetch(workspace, home) && (++misses > max_misses || !fetch_stand_in(workspace, home)))) {
             misses = INT_MAX;
         }
-        yard->use[home] = USE_CLOSED;
+        workspace->use[home] = USE_CLOSED;
     }
     free(rank);
-    return yard->plan.has_overflowed ? INT_MAX : misses;
+    return workspace->plan.has_overflowed ? INT_MAX : misses;
 }
 
 /* Moves the goal's pebbles off the reserve, and returns the moves that put them back. */
 static Plan draw_back(Contest *contest, int *goal, const IntList *reserve)
 {
     const Graph *graph = contest->instance.graph;
-    Yard yard = yard_new((Instance){graph, goal, goal}, &contest->ruler, contest->effort);
-    yard_clear(&yard, reserve, NONE);
-    Plan ending = yard.plan;
-    yard.plan = (Plan){0};
-    contest->work += yard.work;
-    yard_free(&yard);
+    Workspace workspace = workspace_new((Instance){graph, goal, goal}, &contest->distances, contest->effort);
+    workspace_clear(&workspace, reserve, NONE);
+    Plan ending = workspace.plan;
+    workspace.plan = (Plan){0};
+    contest->work += workspace.work;
+    workspace_free(&workspace);
 
     plan_replay(&ending, graph, goal);
     plan_reverse(&ending);
@@ -142,17 +142,17 @@ static Attempt run_sweep(Contest *contest, Sweep sweep)
 
     /* Reversed, a plan that misses would not begin at the start. */
     int max_misses = sweep.is_backwards ? 0 : min_int(contest->best.misses, MAX_MISSES);
-    Yard yard = yard_new((Instance){whole.graph, start, goal}, &contest->ruler, contest->effort);
-    Attempt attempt = {sweep, {0}, fill_homes(&yard, forest.order, max_misses)};
-    attempt.plan = yard.plan;
-    yard.plan = (Plan){0};
+    Workspace workspace = workspace_new((Instance){whole.graph, start, goal}, &contest->distances, contest->effort);
+    Attempt attempt = {sweep, {0}, fill_homes(&workspace, forest.order, max_misses)};
+    attempt.plan = workspace.plan;
+    workspace.plan = (Plan){0};
     plan_append(&attempt.plan, &ending);
     if (sweep.is_backwards) {
         plan_reverse(&attempt.plan);
     }
 
-    contest->work += yard.work;
-    yard_free(&yard);
+    contest->work += workspace.work;
+    workspace_free(&workspace);
     plan_free(&ending);
     forest_free(&forest);
     free(goal);
@@ -195,7 +195,7 @@ static Sweep vary(const Contest *contest, Random *random, int holes)
     return sweep;
 }
 
-void roomy_plan(Instance instance, const Effort *effort, Plan *plan)
+void many_holes_plan(Instance instance, const Effort *effort, Plan *plan)
 {
     if (instance_is_solved(&instance)) {
         return;
@@ -204,9 +204,9 @@ void roomy_plan(Instance instance, const Effort *effort, Plan *plan)
     for (int vertex = 0; vertex < instance.graph->vertex_count; vertex++) {
         holes += instance.goal[vertex] == HOLE;
     }
-    Contest contest = {instance, effort, ruler_new(instance.graph), {.misses = INT_MAX}, 0};
+    Contest contest = {instance, effort, distances_new(instance.graph), {.misses = INT_MAX}, 0};
 
-    Sweep sweep = {.root = contest.ruler.centre};
+    Sweep sweep = {.root = contest.distances.centre};
     contest.best.sweep = sweep;
     bool is_gaining = enter(&contest, sweep);
     while (sweep.reserve < holes && !effort_is_spent(effort) &&
@@ -222,5 +222,5 @@ void roomy_plan(Instance instance, const Effort *effort, Plan *plan)
     }
     plan_append(plan, &contest.best.plan);
     plan_free(&contest.best.plan);
-    ruler_free(&contest.ruler);
+    distances_free(&contest.distances);
 }

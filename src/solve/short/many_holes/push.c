@@ -3,30 +3,30 @@
 
 #include <limits.h>
 
-static void reach(Yard *yard, int vertex, int parent, int cost)
+static void reach(Workspace *workspace, int vertex, int parent, int cost)
 {
-    Probe *push = &yard->push;
-    if (probe_improve(push, vertex, parent, cost)) {
-        bool is_crossed = yard->pebble_on[vertex] == NONE && parent != NONE;
-        push->at[vertex].pebble = is_crossed ? push->at[parent].pebble : yard->pebble_on[vertex];
-        agenda_add(&push->agenda, cost, vertex);
+    PathSearch *push = &workspace->push;
+    if (path_search_improve(push, vertex, parent, cost)) {
+        bool is_crossed = workspace->pebble_on[vertex] == NONE && parent != NONE;
+        push->at[vertex].pebble = is_crossed ? push->at[parent].pebble : workspace->pebble_on[vertex];
+        heap_add(&push->heap, cost, vertex);
     }
 }
 
-void yard_offer(Yard *yard, int vertex, int cost)
+void workspace_offer(Workspace *workspace, int vertex, int cost)
 {
-    reach(yard, vertex, NONE, cost);
+    reach(workspace, vertex, NONE, cost);
 }
 
 /* The hole that is cheapest to fill, or NONE. */
-static int find_hole(Yard *yard, int still)
+static int find_hole(Workspace *workspace, int still)
 {
-    Probe *push = &yard->push;
+    PathSearch *push = &workspace->push;
     int hole = NONE;
     int least = INT_MAX;
-    while (push->agenda.count > 0 && agenda_least(&push->agenda) < least) {
-        int cost = agenda_least(&push->agenda);
-        int vertex = agenda_take(&push->agenda);
+    while (push->heap.count > 0 && heap_least(&push->heap) < least) {
+        int cost = heap_least(&push->heap);
+        int vertex = heap_take(&push->heap);
         int pebble = push->at[vertex].pebble;
         if (cost > push->at[vertex].cost) {
             continue;
@@ -34,26 +34,26 @@ static int find_hole(Yard *yard, int still)
         if (pebble == NONE) {
             return vertex;
         }
-        if (yard->pebble_on[vertex] == NONE && yard->use[vertex] != USE_CLEAR) {
-            int total = cost + (yard->use[vertex] == USE_ROUTE ? IN_THE_WAY_PRICE : 0);
+        if (workspace->pebble_on[vertex] == NONE && workspace->use[vertex] != USE_CLEAR) {
+            int total = cost + (workspace->use[vertex] == USE_ROUTE ? IN_THE_WAY_PRICE : 0);
             hole = total < least ? vertex : hole;
             least = min_int(least, total);
         }
 
-        yard->work++;
-        FOR_EACH_NEIGHBOUR (next, yard->graph, vertex) {
-            if (next != still && yard->use[next] != USE_CLOSED && cost < least) {
-                reach(yard, next, vertex, cost + yard_push_price(yard, pebble, vertex, next));
+        workspace->work++;
+        FOR_EACH_NEIGHBOUR (next, workspace->graph, vertex) {
+            if (next != still && workspace->use[next] != USE_CLOSED && cost < least) {
+                reach(workspace, next, vertex, cost + workspace_push_price(workspace, pebble, vertex, next));
             }
         }
     }
     return hole;
 }
 
-int yard_push(Yard *yard, int still)
+int workspace_push(Workspace *workspace, int still)
 {
-    Reach *at = yard->push.at;
-    int vertex = find_hole(yard, still);
+    Reach *at = workspace->push.at;
+    int vertex = find_hole(workspace, still);
     if (vertex == NONE) {
         return NONE;
     }
@@ -62,9 +62,9 @@ int yard_push(Yard *yard, int still)
     for (int ahead = NONE, behind = NONE;; ahead = vertex, vertex = behind) {
         behind = at[vertex].parent;
         at[vertex].parent = ahead;
-        if (yard->pebble_on[vertex] != NONE) {
+        if (workspace->pebble_on[vertex] != NONE) {
             for (int from = vertex; at[from].parent != NONE; from = at[from].parent) {
-                yard_move(yard, from, at[from].parent);
+                workspace_move(workspace, from, at[from].parent);
             }
             at[vertex].parent = NONE;
         }
@@ -74,21 +74,21 @@ int yard_push(Yard *yard, int still)
     }
 }
 
-void yard_clear(Yard *yard, const IntList *vertices, int still)
+void workspace_clear(Workspace *workspace, const IntList *vertices, int still)
 {
     for (int i = 0; i < vertices->count; i++) {
-        yard->use[vertices->items[i]] = USE_CLEAR;
+        workspace->use[vertices->items[i]] = USE_CLEAR;
     }
     for (int i = 0; i < vertices->count; i++) {
-        if (yard->pebble_on[vertices->items[i]] != NONE) {
-            probe_begin(&yard->push);
-            yard_offer(yard, vertices->items[i], 0);
-            if (yard_push(yard, still) == NONE || effort_is_spent(yard->effort)) {
+        if (workspace->pebble_on[vertices->items[i]] != NONE) {
+            path_search_begin(&workspace->push);
+            workspace_offer(workspace, vertices->items[i], 0);
+            if (workspace_push(workspace, still) == NONE || effort_is_spent(workspace->effort)) {
                 break;
             }
         }
     }
     for (int i = 0; i < vertices->count; i++) {
-        yard->use[vertices->items[i]] = USE_FREE;
+        workspace->use[vertices->items[i]] = USE_FREE;
     }
 }

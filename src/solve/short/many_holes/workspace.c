@@ -1,19 +1,19 @@
 #include "solve/short/many_holes/workspace.h"
 
-bool yard_flood(Yard *yard, int source, VertexTest *test, const void *context, IntList *seen)
+bool workspace_flood(Workspace *workspace, int source, VertexTest *test, const void *context, IntList *seen)
 {
-    probe_begin(&yard->push);
-    probe_improve(&yard->push, source, NONE, 0);
+    path_search_begin(&workspace->push);
+    path_search_improve(&workspace->push, source, NONE, 0);
     seen->count = 0;
     list_add(seen, source);
-    for (int i = 0; i < seen->count; i++, yard->work++) {
+    for (int i = 0; i < seen->count; i++, workspace->work++) {
         int vertex = seen->items[i];
-        if (test(yard, vertex, context)) {
+        if (test(workspace, vertex, context)) {
             seen->count = i + 1;
             return true;
         }
-        FOR_EACH_NEIGHBOUR (next, yard->graph, vertex) {
-            if (yard->use[next] != USE_CLOSED && probe_improve(&yard->push, next, vertex, 0)) {
+        FOR_EACH_NEIGHBOUR (next, workspace->graph, vertex) {
+            if (workspace->use[next] != USE_CLOSED && path_search_improve(&workspace->push, next, vertex, 0)) {
                 list_add(seen, next);
             }
         }
@@ -21,12 +21,12 @@ bool yard_flood(Yard *yard, int source, VertexTest *test, const void *context, I
     return false;
 }
 
-Yard yard_new(Instance instance, Ruler *ruler, const Effort *effort)
+Workspace workspace_new(Instance instance, Distances *distances, const Effort *effort)
 {
     int count = instance.graph->vertex_count;
-    Yard yard = {.graph = instance.graph,
+    Workspace workspace = {.graph = instance.graph,
                  .effort = effort,
-                 .ruler = ruler,
+                 .distances = distances,
                  .goal = instance.goal,
                  .pebble_on = alloc_filled(count, NONE),
                  .place_of = alloc_filled(count, NONE),
@@ -35,39 +35,39 @@ Yard yard_new(Instance instance, Ruler *ruler, const Effort *effort)
                  .route.at = NEW_ARRAY(Reach, count),
                  .push.at = NEW_ARRAY(Reach, count),
                  .work = count};
-    yard_match(&yard, instance.start);
-    return yard;
+    workspace_match(&workspace, instance.start);
+    return workspace;
 }
 
-void yard_free(Yard *yard)
+void workspace_free(Workspace *workspace)
 {
-    free(yard->pebble_on);
-    free(yard->place_of);
-    free(yard->has_twin);
-    free(yard->use);
-    free(yard->route.at);
-    free(yard->route.agenda.keys);
-    free(yard->push.at);
-    free(yard->push.agenda.keys);
-    plan_free(&yard->plan);
+    free(workspace->pebble_on);
+    free(workspace->place_of);
+    free(workspace->has_twin);
+    free(workspace->use);
+    free(workspace->route.at);
+    free(workspace->route.heap.keys);
+    free(workspace->push.at);
+    free(workspace->push.heap.keys);
+    plan_free(&workspace->plan);
 }
 
-static void slide(Yard *yard, int from, int to)
+static void slide(Workspace *workspace, int from, int to)
 {
-    yard_put(yard, yard->pebble_on[from], to);
-    yard->pebble_on[from] = NONE;
+    workspace_put(workspace, workspace->pebble_on[from], to);
+    workspace->pebble_on[from] = NONE;
 }
 
-void yard_move(Yard *yard, int from, int to)
+void workspace_move(Workspace *workspace, int from, int to)
 {
-    plan_add(&yard->plan, from, to);
-    slide(yard, from, to);
+    plan_add(&workspace->plan, from, to);
+    slide(workspace, from, to);
 }
 
-void yard_rewind(Yard *yard, int count)
+void workspace_rewind(Workspace *workspace, int count)
 {
-    while (yard->plan.count > count && !yard->plan.has_overflowed) {
-        Move move = yard->plan.moves[--yard->plan.count];
-        slide(yard, move.to, move.from);
+    while (workspace->plan.count > count && !workspace->plan.has_overflowed) {
+        Move move = workspace->plan.moves[--workspace->plan.count];
+        slide(workspace, move.to, move.from);
     }
 }

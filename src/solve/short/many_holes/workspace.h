@@ -1,4 +1,4 @@
-/* The board as roomy_plan works on it. Each pebble goes by its home: the vertex it is bound for. */
+/* The board as many_holes_plan works on it. Each pebble goes by its home: the vertex it is bound for. */
 #ifndef PEBBLES_SOLVE_SHORT_MANY_HOLES_WORKSPACE_H
 #define PEBBLES_SOLVE_SHORT_MANY_HOLES_WORKSPACE_H
 
@@ -28,8 +28,8 @@ typedef struct {
 typedef struct {
     Reach *at;
     int round;
-    Agenda agenda;
-} Probe;
+    Heap heap;
+} PathSearch;
 
 typedef enum {
     USE_FREE,
@@ -41,70 +41,70 @@ typedef enum {
 typedef struct {
     const Graph *graph;
     const Effort *effort;
-    Ruler *ruler;
+    Distances *distances;
     const int *goal;
     int *pebble_on; /* by vertex; NONE at a hole */
     int *place_of;  /* by pebble */
     bool *has_twin; /* by pebble */
     Use *use;       /* by vertex */
-    Probe route;
-    Probe push;
+    PathSearch route;
+    PathSearch push;
     Plan plan;
     long long work; /* vertices searched */
-} Yard;
+} Workspace;
 
-static inline void probe_begin(Probe *probe)
+static inline void path_search_begin(PathSearch *search)
 {
-    probe->round++;
-    probe->agenda.count = 0;
+    search->round++;
+    search->heap.count = 0;
 }
 
-static inline bool probe_has_reached(const Probe *probe, int vertex)
+static inline bool path_search_has_reached(const PathSearch *search, int vertex)
 {
-    return probe->at[vertex].round == probe->round;
+    return search->at[vertex].round == search->round;
 }
 
 /* Records a way to the vertex if it is the cheapest yet, and says whether it is. */
-static inline bool probe_improve(Probe *probe, int vertex, int parent, int cost)
+static inline bool path_search_improve(PathSearch *search, int vertex, int parent, int cost)
 {
-    if (probe_has_reached(probe, vertex) && probe->at[vertex].cost <= cost) {
+    if (path_search_has_reached(search, vertex) && search->at[vertex].cost <= cost) {
         return false;
     }
-    probe->at[vertex] = (Reach){probe->round, cost, parent, NONE};
+    search->at[vertex] = (Reach){search->round, cost, parent, NONE};
     return true;
 }
 
-/* The instance must outlive the yard. */
-Yard yard_new(Instance instance, Ruler *ruler, const Effort *effort);
-void yard_free(Yard *yard);
+/* The instance must outlive the workspace. */
+Workspace workspace_new(Instance instance, Distances *distances, const Effort *effort);
+void workspace_free(Workspace *workspace);
 
-void yard_move(Yard *yard, int from, int to);
+void workspace_move(Workspace *workspace, int from, int to);
 
 /* Takes back all but the first `count` moves. */
-void yard_rewind(Yard *yard, int count);
+void workspace_rewind(Workspace *workspace, int count);
 
-static inline void yard_put(Yard *yard, int pebble, int vertex)
+static inline void workspace_put(Workspace *workspace, int pebble, int vertex)
 {
-    yard->pebble_on[vertex] = pebble;
-    yard->place_of[pebble] = vertex;
+    workspace->pebble_on[vertex] = pebble;
+    workspace->place_of[pebble] = vertex;
 }
 
-static inline bool yard_are_twins(const Yard *yard, int pebble, int other)
+static inline bool workspace_are_twins(const Workspace *workspace, int pebble, int other)
 {
-    return other != NONE && yard->goal[pebble] == yard->goal[other];
+    return other != NONE && workspace->goal[pebble] == workspace->goal[other];
 }
 
 /* Gives each pebble a home with its label; identical pebbles share theirs out by distance. */
-void yard_match(Yard *yard, const int *start);
-void yard_trade_homes(Yard *yard, int pebble, int other);
+void workspace_match(Workspace *workspace, const int *start);
+void workspace_trade_homes(Workspace *workspace, int pebble, int other);
 
 /* Gives the home to a nearer twin, if that makes the two ways no longer in all. */
-void yard_rematch(Yard *yard, int home);
+void workspace_rematch(Workspace *workspace, int home);
 
 /* What it costs to push a pebble along an edge. */
-static inline int yard_push_price(Yard *yard, int pebble, int from, int to)
+static inline int workspace_push_price(Workspace *workspace, int pebble, int from, int to)
 {
-    int drift = ruler_distance(yard->ruler, to, pebble) - ruler_distance(yard->ruler, from, pebble);
+    int drift = distances_between(workspace->distances, to, pebble) - distances_between(workspace->distances, from, pebble);
     return HOMEWARD_PRICE + DRIFT_PRICE * (drift + 1);
 }
 
@@ -112,17 +112,17 @@ static inline int yard_push_price(Yard *yard, int pebble, int from, int to)
  * A push empties one of the vertices offered, by shifting a line of pebbles towards a hole, and
  * chooses the cheapest. It returns that vertex, or NONE. `still` is a vertex to keep off, or NONE.
  */
-void yard_offer(Yard *yard, int vertex, int cost);
-int yard_push(Yard *yard, int still);
+void workspace_offer(Workspace *workspace, int vertex, int cost);
+int workspace_push(Workspace *workspace, int still);
 
 /* Empties as many of the vertices as it can, in their order, and leaves them free for any use. */
-void yard_clear(Yard *yard, const IntList *vertices, int still);
+void workspace_clear(Workspace *workspace, const IntList *vertices, int still);
 
 /* Brings a pebble home through open vertices. If it cannot, it makes no move. */
-bool yard_fetch(Yard *yard, int pebble);
+bool workspace_fetch(Workspace *workspace, int pebble);
 
 /* The nearest vertices first, through open ones, up to the first that passes the test. */
-typedef bool VertexTest(const Yard *yard, int vertex, const void *context);
-bool yard_flood(Yard *yard, int source, VertexTest *test, const void *context, IntList *seen);
+typedef bool VertexTest(const Workspace *workspace, int vertex, const void *context);
+bool workspace_flood(Workspace *workspace, int source, VertexTest *test, const void *context, IntList *seen);
 
 #endif

@@ -31,9 +31,9 @@ typedef struct {
 } Leg;
 
 typedef struct {
-    Ruler *ruler;
+    Distances *distances;
     Timetable timetable;
-    Agenda agenda;
+    Heap heap;
     Node *nodes;
     int count;
     int capacity;
@@ -61,7 +61,7 @@ static void add_node(Router *router, Node node, int distance)
     if (router->count == router->capacity) {
         RESERVE(router->nodes, router->count, router->capacity);
     }
-    agenda_add(&router->agenda, node.price + MOVE_PRICE * distance, router->count);
+    heap_add(&router->heap, node.price + MOVE_PRICE * distance, router->count);
     router->nodes[router->count++] = node;
 }
 
@@ -96,11 +96,11 @@ static int search(Router *router, Leg leg)
     Time departure = track_departure(&router->timetable, leg.track, leg.last);
     int gap = timetable_next(&router->timetable, first.vertex, first.arrival);
     router->search++;
-    router->count = router->agenda.count = 0;
+    router->count = router->heap.count = 0;
     add_node(router, (Node){first, gap, NONE, 0, 0}, 0);
 
-    while (router->agenda.count > 0 && router->count < NODES_PER_MOVE * moves) {
-        int index = agenda_take(&router->agenda);
+    while (router->heap.count > 0 && router->count < NODES_PER_MOVE * moves) {
+        int index = heap_take(&router->heap);
         Node node = router->nodes[index];
         Stay *after = stay_after(router, &node);
         if (node.stop.vertex == target && after->arrival >= departure) {
@@ -113,8 +113,8 @@ static int search(Router *router, Leg leg)
         after->entered = node.stop.arrival;
 
         Time deadline = after->arrival < departure ? after->arrival : departure;
-        FOR_EACH_NEIGHBOUR (next, router->ruler->graph, node.stop.vertex) {
-            int distance = ruler_distance(router->ruler, next, target);
+        FOR_EACH_NEIGHBOUR (next, router->distances->graph, node.stop.vertex) {
+            int distance = distances_between(router->distances, next, target);
             if (node.moves + distance < moves) {
                 enter_gaps(router, index, next, distance, deadline);
             }
@@ -179,11 +179,11 @@ static void reroute(Router *router, int pebble)
     *old = track;
 }
 
-void shorten_routes(Ruler *ruler, const int *start, long long *work_left, const Effort *effort,
+void shorten_routes(Distances *distances, const int *start, long long *work_left, const Effort *effort,
                     Plan *plan)
 {
-    int count = ruler->graph->vertex_count;
-    Router router = {ruler, .timetable = timetable_new(count, start, plan)};
+    int count = distances->graph->vertex_count;
+    Router router = {distances, .timetable = timetable_new(count, start, plan)};
     for (int pebble = 0; pebble < count && router.work < *work_left; pebble++) {
         if (router.timetable.tracks[pebble].count > 1 && !effort_is_spent(effort)) {
             reroute(&router, pebble);
@@ -191,7 +191,7 @@ void shorten_routes(Ruler *ruler, const int *start, long long *work_left, const 
     }
     timetable_write(&router.timetable, plan);
     timetable_free(&router.timetable);
-    free(router.agenda.keys);
+    free(router.heap.keys);
     free(router.nodes);
     *work_left -= router.work + count;
 }

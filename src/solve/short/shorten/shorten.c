@@ -17,7 +17,7 @@ enum {
 typedef struct {
     const Graph *graph;
     const Effort *effort;
-    Ruler ruler;
+    Distances distances;
     int route_work; /* for each stretch */
     int breadth;
 } Shortener;
@@ -45,7 +45,7 @@ static void shorten_stretch(Shortener *shortener, int *board, Plan *plan)
     for (bool pays = true; pays && round < MAX_ROUNDS && work > 0 && !effort_is_spent(effort);
          round++) {
         int before = plan->count;
-        shorten_routes(&shortener->ruler, ends[round % 2], &work, effort, plan);
+        shorten_routes(&shortener->distances, ends[round % 2], &work, effort, plan);
         cancel_loops(graph, ends[round % 2], effort, plan);
         pays = before - plan->count > before / WORTHWHILE;
         plan_reverse(plan);
@@ -66,7 +66,7 @@ void shorten_plan(Instance instance, const Effort *effort, Plan *plan)
     }
     cancel_loops(graph, instance.start, effort, plan);
 
-    Shortener shortener = {graph, effort, ruler_new(graph),
+    Shortener shortener = {graph, effort, distances_new(graph),
                            MAX_ROUTE_WORK / (1 + plan->count / STRETCH_MOVES),
                            min_int(MAX_BREADTH, MAX_WINDOW_WORK / (plan->count + 1))};
     int *board = COPY_ARRAY(int, instance.start, graph->vertex_count);
@@ -82,5 +82,5 @@ void shorten_plan(Instance instance, const Effort *effort, Plan *plan)
     }
     plan->count = kept;
     free(board);
-    ruler_free(&shortener.ruler);
+    distances_free(&shortener.distances);
 }

@@ -17,7 +17,7 @@ void shorten_windows(const Graph *graph, const int *start, int breadth, const Ef
                      Plan *plan);
 
 /* Gives each pebble in turn its shortest route among the others' moves, while the work lasts. */
-void shorten_routes(Ruler *ruler, const int *start, long long *work_left, const Effort *effort,
+void shorten_routes(Distances *distances, const int *start, long long *work_left, const Effort *effort,
                     Plan *plan);
 
 #endif
