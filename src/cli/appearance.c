@@ -3,11 +3,11 @@
 #include "base/alloc.h"
 #include "base/unsaved.h"
 #include "cli/output.h"
+#include "frontend/curses/terminal.h"
 #include "store/settings.h"
 #include "store/stored.h"
 #include "store/themes.h"
 #include "ui/preferences.h"
-#include "frontend/curses/terminal.h"
 
 #include <langinfo.h>
 #include <string.h>

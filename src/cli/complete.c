@@ -1,12 +1,12 @@
 #include "cli/complete.h"
 
 #include "base/alloc.h"
-#include "cli/arguments.h"
 #include "cli/appearance.h"
+#include "cli/arguments.h"
 #include "cli/output.h"
 #include "format/read/load.h"
-#include "store/themes.h"
 #include "graph/family/family.h"
+#include "store/themes.h"
 
 #include <string.h>
 

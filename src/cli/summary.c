@@ -1,11 +1,11 @@
 #include "cli/summary.h"
 
 #include "cli/output.h"
+#include "draw/verdict_role.h"
+#include "group/group.h"
 #include "words/labels.h"
 #include "words/notation.h"
 #include "words/verdict.h"
-#include "group/group.h"
-#include "draw/verdict_role.h"
 
 #include <inttypes.h>
 #include <string.h>

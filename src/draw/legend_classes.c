@@ -1,9 +1,9 @@
 /* The list of classes: a row for each, one for all lone pebbles, and notes on what can swap. */
 #include "draw/board/board.h"
-#include "words/labels.h"
 #include "draw/legend.h"
-#include "words/notation.h"
 #include "group/group.h"
+#include "words/labels.h"
+#include "words/notation.h"
 
 enum {
     INDENT = 4,     /* a chip and a space */

@@ -1,8 +1,8 @@
 /* The group, and the permutation left to do. */
-#include "words/labels.h"
 #include "draw/legend.h"
-#include "words/notation.h"
 #include "group/group.h"
+#include "words/labels.h"
+#include "words/notation.h"
 
 /* Below the logarithm of 2, and far above rounding errors. */
 static const double LOG10_OF_ONE = 0.1;

@@ -1,13 +1,13 @@
 /* The writer tries each short kind of code, and keeps the first that reads back as the puzzle. */
 #include "format/code.h"
 
+#include "design/generate/daily.h"
 #include "format/code_bits.h"
 #include "format/levels/match.h"
+#include "format/read/json.h"
 #include "format/read/load_internal.h"
 #include "format/read/reader_common.h"
-#include "format/read/json.h"
 #include "format/write/json.h"
-#include "design/generate/daily.h"
 #include "graph/family/family.h"
 #include "graph/layout/layout.h"
 

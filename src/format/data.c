@@ -4,8 +4,8 @@
  */
 #include "format/data.h"
 
-#include "base/unicode.h"
 #include "base/natural_sort.h"
+#include "base/unicode.h"
 
 #include <dirent.h>
 #include <string.h>

@@ -2,13 +2,13 @@
 #include "format/lint.h"
 
 #include "base/unicode.h"
-#include "words/labels.h"
-#include "words/verdict.h"
 #include "format/input.h"
-#include "format/read/load.h"
 #include "format/read/lesson.h"
+#include "format/read/load.h"
 #include "format/read/source.h"
 #include "graph/crowding.h"
+#include "words/labels.h"
+#include "words/verdict.h"
 
 enum {
     LABEL_COLUMNS = 60

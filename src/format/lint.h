@@ -2,10 +2,10 @@
 #ifndef PEBBLES_FORMAT_LINT_H
 #define PEBBLES_FORMAT_LINT_H
 
-#include "game/verdicts.h"
 #include "design/difficulty.h"
-#include "teach/lesson.h"
+#include "game/verdicts.h"
 #include "solve/optimal/optimal.h"
+#include "teach/lesson.h"
 
 /* The errors come first. */
 typedef enum {

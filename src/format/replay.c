@@ -145,8 +145,7 @@ static bool check_names(Run *run, const WrittenStep *written, Step *step)
 
     const char *label = label_on(run, step->from);
     return written->label.length == 0 || run->owned.board[step->from] == HOLE ||
-           names_find(&run->puzzle->labels, written->label.chars) ==
-               run->owned.board[step->from] ||
+           names_find(&run->puzzle->labels, written->label.chars) == run->owned.board[step->from] ||
            error_set(fault(run, "wrong_pebble"), "the pebble on vertex %.80s is %.80s, not %.80s",
                      from, label, written->label.chars);
 }
@@ -184,8 +183,7 @@ static int count_slides(const Run *run, int label, Step *step)
         FOR_EACH_NEIGHBOUR (to, &run->owned.graph, from) {
             if (run->owned.board[to] == HOLE) {
                 Step slide = {STEP_SLIDE, from, to};
-                bool is_legal =
-                    position_refusal(position_view(&run->owned), slide) == REFUSAL_NONE;
+                bool is_legal = position_refusal(position_view(&run->owned), slide) == REFUSAL_NONE;
                 *step = is_legal || count == 0 ? slide : *step;
                 count += is_legal;
             }

@@ -76,8 +76,7 @@ static const GameStep *apply(Game *game, int index, int way)
     game->moves += step->kind == STEP_SLIDE ? way : 0;
     game->swaps += step->kind == STEP_SWAP && !undo->spent_tool ? way : 0;
     game->revision += undo->changed_setting;
-    if (step->kind == STEP_LINK &&
-        !graph_has_edge(&game->puzzle->graph, step->from, step->to)) {
+    if (step->kind == STEP_LINK && !graph_has_edge(&game->puzzle->graph, step->from, step->to)) {
         game->new_edges += way;
     }
     if (has_other_edges) {

@@ -38,7 +38,7 @@ static inline int hint_plan_length(const HintPlan *plan)
 static inline int hint_plan_distance(const HintPlan *plan)
 {
     return plan->is_known && hint_plan_length(plan) == plan->lower_bound ? hint_plan_length(plan)
-                                                                        : NONE;
+                                                                         : NONE;
 }
 
 #endif

@@ -19,8 +19,8 @@ typedef struct {
 
 struct HintSearch {
     Worker *worker;
-    Optimiser *optimiser; /* used on the worker's thread only */
-    OwnedPosition tracked;       /* its boards are NULL at first */
+    Optimiser *optimiser;  /* used on the worker's thread only */
+    OwnedPosition tracked; /* its boards are NULL at first */
     HintPlan plan;
     Outcome outcome;
     bool is_asked;
@@ -35,7 +35,7 @@ static void job_run(void *argument, const atomic_bool *cancelled)
     Effort effort = {.cancelled = cancelled};
     Position position = position_view(&job->owned);
     job->ruled = job->optimiser ? solve_ruled_optimal(job->optimiser, position, &effort)
-                                   : solve_ruled_short(position, &effort);
+                                : solve_ruled_short(position, &effort);
 }
 
 static void job_free(void *argument)
@@ -70,10 +70,11 @@ static void start_next_job(HintSearch *hint_search)
     bool volunteers =
         !hint_search->is_deferring && hint_search->tracked.graph.vertex_count <= LARGEST_UNASKED;
     bool needs_plan = !hint_search->has_answer && (volunteers || hint_search->is_asked);
-    bool needs_proof =
-        volunteers && plan->is_known && hint_plan_distance(plan) == NONE && !hint_search->has_tried_proof;
+    bool needs_proof = volunteers && plan->is_known && hint_plan_distance(plan) == NONE &&
+                       !hint_search->has_tried_proof;
 
-    if (hint_search->tracked.board && !worker_is_busy(hint_search->worker) && (needs_plan || needs_proof)) {
+    if (hint_search->tracked.board && !worker_is_busy(hint_search->worker) &&
+        (needs_plan || needs_proof)) {
         Job *job = NEW(Job);
         job->owned = position_copy(position_view(&hint_search->tracked));
         job->optimiser = needs_plan ? NULL : hint_search->optimiser;

@@ -29,7 +29,8 @@ typedef struct {
     int par;                /* the fewest moves, as the author states it; or NONE */
     bool meant_unreachable; /* the key "unreachable" */
     bool hides_verdict;     /* the key "hide_verdict" */
-    bool is_draft;          /* half-made, and no Instance: only the editor meets one (see design/edit/edit.h) */
+    bool is_draft; /* half-made, and no Instance: only the editor meets one (see design/edit/edit.h)
+                    */
     UnknownKeys unknown_keys;
 
     uint64_t seed; /* that may have dealt the start: a hint for a short code, and in no file */

@@ -28,7 +28,8 @@ static int compare_items(const void *first, const void *second)
 void unknown_keys_sort(UnknownKeys *unknown_keys)
 {
     if (unknown_keys->count > 0) {
-        qsort(unknown_keys->items, (size_t)unknown_keys->count, sizeof *unknown_keys->items, compare_items);
+        qsort(unknown_keys->items, (size_t)unknown_keys->count, sizeof *unknown_keys->items,
+              compare_items);
     }
 }
 
@@ -48,7 +49,8 @@ UnknownKeys unknown_keys_find(const UnknownKeys *unknown_keys, KeyPlace place, E
     while (end < unknown_keys->count && compare_places(&unknown_keys->items[end], place, at) == 0) {
         end++;
     }
-    return (UnknownKeys){.items = end > first ? &unknown_keys->items[first] : NULL, .count = end - first};
+    return (UnknownKeys){.items = end > first ? &unknown_keys->items[first] : NULL,
+                         .count = end - first};
 }
 
 void unknown_keys_drop_edge(UnknownKeys *unknown_keys, Edge edge)

@@ -44,7 +44,8 @@ UnknownKeys unknown_keys_find(const UnknownKeys *unknown_keys, KeyPlace place, E
 /* KEY_AT_TOP if nothing is kept in the graph. */
 static inline KeyPlace unknown_keys_last_place(const UnknownKeys *unknown_keys)
 {
-    KeyPlace last = unknown_keys->count > 0 ? unknown_keys->items[unknown_keys->count - 1].place : KEY_AT_TOP;
+    KeyPlace last =
+        unknown_keys->count > 0 ? unknown_keys->items[unknown_keys->count - 1].place : KEY_AT_TOP;
     return last > KEY_AT_TOP ? last : KEY_AT_TOP;
 }
 

@@ -41,7 +41,8 @@ static void set_sliding(KnownVerdicts *known, GroundedVerdict grounded, const Ru
 }
 
 /* Adds the next verdict that is not yet known, and returns whether that one is decided. */
-static bool judge_further(KnownVerdicts *known, Position position, long long limit, const Effort *effort)
+static bool judge_further(KnownVerdicts *known, Position position, long long limit,
+                          const Effort *effort)
 {
     if (!known->has_sliding) {
         set_sliding(known, judge_sliding(position, limit, effort), position.rules);
@@ -56,7 +57,7 @@ static void job_run(void *argument, const atomic_bool *cancelled)
 {
     Job *job = argument;
     judge_further(&job->known, position_view(&job->owned), JUDGE_USUAL_SEARCH,
-                 &(Effort){.cancelled = cancelled});
+                  &(Effort){.cancelled = cancelled});
 }
 
 static void job_free(void *argument)
@@ -118,7 +119,8 @@ static void catch_up(VerdictTracker *tracker, const Game *game)
         Entry entry = {0};
         if (last >= 0) {
             entry.step = plain_step(game->history[last]);
-            entry.is_reversible = entry.step.kind == STEP_SLIDE && !game->undo_records[last].had_gate;
+            entry.is_reversible =
+                entry.step.kind == STEP_SLIDE && !game->undo_records[last].had_gate;
         }
         RESERVE(tracker->entries, tracker->count, tracker->capacity);
         tracker->entries[tracker->count] = entry;

@@ -28,7 +28,8 @@ typedef struct VerdictTracker VerdictTracker;
 VerdictTracker *verdict_tracker_new(void (*wake)(void));
 void verdict_tracker_free(VerdictTracker *tracker);
 
-/* Takes in what a search has found. Never call it while drawing: a frame must show one set of verdicts. */
+/* Takes in what a search has found. Never call it while drawing: a frame must show one set of
+ * verdicts. */
 void verdict_tracker_collect(VerdictTracker *tracker);
 
 /* Catches up with the game. The answer holds until the game changes, or news is collected. */

@@ -6,8 +6,8 @@ GroundedVerdict verdict_by_engine(const Analysis *analysis)
     return (GroundedVerdict){verdict, GROUNDS_ENGINE, NONE, 0};
 }
 
-static GroundedVerdict judge_start(const Puzzle *puzzle, const Analysis *analysis, long long search_limit,
-                             const Effort *effort)
+static GroundedVerdict judge_start(const Puzzle *puzzle, const Analysis *analysis,
+                                   long long search_limit, const Effort *effort)
 {
     if (puzzle->rules.gates.count > 0) {
         return judge_sliding(puzzle_position(puzzle), search_limit, effort);
@@ -16,14 +16,14 @@ static GroundedVerdict judge_start(const Puzzle *puzzle, const Analysis *analysi
 }
 
 Verdicts verdicts_find(const Puzzle *puzzle, const Analysis *analysis, long long search_limit,
-                        const Effort *effort)
+                       const Effort *effort)
 {
     GroundedVerdict sliding = judge_start(puzzle, analysis, search_limit, effort);
     if (sliding.verdict == VERDICT_REACHABLE || !rules_have_tools(&puzzle->rules)) {
         return (Verdicts){sliding, sliding.verdict};
     }
     return (Verdicts){sliding,
-                       judge_with_tools(puzzle_position(puzzle), search_limit, effort).verdict};
+                      judge_with_tools(puzzle_position(puzzle), search_limit, effort).verdict};
 }
 
 void verdicts_learn(Verdicts *verdicts, const RuledSolution *ruled)

@@ -16,7 +16,7 @@ GroundedVerdict verdict_by_engine(const Analysis *analysis);
 
 /* The analysis is of the start. Where there are no gates, it gives the verdict by sliding. */
 Verdicts verdicts_find(const Puzzle *puzzle, const Analysis *analysis, long long search_limit,
-                        const Effort *effort);
+                       const Effort *effort);
 
 /* A search for a plan may settle what the judge left undecided. */
 void verdicts_learn(Verdicts *verdicts, const RuledSolution *ruled);

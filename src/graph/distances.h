@@ -10,9 +10,9 @@ enum {
 
 typedef struct {
     const Graph *graph;
-    int **rows;                    /* by target, each measured when first needed; or NULL */
+    int **rows;                       /* by target, each measured when first needed; or NULL */
     int (*marks)[DISTANCE_LANDMARKS]; /* by vertex: its distances from a few far-flung vertices */
-    int centre;                    /* a vertex that is far from none of those */
+    int centre;                       /* a vertex that is far from none of those */
 } Distances;
 
 Distances distances_new(const Graph *graph);

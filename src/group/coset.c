@@ -7,9 +7,9 @@
 #include "group/coset.h"
 
 #include "engine/carry.h"
+#include "engine/theta0.h"
 #include "group/big_number.h"
 #include "group/group.h"
-#include "engine/theta0.h"
 
 enum {
     THETA0_FREE_PEBBLES = 3

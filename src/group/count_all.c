@@ -2,9 +2,9 @@
  * goal's labels under each class's group. */
 #include "group/count_all.h"
 
+#include "engine/ring.h"
 #include "group/big_number.h"
 #include "group/group.h"
-#include "engine/ring.h"
 
 #include <math.h>
 

@@ -5,10 +5,10 @@
  */
 #include "group/count_reachable.h"
 
-#include "group/big_number.h"
-#include "group/group.h"
 #include "engine/ring.h"
 #include "engine/theta0.h"
+#include "group/big_number.h"
+#include "group/group.h"
 
 #include <gmp.h>
 #include <math.h>

@@ -1,8 +1,8 @@
 /* Logarithms come first, so that a number with millions of digits is never worked out. */
 #include "group/group.h"
 
-#include "group/big_number.h"
 #include "engine/theta0.h"
+#include "group/big_number.h"
 
 #include <gmp.h>
 #include <math.h>

@@ -5,7 +5,7 @@ OwnedPosition position_copy(Position position)
     Instance instance = position.instance;
     int count = instance.graph->vertex_count;
     return (OwnedPosition){graph_copy(instance.graph), COPY_ARRAY(int, instance.start, count),
-                    COPY_ARRAY(int, instance.goal, count), rules_copy(position.rules)};
+                           COPY_ARRAY(int, instance.goal, count), rules_copy(position.rules)};
 }
 
 void position_free(OwnedPosition *owned)
@@ -34,8 +34,8 @@ UndoRecord position_apply(OwnedPosition *owned, Step step)
     bool uses_edge = step.kind == STEP_SLIDE || step.kind == STEP_LINK;
     const Gate *gate = uses_edge ? gates_find(&owned->rules.gates, step.from, step.to) : NULL;
     UndoRecord undo = {.gate = gate ? *gate : (Gate){0},
-                   .label = owned->board[step.from],
-                   .had_gate = gate != NULL};
+                       .label = owned->board[step.from],
+                       .had_gate = gate != NULL};
 
     if (step.kind != STEP_SLIDE && owned->rules.tools[step.kind].count > 0) {
         owned->rules.tools[step.kind].count--;

@@ -1,4 +1,5 @@
-/* The optimal solver's breadth-first search, grown round the goal until it has no more boards to find. */
+/* The optimal solver's breadth-first search, grown round the goal until it has no more boards to
+ * find. */
 #include "solve/distance_layers.h"
 
 #include "group/group.h"
@@ -38,7 +39,8 @@ void distance_layers_extend(DistanceLayers *layers, int distance, int most, cons
     BreadthFirst *bfs = &layers->bfs;
     long long work = 0;
 
-    while (!distance_layers_is_whole(layers) && breadth_first_radius(bfs) < distance && bfs->count <= most) {
+    while (!distance_layers_is_whole(layers) && breadth_first_radius(bfs) < distance &&
+           bfs->count <= most) {
         work += 1 + breadth_first_grow(bfs, SIZE_MAX);
         if (work > WORK_BETWEEN_LOOKS) {
             if (effort_is_spent(effort)) {

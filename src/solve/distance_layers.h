@@ -30,7 +30,8 @@ bool distance_layers_may_fit(const DistanceLayers *layers, int most);
 bool distance_layers_is_whole(const DistanceLayers *layers);
 int distance_layers_count(const DistanceLayers *layers);
 int distance_layers_farthest(const DistanceLayers *layers);
-Layer distance_layers_layer(const DistanceLayers *layers, int distance); /* empty beyond the farthest */
+Layer distance_layers_layer(const DistanceLayers *layers,
+                            int distance); /* empty beyond the farthest */
 
 void distance_layers_board(const DistanceLayers *layers, int number, int *board);
 int distance_layers_distance(const DistanceLayers *layers, int number);

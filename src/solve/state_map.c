@@ -161,7 +161,8 @@ StateMap *state_map_new(const Graph *graph, const int *goal, int most, const Eff
 
     most = min_int(most, distance_layers_room(state_map->layers, MOST_WORDS));
     bool may_fit = !count->is_split || is_within(count->reachable, most);
-    distance_layers_extend(state_map->layers, INT_MAX, may_fit ? most : most / GLIMPSE_SHARE, effort);
+    distance_layers_extend(state_map->layers, INT_MAX, may_fit ? most : most / GLIMPSE_SHARE,
+                           effort);
     if (distance_layers_is_whole(state_map->layers)) {
         board_counts_split(count, amount_of(distance_layers_count(state_map->layers)));
     }

@@ -3,8 +3,8 @@
 #ifndef PEBBLES_SOLVE_STATE_MAP_H
 #define PEBBLES_SOLVE_STATE_MAP_H
 
-#include "group/count_all.h"
 #include "graph/shape.h"
+#include "group/count_all.h"
 #include "solve/distance_layers.h"
 
 enum {

@@ -5,13 +5,13 @@
 #include "store/drafts.h"
 
 #include "base/unsaved.h"
-#include "store/atomic_file.h"
-#include "store/file_lock.h"
 #include "format/data.h"
 #include "format/input.h"
 #include "format/read/json.h"
-#include "store/stored.h"
 #include "format/write/json.h"
+#include "store/atomic_file.h"
+#include "store/file_lock.h"
+#include "store/stored.h"
 
 #include <ctype.h>
 #include <errno.h>

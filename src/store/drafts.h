@@ -22,7 +22,8 @@ Recovery *recovery_new(void);
 void recovery_free(Recovery *recovery);
 
 /* Refreshes the copy, without waiting for the disk. `path` is the file that the work belongs to, or
- * NULL. After an error, the copy before is as it was, and the work counts as unsaved (base/unsaved.h).
+ * NULL. After an error, the copy before is as it was, and the work counts as unsaved
+ * (base/unsaved.h).
  */
 bool recovery_keep(Recovery *recovery, const Puzzle *puzzle, const char *path, Error *error);
 

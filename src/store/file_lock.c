@@ -1,7 +1,7 @@
 #include "store/file_lock.h"
 
-#include "store/atomic_file.h"
 #include "format/data.h"
+#include "store/atomic_file.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -20,7 +20,9 @@ static int take(FileLock *lock, const char *stem, const char *ending, int flags)
     char *path = text_new("%s.lock", stem);
     int descriptor = open(path, O_RDWR | O_CREAT | O_CLOEXEC | flags, PRIVATE_MODE);
     int failure =
-        descriptor < 0 || (flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) ? errno : 0;
+        descriptor < 0 || (flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+            ? errno
+            : 0;
 
     if (!failure) {
         *lock = (FileLock){text_new("%s%s", stem, ending), path, descriptor};

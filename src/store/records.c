@@ -1,9 +1,9 @@
 /* A record is FINGERPRINT.json, in one folder if it is to last and in another if it may go. */
 #include "store/records.h"
 
+#include "game/fingerprint.h"
 #include "store/history.h"
 #include "store/stored.h"
-#include "game/fingerprint.h"
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -70,12 +70,13 @@ static bool read_record(const cJSON *root, void *state, Error *error)
     Record found = UNWON;
     History history = {0};
     const char *spelling = "";
-    bool is_read = json_int(json_get(root, "moves"), 0, INT_MAX, &found.moves, error) &&
-                   json_int(json_get(root, "wrong_calls"), 0, INT_MAX, &found.wrong_claims, error) &&
-                   history_read_seconds(root, &found.seconds, error) &&
-                   json_string(json_get(root, "actions"), &spelling, error) &&
-                   history_read(spelling, &history, error) &&
-                   (record_is_won(&found) || error_set(error, "it holds no result"));
+    bool is_read =
+        json_int(json_get(root, "moves"), 0, INT_MAX, &found.moves, error) &&
+        json_int(json_get(root, "wrong_calls"), 0, INT_MAX, &found.wrong_claims, error) &&
+        history_read_seconds(root, &found.seconds, error) &&
+        json_string(json_get(root, "actions"), &spelling, error) &&
+        history_read(spelling, &history, error) &&
+        (record_is_won(&found) || error_set(error, "it holds no result"));
 
     found.history = history.items;
     found.history_count = history.count;

@@ -12,7 +12,7 @@ enum {
 /* Each best is NONE until there is one. */
 typedef struct {
     int moves;
-    double seconds;  /* not always of the game with the fewest moves */
+    double seconds;   /* not always of the game with the fewest moves */
     int wrong_claims; /* before it was rightly called impossible */
 
     GameStep *history; /* of the game with the fewest moves, for game_act to replay */
@@ -29,7 +29,8 @@ static inline bool record_is_won(const Record *record)
 }
 
 /* 0 if it was never won. 3 at par, 2 within one and a half times par, and else 1; any win earns 3
- * where the par is NONE. For a claim that it is impossible: 3 with no wrong claim, 2 with one, and else 1. */
+ * where the par is NONE. For a claim that it is impossible: 3 with no wrong claim, 2 with one, and
+ * else 1. */
 int record_stars(const Record *record, int par);
 
 /* Merges an unassisted win, which it borrows, into the record. Gives the record as it was before,

@@ -1,10 +1,10 @@
 #include "store/save_file.h"
 
-#include "store/history.h"
 #include "format/input.h"
 #include "format/read/json.h"
-#include "store/stored.h"
 #include "format/write/json.h"
+#include "store/history.h"
+#include "store/stored.h"
 
 #include <inttypes.h>
 
@@ -146,14 +146,14 @@ static bool read_entry(const char *line, Entry *entry, History *history, Error *
                    json_int(json_get(root, "count"), 0, INT_MAX, &entry->count, error);
 
     entry->kept = entry->count;
-    is_read =
-        is_read && json_int(json_get(root, "kept"), 0, entry->count, &entry->kept, error) &&
-        json_int(json_get(root, "done"), 0, entry->count, &entry->done, error) &&
-        json_int(json_get(root, "moves"), 0, entry->count, &entry->moves, error) &&
-        json_bool(json_get(root, "helped"), &entry->was_helped, error) &&
-        json_int(json_get(root, "wrong_calls"), 0, INT_MAX / 2, &entry->tally.wrong_claims, error) &&
-        history_read_seconds(root, &entry->tally.seconds, error) &&
-        (!history || apply_entry(root, entry, history, error));
+    is_read = is_read && json_int(json_get(root, "kept"), 0, entry->count, &entry->kept, error) &&
+              json_int(json_get(root, "done"), 0, entry->count, &entry->done, error) &&
+              json_int(json_get(root, "moves"), 0, entry->count, &entry->moves, error) &&
+              json_bool(json_get(root, "helped"), &entry->was_helped, error) &&
+              json_int(json_get(root, "wrong_calls"), 0, INT_MAX / 2, &entry->tally.wrong_claims,
+                       error) &&
+              history_read_seconds(root, &entry->tally.seconds, error) &&
+              (!history || apply_entry(root, entry, history, error));
     cJSON_Delete(root);
     return is_read;
 }

@@ -1,8 +1,8 @@
 #include "store/stored.h"
 
 #include "base/unsaved.h"
-#include "store/atomic_file.h"
 #include "format/input.h"
+#include "store/atomic_file.h"
 
 #include <errno.h>
 #include <fcntl.h>

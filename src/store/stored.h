@@ -22,8 +22,8 @@ typedef struct {
     void (*write)(void *state, Text *out);
 } StoredFile;
 
-/* What the user is told if a change cannot be stored: see base/unsaved.h. The sentence is also the key,
- * so making the same change again withdraws it. */
+/* What the user is told if a change cannot be stored: see base/unsaved.h. The sentence is also the
+ * key, so making the same change again withdraws it. */
 typedef struct {
     const char *kind;
     const char *sentence;

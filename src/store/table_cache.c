@@ -4,8 +4,8 @@
  */
 #include "store/table_cache.h"
 
-#include "store/atomic_file.h"
 #include "format/data.h"
+#include "store/atomic_file.h"
 
 #include <fcntl.h>
 #include <inttypes.h>

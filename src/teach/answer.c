@@ -1,9 +1,9 @@
 /* The engine's answer to each prediction. Each function gives a plain spelling, or NULL. */
 #include "group/big_number.h"
 #include "group/group.h"
+#include "solve/repair/repair.h"
 #include "teach/lesson.h"
 #include "teach/trade.h"
-#include "solve/repair/repair.h"
 
 static char *refuse(Error *error, const char *cause)
 {

@@ -79,7 +79,8 @@ TaskState lesson_judge(const LessonStep *step, const Game *game)
     if (!is_right || game->swaps > 0) {
         return BOARD_TASK_UNDONE;
     }
-    return step->within != NONE && game->moves > step->within ? BOARD_TASK_TOO_LONG : BOARD_TASK_DONE;
+    return step->within != NONE && game->moves > step->within ? BOARD_TASK_TOO_LONG
+                                                              : BOARD_TASK_DONE;
 }
 
 static Position position_for(const LessonStep *step, const int *goal)

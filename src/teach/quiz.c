@@ -1,7 +1,7 @@
 #include "teach/quiz.h"
 
-#include "engine/analysis.h"
 #include "design/generate/generate.h"
+#include "engine/analysis.h"
 
 /* These decide which boards a seed deals. */
 enum {

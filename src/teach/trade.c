@@ -1,8 +1,8 @@
 /* The board is its own frame, so the engine's classes and groups are of its vertices. */
 #include "teach/trade.h"
 
-#include "group/group.h"
 #include "group/coset.h"
+#include "group/group.h"
 #include "solve/optimal/optimal.h"
 
 enum {

@@ -1,15 +1,15 @@
 /* Each screen keeps its keys beside its code; this lists them all. */
-#include "ui/classroom/classroom.h"
-#include "ui/editor/editor.h"
 #include "ui/board/widget.h"
+#include "ui/classroom/classroom.h"
+#include "ui/classroom/vote_view.h"
+#include "ui/editor/editor.h"
 #include "ui/keys.h"
 #include "ui/lab/lab.h"
 #include "ui/lesson/lesson.h"
-#include "ui/widgets/list_box.h"
 #include "ui/menu/screens.h"
 #include "ui/play/play.h"
-#include "ui/classroom/vote_view.h"
 #include "ui/why/why.h"
+#include "ui/widgets/list_box.h"
 
 const KeyTable *const ALL_KEY_TABLES[] = {
     &COMMON_KEYS,  //
@@ -18,12 +18,12 @@ const KeyTable *const ALL_KEY_TABLES[] = {
     &PLAY_KEYS,    //
     &WATCH_KEYS,   //
     &LAB_KEYS,     //
-    &VOTE_KEYS,  //
+    &VOTE_KEYS,    //
     &QUIZ_KEYS,    //
     &WHY_KEYS,     //
     &LESSON_KEYS,  //
-    &CURSOR_KEYS,     //
-    &COMMAND_KEYS,    //
+    &CURSOR_KEYS,  //
+    &COMMAND_KEYS, //
     &BROWSER_KEYS, //
     &GAMES_KEYS,   //
     &REBIND_KEYS,  //
@@ -32,8 +32,8 @@ const KeyTable *const ALL_KEY_TABLES[] = {
 
 /* Tables that one screen listens to at once, beside the common keys. */
 static const KeyTable *const PAIRS[][2] = {
-    {&BOARD_KEYS, &PLAY_KEYS},   {&BOARD_KEYS, &VOTE_KEYS}, {&QUIZ_KEYS, &VOTE_KEYS},
-    {&LIST_KEYS, &BROWSER_KEYS}, {&LIST_KEYS, &REBIND_KEYS},  {&CURSOR_KEYS, &COMMAND_KEYS},
+    {&BOARD_KEYS, &PLAY_KEYS},   {&BOARD_KEYS, &VOTE_KEYS},  {&QUIZ_KEYS, &VOTE_KEYS},
+    {&LIST_KEYS, &BROWSER_KEYS}, {&LIST_KEYS, &REBIND_KEYS}, {&CURSOR_KEYS, &COMMAND_KEYS},
     {&BOARD_KEYS, &LAB_KEYS},    {&LIST_KEYS, &GAMES_KEYS},
 };
 

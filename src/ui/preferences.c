@@ -2,8 +2,8 @@
 
 #include "base/alloc.h"
 #include "base/error.h"
-#include "ui/lab/lab.h"
 #include "ui/classroom/vote_view.h"
+#include "ui/lab/lab.h"
 
 #include <string.h>
 

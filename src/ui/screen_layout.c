@@ -1,8 +1,8 @@
 #include "ui/screen_layout.h"
 
-#include "words/verdict.h"
-#include "ui/keys.h"
 #include "draw/verdict_role.h"
+#include "ui/keys.h"
+#include "words/verdict.h"
 
 enum {
     STRIP_HEIGHT = 3,
@@ -57,7 +57,7 @@ void screen_centre_line(Canvas *canvas, Rect *area, Role role, const char *text)
 }
 
 int screen_draw_miniature(Canvas *canvas, Rect area, BoardView *miniature, const char *heading,
-                         const Scene *scene, int focus)
+                          const Scene *scene, int focus)
 {
     if (area.width <= 0 || area.height < 2) {
         return 0;
@@ -78,11 +78,11 @@ int screen_draw_miniature(Canvas *canvas, Rect area, BoardView *miniature, const
 }
 
 int screen_draw_goal(Canvas *canvas, Rect area, BoardView *miniature, const Puzzle *puzzle,
-                    const Findings *findings, int focus)
+                     const Findings *findings, int focus)
 {
     int *colours = findings ? legend_goal_colours(findings) : NULL;
     int rows = screen_draw_miniature(canvas, area, miniature, "Goal",
-                                    &(Scene){.board = puzzle->goal, .colours = colours}, focus);
+                                     &(Scene){.board = puzzle->goal, .colours = colours}, focus);
     free(colours);
     return rows;
 }
@@ -126,8 +126,8 @@ void screen_draw_strip(Canvas *canvas, Rect area, Strip strip)
                 has_prompt ? strip.prompt : strip.detail);
 }
 
-void screen_draw_verdict(Canvas *canvas, Rect area, const Findings *findings, GroundedVerdict grounded,
-                          const char *prompt)
+void screen_draw_verdict(Canvas *canvas, Rect area, const Findings *findings,
+                         GroundedVerdict grounded, const char *prompt)
 {
     static const char *const badges[] = {[VERDICT_REACHABLE] = "✓ REACHABLE",
                                          [VERDICT_UNREACHABLE] = "✗ UNREACHABLE",
@@ -135,8 +135,8 @@ void screen_draw_verdict(Canvas *canvas, Rect area, const Findings *findings, Gr
     Reason reason =
         verdict_reason(findings->puzzle, findings->analysis, grounded, REASON_ON_SCREEN);
     screen_draw_strip(canvas, area,
-                     (Strip){verdict_role(grounded.verdict), badges[grounded.verdict],
-                             text_string(&reason.headline), text_string(&reason.detail), prompt});
+                      (Strip){verdict_role(grounded.verdict), badges[grounded.verdict],
+                              text_string(&reason.headline), text_string(&reason.detail), prompt});
     reason_free(&reason);
 }
 

@@ -27,11 +27,11 @@ void screen_centre_line(Canvas *canvas, Rect *area, Role role, const char *text)
 
 /* A board under a heading, around the vertex in focus. Returns the rows used. */
 int screen_draw_miniature(Canvas *canvas, Rect area, BoardView *miniature, const char *heading,
-                         const Scene *scene, int focus);
+                          const Scene *scene, int focus);
 
 /* The same for the goal. `findings` colours it, unless NULL. */
 int screen_draw_goal(Canvas *canvas, Rect area, BoardView *miniature, const Puzzle *puzzle,
-                    const Findings *findings, int focus);
+                     const Findings *findings, int focus);
 
 /* Classes, group and what is left to do, as far as there is room. */
 void screen_draw_findings(Canvas *canvas, Rect area, const Findings *findings);
@@ -48,8 +48,8 @@ void screen_draw_badge(Canvas *canvas, Rect area, Role role, const char *text);
 void screen_draw_strip(Canvas *canvas, Rect area, Strip strip);
 
 /* The strip for a verdict by sliding alone, under any rules. */
-void screen_draw_verdict(Canvas *canvas, Rect area, const Findings *findings, GroundedVerdict grounded,
-                          const char *prompt);
+void screen_draw_verdict(Canvas *canvas, Rect area, const Findings *findings,
+                         GroundedVerdict grounded, const char *prompt);
 
 /* Marks the places that the granted tools are kept to. False if there are none. */
 bool screen_mark_tools(const Rules *rules, unsigned char *marks);

@@ -1,8 +1,8 @@
 #include "words/notation.h"
 
-#include "words/labels.h"
 #include "group/big_number.h"
 #include "group/group.h"
+#include "words/labels.h"
 
 #include <math.h>
 #include <stdio.h>

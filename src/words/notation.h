@@ -3,8 +3,8 @@
 #define PEBBLES_WORDS_NOTATION_H
 
 #include "engine/analysis.h"
-#include "group/permutation.h"
 #include "game/puzzle.h"
+#include "group/permutation.h"
 
 /* "1st", "2nd", "11th". */
 void notation_add_ordinal(Text *text, int number);

@@ -1,7 +1,7 @@
 #include "words/pencil_proof.h"
 
-#include "words/labels.h"
 #include "solve/ruled/judge.h"
+#include "words/labels.h"
 
 enum {
     MOST_SLIDES = 80,

@@ -36,8 +36,8 @@ void wording_add_pebble(const Wording *wording, Text *text, const char *before, 
     text_add(text, after);
 }
 
-void wording_add_region(const Wording *wording, Text *text, const char *before, const NamedRegion *region,
-                       const char *after)
+void wording_add_region(const Wording *wording, Text *text, const char *before,
+                        const NamedRegion *region, const char *after)
 {
     const Puzzle *puzzle = wording->puzzle;
     bool is_whole = region->vertices.count == puzzle->graph.vertex_count;

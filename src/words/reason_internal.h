@@ -5,8 +5,8 @@
 #ifndef PEBBLES_WORDS_REASON_INTERNAL_H
 #define PEBBLES_WORDS_REASON_INTERNAL_H
 
-#include "words/region_names.h"
 #include "words/reason.h"
+#include "words/region_names.h"
 
 enum {
     REASON_LINE_COLUMNS = 64
@@ -26,8 +26,8 @@ void wording_add_pebble(const Wording *wording, Text *text, const char *before, 
                         const char *after);
 
 /* Appends `before`, the place's name, and `after`. */
-void wording_add_region(const Wording *wording, Text *text, const char *before, const NamedRegion *region,
-                       const char *after);
+void wording_add_region(const Wording *wording, Text *text, const char *before,
+                        const NamedRegion *region, const char *after);
 
 /* Whether a component with one hole has it where the goal wants it. */
 bool wording_hole_is_home(const Wording *wording, int component);

@@ -18,7 +18,7 @@ static void say_cannot_sort(const Wording *wording)
 
     NamedRegion region = region_at_fault(analysis);
     wording_add_region(wording, wording->headline, "Sliding cannot sort the pebbles of ", &region,
-                      ".");
+                       ".");
     named_region_free(&region);
 }
 

@@ -3,9 +3,9 @@
  * overlap, so it may be able to stand on its place, though never with the holes home. And if it has
  * identical twins, no one place is its own.
  */
+#include "engine/zone.h"
 #include "words/notation.h"
 #include "words/reason_internal.h"
-#include "engine/zone.h"
 
 typedef struct {
     int vertex; /* where it starts */
@@ -172,7 +172,7 @@ static void explain_corridor(const Wording *wording, const Stray *stray)
         needed = explain_dead_end(wording, &region);
     } else {
         wording_add_region(wording, wording->detail, "Pebbles cannot pass each other on ", &region,
-                          ", however many holes there are.");
+                           ", however many holes there are.");
     }
     if (tips < 2) {
         text_format(wording->detail, " takes %d holes, and this %s has %d.", needed,

@@ -24,8 +24,8 @@ NamedRegion region_of_block(const Analysis *analysis, int block)
     const Blocks *blocks = &analysis->blocks;
     const Block *own = &blocks->items[block];
     NamedRegion region = {.noun = block_is_bridge(own)
-                               ? "edge"
-                               : shape_noun(own->vertex_count, own->edge_count, "area")};
+                                      ? "edge"
+                                      : shape_noun(own->vertex_count, own->edge_count, "area")};
 
     for (int vertex = 0; vertex < analysis->instance.graph->vertex_count; vertex++) {
         if (blocks->block_of[vertex] == block || vertex == own->head) {
@@ -42,7 +42,8 @@ NamedRegion region_of_block(const Analysis *analysis, int block)
 }
 
 /* The vertices v with part_of[v] == part. */
-static NamedRegion place_of_part(const Graph *graph, const int *part_of, int part, const char *otherwise)
+static NamedRegion place_of_part(const Graph *graph, const int *part_of, int part,
+                                 const char *otherwise)
 {
     NamedRegion region = {0};
     int edges = 0;
@@ -62,7 +63,8 @@ static NamedRegion place_of_part(const Graph *graph, const int *part_of, int par
 NamedRegion region_of_island(const Analysis *analysis, int island)
 {
     const Blocks *blocks = &analysis->blocks;
-    NamedRegion region = place_of_part(analysis->instance.graph, blocks->island_of, island, "island");
+    NamedRegion region =
+        place_of_part(analysis->instance.graph, blocks->island_of, island, "island");
     region.is_only = blocks->island_count == 1;
     return region;
 }
@@ -70,7 +72,8 @@ NamedRegion region_of_island(const Analysis *analysis, int island)
 NamedRegion region_of_component(const Analysis *analysis, int component)
 {
     const Forest *forest = &analysis->forest;
-    NamedRegion region = place_of_part(analysis->instance.graph, forest->component, component, "part");
+    NamedRegion region =
+        place_of_part(analysis->instance.graph, forest->component, component, "part");
     if (analysis->components[component].decided_by != CASE_CYCLE) {
         region.noun = "part";
     }

@@ -2,8 +2,8 @@
 #ifndef PEBBLES_WORDS_VERDICT_H
 #define PEBBLES_WORDS_VERDICT_H
 
-#include "words/reason.h"
 #include "solve/ruled/judge.h"
+#include "words/reason.h"
 
 /* "reachable" for scripts, and "REACHABLE" for people. */
 const char *verdict_name(Verdict verdict);

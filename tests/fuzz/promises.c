@@ -2,9 +2,9 @@
 #include "fuzz/targets.h"
 
 #include "base/unicode.h"
-#include "words/verdict.h"
 #include "format/read/json.h"
 #include "format/write/json.h"
+#include "words/verdict.h"
 
 #include <stdio.h>
 

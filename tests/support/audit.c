@@ -1,7 +1,7 @@
 #include "support/audit.h"
 
-#include "group/group.h"
 #include "engine/zone.h"
+#include "group/group.h"
 
 #include <math.h>
 

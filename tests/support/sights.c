@@ -2,19 +2,19 @@
 
 #include "support/pilot.h"
 #include "ui/classroom/classroom.h"
-#include "ui/widgets/dialog.h"
+#include "ui/classroom/vote_view.h"
 #include "ui/editor/editor.h"
 #include "ui/help.h"
 #include "ui/lab/lab.h"
 #include "ui/lesson/lesson.h"
-#include "ui/play/level.h"
-#include "ui/widgets/list_box.h"
 #include "ui/map/map.h"
 #include "ui/menu/screens.h"
+#include "ui/play/level.h"
 #include "ui/play/play.h"
-#include "ui/classroom/vote_view.h"
 #include "ui/start.h"
 #include "ui/why/why.h"
+#include "ui/widgets/dialog.h"
+#include "ui/widgets/list_box.h"
 
 /* Small, so that searches end soon and random moves sometimes win. */
 static const char *const FAMILIES[] = {"grid:2x2", "grid:3x2",   "cycle:5",    "path:4",

@@ -1,8 +1,8 @@
 #include "cli/batch.h"
 #include "cli/output.h"
 #include "cli/summary.h"
-#include "words/repair.h"
 #include "format/write/report.h"
+#include "words/repair.h"
 
 static const Option json_option = {.name = "--json",
                                    .help = "Print a line of JSON for each puzzle."};

@@ -3,8 +3,8 @@
 #include "cli/source.h"
 #include "format/input.h"
 #include "format/read/source.h"
-#include "ui/start.h"
 #include "frontend/curses/terminal.h"
+#include "ui/start.h"
 
 #include <string.h>
 #include <sys/stat.h>

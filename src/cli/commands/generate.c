@@ -3,9 +3,9 @@
 #include "cli/source.h"
 #include "format/read/load.h"
 #include "format/read/source.h"
-#include "store/table_cache.h"
 #include "format/write/json.h"
 #include "graph/family/family.h"
+#include "store/table_cache.h"
 
 #include <inttypes.h>
 

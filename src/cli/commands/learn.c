@@ -1,8 +1,8 @@
 #include "cli/appearance.h"
 #include "cli/output.h"
 #include "format/read/source.h"
-#include "ui/lesson/lesson.h"
 #include "frontend/curses/terminal.h"
+#include "ui/lesson/lesson.h"
 
 /* `listed_at` stays NONE for a file. NULL, after saying why, on an error. */
 static Lesson *load_operand(const char *name, int *listed_at)

@@ -1,12 +1,12 @@
 #include "base/alloc.h"
 #include "cli/output.h"
 #include "cli/page.h"
-#include "store/lessons.h"
-#include "format/read/load.h"
 #include "format/read/lesson.h"
-#include "store/catalogue.h"
-#include "store/themes.h"
+#include "format/read/load.h"
 #include "graph/family/family.h"
+#include "store/catalogue.h"
+#include "store/lessons.h"
+#include "store/themes.h"
 
 enum {
     COLUMN = 20

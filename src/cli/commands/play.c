@@ -1,9 +1,9 @@
 #include "cli/appearance.h"
 #include "cli/output.h"
 #include "cli/source.h"
+#include "frontend/curses/terminal.h"
 #include "ui/classroom/classroom.h"
 #include "ui/start.h"
-#include "frontend/curses/terminal.h"
 
 /* `source` stays empty when there is no puzzle. False, after saying why, on an error. */
 static bool load_operand(const Arguments *arguments, Source *source)

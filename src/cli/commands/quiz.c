@@ -3,8 +3,8 @@
 #include "cli/output.h"
 #include "cli/source.h"
 #include "format/write/worksheet.h"
-#include "ui/classroom/classroom.h"
 #include "frontend/curses/terminal.h"
+#include "ui/classroom/classroom.h"
 
 #include <inttypes.h>
 

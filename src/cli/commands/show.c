@@ -1,8 +1,8 @@
 #include "cli/output.h"
 #include "cli/picture.h"
 #include "cli/summary.h"
-#include "words/verdict.h"
 #include "ui/screen_layout.h"
+#include "words/verdict.h"
 
 enum {
     MOST_VERTICES = 250000

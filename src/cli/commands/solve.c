@@ -1,9 +1,9 @@
 #include "cli/batch.h"
 #include "cli/output.h"
 #include "cli/progress.h"
+#include "format/write/plan.h"
 #include "format/write/report.h"
 #include "store/table_cache.h"
-#include "format/write/plan.h"
 
 #include <signal.h>
 
@@ -77,8 +77,9 @@ static Result solve_under_rules(const Solver *solver, const Puzzle *puzzle, cons
     }
 
     Position position = puzzle_position(puzzle);
-    RuledSolution ruled = solver->optimiser ? solve_ruled_optimal(solver->optimiser, position, effort)
-                                          : solve_ruled_short(position, effort);
+    RuledSolution ruled = solver->optimiser
+                              ? solve_ruled_optimal(solver->optimiser, position, effort)
+                              : solve_ruled_short(position, effort);
     verdicts_learn(&verdicts, &ruled);
 
     Solution solution = {ruled.outcome, ruled.has_plan, .lower_bound = ruled.lower_bound};

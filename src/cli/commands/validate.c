@@ -4,8 +4,8 @@
 #include "cli/progress.h"
 #include "cli/source.h"
 #include "format/levels/pack.h"
-#include "store/table_cache.h"
 #include "format/write/lint.h"
+#include "store/table_cache.h"
 #include "ui/fit.h"
 #include "ui/lesson/layout.h"
 

@@ -27,8 +27,8 @@ void edit_lay_out_afresh(Puzzle *puzzle)
 
 static bool is_family(const Puzzle *puzzle, const FamilyGraph *family)
 {
-    bool same =
-        graph_equals(&puzzle->graph, &family->graph) && unknown_keys_last_place(&puzzle->unknown_keys) == KEY_AT_TOP;
+    bool same = graph_equals(&puzzle->graph, &family->graph) &&
+                unknown_keys_last_place(&puzzle->unknown_keys) == KEY_AT_TOP;
     Text number = {0};
 
     for (int vertex = 0; same && vertex < puzzle->graph.vertex_count; vertex++) {

@@ -82,19 +82,20 @@ static bool list_boards(Dealer *dealer, int distance, const Effort *effort)
     if (!dealer->layers) {
         dealer->layers = distance_layers_new(&dealer->puzzle->graph, dealer->puzzle->goal);
         int room = distance_layers_room(dealer->layers, WHOLE_WORDS);
-        dealer->most_boards =
-            distance_layers_may_fit(dealer->layers, room) ? room : distance_layers_room(dealer->layers, NEAR_WORDS);
+        dealer->most_boards = distance_layers_may_fit(dealer->layers, room)
+                                  ? room
+                                  : distance_layers_room(dealer->layers, NEAR_WORDS);
     }
     distance_layers_extend(dealer->layers, distance, dealer->most_boards, effort);
-    return distance_layers_is_whole(dealer->layers) || distance_layers_farthest(dealer->layers) >= distance ||
-           !effort_is_spent(effort);
+    return distance_layers_is_whole(dealer->layers) ||
+           distance_layers_farthest(dealer->layers) >= distance || !effort_is_spent(effort);
 }
 
 static DealOutcome deal_from_layer(Dealer *dealer, int distance, Puzzle *level)
 {
     Layer layer = distance_layers_layer(dealer->layers, distance);
     distance_layers_board(dealer->layers, layer.first + random_below(&dealer->random, layer.count),
-                level->start);
+                          level->start);
     level->par = distance;
     return DEAL_DONE;
 }

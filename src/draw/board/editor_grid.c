@@ -16,7 +16,8 @@ static const struct {
 EditorGrid editor_grid_for(const BoardView *view)
 {
     const BoardIndex *index = &view->index;
-    return (EditorGrid){.unit = index->spacing > 0 ? index->spacing : 1, .origin = index->points[0]};
+    return (EditorGrid){.unit = index->spacing > 0 ? index->spacing : 1,
+                        .origin = index->points[0]};
 }
 
 bool editor_grid_suits(const EditorGrid *grid, const BoardView *view)
@@ -207,7 +208,8 @@ void editor_grid_draw(Canvas *canvas, const EditorGrid *grid, const BoardView *v
 
     Rect area = view->area;
     Rect kept = canvas_clip(canvas, area);
-    Rect first = view_tile_at(view, editor_grid_snap(grid, view, editor_grid_position(view, area.x, area.y)));
+    Rect first = view_tile_at(
+        view, editor_grid_snap(grid, view, editor_grid_position(view, area.x, area.y)));
     Spot step = {(int)lround(view->scale.factor.x * grid->unit),
                  (int)lround(view->scale.factor.y * grid->unit)};
     for (int y = first.y + first.height / 2; y < area.y + area.height; y += step.y) {

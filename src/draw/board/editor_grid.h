@@ -1,6 +1,6 @@
 /*
- * The square grid under a board that is being drawn. It outlives the views of that board, so what is
- * on the screen stays where it is while vertices come and go.
+ * The square grid under a board that is being drawn. It outlives the views of that board, so what
+ * is on the screen stays where it is while vertices come and go.
  */
 #ifndef PEBBLES_DRAW_BOARD_EDITOR_GRID_H
 #define PEBBLES_DRAW_BOARD_EDITOR_GRID_H

@@ -10,7 +10,8 @@ Role gate_role(const Gate *gate)
     return gate_crumbles(gate) ? ROLE_CRUMBLING : ROLE_ONE_WAY;
 }
 
-static void draw_sign(Canvas *canvas, ViewKind kind, const Gate *gate, SignDirection direction, Point at)
+static void draw_sign(Canvas *canvas, ViewKind kind, const Gate *gate, SignDirection direction,
+                      Point at)
 {
     Text text = {0};
     sign_add_text(&text, kind, gate, direction, canvas->ascii);
@@ -41,8 +42,9 @@ static void draw_threshold(Canvas *canvas, ViewKind kind, const Gate *gate, Sign
     int reach = direction.x ? (gap.height - 1) / 2 : (gap.width - 1) / 2;
     int stride = direction.x || gate_crumbles(gate) ? 1 : 2;
     for (int step = -(reach - reach % stride); step <= reach; step += stride) {
-        canvas_text(canvas, middle.x + (direction.x ? 0 : step), middle.y + (direction.x ? step : 0),
-                    canvas_style(canvas, gate_role(gate)), text_string(&piece));
+        canvas_text(canvas, middle.x + (direction.x ? 0 : step),
+                    middle.y + (direction.x ? step : 0), canvas_style(canvas, gate_role(gate)),
+                    text_string(&piece));
     }
     text_free(&piece);
     draw_sign(canvas, kind, gate, direction, (Point){middle.x + 0.5, middle.y + 0.5});

@@ -210,7 +210,8 @@ typedef struct {
 SignDirection sign_direction_of(Point along);
 
 /* The arrowheads and counts of a gate whose `to` lies that way. */
-void sign_add_text(Text *text, ViewKind kind, const Gate *gate, SignDirection direction, bool ascii);
+void sign_add_text(Text *text, ViewKind kind, const Gate *gate, SignDirection direction,
+                   bool ascii);
 
 /* The columns to keep for a sign, and the cells of one that stands at a point. */
 int signs_widest(const BoardView *view);

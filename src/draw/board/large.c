@@ -55,9 +55,10 @@ static void draw_margin(Canvas *canvas, const Tile *tile, Style face)
         text_free(&letter);
     }
     for (int row = 1 + cells.height % 2; appearance && row < cells.height - 1; row++) {
-        mark_draw_signs(canvas, (Rect){cells.x, cells.y + row, cells.width, 1},
-                        style_with(canvas_style(canvas, appearance->role), STYLE_BOLD | STYLE_REVERSE),
-                        appearance);
+        mark_draw_signs(
+            canvas, (Rect){cells.x, cells.y + row, cells.width, 1},
+            style_with(canvas_style(canvas, appearance->role), STYLE_BOLD | STYLE_REVERSE),
+            appearance);
     }
 }
 

@@ -13,7 +13,8 @@ enum {
 SignDirection sign_direction_of(Point along)
 {
     bool is_steep = fabs(along.y) * ROW_HEIGHT > fabs(along.x);
-    return is_steep ? (SignDirection){0, along.y > 0 ? 1 : -1} : (SignDirection){along.x > 0 ? 1 : -1, 0};
+    return is_steep ? (SignDirection){0, along.y > 0 ? 1 : -1}
+                    : (SignDirection){along.x > 0 ? 1 : -1, 0};
 }
 
 static void add_lane(Text *text, SignDirection direction, int crossings, bool ascii)

@@ -35,7 +35,8 @@ static Rect label_line(const Tile *tile)
 static const MarkAppearance *framing_mark(const Tile *tile)
 {
     const MarkAppearance *appearance = mark_appearance(tile->marks);
-    return appearance && appearance->frame[0] && tile->cells.height >= LEAST_FRAME_ROWS ? appearance : NULL;
+    return appearance && appearance->frame[0] && tile->cells.height >= LEAST_FRAME_ROWS ? appearance
+                                                                                        : NULL;
 }
 
 /* The mark that is shown as signs, or NULL. */
@@ -122,7 +123,8 @@ static void draw_solid_body(Canvas *canvas, const Tile *tile, Style face)
         Rect lip = {blocks.x, blocks.y + blocks.height - 1, blocks.width, 1};
         const MarkAppearance *appearance = mark_appearance(tile->marks);
         Paint marked =
-            appearance ? paint_of(style_with(canvas_style(canvas, appearance->role), STYLE_REVERSE)) : 0;
+            appearance ? paint_of(style_with(canvas_style(canvas, appearance->role), STYLE_REVERSE))
+                       : 0;
         paint_blocks(canvas, lip, appearance ? marked : paint_shaded(paint));
     }
 }

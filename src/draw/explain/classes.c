@@ -77,7 +77,8 @@ static int find_stray(const Analysis *analysis)
     return vertex;
 }
 
-static void word_dead_end(const Analysis *analysis, const NamedRegion *dead_end, ExplainStage *stage)
+static void word_dead_end(const Analysis *analysis, const NamedRegion *dead_end,
+                          ExplainStage *stage)
 {
     int behind = reason_pebbles_behind(analysis, dead_end);
     int steps = dead_end->vertices.count - 1 - behind;

@@ -1,7 +1,7 @@
 /* Why θ0 allows 120 orders of 720: its group can put any three pebbles anywhere, in one way. */
+#include "engine/theta0.h"
 #include "draw/explain/internal.h"
 #include "words/labels.h"
-#include "engine/theta0.h"
 
 enum {
     FREE_PEBBLES = 3

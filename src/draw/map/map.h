@@ -1,4 +1,5 @@
-/* A state map, drawn with "you are here": as a picture of every board, or as a chart by distance. */
+/* A state map, drawn with "you are here": as a picture of every board, or as a chart by distance.
+ */
 #ifndef PEBBLES_DRAW_MAP_MAP_H
 #define PEBBLES_DRAW_MAP_MAP_H
 

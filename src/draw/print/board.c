@@ -89,7 +89,8 @@ static void add_edges(BoardFigure *drawing)
         FOR_EACH_NEIGHBOUR (other, &puzzle->graph, vertex) {
             const Gate *gate = gates_find(&puzzle->rules.gates, vertex, other);
             FigureMark line = {FIGURE_LINE, board_figure_centre(drawing, vertex),
-                               board_figure_way(drawing, vertex, other), .ink = EDGE, .weight = 1.6};
+                               board_figure_way(drawing, vertex, other), .ink = EDGE,
+                               .weight = 1.6};
             if (gate) {
                 board_figure_style_gate(gate, &line);
             }
@@ -106,7 +107,7 @@ void board_figure_add_text(BoardFigure *drawing, Point centre, Point size, int i
     size.y = fmin(size.y, size.x / figure_text_width(text_string(text)));
     centre.y += 0.35 * size.y;
     figure_add(&drawing->figure, (FigureMark){FIGURE_TEXT, centre, size, ink, .text = text->chars,
-                                             .is_bold = true, .is_centred = true});
+                                              .is_bold = true, .is_centred = true});
     text_free(text);
 }
 
@@ -133,8 +134,9 @@ static void add_vertex(BoardFigure *drawing, const FigureScene *scene, int verte
     if (scene->board[vertex] == HOLE) {
         const double ring = PEBBLE_HEIGHT / 2.0;
         FigureMark open = {.ink = EDGE, .fill = FIGURE_PAPER, .weight = 1.6, .radius = ring / 2};
-        board_figure_add_box(drawing, centre, drawing->is_tray ? drawing->pebble : (Point){ring, ring},
-                       drawing->is_tray ? appearance : open);
+        board_figure_add_box(drawing, centre,
+                             drawing->is_tray ? drawing->pebble : (Point){ring, ring},
+                             drawing->is_tray ? appearance : open);
         return;
     }
 
@@ -148,7 +150,7 @@ static void add_vertex(BoardFigure *drawing, const FigureScene *scene, int verte
     Text label = {0};
     label_add_clipped(&label, puzzle_label(drawing->puzzle, scene->board[vertex]), LABEL_COLUMNS);
     board_figure_add_text(drawing, centre, (Point){drawing->pebble.x - LABEL_PADDING, LABEL_SIZE},
-                    FIGURE_INK, &label);
+                          FIGURE_INK, &label);
     if (scene->shows_letters && colour != NONE) {
         add_letter(drawing, centre, colour);
     }
@@ -195,13 +197,13 @@ Figure figure_of_board(const Puzzle *puzzle, const FigureScene *scene)
 
     BoardFigure drawing = {.puzzle = puzzle, is_tray, pebble, step, box.low, margin};
     drawing.figure.size = (Point){box_size(box).x * step.x + pebble.x + 2 * margin,
-                                 box_size(box).y * step.y + pebble.y + 2 * margin};
+                                  box_size(box).y * step.y + pebble.y + 2 * margin};
 
     /* The tray is a patch of wood under each cell, so it takes any outline. */
     for (int vertex = 0; is_tray && vertex < count; vertex++) {
         board_figure_add_box(&drawing, board_figure_centre(&drawing, vertex),
-                       point_plus(pebble, (Point){2 * wood, 2 * wood}),
-                       (FigureMark){.ink = NONE, .fill = WOOD, .radius = RIM / 2.0});
+                             point_plus(pebble, (Point){2 * wood, 2 * wood}),
+                             (FigureMark){.ink = NONE, .fill = WOOD, .radius = RIM / 2.0});
     }
     add_edges(&drawing);
     board_figure_add_pairs(&drawing);

@@ -2,8 +2,8 @@
 #include "draw/print/figure.h"
 
 #include "draw/board/board.h"
-#include "words/labels.h"
 #include "draw/legend.h"
+#include "words/labels.h"
 #include "words/notation.h"
 #include "words/verdict.h"
 
@@ -50,8 +50,9 @@ static void add_paragraph(Figure *figure, FigureMark appearance, const char *str
     appearance.size.x = figure->size.x - MARGIN - appearance.at.x;
 
     for (int lines = 1; *string; lines++) {
-        size_t length =
-            lines == MOST_LINES ? strlen(string) : line_length(string, appearance.size.x / appearance.size.y);
+        size_t length = lines == MOST_LINES
+                            ? strlen(string)
+                            : line_length(string, appearance.size.x / appearance.size.y);
         char *words = text_new("%.*s", (int)length, string);
         Text line = {0};
         label_add_clipped(&line, words, longest_line);
@@ -224,7 +225,8 @@ static Figure figure_of_findings(const Findings *findings, FigureOptions options
     const Puzzle *puzzle = findings->puzzle;
     const IntList *faults = &findings->analysis->fault.pebbles;
     bool *at_fault = NEW_ARRAY(bool, puzzle->graph.vertex_count);
-    GroundedVerdict sliding = judge_sliding(puzzle_position(puzzle), JUDGE_USUAL_SEARCH, &(Effort){0});
+    GroundedVerdict sliding =
+        judge_sliding(puzzle_position(puzzle), JUDGE_USUAL_SEARCH, &(Effort){0});
     for (int i = 0; verdict_is_engines(sliding) && i < faults->count; i++) {
         at_fault[faults->items[i]] = true;
     }

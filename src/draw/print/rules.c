@@ -38,8 +38,9 @@ static Approach approach_to(const BoardFigure *drawing, int vertex, int from)
     Point way = board_figure_way(drawing, vertex, from);
     Point back = point_times(way, 1 / fmax(point_length(way), 1));
     double rim = board_figure_rim(drawing, back);
-    return (Approach){point_plus(board_figure_centre(drawing, vertex), point_times(back, rim)), back,
-                      point_length(way) - (board_figure_wraps(drawing, vertex, from) ? rim : 2 * rim)};
+    return (Approach){
+        point_plus(board_figure_centre(drawing, vertex), point_times(back, rim)), back,
+        point_length(way) - (board_figure_wraps(drawing, vertex, from) ? rim : 2 * rim)};
 }
 
 static Point behind(Approach approach, double distance)
@@ -68,8 +69,8 @@ static void add_lane(BoardFigure *drawing, const Gate *gate, int from, int to)
 
     Approach approach = approach_to(drawing, to, from);
     figure_add(&drawing->figure, (FigureMark){FIGURE_ARROWHEAD, behind(approach, HEAD_LENGTH),
-                                             point_times(approach.back, -HEAD_LENGTH), NONE,
-                                             .fill = gate_ink(gate)});
+                                              point_times(approach.back, -HEAD_LENGTH), NONE,
+                                              .fill = gate_ink(gate)});
     if (crossings != UNLIMITED) {
         add_count(drawing, behind(approach, HEAD_LENGTH + COUNT_SIZE), crossings);
     }
@@ -105,7 +106,7 @@ void board_figure_add_pairs(BoardFigure *drawing)
             Point from = board_figure_centre(drawing, tool->between.items[i].from);
             Point way = point_minus(board_figure_centre(drawing, tool->between.items[i].to), from);
             figure_add(&drawing->figure, (FigureMark){FIGURE_LINE, from, way, TOOL, .weight = 0.6,
-                                                     .is_dashed = true});
+                                                      .is_dashed = true});
             add_tag(drawing, point_plus(from, point_times(way, 0.5)), TOOL, TAG_SIZE,
                     step_name(kind));
         }

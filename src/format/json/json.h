@@ -10,8 +10,8 @@
 
 #include <cJSON.h>
 
-/* Parses UTF-8, as format/input.h gives it. Refuses bad syntax by line and column, and so too a repeated
- * key, text after the end, \u0000 and deep nesting. Free the result with cJSON_Delete. */
+/* Parses UTF-8, as format/input.h gives it. Refuses bad syntax by line and column, and so too a
+ * repeated key, text after the end, \u0000 and deep nesting. Free the result with cJSON_Delete. */
 cJSON *json_parse(const char *text, Error *error);
 
 /* Goes through a parsed list or object, even one that was left in the text (see syntax.h). */

@@ -1,8 +1,8 @@
 #include "format/read/foreign.h"
 
 #include "base/collate.h"
-#include "format/read/movingai.h"
 #include "format/read/board/board.h"
+#include "format/read/movingai.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,14 +1,14 @@
 #include "format/read/formats.h"
 
-#include "format/read/foreign.h"
-#include "format/read/movingai.h"
-#include "format/read/graph/adjacency.h"
 #include "format/read/board/board.h"
+#include "format/read/foreign.h"
+#include "format/read/graph/adjacency.h"
 #include "format/read/graph/dot.h"
 #include "format/read/graph/edges.h"
 #include "format/read/graph/graph6.h"
 #include "format/read/graph/graphs.h"
 #include "format/read/json.h"
+#include "format/read/movingai.h"
 
 #include <string.h>
 #include <strings.h>

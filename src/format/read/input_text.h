@@ -2,10 +2,10 @@
 #ifndef PEBBLES_FORMAT_READ_INPUT_TEXT_H
 #define PEBBLES_FORMAT_READ_INPUT_TEXT_H
 
-#include "format/read/graph/edge_table.h"
-#include "format/read/reading.h"
 #include "format/read/board/rows.h"
 #include "format/read/board/rows_labels.h"
+#include "format/read/graph/edge_table.h"
+#include "format/read/reading.h"
 
 typedef enum {
     FIT_NONE,

@@ -1,8 +1,8 @@
 #include "format/read/json.h"
 
+#include "design/edit/edit.h"
 #include "format/json/syntax.h"
 #include "format/read/reader_common.h"
-#include "design/edit/edit.h"
 
 #include <limits.h>
 #include <string.h>

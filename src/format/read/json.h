@@ -32,8 +32,8 @@ bool read_json_graph(JsonFile *file, const cJSON *item, Error *error);
 bool read_json_tools(JsonFile *file, const cJSON *tools, Error *error);
 
 /* In json_unknown_keys.c: gives the puzzle those keys of the object that are not `known`. */
-void read_json_unknown_keys(JsonFile *file, const cJSON *object, const char *const *known, KeyPlace place,
-                    Edge at);
+void read_json_unknown_keys(JsonFile *file, const cJSON *object, const char *const *known,
+                            KeyPlace place, Edge at);
 
 /* In json_lists.c: the vertex with this id, or NONE with an error. */
 int read_json_vertex(const Puzzle *puzzle, const char *id, Error *error);

@@ -1,8 +1,8 @@
 #include "format/read/json.h"
 
-#include "format/read/reader_common.h"
-#include "format/read/positions.h"
 #include "format/read/json_lists.h"
+#include "format/read/positions.h"
+#include "format/read/reader_common.h"
 
 #include <strings.h>
 

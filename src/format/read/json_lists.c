@@ -33,8 +33,8 @@ bool read_json_end(const Puzzle *puzzle, const cJSON *item, Text *spelling, int 
 static void keep_keys(Reader *reader, const cJSON *item, KeyPlace place, Edge at)
 {
     if (names_count(&reader->warned) > 0 && cJSON_IsObject(item)) {
-        read_json_unknown_keys(reader->file, item, place == KEY_IN_VERTEX ? VERTEX_KEYS : EDGE_KEYS, place,
-                       at);
+        read_json_unknown_keys(reader->file, item, place == KEY_IN_VERTEX ? VERTEX_KEYS : EDGE_KEYS,
+                               place, at);
     }
 }
 

@@ -2,8 +2,8 @@
 #ifndef PEBBLES_FORMAT_READ_JSON_LISTS_H
 #define PEBBLES_FORMAT_READ_JSON_LISTS_H
 
-#include "format/read/reader_common.h"
 #include "format/read/json.h"
+#include "format/read/reader_common.h"
 
 typedef struct {
     JsonFile *file;

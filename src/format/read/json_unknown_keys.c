@@ -29,8 +29,8 @@ static void add_item(Text *out, const cJSON *item)
     }
 }
 
-void read_json_unknown_keys(JsonFile *file, const cJSON *object, const char *const *known, KeyPlace place,
-                    Edge at)
+void read_json_unknown_keys(JsonFile *file, const cJSON *object, const char *const *known,
+                            KeyPlace place, Edge at)
 {
     Text json = {0};
     for (const cJSON *member = object->child; member; member = member->next) {

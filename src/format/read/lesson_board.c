@@ -1,8 +1,8 @@
 /* A step's board: where it comes from, what changes it, and the loops on it. */
-#include "format/read/load.h"
-#include "format/read/reader_common.h"
 #include "format/read/json.h"
 #include "format/read/lesson.h"
+#include "format/read/load.h"
+#include "format/read/reader_common.h"
 #include "format/read/source.h"
 
 #include <limits.h>

@@ -3,13 +3,13 @@
 #include "format/read/load.h"
 
 #include "base/limits.h"
+#include "design/generate/daily.h"
 #include "format/code.h"
-#include "format/read/formats.h"
 #include "format/input.h"
+#include "format/read/formats.h"
 #include "format/read/load_internal.h"
 #include "format/read/reader_common.h"
 #include "format/read/source.h"
-#include "design/generate/daily.h"
 #include "graph/family/family.h"
 
 #include <string.h>

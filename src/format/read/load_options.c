@@ -1,13 +1,13 @@
 /* What --goal, --holes and --seed do to a puzzle, once it is read. */
 #include "format/read/load_internal.h"
 
-#include "group/shuffle.h"
-#include "format/read/goal_order.h"
-#include "format/input.h"
-#include "format/read/reader_common.h"
-#include "format/read/board/board.h"
-#include "format/read/source.h"
 #include "design/generate/generate.h"
+#include "format/input.h"
+#include "format/read/board/board.h"
+#include "format/read/goal_order.h"
+#include "format/read/reader_common.h"
+#include "format/read/source.h"
+#include "group/shuffle.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* From a text in any format to a puzzle with both its boards. */
 #include "format/read/load_internal.h"
 
-#include "format/read/formats.h"
 #include "format/input.h"
+#include "format/read/formats.h"
 #include "format/read/movingai.h"
 #include "format/read/positions.h"
 

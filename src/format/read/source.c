@@ -3,10 +3,10 @@
 #include "base/collate.h"
 #include "format/input.h"
 #include "format/levels/levels.h"
-#include "format/read/reader_common.h"
+#include "format/read/board/rows.h"
 #include "format/read/graph/dot.h"
 #include "format/read/graph/graph6.h"
-#include "format/read/board/rows.h"
+#include "format/read/reader_common.h"
 #include "graph/family/family.h"
 
 #include <ctype.h>

@@ -106,7 +106,8 @@ static bool has_unknown_keys(const Puzzle *puzzle, KeyPlace place)
 static bool has_details(const Puzzle *puzzle, int kind)
 {
     const Tool *tool = &puzzle->rules.tools[kind];
-    return tool->at.count > 0 || tool->between.count > 0 || has_unknown_keys(puzzle, key_place_of_tool(kind));
+    return tool->at.count > 0 || tool->between.count > 0 ||
+           has_unknown_keys(puzzle, key_place_of_tool(kind));
 }
 
 static void add_tool(Writer *writer, int kind)

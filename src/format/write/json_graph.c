@@ -4,7 +4,8 @@
 static void add_vertex(Writer *writer, int vertex)
 {
     const Point *points = writer->puzzle->shape.points;
-    UnknownKeys unknown_keys = unknown_keys_find(&writer->puzzle->unknown_keys, KEY_IN_VERTEX, (Edge){vertex, vertex});
+    UnknownKeys unknown_keys =
+        unknown_keys_find(&writer->puzzle->unknown_keys, KEY_IN_VERTEX, (Edge){vertex, vertex});
     bool is_object = points || unknown_keys.count > 0;
 
     writer_begin_item(writer);
@@ -25,8 +26,8 @@ static void add_vertices(Writer *writer)
 {
     const Puzzle *puzzle = writer->puzzle;
     writer_begin_key(writer, "vertices");
-    bool are_bare =
-        !puzzle->shape.points && names_count(&puzzle->vertex_ids) == 0 && puzzle->unknown_keys.count == 0;
+    bool are_bare = !puzzle->shape.points && names_count(&puzzle->vertex_ids) == 0 &&
+                    puzzle->unknown_keys.count == 0;
     if (are_bare && puzzle->graph.vertex_count > 0) {
         text_add_int(writer->out, puzzle->graph.vertex_count);
         return;
@@ -100,7 +101,8 @@ static void add_edge(Writer *writer, Edge edge, bool only_gates)
 
     for (int i = 0; i < unknown_keys.count; i++) {
         Edge at = unknown_keys.items[i].at;
-        add_passage(writer, (Passage){at.from, at.to, false, UNLIMITED}, unknown_keys.items[i].json);
+        add_passage(writer, (Passage){at.from, at.to, false, UNLIMITED},
+                    unknown_keys.items[i].json);
     }
     if (unknown_keys.count == 0 && edge.from != edge.to && !only_gates) {
         add_passage(writer, (Passage){edge.from, edge.to, false, UNLIMITED}, NULL);

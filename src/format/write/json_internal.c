@@ -69,7 +69,8 @@ void writer_add_id(Writer *writer, const char *before, int vertex)
 
 void writer_add_unknown_keys(Writer *writer, KeyPlace place)
 {
-    UnknownKeys unknown_keys = unknown_keys_find(&writer->puzzle->unknown_keys, place, (Edge){NONE, NONE});
+    UnknownKeys unknown_keys =
+        unknown_keys_find(&writer->puzzle->unknown_keys, place, (Edge){NONE, NONE});
     for (int i = 0; i < unknown_keys.count; i++) {
         writer_begin_item(writer);
         text_add(writer->out, unknown_keys.items[i].json);

@@ -1,8 +1,8 @@
 #include "format/write/lint.h"
 
-#include "group/count_reachable.h"
 #include "format/json/json.h"
 #include "format/write/report.h"
+#include "group/count_reachable.h"
 
 #include <math.h>
 

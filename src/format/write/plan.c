@@ -1,10 +1,10 @@
 #include "format/write/plan.h"
 
-#include "words/verdict.h"
 #include "format/compass.h"
 #include "format/json/json.h"
 #include "format/read/plan.h"
 #include "format/write/report.h"
+#include "words/verdict.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -53,7 +53,7 @@ static Verdicts verdicts_of(const Answer *answer)
     Verdict verdict =
         answer->solution->outcome == SOLVE_UNREACHABLE ? VERDICT_UNREACHABLE : VERDICT_REACHABLE;
     return answer->verdicts ? *answer->verdicts
-                             : (Verdicts){{verdict, GROUNDS_ENGINE, NONE, 0}, verdict};
+                            : (Verdicts){{verdict, GROUNDS_ENGINE, NONE, 0}, verdict};
 }
 
 static void add_json_step(Text *out, const Puzzle *puzzle, Step step)

@@ -1,9 +1,9 @@
 /* Written straight into the text: a cJSON tree would take several times the graph's memory. */
 #include "format/write/report.h"
 
-#include "words/verdict.h"
-#include "group/group.h"
 #include "format/json/json.h"
+#include "group/group.h"
+#include "words/verdict.h"
 
 void report_add_vertex(Text *out, const Puzzle *puzzle, int vertex)
 {
@@ -109,8 +109,8 @@ static void add_big_number(Text *out, char *digits)
     free(digits);
 }
 
-void report_add(Text *out, const Puzzle *puzzle, const Analysis *analysis,
-                const Verdicts *verdicts, const Reading *reading)
+void report_add(Text *out, const Puzzle *puzzle, const Analysis *analysis, const Verdicts *verdicts,
+                const Reading *reading)
 {
     const Graph *graph = &puzzle->graph;
 

@@ -3,14 +3,14 @@
 #define PEBBLES_FORMAT_WRITE_REPORT_H
 
 #include "base/error.h"
+#include "design/repairs.h"
 #include "engine/analysis.h"
 #include "format/read/reading.h"
 #include "game/verdicts.h"
-#include "design/repairs.h"
 
 /* O(V + E). */
-void report_add(Text *out, const Puzzle *puzzle, const Analysis *analysis,
-                const Verdicts *verdicts, const Reading *reading);
+void report_add(Text *out, const Puzzle *puzzle, const Analysis *analysis, const Verdicts *verdicts,
+                const Reading *reading);
 void report_add_error(Text *out, const Error *error);
 
 /* Adds the key "repairs" to the line that report_add just wrote. NULL if none is needed. */

@@ -1,6 +1,6 @@
-#include "words/repair.h"
 #include "format/json/json.h"
 #include "format/write/report.h"
+#include "words/repair.h"
 
 static void add_repair(Text *out, const Puzzle *puzzle, const Repair *repair)
 {

@@ -1,11 +1,11 @@
 #include "format/write/worksheet.h"
 
 #include "draw/print/question.h"
-#include "words/reason.h"
-#include "words/pencil_proof.h"
-#include "format/write/tex.h"
 #include "format/write/svg.h"
+#include "format/write/tex.h"
 #include "format/write/tikz.h"
+#include "words/pencil_proof.h"
+#include "words/reason.h"
 
 #include <inttypes.h>
 

@@ -159,9 +159,9 @@ void layout_contest(const Graph *graph, double effort, Point *best)
     Forest forest = forest_grow(graph, &(IntList){0});
     Blocks blocks = blocks_find(graph, &forest);
     LayoutInput input = {.graph = graph,
-                       .edges = graph_edges(graph),
-                       .pivots = pivots_choose(graph, count),
-                       .island_of = blocks.island_of};
+                         .edges = graph_edges(graph),
+                         .pivots = pivots_choose(graph, count),
+                         .island_of = blocks.island_of};
     Contest contest = {
         .graph = graph, .input = input, .random = {1}, .best = best, .best_score = INFINITY};
     Point *points = NEW_ARRAY(Point, count);

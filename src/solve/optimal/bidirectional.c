@@ -68,7 +68,8 @@ static void descend(BreadthFirst *bfs, const uint64_t *from, Plan *plan)
     free(packed);
 }
 
-/* Grows the search that has had less work, if there is room. A new layer starts a new comparison. */
+/* Grows the search that has had less work, if there is room. A new layer starts a new comparison.
+ */
 static int grow(Bidirectional *bidirectional, size_t memory)
 {
     BreadthFirst *start = &bidirectional->from_start;
@@ -85,12 +86,15 @@ static int grow(Bidirectional *bidirectional, size_t memory)
     bidirectional->is_full = work == 0;
 
     if (breadth_first_radius(start) + breadth_first_radius(goal) > radii) {
-        bidirectional->compared = breadth_first_radius(start) > 0 ? start->ends.items[breadth_first_radius(start) - 1] : 0;
+        bidirectional->compared = breadth_first_radius(start) > 0
+                                      ? start->ends.items[breadth_first_radius(start) - 1]
+                                      : 0;
     }
     return work;
 }
 
-bool bidirectional_continue(Bidirectional *bidirectional, Budget *budget, long long work, size_t memory, Plan *plan)
+bool bidirectional_continue(Bidirectional *bidirectional, Budget *budget, long long work,
+                            size_t memory, Plan *plan)
 {
     BreadthFirst *start = &bidirectional->from_start;
     BreadthFirst *goal = &bidirectional->from_goal;
@@ -101,7 +105,8 @@ bool bidirectional_continue(Bidirectional *bidirectional, Budget *budget, long l
             unpaid += grow(bidirectional, memory);
         } else if (!breadth_first_is_indexed(goal)) {
             unpaid += breadth_first_grow(goal, memory);
-        } else if (breadth_first_distance(goal, breadth_first_board(start, bidirectional->compared)) == NONE) {
+        } else if (breadth_first_distance(
+                       goal, breadth_first_board(start, bidirectional->compared)) == NONE) {
             bidirectional->compared++;
             unpaid += start->problem->words;
         } else {

@@ -17,11 +17,13 @@ typedef struct {
     bool is_full;
 } Bidirectional;
 
-/* Takes a zeroed bidirectional search, or one that was used on the same problem. The goal must be reachable. */
+/* Takes a zeroed bidirectional search, or one that was used on the same problem. The goal must be
+ * reachable. */
 void bidirectional_begin(Bidirectional *bidirectional, const Problem *problem, const int *start);
 
 /* Goes on for about that much work, and says whether it has filled the empty plan. */
-bool bidirectional_continue(Bidirectional *bidirectional, Budget *budget, long long work, size_t memory, Plan *plan);
+bool bidirectional_continue(Bidirectional *bidirectional, Budget *budget, long long work,
+                            size_t memory, Plan *plan);
 
 /* Frees all but the search round the goal. */
 void bidirectional_end(Bidirectional *bidirectional);

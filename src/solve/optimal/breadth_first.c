@@ -14,7 +14,8 @@ static int *find_slot(const BreadthFirst *bfs, const uint64_t *packed)
     int words = bfs->problem->words;
     size_t mask = 2 * (size_t)bfs->capacity - 1;
     size_t at = packed_hash(packed, words) & mask;
-    while (bfs->slots[at] && !packed_equal(breadth_first_board(bfs, bfs->slots[at] - 1), packed, words)) {
+    while (bfs->slots[at] &&
+           !packed_equal(breadth_first_board(bfs, bfs->slots[at] - 1), packed, words)) {
         at = (at + 1) & mask;
     }
     return &bfs->slots[at];
@@ -42,9 +43,9 @@ static int index_some(BreadthFirst *bfs)
 void breadth_first_start(BreadthFirst *bfs, const Problem *problem, const int *centre)
 {
     *bfs = (BreadthFirst){.problem = problem,
-                   .count = 1,
-                   .board = NEW_ARRAY(int, problem->graph.vertex_count),
-                   .moves = NEW_ARRAY(Move, problem->graph.edge_count)};
+                          .count = 1,
+                          .board = NEW_ARRAY(int, problem->graph.vertex_count),
+                          .moves = NEW_ARRAY(Move, problem->graph.edge_count)};
     set_capacity(bfs, FIRST_CAPACITY);
     problem_pack(problem, centre, bfs->boards);
     bfs->parents[0] = NONE;

@@ -143,8 +143,8 @@ static IdaStarResult try_bound(IdaPass *pass, IdaStar *ida_star, long long work)
     return pass->winner == INT_MAX ? IDA_RAISED : IDA_FOUND;
 }
 
-IdaStarResult ida_star_search(IdaStar *ida_star, Budget *budget, long long work, long long *lower_bound,
-                       Plan *plan)
+IdaStarResult ida_star_search(IdaStar *ida_star, Budget *budget, long long work,
+                              long long *lower_bound, Plan *plan)
 {
     IdaPass pass = {.estimate = ida_star->estimate, .budget = budget};
     pthread_mutex_init(&pass.lock, NULL);

@@ -21,7 +21,7 @@ typedef enum {
 } IdaStarResult;
 
 /* Looks for a plan as short as a proved lower bound, with about that much work at most. */
-IdaStarResult ida_star_search(IdaStar *ida_star, Budget *budget, long long work, long long *lower_bound,
-                       Plan *plan);
+IdaStarResult ida_star_search(IdaStar *ida_star, Budget *budget, long long work,
+                              long long *lower_bound, Plan *plan);
 
 #endif

@@ -210,18 +210,18 @@ void ida_thread_start(IdaThread *thread, IdaPass *pass, bool only_counts)
 {
     const Estimate *estimate = pass->estimate;
     const Problem *problem = estimate->problem;
-    *thread =
-        (IdaThread){pass,
-                 estimate,
-                 problem,
-                 COPY_ARRAY(int, pass->homes, problem->graph.vertex_count),
-                 COPY_ARRAY(uint64_t, pass->packed, problem->words),
-                 COPY_ARRAY(Placing, pass->placings, estimate->view_count * estimate->group_count),
-                 NEW_ARRAY(Ply, pass->bound),
-                 RESIZE_ARRAY(Candidate, NULL, most_options(pass)),
-                 only_counts ? NULL : NEW_ARRAY(uint64_t, pass->memo_size * (problem->words + 1)),
-                 .claimed = NONE,
-                 .next_bound = INT_MAX};
+    *thread = (IdaThread){
+        pass,
+        estimate,
+        problem,
+        COPY_ARRAY(int, pass->homes, problem->graph.vertex_count),
+        COPY_ARRAY(uint64_t, pass->packed, problem->words),
+        COPY_ARRAY(Placing, pass->placings, estimate->view_count * estimate->group_count),
+        NEW_ARRAY(Ply, pass->bound),
+        RESIZE_ARRAY(Candidate, NULL, most_options(pass)),
+        only_counts ? NULL : NEW_ARRAY(uint64_t, pass->memo_size * (problem->words + 1)),
+        .claimed = NONE,
+        .next_bound = INT_MAX};
     list_options(thread, 0);
 }
 

@@ -55,8 +55,8 @@ static bool step_nearer(const PatternDatabase *table, Placing *placing)
             if (steps[way] == NO_STEP) {
                 continue;
             }
-            Placing next =
-                pattern_database_read(table, placing_step(&shapes->orders, *placing, slot, steps[way]));
+            Placing next = pattern_database_read(
+                table, placing_step(&shapes->orders, *placing, slot, steps[way]));
             if (distance_change(*placing, next) < 0) {
                 *placing = next;
                 return true;

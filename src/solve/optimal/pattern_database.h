@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     const Shapes *shapes;
     int labels[LARGEST_GROUP]; /* a pebble is home on any vertex that wants its label */
-    ResidueBlock *blocks;             /* a row for each shape */
+    ResidueBlock *blocks;      /* a row for each shape */
 } PatternDatabase;
 
 /* Where a group stands in its table. */
@@ -37,7 +37,8 @@ static inline size_t pattern_database_size(const PatternDatabase *table)
     return (size_t)table->shapes->count * table->shapes->orders.words * sizeof(ResidueBlock);
 }
 
-static inline const ResidueBlock *pattern_database_block(const PatternDatabase *table, Placing placing)
+static inline const ResidueBlock *pattern_database_block(const PatternDatabase *table,
+                                                         Placing placing)
 {
     return &table->blocks[placing.shape * table->shapes->orders.words + placing.order / WORD_BITS];
 }

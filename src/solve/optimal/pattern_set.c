@@ -25,7 +25,8 @@ static void get_tables(PatternSet *patterns, Budget *budget, size_t room, bool m
 {
     const char *activity = budget->progress.activity;
     budget->progress.activity = may_build ? "building tables" : "loading tables";
-    Estimate *estimate = estimate_new(patterns->problem, next_size(patterns), budget, room, may_build);
+    Estimate *estimate =
+        estimate_new(patterns->problem, next_size(patterns), budget, room, may_build);
     budget->progress.activity = activity;
 
     patterns->was_looked_up = !estimate;
@@ -42,7 +43,8 @@ static void get_tables(PatternSet *patterns, Budget *budget, size_t room, bool m
 
 long long pattern_set_grow(PatternSet *patterns, Budget *budget, size_t memory)
 {
-    while (!patterns->is_largest && pattern_set_memory(patterns) < memory && budget_spend(budget, 0)) {
+    while (!patterns->is_largest && pattern_set_memory(patterns) < memory &&
+           budget_spend(budget, 0)) {
         size_t room = memory - pattern_set_memory(patterns);
         long long cost = estimate_cost(patterns->problem, next_size(patterns), room);
         bool only_loads = budget->options->store && !patterns->was_looked_up &&
@@ -60,7 +62,8 @@ long long pattern_set_grow(PatternSet *patterns, Budget *budget, size_t memory)
     return NONE;
 }
 
-const Estimate *pattern_set_singles(PatternSet *patterns, Budget *budget, size_t memory, long long most)
+const Estimate *pattern_set_singles(PatternSet *patterns, Budget *budget, size_t memory,
+                                    long long most)
 {
     long long cost = estimate_cost(patterns->problem, 1, memory);
     if (cost == NONE || cost > most) {

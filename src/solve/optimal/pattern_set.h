@@ -30,6 +30,7 @@ static inline const Estimate *pattern_set_best(const PatternSet *patterns)
 long long pattern_set_grow(PatternSet *patterns, Budget *budget, size_t memory);
 
 /* The tables for groups of one, whatever the credit; or NULL if they cost more than that. */
-const Estimate *pattern_set_singles(PatternSet *patterns, Budget *budget, size_t memory, long long most);
+const Estimate *pattern_set_singles(PatternSet *patterns, Budget *budget, size_t memory,
+                                    long long most);
 
 #endif

@@ -1,7 +1,7 @@
 #include "solve/optimal/prover.h"
 
-#include "solve/optimal/ida_star.h"
 #include "solve/optimal/bidirectional.h"
+#include "solve/optimal/ida_star.h"
 #include "solve/optimal/pattern_set.h"
 
 enum {
@@ -10,7 +10,8 @@ enum {
     SHORTEST_TURN = 4096,
     LONG_TURN = 1 << 24,
     TURN_GROWTH = 8,
-    TRAILING_SHARE = 64, /* of the work, for the bidirectional search when its bound is far behind */
+    TRAILING_SHARE =
+        64, /* of the work, for the bidirectional search when its bound is far behind */
 
     /* The depth-first search has the one share that is left. */
     MEMORY_SHARES = 8,
@@ -55,7 +56,8 @@ void prover_free(Prover *prover)
 
 size_t prover_memory(const Prover *prover)
 {
-    return breadth_first_memory(&prover->bidirectional.from_goal) + pattern_set_memory(&prover->patterns);
+    return breadth_first_memory(&prover->bidirectional.from_goal) +
+           pattern_set_memory(&prover->patterns);
 }
 
 static size_t share_of(const Proof *proof, size_t shares)
@@ -66,8 +68,8 @@ static size_t share_of(const Proof *proof, size_t shares)
 static bool deepen_for(Proof *proof, long long work)
 {
     proof->ida_star.estimate = pattern_set_best(&proof->prover->patterns);
-    IdaStarResult result =
-        ida_star_search(&proof->ida_star, proof->budget, work, &proof->solution->lower_bound, &proof->plan);
+    IdaStarResult result = ida_star_search(&proof->ida_star, proof->budget, work,
+                                           &proof->solution->lower_bound, &proof->plan);
     proof->can_deepen = result != IDA_NO_ROOM;
     return result == IDA_FOUND;
 }
@@ -75,13 +77,15 @@ static bool deepen_for(Proof *proof, long long work)
 static bool meet_for(Proof *proof, long long work)
 {
     Bidirectional *bidirectional = &proof->prover->bidirectional;
-    bool is_found = bidirectional_continue(bidirectional, proof->budget, work, share_of(proof, BIDIRECTIONAL_SHARES),
-                                     &proof->plan);
-    proof->solution->lower_bound = max_long(proof->solution->lower_bound, bidirectional->lower_bound);
+    bool is_found = bidirectional_continue(bidirectional, proof->budget, work,
+                                           share_of(proof, BIDIRECTIONAL_SHARES), &proof->plan);
+    proof->solution->lower_bound =
+        max_long(proof->solution->lower_bound, bidirectional->lower_bound);
     return is_found;
 }
 
-/* A turn of each search. The bidirectional search has as much work as the other while its bound keeps up. */
+/* A turn of each search. The bidirectional search has as much work as the other while its bound
+ * keeps up. */
 static bool take_turns(Proof *proof, long long until_tables)
 {
     const Bidirectional *bidirectional = &proof->prover->bidirectional;
@@ -128,16 +132,16 @@ static void accept_plan(Proof *proof)
 void prover_glance(Prover *prover, const int *start, Budget *budget, Solution *solution)
 {
     Proof proof = proof_new(prover, start, budget, budget->options->memory_limit, solution);
-    proof.ida_star.estimate =
-        pattern_set_singles(&prover->patterns, budget, share_of(&proof, TABLE_SHARES), DEAREST_GLANCE);
+    proof.ida_star.estimate = pattern_set_singles(&prover->patterns, budget,
+                                                  share_of(&proof, TABLE_SHARES), DEAREST_GLANCE);
     proof.ida_star.threads = 1;
 
     IdaStarResult result = proof.ida_star.estimate ? IDA_RAISED : IDA_NO_ROOM;
     while (result == IDA_RAISED) {
         long long left = proof.work_before + GLANCE_WORK - budget_work(budget);
-        result = left <= 0
-                     ? IDA_PAUSED
-                     : ida_star_search(&proof.ida_star, budget, left, &solution->lower_bound, &proof.plan);
+        result = left <= 0 ? IDA_PAUSED
+                           : ida_star_search(&proof.ida_star, budget, left, &solution->lower_bound,
+                                             &proof.plan);
     }
     if (result == IDA_FOUND) {
         accept_plan(&proof);
@@ -152,9 +156,9 @@ void prover_search(Prover *prover, const int *start, Budget *budget, size_t memo
 
     bool is_found = meet_for(&proof, WORK_BETWEEN_CHECKS);
     while (!is_found && solution->lower_bound < enough) {
-        long long until_tables =
-            proof.can_deepen ? pattern_set_grow(&prover->patterns, budget, share_of(&proof, TABLE_SHARES))
-                             : NONE;
+        long long until_tables = proof.can_deepen ? pattern_set_grow(&prover->patterns, budget,
+                                                                     share_of(&proof, TABLE_SHARES))
+                                                  : NONE;
         if (!budget_spend(budget, 0)) {
             break;
         }

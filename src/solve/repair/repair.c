@@ -106,7 +106,8 @@ Repair repair_search(RepairKind kind, const Analysis *analysis, const Point *poi
 Repair repair_find(RepairKind kind, Instance instance, const Point *points, const Effort *effort)
 {
     Analysis *analysis = analysis_new(instance);
-    Repair repair = repair_search(kind, analysis, points, repair_budget_for(instance.graph, effort));
+    Repair repair =
+        repair_search(kind, analysis, points, repair_budget_for(instance.graph, effort));
 
     analysis_free(analysis);
     return repair;

@@ -5,9 +5,9 @@
 #ifndef PEBBLES_SOLVE_REPAIR_REPAIR_H
 #define PEBBLES_SOLVE_REPAIR_REPAIR_H
 
+#include "base/effort.h"
 #include "engine/board.h"
 #include "graph/shape.h"
-#include "base/effort.h"
 
 typedef enum {
     REPAIR_SWAPS,   /* in the start, the pebbles on `from` and `to` change places; in order */

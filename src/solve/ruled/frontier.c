@@ -27,8 +27,8 @@ static int *place_for(const Frontier *frontier, const StateWord *state)
 static void grow(Frontier *frontier)
 {
     frontier->capacity = max_int(FIRST_CAPACITY, 2 * frontier->capacity);
-    frontier->states =
-        RESIZE_ARRAY(StateWord, frontier->states, (size_t)frontier->capacity * (size_t)frontier->words);
+    frontier->states = RESIZE_ARRAY(StateWord, frontier->states,
+                                    (size_t)frontier->capacity * (size_t)frontier->words);
     frontier->visits = RESIZE_ARRAY(Visit, frontier->visits, frontier->capacity);
 
     free(frontier->table);

@@ -172,8 +172,7 @@ static int cut_off_among(Position position, const Strands *strands, int first_la
         int vertex = strands->order.items[i];
         wanted[component[vertex]] |= label_bit(instance.goal[vertex], first_label);
         FOR_EACH_NEIGHBOUR (other, instance.graph, vertex) {
-            if (component[other] != component[vertex] &&
-                gates_allow(position, vertex, other, 1)) {
+            if (component[other] != component[vertex] && gates_allow(position, vertex, other, 1)) {
                 wanted[component[vertex]] |= wanted[component[other]];
             }
         }

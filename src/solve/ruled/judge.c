@@ -1,6 +1,6 @@
+#include "solve/repair/search.h"
 #include "solve/ruled/proof.h"
 #include "solve/ruled/search.h"
-#include "solve/repair/search.h"
 
 /* The limit is shared out: a glance, the blurred puzzles, and what is left for the search proper.
  */
@@ -65,7 +65,7 @@ static void search_in_stages(Position position, long long limit, const Effort *e
 }
 
 GroundedVerdict judge_opening(Position position, long long search_limit, const Effort *effort,
-                        StepList *opening)
+                              StepList *opening)
 {
     GroundedVerdict grounded = proof_by_sliding(position);
     if (grounded.verdict != VERDICT_REACHABLE && rules_have_tools(position.rules)) {

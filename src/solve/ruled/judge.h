@@ -5,8 +5,8 @@
 #ifndef PEBBLES_SOLVE_RULED_JUDGE_H
 #define PEBBLES_SOLVE_RULED_JUDGE_H
 
-#include "solve/optimal/optimal.h"
 #include "rules/rules.h"
+#include "solve/optimal/optimal.h"
 
 typedef enum {
     VERDICT_REACHABLE,

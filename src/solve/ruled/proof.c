@@ -20,7 +20,7 @@ static Instance played_on(const Graph *graph, Position position)
 static GroundedVerdict by_engine(Instance instance)
 {
     return grounded_verdict(engine_reachable(instance) ? VERDICT_REACHABLE : VERDICT_UNREACHABLE,
-                        GROUNDS_ENGINE);
+                            GROUNDS_ENGINE);
 }
 
 static GroundedVerdict by_bounds(Position position, const Graph *safe)
@@ -52,8 +52,8 @@ GroundedVerdict proof_by_sliding(Position position)
 
     Graph safe = gates_safe_part(position);
     GroundedVerdict grounded = safe.edge_count == position.instance.graph->edge_count
-                              ? by_engine(position.instance)
-                              : by_bounds(position, &safe);
+                                   ? by_engine(position.instance)
+                                   : by_bounds(position, &safe);
     graph_free(&safe);
     return grounded;
 }
@@ -139,7 +139,8 @@ static bool is_hopeless(Position position, bool is_hurried, const Effort *effort
     return is_proved;
 }
 
-GroundedVerdict proof_by_tools(Position position, bool is_hurried, const Effort *effort, StepList *opening)
+GroundedVerdict proof_by_tools(Position position, bool is_hurried, const Effort *effort,
+                               StepList *opening)
 {
     const Tool *tools = position.rules->tools;
     Graph safe = gates_safe_part(position);

@@ -16,10 +16,11 @@ GroundedVerdict proof_by_sliding(Position position);
  * For a position that sliding is not known to win, from the searches for repairs. If REACHABLE,
  * `opening` holds the tool uses after which proof_by_sliding says so.
  */
-GroundedVerdict proof_by_tools(Position position, bool is_hurried, const Effort *effort, StepList *opening);
+GroundedVerdict proof_by_tools(Position position, bool is_hurried, const Effort *effort,
+                               StepList *opening);
 
 /* The judge's whole method. If REACHABLE, `opening` leads to where proof_by_sliding says so. */
 GroundedVerdict judge_opening(Position position, long long search_limit, const Effort *effort,
-                        StepList *opening);
+                              StepList *opening);
 
 #endif

@@ -1,8 +1,8 @@
 #include "solve/ruled/search.h"
 
 #include "solve/ruled/frontier.h"
-#include "solve/ruled/state_estimate.h"
 #include "solve/ruled/proof.h"
+#include "solve/ruled/state_estimate.h"
 
 enum {
     VERTICES_PER_BOARD = 64,
@@ -102,7 +102,8 @@ static bool meet(void *context, Step step, const StateWord *state, bool is_final
     return search->found == NONE && !search->has_given_up;
 }
 
-StateSearch *state_search_new(Position position, SearchAim aim, long long limit, const Effort *effort)
+StateSearch *state_search_new(Position position, SearchAim aim, long long limit,
+                              const Effort *effort)
 {
     StateSearch *search = NEW(StateSearch);
     StateSpace *space = &search->space;
@@ -116,7 +117,7 @@ StateSearch *state_search_new(Position position, SearchAim aim, long long limit,
     search->effort = effort;
     search->work_left = search->next_check = limit < MOST_BOARDS ? limit : MOST_BOARDS;
     search->price = 1 + max_int((space->vertex_count - 1) / VERTICES_PER_BOARD,
-                               (space->words - 1) / WORDS_PER_BOARD);
+                                (space->words - 1) / WORDS_PER_BOARD);
     meet(search, (Step){0}, search->here, true);
     return search;
 }

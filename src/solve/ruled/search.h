@@ -1,12 +1,12 @@
 /*
- * A best-first search of the state space. After each step that cannot be taken back it asks the engine,
- * which often settles all that lies beyond.
+ * A best-first search of the state space. After each step that cannot be taken back it asks the
+ * engine, which often settles all that lies beyond.
  */
 #ifndef PEBBLES_SOLVE_RULED_SEARCH_H
 #define PEBBLES_SOLVE_RULED_SEARCH_H
 
-#include "rules/position.h"
 #include "base/effort.h"
+#include "rules/position.h"
 
 typedef enum {
     SEARCH_ANY,      /* steps to where proof_by_sliding says REACHABLE */
@@ -23,7 +23,8 @@ typedef enum {
 typedef struct StateSearch StateSearch;
 
 /* Borrows the position. A board of over 64 vertices counts as several towards the limit. */
-StateSearch *state_search_new(Position position, SearchAim aim, long long limit, const Effort *effort);
+StateSearch *state_search_new(Position position, SearchAim aim, long long limit,
+                              const Effort *effort);
 void state_search_free(StateSearch *search);
 
 /* Replaces `steps` if it finds some. Only a search for openings may go on afterwards. */

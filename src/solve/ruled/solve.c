@@ -1,10 +1,10 @@
 /* Plans under any rules: the judge's opening, then the solvers for plain sliding. */
 #include "solve/bound.h"
 #include "solve/optimal/budget.h"
+#include "solve/ruled/gate_analysis.h"
 #include "solve/ruled/proof.h"
 #include "solve/ruled/search.h"
 #include "solve/short/shorten/shorten.h"
-#include "solve/ruled/gate_analysis.h"
 
 enum {
     GLANCE = 60000, /* boards: enough for a shortest plan on most small puzzles */
@@ -16,8 +16,8 @@ enum {
 static RuledSolution join(const StepList *opening, Solution solution)
 {
     RuledSolution ruled = {.outcome = solution.outcome,
-                         .has_plan = solution.has_plan,
-                         .lower_bound = solution.lower_bound};
+                           .has_plan = solution.has_plan,
+                           .lower_bound = solution.lower_bound};
     for (int i = 0; solution.has_plan && i < opening->count; i++) {
         steps_add(&ruled.steps, opening->items[i]);
     }
@@ -53,7 +53,7 @@ static void contest(RuledSolution *best, RuledSolution rival)
 static bool is_settled(const RuledSolution *ruled)
 {
     return ruled->has_plan ? ruled->slides <= ruled->lower_bound
-                              : ruled->outcome == SOLVE_UNREACHABLE;
+                           : ruled->outcome == SOLVE_UNREACHABLE;
 }
 
 static Outcome unfinished(const Effort *effort)
@@ -88,7 +88,7 @@ static RuledSolution follow_judge(Position position, const Effort *effort)
     StepList opening = {0};
     Verdict verdict = judge_opening(position, JUDGE_USUAL_SEARCH, effort, &opening).verdict;
     RuledSolution ruled = {.outcome = verdict == VERDICT_UNREACHABLE ? SOLVE_UNREACHABLE
-                                                                   : unfinished(effort)};
+                                                                     : unfinished(effort)};
     if (verdict == VERDICT_REACHABLE) {
         OwnedPosition owned = position_copy(position);
         position_follow(&owned, &opening);
@@ -151,8 +151,8 @@ static void optimise_opening(Optimiser *optimiser, Position position, const Effo
 {
     OwnedPosition owned = position_copy(position);
     position_follow(&owned, &opening->steps);
-    RuledSolution rival = join(&opening->steps,
-                          optimiser_solve(optimiser, position_view(&owned).instance, effort));
+    RuledSolution rival =
+        join(&opening->steps, optimiser_solve(optimiser, position_view(&owned).instance, effort));
     opening->bound = max_long(opening->bound, rival.lower_bound);
     contest(best, checked(position, rival));
     position_free(&owned);
@@ -169,7 +169,8 @@ static void optimise_openings(Optimiser *optimiser, Position position, const Eff
     int capacity = 0;
     SearchEnd end = state_search_has_late_tools(search) ? SEARCH_GAVE_UP : SEARCH_FOUND;
 
-    for (StepList steps = {0}; end == SEARCH_FOUND && (end = state_search_run(search, &steps)) == SEARCH_FOUND;
+    for (StepList steps = {0};
+         end == SEARCH_FOUND && (end = state_search_run(search, &steps)) == SEARCH_FOUND;
          steps = (StepList){0}) {
         OwnedPosition owned = position_copy(position);
         position_follow(&owned, &steps);

@@ -77,8 +77,8 @@ static VertexPair new_pair(StateSpace *space, Edge ends, bool may_link)
     const Gate *gate = gates_find(&space->origin.rules->gates, ends.from, ends.to);
     bool is_edge = graph_has_edge(space->origin.instance.graph, ends.from, ends.to);
     VertexPair pair = {.ends = ends,
-                 .is_gate = is_edge && gate,
-                 .may_link = may_link && (!is_edge || may_crumble(gate))};
+                       .is_gate = is_edge && gate,
+                       .may_link = may_link && (!is_edge || may_crumble(gate))};
 
     pair.is_plain = pair.may_link ? new_slot(space, 1) : fixed_slot(!pair.is_gate && is_edge);
     if (is_edge && gate) {
@@ -122,8 +122,8 @@ static void lay_tools(StateSpace *space)
     space->swaps = list_pairs(space, STEP_SWAP);
     space->is_early[STEP_SWAP] = swap->count == 0 || swap->at.count + swap->between.count == 0;
     space->is_early[STEP_LIFT] =
-        tools[STEP_LIFT].count == 0 ||
-        (tools[STEP_LIFT].at.count == 0 && space->is_early[STEP_SWAP] && space->is_early[STEP_LINK]);
+        tools[STEP_LIFT].count == 0 || (tools[STEP_LIFT].at.count == 0 &&
+                                        space->is_early[STEP_SWAP] && space->is_early[STEP_LINK]);
     space->has_slid = new_slot(space, !space->is_early[STEP_LINK]);
     for (int kind = 0; kind < TOOL_COUNT; kind++) {
         space->tools[kind] = new_slot(space, tools[kind].count);
@@ -157,13 +157,13 @@ StateSpace state_space_new(Position position, StateWord **first)
 {
     int count = position.instance.graph->vertex_count;
     StateSpace space = {.origin = position,
-                 .vertex_count = count,
-                 .words = 1,
-                 .spare_bits = WORD_BITS,
-                 .is_complete = true,
-                 .goal = NEW_ARRAY(int, count),
-                 .board = NEW_ARRAY(Slot, count),
-                 .lifted = NEW_ARRAY(Slot, count)};
+                        .vertex_count = count,
+                        .words = 1,
+                        .spare_bits = WORD_BITS,
+                        .is_complete = true,
+                        .goal = NEW_ARRAY(int, count),
+                        .board = NEW_ARRAY(Slot, count),
+                        .lifted = NEW_ARRAY(Slot, count)};
     int *code = lay_board(&space);
     add_all_pairs(&space);
     lay_tools(&space);

@@ -65,7 +65,8 @@ static bool offer_links(const StateSpace *space, const StateWord *state, const V
     bool has_slid = slot_get(&space->has_slid, state);
     bool goes_on = true;
 
-    for (const VertexPair *pair = space->pairs; goes_on && pair < space->pairs + space->pair_count; pair++) {
+    for (const VertexPair *pair = space->pairs; goes_on && pair < space->pairs + space->pair_count;
+         pair++) {
         if (!pair->may_link || slot_get(&pair->is_plain, state)) {
             continue;
         }
@@ -99,8 +100,8 @@ static bool give_up_early_tools(const StateSpace *space, StateWord *state)
     return any;
 }
 
-static bool offer_slide(const StateSpace *space, const StateWord *state, const VertexPair *pair, Edge move,
-                        const Visitor *visitor)
+static bool offer_slide(const StateSpace *space, const StateWord *state, const VertexPair *pair,
+                        Edge move, const Visitor *visitor)
 {
     bool is_plain = slot_get(&pair->is_plain, state);
     Gate gate = pair_gate(pair, state);
@@ -121,7 +122,8 @@ static bool offer_slide(const StateSpace *space, const StateWord *state, const V
 bool state_space_slide(const StateSpace *space, const StateWord *state, const Visitor *visitor)
 {
     bool goes_on = true;
-    for (const VertexPair *pair = space->pairs; goes_on && pair < space->pairs + space->pair_count; pair++) {
+    for (const VertexPair *pair = space->pairs; goes_on && pair < space->pairs + space->pair_count;
+         pair++) {
         Edge ends = pair->ends;
         bool is_full = pebble_on(space, state, ends.from) != HOLE;
         if (is_full != (pebble_on(space, state, ends.to) != HOLE)) {

@@ -1,8 +1,8 @@
 #include "ui/board/widget.h"
 
-#include "words/verdict.h"
 #include "engine/zone.h"
 #include "ui/board/tools.h"
+#include "words/verdict.h"
 
 static void mark_all(unsigned char *marks, const IntList *vertices, int mark)
 {

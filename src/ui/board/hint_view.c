@@ -23,8 +23,8 @@ const KeyTable WATCH_KEYS = {"watch", "Watching a solution", BINDINGS, COUNT_OF(
 HintView hint_view_new(void)
 {
     return (HintView){.hint_search = hint_search_new(terminal_wake, &table_cache),
-                   .speed = USUAL_SPEED,
-                   .shortest = NONE};
+                      .speed = USUAL_SPEED,
+                      .shortest = NONE};
 }
 
 void hint_view_free(HintView *hints)
@@ -189,8 +189,8 @@ static void play_on(HintView *hints, BoardWidget *widget, double now)
 
     const char *kind = hint_plan_distance(plan) != NONE ? "a shortest solution" : "a solution";
     board_widget_say(widget, "%s %s: %d move%s to go, %d a second.",
-              hints->state == HINTS_PLAYING ? "Playing" : "Paused in", kind, hint_plan_length(plan),
-              plural(hint_plan_length(plan)), speed);
+                     hints->state == HINTS_PLAYING ? "Playing" : "Paused in", kind,
+                     hint_plan_length(plan), plural(hint_plan_length(plan)), speed);
 }
 
 static const char *excuse(const Game *game, Outcome outcome)
@@ -216,13 +216,15 @@ static bool has_next_move(HintView *hints, BoardWidget *widget)
     if (is_known_lost(board_widget_verdicts(widget))) {
         stop(hints);
         board_widget_say(widget, "%s", excuse(widget->game, SOLVE_UNREACHABLE));
-    } else if (!hint_search_has_answer(hints->hint_search) && !(is_known && hint_view_is_watching(hints))) {
+    } else if (!hint_search_has_answer(hints->hint_search) &&
+               !(is_known && hint_view_is_watching(hints))) {
         hint_search_ask(hints->hint_search);
         board_widget_say(widget, "Looking for a solution… %s gives up.",
-                  keys_name(&COMMON_KEYS, COMMON_BACK).text);
+                         keys_name(&COMMON_KEYS, COMMON_BACK).text);
     } else if (!is_known) {
         stop(hints);
-        board_widget_say(widget, "%s", excuse(widget->game, hint_search_outcome(hints->hint_search)));
+        board_widget_say(widget, "%s",
+                         excuse(widget->game, hint_search_outcome(hints->hint_search)));
     } else {
         return true;
     }
@@ -264,7 +266,8 @@ double hint_view_tick(HintView *hints, BoardWidget *widget, double now)
 
 int hint_view_distance(const HintView *hints, const BoardWidget *widget)
 {
-    return game_is_solved(widget->game) ? NONE : hint_plan_distance(hint_search_plan(hints->hint_search));
+    return game_is_solved(widget->game) ? NONE
+                                        : hint_plan_distance(hint_search_plan(hints->hint_search));
 }
 
 void hint_view_add_keys(const HintView *hints, Footer *footer)

@@ -3,8 +3,8 @@
 #define PEBBLES_UI_BOARD_HINT_VIEW_H
 
 #include "game/hint_search.h"
-#include "ui/chrome.h"
 #include "ui/board/widget.h"
+#include "ui/chrome.h"
 
 enum {
     WATCH_PAUSE,

@@ -202,7 +202,8 @@ double board_widget_enter_deadline(const BoardWidget *widget)
 
 bool board_widget_takes_late_enter(BoardWidget *widget, const Event *event, double now)
 {
-    if (keys_find(&BOARD_KEYS, event) != BOARD_CONFIRM || now >= board_widget_enter_deadline(widget)) {
+    if (keys_find(&BOARD_KEYS, event) != BOARD_CONFIRM ||
+        now >= board_widget_enter_deadline(widget)) {
         return false;
     }
     widget->label_ended = -INFINITY;

@@ -30,9 +30,10 @@ static bool explain_gate(BoardWidget *widget, int from, int to)
     Refusal refusal = game_refusal(widget->game, (GameStep){STEP_SLIDE, from, to, false});
     if (refusal == REFUSAL_WRONG_WAY) {
         board_widget_say(widget, "Pebble %s cannot go against the arrow: that edge is one-way.",
-                  label_on(widget, from));
+                         label_on(widget, from));
     } else if (refusal == REFUSAL_CRUMBLED) {
-        board_widget_say(widget, "Pebble %s cannot cross: that edge has crumbled.", label_on(widget, from));
+        board_widget_say(widget, "Pebble %s cannot cross: that edge has crumbled.",
+                         label_on(widget, from));
     }
     return refusal == REFUSAL_WRONG_WAY || refusal == REFUSAL_CRUMBLED;
 }
@@ -85,8 +86,8 @@ static bool explain_rubble(BoardWidget *widget, Direction from_hole)
 static void move_hole(BoardWidget *widget, Direction direction)
 {
     int ahead = steer_compass(widget->game->now, widget->active_hole).towards[direction];
-    if (!push(widget, widget->selected, direction) && !try_slide(widget, ahead, widget->active_hole) &&
-        !explain_rubble(widget, direction)) {
+    if (!push(widget, widget->selected, direction) &&
+        !try_slide(widget, ahead, widget->active_hole) && !explain_rubble(widget, direction)) {
         board_widget_say(widget, "The marked hole cannot go %s.", DIRECTION_NAMES[direction]);
     }
 }
@@ -105,11 +106,12 @@ void moves_arrow(BoardWidget *widget, Direction direction)
 
     Compass compass = steer_compass(widget->game->now, widget->active_hole);
     int behind = compass.towards[direction_opposite(direction)];
-    if (!push(widget, widget->selected, direction) && !try_slide(widget, behind, widget->active_hole) &&
+    if (!push(widget, widget->selected, direction) &&
+        !try_slide(widget, behind, widget->active_hole) &&
         !push(widget, widget->last_moved, direction) &&
         !explain_rubble(widget, direction_opposite(direction))) {
         board_widget_say(widget, "No pebble can slide %s into the marked hole.",
-                  DIRECTION_NAMES[direction]);
+                         DIRECTION_NAMES[direction]);
     }
 }
 
@@ -133,7 +135,8 @@ static bool slide_row(BoardWidget *widget, int vertex)
 
     int slid = 0;
     for (int i = best.count - 2; i >= 0; i--) {
-        slid += board_widget_act(widget, (GameStep){STEP_SLIDE, best.items[i], best.items[i + 1], slid > 0});
+        slid += board_widget_act(
+            widget, (GameStep){STEP_SLIDE, best.items[i], best.items[i + 1], slid > 0});
     }
     list_free(&best);
     return slid > 0;
@@ -154,11 +157,12 @@ void moves_pebble(BoardWidget *widget, int vertex)
             moves_cycle_holes(widget, 1);
         } while (!can_slide(widget, vertex, widget->active_hole));
         board_widget_say(widget, "Which way for pebble %s? Press a direction, or click a hole.",
-                  label_on(widget, vertex));
+                         label_on(widget, vertex));
     } else if (exits == 0 && !slide_row(widget, vertex)) {
         widget->selected = vertex;
         if (!explain_gates_round(widget, vertex)) {
-            board_widget_say(widget, "Pebble %s has no hole to slide into.", label_on(widget, vertex));
+            board_widget_say(widget, "Pebble %s has no hole to slide into.",
+                             label_on(widget, vertex));
         }
     }
 }
@@ -175,7 +179,7 @@ void moves_hole(BoardWidget *widget, int vertex)
 static bool can_be_pointed_at(const BoardWidget *widget, int vertex)
 {
     return widget->question.count > 0 ? !board_widget_objection(widget, vertex)
-                                     : board_of(widget)[vertex] != HOLE;
+                                      : board_of(widget)[vertex] != HOLE;
 }
 
 int moves_find_label(const BoardWidget *widget, int label)
@@ -187,8 +191,8 @@ int moves_find_label(const BoardWidget *widget, int label)
             continue;
         }
         int hole = NONE;
-        int rank =
-            (count_exits(widget, vertex, &hole) > 0) + can_slide(widget, vertex, widget->active_hole);
+        int rank = (count_exits(widget, vertex, &hole) > 0) +
+                   can_slide(widget, vertex, widget->active_hole);
         rank = widget->question.count > 0 ? can_be_pointed_at(widget, vertex) : rank;
         if (rank > best_rank) {
             best = vertex;
@@ -239,7 +243,8 @@ void moves_cycle_holes(BoardWidget *widget, int step)
 {
     int hole = NONE;
     bool has_choice = widget->selected != NONE && count_exits(widget, widget->selected, &hole) > 1;
-    hole = cycle(widget, widget->active_hole, step, has_choice ? is_exit_of_selected : can_be_filled);
+    hole =
+        cycle(widget, widget->active_hole, step, has_choice ? is_exit_of_selected : can_be_filled);
 
     widget->active_hole = hole != NONE ? hole : widget->active_hole;
     widget->selected = has_choice ? widget->selected : NONE;

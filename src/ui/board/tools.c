@@ -61,7 +61,8 @@ static void pair_picked(void *context, const int *vertices)
 {
     BoardWidget *widget = context;
     int sandbox_swaps = widget->game->swaps;
-    board_widget_act(widget, (GameStep){widget->question.step.kind, vertices[0], vertices[1], false});
+    board_widget_act(widget,
+                     (GameStep){widget->question.step.kind, vertices[0], vertices[1], false});
     if (widget->game->swaps > sandbox_swaps && rules_have_tools(&widget->game->puzzle->rules)) {
         board_widget_say(widget, "That swap was a cheat, so the game counts as assisted.");
     }
@@ -75,7 +76,8 @@ static void goal_place_picked(void *context, const int *vertices)
 
 static void ask_for_goal_place(BoardWidget *widget, int pebble)
 {
-    board_widget_ask(widget, (Question){.count = 1,
+    board_widget_ask(widget,
+                     (Question){.count = 1,
                                 .takes_holes = true,
                                 .prompts = {"The goal has this pebble on each marked place. Which "
                                             "of them is to be left empty?"},
@@ -123,9 +125,9 @@ void tools_begin(BoardWidget *widget, StepKind tool)
     bool is_left = tool_of(widget, tool)->count > 0;
     if (!is_left && tool != STEP_SWAP) {
         board_widget_say(widget,
-                  is_granted ? "You have no %s left. Undo gives it back."
-                             : "This level gives you no %s.",
-                  step_name(tool));
+                         is_granted ? "You have no %s left. Undo gives it back."
+                                    : "This level gives you no %s.",
+                         step_name(tool));
         return;
     }
 
@@ -134,7 +136,8 @@ void tools_begin(BoardWidget *widget, StepKind tool)
                      "Swap which pebble?"
                    : "Swap which pebble? Click it, type it, or move to it and pick it. This "
                      "is a cheat: the game will earn no stars.";
-    board_widget_ask(widget, (Question){.count = tool == STEP_LIFT ? 1 : 2,
+    board_widget_ask(widget,
+                     (Question){.count = tool == STEP_LIFT ? 1 : 2,
                                 .takes_holes = tool == STEP_LINK,
                                 .prompts = {is_left ? prompts[tool][0] : sandbox, prompts[tool][1]},
                                 .done = tool == STEP_LIFT ? lift_picked : pair_picked,

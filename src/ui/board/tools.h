@@ -2,8 +2,8 @@
 #ifndef PEBBLES_UI_BOARD_TOOLS_H
 #define PEBBLES_UI_BOARD_TOOLS_H
 
-#include "ui/chrome.h"
 #include "ui/board/widget.h"
+#include "ui/chrome.h"
 
 /* Asks where to use the tool, or says why it cannot be used. */
 void tools_begin(BoardWidget *widget, StepKind tool);

@@ -118,13 +118,13 @@ bool board_widget_redo(BoardWidget *widget)
 BoardWidget board_widget_new(Game *game)
 {
     return (BoardWidget){.game = game,
-                   .tracker = verdict_tracker_new(terminal_wake),
-                   .view = board_view_new(game->now, VIEW_BOARD),
-                   .view_revision = game->revision,
-                   .active_hole = first_hole(game),
-                   .selected = NONE,
-                   .last_moved = NONE,
-                   .label_ended = -INFINITY};
+                         .tracker = verdict_tracker_new(terminal_wake),
+                         .view = board_view_new(game->now, VIEW_BOARD),
+                         .view_revision = game->revision,
+                         .active_hole = first_hole(game),
+                         .selected = NONE,
+                         .last_moved = NONE,
+                         .label_ended = -INFINITY};
 }
 
 void board_widget_restart(BoardWidget *widget)
@@ -166,10 +166,10 @@ void board_widget_ask(BoardWidget *widget, Question question)
     for (int next = 0; cursor == NONE || board_widget_objection(widget, cursor); cursor = next++) {
         if (next == count) {
             widget->question.count = 0;
-            board_widget_say(widget,
-                      question.marks_places
-                          ? "That only works on the marked places. Slide a pebble there first."
-                          : "There are no pebbles on this board.");
+            board_widget_say(
+                widget, question.marks_places
+                            ? "That only works on the marked places. Slide a pebble there first."
+                            : "There are no pebbles on this board.");
             return;
         }
     }

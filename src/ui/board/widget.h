@@ -4,10 +4,10 @@
 
 #include "draw/board/board.h"
 #include "draw/legend.h"
-#include "game/verdict_tracker.h"
 #include "game/steer.h"
-#include "ui/keys.h"
+#include "game/verdict_tracker.h"
 #include "ui/board/typing.h"
+#include "ui/keys.h"
 
 /* The first four are in the order of Direction. */
 enum {
@@ -78,7 +78,8 @@ struct BoardWidget {
 BoardWidget board_widget_new(Game *game);
 void board_widget_free(BoardWidget *widget);
 
-/* These act, undo and redo with the animation, and keep the active hole where the last slide was. */
+/* These act, undo and redo with the animation, and keep the active hole where the last slide was.
+ */
 bool board_widget_act(BoardWidget *widget, GameStep step);
 bool board_widget_undo(BoardWidget *widget);
 bool board_widget_redo(BoardWidget *widget);

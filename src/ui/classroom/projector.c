@@ -3,8 +3,8 @@
 
 #include "game/impossible_claim.h"
 #include "ui/board/tools.h"
-#include "ui/play/play.h"
 #include "ui/classroom/vote_view.h"
+#include "ui/play/play.h"
 #include "ui/start.h"
 
 typedef struct {

@@ -3,11 +3,11 @@
 
 #include "base/random.h"
 #include "draw/lettering.h"
-#include "words/verdict.h"
 #include "game/verdicts.h"
 #include "ui/classroom/vote_view.h"
 #include "ui/screen_layout.h"
 #include "ui/start.h"
+#include "words/verdict.h"
 
 #include <inttypes.h>
 
@@ -107,7 +107,7 @@ static void go_on(QuizScreen *self)
         start_another(self);
     } else if (!self->vote.is_revealed) {
         board_widget_say(&self->widget, "Answer first: %s if the goal can be reached, %s if not.",
-                  keys_name(&QUIZ_KEYS, QUIZ_YES).text, keys_name(&QUIZ_KEYS, QUIZ_NO).text);
+                         keys_name(&QUIZ_KEYS, QUIZ_YES).text, keys_name(&QUIZ_KEYS, QUIZ_NO).text);
     } else if (++self->at < self->quiz->request.count) {
         pose(self);
     }

@@ -1,11 +1,11 @@
 #include "ui/classroom/vote_view.h"
 
 #include "draw/lettering.h"
-#include "words/verdict.h"
-#include "ui/widgets/dialog.h"
+#include "draw/verdict_role.h"
 #include "ui/screen_layout.h"
 #include "ui/why/why.h"
-#include "draw/verdict_role.h"
+#include "ui/widgets/dialog.h"
+#include "words/verdict.h"
 
 enum {
     MOST_HANDS = 9999,
@@ -143,8 +143,7 @@ static const char *take_verdict(const VoteView *vote, Canvas *canvas, Rect *area
     }
 
     Verdict verdict = known.sliding.verdict;
-    Reason reason =
-        verdict_reason(game->now, game_analysis(game), known.sliding, REASON_ON_SCREEN);
+    Reason reason = verdict_reason(game->now, game_analysis(game), known.sliding, REASON_ON_SCREEN);
     if (rules_have_tools(&game->now->rules) && known.has_with_tools && !game_is_solved(game)) {
         text_add(&reason.detail, " ");
         verdict_add_tools(&reason.detail, &game->now->rules, verdict, known.with_tools);
@@ -154,8 +153,7 @@ static const char *take_verdict(const VoteView *vote, Canvas *canvas, Rect *area
     reason_free(&reason);
 
     const char *word = game_is_solved(game) ? "SOLVED" : verdict_badge(verdict);
-    take_word(vote, canvas, area, game_is_solved(game) ? ROLE_SOLVED : verdict_role(verdict),
-              word);
+    take_word(vote, canvas, area, game_is_solved(game) ? ROLE_SOLVED : verdict_role(verdict), word);
     return word;
 }
 
@@ -235,7 +233,7 @@ static void draw_boards(VoteView *vote, Canvas *canvas, Rect area, const char *h
         colours = legend_goal_colours(&findings);
     }
     board_widget_draw(widget, canvas, under_heading(halves[0]),
-               (WidgetOptions){.hides_findings = !colours, .hides_zone = true});
+                      (WidgetOptions){.hides_findings = !colours, .hides_zone = true});
     draw_heading(canvas, widget->view, halves[0], heading);
 
     board_view_place(goal, under_heading(halves[1]));
@@ -267,7 +265,7 @@ void vote_view_draw(VoteView *vote, Canvas *canvas, Rect area, const char *remar
 
     /* Block letters are no use to a screen reader, so the heading spells the verdict too. */
     char *heading = vote->is_revealed ? text_new("BOARD: %s", take_verdict(vote, canvas, &area))
-                                        : alloc_string("BOARD");
+                                      : alloc_string("BOARD");
     draw_boards(vote, canvas, area, heading);
     free(heading);
     canvas->clip = outer_clip;

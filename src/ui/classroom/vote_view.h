@@ -3,8 +3,8 @@
 #ifndef PEBBLES_UI_CLASSROOM_VOTE_VIEW_H
 #define PEBBLES_UI_CLASSROOM_VOTE_VIEW_H
 
-#include "ui/chrome.h"
 #include "ui/board/widget.h"
+#include "ui/chrome.h"
 
 enum {
     VOTE_HANDS,

@@ -1,7 +1,7 @@
 /* What to do next: in words in the strip, and as keys in the footer. */
-#include "words/verdict.h"
 #include "ui/editor/editor.h"
 #include "ui/screen_layout.h"
+#include "words/verdict.h"
 
 #include <ctype.h>
 
@@ -92,8 +92,9 @@ static const char *advice(const Editor *editor)
                      "click picks one up.";
     case PHASE_UNREACHABLE:
         return analysed->puzzle->meant_unreachable ? finishing_advice(editor)
-               : has_repair(analysed)              ? "Press a repair's number, or go on editing."
-                                   : "Go on editing, or give the player tools with {desk.tools}.";
+               : has_repair(analysed)
+                   ? "Press a repair's number, or go on editing."
+                   : "Go on editing, or give the player tools with {desk.tools}.";
     default:
         return analysed->puzzle->meant_unreachable && analysed->sliding.verdict == VERDICT_REACHABLE
                    ? "But the level says that it is meant to be unreachable: {desk.meant} takes "
@@ -113,8 +114,8 @@ static void draw_strip(Editor *editor, Canvas *canvas, Rect area, const char *pr
     }
     if (analysed->phase > PHASE_JUDGING) {
         screen_draw_verdict(canvas, area,
-                             &(Findings){analysed->puzzle, analysed->analysis, &analysed->legend},
-                             analysed->sliding, prompt);
+                            &(Findings){analysed->puzzle, analysed->analysis, &analysed->legend},
+                            analysed->sliding, prompt);
         return;
     }
 
@@ -130,7 +131,7 @@ static void draw_strip(Editor *editor, Canvas *canvas, Rect area, const char *pr
     headline.chars[0] = (char)toupper((unsigned char)headline.chars[0]);
 
     screen_draw_strip(canvas, area,
-                     (Strip){ROLE_UNDECIDED, "DRAFT", text_string(&headline), "", prompt});
+                      (Strip){ROLE_UNDECIDED, "DRAFT", text_string(&headline), "", prompt});
     text_free(&headline);
 }
 

@@ -46,7 +46,8 @@ static bool repair_holds(const Repair *offer, const Puzzle *puzzle, const Effort
     }
     Puzzle *repaired = puzzle_copy(puzzle);
     repair_apply(offer, repaired);
-    GroundedVerdict grounded = judge_with_tools(puzzle_position(repaired), JUDGE_USUAL_SEARCH, effort);
+    GroundedVerdict grounded =
+        judge_with_tools(puzzle_position(repaired), JUDGE_USUAL_SEARCH, effort);
     puzzle_free(repaired);
     return grounded.verdict == VERDICT_REACHABLE;
 }

@@ -1,11 +1,11 @@
 /* The editor's commands for the level as a whole. */
-#include "words/repair.h"
 #include "format/levels/levels.h"
-#include "ui/widgets/dialog.h"
 #include "ui/editor/editor.h"
-#include "ui/widgets/family_form.h"
 #include "ui/play/level.h"
 #include "ui/start.h"
+#include "ui/widgets/dialog.h"
+#include "ui/widgets/family_form.h"
+#include "words/repair.h"
 
 #include <ctype.h>
 
@@ -35,8 +35,9 @@ static const Binding BINDINGS[] = {
 const KeyTable COMMAND_KEYS = {"desk", "Editing the level", BINDINGS, COUNT_OF(BINDINGS)};
 
 /* The menu has the commands after its own, and then those that the footer may lack room for. */
-static const int MENU_CURSOR_COMMANDS[] = {CURSOR_UNDO,    CURSOR_REDO, CURSOR_JOIN,   CURSOR_ONE_WAY,
-                                        CURSOR_CRUMBLE, CURSOR_MOVE, CURSOR_RELABEL};
+static const int MENU_CURSOR_COMMANDS[] = {CURSOR_UNDO,    CURSOR_REDO,    CURSOR_JOIN,
+                                           CURSOR_ONE_WAY, CURSOR_CRUMBLE, CURSOR_MOVE,
+                                           CURSOR_RELABEL};
 enum {
     MENU_COMMAND_COUNT = COMMAND_CLEAR - COMMAND_MENU,
     MENU_COUNT = MENU_COMMAND_COUNT + COUNT_OF(MENU_CURSOR_COMMANDS)
@@ -58,8 +59,8 @@ static void open_menu(Editor *editor)
     char *labels[MENU_COUNT];
     for (int i = 0; i < MENU_COUNT; i++) {
         const KeyTable *table = i < MENU_COMMAND_COUNT ? &COMMAND_KEYS : &CURSOR_KEYS;
-        int command =
-            i < MENU_COMMAND_COUNT ? COMMAND_MENU + 1 + i : MENU_CURSOR_COMMANDS[i - MENU_COMMAND_COUNT];
+        int command = i < MENU_COMMAND_COUNT ? COMMAND_MENU + 1 + i
+                                             : MENU_CURSOR_COMMANDS[i - MENU_COMMAND_COUNT];
         const Binding *binding = &table->bindings[command];
         labels[i] = text_new("%c%s", toupper(binding->help[0]), binding->help + 1);
         choices[i] = (DialogChoice){keys_get(table, command, 0), labels[i]};

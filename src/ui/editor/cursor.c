@@ -1,8 +1,8 @@
 /* The cursor, and the edits that are made at it. */
 #include "game/steer.h"
 #include "graph/geometry.h"
-#include "ui/widgets/dialog.h"
 #include "ui/editor/editor.h"
+#include "ui/widgets/dialog.h"
 
 static const Binding BINDINGS[] = {
     [CURSOR_LEFT] = {"left", {PRESS_LEFT, 'h'}, "go", "move the cursor"},
@@ -20,7 +20,10 @@ static const Binding BINDINGS[] = {
     [CURSOR_CRUMBLE] = {"crumble", {'%'}, "crumble", "make an edge crumble"},
     [CURSOR_MOVE] = {"move", {'v'}, "move", "move the vertex"},
     [CURSOR_RELABEL] = {"relabel", {'r'}, "relabel", "relabel the pebble"},
-    [CURSOR_OTHER_BOARD] = {"other-board", {PRESS_TAB, PRESS_BACK_TAB}, "goal", "edit start or goal"},
+    [CURSOR_OTHER_BOARD] = {"other-board",
+                            {PRESS_TAB, PRESS_BACK_TAB},
+                            "goal",
+                            "edit start or goal"},
     [CURSOR_UNDO] = {"undo", {'u'}, "undo", "undo"},
     [CURSOR_REDO] = {"redo", {'y', PRESS_CONTROL('r')}, "redo", "redo"},
 };
@@ -76,8 +79,7 @@ static Site site_towards(const Editor *editor, Direction direction)
 
     /* Ground that belongs to the vertex in hand is stepped over. */
     if (site.vertex != NONE && site.vertex == editor->cursor.vertex) {
-        return editor_site_near(editor,
-                                point_plus(from, point_times(step, 2 * editor->grid.unit)));
+        return editor_site_near(editor, point_plus(from, point_times(step, 2 * editor->grid.unit)));
     }
     return site;
 }

@@ -1,10 +1,10 @@
 /* The editor's picture: the board in hand, and beside it the other board and the findings. */
 #include "base/unicode.h"
-#include "words/repair.h"
-#include "words/verdict.h"
 #include "design/difficulty.h"
 #include "ui/editor/editor.h"
 #include "ui/screen_layout.h"
+#include "words/repair.h"
+#include "words/verdict.h"
 
 #include <string.h>
 
@@ -113,8 +113,8 @@ static void draw_board(Editor *editor, Canvas *canvas, Rect area)
 
     editor_grid_draw(canvas, &editor->grid, analysed->view);
     if (editor->hold != HOLD_NOTHING) {
-        editor_grid_draw_thread(canvas, analysed->view, analysed->puzzle->shape.points[editor->held],
-                          editor->cursor.point);
+        editor_grid_draw_thread(canvas, analysed->view,
+                                analysed->puzzle->shape.points[editor->held], editor->cursor.point);
     }
     if (editor->cursor.vertex == NONE) {
         editor_grid_draw_cursor(canvas, analysed->view, editor->cursor.point);
@@ -159,7 +159,8 @@ static void draw_repairs(Editor *editor, Canvas *canvas, Rect *area)
         text_free(&line);
     }
     draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_MEANT,
-             analysed->puzzle->meant_unreachable ? "Meant to be unreachable" : "Keep it unreachable");
+             analysed->puzzle->meant_unreachable ? "Meant to be unreachable"
+                                                 : "Keep it unreachable");
 }
 
 static void draw_rating(Editor *editor, Canvas *canvas, Rect *area)
@@ -175,15 +176,15 @@ static void draw_rating(Editor *editor, Canvas *canvas, Rect *area)
         return;
     }
 
-    char *lines[] = {fewest != NONE
-                         ? text_new("Fewest moves: %d", fewest)
-                         : text_new("%lld to %d moves%s", plan->lower_bound, hint_plan_length(plan),
-                                    hint_search_is_busy(editor->hint_search) ? "…" : ""),
-                     text_new("Difficulty: %s",
-                              difficulty_rate(editor->analysed.analysis, hint_plan_length(plan)).name),
-                     par == NONE                       ? text_new("Make that the par")
-                     : fewest != NONE && par != fewest ? text_new("Par %d is wrong", par)
-                                                       : text_new("Par: %d", par)};
+    char *lines[] = {
+        fewest != NONE ? text_new("Fewest moves: %d", fewest)
+                       : text_new("%lld to %d moves%s", plan->lower_bound, hint_plan_length(plan),
+                                  hint_search_is_busy(editor->hint_search) ? "…" : ""),
+        text_new("Difficulty: %s",
+                 difficulty_rate(editor->analysed.analysis, hint_plan_length(plan)).name),
+        par == NONE                       ? text_new("Make that the par")
+        : fewest != NONE && par != fewest ? text_new("Par %d is wrong", par)
+                                          : text_new("Par: %d", par)};
     draw_row(editor, canvas, area, ROLE_TEXT, NONE, lines[0]);
     draw_row(editor, canvas, area, ROLE_TEXT, NONE, lines[1]);
     if (par != NONE || fewest != NONE) {

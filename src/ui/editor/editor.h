@@ -3,13 +3,13 @@
 #define PEBBLES_UI_EDITOR_EDITOR_H
 
 #include "base/worker.h"
-#include "draw/legend.h"
-#include "draw/board/editor_grid.h"
-#include "store/drafts.h"
-#include "game/hint_search.h"
 #include "design/edit/edit.h"
 #include "design/repairs.h"
+#include "draw/board/editor_grid.h"
+#include "draw/legend.h"
+#include "game/hint_search.h"
 #include "solve/ruled/judge.h"
+#include "store/drafts.h"
 #include "ui/chrome.h"
 
 /* What is done at the cursor. Both runs of four are in the order of Direction. */

@@ -1,7 +1,7 @@
 /* Saving, leaving, and the recovery copy. */
 #include "base/unicode.h"
-#include "ui/widgets/dialog.h"
 #include "ui/editor/editor.h"
+#include "ui/widgets/dialog.h"
 
 #include <ctype.h>
 #include <limits.h>
@@ -61,7 +61,8 @@ static void write_to(Editor *editor, const char *path)
     editor->path = saved;
     edit_mark_saved(editor->edit);
     editor_keep_copy(editor);
-    editor_say(editor, "Saved %s%s.", saved, editor->analysed.puzzle->is_draft ? " as a draft" : "");
+    editor_say(editor, "Saved %s%s.", saved,
+               editor->analysed.puzzle->is_draft ? " as a draft" : "");
     go_on(editor);
 }
 

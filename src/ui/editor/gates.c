@@ -1,7 +1,7 @@
 /* Making an edge one-way, or making it crumble. */
 #include "graph/geometry.h"
-#include "ui/widgets/dialog.h"
 #include "ui/editor/editor.h"
+#include "ui/widgets/dialog.h"
 
 #include <string.h>
 

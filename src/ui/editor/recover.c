@@ -1,8 +1,8 @@
 /* The offer of work that an editor left behind when it was killed or hung up on. */
 #include "base/unicode.h"
-#include "ui/widgets/dialog.h"
 #include "ui/editor/editor.h"
 #include "ui/start.h"
+#include "ui/widgets/dialog.h"
 
 enum {
     OFFER_TAKE,

@@ -1,6 +1,6 @@
 /* Giving the player tools, and marking where they work. */
-#include "ui/widgets/dialog.h"
 #include "ui/editor/editor.h"
+#include "ui/widgets/dialog.h"
 
 typedef enum {
     OFFER_COUNT,

@@ -1,6 +1,6 @@
 /* The board that the lab works on: made plain and distinct, with holes added and filled. */
-#include "words/notation.h"
 #include "ui/lab/internal.h"
+#include "words/notation.h"
 
 /* Adds the first name made of the stem and a number that is not yet a label. */
 static int add_numbered_label(Names *labels, const char *stem, int number)
@@ -131,11 +131,12 @@ static void lift_picked(void *context, const int *vertices)
 
 void lab_add_hole(Lab *lab)
 {
-    board_widget_ask(&lab->widget, (Question){.count = 1,
-                                      .prompts = {"Take which pebble out, to leave a hole? Click "
-                                                  "it, type it, or move to it and pick it."},
-                                      .done = lift_picked,
-                                      .context = lab});
+    board_widget_ask(&lab->widget,
+                     (Question){.count = 1,
+                                .prompts = {"Take which pebble out, to leave a hole? Click "
+                                            "it, type it, or move to it and pick it."},
+                                .done = lift_picked,
+                                .context = lab});
 }
 
 /* A label that was taken out, or else a new number. */

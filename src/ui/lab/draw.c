@@ -1,6 +1,6 @@
 /* The lab's title, board and footer. */
-#include "ui/chrome.h"
 #include "ui/board/tools.h"
+#include "ui/chrome.h"
 #include "ui/lab/internal.h"
 #include "ui/screen_layout.h"
 
@@ -54,10 +54,10 @@ static void draw_board(Lab *lab, Canvas *canvas, Rect area)
 {
     int *featured = featured_colours(lab);
     board_widget_draw(&lab->widget, canvas, area,
-               (WidgetOptions){.colours = featured,
-                           .hides_faults = true,
-                           .hides_ticks = !lab->has_goal,
-                           .goal = lab->goal});
+                      (WidgetOptions){.colours = featured,
+                                      .hides_faults = true,
+                                      .hides_ticks = !lab->has_goal,
+                                      .goal = lab->goal});
     free(featured);
     if (lab->widget.glide_count == 0) {
         mark_homes(lab, canvas, area);

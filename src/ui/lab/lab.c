@@ -1,9 +1,9 @@
 /* The group lab's keys. */
 #include "ui/chrome.h"
-#include "ui/widgets/family_form.h"
 #include "ui/lab/internal.h"
 #include "ui/map/map.h"
 #include "ui/why/why.h"
+#include "ui/widgets/family_form.h"
 
 static const Binding BINDINGS[] = {
     [LAB_PLAY] = {"play-a", {'a'}, "play", "play a loop"},
@@ -47,13 +47,14 @@ static void swap_picked(void *context, const int *vertices)
 
 static void ask_swap(Lab *lab)
 {
-    board_widget_ask(&lab->widget,
-              (Question){.count = 2,
-                         .prompts = {"Swap which pebble by hand? Click it, type it, or move to it "
-                                     "and pick it.",
-                                     "Swap it with which pebble?"},
-                         .done = swap_picked,
-                         .context = lab});
+    board_widget_ask(
+        &lab->widget,
+        (Question){.count = 2,
+                   .prompts = {"Swap which pebble by hand? Click it, type it, or move to it "
+                               "and pick it.",
+                               "Swap it with which pebble?"},
+                   .done = swap_picked,
+                   .context = lab});
 }
 
 static Puzzle *sorted(Puzzle *puzzle)
@@ -144,7 +145,8 @@ static void lab_handle(Screen *screen, const Event *event)
     Lab *lab = (Lab *)screen;
     bool is_press =
         event->kind == EVENT_KEY || event->kind == EVENT_CLICK || event->kind == EVENT_OTHER_CLICK;
-    if (!is_press || interrupt(lab, event) || board_widget_handle(&lab->widget, event, screen->app->now) ||
+    if (!is_press || interrupt(lab, event) ||
+        board_widget_handle(&lab->widget, event, screen->app->now) ||
         chrome_handle(screen, event, &HELP)) {
         return;
     }
@@ -168,8 +170,8 @@ static double lab_tick(Screen *screen)
     if (!awaits_enter) {
         lab_collect_trade(lab);
     }
-    double next =
-        fmin(lab_show_tick(lab, now), awaits_enter ? board_widget_enter_deadline(&lab->widget) : NEVER);
+    double next = fmin(lab_show_tick(lab, now),
+                       awaits_enter ? board_widget_enter_deadline(&lab->widget) : NEVER);
     return fmin(next, board_widget_tick(&lab->widget, now));
 }
 

@@ -1,9 +1,9 @@
 /* Keeping loops under names, and playing them alone or in expressions. */
-#include "words/notation.h"
 #include "group/big_number.h"
 #include "group/group.h"
-#include "ui/widgets/dialog.h"
 #include "ui/lab/internal.h"
+#include "ui/widgets/dialog.h"
+#include "words/notation.h"
 
 static void measure_subgroup(Lab *lab)
 {
@@ -92,13 +92,15 @@ void lab_keep_loop(Lab *lab)
     BoardWidget *widget = &lab->widget;
     const LabReading *reading = lab_read(lab);
     if (widget->game->swaps > 0) {
-        board_widget_say(widget, "A loop is made of slides alone. Undo the swap, or press %s to restart.",
-                  keys_name(&LAB_KEYS, LAB_RESTART).text);
+        board_widget_say(widget,
+                         "A loop is made of slides alone. Undo the swap, or press %s to restart.",
+                         keys_name(&LAB_KEYS, LAB_RESTART).text);
     } else if (permutation_moved(&reading->so_far) == 0) {
-        board_widget_say(widget, "There is nothing to keep yet. Slide until 'So far' shows a cycle.");
+        board_widget_say(widget,
+                         "There is nothing to keep yet. Slide until 'So far' shows a cycle.");
     } else if (lab->loops->count == LAB_MOST_LOOPS) {
-        board_widget_say(widget, "There is room for %d loops. Press %s to forget one.", LAB_MOST_LOOPS,
-                  keys_name(&LAB_KEYS, LAB_FORGET).text);
+        board_widget_say(widget, "There is room for %d loops. Press %s to forget one.",
+                         LAB_MOST_LOOPS, keys_name(&LAB_KEYS, LAB_FORGET).text);
     } else if (!reading->holes_are_home) {
         offer_to_close(lab);
     } else {
@@ -123,8 +125,9 @@ static void play(Lab *lab, const char *name, const Word *word)
 
 static void say_how_to_keep(Lab *lab, const char *lack)
 {
-    board_widget_say(&lab->widget, "%s Slide until 'So far' shows a cycle, and press %s to keep it.", lack,
-              keys_name(&LAB_KEYS, LAB_KEEP).text);
+    board_widget_say(&lab->widget,
+                     "%s Slide until 'So far' shows a cycle, and press %s to keep it.", lack,
+                     keys_name(&LAB_KEYS, LAB_KEEP).text);
 }
 
 void lab_play_loop(Lab *lab, int loop, int exponent)

@@ -1,7 +1,7 @@
 /* Beside the lab's board: the permutation so far, the cosets, the loops and the classes. */
-#include "words/notation.h"
 #include "ui/lab/internal.h"
 #include "ui/screen_layout.h"
+#include "words/notation.h"
 
 enum {
     BOX_WIDTH = 4,

@@ -1,6 +1,6 @@
 /* Where the lab's board stands in its group, and how that is written. */
-#include "words/notation.h"
 #include "ui/lab/internal.h"
+#include "words/notation.h"
 
 enum {
     MOST_CYCLE_LABELS = 200

@@ -1,8 +1,8 @@
 /* Two pebbles trade places by sliding alone, or the lab says why they cannot. */
 #include "teach/trade.h"
-#include "ui/widgets/dialog.h"
 #include "ui/lab/internal.h"
 #include "ui/wake.h"
+#include "ui/widgets/dialog.h"
 
 typedef struct {
     Lab *lab; /* not for the worker's thread */
@@ -49,13 +49,14 @@ static void pair_picked(void *context, const int *vertices)
 
 void lab_ask_trade(Lab *lab)
 {
-    board_widget_ask(&lab->widget,
-              (Question){.count = 2,
-                         .prompts = {"Can two pebbles trade places by sliding, with all others put "
-                                     "back? Click the first, type it, or move to it and pick it.",
-                                     "Trade it with which pebble?"},
-                         .done = pair_picked,
-                         .context = lab});
+    board_widget_ask(
+        &lab->widget,
+        (Question){.count = 2,
+                   .prompts = {"Can two pebbles trade places by sliding, with all others put "
+                               "back? Click the first, type it, or move to it and pick it.",
+                               "Trade it with which pebble?"},
+                   .done = pair_picked,
+                   .context = lab});
 }
 
 /* With no third, it is the trade itself. In words, as the lab's cycles are of places. */

@@ -62,7 +62,8 @@ unsigned char *lesson_screen_marks(const LessonScreen *self)
         return marks;
     }
 
-    lesson_read_pebbles(step, lesson_screen_is_done(self) ? step->answer : text_string(&self->typed),
+    lesson_read_pebbles(step,
+                        lesson_screen_is_done(self) ? step->answer : text_string(&self->typed),
                         is_picked, &error);
     for (int vertex = 0; vertex < now->graph.vertex_count; vertex++) {
         marks[vertex] = is_picked[home_of(self, vertex)] ? MARK_PICKED : 0;

@@ -1,8 +1,8 @@
 /* Beneath the board: a badge, the answer or how the task stands, and the reply to it. */
-#include "words/notation.h"
-#include "ui/lesson/lesson.h"
 #include "ui/lesson/layout.h"
+#include "ui/lesson/lesson.h"
 #include "ui/screen_layout.h"
+#include "words/notation.h"
 
 static void draw_badge(const LessonScreen *self, Canvas *canvas, Rect area)
 {
@@ -11,8 +11,9 @@ static void draw_badge(const LessonScreen *self, Canvas *canvas, Rect area)
     if (step->task == TASK_READ) {
         screen_draw_badge(canvas, area, ROLE_TITLE_BAR, "EXPLORE");
     } else if (step->task == TASK_WATCH) {
-        screen_draw_badge(canvas, area, lesson_screen_is_done(self) ? ROLE_REACHABLE : ROLE_TITLE_BAR,
-                         lesson_screen_is_done(self) ? "✓ DONE" : "▶ WATCH");
+        screen_draw_badge(canvas, area,
+                          lesson_screen_is_done(self) ? ROLE_REACHABLE : ROLE_TITLE_BAR,
+                          lesson_screen_is_done(self) ? "✓ DONE" : "▶ WATCH");
     } else if (self->outcomes[self->index] == OUTCOME_SHOWN) {
         screen_draw_badge(canvas, area, ROLE_UNDECIDED, "SHOWN");
     } else if (lesson_screen_is_done(self)) {
@@ -100,7 +101,8 @@ static void draw_reply(const LessonScreen *self, Canvas *canvas, Rect area)
     }
 }
 
-void lesson_screen_draw_answer_bar(LessonScreen *self, Canvas *canvas, Rect area, bool stacks_choices)
+void lesson_screen_draw_answer_bar(LessonScreen *self, Canvas *canvas, Rect area,
+                                   bool stacks_choices)
 {
     int indent = SCREEN_BADGE_WIDTH + 2;
     Rect line = {area.x + indent, area.y, max_int(0, area.width - indent), 1};
@@ -109,7 +111,8 @@ void lesson_screen_draw_answer_bar(LessonScreen *self, Canvas *canvas, Rect area
     draw_badge(self, canvas, area);
     if (lesson_screen_takes_typing(self)) {
         draw_typed(self, canvas, line);
-    } else if (!lesson_screen_is_done(self) && lesson_reply(lesson_screen_step(self)) != REPLY_NONE) {
+    } else if (!lesson_screen_is_done(self) &&
+               lesson_reply(lesson_screen_step(self)) != REPLY_NONE) {
         rows += draw_choices(self, canvas, area, line, stacks_choices);
     } else {
         Text standing = {0};

@@ -58,7 +58,7 @@ void lesson_screen_draw_closing(LessonScreen *self, Canvas *canvas)
     canvas_box(canvas, box, canvas_style(canvas, ROLE_RULE), NULL);
     Rect kept = canvas_clip(canvas, inside);
     screen_draw_badge(canvas, inside, is_finished ? ROLE_SOLVED : ROLE_UNDECIDED,
-                     is_finished ? "★ FINISHED" : "NEARLY");
+                      is_finished ? "★ FINISHED" : "NEARLY");
     canvas_text(canvas, inside.x + SCREEN_BADGE_WIDTH + 2, inside.y,
                 canvas_style(canvas, ROLE_HEADING), text_string(&tally));
     screen_use_rows(&inside, 1);

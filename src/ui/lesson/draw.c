@@ -1,13 +1,13 @@
 /* A step: its text, the board, and the panel of what the step has on view. */
-#include "words/notation.h"
-#include "words/verdict.h"
+#include "draw/verdict_role.h"
 #include "game/verdicts.h"
 #include "group/coset.h"
 #include "ui/chrome.h"
-#include "ui/lesson/lesson.h"
 #include "ui/lesson/layout.h"
+#include "ui/lesson/lesson.h"
 #include "ui/screen_layout.h"
-#include "draw/verdict_role.h"
+#include "words/notation.h"
+#include "words/verdict.h"
 
 enum {
     MOST_DOTS = 16,
@@ -17,7 +17,8 @@ enum {
 
 static int shown_now(const LessonScreen *self)
 {
-    return lesson_screen_step(self)->shows | (lesson_screen_is_done(self) ? lesson_screen_step(self)->reveals : 0);
+    return lesson_screen_step(self)->shows |
+           (lesson_screen_is_done(self) ? lesson_screen_step(self)->reveals : 0);
 }
 
 static void draw_title(const LessonScreen *self, Canvas *canvas)
@@ -75,9 +76,10 @@ static int draw_permutation(const LessonScreen *self, Canvas *canvas, Rect area)
     } else {
         text_add(&words, "Shows when each hole is home,\nand no two pebbles are alike.");
     }
-    int rows = draw_section(
-        canvas, area,
-        home == lesson_screen_step(self)->puzzle->goal ? "Permutation" : "Permutation so far", &words);
+    int rows = draw_section(canvas, area,
+                            home == lesson_screen_step(self)->puzzle->goal ? "Permutation"
+                                                                           : "Permutation so far",
+                            &words);
     text_free(&words);
     return rows;
 }
@@ -116,11 +118,11 @@ static int draw_goal(LessonScreen *self, Canvas *canvas, Rect area, const Findin
     const LessonStep *step = lesson_screen_step(self);
     if (step->task != TASK_PLAY) {
         return screen_draw_goal(canvas, area, self->miniature, step->puzzle,
-                               shown_now(self) & SHOW_COLOURS ? findings : NULL, NONE);
+                                shown_now(self) & SHOW_COLOURS ? findings : NULL, NONE);
     }
     int *board = lesson_permuted(step, &step->word.permutation);
     int rows = screen_draw_miniature(canvas, area, self->miniature, "It ends here",
-                                    &(Scene){.board = board}, NONE);
+                                     &(Scene){.board = board}, NONE);
     free(board);
     return rows;
 }
@@ -209,11 +211,12 @@ void lesson_screen_draw_step(LessonScreen *self, Canvas *canvas)
     unsigned char *marks = lesson_screen_marks(self);
 
     draw_title(self, canvas);
-    canvas_wrap(canvas, layout.text, canvas_style(canvas, ROLE_TEXT), lesson_screen_step(self)->text);
+    canvas_wrap(canvas, layout.text, canvas_style(canvas, ROLE_TEXT),
+                lesson_screen_step(self)->text);
     board_widget_draw(&self->widget, canvas, layout.board,
-               (WidgetOptions){.hides_findings = !(shown & SHOW_COLOURS),
-                           .hides_faults = !(shown & SHOW_VERDICT),
-                           .marks = marks});
+                      (WidgetOptions){.hides_findings = !(shown & SHOW_COLOURS),
+                                      .hides_faults = !(shown & SHOW_VERDICT),
+                                      .marks = marks});
     free(marks);
     if (layout.panel.width > 0) {
         draw_panel(self, canvas, layout.panel);

@@ -37,14 +37,16 @@ LessonLayout lesson_layout(const Canvas *canvas, const LessonStep *step)
                                choices_width(canvas, step) > width - SCREEN_BADGE_WIDTH - 2};
 
     int choice_rows = layout.stacks_choices ? 1 + names_count(&step->choices) : 1;
-    int answer_bar_rows = min_int(max_int(choice_rows + HINT_ROWS, 1 + AFTER_ROWS), area.height / 2);
+    int answer_bar_rows =
+        min_int(max_int(choice_rows + HINT_ROWS, 1 + AFTER_ROWS), area.height / 2);
     int text_rows = min_int(canvas_wrapped_height(canvas, width, step->text), area.height / 3);
 
     /* A long text gives up the blank row above it, and keeps the one below. */
     int gap = area.height > STANDARD_ROWS / 2 ? 1 : 0;
     int text_y = area.y + (text_rows < TEXT_ROWS - 1 ? gap : 0);
     layout.text = (Rect){area.x, text_y, width, text_rows};
-    layout.answer_bar = (Rect){area.x, area.y + area.height - answer_bar_rows, width, answer_bar_rows};
+    layout.answer_bar =
+        (Rect){area.x, area.y + area.height - answer_bar_rows, width, answer_bar_rows};
 
     /* A rule runs above the answer bar. */
     int top = layout.text.y + text_rows + gap;

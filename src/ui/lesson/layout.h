@@ -12,8 +12,8 @@ enum {
 typedef struct {
     Rect text;
     Rect board;
-    Rect panel; /* empty if the step never shows anything there */
-    Rect answer_bar;  /* the task, the answer and the reply to it */
+    Rect panel;      /* empty if the step never shows anything there */
+    Rect answer_bar; /* the task, the answer and the reply to it */
     bool stacks_choices;
 } LessonLayout;
 

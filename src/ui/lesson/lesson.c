@@ -2,8 +2,8 @@
 #include "ui/lesson/lesson.h"
 
 #include "store/stored.h"
-#include "ui/chrome.h"
 #include "ui/board/tools.h"
+#include "ui/chrome.h"
 #include "ui/map/map.h"
 #include "ui/why/why.h"
 
@@ -109,8 +109,8 @@ static void swap(LessonScreen *self)
         tools_begin(&self->widget, STEP_SWAP);
     } else {
         board_widget_say(&self->widget, lesson_swaps(lesson_screen_step(self)) > 0
-                                     ? "No swap is left. Undo gives one back."
-                                     : "This step has no swaps.");
+                                            ? "No swap is left. Undo gives one back."
+                                            : "This step has no swaps.");
     }
 }
 
@@ -257,7 +257,8 @@ static double lesson_screen_tick(Screen *screen)
 static void lesson_screen_draw(Screen *screen, Canvas *canvas)
 {
     LessonScreen *self = (LessonScreen *)screen;
-    (lesson_screen_is_closing(self) ? lesson_screen_draw_closing : lesson_screen_draw_step)(self, canvas);
+    (lesson_screen_is_closing(self) ? lesson_screen_draw_closing : lesson_screen_draw_step)(self,
+                                                                                            canvas);
 }
 
 static void lesson_screen_free(Screen *screen)
@@ -276,7 +277,8 @@ static void lesson_screen_free(Screen *screen)
 
 void lesson_open(App *app, Lesson *lesson, int listed_at)
 {
-    static const ScreenType type = {lesson_screen_draw, lesson_screen_handle, lesson_screen_tick, lesson_screen_free, false};
+    static const ScreenType type = {lesson_screen_draw, lesson_screen_handle, lesson_screen_tick,
+                                    lesson_screen_free, false};
 
     LessonScreen *self = NEW(LessonScreen);
     self->screen.type = &type;

@@ -34,7 +34,7 @@ typedef struct {
 
     int index;             /* of the step on view; step_count for the closing */
     StepOutcome *outcomes; /* by step */
-    BoardWidget widget;           /* on the closing, the last step's */
+    BoardWidget widget;    /* on the closing, the last step's */
     BoardView *miniature;
 
     Text typed; /* the answer so far */
@@ -113,7 +113,8 @@ unsigned char *lesson_screen_marks(const LessonScreen *self);
 
 /* draw.c, answer_bar.c and closing.c */
 void lesson_screen_draw_step(LessonScreen *self, Canvas *canvas);
-void lesson_screen_draw_answer_bar(LessonScreen *self, Canvas *canvas, Rect area, bool stacks_choices);
+void lesson_screen_draw_answer_bar(LessonScreen *self, Canvas *canvas, Rect area,
+                                   bool stacks_choices);
 void lesson_screen_draw_closing(LessonScreen *self, Canvas *canvas);
 
 /* The place of the lesson after this one, or NONE. */

@@ -1,8 +1,8 @@
 /* The list of lessons, with a card for the one in hand. */
 #include "format/read/lesson.h"
-#include "ui/widgets/card.h"
 #include "ui/chrome.h"
 #include "ui/lesson/lesson.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/list_box.h"
 
 enum {

@@ -1,6 +1,6 @@
 /* Moves that are played for the learner: the step's own, or a word that is typed. */
-#include "ui/widgets/dialog.h"
 #include "ui/lesson/lesson.h"
+#include "ui/widgets/dialog.h"
 
 static const double FIRST_PAUSE = 0.5;
 static const double SLOWEST_FRAME = 0.4;

@@ -2,8 +2,8 @@
 
 #include "base/worker.h"
 #include "draw/map/map.h"
-#include "ui/chrome.h"
 #include "ui/board/tools.h"
+#include "ui/chrome.h"
 #include "ui/play/play.h"
 #include "ui/screen_layout.h"
 #include "ui/wake.h"
@@ -37,8 +37,8 @@ typedef struct {
 static void job_run(void *context, const atomic_bool *cancelled)
 {
     Job *job = context;
-    job->state_map =
-        state_map_new(&job->graph, job->goal, STATE_MAP_MOST_BOARDS, &(Effort){.cancelled = cancelled});
+    job->state_map = state_map_new(&job->graph, job->goal, STATE_MAP_MOST_BOARDS,
+                                   &(Effort){.cancelled = cancelled});
 }
 
 static void job_free(void *context)
@@ -65,7 +65,8 @@ static double map_tick(Screen *screen)
 static void map_handle(Screen *screen, const Event *event)
 {
     Map *map = (Map *)screen;
-    if (board_widget_handle(&map->widget, event, screen->app->now) || chrome_handle(screen, event, &HELP)) {
+    if (board_widget_handle(&map->widget, event, screen->app->now) ||
+        chrome_handle(screen, event, &HELP)) {
         return;
     }
 
@@ -82,8 +83,8 @@ static void map_handle(Screen *screen, const Event *event)
             map->prefers_chart = !map->prefers_chart;
         } else if (map->state_map) {
             board_widget_say(&map->widget, map->state_map->node_count > 0
-                                       ? "A picture of every board needs a larger window."
-                                       : "There are too many boards to draw each one.");
+                                               ? "A picture of every board needs a larger window."
+                                               : "There are too many boards to draw each one.");
         }
         break;
     case PLAY_MAP:
@@ -129,7 +130,7 @@ static void draw_panel(Map *map, Canvas *canvas, Rect area)
     BoardWidget *widget = &map->widget;
     if (map->had_rules) {
         screen_use_rows(&area, canvas_wrap(canvas, area, canvas_style(canvas, ROLE_WARNING),
-                                          "Plain sliding only: no tools or special edges."));
+                                           "Plain sliding only: no tools or special edges."));
     }
 
     /* The goal takes what it needs of half the room, with its heading and a blank row. */
@@ -190,7 +191,8 @@ static void map_draw(Screen *screen, Canvas *canvas)
 {
     Map *map = (Map *)screen;
     Game *game = map->widget.game;
-    ScreenLayout layout = screen_divide(canvas, chrome_title(canvas, game->puzzle->title, "map"), NULL);
+    ScreenLayout layout =
+        screen_divide(canvas, chrome_title(canvas, game->puzzle->title, "map"), NULL);
     int *before = board_before_swap(game);
     MapScene scene = {map->state_map, game->now, analysis_reachable(game_analysis(game)), before};
 

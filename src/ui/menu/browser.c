@@ -1,14 +1,14 @@
 /* The level browser: the chapters, then the user's own levels. Nothing is locked. */
 #include "format/data.h"
 #include "format/read/load.h"
-#include "store/saves.h"
 #include "store/catalogue.h"
-#include "ui/widgets/card.h"
+#include "store/saves.h"
 #include "ui/chrome.h"
-#include "ui/play/level.h"
-#include "ui/widgets/list_box.h"
 #include "ui/menu/screens.h"
+#include "ui/play/level.h"
 #include "ui/start.h"
+#include "ui/widgets/card.h"
+#include "ui/widgets/list_box.h"
 
 enum {
     LEAST_LIST_WIDTH = 30,

@@ -1,17 +1,17 @@
 /* What the main menu offers. A new entry is a row of ENTRIES. */
+#include "design/generate/daily.h"
 #include "format/code.h"
 #include "format/read/load.h"
-#include "design/generate/daily.h"
 #include "ui/chrome.h"
 #include "ui/classroom/classroom.h"
-#include "ui/widgets/dialog.h"
-#include "ui/widgets/family_form.h"
 #include "ui/lab/lab.h"
 #include "ui/lesson/lesson.h"
-#include "ui/play/level.h"
 #include "ui/menu/menu.h"
 #include "ui/menu/screens.h"
+#include "ui/play/level.h"
 #include "ui/start.h"
+#include "ui/widgets/dialog.h"
+#include "ui/widgets/family_form.h"
 
 static void show_saved_game(Menu *menu)
 {

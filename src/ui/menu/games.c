@@ -1,11 +1,11 @@
 /* The list of unfinished games, newest first. */
 #include "store/stored.h"
-#include "ui/widgets/card.h"
 #include "ui/chrome.h"
-#include "ui/widgets/dialog.h"
-#include "ui/widgets/list_box.h"
 #include "ui/menu/screens.h"
 #include "ui/start.h"
+#include "ui/widgets/card.h"
+#include "ui/widgets/dialog.h"
+#include "ui/widgets/list_box.h"
 
 enum {
     LEAST_LIST_WIDTH = 34,

@@ -2,9 +2,9 @@
 #include "base/alloc.h"
 #include "store/stored.h"
 #include "ui/chrome.h"
-#include "ui/widgets/list_box.h"
 #include "ui/menu/screens.h"
 #include "ui/preferences.h"
+#include "ui/widgets/list_box.h"
 
 #include <string.h>
 

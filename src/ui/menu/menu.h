@@ -2,8 +2,8 @@
 #ifndef PEBBLES_UI_MENU_MENU_H
 #define PEBBLES_UI_MENU_MENU_H
 
-#include "store/saves.h"
 #include "store/catalogue.h"
+#include "store/saves.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/list_box.h"
 

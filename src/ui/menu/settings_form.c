@@ -1,14 +1,14 @@
 /* The settings, beside a board that shows the theme. A change holds, and is stored, at once. */
 #include "format/read/load.h"
+#include "game/verdicts.h"
 #include "store/stored.h"
 #include "store/themes.h"
-#include "game/verdicts.h"
 #include "ui/chrome.h"
-#include "ui/widgets/list_box.h"
 #include "ui/menu/screens.h"
 #include "ui/preferences.h"
-#include "ui/widgets/preview.h"
 #include "ui/screen_layout.h"
+#include "ui/widgets/list_box.h"
+#include "ui/widgets/preview.h"
 
 enum {
     FORM_WIDTH = 30,
@@ -111,9 +111,9 @@ static void form_draw(Screen *screen, Canvas *canvas)
     if (area.height > 3 * STRIP_ROWS) {
         area.height -= STRIP_ROWS;
         screen_draw_verdict(canvas, (Rect){0, area.y + area.height + 1, whole.width, STRIP_ROWS},
-                             &(Findings){preview->puzzle, preview->analysis, &preview->legend},
-                             verdict_by_engine(preview->analysis),
-                             "This board is a sample of the theme.");
+                            &(Findings){preview->puzzle, preview->analysis, &preview->legend},
+                            verdict_by_engine(preview->analysis),
+                            "This board is a sample of the theme.");
     }
 
     Rect left = {area.x, area.y, min_int(FORM_WIDTH, area.width), area.height};

@@ -1,8 +1,8 @@
-#include "store/atomic_file.h"
 #include "format/code.h"
 #include "format/data.h"
-#include "ui/widgets/dialog.h"
+#include "store/atomic_file.h"
 #include "ui/play/play.h"
+#include "ui/widgets/dialog.h"
 
 enum {
     LONGEST_SHOWN = 44 /* it stays on one line, to be copied */

@@ -1,10 +1,10 @@
 #include "ui/play/play.h"
 
 #include "draw/banner.h"
-#include "words/verdict.h"
 #include "game/impossible_claim.h"
 #include "ui/board/tools.h"
 #include "ui/screen_layout.h"
+#include "words/verdict.h"
 
 static Rect draw_title(const Play *play, Canvas *canvas)
 {
@@ -44,9 +44,9 @@ static void draw_board(Play *play, Canvas *canvas, Rect area)
     bool is_celebrating = play_celebration(play) < 1;
     int *colours = is_celebrating ? wave_colours(play) : NULL;
     board_widget_draw(&play->widget, canvas, area,
-               (WidgetOptions){.hides_findings = play->hides_verdict && !play->is_claimed,
-                           .hides_zone = play->hints.state != HINTS_IDLE,
-                           .colours = colours});
+                      (WidgetOptions){.hides_findings = play->hides_verdict && !play->is_claimed,
+                                      .hides_zone = play->hints.state != HINTS_IDLE,
+                                      .colours = colours});
     free(colours);
 
     if (is_celebrating) {
@@ -135,7 +135,7 @@ static void draw_panel(Play *play, Canvas *canvas, Rect area)
 
     int focus = widget->selected != NONE ? widget->selected : widget->active_hole;
     screen_use_rows(&area, screen_draw_goal(canvas, goal, play->goal_view, findings.puzzle,
-                                          play->hides_verdict ? NULL : &findings, focus));
+                                            play->hides_verdict ? NULL : &findings, focus));
     const char *note = verdict_gates_note(&widget->game->now->rules);
     if (!play->hides_verdict && note) {
         screen_use_rows(&area, canvas_wrap(canvas, area, canvas_style(canvas, ROLE_QUIET), note));
@@ -160,20 +160,20 @@ static void draw_strip(Play *play, Canvas *canvas, Rect area)
         Reason reason = verdict_reason(widget->game->now, game_analysis(widget->game),
                                        board_widget_verdicts(widget).sliding, REASON_ON_SCREEN);
         screen_draw_strip(canvas, area,
-                         (Strip){ROLE_SOLVED, "★ WELL CALLED",
-                                 closing ? closing : text_string(&reason.headline),
-                                 closing ? "" : text_string(&reason.detail), prompt});
+                          (Strip){ROLE_SOLVED, "★ WELL CALLED",
+                                  closing ? closing : text_string(&reason.headline),
+                                  closing ? "" : text_string(&reason.detail), prompt});
         reason_free(&reason);
     } else if (game_is_solved(widget->game)) {
         const char *headline =
             play->is_won ? "Every pebble is home." : "This board starts at its goal.";
         screen_draw_strip(canvas, area,
-                         (Strip){ROLE_SOLVED, "★ SOLVED",
-                                 play->is_won && closing ? closing : headline, "", prompt});
+                          (Strip){ROLE_SOLVED, "★ SOLVED",
+                                  play->is_won && closing ? closing : headline, "", prompt});
     } else if (play->hides_verdict) {
         screen_draw_strip(canvas, area,
-                         (Strip){ROLE_TITLE_BAR, "? HIDDEN",
-                                 "Can the goal be reached? Decide for yourself.", "", prompt});
+                          (Strip){ROLE_TITLE_BAR, "? HIDDEN",
+                                  "Can the goal be reached? Decide for yourself.", "", prompt});
     } else {
         play_draw_verdict(play, canvas, area);
     }

@@ -1,8 +1,8 @@
 /* Claiming that the puzzle is impossible, and giving the reason. */
 #include "game/impossible_claim.h"
-#include "ui/widgets/dialog.h"
 #include "ui/play/play.h"
 #include "ui/why/why.h"
+#include "ui/widgets/dialog.h"
 
 static const struct {
     const char *label;
@@ -44,19 +44,19 @@ static void reason_chosen(void *context, int choice)
     if (offered.right == NONE) {
         tally->wrong_claims++;
         board_widget_say(widget, "Wrong call: this one can be done. %s",
-                  CLAIMS[offered.claims[choice]].rebuttal);
+                         CLAIMS[offered.claims[choice]].rebuttal);
     } else if (!is_known_lost(board_widget_verdicts(widget))) {
         tally->wrong_claims++;
         board_widget_say(widget, "Wrong call: sliding alone cannot do it, but your tools can.");
     } else if (choice != offered.right) {
         tally->wrong_claims++;
         board_widget_say(widget, "Impossible, yes, but not for that reason. %s",
-                  CLAIMS[offered.claims[choice]].rebuttal);
+                         CLAIMS[offered.claims[choice]].rebuttal);
     } else if (claim_wins(widget->game->puzzle)) {
         play->is_claimed = true;
     } else {
         board_widget_say(widget, "Right: the goal is out of reach from here.%s",
-                  widget->game->done > 0 ? " Undo, or restart." : "");
+                         widget->game->done > 0 ? " Undo, or restart." : "");
     }
 }
 
@@ -69,9 +69,10 @@ void play_claim_impossible(Play *play)
     }
     if (!known.has_with_tools || known.with_tools == VERDICT_UNDECIDED ||
         known.sliding.verdict == VERDICT_UNDECIDED) {
-        board_widget_say(&play->widget, known.has_with_tools
-                                    ? "This board is too big to settle, so no call can be judged."
-                                    : "The verdict is still being worked out. Try again shortly.");
+        board_widget_say(&play->widget,
+                         known.has_with_tools
+                             ? "This board is too big to settle, so no call can be judged."
+                             : "The verdict is still being worked out. Try again shortly.");
         return;
     }
 

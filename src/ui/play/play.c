@@ -2,11 +2,11 @@
 #include "ui/play/play.h"
 
 #include "design/generate/generate.h"
-#include "ui/classroom/classroom.h"
 #include "ui/board/tools.h"
+#include "ui/classroom/classroom.h"
 #include "ui/lab/lab.h"
-#include "ui/play/level.h"
 #include "ui/map/map.h"
+#include "ui/play/level.h"
 #include "ui/preferences.h"
 #include "ui/start.h"
 
@@ -218,7 +218,8 @@ static bool handle_when_won(Play *play, const Event *event)
         play->is_claimed = false;
         return true;
     }
-    return command == BOARD_UNDO && board_widget_handle(&play->widget, event, play->screen.app->now);
+    return command == BOARD_UNDO &&
+           board_widget_handle(&play->widget, event, play->screen.app->now);
 }
 
 static void play_handle(Screen *screen, const Event *event)
@@ -226,11 +227,12 @@ static void play_handle(Screen *screen, const Event *event)
     Play *play = (Play *)screen;
     int command = keys_find(&PLAY_KEYS, event);
     const Help *help = hint_view_is_watching(&play->hints) ? &WATCH_HELP : &HELP;
-    bool is_handled = (command != PLAY_HINT && hint_view_handle(&play->hints, &play->widget, event)) ||
-                      undo_shuffle(play, event) ||
-                      (play->is_won ? handle_when_won(play, event)
-                                    : board_widget_handle(&play->widget, event, screen->app->now)) ||
-                      chrome_handle(screen, event, help);
+    bool is_handled =
+        (command != PLAY_HINT && hint_view_handle(&play->hints, &play->widget, event)) ||
+        undo_shuffle(play, event) ||
+        (play->is_won ? handle_when_won(play, event)
+                      : board_widget_handle(&play->widget, event, screen->app->now)) ||
+        chrome_handle(screen, event, help);
 
     if (!is_handled && command != NONE &&
         !(play->is_won && command >= PLAY_SWAP && command <= PLAY_WATCH)) {
@@ -256,7 +258,8 @@ static double play_tick(Screen *screen)
     Play *play = (Play *)screen;
     double now = screen->app->now;
 
-    /* The widget ticks on both sides: it gives the hint view the time, and animates what that moves. */
+    /* The widget ticks on both sides: it gives the hint view the time, and animates what that
+     * moves. */
     board_widget_tick(&play->widget, now);
     double next = hint_view_tick(&play->hints, &play->widget, now);
     next = fmin(next, board_widget_tick(&play->widget, now));

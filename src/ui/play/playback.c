@@ -115,13 +115,14 @@ static void playback_draw(Screen *screen, Canvas *canvas)
     }
 
     char *status = text_new("move %d of %d", game->moves, playback->moves);
-    ScreenLayout layout = screen_divide(canvas, chrome_title(canvas, game->puzzle->title, status), NULL);
+    ScreenLayout layout =
+        screen_divide(canvas, chrome_title(canvas, game->puzzle->title, status), NULL);
     free(status);
     board_widget_draw(widget, canvas, layout.board, (WidgetOptions){.hides_zone = true});
     if (layout.panel.width > 0) {
         Findings findings = board_widget_findings(widget);
         screen_draw_goal(canvas, layout.panel, playback->goal_view, game->now, &findings,
-                        widget->active_hole);
+                         widget->active_hole);
     }
     draw_strip(playback, canvas, layout.strip);
 

@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     SaveSlot current;
     SaveSlot previous; /* of the game before a shuffle, which undo brings back */
-    bool is_trial;    /* the editor's play-test, of which nothing is stored */
+    bool is_trial;     /* the editor's play-test, of which nothing is stored */
 
     Record record;
     bool has_noted_win;

@@ -1,8 +1,8 @@
 /* The verdicts under gates and tools, the step that lost the game, and the way back. */
 #include "words/verdict.h"
+#include "draw/verdict_role.h"
 #include "ui/play/play.h"
 #include "ui/screen_layout.h"
-#include "draw/verdict_role.h"
 
 static void add_step(Text *text, const Game *game, int index)
 {
@@ -39,13 +39,14 @@ void play_rewind(Play *play)
             board_widget_undo(widget);
         }
         board_widget_say(widget, "Back to just before %s. You can still win from here.",
-                  text_string(&step));
+                         text_string(&step));
         text_free(&step);
     } else if (verdict_tracker_is_busy(widget->tracker)) {
         board_widget_say(widget, "That is still being worked out. Try again shortly.");
     } else {
-        board_widget_say(widget, is_known_lost(known) ? "There is no winnable position to go back to."
-                                                : "No move is known to have lost the game.");
+        board_widget_say(widget, is_known_lost(known)
+                                     ? "There is no winnable position to go back to."
+                                     : "No move is known to have lost the game.");
     }
 }
 
@@ -83,8 +84,8 @@ static void draw_tools_badge(Canvas *canvas, Rect area, const Game *game, KnownV
         screen_draw_badge(canvas, line, ROLE_UNDECIDED, "TRYING TOOLS");
     } else {
         screen_draw_badge(canvas, line, verdict_role(known.with_tools),
-                         rules_have_tools(&game->now->rules) ? badges[known.with_tools]
-                                                             : "NO TOOLS LEFT");
+                          rules_have_tools(&game->now->rules) ? badges[known.with_tools]
+                                                              : "NO TOOLS LEFT");
     }
 }
 
@@ -108,9 +109,9 @@ void play_draw_verdict(Play *play, Canvas *canvas, Rect area)
         screen_draw_verdict(canvas, area, &findings, known.sliding, text_string(&prompt));
     } else {
         screen_draw_strip(canvas, area,
-                         (Strip){ROLE_UNDECIDED, "… THINKING",
-                                 "Working out whether the goal can be reached.",
-                                 "You can play on meanwhile.", text_string(&prompt)});
+                          (Strip){ROLE_UNDECIDED, "… THINKING",
+                                  "Working out whether the goal can be reached.",
+                                  "You can play on meanwhile.", text_string(&prompt)});
     }
     draw_tools_badge(canvas, area, widget->game, known);
     text_free(&prompt);

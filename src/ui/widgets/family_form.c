@@ -1,13 +1,13 @@
 #include "ui/widgets/family_form.h"
 
 #include "base/random.h"
-#include "format/read/load.h"
 #include "design/generate/generate.h"
+#include "format/read/load.h"
 #include "graph/family/family.h"
 #include "ui/chrome.h"
+#include "ui/screen_layout.h"
 #include "ui/widgets/list_box.h"
 #include "ui/widgets/preview.h"
-#include "ui/screen_layout.h"
 
 #include <string.h>
 
@@ -190,7 +190,7 @@ static void form_draw(Screen *screen, Canvas *canvas)
     Findings findings = {preview->puzzle, preview->analysis, &preview->legend};
     left = rect_inset(left, 1, 0);
     screen_use_rows(&left, canvas_wrap(canvas, left, canvas_style(canvas, ROLE_QUIET),
-                                      family_info(form->choice.family)->summary));
+                                       family_info(form->choice.family)->summary));
     screen_use_rows(&left, legend_draw_group(canvas, left, &findings));
     legend_draw_classes(canvas, left, &findings);
     preview_draw(preview, canvas,

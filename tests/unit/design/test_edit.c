@@ -1,10 +1,10 @@
 #include "unit/harness.h"
 
+#include "design/edit/edit.h"
 #include "engine/analysis.h"
 #include "format/read/load.h"
 #include "format/write/dot.h"
 #include "format/write/json.h"
-#include "design/edit/edit.h"
 
 static const char *const LABELS[] = {"007", "_",  ".",  "-0",     "-3",   "1",
                                      "1.0", "00", "赤", "é \"\\", "null", "1234567890123456789"};

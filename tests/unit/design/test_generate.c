@@ -1,6 +1,6 @@
-#include "format/read/load.h"
 #include "design/generate/generate.h"
 #include "design/generate/walk.h"
+#include "format/read/load.h"
 #include "graph/blocks.h"
 #include "graph/family/family.h"
 #include "solve/distance_layers.h"
@@ -52,7 +52,8 @@ static void compare_layers(const Graph *graph, const int *goal, const Space *spa
     distance_layers_extend(layers, INT_MAX, space->count - 1, &ENDLESS);
     REQUIRE(!distance_layers_is_whole(layers), "past its limit");
     distance_layers_extend(layers, INT_MAX, space->count, &ENDLESS);
-    REQUIRE(distance_layers_is_whole(layers) && distance_layers_count(layers) == space->count, "a wrong count");
+    REQUIRE(distance_layers_is_whole(layers) && distance_layers_count(layers) == space->count,
+            "a wrong count");
 
     for (int distance = 0; distance <= distance_layers_farthest(layers); distance++) {
         Layer layer = distance_layers_layer(layers, distance);

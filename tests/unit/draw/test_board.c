@@ -175,13 +175,13 @@ TEST_EACH(drawing_stays_inside_any_area, COUNT_OF(FAMILIES))
         screen_new(solved(FAMILIES[row]), row % 3 ? VIEW_BOARD : VIEW_MINIATURE, PLAY_AREA);
     int count = layout.puzzle->graph.vertex_count;
     unsigned char *marks = NEW_ARRAY(unsigned char, count);
-    Glide glide = {count - 1, layout.puzzle->graph.neighbours[layout.puzzle->graph.first[count - 1]],
-                   0};
+    Glide glide = {count - 1,
+                   layout.puzzle->graph.neighbours[layout.puzzle->graph.first[count - 1]], 0};
     layout.scene = (Scene){.board = layout.puzzle->start,
-                          .goal = layout.puzzle->start,
-                          .marks = marks,
-                          .glides = &glide,
-                          .glide_count = 1};
+                           .goal = layout.puzzle->start,
+                           .marks = marks,
+                           .glides = &glide,
+                           .glide_count = 1};
 
     for (int round = 0; round < 60; round += 1 + round / 12) {
         Rect area = {2, 1, random_below(&random, round + 1), random_below(&random, round / 3 + 1)};
@@ -265,7 +265,8 @@ TEST_EACH(every_mark_has_a_shape_of_its_own, 10)
 {
     const unsigned char kinds[] = {0,          MARK_SELECTED, MARK_PICKED,
                                    MARK_FAULT, MARK_ZONE,     MARK_FADED};
-    ScreenLayout layout = screen_new(solved("grid:2x2"), VIEW_BOARD, (Rect){0, 0, 40, 4 + row / 2 * 2});
+    ScreenLayout layout =
+        screen_new(solved("grid:2x2"), VIEW_BOARD, (Rect){0, 0, 40, 4 + row / 2 * 2});
 
     for (int vertex = 0; vertex < 4; vertex += 3) {
         Names pictures = {0};

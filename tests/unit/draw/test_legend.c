@@ -1,9 +1,9 @@
-#include "words/labels.h"
 #include "draw/legend.h"
-#include "words/notation.h"
 #include "support/named.h"
 #include "support/samples.h"
 #include "unit/harness.h"
+#include "words/labels.h"
+#include "words/notation.h"
 
 #include <string.h>
 

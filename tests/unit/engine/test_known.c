@@ -1,7 +1,7 @@
 /* Known values, which test the oracle as well as the engine, and boards too large to search. */
+#include "engine/zone.h"
 #include "group/group.h"
 #include "group/shuffle.h"
-#include "engine/zone.h"
 #include "support/samples.h"
 #include "support/space.h"
 #include "unit/harness.h"

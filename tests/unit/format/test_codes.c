@@ -1,10 +1,10 @@
 /* Codes and daily puzzles. People keep both, so the values pinned here must never change. */
+#include "design/generate/daily.h"
+#include "design/generate/generate.h"
 #include "format/code.h"
 #include "format/code_bits.h"
 #include "format/levels/levels.h"
-#include "design/generate/daily.h"
 #include "game/fingerprint.h"
-#include "design/generate/generate.h"
 #include "support/pilot.h"
 #include "unit/harness.h"
 

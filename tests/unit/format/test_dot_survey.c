@@ -2,9 +2,9 @@
 #include "unit/harness.h"
 
 #include "base/random.h"
+#include "format/read/graph/dot.h"
 #include "format/read/graph/dot_parse.h"
 #include "format/read/graph/dot_survey.h"
-#include "format/read/graph/dot.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
-#include "group/count_reachable.h"
 #include "format/lint.h"
 #include "format/read/load.h"
 #include "graph/crowding.h"
+#include "group/count_reachable.h"
 #include "support/samples.h"
 #include "support/space.h"
 #include "ui/fit.h"
@@ -35,7 +35,8 @@ static bool compare_count(Random *random, const Graph *graph, int holes, int lab
         Analysis *analysis = analysis_new((Instance){graph, start, goal});
         char *count = count_reachable(analysis);
         REQUIRE(strtol(count, NULL, 10) == space->count, "%s boards, not %d", count, space->count);
-        REQUIRE(fabs(count_reachable_log10(analysis) - log10(space->count)) < 1e-9, "the logarithm is off");
+        REQUIRE(fabs(count_reachable_log10(analysis) - log10(space->count)) < 1e-9,
+                "the logarithm is off");
         free(count);
         analysis_free(analysis);
         space_free(space);

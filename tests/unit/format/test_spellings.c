@@ -1,11 +1,11 @@
 /* Names in Unicode's two spellings, and names that are awkward to write out. */
 #include "base/random.h"
+#include "design/edit/edit.h"
 #include "format/code.h"
 #include "format/read/load.h"
-#include "format/write/tex.h"
 #include "format/write/dot.h"
 #include "format/write/json.h"
-#include "design/edit/edit.h"
+#include "format/write/tex.h"
 #include "game/fingerprint.h"
 #include "unit/harness.h"
 

@@ -1,10 +1,10 @@
 /* Permutations and subgroups, against repeated multiplication of plain arrays. */
-#include "words/notation.h"
-#include "group/subgroup.h"
 #include "group/coset.h"
+#include "group/subgroup.h"
 #include "support/named.h"
 #include "support/samples.h"
 #include "unit/harness.h"
+#include "words/notation.h"
 
 enum {
     POINTS = 6,

@@ -1,8 +1,8 @@
 #include "unit/harness.h"
 
+#include "design/edit/edit.h"
 #include "format/read/load.h"
 #include "format/write/json.h"
-#include "design/edit/edit.h"
 #include "game/game.h"
 
 /* In these files a single quote stands for a double one. */

@@ -1,10 +1,10 @@
 /* Every reachable puzzle gets a plan, from the construction alone and from the whole solver. */
 #include "group/shuffle.h"
-#include "unit/harness.h"
 #include "solve/short/methods.h"
 #include "solve/solve.h"
 #include "support/census.h"
 #include "support/samples.h"
+#include "unit/harness.h"
 
 static const Effort NO_LIMIT = {0};
 

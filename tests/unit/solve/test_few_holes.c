@@ -1,6 +1,6 @@
 /* Short plans on boards with few holes. */
-#include "group/shuffle.h"
 #include "graph/blocks.h"
+#include "group/shuffle.h"
 #include "solve/bound.h"
 #include "solve/short/few_holes/ears.h"
 #include "solve/short/methods.h"

@@ -17,8 +17,8 @@ enum {
 static OwnedPosition position_on(Graph graph, int holes)
 {
     return (OwnedPosition){.graph = graph,
-                    .board = sample_sorted_board(graph.vertex_count, holes),
-                    .goal = sample_sorted_board(graph.vertex_count, holes)};
+                           .board = sample_sorted_board(graph.vertex_count, holes),
+                           .goal = sample_sorted_board(graph.vertex_count, holes)};
 }
 
 static void add_gate(OwnedPosition *owned, int from, int to, bool is_one_way, int uses)
@@ -73,7 +73,7 @@ static OwnedPosition random_owned_position(Random *random, int mix)
     int holes = random_below(random, 12) == 0 ? 0 : 1 + random_below(random, count / 2 + 1);
     int labels = random_below(random, 3) == 0 ? 1 + random_below(random, 3) : count;
     OwnedPosition owned = {.graph = sample_glued(random, count, 1 + (random_below(random, 5) == 0)),
-                     .board = sample_board(random, count, holes, labels)};
+                           .board = sample_board(random, count, holes, labels)};
 
     owned.goal = COPY_ARRAY(int, owned.board, count);
     if (random_below(random, 3) == 0) {
@@ -108,7 +108,7 @@ static void check_ruled_solution(Position position, RuledSolution ruled, int few
                 ruled.has_plan == (fewest != NONE),
             "seed %d: outcome %d for %d slides", seed, ruled.outcome, fewest);
     REQUIRE(!ruled.has_plan || (brute_rules_accept(position, &ruled.steps) &&
-                                   ruled.lower_bound <= fewest && fewest <= ruled.slides),
+                                ruled.lower_bound <= fewest && fewest <= ruled.slides),
             "seed %d: a bad plan or bound", seed);
     steps_free(&ruled.steps);
 }

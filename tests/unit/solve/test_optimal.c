@@ -135,7 +135,7 @@ TEST(any_small_instance_gets_a_shortest_plan)
 
 /* IDA* alone. Says whether it finished: on a thin graph it may well not. */
 static bool check_ida_star(const Sample *sample, const Space *space, const Estimate *estimate,
-                            int threads)
+                           int threads)
 {
     Budget budget = {.options = &(OptimalOptions){.threads = threads}, .work_limit = 100000};
     int *start = problem_board(estimate->problem, sample->start);
@@ -240,15 +240,16 @@ static Sample fifteen_puzzle(void)
 TEST(neither_threads_nor_the_store_change_the_plan)
 {
     Sample sample = fifteen_puzzle();
-    Solution cold = solve_afresh((OptimalOptions){.threads = 4, .store = &MEMORY_STORE}, &sample, ENDLESS);
+    Solution cold =
+        solve_afresh((OptimalOptions){.threads = 4, .store = &MEMORY_STORE}, &sample, ENDLESS);
     ck_assert(solution_is_optimal(&cold));
     ck_assert_int_eq(cold.plan.count, 50);
     ck_assert(saved.saved > 0 && saved.loaded == 0);
 
     for (int threads = 1; threads <= 2; threads++) {
         saved.is_broken = threads == 2;
-        Solution again =
-            solve_afresh((OptimalOptions){.threads = threads, .store = &MEMORY_STORE}, &sample, ENDLESS);
+        Solution again = solve_afresh((OptimalOptions){.threads = threads, .store = &MEMORY_STORE},
+                                      &sample, ENDLESS);
         ck_assert(same_plans(&again.plan, &cold.plan));
         ck_assert_int_gt(saved.loaded, 0);
         plan_free(&again.plan);

@@ -1,6 +1,6 @@
 /* Repairs against brute force, which knows only how to slide. */
-#include "engine/analysis.h"
 #include "design/repairs.h"
+#include "engine/analysis.h"
 #include "graph/layout/layout.h"
 #include "support/samples.h"
 #include "support/space.h"

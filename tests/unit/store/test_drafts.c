@@ -1,10 +1,10 @@
 #include "unit/harness.h"
 
-#include "store/atomic_file.h"
 #include "format/data.h"
-#include "store/drafts.h"
 #include "format/input.h"
 #include "format/read/load.h"
+#include "store/atomic_file.h"
+#include "store/drafts.h"
 
 #include <signal.h>
 #include <sys/resource.h>

@@ -1,8 +1,8 @@
 /* Records and saved games. The files in tests/stored must be read by every later version. */
 #include "base/random.h"
 #include "base/unsaved.h"
-#include "store/atomic_file.h"
 #include "format/input.h"
+#include "store/atomic_file.h"
 #include "store/records.h"
 #include "store/saves.h"
 #include "store/stored.h"
@@ -313,8 +313,9 @@ TEST(any_play_comes_back_as_it_was)
         if (kind < 2) {
             kind == 0 ? game_undo(game) : game_redo(game);
         } else {
-            game_act(game, (GameStep){(StepKind)min_int(kind - 2, STEP_SLIDE),
-                                    random_below(&random, 3), random_below(&random, 3), kind == 9});
+            game_act(game,
+                     (GameStep){(StepKind)min_int(kind - 2, STEP_SLIDE), random_below(&random, 3),
+                                random_below(&random, 3), kind == 9});
         }
         save_keep(save, game, (Tally){0});
 

@@ -1,8 +1,8 @@
 /* Atomic files, and the cache of tables that is built on them. */
 #include "base/random.h"
-#include "store/atomic_file.h"
 #include "format/data.h"
 #include "format/input.h"
+#include "store/atomic_file.h"
 #include "store/table_cache.h"
 #include "unit/harness.h"
 

@@ -1,6 +1,6 @@
-#include "teach/trade.h"
 #include "support/samples.h"
 #include "support/space.h"
+#include "teach/trade.h"
 #include "unit/harness.h"
 
 typedef struct {

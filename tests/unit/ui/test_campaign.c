@@ -50,7 +50,8 @@ static void take_step(Pilot *pilot, const Play *play, Step step)
 static void win_in_par(Pilot *pilot, const Play *play, Optimiser *optimiser)
 {
     const Game *game = play->widget.game;
-    RuledSolution best = solve_ruled_optimal(optimiser, puzzle_position(game->puzzle), &(Effort){0});
+    RuledSolution best =
+        solve_ruled_optimal(optimiser, puzzle_position(game->puzzle), &(Effort){0});
     ck_assert_msg(best.has_plan && best.lower_bound == game->puzzle->par, "%s: the par is wrong",
                   game->puzzle->title);
 

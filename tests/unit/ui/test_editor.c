@@ -36,8 +36,9 @@ static const Puzzle *level_of(const Pilot *pilot)
 static void finish_background(Pilot *pilot)
 {
     Editor *editor = editor_of(pilot);
-    while (worker_is_busy(editor->judge) || worker_is_busy(editor->repairer) ||
-           (editor->analysed.phase == PHASE_REACHABLE && hint_search_is_busy(editor->hint_search))) {
+    while (
+        worker_is_busy(editor->judge) || worker_is_busy(editor->repairer) ||
+        (editor->analysed.phase == PHASE_REACHABLE && hint_search_is_busy(editor->hint_search))) {
         usleep(1000);
         app_tick(&pilot->app);
     }

@@ -2,8 +2,8 @@
 #include "format/data.h"
 #include "format/input.h"
 #include "support/pilot.h"
-#include "ui/lesson/lesson.h"
 #include "ui/lesson/layout.h"
+#include "ui/lesson/lesson.h"
 #include "unit/harness.h"
 
 #include <stdio.h>

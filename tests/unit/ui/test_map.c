@@ -82,7 +82,8 @@ static void check_layers(const StateMap *state_map, const Space *space)
     for (int i = 0; i < space->count; i++) {
         space_board(space, i, board);
         Layer layer = distance_layers_layer(state_map->layers, space->states[i].distance);
-        REQUIRE(state_map_distance(state_map, board) == space->states[i].distance, "a wrong distance");
+        REQUIRE(state_map_distance(state_map, board) == space->states[i].distance,
+                "a wrong distance");
         REQUIRE(layer.first <= i && i < layer.first + layer.count, "a wrong layer");
     }
 }
@@ -106,7 +107,8 @@ static void check_against_brute_force(const Graph *graph, const int *goal)
     REQUIRE(count.orbits.exact == 0 || count.orbits.exact * space->count == brute.boards,
             "a wrong number of cosets");
     if (brute.boards <= STATE_MAP_MOST_NODES) {
-        REQUIRE(state_map->node_count == brute.boards && state_map_find(state_map, goal) == 0, "nodes");
+        REQUIRE(state_map->node_count == brute.boards && state_map_find(state_map, goal) == 0,
+                "nodes");
         REQUIRE(state_map->count.orbits.exact == brute.orbit_count, "a wrong number of orbits");
     }
 

@@ -1,11 +1,11 @@
-#include "store/atomic_file.h"
-#include "format/code.h"
 #include "design/generate/generate.h"
+#include "format/code.h"
 #include "graph/family/family.h"
+#include "store/atomic_file.h"
 #include "support/pilot.h"
-#include "ui/widgets/family_form.h"
 #include "ui/menu/screens.h"
 #include "ui/start.h"
+#include "ui/widgets/family_form.h"
 #include "unit/harness.h"
 
 #include <string.h>

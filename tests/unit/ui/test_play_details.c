@@ -2,10 +2,10 @@
 #include "format/levels/levels.h"
 #include "store/records.h"
 #include "support/pilot.h"
-#include "ui/widgets/card.h"
 #include "ui/editor/editor.h"
 #include "ui/play/play.h"
 #include "ui/start.h"
+#include "ui/widgets/card.h"
 #include "unit/harness.h"
 
 #include <regex.h>

@@ -40,8 +40,8 @@ static Play *play_of(const Pilot *pilot)
 static void settle(Pilot *pilot)
 {
     Play *play = play_of(pilot);
-    for (pilot_screen(pilot);
-         hint_search_is_busy(play->hints.hint_search) || verdict_tracker_is_busy(play->widget.tracker);
+    for (pilot_screen(pilot); hint_search_is_busy(play->hints.hint_search) ||
+                              verdict_tracker_is_busy(play->widget.tracker);
          pilot_screen(pilot)) {
         nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
     }
@@ -339,7 +339,8 @@ TEST(the_fatal_move_is_found_afterwards)
     }
 
     VerdictTracker *tracker = verdict_tracker_new(NULL);
-    for (verdict_tracker_track(tracker, game); verdict_tracker_is_busy(tracker); verdict_tracker_track(tracker, game)) {
+    for (verdict_tracker_track(tracker, game); verdict_tracker_is_busy(tracker);
+         verdict_tracker_track(tracker, game)) {
         nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
         verdict_tracker_collect(tracker);
     }

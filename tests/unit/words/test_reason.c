@@ -1,7 +1,7 @@
 /* The exact words for known boards. test_reason_claims.c checks that such words are true. */
-#include "words/reason.h"
 #include "support/named.h"
 #include "unit/harness.h"
+#include "words/reason.h"
 
 #include <string.h>
 

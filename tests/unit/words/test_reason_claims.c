@@ -1,10 +1,10 @@
 /* Reads the reasons for random boards as a person would, and checks each claim that they make. */
 #include "draw/canvas.h"
-#include "words/reason.h"
 #include "support/named.h"
 #include "support/samples.h"
 #include "support/space.h"
 #include "unit/harness.h"
+#include "words/reason.h"
 
 #include <string.h>
 

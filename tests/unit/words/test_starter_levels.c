@@ -1,8 +1,8 @@
 /* Each starter level is what its description says it is. */
-#include "words/reason.h"
 #include "format/read/load.h"
 #include "support/space.h"
 #include "unit/harness.h"
+#include "words/reason.h"
 
 enum {
     MOST_BOARDS = 200000

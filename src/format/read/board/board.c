@@ -1,9 +1,9 @@
 #include "format/read/board/board.h"
 
 #include "base/natural_sort.h"
-#include "format/read/reader_common.h"
-#include "format/read/positions.h"
 #include "format/read/board/rows_labels.h"
+#include "format/read/positions.h"
+#include "format/read/reader_common.h"
 
 #include <math.h>
 #include <string.h>

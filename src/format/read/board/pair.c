@@ -4,9 +4,9 @@
  */
 #include "format/read/board/board.h"
 
-#include "format/read/reader_common.h"
 #include "format/read/board/rows_labels.h"
 #include "format/read/board/rows_title.h"
+#include "format/read/reader_common.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 
 #include "base/limits.h"
 #include "base/unicode.h"
-#include "format/read/reader_common.h"
 #include "format/read/positions.h"
+#include "format/read/reader_common.h"
 
 #include <math.h>
 #include <string.h>

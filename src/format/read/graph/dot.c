@@ -5,13 +5,13 @@
 #include "format/read/graph/dot.h"
 
 #include "base/unicode.h"
-#include "words/labels.h"
 #include "format/read/graph/dot_parse.h"
 #include "format/read/graph/dot_tokens.h"
-#include "format/read/reader_common.h"
-#include "format/read/positions.h"
 #include "format/read/json.h"
+#include "format/read/positions.h"
+#include "format/read/reader_common.h"
 #include "graph/family/family.h"
+#include "words/labels.h"
 
 #include <math.h>
 #include <string.h>

@@ -21,8 +21,8 @@ typedef struct {
     char delimiter;   /* the header's */
 } EdgeRows;
 
-/* Takes tidy text (see format/read/board/rows.h). Unless `is_sure`, it gives up, with false, as soon as the text is
- * too wide for edges and their weights. */
+/* Takes tidy text (see format/read/board/rows.h). Unless `is_sure`, it gives up, with false, as
+ * soon as the text is too wide for edges and their weights. */
 bool edge_rows_split(const char *plain, bool is_sure, EdgeRows *rows);
 bool edge_rows_is_weight(const char *cell);
 void edge_rows_free(EdgeRows *rows);

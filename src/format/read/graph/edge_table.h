@@ -30,7 +30,8 @@ typedef struct {
     bool has_heading; /* that might have been an edge */
 } EdgeTable;
 
-/* Fills an empty table from tidy text (see format/read/board/rows.h). If `is_sure`, no text is too wide. */
+/* Fills an empty table from tidy text (see format/read/board/rows.h). If `is_sure`, no text is too
+ * wide. */
 void edge_table_read(const char *plain, bool is_sure, EdgeTable *table);
 void edge_table_free(EdgeTable *table);
 

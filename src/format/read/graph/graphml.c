@@ -27,8 +27,8 @@ typedef enum {
 
 /* An open element. It inherits all but `field` from the one round it. */
 typedef struct {
-    int node;            /* or NONE */
-    int edge;            /* or NONE */
+    int node;                /* or NONE */
+    int edge;                /* or NONE */
     EdgeDirection direction; /* of the graph's edges */
     bool is_in_graph;
     bool is_in_data;

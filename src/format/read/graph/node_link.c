@@ -4,8 +4,8 @@
  */
 #include "format/read/graph/graphs.h"
 
-#include "format/read/graph/builder.h"
 #include "format/json/syntax.h"
+#include "format/read/graph/builder.h"
 
 #include <math.h>
 #include <string.h>

@@ -29,7 +29,7 @@ typedef struct {
     int to_target; /* the sum of those that `step_price` is paid on */
     int step;      /* in the history; before it is kept, its parent's place in the layer */
     int row;       /* in `cells`; before it is kept, which hole moves */
-    ShortInt from;     /* the last move */
+    ShortInt from; /* the last move */
     ShortInt to;
 } BeamNode;
 

@@ -1,6 +1,6 @@
 /*
- * The order in which a board with few holes is finished. A region grows from a root by ears: short paths
- * that leave it and come back. Taking them off again, last first, never cuts a block in two.
+ * The order in which a board with few holes is finished. A region grows from a root by ears: short
+ * paths that leave it and come back. Taking them off again, last first, never cuts a block in two.
  */
 #ifndef PEBBLES_SOLVE_SHORT_FEW_HOLES_EARS_H
 #define PEBBLES_SOLVE_SHORT_FEW_HOLES_EARS_H

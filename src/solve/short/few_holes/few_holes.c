@@ -11,7 +11,7 @@
 
 enum {
     MOST_VERTICES = 12000, /* for the table of distances */
-    MOST_HOLES = 6,        /* on a board that needs peeling; with more, many_holes_plan does better */
+    MOST_HOLES = 6, /* on a board that needs peeling; with more, many_holes_plan does better */
     LONGEST_EAR = 12,
     LAST_SIZE = 25,      /* a region this small is finished in one piece */
     MOST_FINISHED = 200, /* and one this small, if it cannot be peeled */

@@ -1,6 +1,7 @@
 /*
- * The part of a board with few holes that is still to be finished. Vertices are numbered in the order of
- * the ears, so a region is always the first so many. A pebble is numbered by its home, plus one.
+ * The part of a board with few holes that is still to be finished. Vertices are numbered in the
+ * order of the ears, so a region is always the first so many. A pebble is numbered by its home,
+ * plus one.
  */
 #ifndef PEBBLES_SOLVE_SHORT_FEW_HOLES_REGION_H
 #define PEBBLES_SOLVE_SHORT_FEW_HOLES_REGION_H
@@ -21,7 +22,7 @@ typedef struct {
     int *label; /* by home */
 
     ShortInt *distances; /* a row for each vertex */
-    int row_length;  /* the size of the region when they were all last measured */
+    int row_length;      /* the size of the region when they were all last measured */
 
     Plan plan; /* the moves so far */
     const Effort *effort;

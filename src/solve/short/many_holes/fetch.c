@@ -15,7 +15,8 @@ static int blocker_price(Workspace *workspace, int walker, int vertex)
     int price = JAM_PRICE;
     FOR_EACH_NEIGHBOUR (next, workspace->graph, vertex) {
         if (workspace->pebble_on[next] == NONE && workspace->use[next] != USE_CLOSED) {
-            price = min_int(price, BLOCK_PRICE + workspace_push_price(workspace, blocker, vertex, next));
+            price = min_int(price,
+                            BLOCK_PRICE + workspace_push_price(workspace, blocker, vertex, next));
         }
     }
     return price;
@@ -32,7 +33,8 @@ static void survey(Workspace *workspace, int pebble, int target)
         int cost = route->at[vertex].cost + STEP_PRICE + blocker_price(workspace, pebble, vertex);
         workspace->work++;
         FOR_EACH_NEIGHBOUR (next, workspace->graph, vertex) {
-            if (workspace->use[next] != USE_CLOSED && path_search_improve(route, next, vertex, cost)) {
+            if (workspace->use[next] != USE_CLOSED &&
+                path_search_improve(route, next, vertex, cost)) {
                 int rest = STEP_PRICE * distances_between(workspace->distances, next, place);
                 heap_add(&route->heap, cost + rest, next);
             }

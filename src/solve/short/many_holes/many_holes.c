@@ -5,8 +5,8 @@
  */
 #include "base/random.h"
 #include "graph/forest.h"
-#include "solve/short/methods.h"
 #include "solve/short/many_holes/workspace.h"
+#include "solve/short/methods.h"
 
 #include <limits.h>
 
@@ -56,8 +56,8 @@ static void close_pockets(Workspace *workspace, int home, const int *rank)
     IntList pocket = {0};
     FOR_EACH_NEIGHBOUR (next, workspace->graph, home) {
         workspace->use[home] = USE_CLOSED;
-        bool is_cut_off =
-            workspace->use[next] != USE_CLOSED && !workspace_flood(workspace, next, is_inside, &frontier, &pocket);
+        bool is_cut_off = workspace->use[next] != USE_CLOSED &&
+                          !workspace_flood(workspace, next, is_inside, &frontier, &pocket);
         workspace->use[home] = USE_ROUTE;
         if (is_cut_off) {
             workspace_clear(workspace, &pocket, NONE);
@@ -106,7 +106,8 @@ static int fill_homes(Workspace *workspace, const int *order, int max_misses)
             workspace_rematch(workspace, home);
         }
         if (effort_is_spent(workspace->effort) || workspace->plan.has_overflowed ||
-            (!workspace_fetch(workspace, home) && (++misses > max_misses || !fetch_stand_in(workspace, home)))) {
+            (!workspace_fetch(workspace, home) &&
+             (++misses > max_misses || !fetch_stand_in(workspace, home)))) {
             misses = INT_MAX;
         }
         workspace->use[home] = USE_CLOSED;
@@ -119,7 +120,8 @@ static int fill_homes(Workspace *workspace, const int *order, int max_misses)
 static Plan draw_back(Contest *contest, int *goal, const IntList *reserve)
 {
     const Graph *graph = contest->instance.graph;
-    Workspace workspace = workspace_new((Instance){graph, goal, goal}, &contest->distances, contest->effort);
+    Workspace workspace =
+        workspace_new((Instance){graph, goal, goal}, &contest->distances, contest->effort);
     workspace_clear(&workspace, reserve, NONE);
     Plan ending = workspace.plan;
     workspace.plan = (Plan){0};
@@ -142,7 +144,8 @@ static Attempt run_sweep(Contest *contest, Sweep sweep)
 
     /* Reversed, a plan that misses would not begin at the start. */
     int max_misses = sweep.is_backwards ? 0 : min_int(contest->best.misses, MAX_MISSES);
-    Workspace workspace = workspace_new((Instance){whole.graph, start, goal}, &contest->distances, contest->effort);
+    Workspace workspace =
+        workspace_new((Instance){whole.graph, start, goal}, &contest->distances, contest->effort);
     Attempt attempt = {sweep, {0}, fill_homes(&workspace, forest.order, max_misses)};
     attempt.plan = workspace.plan;
     workspace.plan = (Plan){0};

@@ -40,7 +40,8 @@ void workspace_rematch(Workspace *workspace, int home)
     int most = NONE;
     for (int i = 0; i < nearer.count; i++) {
         int other = workspace->pebble_on[nearer.items[i]];
-        if (workspace_are_twins(workspace, home, other) && gain_of_trade(workspace, home, other) > most) {
+        if (workspace_are_twins(workspace, home, other) &&
+            gain_of_trade(workspace, home, other) > most) {
             most = gain_of_trade(workspace, home, other);
             best = other;
         }

@@ -8,7 +8,8 @@ static void reach(Workspace *workspace, int vertex, int parent, int cost)
     PathSearch *push = &workspace->push;
     if (path_search_improve(push, vertex, parent, cost)) {
         bool is_crossed = workspace->pebble_on[vertex] == NONE && parent != NONE;
-        push->at[vertex].pebble = is_crossed ? push->at[parent].pebble : workspace->pebble_on[vertex];
+        push->at[vertex].pebble =
+            is_crossed ? push->at[parent].pebble : workspace->pebble_on[vertex];
         heap_add(&push->heap, cost, vertex);
     }
 }
@@ -43,7 +44,8 @@ static int find_hole(Workspace *workspace, int still)
         workspace->work++;
         FOR_EACH_NEIGHBOUR (next, workspace->graph, vertex) {
             if (next != still && workspace->use[next] != USE_CLOSED && cost < least) {
-                reach(workspace, next, vertex, cost + workspace_push_price(workspace, pebble, vertex, next));
+                reach(workspace, next, vertex,
+                      cost + workspace_push_price(workspace, pebble, vertex, next));
             }
         }
     }

@@ -1,6 +1,7 @@
 #include "solve/short/many_holes/workspace.h"
 
-bool workspace_flood(Workspace *workspace, int source, VertexTest *test, const void *context, IntList *seen)
+bool workspace_flood(Workspace *workspace, int source, VertexTest *test, const void *context,
+                     IntList *seen)
 {
     path_search_begin(&workspace->push);
     path_search_improve(&workspace->push, source, NONE, 0);
@@ -13,7 +14,8 @@ bool workspace_flood(Workspace *workspace, int source, VertexTest *test, const v
             return true;
         }
         FOR_EACH_NEIGHBOUR (next, workspace->graph, vertex) {
-            if (workspace->use[next] != USE_CLOSED && path_search_improve(&workspace->push, next, vertex, 0)) {
+            if (workspace->use[next] != USE_CLOSED &&
+                path_search_improve(&workspace->push, next, vertex, 0)) {
                 list_add(seen, next);
             }
         }
@@ -25,16 +27,16 @@ Workspace workspace_new(Instance instance, Distances *distances, const Effort *e
 {
     int count = instance.graph->vertex_count;
     Workspace workspace = {.graph = instance.graph,
-                 .effort = effort,
-                 .distances = distances,
-                 .goal = instance.goal,
-                 .pebble_on = alloc_filled(count, NONE),
-                 .place_of = alloc_filled(count, NONE),
-                 .has_twin = NEW_ARRAY(bool, count),
-                 .use = NEW_ARRAY(Use, count),
-                 .route.at = NEW_ARRAY(Reach, count),
-                 .push.at = NEW_ARRAY(Reach, count),
-                 .work = count};
+                           .effort = effort,
+                           .distances = distances,
+                           .goal = instance.goal,
+                           .pebble_on = alloc_filled(count, NONE),
+                           .place_of = alloc_filled(count, NONE),
+                           .has_twin = NEW_ARRAY(bool, count),
+                           .use = NEW_ARRAY(Use, count),
+                           .route.at = NEW_ARRAY(Reach, count),
+                           .push.at = NEW_ARRAY(Reach, count),
+                           .work = count};
     workspace_match(&workspace, instance.start);
     return workspace;
 }

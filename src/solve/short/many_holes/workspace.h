@@ -1,11 +1,12 @@
-/* The board as many_holes_plan works on it. Each pebble goes by its home: the vertex it is bound for. */
+/* The board as many_holes_plan works on it. Each pebble goes by its home: the vertex it is bound
+ * for. */
 #ifndef PEBBLES_SOLVE_SHORT_MANY_HOLES_WORKSPACE_H
 #define PEBBLES_SOLVE_SHORT_MANY_HOLES_WORKSPACE_H
 
-#include "base/heap.h"
 #include "base/effort.h"
-#include "rules/plan.h"
+#include "base/heap.h"
 #include "graph/distances.h"
+#include "rules/plan.h"
 
 /* Prices, in which a step of the walking pebble costs STEP_PRICE. */
 enum {
@@ -104,7 +105,8 @@ void workspace_rematch(Workspace *workspace, int home);
 /* What it costs to push a pebble along an edge. */
 static inline int workspace_push_price(Workspace *workspace, int pebble, int from, int to)
 {
-    int drift = distances_between(workspace->distances, to, pebble) - distances_between(workspace->distances, from, pebble);
+    int drift = distances_between(workspace->distances, to, pebble) -
+                distances_between(workspace->distances, from, pebble);
     return HOMEWARD_PRICE + DRIFT_PRICE * (drift + 1);
 }
 
@@ -123,6 +125,7 @@ bool workspace_fetch(Workspace *workspace, int pebble);
 
 /* The nearest vertices first, through open ones, up to the first that passes the test. */
 typedef bool VertexTest(const Workspace *workspace, int vertex, const void *context);
-bool workspace_flood(Workspace *workspace, int source, VertexTest *test, const void *context, IntList *seen);
+bool workspace_flood(Workspace *workspace, int source, VertexTest *test, const void *context,
+                     IntList *seen);
 
 #endif

@@ -179,8 +179,8 @@ static void reroute(Router *router, int pebble)
     *old = track;
 }
 
-void shorten_routes(Distances *distances, const int *start, long long *work_left, const Effort *effort,
-                    Plan *plan)
+void shorten_routes(Distances *distances, const int *start, long long *work_left,
+                    const Effort *effort, Plan *plan)
 {
     int count = distances->graph->vertex_count;
     Router router = {distances, .timetable = timetable_new(count, start, plan)};

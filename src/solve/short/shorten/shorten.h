@@ -3,8 +3,8 @@
 #define PEBBLES_SOLVE_SHORT_SHORTEN_SHORTEN_H
 
 #include "base/effort.h"
-#include "rules/plan.h"
 #include "graph/distances.h"
+#include "rules/plan.h"
 
 /* A pebble that comes back to a vertex which no other has used meanwhile need not have left. */
 void shorten_loops(const Graph *graph, const int *start, Plan *plan);
@@ -17,7 +17,7 @@ void shorten_windows(const Graph *graph, const int *start, int breadth, const Ef
                      Plan *plan);
 
 /* Gives each pebble in turn its shortest route among the others' moves, while the work lasts. */
-void shorten_routes(Distances *distances, const int *start, long long *work_left, const Effort *effort,
-                    Plan *plan);
+void shorten_routes(Distances *distances, const int *start, long long *work_left,
+                    const Effort *effort, Plan *plan);
 
 #endif
