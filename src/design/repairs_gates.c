@@ -18,7 +18,7 @@ static bool works(const Repair *repair, const Puzzle *puzzle, const Effort *effo
 /* Lower bounds carry over. So does "impossible", but for an edge, which might go beside a gate. */
 void repair_heed_gates(Repair *repair, const Puzzle *puzzle, const Effort *effort)
 {
-    if (puzzle->rules.gates.count == 0) {
+    if (rules_engine_is_exact(&puzzle->rules)) {
         return;
     }
     if (repair->status == REPAIR_FOUND ? !works(repair, puzzle, effort)

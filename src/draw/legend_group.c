@@ -68,7 +68,7 @@ int legend_draw_group(Canvas *canvas, Rect area, const Findings *findings)
     add_name(&name, canvas, findings, area.width);
     text_add(&order, "order ");
     notation_add_order(&order, findings->analysis);
-    if (findings->puzzle->rules.gates.count == 0) {
+    if (rules_engine_is_exact(&findings->puzzle->rules)) {
         add_share(&share, findings);
     }
 

@@ -92,7 +92,7 @@ static void check_goal(Lint *lint, bool is_shuffled)
         lint_add_remark(
             lint, LINT_SHUFFLED,
             text_new("There is no fixed start. The figures are for the shuffle of --seed 0."));
-    } else if (instance_is_solved(&lint->analysis->instance)) {
+    } else if (position_is_solved(puzzle_position(lint->puzzle))) {
         lint_add_remark(lint, LINT_ALREADY_SOLVED, text_new("The start is the same as the goal."));
     }
 }

@@ -3,7 +3,7 @@
 #include "base/limits.h"
 #include "format/compass.h"
 #include "format/json/json.h"
-#include "rules/position.h"
+#include "rules/step.h"
 
 enum {
     SEVERAL = -2
@@ -81,7 +81,7 @@ static bool refuse_slide(Run *run, Step step, Refusal refusal, const char *from,
 static bool refuse_tool(Run *run, Step step, Refusal refusal, const char *from, const char *to)
 {
     const char *tool = step_name(step.kind);
-    bool was_granted = run->puzzle->rules.tools[step.kind].count > 0;
+    bool was_granted = step.kind < TOOL_COUNT && run->puzzle->rules.tools[step.kind].count > 0;
 
     switch (refusal) {
     case REFUSAL_NO_TOOL:
@@ -241,7 +241,7 @@ static void judge_illegal(const Run *run, const WrittenStep *step, Replay *repla
     replay->has_illegal_move = true;
     replay->kind = run->kind;
     text_format(&replay->reason, "%s %lld",
-                replay->tool_uses > 0 || step->step_kind != STEP_SLIDE ? "Step" : "Move",
+                replay->tool_uses > 0 || step->step_kind < TOOL_COUNT ? "Step" : "Move",
                 next_number(replay));
     if (step->line > 0) {
         text_format(&replay->reason, ", on line %lld,", step->line);
@@ -263,7 +263,7 @@ static void judge_end(const Run *run, Replay *replay)
 {
     int astray = count_astray(run);
     long long length = replay->length;
-    replay->is_valid = astray == 0;
+    replay->is_valid = position_is_solved(position_view(&run->owned));
     replay->kind = replay->is_valid ? "solved" : "unfinished";
     if (replay->is_valid) {
         text_format(&replay->reason, "The plan reaches the goal in %lld move%s", length,
@@ -333,8 +333,8 @@ static const WrittenStep *replay_steps(Run *run, Run *mirror, PlanReader *reader
             judge_illegal(run, step, replay);
             return step;
         }
-        replay->length += step->step_kind == STEP_SLIDE;
-        replay->tool_uses += step->step_kind != STEP_SLIDE;
+        replay->length += STEP_TYPES[step->step_kind]->cost;
+        replay->tool_uses += step->step_kind < TOOL_COUNT;
     }
     if (step) {
         judge_end(run, replay);
@@ -353,7 +353,7 @@ static void suggest_mirror(Run *mirror, PlanReader *reader, const WrittenStep *s
             follow(mirror, step, ++number);
         }
     }
-    if (step && !mirror->kind && count_astray(mirror) == 0) {
+    if (step && !mirror->kind && position_is_solved(position_view(&mirror->owned))) {
         const char *mover = mirror->follows_hole ? "hole" : "tile";
         text_format(
             &replay->reason,

@@ -1,6 +1,7 @@
 #include "game/game.h"
 
 #include "game/impossible_claim.h"
+#include "rules/step.h"
 
 Game *game_new(Puzzle *puzzle)
 {
@@ -73,7 +74,7 @@ static const GameStep *apply(Game *game, int index, int way)
     now->rules = owned.rules;
 
     game->done += way;
-    game->moves += step->kind == STEP_SLIDE ? way : 0;
+    game->moves += way * step_cost(plain_step(*step));
     game->swaps += step->kind == STEP_SWAP && !undo->spent_tool ? way : 0;
     game->revision += undo->changed_setting;
     if (step->kind == STEP_LINK && !graph_has_edge(&game->puzzle->graph, step->from, step->to)) {
@@ -129,8 +130,7 @@ void game_restart(Game *game)
 
 bool game_is_solved(const Game *game)
 {
-    Instance instance = puzzle_instance(game->now);
-    return instance_is_solved(&instance);
+    return position_is_solved(puzzle_position(game->now));
 }
 
 bool game_is_assisted(const Game *game)

@@ -1,5 +1,7 @@
 #include "game/hint_plan.h"
 
+#include "rules/step.h"
+
 void hint_plan_free(HintPlan *plan)
 {
     steps_free(&plan->steps);
@@ -19,7 +21,7 @@ static void loosen_bound(HintPlan *plan)
 
 void hint_plan_advance(HintPlan *plan)
 {
-    if (hint_plan_next(plan).kind == STEP_SLIDE) {
+    if (step_cost(hint_plan_next(plan)) > 0) {
         plan->slides--;
         loosen_bound(plan);
     }

@@ -119,8 +119,7 @@ static void catch_up(VerdictTracker *tracker, const Game *game)
         Entry entry = {0};
         if (last >= 0) {
             entry.step = plain_step(game->history[last]);
-            entry.is_reversible =
-                entry.step.kind == STEP_SLIDE && !game->undo_records[last].had_gate;
+            entry.is_reversible = game->undo_records[last].is_reversible;
         }
         RESERVE(tracker->entries, tracker->count, tracker->capacity);
         tracker->entries[tracker->count] = entry;
@@ -132,7 +131,7 @@ static void catch_up(VerdictTracker *tracker, const Game *game)
 static void glance(Entry *entry, Game *game)
 {
     const Rules *rules = &game->now->rules;
-    if (!entry->known.has_sliding && rules->gates.count == 0) {
+    if (!entry->known.has_sliding && rules_engine_is_exact(rules)) {
         set_sliding(&entry->known, verdict_by_engine(game_analysis(game)), rules);
     }
 

@@ -9,7 +9,7 @@ GroundedVerdict verdict_by_engine(const Analysis *analysis)
 static GroundedVerdict judge_start(const Puzzle *puzzle, const Analysis *analysis,
                                    long long search_limit, const Effort *effort)
 {
-    if (puzzle->rules.gates.count > 0) {
+    if (!rules_engine_is_exact(&puzzle->rules)) {
         return judge_sliding(puzzle_position(puzzle), search_limit, effort);
     }
     return verdict_by_engine(analysis);

@@ -1,4 +1,4 @@
-#include "rules/position.h"
+#include "rules/step.h"
 
 OwnedPosition position_copy(Position position)
 {
@@ -17,64 +17,53 @@ void position_free(OwnedPosition *owned)
     *owned = (OwnedPosition){0};
 }
 
-/* Returns whether that wore the gate down. */
-static bool cross(OwnedPosition *owned, const Gate *before, int from)
+Refusal position_refusal(Position position, Step step)
 {
-    Gate gate = *before;
-    gate_cross(&gate, from);
-    gates_put(&owned->rules.gates, gate);
-    if (gate_is_gone(&gate)) {
-        graph_cut(&owned->graph, gate.from, gate.to);
+    int count = position.instance.graph->vertex_count;
+    if (min_int(step.from, step.to) < 0 || max_int(step.from, step.to) >= count) {
+        return REFUSAL_NO_VERTEX;
     }
-    return gate_crossings(before, from) != UNLIMITED;
+    if (step.kind < TOOL_COUNT && position.rules->tools[step.kind].count == 0) {
+        return REFUSAL_NO_TOOL;
+    }
+    return STEP_TYPES[step.kind]->refusal(position, step);
+}
+
+StepList position_legal_steps(Position position, StepKind kind)
+{
+    StepList steps = {0};
+    STEP_TYPES[kind]->list(position, kind, &steps);
+
+    int kept = 0;
+    for (int i = 0; i < steps.count; i++) {
+        steps.items[kept] = steps.items[i];
+        kept += position_refusal(position, steps.items[i]) == REFUSAL_NONE;
+    }
+    steps.count = kept;
+    return steps;
+}
+
+bool position_is_solved(Position position)
+{
+    return instance_is_solved(&position.instance);
 }
 
 UndoRecord position_apply(OwnedPosition *owned, Step step)
 {
-    bool uses_edge = step.kind == STEP_SLIDE || step.kind == STEP_LINK;
-    const Gate *gate = uses_edge ? gates_find(&owned->rules.gates, step.from, step.to) : NULL;
-    UndoRecord undo = {.gate = gate ? *gate : (Gate){0},
-                       .label = owned->board[step.from],
-                       .had_gate = gate != NULL};
-
-    if (step.kind != STEP_SLIDE && owned->rules.tools[step.kind].count > 0) {
+    UndoRecord undo = {.label = owned->board[step.from],
+                       .spent_tool =
+                           step.kind < TOOL_COUNT && owned->rules.tools[step.kind].count > 0};
+    if (undo.spent_tool) {
         owned->rules.tools[step.kind].count--;
-        undo.spent_tool = true;
     }
-
-    if (step.kind == STEP_LIFT) {
-        owned->board[step.from] = HOLE;
-        owned->goal[step.to] = HOLE;
-        undo.changed_setting = true;
-    } else if (step.kind == STEP_LINK) {
-        gates_remove(&owned->rules.gates, step.from, step.to);
-        graph_join(&owned->graph, step.from, step.to);
-        undo.changed_setting = true;
-    } else {
-        swap_ints(&owned->board[step.from], &owned->board[step.to]);
-        undo.changed_setting = undo.had_gate && cross(owned, &undo.gate, step.from);
-    }
+    STEP_TYPES[step.kind]->apply(owned, step, &undo);
     return undo;
 }
 
 void position_undo(OwnedPosition *owned, Step step, const UndoRecord *undo)
 {
-    if (step.kind == STEP_LIFT) {
-        owned->board[step.from] = undo->label;
-        owned->goal[step.to] = undo->label;
-    } else if (step.kind == STEP_LINK) {
-        graph_cut(&owned->graph, step.from, step.to);
-    } else {
-        swap_ints(&owned->board[step.from], &owned->board[step.to]);
-    }
-
-    if (undo->had_gate) {
-        gates_put(&owned->rules.gates, undo->gate);
-        if (step.kind == STEP_SLIDE && !graph_has_edge(&owned->graph, step.from, step.to)) {
-            graph_join(&owned->graph, step.from, step.to);
-        }
-    }
-    if (undo->spent_tool && step.kind != STEP_SLIDE) {
+    STEP_TYPES[step.kind]->undo(owned, step, undo);
+    if (undo->spent_tool) {
         owned->rules.tools[step.kind].count++;
     }
 }
@@ -92,8 +81,8 @@ int position_follow(OwnedPosition *owned, const StepList *steps)
 bool steps_win(Position position, const StepList *steps)
 {
     OwnedPosition owned = position_copy(position);
-    Instance instance = position_view(&owned).instance;
-    bool wins = position_follow(&owned, steps) == steps->count && instance_is_solved(&instance);
+    bool wins =
+        position_follow(&owned, steps) == steps->count && position_is_solved(position_view(&owned));
     position_free(&owned);
     return wins;
 }

@@ -17,6 +17,7 @@ typedef struct {
     int label; /* that stood on `from` */
     bool had_gate;
     bool spent_tool;
+    bool is_reversible;   /* another legal step surely takes it back */
     bool changed_setting; /* the graph, a gate or the goal */
 } UndoRecord;
 

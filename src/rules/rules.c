@@ -1,10 +1,8 @@
-#include "rules/rules.h"
+#include "rules/step.h"
 
 const char *step_name(StepKind kind)
 {
-    static const char *const NAMES[] = {
-        [STEP_SWAP] = "swap", [STEP_LIFT] = "lift", [STEP_LINK] = "link", [STEP_SLIDE] = "slide"};
-    return NAMES[kind];
+    return STEP_TYPES[kind]->name;
 }
 
 void steps_add(StepList *steps, Step step)
@@ -13,13 +11,13 @@ void steps_add(StepList *steps, Step step)
     steps->items[steps->count++] = step;
 }
 
-int steps_slides(const StepList *steps)
+int steps_cost(const StepList *steps)
 {
-    int slides = 0;
+    int cost = 0;
     for (int i = 0; i < steps->count; i++) {
-        slides += steps->items[i].kind == STEP_SLIDE;
+        cost += step_cost(steps->items[i]);
     }
-    return slides;
+    return cost;
 }
 
 void steps_free(StepList *steps)
@@ -37,13 +35,35 @@ bool rules_have_tools(const Rules *rules)
     return any;
 }
 
+bool rules_are_modelled(const Rules *rules)
+{
+    bool are_modelled = true;
+    for (int kind = 0; kind < STEP_KINDS; kind++) {
+        are_modelled &= !STEP_TYPES[kind]->is_in_force || !STEP_TYPES[kind]->is_in_force(rules);
+    }
+    return are_modelled;
+}
+
+/* A gate that has crumbled is gone from the graph too. */
+bool rules_engine_is_exact(const Rules *rules)
+{
+    bool is_exact = rules_are_modelled(rules);
+    for (int i = 0; is_exact && i < rules->gates.count; i++) {
+        is_exact = gate_is_gone(&rules->gates.items[i]);
+    }
+    return is_exact;
+}
+
 bool rules_are_plain(const Rules *rules)
 {
-    bool is_plain = !rules_have_tools(rules);
-    for (int i = 0; is_plain && i < rules->gates.count; i++) {
-        is_plain = gate_is_gone(&rules->gates.items[i]);
-    }
-    return is_plain;
+    return !rules_have_tools(rules) && rules_engine_is_exact(rules);
+}
+
+Rules rules_without_tools(const Rules *rules)
+{
+    Rules view = *rules;
+    memset(view.tools, 0, sizeof view.tools);
+    return view;
 }
 
 static int compare_pairs(const void *first, const void *second)

@@ -6,11 +6,13 @@
 #include "engine/board.h"
 #include "graph/gates.h"
 
+/* Each has a row in the table of step.h. The tools come first. */
 typedef enum {
-    STEP_SWAP,  /* the pebbles on `from` and `to` change places */
-    STEP_LIFT,  /* the pebble on `from` leaves the board, and its label leaves `to` in the goal */
-    STEP_LINK,  /* a plain edge joins two vertices that no edge joins now */
-    STEP_SLIDE, /* the pebble on `from` goes to the hole on `to` */
+    STEP_SWAP,
+    STEP_LIFT,
+    STEP_LINK,
+    STEP_SLIDE,
+    STEP_KINDS,
     TOOL_COUNT = STEP_SLIDE
 } StepKind;
 
@@ -24,7 +26,7 @@ typedef struct {
     int to;
 } Step;
 
-/* `StepList steps = {0}` is empty. Its length, and a level's par, count the slides alone. */
+/* `StepList steps = {0}` is empty. */
 typedef struct {
     Step *items;
     int count;
@@ -72,6 +74,12 @@ typedef enum {
 
 Refusal position_refusal(Position position, Step step);
 
+/* A tool's take O(V²). The caller frees them. */
+StepList position_legal_steps(Position position, StepKind kind);
+
+/* Whether the board meets the goal. */
+bool position_is_solved(Position position);
+
 /* Whether the places of the step's tool allow it, whatever its count. A lift looks at `from`. */
 bool rules_allow_place(const Rules *rules, Step step);
 
@@ -79,14 +87,26 @@ bool rules_allow_place(const Rules *rules, Step step);
 const char *step_name(StepKind kind);
 
 void steps_add(StepList *steps, Step step);
-int steps_slides(const StepList *steps);
+
+/* In moves, as a plan's length and a level's par count them. */
+int steps_cost(const StepList *steps);
 void steps_free(StepList *steps);
 
 /* Whether any tool has a use left. */
 bool rules_have_tools(const Rules *rules);
 
-/* No tool has a use left, and no gate stands: rubble does not count. */
+/* Whether the engine and the searches model every kind of step that the rules have. */
+bool rules_are_modelled(const Rules *rules);
+
+/* Whether the engine's analysis is the truth about the game without its tools. Nothing but this
+ * may decide so. */
+bool rules_engine_is_exact(const Rules *rules);
+
+/* That, and no tool has a use left. */
 bool rules_are_plain(const Rules *rules);
+
+/* A view that owns nothing. */
+Rules rules_without_tools(const Rules *rules);
 
 /* Sorts the places, each pair with from < to, and drops repeats. Readers and editors call it. */
 void tool_settle(Tool *tool);

@@ -1,13 +1,11 @@
 #include "store/history.h"
 
 #include "base/limits.h"
+#include "rules/step.h"
 
 #include <ctype.h>
 #include <math.h>
 #include <string.h>
-
-static const char MARKS[] = {
-    [STEP_SWAP] = 's', [STEP_LIFT] = 'x', [STEP_LINK] = 'c', [STEP_SLIDE] = '>', '\0'};
 
 void history_add(History *history, GameStep step)
 {
@@ -22,7 +20,7 @@ void history_write(const GameStep *history, int count, Text *out)
         text_add(out, i > 0 ? " " : "");
         text_add(out, history[i].is_joined ? "+" : "");
         text_add_int(out, history[i].from);
-        text_add_char(out, MARKS[history[i].kind]);
+        text_add_char(out, STEP_TYPES[history[i].kind]->mark);
         text_add_int(out, history[i].to);
     }
     text_add_char(out, '"');
@@ -41,11 +39,15 @@ static bool read_game_step(const char **at, GameStep *step)
 {
     step->is_joined = **at == '+';
     *at += step->is_joined;
-    const char *mark = read_vertex(at, &step->from) && **at ? strchr(MARKS, *(*at)++) : NULL;
-    if (!mark) {
+    if (!read_vertex(at, &step->from)) {
         return false;
     }
-    step->kind = (StepKind)(mark - MARKS);
+    for (step->kind = 0; STEP_TYPES[step->kind]->mark != **at;) {
+        if (++step->kind == STEP_KINDS) {
+            return false;
+        }
+    }
+    ++*at;
     return read_vertex(at, &step->to) && (**at == ' ' || !**at);
 }
 

@@ -66,7 +66,7 @@ static Reason word_cut_off(const Puzzle *puzzle, const Analysis *analysis, int v
 Reason verdict_reason(const Puzzle *puzzle, const Analysis *analysis, GroundedVerdict grounded,
                       ReasonMedium medium)
 {
-    if (grounded.grounds == GROUNDS_ENGINE || instance_is_solved(&analysis->instance)) {
+    if (grounded.grounds == GROUNDS_ENGINE || position_is_solved(puzzle_position(puzzle))) {
         return reason_new(puzzle, analysis, medium);
     }
     if (grounded.grounds == GROUNDS_RELAXED) {
@@ -143,10 +143,7 @@ void verdict_add_tools(Text *text, const Rules *rules, Verdict sliding, Verdict 
 
 const char *verdict_gates_note(const Rules *rules)
 {
-    for (int i = 0; i < rules->gates.count; i++) {
-        if (!gate_is_gone(&rules->gates.items[i])) {
-            return "Colours and group treat every edge as two-way and lasting.";
-        }
-    }
-    return NULL;
+    return rules_engine_is_exact(rules)
+               ? NULL
+               : "Colours and group treat every edge as two-way and lasting.";
 }

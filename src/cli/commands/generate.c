@@ -135,8 +135,7 @@ static Status print_levels(Job *job)
             return outcome == DEAL_IMPOSSIBLE ? STATUS_NO : STATUS_UNFINISHED;
         }
 
-        Instance instance = puzzle_instance(level);
-        if (i == 0 && instance_is_solved(&instance)) {
+        if (i == 0 && position_is_solved(puzzle_position(level))) {
             output_complain("warning: no pebble can move, so the start is the goal");
         }
         Text line = {0};

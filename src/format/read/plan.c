@@ -7,6 +7,7 @@
 #include "format/json/json.h"
 #include "format/read/plan_json.h"
 #include "format/read/source.h"
+#include "rules/step.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -18,11 +19,6 @@
 #define ARROW "->"
 #define SPELLINGS                                                                                  \
     "a pebble's label, or a move such as \"R2\", \"4 -> 7\" or \"slide 5 from 4 to 7\""
-
-const PlanPhrase PLAN_PHRASES[] = {[STEP_SWAP] = {"between", "and"},
-                                   [STEP_LIFT] = {"from", "goal"},
-                                   [STEP_LINK] = {"from", "to"},
-                                   [STEP_SLIDE] = {"from", "to"}};
 
 struct PlanReader {
     const char *source;
@@ -182,14 +178,12 @@ static bool take_ends(PlanReader *reader, const char *between, Error *error)
 /* What follows the verb. */
 static bool take_phrase(PlanReader *reader, StepKind step_kind, Error *error)
 {
-    const PlanPhrase *phrase = &PLAN_PHRASES[step_kind];
-    bool may_name_pebble = step_kind == STEP_SLIDE || step_kind == STEP_LIFT;
-
+    const StepType *type = STEP_TYPES[step_kind];
     reader->step.step_kind = step_kind;
-    return (take_keyword(reader, phrase->before) ||
-            ((!may_name_pebble || take_name(reader, "a pebble", &reader->step.label, error)) &&
-             need_keyword(reader, phrase->before, error))) &&
-           take_ends(reader, phrase->between, error);
+    return (take_keyword(reader, type->before) ||
+            ((!type->names_pebble || take_name(reader, "a pebble", &reader->step.label, error)) &&
+             need_keyword(reader, type->before, error))) &&
+           take_ends(reader, type->between, error);
 }
 
 /* A count too large to hold is as illegal as the largest. */
@@ -267,7 +261,7 @@ static bool take_move(PlanReader *reader, Error *error)
     if (is_before_arrow(reader->at)) {
         return take_ends(reader, ARROW, error);
     }
-    for (int step_kind = STEP_SLIDE; step_kind >= 0; step_kind--) {
+    for (int step_kind = STEP_KINDS - 1; step_kind >= 0; step_kind--) {
         if (take_keyword(reader, step_name((StepKind)step_kind))) {
             return take_phrase(reader, (StepKind)step_kind, error);
         }

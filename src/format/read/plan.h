@@ -11,14 +11,6 @@
 
 #define PLAN_SEED_COMMENT "# Shuffled with --seed "
 
-/* A step in full is: its name, perhaps a pebble, `before`, a vertex, `between`, and a vertex. */
-typedef struct {
-    const char *before;
-    const char *between;
-} PlanPhrase;
-
-extern const PlanPhrase PLAN_PHRASES[STEP_SLIDE + 1];
-
 typedef enum {
     WRITTEN_END,
     WRITTEN_STEP,   /* `step_kind`, `from`, `to`, and perhaps `label` */

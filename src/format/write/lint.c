@@ -40,7 +40,8 @@ static void add_moves(Text *out, const char *key, long long moves)
 
 static void add_figures(Text *out, const Lint *lint)
 {
-    char *boards = lint->puzzle->rules.gates.count == 0 ? count_reachable(lint->analysis) : NULL;
+    char *boards =
+        rules_engine_is_exact(&lint->puzzle->rules) ? count_reachable(lint->analysis) : NULL;
 
     text_add(out, ", ");
     report_add_verdicts(out, lint->puzzle, &lint->verdicts);
@@ -118,7 +119,7 @@ void write_lint_figures(Text *out, const Lint *lint)
         text_format(out, "Shortest plan %lld or more moves", least);
     }
 
-    if (rules->gates.count == 0) {
+    if (rules_engine_is_exact(rules)) {
         text_add(out, "; ");
         add_boards(out, lint->analysis);
         text_add(out, rules_have_tools(rules) ? " by sliding alone" : "");

@@ -4,6 +4,7 @@
 #include "format/json/json.h"
 #include "format/read/plan.h"
 #include "format/write/report.h"
+#include "rules/step.h"
 #include "words/verdict.h"
 
 #include <inttypes.h>
@@ -210,23 +211,22 @@ static void add_vertex(Text *out, const Puzzle *puzzle, int vertex)
 
 static void add_ends(Text *out, const Puzzle *puzzle, Step step)
 {
-    text_add(out, PLAN_PHRASES[step.kind].before);
+    text_add(out, STEP_TYPES[step.kind]->before);
     text_add_char(out, ' ');
     add_vertex(out, puzzle, step.from);
     text_add_char(out, ' ');
-    text_add(out, PLAN_PHRASES[step.kind].between);
+    text_add(out, STEP_TYPES[step.kind]->between);
     text_add_char(out, ' ');
     add_vertex(out, puzzle, step.to);
 }
 
-/* Makes the step on the board too. */
-static void add_step(Text *out, const Puzzle *puzzle, Step step, int *board)
+static void add_step(Text *out, const Puzzle *puzzle, Step step, const int *board)
 {
     const char *label = puzzle_label(puzzle, board[step.from]);
 
     text_add(out, step_name(step.kind));
     text_add_char(out, ' ');
-    if (step.kind == STEP_SLIDE || step.kind == STEP_LIFT) {
+    if (STEP_TYPES[step.kind]->names_pebble) {
         add_name(out, label);
         text_add_char(out, ' ');
     }
@@ -235,26 +235,20 @@ static void add_step(Text *out, const Puzzle *puzzle, Step step, int *board)
         text_format(out, "  # pebbles %s and %s", label, puzzle_label(puzzle, board[step.to]));
     }
     text_add_char(out, '\n');
-
-    if (step.kind == STEP_LIFT) {
-        board[step.from] = HOLE;
-    } else if (step.kind != STEP_LINK) {
-        swap_ints(&board[step.from], &board[step.to]);
-    }
 }
 
 static void add_list(Text *out, const Answer *answer)
 {
-    const Puzzle *puzzle = answer->puzzle;
-    int *board = COPY_ARRAY(int, puzzle->start, puzzle->graph.vertex_count);
+    OwnedPosition owned = position_copy(puzzle_position(answer->puzzle));
     int digits = snprintf(NULL, 0, "%d", step_count(answer));
 
     for (int i = 0; i < step_count(answer); i++) {
         text_format(out, "%*d. ", digits, i + 1);
-        add_step(out, puzzle, step_at(answer, i), board);
+        add_step(out, answer->puzzle, step_at(answer, i), owned.board);
+        position_apply(&owned, step_at(answer, i));
         drain_if_long(out, answer);
     }
-    free(board);
+    position_free(&owned);
 }
 
 static void add_verdicts(Text *out, const Puzzle *puzzle, const Verdicts *verdicts)

@@ -117,7 +117,7 @@ void report_add(Text *out, const Puzzle *puzzle, const Analysis *analysis, const
     text_add_char(out, '{');
     report_add_verdicts(out, puzzle, verdicts);
     report_add_reason(out, puzzle, analysis, verdicts->sliding);
-    if (puzzle->rules.gates.count > 0) {
+    if (!rules_engine_is_exact(&puzzle->rules)) {
         text_format(out, ", \"grounds\": \"%s\", \"searched\": %lld, \"relaxed\": true",
                     verdict_grounds_name(verdicts->sliding.grounds), verdicts->sliding.boards);
     }

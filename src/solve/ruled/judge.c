@@ -67,6 +67,10 @@ static void search_in_stages(Position position, long long limit, const Effort *e
 GroundedVerdict judge_opening(Position position, long long search_limit, const Effort *effort,
                               StepList *opening)
 {
+    if (!rules_are_modelled(position.rules)) {
+        return grounded_verdict(VERDICT_UNDECIDED, GROUNDS_NONE);
+    }
+
     GroundedVerdict grounded = proof_by_sliding(position);
     if (grounded.verdict != VERDICT_REACHABLE && rules_have_tools(position.rules)) {
         grounded = proof_by_tools(position, search_limit == JUDGE_NO_SEARCH, effort, opening);
@@ -87,6 +91,6 @@ GroundedVerdict judge_with_tools(Position position, long long search_limit, cons
 
 GroundedVerdict judge_sliding(Position position, long long search_limit, const Effort *effort)
 {
-    Rules gates_alone = {.gates = position.rules->gates};
-    return judge_with_tools((Position){position.instance, &gates_alone}, search_limit, effort);
+    Rules no_tools = rules_without_tools(position.rules);
+    return judge_with_tools((Position){position.instance, &no_tools}, search_limit, effort);
 }

@@ -46,7 +46,7 @@ static GroundedVerdict by_bounds(Position position, const Graph *safe)
 
 GroundedVerdict proof_by_sliding(Position position)
 {
-    if (position.rules->gates.count == 0) {
+    if (rules_engine_is_exact(position.rules)) {
         return by_engine(position.instance);
     }
 

@@ -1,5 +1,6 @@
 #include "solve/ruled/search.h"
 
+#include "rules/step.h"
 #include "solve/ruled/frontier.h"
 #include "solve/ruled/proof.h"
 #include "solve/ruled/state_estimate.h"
@@ -82,8 +83,7 @@ static bool meet(void *context, Step step, const StateWord *state, bool is_final
     StateSearch *search = context;
     Frontier *frontier = &search->frontier;
     int known = frontier->count;
-    int slides =
-        known == 0 ? 0 : frontier->visits[search->current].slides + (step.kind == STEP_SLIDE);
+    int slides = known == 0 ? 0 : frontier->visits[search->current].slides + step_cost(step);
     int index = frontier_add(frontier, state);
     Visit *visit = &frontier->visits[index];
 

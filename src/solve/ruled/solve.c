@@ -25,7 +25,7 @@ static RuledSolution join(const StepList *opening, Solution solution)
         Move move = solution.plan.moves[i];
         steps_add(&ruled.steps, (Step){STEP_SLIDE, move.from, move.to});
     }
-    ruled.slides = steps_slides(&ruled.steps);
+    ruled.slides = steps_cost(&ruled.steps);
     plan_free(&solution.plan);
     return ruled;
 }
@@ -109,7 +109,7 @@ static void search_shortest(Position position, long long limit, const Effort *ef
     SearchEnd end = state_search_run(search, &found.steps);
 
     found.has_plan = end == SEARCH_FOUND;
-    found.slides = steps_slides(&found.steps);
+    found.slides = steps_cost(&found.steps);
     contest(best, found);
     best->lower_bound = max_long(best->lower_bound, state_search_lower_bound(search));
     if (end == SEARCH_EXHAUSTED) {
@@ -122,6 +122,9 @@ RuledSolution solve_ruled_short(Position position, const Effort *effort)
 {
     if (rules_are_plain(position.rules)) {
         return join(&(StepList){0}, solve_short(position.instance, effort));
+    }
+    if (!rules_are_modelled(position.rules)) {
+        return (RuledSolution){.outcome = SOLVE_NO_ROOM};
     }
 
     RuledSolution best = follow_judge(position, effort);
@@ -204,10 +207,12 @@ RuledSolution solve_ruled_optimal(Optimiser *optimiser, Position position, const
     if (rules_are_plain(position.rules)) {
         return join(&(StepList){0}, optimiser_solve(optimiser, position.instance, effort));
     }
+    if (!rules_are_modelled(position.rules)) {
+        return (RuledSolution){.outcome = SOLVE_NO_ROOM};
+    }
 
     RuledSolution best = solve_ruled_short(position, effort);
-    Rules gates_alone = {.gates = position.rules->gates};
-    bool has_gates = !rules_are_plain(&gates_alone);
+    bool has_gates = !rules_engine_is_exact(position.rules);
     if (!is_settled(&best) && !has_gates) {
         optimise_openings(optimiser, position, effort, &best);
     }

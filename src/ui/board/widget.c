@@ -39,18 +39,12 @@ static void start_glides(BoardWidget *widget)
 static int first_hole(const Game *game)
 {
     const Puzzle *puzzle = game->now;
-    int found = NONE;
-    for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
-        if (puzzle->start[vertex] != HOLE) {
-            continue;
-        }
-        FOR_EACH_NEIGHBOUR (other, &puzzle->graph, vertex) {
-            if (game_allows(game, (GameStep){STEP_SLIDE, other, vertex, false})) {
-                return vertex;
-            }
-        }
-        found = vertex;
+    StepList slides = position_legal_steps(puzzle_position(puzzle), STEP_SLIDE);
+    int found = slides.count > 0 ? slides.items[0].to : NONE;
+    for (int vertex = puzzle->graph.vertex_count - 1; found == NONE && vertex >= 0; vertex--) {
+        found = puzzle->start[vertex] == HOLE ? vertex : NONE;
     }
+    steps_free(&slides);
     return found;
 }
 

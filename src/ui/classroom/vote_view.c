@@ -196,7 +196,7 @@ static bool shows_findings(const VoteView *vote)
 {
     const int few = 3;
     Game *game = vote->widget->game;
-    if (!vote->is_revealed || game->now->rules.gates.count > 0) {
+    if (!vote->is_revealed || !rules_engine_is_exact(&game->now->rules)) {
         return false;
     }
     const Analysis *analysis = game_analysis(game);

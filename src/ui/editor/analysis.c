@@ -101,7 +101,7 @@ static Phase phase_of(const AnalysedLevel *analysed)
     if (analysed->analysis->pebble_count == 0) {
         return PHASE_NO_PEBBLES;
     }
-    return instance_is_solved(&analysed->analysis->instance) ? PHASE_SOLVED : PHASE_JUDGING;
+    return position_is_solved(puzzle_position(analysed->puzzle)) ? PHASE_SOLVED : PHASE_JUDGING;
 }
 
 static void take_verdict(Editor *editor, GroundedVerdict sliding, Verdict with_tools)

@@ -1,19 +1,20 @@
 /* The verdicts under gates and tools, the step that lost the game, and the way back. */
 #include "words/verdict.h"
 #include "draw/verdict_role.h"
+#include "rules/step.h"
 #include "ui/play/play.h"
 #include "ui/screen_layout.h"
 
 static void add_step(Text *text, const Game *game, int index)
 {
-    if (game->history[index].kind != STEP_SLIDE) {
+    if (game->history[index].kind < TOOL_COUNT) {
         text_format(text, "the %s", step_name(game->history[index].kind));
         return;
     }
 
     int move = 0;
     for (int i = 0; i <= index; i++) {
-        move += game->history[i].kind == STEP_SLIDE;
+        move += step_cost(plain_step(game->history[i]));
     }
     text_format(text, "move %d (pebble %s)", move,
                 puzzle_label(game->now, game->undo_records[index].label));
@@ -96,7 +97,7 @@ void play_draw_verdict(Play *play, Canvas *canvas, Rect area)
     Text prompt = {0};
     text_add(&prompt, board_widget_prompt(widget));
     if (prompt.length == 0 && widget->selected != NONE) {
-        text_add(&prompt, rules_are_plain(&(Rules){.gates = widget->game->now->rules.gates})
+        text_add(&prompt, rules_engine_is_exact(&widget->game->now->rules)
                               ? "Dots mark the selected pebble's zone: everywhere that it can go."
                               : "Dots mark where the selected pebble could go if every edge were "
                                 "a plain one.");

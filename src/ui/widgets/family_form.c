@@ -70,13 +70,6 @@ static Puzzle *deal(const Choice *choice)
     LoadOptions options = {.holes = choice->holes, .seed = random_fresh_seed()};
     Puzzle *puzzle = load_line(text_string(&spec), &options, &error);
     text_free(&spec);
-
-    /* A uniform shuffle may be the goal itself, which is no game. */
-    if (puzzle && instance_is_solved(&(Instance){&puzzle->graph, puzzle->start, puzzle->goal})) {
-        Puzzle *shuffled = generate_shuffled(puzzle, options.seed);
-        puzzle_free(puzzle);
-        return shuffled;
-    }
     return puzzle;
 }
 

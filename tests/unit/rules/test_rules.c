@@ -4,6 +4,7 @@
 #include "format/read/load.h"
 #include "format/write/json.h"
 #include "game/game.h"
+#include "rules/step.h"
 
 /* In these files a single quote stands for a double one. */
 #define BOARDS "'start': [1, 2, 1, 0], 'goal': [0, 1, 1, 2]"
@@ -186,5 +187,57 @@ TEST(rules_follow_their_vertices_in_the_editor)
     rules = &edit_puzzle(edit)->rules;
     ck_assert(rules->tools[STEP_LINK].count == 0 && rules->gates.count == 0);
     edit_free(edit);
+    puzzle_free(puzzle);
+}
+
+static bool lists(const StepList *steps, Step step)
+{
+    bool is_listed = false;
+    for (int i = 0; i < steps->count; i++) {
+        Step other = steps->items[i];
+        bool is_unordered = step.kind == STEP_SWAP || step.kind == STEP_LINK;
+        is_listed |= (other.from == step.from && other.to == step.to) ||
+                     (is_unordered && other.from == step.to && other.to == step.from);
+    }
+    return is_listed;
+}
+
+/* Returns how many legal steps it tried. */
+static int explore(OwnedPosition *owned, StepKind kind, int depth)
+{
+    int count = owned->graph.vertex_count;
+    StepList steps = position_legal_steps(position_view(owned), kind);
+    for (int pair = 0; pair < count * count; pair++) {
+        Step step = {kind, pair / count, pair % count};
+        REQUIRE(lists(&steps, step) ==
+                    (position_refusal(position_view(owned), step) == REFUSAL_NONE),
+                "%s %d %d", step_name(kind), step.from, step.to);
+    }
+
+    int tried = steps.count;
+    OwnedPosition before = position_copy(position_view(owned));
+    for (int i = 0; i < steps.count; i++) {
+        UndoRecord undo = position_apply(owned, steps.items[i]);
+        for (StepKind next = 0; depth > 0 && next < STEP_KINDS; next++) {
+            tried += explore(owned, next, depth - 1);
+        }
+        position_undo(owned, steps.items[i], &undo);
+        REQUIRE(memcmp(owned->board, before.board, (size_t)count * sizeof(int)) == 0 &&
+                    memcmp(owned->goal, before.goal, (size_t)count * sizeof(int)) == 0 &&
+                    graph_equals(&owned->graph, &before.graph) &&
+                    rules_equal(&owned->rules, &before.rules),
+                "undoing a %s left a trace", step_name(kind));
+    }
+    position_free(&before);
+    steps_free(&steps);
+    return tried;
+}
+
+TEST_EACH(each_kind_lists_its_legal_steps_and_undoes_them, STEP_SLIDE + 1)
+{
+    Puzzle *puzzle = load(LEVEL);
+    OwnedPosition owned = position_copy(puzzle_position(puzzle));
+    ck_assert_int_gt(explore(&owned, (StepKind)row, 4), 0);
+    position_free(&owned);
     puzzle_free(puzzle);
 }
