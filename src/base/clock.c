@@ -1,10 +1,8 @@
 #include "base/clock.h"
 
-#include <time.h>
+#include "base/platform.h"
 
 double clock_seconds(void)
 {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+    return platform.seconds();
 }

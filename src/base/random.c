@@ -2,8 +2,8 @@
 #include "base/random.h"
 
 #include "base/common.h"
+#include "base/platform.h"
 
-#include <time.h>
 #include <unistd.h>
 
 enum {
@@ -58,9 +58,6 @@ uint64_t random_fresh_seed(void)
         return random_next(&pinned) % FRESH_SEED_LIMIT;
     }
 
-    struct timespec now;
-    clock_gettime(CLOCK_REALTIME, &now);
-
-    Random random = {(uint64_t)now.tv_sec << 32 ^ (uint64_t)now.tv_nsec ^ (uint64_t)getpid() << 40};
+    Random random = {(uint64_t)(platform.date() * 1e9) ^ (uint64_t)getpid() << 40};
     return random_next(&random) % FRESH_SEED_LIMIT;
 }

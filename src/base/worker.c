@@ -1,21 +1,19 @@
 #include "base/worker.h"
 
 #include "base/alloc.h"
+#include "base/platform.h"
 
 #include <pthread.h>
-#include <sched.h>
 
 struct Worker {
     WorkerType type;
     bool is_busy; /* these two belong to the caller's thread */
-    bool has_thread;
-    pthread_t thread;
+    void *task;   /* the last that was started, or NULL */
 
     pthread_mutex_t lock; /* over the rest */
-    pthread_cond_t has_news;
     void *waiting;
     void *done;
-    bool is_closing;
+    bool is_serving;       /* a task will still look for a waiting job */
     atomic_bool cancelled; /* the running job */
 };
 
@@ -24,7 +22,6 @@ Worker *worker_new(WorkerType type)
     Worker *worker = NEW(Worker);
     worker->type = type;
     pthread_mutex_init(&worker->lock, NULL);
-    pthread_cond_init(&worker->has_news, NULL);
     return worker;
 }
 
@@ -51,54 +48,48 @@ static void run_waiting_job(Worker *worker)
         drop(worker, &job);
     }
     worker->done = job;
-    if (job && worker->type.wake) {
-        worker->type.wake();
+    if (job) {
+        platform.wake();
     }
 }
 
-/* Where the system can, a worker that wakes does not take the core from the thread that woke it. */
-static void give_way(void)
-{
-#ifdef SCHED_BATCH
-    pthread_setschedparam(pthread_self(), SCHED_BATCH, &(struct sched_param){0});
-#endif
-}
-
-static void *serve(void *argument)
+static void serve(void *argument)
 {
     Worker *worker = argument;
-    give_way();
     pthread_mutex_lock(&worker->lock);
-    while (!worker->is_closing) {
-        if (worker->waiting) {
-            run_waiting_job(worker);
-        } else {
-            pthread_cond_wait(&worker->has_news, &worker->lock);
-        }
+    while (worker->waiting) {
+        run_waiting_job(worker);
     }
+    worker->is_serving = false;
     pthread_mutex_unlock(&worker->lock);
-    return NULL;
+}
+
+static void finish_task(const Worker *worker)
+{
+    if (worker->task) {
+        platform.finish(worker->task);
+    }
 }
 
 void worker_submit(Worker *worker, void *job)
 {
-    if (job && !worker->has_thread) {
-        worker->has_thread = pthread_create(&worker->thread, NULL, serve, worker) == 0;
-    }
-
     pthread_mutex_lock(&worker->lock);
     drop(worker, &worker->waiting);
     drop(worker, &worker->done);
     worker->waiting = job;
     worker->cancelled = true;
     worker->is_busy = job != NULL;
-
-    /* Where the system allows no more threads, slow is better than broken. */
-    if (job && !worker->has_thread) {
-        run_waiting_job(worker);
-    }
-    pthread_cond_signal(&worker->has_news);
+    bool needs_task = job && !worker->is_serving;
+    worker->is_serving |= needs_task;
     pthread_mutex_unlock(&worker->lock);
+
+    if (needs_task) {
+        finish_task(worker);
+        worker->task = platform.start(serve, worker);
+        if (!worker->task) {
+            serve(worker); /* slow is better than broken */
+        }
+    }
 }
 
 void *worker_collect(Worker *worker)
@@ -123,15 +114,8 @@ void worker_free(Worker *worker)
         return;
     }
 
-    pthread_mutex_lock(&worker->lock);
-    worker->is_closing = true;
-    pthread_mutex_unlock(&worker->lock);
     worker_submit(worker, NULL);
-    if (worker->has_thread) {
-        pthread_join(worker->thread, NULL);
-    }
-
-    pthread_cond_destroy(&worker->has_news);
+    finish_task(worker);
     pthread_mutex_destroy(&worker->lock);
     free(worker);
 }

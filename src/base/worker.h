@@ -1,4 +1,4 @@
-/* One job at a time, off the caller's thread. Only freeing the worker ever waits for it. */
+/* One job at a time, in a task of the platform, which is woken as each is done. */
 #ifndef PEBBLES_BASE_WORKER_H
 #define PEBBLES_BASE_WORKER_H
 
@@ -9,13 +9,12 @@ typedef struct {
     /* Runs on the worker's thread, and returns soon after `cancelled` is set. */
     void (*run)(void *job, const atomic_bool *cancelled);
     void (*free)(void *job); /* on either thread */
-    void (*wake)(void);      /* called on the worker's thread once a job is done; or NULL */
 } WorkerType;
 
 typedef struct Worker Worker;
 
 Worker *worker_new(WorkerType type);
-void worker_free(Worker *worker);
+void worker_free(Worker *worker); /* the only call that waits for a job */
 
 /* Takes the job, and drops any earlier one, be it waiting, running or done. NULL just drops. */
 void worker_submit(Worker *worker, void *job);

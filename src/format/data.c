@@ -5,11 +5,10 @@
 #include "format/data.h"
 
 #include "base/natural_sort.h"
+#include "base/platform.h"
 #include "base/unicode.h"
 
-#include <dirent.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 /* The Makefile gives the real one. */
@@ -53,7 +52,7 @@ static char *search_path(const char *name)
     while (folders && *folders && !found) {
         int length = (int)strcspn(folders, ":");
         char *path = text_new("%.*s%s%s", length, folders, length ? "/" : "", name);
-        found = access(path, X_OK) == 0 ? realpath(path, NULL) : NULL;
+        found = access(path, X_OK) == 0 ? platform.storage->resolve(path) : NULL;
         free(path);
         folders += length + (folders[length] == ':');
     }
@@ -62,19 +61,19 @@ static char *search_path(const char *name)
 
 static char *find_program(void)
 {
-    char *path = realpath("/proc/self/exe", NULL);
+    char *path = platform.storage->resolve("/proc/self/exe");
     if (path || !program_name) {
         return path;
     }
-    return strchr(program_name, '/') ? realpath(program_name, NULL) : search_path(program_name);
+    return strchr(program_name, '/') ? platform.storage->resolve(program_name)
+                                     : search_path(program_name);
 }
 
 /* Takes the path, and gives its plain form if it is a folder. */
 static char *as_folder(char *path)
 {
-    struct stat status;
     char *folder =
-        stat(path, &status) == 0 && S_ISDIR(status.st_mode) ? realpath(path, NULL) : NULL;
+        platform.storage->status(path).is_folder ? platform.storage->resolve(path) : NULL;
     free(path);
     return folder;
 }
@@ -88,7 +87,7 @@ static char *find_near_program(const char *name)
     for (int i = 0; slash && !folder && i < COUNT_OF(NEARBY); i++) {
         *slash = '\0';
         char *mark = text_new("%s/%s", home, NEARBY[i].mark);
-        if (access(mark, F_OK) == 0) {
+        if (platform.storage->status(mark).exists) {
             folder = as_folder(text_new("%s/%s/%s", home, NEARBY[i].data, name));
         }
         free(mark);
@@ -126,13 +125,9 @@ char *data_user_path(UserFolder folder, const char *relative)
 static Names read_folder(const char *folder, const char *suffix)
 {
     Names names = {0};
-    DIR *stream = folder ? opendir(folder) : NULL;
-    if (!stream) {
-        return names;
-    }
-
-    for (const struct dirent *entry; (entry = readdir(stream)) != NULL;) {
-        const char *name = entry->d_name;
+    Names entries = folder ? platform.storage->list(folder) : (Names){0};
+    for (int i = 0; i < names_count(&entries); i++) {
+        const char *name = names_get(&entries, i);
         int stem_length = (int)strlen(name) - (int)strlen(suffix);
         if (name[0] != '.' && stem_length > 0 && strcmp(name + stem_length, suffix) == 0) {
             char *stem = text_new("%.*s", stem_length, name);
@@ -140,7 +135,7 @@ static Names read_folder(const char *folder, const char *suffix)
             free(stem);
         }
     }
-    closedir(stream);
+    names_free(&entries);
     return names;
 }
 

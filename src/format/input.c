@@ -2,14 +2,12 @@
 #include "format/input.h"
 
 #include "base/alloc.h"
+#include "base/platform.h"
 #include "base/unicode.h"
 #include "format/encoding.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum {
     BLOCK_BYTES = 1 << 16,
@@ -18,7 +16,8 @@ enum {
 
 struct LineReader {
     char *path;
-    int descriptor;
+    int handle;
+    size_t size; /* 0 if unknown */
     int failure; /* the errno of a failed read */
     bool started;
     bool ended;
@@ -58,15 +57,17 @@ static bool refuse_file(const char *path, int cause, Error *error)
 
 LineReader *input_open(const char *path, Error *error)
 {
-    int descriptor = is_standard_input(path) ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0) {
+    size_t size;
+    int handle = platform.storage->open(is_standard_input(path) ? NULL : path, &size);
+    if (handle < 0) {
         refuse_file(path, errno, error);
         return NULL;
     }
 
     LineReader *reader = NEW(LineReader);
     reader->path = alloc_string(path);
-    reader->descriptor = descriptor;
+    reader->handle = handle;
+    reader->size = size;
     return reader;
 }
 
@@ -75,9 +76,7 @@ void input_close(LineReader *reader)
     if (!reader) {
         return;
     }
-    if (!is_standard_input(reader->path)) {
-        close(reader->descriptor);
-    }
+    platform.storage->close(reader->handle);
     free(reader->path);
     text_free(&reader->block);
     text_free(&reader->line);
@@ -86,8 +85,8 @@ void input_close(LineReader *reader)
 
 static void read_raw(LineReader *reader)
 {
-    ssize_t count = read(reader->descriptor, reader->raw + reader->raw_length,
-                         sizeof reader->raw - reader->raw_length);
+    ssize_t count = platform.storage->read(reader->handle, reader->raw + reader->raw_length,
+                                           sizeof reader->raw - reader->raw_length);
     if (count > 0) {
         reader->raw_length += (size_t)count;
     } else if (count == 0 || errno != EINTR) {
@@ -237,13 +236,6 @@ static bool refuse_size(const char *name, Error *error)
     return error_locate(error, "%s", name);
 }
 
-static bool is_too_large(int descriptor)
-{
-    struct stat status;
-    return fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode) &&
-           status.st_size > INPUT_MAX_BYTES;
-}
-
 /* Takes at one go the whole lines ahead in the block that need no repair. */
 static void take_plain_lines(LineReader *reader, Text *text)
 {
@@ -266,7 +258,7 @@ static bool join_lines(LineReader *reader, Text *text, Error *error)
     const char *line;
     LineStatus status;
 
-    if (is_too_large(reader->descriptor)) {
+    if (reader->size > INPUT_MAX_BYTES) {
         return refuse_size(name, error);
     }
     while ((status = input_next_line(reader, &line, error)) == LINE_READ) {

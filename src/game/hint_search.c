@@ -46,10 +46,10 @@ static void job_free(void *argument)
     free(job);
 }
 
-HintSearch *hint_search_new(void (*wake)(void), const TableStore *store)
+HintSearch *hint_search_new(const TableStore *store)
 {
     HintSearch *hint_search = NEW(HintSearch);
-    hint_search->worker = worker_new((WorkerType){job_run, job_free, wake});
+    hint_search->worker = worker_new((WorkerType){job_run, job_free});
     hint_search->optimiser = optimiser_new((OptimalOptions){
         .threads = 1, .memory_limit = PROOF_MEMORY, .store = store, .work_limit = PROOF_WORK});
     return hint_search;

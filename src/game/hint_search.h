@@ -11,8 +11,8 @@
 
 typedef struct HintSearch HintSearch;
 
-/* `wake` is called from another thread when there is news to collect. Either may be NULL. */
-HintSearch *hint_search_new(void (*wake)(void), const TableStore *store);
+/* The platform is woken when there is news to collect. `store` may be NULL. */
+HintSearch *hint_search_new(const TableStore *store);
 void hint_search_free(HintSearch *hint_search);
 
 /* Collects any news and catches up with the position, which it copies. Call it after a change. */

@@ -67,10 +67,10 @@ static void job_free(void *argument)
     free(job);
 }
 
-VerdictTracker *verdict_tracker_new(void (*wake)(void))
+VerdictTracker *verdict_tracker_new(void)
 {
     VerdictTracker *tracker = NEW(VerdictTracker);
-    tracker->worker = worker_new((WorkerType){job_run, job_free, wake});
+    tracker->worker = worker_new((WorkerType){job_run, job_free});
     return tracker;
 }
 

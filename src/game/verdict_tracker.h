@@ -24,8 +24,8 @@ typedef struct {
 
 typedef struct VerdictTracker VerdictTracker;
 
-/* For one game. `wake`, or NULL, is called from another thread when there is news to collect. */
-VerdictTracker *verdict_tracker_new(void (*wake)(void));
+/* For one game. The platform is woken when there is news to collect. */
+VerdictTracker *verdict_tracker_new(void);
 void verdict_tracker_free(VerdictTracker *tracker);
 
 /* Takes in what a search has found. Never call it while drawing: a frame must show one set of

@@ -15,8 +15,6 @@
 
 #include <ctype.h>
 #include <errno.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #define FOLDER "recovery"
 #define COPY ".draft"
@@ -39,15 +37,29 @@ bool drafts_save(const Puzzle *puzzle, const char *path, Error *error)
     return saved;
 }
 
+char *drafts_complete_path(const char *typed)
+{
+    const char *home = getenv("HOME");
+    bool is_at_home = home && strncmp(typed, "~/", 2) == 0;
+    const char *slash = strrchr(typed, '/');
+    return text_new("%s%s%s", is_at_home ? home : "", typed + is_at_home,
+                    strchr(slash ? slash : typed, '.') ? "" : ".json");
+}
+
+bool drafts_would_replace(const char *path)
+{
+    return platform.storage->status(path).is_taken;
+}
+
 /* Gives each file one name, if it exists. */
 static char *absolute_path(const char *path)
 {
-    char *real = realpath(path, NULL);
+    char *real = platform.storage->resolve(path);
     if (real) {
         return real;
     }
 
-    char *here = path[0] == '/' ? NULL : realpath(".", NULL);
+    char *here = path[0] == '/' ? NULL : platform.storage->resolve(".");
     char *joined = here ? text_new("%s/%s", here, path) : alloc_string(path);
     free(here);
     return joined;
@@ -115,8 +127,7 @@ static bool write_copy(Recovery *recovery, const Puzzle *puzzle, const char *pat
     text_add(&text, "}\n");
     write_json_line(puzzle, &text);
 
-    bool kept =
-        atomic_file_cache(recovery->lock.path, &(FilePiece){text.chars, text.length}, 1, error);
+    bool kept = atomic_file_write(recovery->lock.path, text.chars, WRITE_QUICK, error);
     text_free(&text);
     return kept || error_locate(error, "the recovery copy is out of date");
 }
@@ -166,8 +177,8 @@ static void set_aside(const char *stem, const char *copy, const Error *cause, Te
 static bool read_copy(const char *stem, Recovered *found, Text *notes)
 {
     char *copy = text_new("%s" COPY, stem);
-    struct stat status;
-    if (stat(copy, &status) != 0) {
+    FileStatus status = platform.storage->status(copy);
+    if (!status.exists) {
         free(copy);
         return false;
     }
@@ -176,10 +187,10 @@ static bool read_copy(const char *stem, Recovered *found, Text *notes)
     bool is_newer = false;
     char *text = input_read(copy, &error);
     bool read = text && parse_copy(text, found, &is_newer, &error);
-    found->when = status.st_mtime;
+    found->when = (time_t)status.time;
 
     if (!read) {
-        if (is_newer || access(copy, R_OK) != 0) {
+        if (is_newer || !status.is_readable) {
             json_warn(&(Warnings){notes, is_newer ? copy : NULL}, "%s", error.message);
         } else {
             set_aside(stem, copy, &error, notes);

@@ -13,6 +13,10 @@
 /* Writes a level or a draft as tidy JSON. After an error, any old file is as it was. */
 bool drafts_save(const Puzzle *puzzle, const char *path, Error *error);
 
+/* As a shell would read it, and with an ending if it has none. The caller frees it. */
+char *drafts_complete_path(const char *typed);
+bool drafts_would_replace(const char *path);
+
 typedef struct Recovery Recovery;
 
 /* Touches no file until there is something to keep. */

@@ -1,43 +1,28 @@
 #include "store/file_lock.h"
 
+#include "base/platform.h"
 #include "format/data.h"
-#include "store/atomic_file.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <string.h>
-#include <sys/file.h>
-#include <time.h>
 #include <unistd.h>
 
-enum {
-    PRIVATE_MODE = 0600
-};
-
-/* Where the file system has no locks, it goes without. */
-static int take(FileLock *lock, const char *stem, const char *ending, int flags)
+static int take(FileLock *lock, const char *stem, const char *ending, LockKind kind)
 {
     char *path = text_new("%s.lock", stem);
-    int descriptor = open(path, O_RDWR | O_CREAT | O_CLOEXEC | flags, PRIVATE_MODE);
-    int failure =
-        descriptor < 0 || (flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
-            ? errno
-            : 0;
-
-    if (!failure) {
-        *lock = (FileLock){text_new("%s%s", stem, ending), path, descriptor};
-        return 0;
+    int handle = platform.storage->lock(path, kind);
+    if (handle < 0) {
+        int failure = errno;
+        free(path);
+        return failure;
     }
-    if (descriptor >= 0) {
-        close(descriptor);
-    }
-    free(path);
-    return failure;
+    *lock = (FileLock){text_new("%s%s", stem, ending), path, handle};
+    return 0;
 }
 
 int file_lock_take(FileLock *lock, const char *stem, const char *ending)
 {
-    return take(lock, stem, ending, 0);
+    return take(lock, stem, ending, LOCK_FILE);
 }
 
 bool file_lock_take_new(FileLock *lock, const char *folder, const char *ending, Error *error)
@@ -50,11 +35,10 @@ bool file_lock_take_new(FileLock *lock, const char *folder, const char *ending, 
     int failure = 0;
     for (int number = 1; !failure && !lock->path; number++) {
         char *stem =
-            text_new("%s/%lld-%ld-%d", root, (long long)time(NULL), (long)getpid(), number);
+            text_new("%s/%lld-%ld-%d", root, (long long)platform.date(), (long)getpid(), number);
         char *path = text_new("%s%s", stem, ending);
-        failure = atomic_file_make_folders(stem);
-        if (!failure && access(path, F_OK) != 0) {
-            failure = take(lock, stem, ending, O_EXCL);
+        if (!platform.storage->status(path).exists) {
+            failure = take(lock, stem, ending, LOCK_NEW_FILE);
             failure = failure == EEXIST ? 0 : failure;
         }
         free(path);
@@ -72,10 +56,10 @@ bool file_lock_take_new(FileLock *lock, const char *folder, const char *ending, 
 void file_lock_release(FileLock *lock)
 {
     if (lock->path) {
-        if (access(lock->path, F_OK) != 0) {
-            unlink(lock->lock_path);
+        if (!platform.storage->status(lock->path).exists) {
+            platform.storage->unlink(lock->lock_path);
         }
-        close(lock->descriptor);
+        platform.storage->close(lock->handle);
         free(lock->path);
         free(lock->lock_path);
         *lock = (FileLock){0};
@@ -85,7 +69,7 @@ void file_lock_release(FileLock *lock)
 void file_lock_discard(FileLock *lock)
 {
     if (lock->path) {
-        unlink(lock->path);
+        platform.storage->unlink(lock->path);
         file_lock_release(lock);
     }
 }

@@ -1,7 +1,7 @@
 /*
  * A running program's hold on one of several files in a state folder. The file is STEM.ENDING and
- * may be replaced at any time, so the lock is on STEM.lock beside it. The kernel drops the lock
- * however the program ends.
+ * may be replaced at any time, so the lock is on STEM.lock beside it. The lock goes however the
+ * program ends.
  */
 #ifndef PEBBLES_STORE_FILE_LOCK_H
 #define PEBBLES_STORE_FILE_LOCK_H
@@ -12,7 +12,7 @@
 typedef struct {
     char *path; /* of the file, which need not exist; NULL while nothing is held */
     char *lock_path;
-    int descriptor;
+    int handle;
 } FileLock;
 
 /* Gives 0 or an errno, which is EWOULDBLOCK if another holds it. */

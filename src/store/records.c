@@ -1,12 +1,10 @@
 /* A record is FINGERPRINT.json, in one folder if it is to last and in another if it may go. */
 #include "store/records.h"
 
+#include "base/platform.h"
 #include "game/fingerprint.h"
 #include "store/history.h"
 #include "store/stored.h"
-
-#include <sys/stat.h>
-#include <unistd.h>
 
 #define LASTING "records"
 #define PASSING "records/shuffles"
@@ -146,22 +144,22 @@ static void drop_oldest_passing(Fingerprint newest)
     char *folder = data_user_path(USER_DATA, PASSING);
     Names names = data_list(folder, ".json");
     char *oldest = NULL;
-    time_t oldest_time = 0;
+    double oldest_time = 0;
 
     for (int i = 0; names_count(&names) > MOST_PASSING_RECORDS && i < names_count(&names); i++) {
         char *path = text_new("%s/%s.json", folder, names_get(&names, i));
-        struct stat status;
-        if (strcmp(names_get(&names, i), newest.digits) != 0 && stat(path, &status) == 0 &&
-            (!oldest || status.st_mtime < oldest_time)) {
+        FileStatus status = platform.storage->status(path);
+        if (strcmp(names_get(&names, i), newest.digits) != 0 && status.exists &&
+            (!oldest || status.time < oldest_time)) {
             free(oldest);
             oldest = alloc_string(path);
-            oldest_time = status.st_mtime;
+            oldest_time = status.time;
         }
         free(path);
     }
 
     if (oldest) {
-        unlink(oldest);
+        platform.storage->unlink(oldest);
     }
     free(oldest);
     names_free(&names);

@@ -9,8 +9,6 @@
 #include "store/stored.h"
 
 #include <errno.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #define FOLDER "games"
 #define ENDING ".game"
@@ -52,8 +50,8 @@ static char *open_save(const char *name, FileLock *lock, char **path)
 {
     char *stem = stem_of(name);
     *path = stem ? text_new("%s" ENDING, stem) : NULL;
-    bool is_free =
-        stem && file_lock_take(lock, stem, ENDING) != EWOULDBLOCK && access(*path, F_OK) == 0;
+    bool is_free = stem && file_lock_take(lock, stem, ENDING) != EWOULDBLOCK &&
+                   platform.storage->status(*path).exists;
     free(stem);
 
     Error error;
@@ -73,13 +71,13 @@ static void list_save(SavedGames *saves, const char *name)
     Error error;
     char *path;
     char *text = open_save(name, &lock, &path);
-    struct stat status;
+    FileStatus status = text ? platform.storage->status(path) : (FileStatus){0};
 
     if (text && !save_file_summarise(text, &game, &error)) {
         stored_refuse(path, false, &error);
-    } else if (text && stat(path, &status) == 0) {
+    } else if (status.exists) {
         game.name = alloc_string(name);
-        game.when = atomic_file_time(&status);
+        game.when = status.time;
         RESERVE(saves->items, saves->count, saves->capacity);
         saves->items[saves->count++] = game;
         game.title = NULL;
@@ -241,19 +239,6 @@ static int follow(History *history, const Game *game)
     return kept;
 }
 
-/* Replacing a file waits for the disk, lest a power cut take the old game with the new. */
-static bool write_whole(Save *save, const Text *text, Error *error)
-{
-    if (save->is_damaged) {
-        stored_keep_copy(save->lock.path);
-        save->is_damaged = false;
-    }
-    return save->saved_moves != NONE
-               ? atomic_file_save(save->lock.path, text->chars, error)
-               : atomic_file_cache(save->lock.path, &(FilePiece){text->chars, text->length}, 1,
-                                   error);
-}
-
 /* The file is written whole at first, after a failure, and once its entries have outgrown it. */
 static bool write_change(Save *save, const Game *game, int kept, Error *error)
 {
@@ -268,9 +253,15 @@ static bool write_change(Save *save, const Game *game, int kept, Error *error)
     }
     save_file_add_entry(game, is_whole ? 0 : kept, save->tally, &text);
 
-    FilePiece piece = {text.chars, text.length};
-    bool is_written = is_whole ? write_whole(save, &text, error)
-                               : atomic_file_append(save->lock.path, piece, error);
+    if (save->is_damaged) {
+        stored_keep_copy(save->lock.path);
+        save->is_damaged = false;
+    }
+
+    /* Replacing a file waits for the disk, lest a power cut take the old game with the new. */
+    WriteMode whole = save->saved_moves != NONE ? WRITE_DURABLE : WRITE_QUICK;
+    bool is_written =
+        atomic_file_write(save->lock.path, text.chars, is_whole ? whole : WRITE_APPEND, error);
     save->whole_size = !is_written ? 0 : is_whole ? text.length : save->whole_size;
     save->added_size = is_whole ? 0 : save->added_size + text.length;
     text_free(&text);

@@ -5,20 +5,9 @@
 #include "store/atomic_file.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
 #include <string.h>
-#include <sys/file.h>
-#include <time.h>
-#include <unistd.h>
 
 #define DAMAGED ".damaged"
-
-/* A game that was stopped while it held the lock must not freeze another. */
-enum {
-    LOCK_ATTEMPTS = 2500,
-    LOCK_PAUSE_NANOSECONDS = 2000000
-};
 
 typedef enum {
     FILE_READ,
@@ -69,10 +58,22 @@ bool stored_is_later(const char *text, int newest)
     return is_later;
 }
 
+char *stored_keep_line(const char *name, const char *line)
+{
+    char *path = data_user_path(USER_STATE, name);
+    char *text = text_new("%s\n", line);
+    if (path && !atomic_file_save(path, text, &(Error){0})) {
+        free(path);
+        path = NULL;
+    }
+    free(text);
+    return path;
+}
+
 static char *name_aside(const char *stem)
 {
     char *aside = text_new("%s" DAMAGED, stem);
-    for (int number = 2; access(aside, F_OK) == 0; number++) {
+    for (int number = 2; platform.storage->status(aside).exists; number++) {
         free(aside);
         aside = text_new("%s-%d" DAMAGED, stem, number);
     }
@@ -82,7 +83,7 @@ static char *name_aside(const char *stem)
 void stored_keep_copy(const char *path)
 {
     char *aside = name_aside(path);
-    if (link(path, aside) == 0) {
+    if (platform.storage->link(path, aside) == 0) {
         stored_note("The damaged file is kept as", aside);
     }
     free(aside);
@@ -91,7 +92,7 @@ void stored_keep_copy(const char *path)
 char *stored_set_aside(const char *path, const char *stem)
 {
     char *aside = name_aside(stem);
-    if (rename(path, aside) != 0) {
+    if (platform.storage->rename(path, aside) != 0) {
         free(aside);
         return alloc_string(path);
     }
@@ -104,7 +105,7 @@ bool stored_refuse(const char *path, bool is_later, const Error *cause)
         stored_note("A file from a newer version of pebbles is left alone:", path);
         return false;
     }
-    if (access(path, R_OK) != 0) {
+    if (!platform.storage->status(path).is_readable) {
         stored_note("A file cannot be opened:", cause->message);
         return false;
     }
@@ -117,28 +118,6 @@ bool stored_refuse(const char *path, bool is_later, const Error *cause)
     free(detail);
     free(aside);
     return is_moved;
-}
-
-/* Locks the file's folder, which outlasts any renaming. Gives a descriptor, or -1 if another game
- * will not let go. Where there are no locks, it goes without. */
-static int lock_folder(const char *path)
-{
-    char *name = text_new("%.*s", (int)(strrchr(path, '/') - path), path);
-    int folder = open(name, O_RDONLY | O_CLOEXEC);
-    free(name);
-
-    for (int attempt = 1; folder >= 0 && flock(folder, LOCK_EX | LOCK_NB) != 0; attempt++) {
-        if (errno != EWOULDBLOCK) {
-            break;
-        }
-        if (attempt == LOCK_ATTEMPTS) {
-            close(folder);
-            errno = EBUSY;
-            return -1;
-        }
-        nanosleep(&(struct timespec){0, LOCK_PAUSE_NANOSECONDS}, NULL);
-    }
-    return folder;
 }
 
 static bool parse(const StoredFile *file, const char *path, void *state, bool *is_later,
@@ -159,7 +138,7 @@ static FileState read_locked(const StoredFile *file, const char *path, void *sta
 {
     Error error;
     bool is_later;
-    if (access(path, F_OK) != 0) {
+    if (!platform.storage->status(path).exists) {
         return FILE_MISSING;
     }
     if (parse(file, path, state, &is_later, &error)) {
@@ -175,29 +154,29 @@ bool stored_read(const StoredFile *file, void *state)
     char *path = data_user_path(file->folder, file->name);
     Error error;
     bool is_later;
-    bool exists = path && access(path, F_OK) == 0;
+    bool exists = path && platform.storage->status(path).exists;
     bool is_read = exists && parse(file, path, state, &is_later, &error);
 
-    int lock = exists && !is_read ? lock_folder(path) : -1;
+    int lock = exists && !is_read ? platform.storage->lock(path, LOCK_FOLDER) : -1;
     if (lock >= 0) {
         is_read = read_locked(file, path, state) == FILE_READ;
-        close(lock);
+        platform.storage->close(lock);
     }
     free(path);
     return is_read;
 }
 
-static int prepare(char *path, Error *error)
+/* Locks the file's folder, which outlasts any renaming. */
+static int prepare(const char *path, Error *error)
 {
     if (!path) {
         error_set(error, "HOME is not set");
         return -1;
     }
 
-    int failure = atomic_file_make_folders(path);
-    int lock = failure ? -1 : lock_folder(path);
+    int lock = platform.storage->lock(path, LOCK_FOLDER);
     if (lock < 0) {
-        error_set(error, "cannot write %.400s: %s", path, strerror(failure ? failure : errno));
+        error_set(error, "cannot write %.400s: %s", path, strerror(errno));
     }
     return lock;
 }
@@ -225,7 +204,7 @@ bool stored_update(const StoredFile *file, void *state, Loss loss)
     }
 
     if (lock >= 0) {
-        close(lock);
+        platform.storage->close(lock);
     }
     text_free(&text);
     free(path);

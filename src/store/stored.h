@@ -41,6 +41,9 @@ char *stored_take_notice(void);
 
 /* For files that are not plain JSON. */
 
+/* Makes a file of one line in the user's state. Gives its path, to be freed, or NULL on failure. */
+char *stored_keep_line(const char *name, const char *line);
+
 void stored_note(const char *lead, const char *detail);
 
 /* A notice that something cannot be kept. A run gives only the first. */

@@ -4,13 +4,10 @@
  */
 #include "store/table_cache.h"
 
+#include "base/platform.h"
 #include "format/data.h"
-#include "store/atomic_file.h"
 
-#include <fcntl.h>
 #include <inttypes.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #define FOLDER "tables"
 #define SUFFIX ".table"
@@ -71,35 +68,30 @@ static bool read_table(int file, uint64_t key, unsigned char *bytes, size_t size
 {
     uint64_t sum = mix(key, size);
     uint64_t stated;
-    struct stat status;
-    if (fstat(file, &status) != 0 || (size_t)status.st_size != size + sizeof stated) {
-        return false;
-    }
-
     for (size_t at = 0; at < size; at += CHUNK_BYTES) {
         size_t length = chunk_size(size - at);
-        if (read(file, bytes + at, length) != (ssize_t)length) {
+        if (platform.storage->read(file, bytes + at, length) != (ssize_t)length) {
             return false;
         }
         sum = add_chunk(sum, bytes + at, length);
     }
-    return read(file, &stated, sizeof stated) == sizeof stated && stated == sum;
+    return platform.storage->read(file, &stated, sizeof stated) == sizeof stated && stated == sum;
 }
 
 static bool load(uint64_t key, void *bytes, size_t size)
 {
     char *path = table_path(key);
-    int file = path ? open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC) : -1;
-    free(path);
-    if (file < 0) {
-        return false;
-    }
+    size_t length = path ? platform.storage->status(path).size : 0;
+    int file = length == size + sizeof(uint64_t) ? platform.storage->open(path, &length) : -1;
+    bool is_sound = file >= 0 && read_table(file, key, bytes, size);
 
-    bool is_sound = read_table(file, key, bytes, size);
-    if (is_sound) {
-        futimens(file, NULL);
+    if (file >= 0) {
+        platform.storage->close(file);
     }
-    close(file);
+    if (is_sound) {
+        platform.storage->touch(path);
+    }
+    free(path);
     return is_sound;
 }
 
@@ -133,10 +125,9 @@ static void trim(size_t bytes)
 
     for (int i = 0; i < names_count(&names); i++) {
         char *path = text_new("%s/%s", folder, names_get(&names, i));
-        struct stat status;
-        if (strstr(names_get(&names, i), SUFFIX) && lstat(path, &status) == 0) {
-            entries[count++] =
-                (Entry){path, room_for((size_t)status.st_size), atomic_file_time(&status)};
+        FileStatus status = platform.storage->status(path);
+        if (strstr(names_get(&names, i), SUFFIX) && status.is_taken) {
+            entries[count++] = (Entry){path, room_for(status.size), status.time};
         } else {
             free(path);
         }
@@ -147,7 +138,7 @@ static void trim(size_t bytes)
     for (int i = 0; i < count; i++) {
         total += entries[i].size;
         if (total > bytes) {
-            unlink(entries[i].path);
+            platform.storage->unlink(entries[i].path);
         }
         free(entries[i].path);
     }
@@ -170,9 +161,8 @@ static void save(uint64_t key, const void *bytes, size_t size)
     }
     trim(TABLE_CACHE_BYTES - room);
 
-    Error ignored;
     FilePiece pieces[] = {{bytes, size}, {&sum, sizeof sum}};
-    atomic_file_cache(path, pieces, COUNT_OF(pieces), &ignored);
+    platform.storage->write(path, pieces, COUNT_OF(pieces), WRITE_QUICK);
     free(path);
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "base/nearest.h"
+#include "base/platform.h"
 #include "base/unicode.h"
 #include "format/data.h"
 #include "format/input.h"
@@ -9,7 +10,6 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #define DEFAULT_NAME "default"
 #define FOLDER "themes"
@@ -20,7 +20,7 @@ static char *find_in(char *folder, const char *name)
 {
     char *path = folder ? text_new("%s/%s" SUFFIX, folder, name) : NULL;
     free(folder);
-    if (path && access(path, F_OK) != 0) {
+    if (path && !platform.storage->status(path).exists) {
         free(path);
         return NULL;
     }

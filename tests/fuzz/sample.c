@@ -1,6 +1,6 @@
 #include "fuzz/targets.h"
 
-#include "store/atomic_file.h"
+#include "frontend/curses/storage.h"
 #include "store/stored.h"
 
 #include <fcntl.h>
@@ -41,7 +41,7 @@ char *sample_store(const Sample *sample, UserFolder kind, const char *folder, co
     }
 
     char *path = text_new("%s/%s", base, name);
-    atomic_file_make_folders(path);
+    atomic_write_make_folders(path);
     sample_write(path, sample->bytes, sample->size);
     names_free(&old);
     free(base);

@@ -26,6 +26,30 @@ test_a_folder_includes_only_from_those_above_it() {
     done
 }
 
+# The calls and headers by which code would reach files, threads or the time past base/platform.h.
+SYSTEM_CALLS='f?open(at)?|opendir|scandir|[fl]?stat|access|realpath|readlink|mkdir|remove|rename'
+SYSTEM_CALLS+='|link|unlink|flock|read|write|close|pipe|time|clock|clock_gettime|gettimeofday'
+SYSTEM_CALLS+='|(nano|u)?sleep|pthread_create|thrd_create'
+SYSTEM_HEADERS='dirent|fcntl|poll|pthread|sched|signal|threads|sys/[a-z]*'
+
+# assert_no_line PATTERN FOLDER...: in those folders of src.
+assert_no_line() {
+    local pattern=$1
+    shift
+    run grep -rnE --include='*.[ch]' "$pattern" "${@/#/$SOURCE_DIR/src/}"
+    assert_empty stdout
+    assert_status 1
+}
+
+test_screens_and_the_store_reach_the_system_only_through_the_platform() {
+    assert_no_line "(^|[^>.[:alnum:]_])($SYSTEM_CALLS)\(" ui store game design teach words draw
+    assert_no_line "include *<($SYSTEM_HEADERS)\.h>" ui store game design teach words draw
+}
+
+test_screens_keep_things_only_through_the_store() {
+    assert_no_line 'terminal_wake|platform\.|atomic_file|file_lock|getenv|<unistd\.h>' ui
+}
+
 test_no_folder_has_more_than_25_source_files() {
     files src '*.c' | sed 's|/[^/]*$||' | sort | uniq -c | awk '$1 > 25' >too_large
     assert_empty too_large

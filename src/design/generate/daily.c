@@ -1,5 +1,6 @@
 #include "design/generate/daily.h"
 
+#include "base/platform.h"
 #include "design/generate/generate.h"
 #include "graph/family/family.h"
 
@@ -41,7 +42,7 @@ static int day_of(int year, int month, int day)
 
 int daily_today(void)
 {
-    time_t now = time(NULL);
+    time_t now = (time_t)platform.date();
     struct tm date = {0};
     localtime_r(&now, &date);
     return clamp_int(day_of(date.tm_year + 1900, date.tm_mon + 1, date.tm_mday), 0, DAILY_LAST_DAY);

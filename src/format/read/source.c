@@ -1,6 +1,7 @@
 #include "format/read/source.h"
 
 #include "base/collate.h"
+#include "base/platform.h"
 #include "format/input.h"
 #include "format/levels/levels.h"
 #include "format/read/board/rows.h"
@@ -12,14 +13,13 @@
 #include <ctype.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 
 #define CELL_MARKS " \t,;"
 
 bool source_is_file(const char *source)
 {
-    struct stat status;
-    return stat(source, &status) == 0 && !S_ISDIR(status.st_mode);
+    FileStatus status = platform.storage->status(source);
+    return status.exists && !status.is_folder;
 }
 
 bool source_is_plain_board(const char *source)
@@ -118,12 +118,12 @@ static void refuse_name(const char *source, const Levels *levels, Error *error)
 
 static void refuse_source(const char *source, const Levels *levels, Error *error)
 {
-    struct stat status;
     FamilyGraph unbuilt; /* a family that needs sizes fails, and says how to give them */
 
     if (family_is_named(source)) {
         family_build(source, &unbuilt, error);
-    } else if (stat(source, &status) == 0 || source_is_path(source) || strchr(source, '/')) {
+    } else if (platform.storage->status(source).exists || source_is_path(source) ||
+               strchr(source, '/')) {
         error_set(error, "%.300s: no such file", source);
         free(input_read(source, error)); /* for the system's own account of the cause */
     } else {

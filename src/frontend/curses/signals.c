@@ -1,7 +1,7 @@
 #include "frontend/curses/signals.h"
 
 #include "base/common.h"
-#include "ui/wake.h"
+#include "frontend/curses/wake.h"
 
 #include <signal.h>
 #include <stdatomic.h>

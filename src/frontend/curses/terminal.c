@@ -6,7 +6,7 @@
 #include "frontend/curses/decoder.h"
 #include "frontend/curses/display.h"
 #include "frontend/curses/signals.h"
-#include "ui/wake.h"
+#include "frontend/curses/wake.h"
 
 #include <errno.h>
 #include <fcntl.h>

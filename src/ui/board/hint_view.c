@@ -2,7 +2,6 @@
 
 #include "store/table_cache.h"
 #include "ui/board/tools.h"
-#include "ui/wake.h"
 
 static const int MOVES_PER_SECOND[] = {1, 2, 4, 8, 16, 60, 250, 1000};
 
@@ -22,9 +21,8 @@ const KeyTable WATCH_KEYS = {"watch", "Watching a solution", BINDINGS, COUNT_OF(
 
 HintView hint_view_new(void)
 {
-    return (HintView){.hint_search = hint_search_new(terminal_wake, &table_cache),
-                      .speed = USUAL_SPEED,
-                      .shortest = NONE};
+    return (HintView){
+        .hint_search = hint_search_new(&table_cache), .speed = USUAL_SPEED, .shortest = NONE};
 }
 
 void hint_view_free(HintView *hints)

@@ -1,7 +1,5 @@
 #include "ui/board/widget.h"
 
-#include "ui/wake.h"
-
 #include <math.h>
 
 void board_widget_free(BoardWidget *widget)
@@ -112,7 +110,7 @@ bool board_widget_redo(BoardWidget *widget)
 BoardWidget board_widget_new(Game *game)
 {
     return (BoardWidget){.game = game,
-                         .tracker = verdict_tracker_new(terminal_wake),
+                         .tracker = verdict_tracker_new(),
                          .view = board_view_new(game->now, VIEW_BOARD),
                          .view_revision = game->revision,
                          .active_hole = first_hole(game),

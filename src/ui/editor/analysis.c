@@ -1,7 +1,6 @@
 /* Keeps the engine's findings, the views and the background work in step with the edit. */
 #include "game/verdicts.h"
 #include "ui/editor/editor.h"
-#include "ui/wake.h"
 
 typedef struct {
     Puzzle *puzzle;
@@ -35,7 +34,7 @@ static void judge_job_free(void *argument)
 
 Worker *editor_new_judge(void)
 {
-    return worker_new((WorkerType){judge_job_run, judge_job_free, terminal_wake});
+    return worker_new((WorkerType){judge_job_run, judge_job_free});
 }
 
 /* Repairs are found for plain sliding, so under other rules each has to prove itself. */
@@ -73,7 +72,7 @@ static void repair_job_free(void *argument)
 
 Worker *editor_new_repairer(void)
 {
-    return worker_new((WorkerType){repair_job_run, repair_job_free, terminal_wake});
+    return worker_new((WorkerType){repair_job_run, repair_job_free});
 }
 
 void analysed_level_free(AnalysedLevel *analysed)

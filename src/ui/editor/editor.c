@@ -4,7 +4,6 @@
 #include "base/unicode.h"
 #include "store/table_cache.h"
 #include "ui/start.h"
-#include "ui/wake.h"
 
 static const Help HELP = {
     "With the mouse: click or drag on free ground to draw. Drag a vertex to another to join or "
@@ -99,7 +98,7 @@ Editor *editor_new(App *app, const Puzzle *puzzle, const char *path)
     Editor *editor = NEW(Editor);
     *editor = (Editor){.screen = {.type = &TYPE, .lets_quit = editor_lets_quit},
                        .edit = edit_new(puzzle),
-                       .hint_search = hint_search_new(terminal_wake, &table_cache),
+                       .hint_search = hint_search_new(&table_cache),
                        .judge = editor_new_judge(),
                        .repairer = editor_new_repairer(),
                        .path = alloc_string(path),

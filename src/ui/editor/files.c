@@ -6,7 +6,6 @@
 #include <ctype.h>
 #include <limits.h>
 #include <string.h>
-#include <sys/stat.h>
 
 void editor_keep_copy(Editor *editor)
 {
@@ -78,16 +77,6 @@ static void replace_or_rename(void *context, int choice)
     }
 }
 
-/* As a shell would read it, and with an ending if it has none. */
-static char *completed(const char *line)
-{
-    const char *home = getenv("HOME");
-    bool is_at_home = home && strncmp(line, "~/", 2) == 0;
-    const char *slash = strrchr(line, '/');
-    return text_new("%s%s%s", is_at_home ? home : "", line + is_at_home,
-                    strchr(slash ? slash : line, '.') ? "" : ".json");
-}
-
 static bool take_path(void *context, const char *line, Error *error)
 {
     static const DialogChoice choices[] = {{'n', "Choose another name"}, {'r', "Replace it"}};
@@ -96,10 +85,9 @@ static bool take_path(void *context, const char *line, Error *error)
         return error_set(error, "The file needs a name.");
     }
     free(editor->proposed_path);
-    char *path = editor->proposed_path = completed(line);
+    char *path = editor->proposed_path = drafts_complete_path(line);
 
-    struct stat status;
-    if (lstat(path, &status) != 0 || (editor->path && strcmp(path, editor->path) == 0)) {
+    if (!drafts_would_replace(path) || (editor->path && strcmp(path, editor->path) == 0)) {
         write_to(editor, path);
         return true;
     }

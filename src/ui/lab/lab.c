@@ -70,10 +70,10 @@ static void board_chosen(App *app, Puzzle *puzzle, void *context)
     lab_load(context, sorted(puzzle));
 }
 
-static void open_on_board(Lab *lab, void (*open)(App *app, const Puzzle *puzzle))
+static void open_on_board(Lab *lab, void (*open_screen)(App *app, const Puzzle *puzzle))
 {
     Puzzle *puzzle = lab_puzzle(lab);
-    open(lab->screen.app, puzzle);
+    open_screen(lab->screen.app, puzzle);
     puzzle_free(puzzle);
 }
 

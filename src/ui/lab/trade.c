@@ -1,7 +1,6 @@
 /* Two pebbles trade places by sliding alone, or the lab says why they cannot. */
 #include "teach/trade.h"
 #include "ui/lab/internal.h"
-#include "ui/wake.h"
 #include "ui/widgets/dialog.h"
 
 typedef struct {
@@ -31,7 +30,7 @@ static void errand_free(void *job)
 
 Worker *lab_trader_new(void)
 {
-    return worker_new((WorkerType){errand_run, errand_free, terminal_wake});
+    return worker_new((WorkerType){errand_run, errand_free});
 }
 
 static void pair_picked(void *context, const int *vertices)

@@ -6,7 +6,6 @@
 #include "ui/chrome.h"
 #include "ui/play/play.h"
 #include "ui/screen_layout.h"
-#include "ui/wake.h"
 
 /* The map listens to a few of the game's own keys, so that they are rebound together. */
 static const Help HELP = {
@@ -246,7 +245,7 @@ void map_open(App *app, const Puzzle *puzzle)
     Job *job = NEW(Job);
     job->graph = graph_copy(&puzzle->graph);
     job->goal = COPY_ARRAY(int, puzzle->goal, puzzle->graph.vertex_count);
-    map->worker = worker_new((WorkerType){job_run, job_free, terminal_wake});
+    map->worker = worker_new((WorkerType){job_run, job_free});
     worker_submit(map->worker, job);
     app_push(app, &map->screen);
 }

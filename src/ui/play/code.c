@@ -1,6 +1,5 @@
 #include "format/code.h"
-#include "format/data.h"
-#include "store/atomic_file.h"
+#include "store/stored.h"
 #include "ui/play/play.h"
 #include "ui/widgets/dialog.h"
 
@@ -15,22 +14,14 @@ static char *describe(const char *code)
     }
 
     Error error;
-    char *path = data_user_path(USER_STATE, "code.txt");
-    char *line = text_new("%s\n", code);
-    if (path && atomic_file_save(path, line, &error)) {
+    char *path = stored_keep_line("code.txt", code);
+    if (path) {
         error_set(&error, "This puzzle's code is long, so it is in the file %s", path);
     } else {
         error_set(&error, "This puzzle's code is too long to show, and cannot be saved.");
     }
-    free(line);
     free(path);
     return alloc_string(error.message);
-}
-
-static void close_box(void *context, int choice)
-{
-    (void)context;
-    (void)choice;
 }
 
 void play_show_code(Play *play)
@@ -41,8 +32,7 @@ void play_show_code(Play *play)
                   (ChoiceRequest){.title = "Share this puzzle",
                                   .text = text,
                                   .choices = &(DialogChoice){0, "Back to the game"},
-                                  .count = 1,
-                                  .chosen = close_box});
+                                  .count = 1});
     free(text);
     free(code);
 }

@@ -4,7 +4,6 @@
 #include "graph/geometry.h"
 #include "ui/chrome.h"
 #include "ui/screen_layout.h"
-#include "ui/wake.h"
 
 enum {
     WHY_PREVIOUS,
@@ -247,7 +246,7 @@ void why_open(App *app, const Puzzle *puzzle)
     Why *why = NEW(Why);
     why->screen.type = &type;
     why->game = game_new(puzzle_copy(puzzle));
-    why->tracker = verdict_tracker_new(terminal_wake);
+    why->tracker = verdict_tracker_new();
     why->explanation = explanation_new(why->game->now, game_analysis(why->game));
     why->goal_view = board_view_new(why->game->now, VIEW_MINIATURE);
     turn_to(why, 0);

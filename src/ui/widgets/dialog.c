@@ -93,7 +93,9 @@ static void chooser_handle(Screen *screen, const Event *event)
     int choice = choice_made(chooser, event);
     if (choice != NONE) {
         app_close(screen);
-        chooser->chosen(chooser->context, choice);
+        if (chooser->chosen) {
+            chooser->chosen(chooser->context, choice);
+        }
     } else if (keys_find(&COMMON_KEYS, event) == COMMON_BACK || event->key == PRESS_ESCAPE) {
         app_close(screen);
     }

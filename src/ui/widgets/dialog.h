@@ -16,7 +16,7 @@ typedef struct {
     const char *text; /* or NULL */
     const DialogChoice *choices;
     int count;
-    void (*chosen)(void *context, int choice);
+    void (*chosen)(void *context, int choice); /* or NULL */
     void *context;
     void (*free)(void *context); /* called as the box goes, answered or not; or NULL */
 } ChoiceRequest;

@@ -202,7 +202,7 @@ TEST(shuffles_do_not_pile_up)
         char *name = text_new(".local/share/pebbles/records/shuffles/%d.json", i);
         char *path = alloc_string(home_path(name));
         Error error;
-        ck_assert(atomic_file_cache(path, NULL, 0, &error));
+        ck_assert(atomic_file_write(path, "", WRITE_QUICK, &error));
         free(path);
         free(name);
     }
@@ -219,7 +219,7 @@ TEST(the_sample_game_resumes_despite_a_torn_line)
 {
     Error error;
     put_sample(SAVE, "tests/stored/saved-1.game");
-    ck_assert(atomic_file_append(home_path(SAVE), (FilePiece){"{\"cou", 5}, &error));
+    ck_assert(atomic_file_write(home_path(SAVE), "{\"cou", WRITE_APPEND, &error));
     SavedGames saves = saves_list();
     ck_assert(saves.count == 1 && saves.items[0].moves == 3);
     ck_assert_str_eq(saves.items[0].title, "Sample");
@@ -239,8 +239,8 @@ TEST(the_sample_game_resumes_despite_a_torn_line)
 
 static void append(const char *bytes, size_t size)
 {
-    Error error;
-    ck_assert(atomic_file_append(home_path(SAVE), (FilePiece){bytes, size}, &error));
+    ck_assert(
+        platform.storage->write(home_path(SAVE), &(FilePiece){bytes, size}, 1, WRITE_APPEND) == 0);
 }
 
 #define PIECE(bytes)                                                                               \

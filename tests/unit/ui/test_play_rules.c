@@ -1,4 +1,5 @@
 /* The play screen under tools and gates. */
+#include "base/platform.h"
 #include "base/random.h"
 #include "game/impossible_claim.h"
 #include "support/pilot.h"
@@ -338,7 +339,7 @@ TEST(the_fatal_move_is_found_afterwards)
         ck_assert(game_act(game, (GameStep){STEP_SLIDE, path[i - 1], path[i], false}));
     }
 
-    VerdictTracker *tracker = verdict_tracker_new(NULL);
+    VerdictTracker *tracker = verdict_tracker_new();
     for (verdict_tracker_track(tracker, game); verdict_tracker_is_busy(tracker);
          verdict_tracker_track(tracker, game)) {
         nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
@@ -364,7 +365,8 @@ TEST(a_search_that_ends_during_a_frame_shows_only_in_the_next)
     gates_add(&puzzle->rules.gates, (Passage){0, 1, true, UNLIMITED});
     gates_settle(&puzzle->rules.gates, NULL);
     Game *game = game_new(puzzle);
-    VerdictTracker *tracker = verdict_tracker_new(note_news);
+    platform.wake = note_news;
+    VerdictTracker *tracker = verdict_tracker_new();
 
     ck_assert(!verdict_tracker_track(tracker, game).has_sliding);
     while (!has_news) {

@@ -1,4 +1,4 @@
-#include "ui/wake.h"
+#include "frontend/curses/wake.h"
 
 #include "base/common.h"
 

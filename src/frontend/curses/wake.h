@@ -1,8 +1,7 @@
 /* The pipe by which terminal_wake, from a thread or a signal handler, ends the loop's wait. */
-#ifndef PEBBLES_UI_WAKE_H
-#define PEBBLES_UI_WAKE_H
+#ifndef PEBBLES_FRONTEND_CURSES_WAKE_H
+#define PEBBLES_FRONTEND_CURSES_WAKE_H
 
-/* Makes the loop tick and draw soon. Any thread may call it, with or without a terminal. */
 void terminal_wake(void);
 
 /* The end to poll, or NONE with errno set. It stays open, as a thread may outlive the loop. */

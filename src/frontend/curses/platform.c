@@ -1,0 +1,61 @@
+/* The platform of the terminal and the commands: POSIX clocks, threads and files. */
+#include "base/alloc.h"
+#include "frontend/curses/storage.h"
+#include "frontend/curses/wake.h"
+
+#include <pthread.h>
+#include <sched.h>
+#include <time.h>
+
+static double read_clock(clockid_t clock)
+{
+    struct timespec now;
+    clock_gettime(clock, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+static double seconds(void)
+{
+    return read_clock(CLOCK_MONOTONIC);
+}
+
+static double date(void)
+{
+    return read_clock(CLOCK_REALTIME);
+}
+
+typedef struct {
+    void (*run)(void *argument);
+    void *argument;
+    pthread_t thread;
+} Task;
+
+/* Where the system can, a task does not take the core from the thread that draws. */
+static void *run_task(void *argument)
+{
+    const Task *task = argument;
+#ifdef SCHED_BATCH
+    pthread_setschedparam(pthread_self(), SCHED_BATCH, &(struct sched_param){0});
+#endif
+    task->run(task->argument);
+    return NULL;
+}
+
+static void *start(void (*run)(void *argument), void *argument)
+{
+    Task *task = NEW(Task);
+    *task = (Task){.run = run, .argument = argument};
+    if (pthread_create(&task->thread, NULL, run_task, task) != 0) {
+        free(task);
+        return NULL;
+    }
+    return task;
+}
+
+static void finish(void *task)
+{
+    pthread_join(((Task *)task)->thread, NULL);
+    free(task);
+}
+
+Platform platform = {seconds, date, terminal_wake, start, finish, &FILE_SYSTEM};
