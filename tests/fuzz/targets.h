@@ -1,6 +1,6 @@
 /*
  * A target gives any bytes to a group of readers, and aborts if one of them breaks a promise. The
- * fuzzer and the unit tests run the same targets. docs/testing.md says how.
+ * fuzzer and the unit tests run the same targets. CONTRIBUTING.md says how.
  */
 #ifndef PEBBLES_FUZZ_TARGETS_H
 #define PEBBLES_FUZZ_TARGETS_H

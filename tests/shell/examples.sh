@@ -1,5 +1,5 @@
 #!/bin/bash
-# Runs the examples in README.md, docs/, the manual pages and the help.
+# Runs the examples in README.md, CONTRIBUTING.md, docs/, the manual pages and the help.
 #
 # - A command in a code block must exit with 0, or as its comment says: "# exit 1".
 # - One that follows "$ " must also print the lines below it.
@@ -122,7 +122,7 @@ check_examples() {
 
 test_every_example_works() {
     set_stage
-    for page in "$SOURCE_DIR"/README.md "$SOURCE_DIR"/docs/*.md; do
+    for page in "$SOURCE_DIR"/{README,CONTRIBUTING}.md "$SOURCE_DIR"/docs/*.md; do
         check_examples < <(markdown_examples "$page")
     done
     ((${#seen[@]} > 40)) || fail "only ${#seen[@]} examples were found in the docs"
@@ -152,15 +152,25 @@ test_a_stale_example_fails() {
     done
 }
 
+# The names by which links refer to a page's headings.
+anchors() {
+    sed -n 's/^##* //p' "$1" | LC_ALL=C tr 'A-Z ' 'a-z-' | LC_ALL=C tr -cd 'a-z0-9\n-'
+}
+
 test_links_lead_somewhere() {
+    local page link file target
     cd "$SOURCE_DIR" || fail "no source folder"
-    for page in docs/*.md; do
+    for page in CONTRIBUTING.md docs/*.md; do
         assert_contains README.md "]($page)"
     done
     while IFS=: read -r page link; do
         link=${link#"]("}
-        [[ -e $(dirname "$page")/$link ]] || fail "$page links to $link, which is missing"
-    done < <(grep -oE '\]\([^)#:]+[)#]' README.md docs/*.md | sed 's/.$//')
+        file=${link%%#*}
+        target=$(dirname "$page")/${file:-$(basename "$page")}
+        [[ -e $target ]] || fail "$page links to $link, which is missing"
+        [[ $link != *#* ]] || grep -qxF -- "${link#*#}" <<<"$(anchors "$target")" ||
+            fail "$page links to $link, but there is no such heading"
+    done < <(grep -oE '\]\([^):]+\)' README.md CONTRIBUTING.md docs/*.md | sed 's/.$//')
 }
 
 run_tests "$@"

@@ -2,7 +2,7 @@
  * All the positions that steps can lead to, each packed into a few words: a state.
  *
  * A tool is *early* if nothing is lost by using it before the first slide. States offer it only
- * then, which loses no win and lengthens no plan. docs/rules.md gives the argument.
+ * then, which loses no win and lengthens no plan. docs/solvers.md gives the argument.
  */
 #ifndef PEBBLES_SOLVE_RULED_STATE_SPACE_H
 #define PEBBLES_SOLVE_RULED_STATE_SPACE_H
