@@ -2,7 +2,7 @@
 #ifndef PEBBLES_ENGINE_FAULT_H
 #define PEBBLES_ENGINE_FAULT_H
 
-#include "engine/analysis.h"
+#include "engine/results.h"
 
 /* Sets the class from the first pebble at fault. */
 void fault_find_class(Analysis *analysis);

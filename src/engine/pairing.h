@@ -2,7 +2,7 @@
 #ifndef PEBBLES_ENGINE_PAIRING_H
 #define PEBBLES_ENGINE_PAIRING_H
 
-#include "engine/analysis.h"
+#include "engine/results.h"
 
 typedef struct {
     Analysis *analysis;

@@ -4,8 +4,6 @@
  */
 #include "engine/ring.h"
 
-#include "engine/stages.h"
-
 /* How long the match of `pattern` is after one more label. */
 static int extend(const int *pattern, const int *fallback, int matched, int label)
 {

@@ -2,7 +2,7 @@
 #ifndef PEBBLES_ENGINE_STAGES_H
 #define PEBBLES_ENGINE_STAGES_H
 
-#include "engine/analysis.h"
+#include "engine/results.h"
 
 /* frame.c: the forest and the frame. Finds pebbles that are in the wrong component. */
 void frame_choose(Analysis *analysis, int label_limit);
@@ -15,10 +15,5 @@ void classes_find(Analysis *analysis);
 
 /* verdict.c: the permutation left to do, and whether the group has it. */
 void verdict_decide(Analysis *analysis, int label_limit);
-
-/* Each of these tests one class that holds the right pebbles. Where identical pebbles leave a
- * choice of targets, it picks one that the group has, if it can. */
-bool ring_test(Analysis *analysis, int class_index);
-bool theta0_test(Analysis *analysis, int class_index);
 
 #endif

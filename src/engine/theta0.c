@@ -4,8 +4,6 @@
  */
 #include "engine/theta0.h"
 
-#include "engine/stages.h"
-
 #include <limits.h>
 
 /* Within the block, the class's members are 0 .. 5 and the head, where the hole is, comes last. */

@@ -2,7 +2,7 @@
 #ifndef PEBBLES_ENGINE_THETA0_H
 #define PEBBLES_ENGINE_THETA0_H
 
-#include "engine/analysis.h"
+#include "engine/results.h"
 
 enum {
     THETA0_PEBBLES = 6,
@@ -20,5 +20,8 @@ bool theta0_is_class(const Analysis *analysis, int class_index);
 /* Lists the whole group, the identity first, and then the trips round two loops that make it. */
 void theta0_elements(const Analysis *analysis, int class_index,
                      Theta0Element elements[THETA0_ORDER]);
+
+/* Like ring_test, for a class whose group is that of θ0. */
+bool theta0_test(Analysis *analysis, int class_index);
 
 #endif

@@ -5,7 +5,9 @@
 #include "base/prefetch.h"
 #include "engine/fault.h"
 #include "engine/pairing.h"
+#include "engine/ring.h"
 #include "engine/stages.h"
+#include "engine/theta0.h"
 
 /*
  * The fewest swaps that sort the class. Cutting each vertex out of its cycle in turn reads memory

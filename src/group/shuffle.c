@@ -4,6 +4,7 @@
  */
 #include "group/shuffle.h"
 
+#include "engine/analysis.h"
 #include "engine/carry.h"
 #include "engine/theta0.h"
 
