@@ -27,6 +27,7 @@ CLEANFILES = $(EXTRA_PROGRAMS)
 include src/base/module.am
 include src/graph/module.am
 include src/engine/module.am
+include src/lib/module.am
 include src/rules/module.am
 include src/group/module.am
 include src/solve/module.am

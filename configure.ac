@@ -51,6 +51,25 @@ AC_SEARCH_LIBS([hypot], [m])
 AC_CHECK_DECLS([lgamma_r], [], [], [[#include <math.h>]])
 AC_CHECK_MEMBERS([struct stat.st_mtim, struct stat.st_mtimespec])
 
+AC_ARG_ENABLE([library], [AS_HELP_STRING([--disable-library], [do not build libpebbles])],
+              [], [enable_library=check])
+AC_CHECK_TOOL([OBJCOPY], [objcopy], [false])
+AS_IF([test "$enable_library" != no],
+      [AC_MSG_CHECKING([for an ELF linker and objcopy])
+       usual_LDFLAGS=$LDFLAGS
+       LDFLAGS="$LDFLAGS -fPIC -shared -Wl,-soname,conftest"
+       have_elf=no
+       AC_LINK_IFELSE([AC_LANG_PROGRAM], [$OBJCOPY conftest$EXEEXT 2>/dev/null && have_elf=yes])
+       LDFLAGS=$usual_LDFLAGS
+       AC_MSG_RESULT([$have_elf])
+       AS_CASE([$have_elf,$enable_library],
+               [no,yes], [AC_MSG_ERROR([libpebbles needs an ELF linker and objcopy])],
+               [no,*], [AC_MSG_WARN([libpebbles will not be built])])])
+AM_CONDITIONAL([BUILD_LIBRARY], [test "$have_elf" = yes])
+$CC -flinker-output=nolto-rel -r -nostdlib -x c /dev/null -o conftest.o 2>/dev/null &&
+    PARTIAL_LINK_FLAGS=-flinker-output=nolto-rel
+AC_SUBST([PARTIAL_LINK_FLAGS])
+
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
 WARNINGS="-Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla"
 WARNINGS="$WARNINGS -Wformat=2 -Wundef -Wwrite-strings -Wfloat-conversion -Wpointer-arith"

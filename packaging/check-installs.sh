@@ -39,9 +39,13 @@ assert_works() {
     done
     assert_plays "$pebbles"
 
-    for file in man/man6/pebbles.6 man/man5/pebbles.5 pebbles/puzzle.schema.json \
+    for file in man/man6/pebbles.6 man/man5/pebbles.5 man/man3/libpebbles.3 \
+        pebbles/puzzle.schema.json \
         'bash-completion/*/pebbles.bash' 'zsh/*/_pebbles' 'fish/*/pebbles.fish'; do
         compgen -G "$1/share/$file*" >/dev/null || fail "$1/share/$file is missing"
+    done
+    for file in libpebbles.a libpebbles.so libpebbles.so.0 pebbles.pc pebbles.h; do
+        [[ -e $(find "$1/lib" "$1/include" -name "$file") ]] || fail "$1 lacks $file"
     done
 }
 
@@ -104,7 +108,7 @@ test_deb_installed() {
         trap 'dpkg --purge pebbles >dpkg.log' EXIT
         (assert_works /usr)
     )
-    assert_equal "$(find /usr/bin /usr/share -name '*pebbles*')" ""
+    assert_equal "$(find /usr/bin /usr/include /usr/lib /usr/share -name '*pebbles*')" ""
 }
 
 run_tests "$@"

@@ -1,9 +1,7 @@
 #include "base/alloc.h"
 
 #include <limits.h>
-#include <stdatomic.h>
 #include <stdint.h>
-#include <stdio.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -11,32 +9,8 @@
 enum {
     FIRST_CAPACITY = 16,
     SMALL_BYTES = 1024,
-    HUGE_PAGE_BYTES = 2 << 20,
-    EXIT_NO_MEMORY = 2
+    HUGE_PAGE_BYTES = 2 << 20
 };
-
-static void (*before_failure)(void);
-
-void alloc_before_failure(void (*clean_up)(void))
-{
-    before_failure = clean_up;
-}
-
-_Noreturn void alloc_fail(void)
-{
-    /* Threads may run out together. The first one speaks, and ends them all. */
-    static atomic_flag has_failed = ATOMIC_FLAG_INIT;
-    while (atomic_flag_test_and_set(&has_failed)) {
-        pause();
-    }
-
-    if (before_failure) {
-        before_failure();
-    }
-    fflush(stdout);
-    fputs("pebbles: out of memory\n", stderr);
-    _exit(EXIT_NO_MEMORY);
-}
 
 static void *checked(void *memory)
 {
