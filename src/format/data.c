@@ -122,40 +122,28 @@ char *data_user_path(UserFolder folder, const char *relative)
     return text_new("%s/%s/%s/%s", home, USER_FOLDERS[folder].under_home, PACKAGE, relative);
 }
 
-static Names read_folder(const char *folder, const char *suffix)
-{
-    Names names = {0};
-    Names entries = folder ? platform.storage->list(folder) : (Names){0};
-    for (int i = 0; i < names_count(&entries); i++) {
-        const char *name = names_get(&entries, i);
-        int stem_length = (int)strlen(name) - (int)strlen(suffix);
-        if (name[0] != '.' && stem_length > 0 && strcmp(name + stem_length, suffix) == 0) {
-            char *stem = text_new("%.*s", stem_length, name);
-            names_add_exact(&names, stem);
-            free(stem);
-        }
-    }
-    names_free(&entries);
-    return names;
-}
-
 Names data_list(const char *folder, const char *suffix)
 {
-    Names found = read_folder(folder, suffix);
-    int count = names_count(&found);
-    const char **order = NEW_ARRAY(const char *, count);
-    for (int i = 0; i < count; i++) {
-        order[i] = names_get(&found, i);
+    Names entries = folder ? platform.storage->list(folder) : (Names){0};
+    const char **stems = NEW_ARRAY(const char *, names_count(&entries));
+    int count = 0;
+    for (int i = 0; i < names_count(&entries); i++) {
+        const char *name = names_get(&entries, i);
+        int length = (int)strlen(name) - (int)strlen(suffix);
+        if (name[0] != '.' && length > 0 && strcmp(name + length, suffix) == 0) {
+            stems[count++] = text_new("%.*s", length, name);
+        }
     }
-    natural_sort(order, count);
+    natural_sort(stems, count);
 
     Names sorted = {0};
     for (int i = 0; i < count; i++) {
-        if (unicode_string_is_safe(order[i])) {
-            names_add_exact(&sorted, order[i]);
+        if (unicode_string_is_safe(stems[i])) {
+            names_add_exact(&sorted, stems[i]);
         }
+        free((void *)stems[i]);
     }
-    free((void *)order);
-    names_free(&found);
+    free((void *)stems);
+    names_free(&entries);
     return sorted;
 }

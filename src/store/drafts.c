@@ -214,7 +214,7 @@ static void consider(const char *stem, const char *wanted, Recovery *best, Recov
 {
     Recovery recovery = {0};
     Recovered work = {0};
-    int failure = file_lock_take(&recovery.lock, stem, COPY);
+    int failure = file_lock_take(&recovery.lock, stem, COPY, LOCK_FILE);
 
     if (failure && failure != EWOULDBLOCK) {
         json_warn(&(Warnings){notes, NULL}, "cannot open the unsaved work in %s" COPY ": %s", stem,

@@ -1,13 +1,12 @@
 #include "store/file_lock.h"
 
-#include "base/platform.h"
 #include "format/data.h"
 
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>
 
-static int take(FileLock *lock, const char *stem, const char *ending, LockKind kind)
+int file_lock_take(FileLock *lock, const char *stem, const char *ending, LockKind kind)
 {
     char *path = text_new("%s.lock", stem);
     int handle = platform.storage->lock(path, kind);
@@ -18,11 +17,6 @@ static int take(FileLock *lock, const char *stem, const char *ending, LockKind k
     }
     *lock = (FileLock){text_new("%s%s", stem, ending), path, handle};
     return 0;
-}
-
-int file_lock_take(FileLock *lock, const char *stem, const char *ending)
-{
-    return take(lock, stem, ending, LOCK_FILE);
 }
 
 bool file_lock_take_new(FileLock *lock, const char *folder, const char *ending, Error *error)
@@ -38,7 +32,7 @@ bool file_lock_take_new(FileLock *lock, const char *folder, const char *ending, 
             text_new("%s/%lld-%ld-%d", root, (long long)platform.date(), (long)getpid(), number);
         char *path = text_new("%s%s", stem, ending);
         if (!platform.storage->status(path).exists) {
-            failure = take(lock, stem, ending, LOCK_NEW_FILE);
+            failure = file_lock_take(lock, stem, ending, LOCK_NEW_FILE);
             failure = failure == EEXIST ? 0 : failure;
         }
         free(path);

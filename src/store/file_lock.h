@@ -7,6 +7,7 @@
 #define PEBBLES_STORE_FILE_LOCK_H
 
 #include "base/error.h"
+#include "base/platform.h"
 
 /* `FileLock lock = {0}` holds nothing. */
 typedef struct {
@@ -16,7 +17,7 @@ typedef struct {
 } FileLock;
 
 /* Gives 0 or an errno, which is EWOULDBLOCK if another holds it. */
-int file_lock_take(FileLock *lock, const char *stem, const char *ending);
+int file_lock_take(FileLock *lock, const char *stem, const char *ending, LockKind kind);
 
 /* Locks a name that no file has, in this folder of the user's state. */
 bool file_lock_take_new(FileLock *lock, const char *folder, const char *ending, Error *error);

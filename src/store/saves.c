@@ -50,7 +50,7 @@ static char *open_save(const char *name, FileLock *lock, char **path)
 {
     char *stem = stem_of(name);
     *path = stem ? text_new("%s" ENDING, stem) : NULL;
-    bool is_free = stem && file_lock_take(lock, stem, ENDING) != EWOULDBLOCK &&
+    bool is_free = stem && file_lock_take(lock, stem, ENDING, LOCK_FILE) != EWOULDBLOCK &&
                    platform.storage->status(*path).exists;
     free(stem);
 
@@ -175,7 +175,7 @@ void saves_delete(const char *name)
 {
     FileLock lock = {0};
     char *stem = stem_of(name);
-    if (stem && file_lock_take(&lock, stem, ENDING) == 0) {
+    if (stem && file_lock_take(&lock, stem, ENDING, LOCK_FILE) == 0) {
         file_lock_discard(&lock);
     }
     free(stem);

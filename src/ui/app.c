@@ -4,13 +4,14 @@
 
 #include <string.h>
 
-void app_push(App *app, Screen *screen)
+void app_push(App *app, Screen *screen, const ScreenType *type)
 {
     app->screens =
         alloc_reserve(app->screens, app->screen_count, &app->screen_capacity, sizeof(Screen *));
     app->screens[app->screen_count++] = screen;
     app->push_count++;
     screen->app = app;
+    screen->type = type;
 }
 
 void app_close(Screen *screen)
@@ -54,6 +55,7 @@ static void free_closed(App *app)
             memmove(&app->screens[i], &app->screens[i + 1],
                     (size_t)(app->screen_count - i) * sizeof(Screen *));
             screen->type->free(screen);
+            free(screen);
             i = app->screen_count;
         }
     }

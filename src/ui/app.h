@@ -20,8 +20,8 @@ typedef struct {
 
     /* Optional. Runs on the top screen before each drawing; returns the time to run again. */
     double (*tick)(Screen *screen);
-    void (*free)(Screen *screen);
-    bool is_overlay; /* the screen below is drawn first */
+    void (*free)(Screen *screen); /* what it holds; the app frees the screen itself */
+    bool is_overlay;              /* the screen below is drawn first */
 } ScreenType;
 
 /* The first member of each screen's own struct. */
@@ -64,7 +64,7 @@ struct App {
 };
 
 /* The app then owns the screen. */
-void app_push(App *app, Screen *screen);
+void app_push(App *app, Screen *screen, const ScreenType *type);
 
 /* A closed screen is freed once the event or tick in hand is over. */
 void app_close(Screen *screen);

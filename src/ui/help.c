@@ -145,7 +145,6 @@ static void help_handle(Screen *screen, const Event *event)
 static void help_free(Screen *screen)
 {
     free(((HelpScreen *)screen)->intro);
-    free(screen);
 }
 
 void help_open(App *app, const Help *help)
@@ -154,7 +153,6 @@ void help_open(App *app, const Help *help)
         .draw = help_draw, .handle = help_handle, .free = help_free, .is_overlay = true};
 
     HelpScreen *screen = NEW(HelpScreen);
-    screen->screen.type = &type;
     if (help->intro) {
         Text intro = {0};
         keys_add_prose(&intro, help->intro);
@@ -164,5 +162,5 @@ void help_open(App *app, const Help *help)
         add_table(screen, help->tables[i]);
     }
     add_table(screen, &COMMON_KEYS);
-    app_push(app, &screen->screen);
+    app_push(app, &screen->screen, &type);
 }

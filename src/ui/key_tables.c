@@ -29,20 +29,3 @@ const KeyTable *const ALL_KEY_TABLES[] = {
     &REBIND_KEYS,  //
     NULL,
 };
-
-/* Tables that one screen listens to at once, beside the common keys. */
-static const KeyTable *const PAIRS[][2] = {
-    {&BOARD_KEYS, &PLAY_KEYS},   {&BOARD_KEYS, &VOTE_KEYS},  {&QUIZ_KEYS, &VOTE_KEYS},
-    {&LIST_KEYS, &BROWSER_KEYS}, {&LIST_KEYS, &REBIND_KEYS}, {&CURSOR_KEYS, &COMMAND_KEYS},
-    {&BOARD_KEYS, &LAB_KEYS},    {&LIST_KEYS, &GAMES_KEYS},
-};
-
-bool keys_work_together(const KeyTable *a, const KeyTable *b)
-{
-    for (int i = 0; i < COUNT_OF(PAIRS); i++) {
-        if ((PAIRS[i][0] == a && PAIRS[i][1] == b) || (PAIRS[i][0] == b && PAIRS[i][1] == a)) {
-            return true;
-        }
-    }
-    return a == b || a == &COMMON_KEYS || b == &COMMON_KEYS;
-}

@@ -11,7 +11,7 @@ static const Binding COMMON[] = {
     [COMMON_HELP] = {"help", {'?'}, "help", "show the keys"},
     [COMMON_QUIT] = {"quit", {'q'}, "quit", "quit"},
 };
-const KeyTable COMMON_KEYS = {"common", "Anywhere", COMMON, COUNT_OF(COMMON)};
+const KeyTable COMMON_KEYS = {"common", "Anywhere", COMMON, COUNT_OF(COMMON), NULL};
 
 static const struct {
     int key;

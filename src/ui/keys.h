@@ -18,11 +18,12 @@ typedef struct {
 } Binding;
 
 /* A command is an index into `bindings`. */
-typedef struct {
+typedef struct KeyTable {
     const char *name;
     const char *title;
     const Binding *bindings;
     int count;
+    const struct KeyTable *beside; /* one that its screen listens to at the same time; or NULL */
 } KeyTable;
 
 /* What every screen understands. */
@@ -56,9 +57,6 @@ KeyName keys_name_of(int key);
 
 /* Whether a command can have this key: it has a name, and the terminal does not keep it. */
 bool keys_can_bind(int key);
-
-/* Whether some screen listens to both tables at once. In key_tables.c. */
-bool keys_work_together(const KeyTable *a, const KeyTable *b);
 
 /* keys_bind.c: the player can change any key, so read one with keys_get, never from its table. */
 

@@ -61,10 +61,16 @@ static bool is_same_slot(KeySlot a, KeySlot b)
     return a.table == b.table && a.command == b.command && a.choice == b.choice;
 }
 
+/* Whether some screen listens to both tables at once. */
+static bool work_together(const KeyTable *a, const KeyTable *b)
+{
+    return a == b || a->beside == b || b->beside == a || a == &COMMON_KEYS || b == &COMMON_KEYS;
+}
+
 KeySlot keys_clash(KeySlot slot, int key)
 {
     for (const KeyTable *const *table = ALL_KEY_TABLES; key != 0 && *table; table++) {
-        int count = keys_work_together(slot.table, *table) ? (*table)->count : 0;
+        int count = work_together(slot.table, *table) ? (*table)->count : 0;
         for (int at = 0; at < count * KEYS_PER_COMMAND; at++) {
             KeySlot other = {*table, at / KEYS_PER_COMMAND, at % KEYS_PER_COMMAND};
             if (keys_get(other.table, other.command, other.choice) == key &&

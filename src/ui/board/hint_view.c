@@ -17,7 +17,7 @@ static const Binding BINDINGS[] = {
     [WATCH_FASTER] = {"faster", {PRESS_UP, '+'}, NULL, NULL},
     [WATCH_TAKE_OVER] = {"take-over", {PRESS_ENTER}, "take over", "play on from here"},
 };
-const KeyTable WATCH_KEYS = {"watch", "Watching a solution", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable WATCH_KEYS = {"watch", "Watching a solution", BINDINGS, COUNT_OF(BINDINGS), NULL};
 
 HintView hint_view_new(void)
 {

@@ -25,7 +25,7 @@ static const Binding BINDINGS[] = {
     [BOARD_UNDO] = {"undo", {'u'}, "undo", "undo"},
     [BOARD_REDO] = {"redo", {'y', PRESS_CONTROL('r')}, "redo", "redo"},
 };
-const KeyTable BOARD_KEYS = {"board", "Sliding", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable BOARD_KEYS = {"board", "Sliding", BINDINGS, COUNT_OF(BINDINGS), NULL};
 
 static bool is_asking(const BoardWidget *widget)
 {

@@ -125,7 +125,6 @@ static void projector_handle(Screen *screen, const Event *event)
 static void projector_free(Screen *screen)
 {
     vote_view_free(&((Projector *)screen)->vote);
-    free(screen);
 }
 
 void projector_open(Play *play)
@@ -134,12 +133,11 @@ void projector_open(Play *play)
                                     projector_free, false};
 
     Projector *projector = NEW(Projector);
-    projector->screen.type = &type;
     projector->play = play;
     projector->vote.widget = &play->widget;
     projector->changes = count_changes(play->widget.game);
     play->widget.is_large = true;
-    app_push(play->screen.app, &projector->screen);
+    app_push(play->screen.app, &projector->screen, &type);
 }
 
 void projector_open_game(App *app, Puzzle *puzzle)

@@ -24,7 +24,7 @@ static const Binding BINDINGS[] = {
     [QUIZ_NEXT] = {"next", {PRESS_ENTER, ' '}, "next", "go to the next one"},
     [QUIZ_PLAY] = {"play", {'p'}, "play it", "play it, once answered"},
 };
-const KeyTable QUIZ_KEYS = {"quiz", "The quiz", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable QUIZ_KEYS = {"quiz", "The quiz", BINDINGS, COUNT_OF(BINDINGS), &VOTE_KEYS};
 
 static const Help HELP = {
     "Can sliding turn the board into the goal? About half of these can. After a show of hands, "
@@ -222,7 +222,6 @@ static void quiz_screen_free(Screen *screen)
     vote_view_free(&self->vote);
     board_widget_free(&self->widget);
     quiz_free(self->quiz);
-    free(self);
 }
 
 void quiz_open(App *app, Quiz *quiz, bool is_projected)
@@ -230,12 +229,11 @@ void quiz_open(App *app, Quiz *quiz, bool is_projected)
     static const ScreenType type = {quiz_draw, quiz_handle, NULL, quiz_screen_free, false};
 
     QuizScreen *self = NEW(QuizScreen);
-    self->screen.type = &type;
     self->quiz = quiz;
     self->vote.widget = &self->widget;
     self->widget.is_large = is_projected;
     pose(self);
-    app_push(app, &self->screen);
+    app_push(app, &self->screen, &type);
 }
 
 const Puzzle *quiz_board(const Screen *screen)

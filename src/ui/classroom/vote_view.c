@@ -18,7 +18,7 @@ static const Binding BINDINGS[] = {
     [VOTE_WHY] = {"why", {'w'}, "why", "then see the argument"},
     [VOTE_PROJECTOR] = {"projector", {'o'}, "projector", "projector on or off"},
 };
-const KeyTable VOTE_KEYS = {"vote", "Before a class", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable VOTE_KEYS = {"vote", "Before a class", BINDINGS, COUNT_OF(BINDINGS), &BOARD_KEYS};
 
 void vote_view_free(VoteView *vote)
 {

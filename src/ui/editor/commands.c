@@ -32,7 +32,8 @@ static const Binding BINDINGS[] = {
     [COMMAND_EDGE_REPAIR] = {"repair-by-edge", {'2'}, NULL, NULL},
     [COMMAND_REMOVAL_REPAIR] = {"repair-by-removal", {'3'}, NULL, NULL},
 };
-const KeyTable COMMAND_KEYS = {"desk", "Editing the level", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable COMMAND_KEYS = {"desk", "Editing the level", BINDINGS, COUNT_OF(BINDINGS),
+                               &CURSOR_KEYS};
 
 /* The menu has the commands after its own, and then those that the footer may lack room for. */
 static const int MENU_CURSOR_COMMANDS[] = {CURSOR_UNDO,    CURSOR_REDO,    CURSOR_JOIN,
@@ -104,18 +105,18 @@ static void take_level(void *context, int level)
 static void choose_level(Editor *editor)
 {
     Levels levels = levels_list();
-    char **titles = level_titles(&levels);
     DialogChoice *choices = NEW_ARRAY(DialogChoice, levels.count);
     for (int i = 0; i < levels.count; i++) {
-        choices[i].label = titles[i];
+        Puzzle *puzzle = level_load(levels.items[i].path, &(Error){0});
+        choices[i].label = alloc_string(puzzle ? puzzle->title : levels.items[i].name);
+        puzzle_free(puzzle);
     }
 
     dialog_choose(editor->screen.app, (ChoiceRequest){"Start from a level", NULL, choices,
                                                       levels.count, take_level, editor, NULL});
     for (int i = 0; i < levels.count; i++) {
-        free(titles[i]);
+        free((void *)choices[i].label);
     }
-    free(titles);
     free(choices);
     levels_free(&levels);
 }

@@ -27,7 +27,7 @@ static const Binding BINDINGS[] = {
     [CURSOR_UNDO] = {"undo", {'u'}, "undo", "undo"},
     [CURSOR_REDO] = {"redo", {'y', PRESS_CONTROL('r')}, "redo", "redo"},
 };
-const KeyTable CURSOR_KEYS = {"pen", "Editing at the cursor", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable CURSOR_KEYS = {"pen", "Editing at the cursor", BINDINGS, COUNT_OF(BINDINGS), NULL};
 
 /* In squares of the grid: ground this near to a vertex is not free. */
 static const double ELBOW_ROOM = 0.7;

@@ -88,7 +88,6 @@ static void editor_free(Screen *screen)
     list_free(&editor->changed);
     free(editor->path);
     free(editor->proposed_path);
-    free(editor);
 }
 
 static const ScreenType TYPE = {editor_draw, editor_handle, editor_tick, editor_free, false};
@@ -96,14 +95,14 @@ static const ScreenType TYPE = {editor_draw, editor_handle, editor_tick, editor_
 Editor *editor_new(App *app, const Puzzle *puzzle, const char *path)
 {
     Editor *editor = NEW(Editor);
-    *editor = (Editor){.screen = {.type = &TYPE, .lets_quit = editor_lets_quit},
+    *editor = (Editor){.screen = {.lets_quit = editor_lets_quit},
                        .edit = edit_new(puzzle),
                        .hint_search = hint_search_new(&table_cache),
                        .judge = editor_new_judge(),
                        .repairer = editor_new_repairer(),
                        .path = alloc_string(path),
                        .recovery = recovery_new()};
-    app_push(app, &editor->screen);
+    app_push(app, &editor->screen, &TYPE);
     editor_refit(editor);
     return editor;
 }

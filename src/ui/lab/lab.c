@@ -30,7 +30,7 @@ static const Binding BINDINGS[] = {
     [LAB_MAP] = {"map", {'m'}, "map", "map every board"},
     [LAB_WHY] = {"why", {'w'}, "why", "see the whole argument"},
 };
-const KeyTable LAB_KEYS = {"lab", "The group lab", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable LAB_KEYS = {"lab", "The group lab", BINDINGS, COUNT_OF(BINDINGS), &BOARD_KEYS};
 
 static const Help HELP = {
     "Each place is named after the pebble that started there. (1 2 3) takes whatever is on place 1 "
@@ -181,7 +181,6 @@ static void lab_free(Screen *screen)
     worker_free(lab->trader);
     lab_unload(lab);
     free(lab->expression);
-    free(lab);
 }
 
 void lab_open(App *app, Puzzle *puzzle)
@@ -189,10 +188,9 @@ void lab_open(App *app, Puzzle *puzzle)
     static const ScreenType type = {lab_draw, lab_handle, lab_tick, lab_free, false};
 
     Lab *lab = NEW(Lab);
-    lab->screen.type = &type;
     lab->trader = lab_trader_new();
     lab_load(lab, puzzle);
-    app_push(app, &lab->screen);
+    app_push(app, &lab->screen, &type);
 }
 
 void lab_open_sorted(App *app, Puzzle *puzzle)

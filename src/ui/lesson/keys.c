@@ -18,4 +18,4 @@ static const Binding BINDINGS[] = {
     [LESSON_WHY] = {"why", {'w'}, "why", "why, once answered"},
     [LESSON_MAP] = {"map", {'m'}, "map", "map, once answered"},
 };
-const KeyTable LESSON_KEYS = {"lesson", "In a lesson", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable LESSON_KEYS = {"lesson", "In a lesson", BINDINGS, COUNT_OF(BINDINGS), NULL};

@@ -272,7 +272,6 @@ static void lesson_screen_free(Screen *screen)
     text_free(&self->reply);
     steps_free(&self->playback);
     free(self->outcomes);
-    free(self);
 }
 
 void lesson_open(App *app, Lesson *lesson, int listed_at)
@@ -281,11 +280,10 @@ void lesson_open(App *app, Lesson *lesson, int listed_at)
                                     lesson_screen_free, false};
 
     LessonScreen *self = NEW(LessonScreen);
-    self->screen.type = &type;
     self->lesson = lesson;
     self->lessons = levels_list_lessons();
     self->listed_at = listed_at < self->lessons.count ? listed_at : NONE;
     self->outcomes = NEW_ARRAY(StepOutcome, lesson->step_count);
-    app_push(app, &self->screen);
+    app_push(app, &self->screen, &type);
     go_to(self, 0);
 }

@@ -122,7 +122,6 @@ static void syllabus_free(Screen *screen)
     free(syllabus->is_finished);
     card_clear(&syllabus->card);
     levels_free(&syllabus->lessons);
-    free(syllabus);
 }
 
 void lesson_list_open(App *app)
@@ -131,7 +130,6 @@ void lesson_list_open(App *app)
                                     false};
 
     Syllabus *syllabus = NEW(Syllabus);
-    syllabus->screen.type = &type;
     syllabus->lessons = levels_list_lessons();
     syllabus->is_finished = lessons_finished(&syllabus->lessons);
     syllabus->list.count = syllabus->lessons.count;
@@ -146,5 +144,5 @@ void lesson_list_open(App *app)
         syllabus->list.current = syllabus->is_finished[row] ? syllabus->list.current : row;
         lesson_free(lesson);
     }
-    app_push(app, &syllabus->screen);
+    app_push(app, &syllabus->screen, &type);
 }

@@ -216,7 +216,6 @@ static void map_free(Screen *screen)
     state_map_free(map->state_map);
     board_view_free(map->goal_view);
     board_widget_free(&map->widget);
-    free(map);
 }
 
 static Puzzle *without_rules(const Puzzle *puzzle)
@@ -237,7 +236,6 @@ void map_open(App *app, const Puzzle *puzzle)
     static const ScreenType type = {map_draw, map_handle, map_tick, map_free, false};
 
     Map *map = NEW(Map);
-    map->screen.type = &type;
     map->had_rules = !rules_are_plain(&puzzle->rules);
     map->widget = board_widget_new(game_new(without_rules(puzzle)));
     map->goal_view = board_view_new(map->widget.game->now, VIEW_MINIATURE);
@@ -247,7 +245,7 @@ void map_open(App *app, const Puzzle *puzzle)
     job->goal = COPY_ARRAY(int, puzzle->goal, puzzle->graph.vertex_count);
     map->worker = worker_new((WorkerType){job_run, job_free});
     worker_submit(map->worker, job);
-    app_push(app, &map->screen);
+    app_push(app, &map->screen, &type);
 }
 
 const Puzzle *map_board(const Screen *screen)

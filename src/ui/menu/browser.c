@@ -23,7 +23,8 @@ static const Binding BINDINGS[] = {
     [BROWSER_REPLAY] = {"replay", {'r'}, "replay", "watch your best game"},
     [BROWSER_EDIT] = {"edit", {'e'}, "edit", "edit it, or a copy"},
 };
-const KeyTable BROWSER_KEYS = {"levels", "Among the levels", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable BROWSER_KEYS = {"levels", "Among the levels", BINDINGS, COUNT_OF(BINDINGS),
+                               &LIST_KEYS};
 
 typedef struct {
     int level;     /* for a heading, the chapter's first */
@@ -254,7 +255,6 @@ static void browser_draw(Screen *screen, Canvas *canvas)
 static void browser_free(Screen *screen)
 {
     forget_levels((Browser *)screen);
-    free(screen);
 }
 
 void browser_open(App *app)
@@ -263,9 +263,8 @@ void browser_open(App *app)
                                     false};
 
     Browser *browser = NEW(Browser);
-    browser->screen.type = &type;
     browser->list = (ListBox){.is_heading = is_heading, .context = browser};
-    app_push(app, &browser->screen);
+    app_push(app, &browser->screen, &type);
     read_levels(browser);
     go_to_level(browser, catalogue_next_unsolved(&browser->catalogue, 0));
 }

@@ -26,11 +26,6 @@ static void open_saved_game(Menu *menu)
     }
 }
 
-static void open_games(Menu *menu)
-{
-    games_open(menu->screen.app);
-}
-
 static void show_next_level(Menu *menu)
 {
     const CatalogueItem *item = catalogue_item(&menu->catalogue, menu->next_level);
@@ -46,16 +41,6 @@ static void open_next_level(Menu *menu)
     }
 }
 
-static void open_levels(Menu *menu)
-{
-    browser_open(menu->screen.app);
-}
-
-static void open_lessons(Menu *menu)
-{
-    lesson_list_open(menu->screen.app);
-}
-
 static void show_daily(Menu *menu)
 {
     card_show(&menu->card, daily_puzzle(daily_today()));
@@ -64,9 +49,9 @@ static void show_daily(Menu *menu)
     record_free(&record);
 }
 
-static void open_daily(Menu *menu)
+static void open_daily(App *app)
 {
-    play_open_or_resume(menu->screen.app, daily_puzzle(daily_today()));
+    play_open_or_resume(app, daily_puzzle(daily_today()));
 }
 
 static void play_freely(App *app, Puzzle *puzzle, void *context)
@@ -75,10 +60,9 @@ static void play_freely(App *app, Puzzle *puzzle, void *context)
     play_open(app, puzzle);
 }
 
-static void open_free_play(Menu *menu)
+static void open_free_play(App *app)
 {
-    family_form_open(menu->screen.app,
-                     (FamilyRequest){"Free play", "play", play_freely, NULL, true});
+    family_form_open(app, (FamilyRequest){"Free play", "play", play_freely, NULL, true});
 }
 
 static bool play_code(void *context, const char *line, Error *error)
@@ -90,9 +74,8 @@ static bool play_code(void *context, const char *line, Error *error)
     return puzzle != NULL;
 }
 
-static void open_code(Menu *menu)
+static void open_code(App *app)
 {
-    App *app = menu->screen.app;
     dialog_ask(app, (TextRequest){"Enter a code", "Type or paste it. A code starts with pb-", NULL,
                                   play_code, app});
 }
@@ -108,55 +91,45 @@ static void open_lab(Menu *menu)
     }
 }
 
-static void open_quiz(Menu *menu)
+static void open_editor(App *app)
 {
-    quiz_open_form(menu->screen.app);
+    editor_open(app, NULL, NULL, NULL);
 }
 
-static void open_editor(Menu *menu)
-{
-    editor_open(menu->screen.app, NULL, NULL, NULL);
-}
-
-static void open_settings(Menu *menu)
-{
-    settings_form_open(menu->screen.app);
-}
-
-static const MenuEntry CONTINUE = {"Continue", "continue", open_saved_game,
+static const MenuEntry CONTINUE = {"Continue", "continue", .act = open_saved_game,
                                    .show = show_saved_game};
-static const MenuEntry GAMES = {
-    "Unfinished games", "open", open_games, "Go on with any game that you have left, or delete it.",
-    "grid:4x3",         NULL};
-static const MenuEntry FIRST_LEVEL = {"Start playing", "play", open_next_level,
+static const MenuEntry GAMES = {"Unfinished games", "open", games_open,
+                                "Go on with any game that you have left, or delete it.",
+                                .picture = "grid:4x3"};
+static const MenuEntry FIRST_LEVEL = {"Start playing", "play", .act = open_next_level,
                                       .show = show_next_level};
-static const MenuEntry NEXT_LEVEL = {"Next level", "play", open_next_level,
+static const MenuEntry NEXT_LEVEL = {"Next level", "play", .act = open_next_level,
                                      .show = show_next_level};
-static const MenuEntry ANY_LEVEL = {
-    "Beat your best", "open",
-    open_levels,      "No level is left to solve. Can you win each one at par?",
-    "grid:4x4",       NULL};
+static const MenuEntry ANY_LEVEL = {"Beat your best", "open", browser_open,
+                                    "No level is left to solve. Can you win each one at par?",
+                                    .picture = "grid:4x4"};
 
 static const MenuEntry ENTRIES[] = {
-    {"Levels", "open", open_levels,
-     "Each level has one idea of its own. Play them in any order, and win stars.", "grid:3x3",
-     NULL},
-    {"Lessons", "open", open_lessons,
-     "Permutations, parity, cosets and more, by doing and predicting on live boards.", "grid:3x2",
-     NULL},
+    {"Levels", "open", browser_open,
+     "Each level has one idea of its own. Play them in any order, and win stars.",
+     .picture = "grid:3x3"},
+    {"Lessons", "open", lesson_list_open,
+     "Permutations, parity, cosets and more, by doing and predicting on live boards.",
+     .picture = "grid:3x2"},
     {"Daily puzzle", "play", open_daily, .show = show_daily},
     {"Free play", "open", open_free_play, "Choose a shape, a size and the number of holes.",
-     "petersen", NULL},
-    {"Quiz", "open", open_quiz, "Reachable or not? Ten boards of a shape that you choose.",
-     "cycle:6", NULL},
-    {"Enter a code", "open", open_code, "Play the very puzzle that a friend has played.", "cycle:8",
-     NULL},
-    {"Group lab", "open", open_lab,
-     "Watch permutations and cosets as you slide, and build a group from loops.", LAB_USUAL_BOARD,
-     NULL},
+     .picture = "petersen"},
+    {"Quiz", "open", quiz_open_form, "Reachable or not? Ten boards of a shape that you choose.",
+     .picture = "cycle:6"},
+    {"Enter a code", "open", open_code, "Play the very puzzle that a friend has played.",
+     .picture = "cycle:8"},
+    {"Group lab", "open", .act = open_lab,
+     .caption = "Watch permutations and cosets as you slide, and build a group from loops.",
+     .picture = LAB_USUAL_BOARD},
     {"Editor", "open", open_editor, "Draw a level of your own. It is checked and rated as you go.",
-     "theta0", NULL},
-    {"Settings", "open", open_settings, "Colours, arrows, animation and keys.", "wheel:7", NULL},
+     .picture = "theta0"},
+    {"Settings", "open", settings_form_open, "Colours, arrows, animation and keys.",
+     .picture = "wheel:7"},
 };
 
 /* The rows before ENTRIES. */

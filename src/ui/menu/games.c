@@ -18,7 +18,8 @@ enum {
 static const Binding BINDINGS[] = {
     [GAMES_DELETE] = {"delete", {PRESS_DELETE, PRESS_BACKSPACE}, "delete", "delete this game"},
 };
-const KeyTable GAMES_KEYS = {"games", "Among unfinished games", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable GAMES_KEYS = {"games", "Among unfinished games", BINDINGS, COUNT_OF(BINDINGS),
+                             &LIST_KEYS};
 
 static const Help HELP = {
     "Every game that you leave unfinished stays here until you win it or delete it. The newest "
@@ -136,7 +137,6 @@ static void games_free(Screen *screen)
     Games *games = (Games *)screen;
     saves_free(&games->saves);
     card_clear(&games->card);
-    free(games);
 }
 
 void games_open(App *app)
@@ -144,7 +144,6 @@ void games_open(App *app)
     static const ScreenType type = {games_draw, games_handle, games_tick, games_free, false};
 
     Games *games = NEW(Games);
-    games->screen.type = &type;
-    app_push(app, &games->screen);
+    app_push(app, &games->screen, &type);
     read_games(games);
 }

@@ -25,7 +25,7 @@ static const Binding BINDINGS[] = {
     [REBIND_ALL_USUAL] = {"reset-all", {'R'}, "reset all", "reset every command"},
     [REBIND_CLEAR] = {"clear", {PRESS_DELETE, PRESS_BACKSPACE}, "clear", "clear the second key"},
 };
-const KeyTable REBIND_KEYS = {"keys", "Changing keys", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable REBIND_KEYS = {"keys", "Changing keys", BINDINGS, COUNT_OF(BINDINGS), &LIST_KEYS};
 
 typedef struct {
     Screen screen;
@@ -214,7 +214,6 @@ static void form_free(Screen *screen)
     Form *form = (Form *)screen;
     text_free(&form->message);
     free(form->rows);
-    free(form);
 }
 
 static bool is_heading(const void *context, int row)
@@ -227,7 +226,6 @@ void key_form_open(App *app)
     static const ScreenType type = {.draw = form_draw, .handle = form_handle, .free = form_free};
 
     Form *form = NEW(Form);
-    form->screen.type = &type;
     form->list = (ListBox){.current = 1, .is_heading = is_heading, .context = form};
     for (const KeyTable *const *table = ALL_KEY_TABLES; *table; table++) {
         for (int command = NONE; command < (*table)->count; command++) {
@@ -235,5 +233,5 @@ void key_form_open(App *app)
             form->rows[form->list.count++] = (KeySlot){*table, command, 0};
         }
     }
-    app_push(app, &form->screen);
+    app_push(app, &form->screen, &type);
 }

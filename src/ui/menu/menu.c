@@ -143,8 +143,15 @@ static void menu_handle(Screen *screen, const Event *event)
         free(menu->notice);
         menu->notice = NULL;
     }
-    if (!chrome_handle(screen, event, &HELP) && list_box_handle(&menu->list, event)) {
-        menu_entry(menu, menu->list.current)->open(menu);
+    if (chrome_handle(screen, event, &HELP) || !list_box_handle(&menu->list, event)) {
+        return;
+    }
+
+    const MenuEntry *entry = menu_entry(menu, menu->list.current);
+    if (entry->open) {
+        entry->open(screen->app);
+    } else {
+        entry->act(menu);
     }
 }
 
@@ -155,7 +162,6 @@ static void menu_free(Screen *screen)
     saves_free(&menu->saves);
     card_clear(&menu->card);
     free(menu->notice);
-    free(menu);
 }
 
 void menu_open(App *app)
@@ -163,7 +169,6 @@ void menu_open(App *app)
     static const ScreenType type = {menu_draw, menu_handle, menu_tick, menu_free, false};
 
     Menu *menu = NEW(Menu);
-    menu->screen.type = &type;
-    app_push(app, &menu->screen);
+    app_push(app, &menu->screen, &type);
     menu_tick(&menu->screen);
 }

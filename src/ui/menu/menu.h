@@ -24,12 +24,13 @@ typedef struct {
 typedef struct {
     const char *title;
     const char *verb; /* what choosing it does */
-    void (*open)(Menu *menu);
+    void (*open)(App *app);
 
     /* The card has this caption and a picture of this PUZZLE, unless `show` fills it. */
     const char *caption;
     const char *picture;
     void (*show)(Menu *menu);
+    void (*act)(Menu *menu); /* in place of `open`, for an entry that needs the menu */
 } MenuEntry;
 
 /* entries.c. The first rows depend on how far the player has got. */

@@ -142,7 +142,6 @@ static void form_free(Screen *screen)
     preview_set(&form->preview, NULL);
     names_free(&form->themes);
     free(form->problem);
-    free(form);
 }
 
 void settings_form_open(App *app)
@@ -150,12 +149,11 @@ void settings_form_open(App *app)
     static const ScreenType type = {.draw = form_draw, .handle = form_handle, .free = form_free};
 
     Form *form = NEW(Form);
-    form->screen.type = &type;
     form->list.count = COUNT_OF(ROWS);
     form->themes = themes_list();
     form->theme = names_find(&form->themes, app->theme.name);
 
     Error error;
     preview_set(&form->preview, load_line(SAMPLE, &(LoadOptions){.holes = 2}, &error));
-    app_push(app, &form->screen);
+    app_push(app, &form->screen, &type);
 }

@@ -8,18 +8,6 @@ Puzzle *level_load(const char *path, Error *error)
     return load_puzzle(path, &(LoadOptions){.holes = NONE}, error);
 }
 
-char **level_titles(const Levels *levels)
-{
-    char **titles = NEW_ARRAY(char *, levels->count);
-    for (int i = 0; i < levels->count; i++) {
-        Error error;
-        Puzzle *puzzle = level_load(levels->items[i].path, &error);
-        titles[i] = alloc_string(puzzle ? puzzle->title : levels->items[i].name);
-        puzzle_free(puzzle);
-    }
-    return titles;
-}
-
 bool level_open(App *app, int level, Error *error)
 {
     Levels levels = levels_list();

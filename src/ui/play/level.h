@@ -8,10 +8,6 @@
 #include "ui/app.h"
 
 Puzzle *level_load(const char *path, Error *error);
-
-/* One for each level. The caller frees them, and the array. */
-char **level_titles(const Levels *levels);
-
 bool level_open(App *app, int level, Error *error);
 
 #endif

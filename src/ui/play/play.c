@@ -34,7 +34,7 @@ static const Binding BINDINGS[] = {
     [PLAY_CODE] = {"code", {'#'}, "code", "get a code to share"},
     [PLAY_EDIT] = {"edit", {'e'}, "edit", "edit this level"},
 };
-const KeyTable PLAY_KEYS = {"play", "The game", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable PLAY_KEYS = {"play", "The game", BINDINGS, COUNT_OF(BINDINGS), &BOARD_KEYS};
 
 static const Help HELP = {
     "Slide the pebbles until the board looks like the goal. Use {board.left*}, click a pebble, or "
@@ -278,7 +278,6 @@ static void play_free(Screen *screen)
     board_widget_free(&play->widget);
     hint_view_free(&play->hints);
     game_free(play->before_shuffle);
-    free(play);
 }
 
 Play *play_push(App *app, Game *game, int level, bool has_next)
@@ -286,12 +285,11 @@ Play *play_push(App *app, Game *game, int level, bool has_next)
     static const ScreenType type = {play_draw, play_handle, play_tick, play_free, false};
 
     Play *play = NEW(Play);
-    play->screen.type = &type;
     play->hints = hint_view_new();
     play->level = level;
     play->has_next_level = has_next;
     play->last_tick = -INFINITY;
     begin(play, game);
-    app_push(app, &play->screen);
+    app_push(app, &play->screen, &type);
     return play;
 }

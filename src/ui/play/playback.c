@@ -141,7 +141,6 @@ static void playback_free(Screen *screen)
     Playback *playback = (Playback *)screen;
     board_view_free(playback->goal_view);
     board_widget_free(&playback->widget);
-    free(playback);
 }
 
 void playback_open(App *app, const Puzzle *puzzle, const Record *record)
@@ -157,11 +156,10 @@ void playback_open(App *app, const Puzzle *puzzle, const Record *record)
     }
 
     Playback *playback = NEW(Playback);
-    playback->screen.type = &type;
     playback->moves = game->moves;
     playback->speed = USUAL_SPEED;
     playback->next_step_at = app->now + FIRST_PAUSE;
     game_restart(game);
     playback->widget = board_widget_new(game);
-    app_push(app, &playback->screen);
+    app_push(app, &playback->screen, &type);
 }

@@ -24,7 +24,7 @@ static const Binding BINDINGS[] = {
     [WHY_LAST] = {"last", {PRESS_END}, "verdict", "go to the verdict"},
     [WHY_CLOSE] = {"close", {'w'}, "close", "close the explanation"},
 };
-const KeyTable WHY_KEYS = {"why", "The explanation", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable WHY_KEYS = {"why", "The explanation", BINDINGS, COUNT_OF(BINDINGS), NULL};
 
 static const Help HELP = {"The argument that decides this board, one stage at a time. Nothing "
                           "here moves a pebble in your game.",
@@ -236,7 +236,6 @@ static void why_free(Screen *screen)
     explanation_free(why->explanation);
     verdict_tracker_free(why->tracker);
     game_free(why->game);
-    free(why);
 }
 
 void why_open(App *app, const Puzzle *puzzle)
@@ -244,12 +243,11 @@ void why_open(App *app, const Puzzle *puzzle)
     static const ScreenType type = {why_draw, why_handle, why_tick, why_free, false};
 
     Why *why = NEW(Why);
-    why->screen.type = &type;
     why->game = game_new(puzzle_copy(puzzle));
     why->tracker = verdict_tracker_new();
     why->explanation = explanation_new(why->game->now, game_analysis(why->game));
     why->goal_view = board_view_new(why->game->now, VIEW_MINIATURE);
     turn_to(why, 0);
     why_tick(&why->screen);
-    app_push(app, &why->screen);
+    app_push(app, &why->screen, &type);
 }

@@ -114,7 +114,6 @@ static void chooser_free(Screen *screen)
     free(chooser->keys);
     free(chooser->title);
     free(chooser->text);
-    free(chooser);
 }
 
 void dialog_choose(App *app, ChoiceRequest request)
@@ -123,8 +122,7 @@ void dialog_choose(App *app, ChoiceRequest request)
         .draw = chooser_draw, .handle = chooser_handle, .free = chooser_free, .is_overlay = true};
 
     Chooser *chooser = NEW(Chooser);
-    *chooser = (Chooser){.screen.type = &type,
-                         .title = alloc_string(request.title),
+    *chooser = (Chooser){.title = alloc_string(request.title),
                          .text = alloc_string(request.text),
                          .labels = NEW_ARRAY(char *, request.count),
                          .keys = NEW_ARRAY(int, request.count),
@@ -136,5 +134,5 @@ void dialog_choose(App *app, ChoiceRequest request)
         chooser->labels[row] = alloc_string(request.choices[row].label);
         chooser->keys[row] = request.choices[row].key;
     }
-    app_push(app, &chooser->screen);
+    app_push(app, &chooser->screen, &type);
 }

@@ -139,7 +139,6 @@ static void entry_free(Screen *screen)
     list_free(&entry->after);
     free(entry->title);
     free(entry->text);
-    free(entry);
 }
 
 void dialog_ask(App *app, TextRequest request)
@@ -148,8 +147,7 @@ void dialog_ask(App *app, TextRequest request)
         .draw = entry_draw, .handle = entry_handle, .free = entry_free, .is_overlay = true};
 
     Entry *entry = NEW(Entry);
-    *entry = (Entry){.screen.type = &type,
-                     .title = alloc_string(request.title),
+    *entry = (Entry){.title = alloc_string(request.title),
                      .text = alloc_string(request.text),
                      .entered = request.entered,
                      .context = request.context,
@@ -158,5 +156,5 @@ void dialog_ask(App *app, TextRequest request)
         uint32_t character = unicode_next(&rest);
         list_add(&entry->before, unicode_is_safe(character) ? (int)character : ' ');
     }
-    app_push(app, &entry->screen);
+    app_push(app, &entry->screen, &type);
 }

@@ -201,7 +201,6 @@ static void form_draw(Screen *screen, Canvas *canvas)
 static void form_free(Screen *screen)
 {
     preview_set(&((Form *)screen)->preview, NULL);
-    free(screen);
 }
 
 void family_form_open(App *app, FamilyRequest request)
@@ -209,8 +208,7 @@ void family_form_open(App *app, FamilyRequest request)
     static const ScreenType type = {.draw = form_draw, .handle = form_handle, .free = form_free};
 
     Form *form = NEW(Form);
-    form->screen.type = &type;
     form->request = request;
     try_choice(form, example_choice(0));
-    app_push(app, &form->screen);
+    app_push(app, &form->screen, &type);
 }

@@ -11,7 +11,7 @@ static const Binding BINDINGS[] = {
     [LIST_PAGE_DOWN] = {"page-down", {PRESS_PAGE_DOWN}, NULL, NULL},
     [LIST_CHOOSE] = {"choose", {PRESS_ENTER, ' '}, "open", "open the current row"},
 };
-const KeyTable LIST_KEYS = {"list", "In a list", BINDINGS, COUNT_OF(BINDINGS)};
+const KeyTable LIST_KEYS = {"list", "In a list", BINDINGS, COUNT_OF(BINDINGS), NULL};
 
 int list_box_step(const Event *event)
 {
