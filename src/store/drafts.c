@@ -165,14 +165,6 @@ static bool parse_copy(char *text, Recovered *found, bool *is_newer, Error *erro
     return read;
 }
 
-static void set_aside(const char *stem, const char *copy, const Error *cause, Text *notes)
-{
-    char *aside = stored_set_aside(copy, stem);
-    json_warn(&(Warnings){notes, NULL}, "some unsaved work is damaged (%s); it is kept as %s",
-              cause->message, aside);
-    free(aside);
-}
-
 /* False if the locked copy is gone or of no use. Either way, the caller frees what was found. */
 static bool read_copy(const char *stem, Recovered *found, Text *notes)
 {
@@ -189,12 +181,13 @@ static bool read_copy(const char *stem, Recovered *found, Text *notes)
     bool read = text && parse_copy(text, found, &is_newer, &error);
     found->when = (time_t)status.time;
 
-    if (!read) {
-        if (is_newer || !status.is_readable) {
-            json_warn(&(Warnings){notes, is_newer ? copy : NULL}, "%s", error.message);
-        } else {
-            set_aside(stem, copy, &error, notes);
-        }
+    if (!read && (is_newer || !status.is_readable)) {
+        json_warn(&(Warnings){notes, is_newer ? copy : NULL}, "%s", error.message);
+    } else if (!read) {
+        char *aside = stored_set_aside(copy, stem);
+        json_warn(&(Warnings){notes, NULL}, "some unsaved work is damaged (%s); it is kept as %s",
+                  error.message, aside);
+        free(aside);
     }
     free(text);
     free(copy);

@@ -88,14 +88,6 @@ static void list_save(SavedGames *saves, const char *name)
     free(path);
 }
 
-static Names list_names(void)
-{
-    char *folder = data_user_path(USER_STATE, FOLDER);
-    Names names = data_list(folder, ENDING);
-    free(folder);
-    return names;
-}
-
 static int newest_first(const void *left, const void *right)
 {
     const SavedGame *a = left;
@@ -106,7 +98,8 @@ static int newest_first(const void *left, const void *right)
 SavedGames saves_list(void)
 {
     SavedGames saves = {0};
-    Names names = list_names();
+    char *folder = data_user_path(USER_STATE, FOLDER);
+    Names names = data_list(folder, ENDING);
     for (int i = 0; i < names_count(&names); i++) {
         list_save(&saves, names_get(&names, i));
     }
@@ -114,6 +107,7 @@ SavedGames saves_list(void)
         qsort(saves.items, (size_t)saves.count, sizeof *saves.items, newest_first);
     }
     names_free(&names);
+    free(folder);
     return saves;
 }
 

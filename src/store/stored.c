@@ -166,26 +166,16 @@ bool stored_read(const StoredFile *file, void *state)
     return is_read;
 }
 
-/* Locks the file's folder, which outlasts any renaming. */
-static int prepare(const char *path, Error *error)
-{
-    if (!path) {
-        error_set(error, "HOME is not set");
-        return -1;
-    }
-
-    int lock = platform.storage->lock(path, LOCK_FOLDER);
-    if (lock < 0) {
-        error_set(error, "cannot write %.400s: %s", path, strerror(errno));
-    }
-    return lock;
-}
-
 bool stored_update(const StoredFile *file, void *state, Loss loss)
 {
     char *path = data_user_path(file->folder, file->name);
     Error error;
-    int lock = prepare(path, &error);
+    int lock = path ? platform.storage->lock(path, LOCK_FOLDER) : -1; /* outlasts any renaming */
+    if (!path) {
+        error_set(&error, "HOME is not set");
+    } else if (lock < 0) {
+        error_set(&error, "cannot write %.400s: %s", path, strerror(errno));
+    }
     bool is_in_the_way = lock >= 0 && read_locked(file, path, state) == FILE_IN_THE_WAY;
 
     Text text = {0};

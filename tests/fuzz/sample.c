@@ -1,6 +1,6 @@
 #include "fuzz/targets.h"
 
-#include "frontend/curses/storage.h"
+#include "frontend/curses/platform.h"
 #include "store/stored.h"
 
 #include <fcntl.h>

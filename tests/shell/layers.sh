@@ -47,7 +47,7 @@ test_screens_and_the_store_reach_the_system_only_through_the_platform() {
 }
 
 test_screens_keep_things_only_through_the_store() {
-    assert_no_line 'terminal_wake|platform\.|atomic_file|file_lock|getenv|<unistd\.h>' ui
+    assert_no_line 'wake_|_wake|platform\.|atomic_file|file_lock|getenv|<unistd\.h>' ui
 }
 
 test_no_folder_has_more_than_25_source_files() {

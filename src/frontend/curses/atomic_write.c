@@ -1,5 +1,5 @@
 /* The static functions return 0 or an errno. */
-#include "frontend/curses/storage.h"
+#include "frontend/curses/platform.h"
 
 #include "base/alloc.h"
 #include "base/text.h"

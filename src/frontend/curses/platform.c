@@ -1,8 +1,8 @@
 /* The platform of the terminal and the commands: a pipe to wake by, and POSIX clocks, threads and
  * files. */
+#include "frontend/curses/platform.h"
+
 #include "base/alloc.h"
-#include "frontend/curses/storage.h"
-#include "frontend/curses/wake.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -36,7 +36,8 @@ void wake_clear(void)
     }
 }
 
-void terminal_wake(void)
+/* A signal handler may call it too. */
+static void wake(void)
 {
     int kept = errno;
 
@@ -97,4 +98,4 @@ static void finish(void *task)
     free(task);
 }
 
-Platform platform = {seconds, date, terminal_wake, start, finish, &FILE_SYSTEM};
+Platform platform = {seconds, date, wake, start, finish, &FILE_SYSTEM};

@@ -1,7 +1,7 @@
 #include "frontend/curses/signals.h"
 
 #include "base/common.h"
-#include "frontend/curses/wake.h"
+#include "frontend/curses/platform.h"
 
 #include <signal.h>
 #include <stdatomic.h>
@@ -42,7 +42,7 @@ static void note_signal(int number)
         set_handler(number, SIG_DFL, NULL);
         raise(number);
     }
-    terminal_wake();
+    platform.wake();
 }
 
 void signals_catch(void (*clean_up)(void))

@@ -1,4 +1,4 @@
-#include "frontend/curses/storage.h"
+#include "frontend/curses/platform.h"
 
 #include "base/alloc.h"
 

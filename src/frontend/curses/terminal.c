@@ -5,8 +5,8 @@
 #include "base/clock.h"
 #include "frontend/curses/decoder.h"
 #include "frontend/curses/display.h"
+#include "frontend/curses/platform.h"
 #include "frontend/curses/signals.h"
-#include "frontend/curses/wake.h"
 
 #include <errno.h>
 #include <fcntl.h>

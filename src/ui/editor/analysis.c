@@ -32,10 +32,7 @@ static void judge_job_free(void *argument)
     free(job);
 }
 
-Worker *editor_new_judge(void)
-{
-    return worker_new((WorkerType){judge_job_run, judge_job_free});
-}
+const WorkerType EDITOR_JUDGE = {judge_job_run, judge_job_free};
 
 /* Repairs are found for plain sliding, so under other rules each has to prove itself. */
 static bool repair_holds(const Repair *offer, const Puzzle *puzzle, const Effort *effort)
@@ -70,10 +67,7 @@ static void repair_job_free(void *argument)
     free(job);
 }
 
-Worker *editor_new_repairer(void)
-{
-    return worker_new((WorkerType){repair_job_run, repair_job_free});
-}
+const WorkerType EDITOR_REPAIRER = {repair_job_run, repair_job_free};
 
 void analysed_level_free(AnalysedLevel *analysed)
 {

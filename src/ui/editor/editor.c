@@ -98,8 +98,8 @@ Editor *editor_new(App *app, const Puzzle *puzzle, const char *path)
     *editor = (Editor){.screen = {.lets_quit = editor_lets_quit},
                        .edit = edit_new(puzzle),
                        .hint_search = hint_search_new(&table_cache),
-                       .judge = editor_new_judge(),
-                       .repairer = editor_new_repairer(),
+                       .judge = worker_new(EDITOR_JUDGE),
+                       .repairer = worker_new(EDITOR_REPAIRER),
                        .path = alloc_string(path),
                        .recovery = recovery_new()};
     app_push(app, &editor->screen, &TYPE);

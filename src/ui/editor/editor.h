@@ -164,8 +164,8 @@ Editor *editor_new(App *app, const Puzzle *puzzle, const char *path);
 void editor_say(Editor *editor, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* analysis.c */
-Worker *editor_new_judge(void);
-Worker *editor_new_repairer(void);
+extern const WorkerType EDITOR_JUDGE;
+extern const WorkerType EDITOR_REPAIRER;
 
 /* Catches up with the edit. Call it after any change. */
 void editor_refresh(Editor *editor);

@@ -117,7 +117,7 @@ void lab_show_finish(Lab *lab);
 void lab_show_clear(Lab *lab);
 
 /* trade.c */
-Worker *lab_trader_new(void);
+extern const WorkerType LAB_TRADER;
 void lab_ask_trade(Lab *lab);
 void lab_collect_trade(Lab *lab);
 

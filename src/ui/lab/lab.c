@@ -188,7 +188,7 @@ void lab_open(App *app, Puzzle *puzzle)
     static const ScreenType type = {lab_draw, lab_handle, lab_tick, lab_free, false};
 
     Lab *lab = NEW(Lab);
-    lab->trader = lab_trader_new();
+    lab->trader = worker_new(LAB_TRADER);
     lab_load(lab, puzzle);
     app_push(app, &lab->screen, &type);
 }

@@ -28,10 +28,7 @@ static void errand_free(void *job)
     free(errand);
 }
 
-Worker *lab_trader_new(void)
-{
-    return worker_new((WorkerType){errand_run, errand_free});
-}
+const WorkerType LAB_TRADER = {errand_run, errand_free};
 
 static void pair_picked(void *context, const int *vertices)
 {

@@ -1,10 +1,15 @@
-/* The platform's storage, on a POSIX file system. */
-#ifndef PEBBLES_FRONTEND_CURSES_STORAGE_H
-#define PEBBLES_FRONTEND_CURSES_STORAGE_H
+/* What the files of the POSIX platform share with each other, and with the loop. */
+#ifndef PEBBLES_FRONTEND_CURSES_PLATFORM_H
+#define PEBBLES_FRONTEND_CURSES_PLATFORM_H
 
 #include "base/platform.h"
 
-extern const Storage FILE_SYSTEM;
+/* The end to poll of the pipe that platform.wake writes to, or NONE with errno set. It stays open,
+ * as a thread may outlive the loop. */
+int wake_open(void);
+void wake_clear(void);
+
+extern const Storage FILE_SYSTEM; /* storage.c */
 
 /* atomic_write.c. It follows symbolic links, and keeps the mode of a file that exists. The
  * temporary file that a kill leaves goes at the next write in its folder. */
