@@ -124,3 +124,31 @@ int unicode_string_width(const char *string)
     }
     return width;
 }
+
+const char *unicode_end_within(const char *text, double room, CharacterWidth *width_of)
+{
+    double width = 0;
+    for (const char *next = text; *next; text = next) {
+        width += width_of(unicode_next(&next));
+        if (width > room) {
+            break;
+        }
+    }
+    return text;
+}
+
+const char *unicode_wrap(const char *text, double room, CharacterWidth *width_of)
+{
+    const char *limit = unicode_end_within(text, room, width_of);
+    const char *newline = memchr(text, '\n', (size_t)(limit - text));
+    if (newline || *limit == '\0' || *limit == '\n') {
+        return newline ? newline : limit;
+    }
+
+    for (const char *end = limit; end > text; end--) {
+        if (*end == ' ' && end[-1] != ' ') {
+            return end;
+        }
+    }
+    return limit + strcspn(limit, " \n");
+}

@@ -33,4 +33,14 @@ void unicode_make_safe(char *string);
 int unicode_width(uint32_t character);
 int unicode_string_width(const char *string);
 
+/* The width of a character, in any unit. */
+typedef double CharacterWidth(uint32_t character);
+
+/* Where the longest start of the text ends that fits the room. */
+const char *unicode_end_within(const char *text, double room, CharacterWidth *width_of);
+
+/* Where the first line of wrapped text ends: at a newline, or after the last word that fits the
+ * room. A first word that is too wide stays whole. */
+const char *unicode_wrap(const char *text, double room, CharacterWidth *width_of);
+
 #endif

@@ -7,16 +7,9 @@
 
 #define ELLIPSIS "…"
 
-/* Where the longest start of the text ends that takes at most `width` columns. */
-static const char *end_within(const char *text, int width)
+static double columns_of(uint32_t character)
 {
-    for (const char *next = text; *next; text = next) {
-        width -= unicode_width(unicode_next(&next));
-        if (width < 0) {
-            break;
-        }
-    }
-    return text;
+    return unicode_width(character);
 }
 
 /* Draws the text up to `end`. An ellipsis follows if it is too long, or if `has_more`. */
@@ -29,7 +22,7 @@ static int draw_cut(Canvas *canvas, Rect line, Style style, const char *text, co
 
     if (has_more || unicode_string_width(text) > line.width) {
         int room = line.width - canvas_text_width(canvas, ELLIPSIS);
-        text_cut(&part, (size_t)(end_within(text, room) - text));
+        text_cut(&part, (size_t)(unicode_end_within(text, room, columns_of) - text));
         text_add(&part, ELLIPSIS);
     }
 
@@ -60,24 +53,12 @@ int canvas_centre(Canvas *canvas, Rect line, Style style, const char *text)
 /* Where the first row of wrapped text ends. A word wider than a row is split. */
 static const char *row_end(const char *text, int width)
 {
-    const char *limit = end_within(text, width);
-    const char *newline = memchr(text, '\n', (size_t)(limit - text));
-    if (newline) {
-        return newline;
-    }
-    if (*limit == '\0' || *limit == '\n') {
-        return limit;
-    }
-
-    for (const char *end = limit; end > text; end--) {
-        if (*end == ' ' && end[-1] != ' ') {
-            return end;
-        }
-    }
+    const char *limit = unicode_end_within(text, width, columns_of);
     if (limit == text) {
         unicode_next(&limit);
     }
-    return limit;
+    const char *end = unicode_wrap(text, width, columns_of);
+    return end < limit ? end : limit;
 }
 
 static const char *next_row(const char *end)

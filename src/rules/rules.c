@@ -5,12 +5,6 @@ const char *step_name(StepKind kind)
     return STEP_TYPES[kind]->name;
 }
 
-void steps_add(StepList *steps, Step step)
-{
-    RESERVE(steps->items, steps->count, steps->capacity);
-    steps->items[steps->count++] = step;
-}
-
 int steps_cost(const StepList *steps)
 {
     int cost = 0;

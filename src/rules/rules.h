@@ -2,6 +2,7 @@
 #ifndef PEBBLES_RULES_RULES_H
 #define PEBBLES_RULES_RULES_H
 
+#include "base/alloc.h"
 #include "base/list.h"
 #include "engine/board.h"
 #include "graph/gates.h"
@@ -86,7 +87,11 @@ bool rules_allow_place(const Rules *rules, Step step);
 /* "swap", "lift", "link" or "slide", as files spell them. */
 const char *step_name(StepKind kind);
 
-void steps_add(StepList *steps, Step step);
+static inline void steps_add(StepList *steps, Step step)
+{
+    RESERVE(steps->items, steps->count, steps->capacity);
+    steps->items[steps->count++] = step;
+}
 
 /* In moves, as a plan's length and a level's par count them. */
 int steps_cost(const StepList *steps);

@@ -75,4 +75,50 @@ test_all_headers_compile_in_one_file() {
     assert_status 0
 }
 
+# The uses that close a circle and are allowed to: the user and the used, as regular expressions.
+allowed_circles() {
+    grep -v '^#' <<'END'
+# The table of commands names each one, and help, lists and errors of usage read that table.
+cli/command cli/(help|commands/.*)
+# A share code may name a level, which has to be loaded, and the loader takes share codes.
+format/code format/levels/match
+# The workspace matches identical pebbles as it is made, and the matching searches the workspace.
+solve/short/many_holes/workspace solve/short/many_holes/match
+# Each screen keeps its keys beside its code. Rebinding and the settings need all of those tables.
+ui/(key_tables|preferences) ui/.*/.*
+# A key's name depends on its binding, and prose with bindings in it needs the names.
+ui/keys_bind ui/(keys|key_tables)
+# The game opens these screens, and each can open a game or takes the game's keys.
+ui/play/play ui/(classroom|editor|lab|map)/.*
+# The first file of a screen hands work to the others, which use its keys and its messages.
+ui/board/tools ui/board/input
+ui/editor/.* ui/editor/(editor|commands|cursor)
+ui/lab/.* ui/lab/lab
+ui/lesson/.* ui/lesson/lesson
+ui/play/.* ui/play/play
+END
+}
+
+# Prints "USER USED" wherever one module's object needs a symbol that another's defines.
+uses() {
+    local built=${PEBBLES%/*}
+    files src '*.c' | sed 's/c$/o/' | (cd "$built" && xargs nm -A -P -g) |
+        awk '{ sub(/\.o:$/, "", $1) }
+             $3 == "U" { needs[$1, $2] } $3 != "U" { home[$2] = $1 }
+             END { for (need in needs) {
+                       split(need, part, SUBSEP)
+                       if (part[2] in home) print part[1], home[part[2]] } }' | sort -u
+}
+
+test_modules_use_each_other_in_no_new_circle() {
+    [[ -f ${PEBBLES%/*}/cli/main.o ]] || skip "the program is not in its build folder"
+    uses >all
+    assert_contains all 'cli/main cli/arguments'
+    allowed_circles >allowed
+    grep -vxEf allowed all >others
+
+    run tsort others
+    assert_empty stderr
+}
+
 run_tests "$@"

@@ -13,28 +13,16 @@ enum {
     MOST_DRAWN_VERTICES = 20000
 };
 
-/* In the order of the option's choices. */
-typedef enum {
-    TO_JSON,
-    TO_DOT,
-    TO_SVG,
-    TO_TIKZ,
-    TO_GAP,
-    TO_CODE
-} Target;
-
-static const Option to_option = {
-    .name = "--to",
-    .kind = OPTION_CHOICE,
-    .value = "FORMAT",
-    .help = "Write json (the default), dot, svg, tikz, gap or code.",
-    .choices = (const char *const[]){"json", "dot", "svg", "tikz", "gap", "code", NULL}};
-
-static const Option plain_option = {
-    .name = "--plain", .help = "Leave the colours and the verdict off an svg or tikz picture."};
-
-static bool export_tikz(const Figure *figure, Text *out, Error *error)
+static bool export_svg(const Figure *figure, const char *title, Text *out, Error *error)
 {
+    (void)error;
+    write_svg(figure, title, out);
+    return true;
+}
+
+static bool export_tikz(const Figure *figure, const char *title, Text *out, Error *error)
+{
+    (void)title;
     int spelled = write_tikz(figure, out);
     if (out->length > TIKZ_MOST_BYTES) {
         text_cut(out, 0);
@@ -47,31 +35,81 @@ static bool export_tikz(const Figure *figure, Text *out, Error *error)
     return true;
 }
 
-static bool export_picture(Puzzle *puzzle, Target target, bool is_plain, Text *out, Error *error)
+static bool export_gap(const Puzzle *puzzle, Text *out, Error *error)
 {
+    bool is_written = write_gap(puzzle, out, error);
+    if (is_written && rules_have_tools(&puzzle->rules)) {
+        output_complain("warning: the GAP file is about sliding alone, and leaves the tools out");
+    }
+    return is_written;
+}
+
+static bool export_code(const Puzzle *puzzle, Text *out, Error *error)
+{
+    char *code = code_write(puzzle);
+    if (!code) {
+        return error_set(error, CODE_FAILURE);
+    }
+    text_format(out, "%s\n", code);
+    free(code);
+    return true;
+}
+
+/* A format for --to. It has one of the three functions. */
+typedef struct {
+    const char *name;
+    void (*write)(const Puzzle *puzzle, Text *out);
+    bool (*try_write)(const Puzzle *puzzle, Text *out, Error *error);
+    bool (*draw)(const Figure *figure, const char *title, Text *out, Error *error);
+} Target;
+
+/* The first is the default. */
+static const Target TARGETS[] = {
+    {"json", .write = write_json},    {"dot", .write = write_dot},
+    {"svg", .draw = export_svg},      {"tikz", .draw = export_tikz},
+    {"gap", .try_write = export_gap}, {"code", .try_write = export_code},
+};
+
+static const char *target_name(int index)
+{
+    return index < COUNT_OF(TARGETS) ? TARGETS[index].name : NULL;
+}
+
+static const Option to_option = {.name = "--to",
+                                 .kind = OPTION_CHOICE,
+                                 .value = "FORMAT",
+                                 .help = "Write json (the default), dot, svg, tikz, gap or code.",
+                                 .choice_at = target_name};
+
+static const Option plain_option = {
+    .name = "--plain", .help = "Leave the colours and the verdict off an svg or tikz picture."};
+
+static bool export_to(const Target *target, Puzzle *puzzle, bool is_plain, Text *out, Error *error)
+{
+    if (target->write) {
+        target->write(puzzle, out);
+        return true;
+    }
+    if (target->try_write) {
+        return target->try_write(puzzle, out, error);
+    }
+
     if (puzzle->graph.vertex_count > MOST_DRAWN_VERTICES) {
         return error_set(error, "a picture holds up to %d vertices, and this graph has %d",
                          MOST_DRAWN_VERTICES, puzzle->graph.vertex_count);
     }
     puzzle_lay_out(puzzle);
     Figure figure = figure_of_puzzle(puzzle, (FigureOptions){PAGE_WIDTH, BOARD_HEIGHT, !is_plain});
-
-    bool is_written = true;
-    if (target == TO_SVG) {
-        write_svg(&figure, puzzle->title, out);
-    } else {
-        is_written = export_tikz(&figure, out, error);
-    }
+    bool is_written = target->draw(&figure, puzzle->title, out, error);
     figure_free(&figure);
     return is_written;
 }
 
 static Status run_export(const Arguments *arguments)
 {
-    Target target = (Target)arguments_number(arguments, &to_option, TO_JSON);
-    bool is_picture = target == TO_SVG || target == TO_TIKZ;
+    const Target *target = &TARGETS[arguments_number(arguments, &to_option, 0)];
     bool is_plain = arguments_has(arguments, &plain_option);
-    if (is_plain && !is_picture) {
+    if (is_plain && !target->draw) {
         return output_complain("--plain is for pictures: add --to svg or --to tikz");
     }
 
@@ -82,27 +120,7 @@ static Status run_export(const Arguments *arguments)
     }
 
     Text out = {0};
-    bool is_written = true;
-    if (is_picture) {
-        is_written = export_picture(source.puzzle, target, is_plain, &out, &error);
-    } else if (target == TO_GAP) {
-        is_written = write_gap(source.puzzle, &out, &error);
-        if (is_written && rules_have_tools(&source.puzzle->rules)) {
-            output_complain(
-                "warning: the GAP file is about sliding alone, and leaves the tools out");
-        }
-    } else if (target == TO_CODE) {
-        char *code = code_write(source.puzzle);
-        is_written = code || error_set(&error, CODE_FAILURE);
-        if (code) {
-            text_format(&out, "%s\n", code);
-        }
-        free(code);
-    } else if (target == TO_DOT) {
-        write_dot(source.puzzle, &out);
-    } else {
-        write_json(source.puzzle, &out);
-    }
+    bool is_written = export_to(target, source.puzzle, is_plain, &out, &error);
     output_drain(&out);
     text_free(&out);
     puzzle_free(source.puzzle);

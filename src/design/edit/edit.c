@@ -95,6 +95,23 @@ static void push(Edit *edit, Puzzle *puzzle)
     remember_origin(edit);
 }
 
+/* A game's position may hold crumbled edges, which a level cannot. */
+static void clear_rubble(Puzzle *puzzle)
+{
+    Gates *gates = &puzzle->rules.gates;
+    int kept = 0;
+    for (int i = 0; i < gates->count; i++) {
+        Gate gate = gates->items[i];
+        if (gate_is_gone(&gate)) {
+            unknown_keys_drop_edge(&puzzle->unknown_keys, (Edge){gate.from, gate.to});
+            puzzle->shape = (Shape){.kind = SHAPE_FREE, .points = puzzle->shape.points};
+        } else {
+            gates->items[kept++] = gate;
+        }
+    }
+    gates->count = kept;
+}
+
 static Puzzle *adopt(const Puzzle *puzzle)
 {
     Puzzle *copy = puzzle ? puzzle_copy(puzzle) : puzzle_new();
@@ -103,7 +120,7 @@ static Puzzle *adopt(const Puzzle *puzzle)
         copy->start = NEW_ARRAY(int, 0);
         copy->goal = NEW_ARRAY(int, 0);
     }
-    edit_clear_rubble(copy);
+    clear_rubble(copy);
     if (!copy->shape.points) {
         edit_lay_out_afresh(copy);
     }
@@ -250,4 +267,9 @@ bool edit_set_unreachable(Edit *edit, bool is_meant)
     Puzzle *next = puzzle_copy(edit_puzzle(edit));
     next->meant_unreachable = is_meant;
     return edit_commit(edit, next);
+}
+
+bool edit_has_vertex(const Edit *edit, int vertex)
+{
+    return vertex >= 0 && vertex < edit_puzzle(edit)->graph.vertex_count;
 }

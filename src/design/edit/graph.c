@@ -6,11 +6,6 @@
 /* Nearer than this, two vertices count as on the same point. */
 #define SAME_POINT 0.002
 
-bool edit_has_vertex(const Edit *edit, int vertex)
-{
-    return vertex >= 0 && vertex < edit_puzzle(edit)->graph.vertex_count;
-}
-
 static int find_other_at(const Puzzle *puzzle, Point point, int except)
 {
     for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {

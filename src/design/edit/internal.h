@@ -17,9 +17,6 @@ bool edit_has_pebbles(const Puzzle *puzzle, EditBoard board);
 /* In rules.c. Drops the vertex's gates and places, and moves later vertices down by one. */
 void edit_drop_from_rules(Rules *rules, int vertex);
 
-/* A game's position may hold crumbled edges, which a level cannot. */
-void edit_clear_rubble(Puzzle *puzzle);
-
 /* What the puzzle last was, and becomes again if an edit makes that true once more. */
 typedef struct {
     char *family; /* or NULL */

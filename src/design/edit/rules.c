@@ -157,19 +157,3 @@ void edit_drop_from_rules(Rules *rules, int vertex)
         drop_from_tool(&rules->tools[kind], vertex);
     }
 }
-
-void edit_clear_rubble(Puzzle *puzzle)
-{
-    Gates *gates = &puzzle->rules.gates;
-    int kept = 0;
-    for (int i = 0; i < gates->count; i++) {
-        Gate gate = gates->items[i];
-        if (gate_is_gone(&gate)) {
-            unknown_keys_drop_edge(&puzzle->unknown_keys, (Edge){gate.from, gate.to});
-            puzzle->shape = (Shape){.kind = SHAPE_FREE, .points = puzzle->shape.points};
-        } else {
-            gates->items[kept++] = gate;
-        }
-    }
-    gates->count = kept;
-}

@@ -2,18 +2,6 @@
  * signs. */
 #include "draw/board/internal.h"
 
-enum {
-    LETTER_COUNT = 26
-};
-
-void board_add_letter(Text *text, int colour)
-{
-    if (colour >= LETTER_COUNT) {
-        board_add_letter(text, colour / LETTER_COUNT - 1);
-    }
-    text_add_char(text, (char)('A' + colour % LETTER_COUNT));
-}
-
 static Tile tile_at(const BoardView *view, const Scene *scene, int vertex)
 {
     Tile tile = {.cells = board_view_tile(view, vertex), .colour = NONE};

@@ -1,5 +1,11 @@
-/* Fits a free graph to the room: tries sizes in turn, and takes the first that reads clearly. */
+/* Chooses the scale. A free graph tries sizes in turn, and takes the first that reads clearly. */
 #include "draw/board/internal.h"
+
+enum {
+    SHORTEST_CUT_LABEL = 4,
+    LONGEST_FITTED_LABEL = 200,
+    LONGEST_SCROLLING_LABEL = 12
+};
 
 /* Keeps every cell of a sheet, and twice that, within an int. */
 #define LARGEST_SHEET 2e8
@@ -101,7 +107,7 @@ static bool fit_miniature(const BoardView *view, Spot room, int label_width, Sca
     return false;
 }
 
-bool fit_graph(const BoardView *view, Spot room, int label_width, Scale *scale)
+static bool fit_graph(const BoardView *view, Spot room, int label_width, Scale *scale)
 {
     if (view->kind == VIEW_MINIATURE) {
         return fit_miniature(view, room, label_width, scale);
@@ -123,7 +129,7 @@ bool fit_graph(const BoardView *view, Spot room, int label_width, Scale *scale)
     return false;
 }
 
-Scale scrolling_graph(const BoardView *view, int label_width)
+static Scale scrolling_graph(const BoardView *view, int label_width)
 {
     const BoardIndex *index = &view->index;
     int width = label_width + (view->kind == VIEW_BOARD ? 2 : 0);
@@ -135,4 +141,25 @@ Scale scrolling_graph(const BoardView *view, int label_width)
     Scale scale = {
         .tile = {width, 1}, .factor = {across / unit, down / unit}, .anchor = index->bounds.low};
     return scale_around(scale, index->bounds);
+}
+
+/* Smaller tiles come first, then shorter labels, and scrolling last. */
+Scale scale_choose(const BoardView *view, Spot room)
+{
+    bool is_tray = view_is_tray(view);
+    int shortest = min_int(view->label_width, SHORTEST_CUT_LABEL);
+    int longest = min_int(view->label_width, LONGEST_FITTED_LABEL);
+
+    for (int width = longest; width >= shortest; width -= 1 + width / 12) {
+        Scale scale;
+        if (is_tray ? fit_tray(view, room, width, &scale) : fit_graph(view, room, width, &scale)) {
+            scale.label_width = width;
+            return scale;
+        }
+    }
+
+    int width = min_int(view->label_width, LONGEST_SCROLLING_LABEL);
+    Scale scale = is_tray ? scrolling_tray(view, width) : scrolling_graph(view, width);
+    scale.label_width = width;
+    return scale;
 }

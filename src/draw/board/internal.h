@@ -83,9 +83,6 @@ static inline const char *glyph_for(const Canvas *canvas, const char *unicode, c
 Scale scale_around(Scale scale, Box bounds);
 Rect scale_tile(const Scale *scale, Point point);
 
-/* The largest that fits the room, or else the one to scroll at. */
-Scale scale_choose(const BoardView *view, Spot room);
-
 /* clarity.c */
 
 /* A row is as high as this many columns are wide. */
@@ -109,11 +106,15 @@ typedef struct {
 
 bool scale_reads_clearly(const BoardView *view, const Scale *scale, Spot room, TileSize size);
 
-/* fit.c and tray.c: each is false if labels this wide cannot fit the room. */
-bool fit_graph(const BoardView *view, Spot room, int label_width, Scale *scale);
+/* fit_tray.c: the first is false if labels this wide cannot fit the room. */
 bool fit_tray(const BoardView *view, Spot room, int label_width, Scale *scale);
-Scale scrolling_graph(const BoardView *view, int label_width);
 Scale scrolling_tray(const BoardView *view, int label_width);
+
+/* A frame with no gap inside it. */
+#define TIGHT_BORDER ((Spot){1, 1})
+
+/* fit.c: the largest scale that fits the room, or else the one to scroll at. */
+Scale scale_choose(const BoardView *view, Spot room);
 
 /* view.c: replaces the list with at least the vertices that reach into these cells. */
 void view_find(const BoardView *view, IndexLayer layer, Rect cells, IntList *found);
@@ -143,6 +144,9 @@ Style paint_engraved(Style filled);
 /* The rectangle's y and height count half rows. */
 void paint_blocks(Canvas *canvas, Rect blocks, Paint paint);
 
+/* The blocks that a tile's face and lip cover. */
+Rect tile_blocks(Rect cells);
+
 /* tile.c */
 
 /* What to draw at a vertex. */
@@ -157,8 +161,6 @@ typedef struct {
     bool is_shaded; /* tiles that touch are told apart as on a chessboard */
 } Tile;
 
-/* The blocks that a tile's face and lip cover. */
-Rect tile_blocks(Rect cells);
 void tile_draw(Canvas *canvas, const BoardView *view, const Tile *tile);
 
 /* With an ellipsis where the line or the clip cuts it. */

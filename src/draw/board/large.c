@@ -2,35 +2,6 @@
 #include "draw/board/internal.h"
 #include "draw/lettering.h"
 
-/* Block letters are capitals, so they would confuse labels that use both cases. */
-static const char *widest_in_blocks(const Puzzle *puzzle)
-{
-    const char *widest = NULL;
-    bool has_small = false;
-    bool has_capital = false;
-
-    for (int label = 1; label < names_count(&puzzle->labels); label++) {
-        const char *name = puzzle_label(puzzle, label);
-        int width = lettering_width(name, 1);
-        if (width == 0) {
-            return NULL;
-        }
-        has_small |= strpbrk(name, "abcdefghijklmnopqrstuvwxyz") != NULL;
-        has_capital |= strpbrk(name, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") != NULL;
-        widest = !widest || width > lettering_width(widest, 1) ? name : widest;
-    }
-    return has_small && has_capital ? NULL : widest;
-}
-
-void board_view_enlarge(BoardView *view, bool is_large)
-{
-    if (view->is_large != is_large) {
-        view->is_large = is_large;
-        view->widest_in_blocks = is_large ? widest_in_blocks(view->puzzle) : NULL;
-        view->scale = scale_choose(view, (Spot){view->area.width, view->area.height});
-    }
-}
-
 int large_tile_width(const BoardView *view)
 {
     return view->widest_in_blocks ? lettering_width(view->widest_in_blocks, 1) + 2 : 0;

@@ -2,6 +2,10 @@
 #include "base/unicode.h"
 #include "draw/board/internal.h"
 
+enum {
+    LETTER_COUNT = 26
+};
+
 #include <string.h>
 
 /* The most important first. */
@@ -57,4 +61,12 @@ void frame_draw(Canvas *canvas, Rect cells, Style style, const char *characters)
         canvas_text(canvas, corner % 2 ? right : cells.x, corner / 2 ? bottom : cells.y, style,
                     pieces[corner]);
     }
+}
+
+void board_add_letter(Text *text, int colour)
+{
+    if (colour >= LETTER_COUNT) {
+        board_add_letter(text, colour / LETTER_COUNT - 1);
+    }
+    text_add_char(text, (char)('A' + colour % LETTER_COUNT));
 }

@@ -97,3 +97,11 @@ void paint_blocks(Canvas *canvas, Rect blocks, Paint paint)
         }
     }
 }
+
+Rect tile_blocks(Rect cells)
+{
+    if (cells.height == 1) {
+        return (Rect){cells.x, 2 * cells.y, cells.width, 2};
+    }
+    return (Rect){cells.x, 2 * cells.y + cells.height % 2, cells.width, 2 * cells.height - 1};
+}

@@ -9,14 +9,6 @@ enum {
     LEAST_FRAME_ROWS = 3
 };
 
-Rect tile_blocks(Rect cells)
-{
-    if (cells.height == 1) {
-        return (Rect){cells.x, 2 * cells.y, cells.width, 2};
-    }
-    return (Rect){cells.x, 2 * cells.y + cells.height % 2, cells.width, 2 * cells.height - 1};
-}
-
 /* An odd number of rows, with the label in the middle one. */
 static Rect frame_of(const Tile *tile)
 {

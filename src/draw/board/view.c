@@ -1,6 +1,7 @@
 /* Placing and scrolling: which part of the sheet is where on the screen. */
 #include "base/unicode.h"
 #include "draw/board/internal.h"
+#include "draw/lettering.h"
 
 /* Kept free at each end of a direction that scrolls, for the sign that there is more. */
 enum {
@@ -30,6 +31,35 @@ void board_view_refresh(BoardView *view)
     board_index_refresh(&view->index, &view->puzzle->graph, &view->puzzle->shape);
     view->sign_width = signs_widest(view);
     view->scale = scale_choose(view, (Spot){view->area.width, view->area.height});
+}
+
+/* Block letters are capitals, so they would confuse labels that use both cases. */
+static const char *widest_in_blocks(const Puzzle *puzzle)
+{
+    const char *widest = NULL;
+    bool has_small = false;
+    bool has_capital = false;
+
+    for (int label = 1; label < names_count(&puzzle->labels); label++) {
+        const char *name = puzzle_label(puzzle, label);
+        int width = lettering_width(name, 1);
+        if (width == 0) {
+            return NULL;
+        }
+        has_small |= strpbrk(name, "abcdefghijklmnopqrstuvwxyz") != NULL;
+        has_capital |= strpbrk(name, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") != NULL;
+        widest = !widest || width > lettering_width(widest, 1) ? name : widest;
+    }
+    return has_small && has_capital ? NULL : widest;
+}
+
+void board_view_enlarge(BoardView *view, bool is_large)
+{
+    if (view->is_large != is_large) {
+        view->is_large = is_large;
+        view->widest_in_blocks = is_large ? widest_in_blocks(view->puzzle) : NULL;
+        view->scale = scale_choose(view, (Spot){view->area.width, view->area.height});
+    }
 }
 
 void board_view_free(BoardView *view)

@@ -51,7 +51,7 @@ void figure_corners(const FigureMark *arrowhead, Point corners[3])
     corners[2] = point_minus(arrowhead->at, aside);
 }
 
-static double character_width(uint32_t character)
+double figure_character_width(uint32_t character)
 {
     if (character > '~') {
         return character >= FIRST_WIDE_CHARACTER || character == 0x2026 ? 1.05 : 0.72;
@@ -69,7 +69,7 @@ double figure_text_width(const char *string)
 {
     double width = 0;
     while (*string) {
-        width += character_width(unicode_next(&string));
+        width += figure_character_width(unicode_next(&string));
     }
     return width;
 }

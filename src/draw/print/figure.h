@@ -50,6 +50,7 @@ void figure_corners(const FigureMark *arrowhead, Point corners[3]);
 
 /* A generous guess at a string's width in a sans-serif face, as a multiple of the type size. */
 double figure_text_width(const char *string);
+double figure_character_width(uint32_t character);
 
 enum {
     FIGURE_INK = 0x1F2430,

@@ -15,7 +15,7 @@ typedef struct {
     double margin; /* round the outermost pebbles */
 } BoardFigure;
 
-/* board.c */
+/* board_parts.c */
 Point board_figure_centre(const BoardFigure *drawing, int vertex);
 
 /* Whether the edge leaves a torus, to come in at the far side. */

@@ -1,6 +1,7 @@
 /* A whole puzzle for print, set from the top down. The figure's height is the place reached. */
 #include "draw/print/figure.h"
 
+#include "base/unicode.h"
 #include "draw/board/board.h"
 #include "draw/legend.h"
 #include "words/labels.h"
@@ -24,24 +25,6 @@ enum {
 
 #define LEADING 1.4
 
-/* The bytes of the string that fit a line: whole words, if there is one. */
-static size_t line_length(const char *string, double room)
-{
-    Text line = {0};
-    size_t fitting = 0;
-    for (size_t end = 0; string[end];) {
-        end += 1 + strcspn(string + end + 1, " ");
-        text_cut(&line, 0);
-        text_add_bytes(&line, string, end);
-        if (fitting > 0 && figure_text_width(text_string(&line)) > room) {
-            break;
-        }
-        fitting = end;
-    }
-    text_free(&line);
-    return fitting;
-}
-
 /* Wraps the string between the look's x and the right margin. */
 static void add_paragraph(Figure *figure, FigureMark appearance, const char *string)
 {
@@ -50,10 +33,9 @@ static void add_paragraph(Figure *figure, FigureMark appearance, const char *str
     appearance.size.x = figure->size.x - MARGIN - appearance.at.x;
 
     for (int lines = 1; *string; lines++) {
-        size_t length = lines == MOST_LINES
-                            ? strlen(string)
-                            : line_length(string, appearance.size.x / appearance.size.y);
-        char *words = text_new("%.*s", (int)length, string);
+        double room = lines == MOST_LINES ? INFINITY : appearance.size.x / appearance.size.y;
+        const char *end = unicode_wrap(string, room, figure_character_width);
+        char *words = text_new("%.*s", (int)(end - string), string);
         Text line = {0};
         label_add_clipped(&line, words, longest_line);
 
@@ -61,7 +43,7 @@ static void add_paragraph(Figure *figure, FigureMark appearance, const char *str
         appearance.at.y = figure->size.y + appearance.size.y;
         figure_add(figure, appearance);
         figure->size.y += LEADING * appearance.size.y;
-        string += length + strspn(string + length, " ");
+        string = end + strspn(end, " \n");
         text_free(&line);
         free(words);
     }

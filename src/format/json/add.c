@@ -1,7 +1,7 @@
 #include "base/collate.h"
 #include "base/unicode.h"
 #include "format/json/json.h"
-#include "format/json/syntax.h"
+#include "format/json/tokens.h"
 
 #include <float.h>
 #include <math.h>

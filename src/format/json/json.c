@@ -2,55 +2,14 @@
 
 #include "base/nearest.h"
 #include "base/unicode.h"
-#include "format/json/syntax.h"
 
 #include <math.h>
 #include <string.h>
-#include <strings.h>
-
-cJSON *json_parse(const char *text, Error *error)
-{
-    return json_parse_sparing(text, NULL, error);
-}
-
-JsonItems json_items(const cJSON *nest)
-{
-    bool is_spared = nest->type & cJSON_IsReference;
-    return (JsonItems){nest->child, is_spared ? nest->valuestring : NULL, nest->valueint, NULL};
-}
-
-const cJSON *json_next(JsonItems *items)
-{
-    json_items_free(items);
-    if (items->left == 0) {
-        return NULL;
-    }
-    items->left--;
-    if (items->text) {
-        items->taken = json_take_value(&items->text);
-        return items->taken;
-    }
-    const cJSON *item = items->next;
-    items->next = item->next;
-    return item;
-}
-
-void json_items_free(JsonItems *items)
-{
-    cJSON_Delete(items->taken);
-    items->taken = NULL;
-}
-
-/* Most keys differ in their first letters, which spares the call. */
-static bool is_same_key(const char *a, const char *b)
-{
-    return ((*a ^ *b) & ~('a' ^ 'A')) == 0 && strcasecmp(a, b) == 0;
-}
 
 static const cJSON *find_member(const cJSON *object, const char *key)
 {
     const cJSON *member = cJSON_IsObject(object) ? object->child : NULL;
-    while (member && !is_same_key(member->string, key)) {
+    while (member && !json_is_same_key(member->string, key)) {
         member = member->next;
     }
     return member;
@@ -108,14 +67,6 @@ static void warn_of_key(const char *key, const char *const *known, const char *p
     json_warn(warnings, "%s%sunknown key \"%.80s\" is ignored%s", place ? place : "",
               place ? ": " : "", key, text_string(&hint));
     text_free(&hint);
-}
-
-bool json_is_known(const char *key, const char *const *known)
-{
-    while (*known && !is_same_key(*known, key)) {
-        known++;
-    }
-    return *known != NULL;
 }
 
 bool json_check_keys_once(const cJSON *object, const char *const *known, const char *place,

@@ -5,28 +5,8 @@
 #ifndef PEBBLES_FORMAT_JSON_JSON_H
 #define PEBBLES_FORMAT_JSON_JSON_H
 
-#include "base/error.h"
 #include "base/names.h"
-
-#include <cJSON.h>
-
-/* Parses UTF-8, as format/input.h gives it. Refuses bad syntax by line and column, and so too a
- * repeated key, text after the end, \u0000 and deep nesting. Free the result with cJSON_Delete. */
-cJSON *json_parse(const char *text, Error *error);
-
-/* Goes through a parsed list or object, even one that was left in the text (see syntax.h). */
-typedef struct {
-    const cJSON *next;
-    const char *text;
-    int left; /* how many items are still to come */
-    cJSON *taken;
-} JsonItems;
-
-JsonItems json_items(const cJSON *nest);
-
-/* Valid until the next call. NULL after the last; a caller that stops sooner frees the items. */
-const cJSON *json_next(JsonItems *items);
-void json_items_free(JsonItems *items);
+#include "format/json/syntax.h"
 
 /* The value of a key, in any letter case. NULL if it is missing or null, or `object` is none. */
 const cJSON *json_get(const cJSON *object, const char *key);
@@ -48,8 +28,6 @@ bool json_check_keys(const cJSON *object, const char *const *known, const char *
  * gets one warning. */
 bool json_check_keys_once(const cJSON *object, const char *const *known, const char *place,
                           const Warnings *warnings, Names *warned, Error *error);
-
-bool json_is_known(const char *key, const char *const *known);
 
 /* Like json_get, but a missing key is an error. */
 const cJSON *json_require(const cJSON *object, const char *key, Error *error);

@@ -4,20 +4,34 @@
  */
 #include "format/json/syntax.h"
 
+#include "base/alloc.h"
 #include "base/collate.h"
+#include "base/names.h"
 #include "base/unicode.h"
-#include "format/json/json.h"
 #include "format/json/tokens.h"
 
 #include <ctype.h>
 #include <string.h>
 
 enum {
-    DEEPEST_NESTING = 64
+    DEEPEST_NESTING = 64,
+    SHORT_NUMBER = 9 /* digits, which always fit in an int */
 };
 
-/* Each walk fills in a blank `item`, unless that is NULL. */
-static bool walk_value(Walk *walk, cJSON *item);
+/* Every item of a tree. cJSON_Delete frees it whole, since the item comes first. */
+typedef struct {
+    cJSON item;
+    const char *text; /* where a number, or the inside of a spared list, starts; else NULL */
+} Node;
+
+/* It has no children: they stay in the text. */
+typedef struct {
+    Node node;
+    int count;
+} SparedList;
+
+/* Each walk fills in a blank `node`, unless that is NULL. */
+static bool walk_value(Walk *walk, Node *node);
 
 static void skip_space(Walk *walk)
 {
@@ -46,33 +60,42 @@ static bool walk_key(Walk *walk, Names *keys, char **key)
     return walk_take(walk, ':') || walk_refuse(walk, "a colon");
 }
 
-/* In cJSON's lists, the first item points back to the last. */
-static cJSON *add_blank(cJSON *nest)
+/* A blank node for the value that the walk has come to. It takes the key, which may be NULL. */
+static Node *node_new(Walk *walk, char *key)
 {
-    cJSON *item = RESIZE_ARRAY(cJSON, NULL, 1);
-    *item = (cJSON){.prev = nest->child ? nest->child->prev : item};
-    *(nest->child ? &item->prev->next : &nest->child) = item;
-    nest->child->prev = item;
-    return item;
+    skip_space(walk);
+    if (key && *walk->at == '[' && walk->spared && json_is_known(key, walk->spared)) {
+        SparedList *list = NEW(SparedList);
+        list->node = (Node){.item.string = key, .text = walk->at + 1};
+        return &list->node;
+    }
+    Node *node = RESIZE_ARRAY(Node, NULL, 1);
+    *node = (Node){.item.string = key};
+    return node;
 }
 
 /* A member of an object or, where `keys` is NULL, an item of a list. */
-static bool walk_member(Walk *walk, Names *keys, cJSON *nest)
+static bool walk_member(Walk *walk, Names *keys, Node *nest)
 {
-    cJSON *item = nest && !(nest->type & cJSON_IsReference) ? add_blank(nest) : NULL;
-    char *unkept = NULL;
-    bool sound =
-        (!keys || walk_key(walk, keys, item ? &item->string : &unkept)) && walk_value(walk, item);
-    if (unkept) {
-        free(unkept);
+    char *key = NULL;
+    if (keys && !walk_key(walk, keys, &key)) {
+        free(key);
+        return false;
     }
-    if (nest) {
-        nest->valueint++;
+
+    Node *node = NULL;
+    if (nest && !nest->text) {
+        node = node_new(walk, key);
+        cJSON_AddItemToArray(&nest->item, &node->item);
+    } else if (key) {
+        free(key);
+    } else if (nest) {
+        ((SparedList *)nest)->count++;
     }
-    return sound;
+    return walk_value(walk, node);
 }
 
-static bool walk_members(Walk *walk, Names *keys, cJSON *nest)
+static bool walk_members(Walk *walk, Names *keys, Node *nest)
 {
     char closing = keys ? '}' : ']';
 
@@ -99,26 +122,20 @@ static bool walk_members(Walk *walk, Names *keys, cJSON *nest)
     return true;
 }
 
-/* A spared list has no children, and refers to its place in the text. */
-static bool walk_nest(Walk *walk, cJSON *item)
+static bool walk_nest(Walk *walk, Node *node)
 {
     if (walk->depth == DEEPEST_NESTING) {
         return error_set(walk->error, "brackets are nested more than %d deep", DEEPEST_NESTING);
     }
 
     bool is_object = *walk->at++ == '{';
-    if (item) {
-        item->type = is_object ? cJSON_Object : cJSON_Array;
-    }
-    if (item && !is_object && item->string && walk->spared &&
-        json_is_known(item->string, walk->spared)) {
-        item->type |= cJSON_IsReference;
-        item->valuestring = (char *)walk->at;
+    if (node) {
+        node->item.type = is_object ? cJSON_Object : cJSON_Array;
     }
 
     Names keys = {0};
     walk->depth++;
-    bool sound = walk_members(walk, is_object ? &keys : NULL, item);
+    bool sound = walk_members(walk, is_object ? &keys : NULL, node);
     walk->depth--;
     if (is_object) {
         names_free(&keys);
@@ -136,13 +153,33 @@ static bool take_word(Walk *walk, const char *word, int type, cJSON *item)
     return found;
 }
 
-static bool walk_value(Walk *walk, cJSON *item)
+static bool take_number(Walk *walk, Node *node)
 {
+    const char *start = walk->at;
+    bool sound = walk_number(walk);
+    if (!sound || !node) {
+        return sound;
+    }
+
+    int whole = 0;
+    const char *at = start;
+    for (; is_digit(*at) && at - start < SHORT_NUMBER; at++) {
+        whole = 10 * whole + (*at - '0');
+    }
+    node->text = start;
+    node->item.type = cJSON_Number;
+    cJSON_SetNumberHelper(&node->item, at == walk->at ? whole : strtod(start, NULL));
+    return true;
+}
+
+static bool walk_value(Walk *walk, Node *node)
+{
+    cJSON *item = node ? &node->item : NULL;
     skip_space(walk);
     char first = *walk->at;
 
     if (first == '{' || first == '[') {
-        return walk_nest(walk, item);
+        return walk_nest(walk, node);
     }
     if (first == '"') {
         if (item) {
@@ -151,7 +188,7 @@ static bool walk_value(Walk *walk, cJSON *item)
         return walk_string(walk, item ? &item->valuestring : NULL);
     }
     if (first == '-' || is_digit(first)) {
-        return walk_number(walk, item);
+        return take_number(walk, node);
     }
     return take_word(walk, "true", cJSON_True, item) ||
            take_word(walk, "false", cJSON_False, item) ||
@@ -178,7 +215,7 @@ static bool locate(const char *text, const char *place, Error *error)
     return error_locate(error, "line %d, column %d", line, column);
 }
 
-static bool walk_text(Walk walk, cJSON *root)
+static bool walk_text(Walk walk, Node *root)
 {
     const char *text = walk.at;
     if (walk_value(&walk, root)) {
@@ -198,11 +235,11 @@ bool json_check_syntax(const char *text, Error *error)
 
 cJSON *json_parse_sparing(const char *text, const char *const *spared, Error *error)
 {
-    cJSON *root = NEW(cJSON);
+    Node *root = NEW(Node);
     if (walk_text((Walk){.at = text, .spared = spared, .error = error}, root)) {
-        return root;
+        return &root->item;
     }
-    cJSON_Delete(root);
+    cJSON_Delete(&root->item);
     return NULL;
 }
 
@@ -210,11 +247,59 @@ cJSON *json_take_value(const char **at)
 {
     Error unused;
     Walk walk = {.at = *at, .is_checked = true, .error = &unused};
-    cJSON *value = NEW(cJSON);
+    Node *value = NEW(Node);
     walk_value(&walk, value);
     skip_space(&walk);
     walk.at += *walk.at == ',' || *walk.at == ':';
     skip_space(&walk);
     *at = walk.at;
-    return value;
+    return &value->item;
+}
+
+cJSON *json_parse(const char *text, Error *error)
+{
+    return json_parse_sparing(text, NULL, error);
+}
+
+JsonItems json_items(const cJSON *nest)
+{
+    const char *text = cJSON_IsArray(nest) ? ((const Node *)nest)->text : NULL;
+    int count = text ? ((const SparedList *)nest)->count : cJSON_GetArraySize(nest);
+    return (JsonItems){nest->child, text, count, NULL};
+}
+
+const cJSON *json_next(JsonItems *items)
+{
+    json_items_free(items);
+    if (items->left == 0) {
+        return NULL;
+    }
+    items->left--;
+    if (items->text) {
+        items->taken = json_take_value(&items->text);
+        return items->taken;
+    }
+    const cJSON *item = items->next;
+    items->next = item->next;
+    return item;
+}
+
+void json_items_free(JsonItems *items)
+{
+    cJSON_Delete(items->taken);
+    items->taken = NULL;
+}
+
+bool json_is_known(const char *key, const char *const *known)
+{
+    while (*known && !json_is_same_key(*known, key)) {
+        known++;
+    }
+    return *known != NULL;
+}
+
+void json_add_spelling(Text *out, const cJSON *number)
+{
+    const char *text = ((const Node *)number)->text;
+    text_add_bytes(out, text, strspn(text, DIGITS "+-.eE"));
 }

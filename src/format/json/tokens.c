@@ -1,16 +1,14 @@
 #include "format/json/tokens.h"
 
 #include "base/alloc.h"
-#include "base/collate.h"
 #include "base/unicode.h"
-#include "format/json/syntax.h"
 
+#include <cJSON.h>
 #include <ctype.h>
 #include <string.h>
 
 enum {
     LONGEST_NUMBER = 63,
-    SHORT_NUMBER = 9,  /* digits, which always fit in an int */
     ESCAPE_LENGTH = 6, /* of \uXXXX */
     SURROGATE_BITS = 10,
     HIGH_SURROGATES = 0xD800 >> SURROGATE_BITS,
@@ -96,19 +94,14 @@ size_t json_plain_length(const char *string)
     return (size_t)(end - string);
 }
 
-static char *copy_between(const char *start, const char *end)
-{
-    size_t length = (size_t)(end - start);
-    char *copy = COPY_ARRAY(char, start, length + 1);
-    copy[length] = '\0';
-    return copy;
-}
-
 /* A new string from a sound one in quotes, with its escapes undone. */
 static char *unquote(const char *start, const char *end)
 {
     if (!memchr(start, '\\', (size_t)(end - start))) {
-        return copy_between(start + 1, end - 1);
+        size_t length = (size_t)(end - start) - 2;
+        char *copy = COPY_ARRAY(char, start + 1, length + 1);
+        copy[length] = '\0';
+        return copy;
     }
 
     cJSON *item = cJSON_ParseWithLength(start, (size_t)(end - start));
@@ -157,24 +150,7 @@ static bool walk_digits(Walk *walk)
     return walk->at > start || walk_refuse(walk, "a digit");
 }
 
-static void set_number(cJSON *item, const char *start, const char *end)
-{
-    int whole = 0;
-    const char *at = start;
-    for (; is_digit(*at) && at - start < SHORT_NUMBER; at++) {
-        whole = 10 * whole + (*at - '0');
-    }
-
-    item->type = cJSON_Number;
-    if (at == end) {
-        item->valuedouble = item->valueint = whole;
-    } else {
-        item->valuestring = copy_between(start, end);
-        cJSON_SetNumberHelper(item, strtod(item->valuestring, NULL));
-    }
-}
-
-bool walk_number(Walk *walk, cJSON *item)
+bool walk_number(Walk *walk)
 {
     const char *start = walk->at;
 
@@ -195,9 +171,6 @@ bool walk_number(Walk *walk, cJSON *item)
     if (walk->at - start > LONGEST_NUMBER) {
         walk->at = start;
         return error_set(walk->error, "this number has too many digits");
-    }
-    if (item) {
-        set_number(item, start, walk->at);
     }
     return true;
 }

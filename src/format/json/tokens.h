@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 
-#include <cJSON.h>
+#include <stddef.h>
 
 typedef struct {
     const char *at;
@@ -24,8 +24,11 @@ static inline bool walk_take(Walk *walk, char wanted)
 /* Fails, saying what stands where `wanted` should. */
 bool walk_refuse(Walk *walk, const char *wanted);
 
-/* Each starts on the token's first character. With NULL, it only checks. The string is new. */
+/* Each starts on the token's first character. The string is new; NULL only checks it. */
 bool walk_string(Walk *walk, char **string);
-bool walk_number(Walk *walk, cJSON *item);
+bool walk_number(Walk *walk);
+
+/* How many bytes at the start of a string stand for themselves in JSON, and are ASCII. */
+size_t json_plain_length(const char *string);
 
 #endif

@@ -1,13 +1,18 @@
-#include "format/read/foreign.h"
-
+/* Other programs' files. Those that are not read are recognised, so that none passes for a board.
+ */
 #include "base/collate.h"
 #include "format/read/board/board.h"
+#include "format/read/formats.h"
 #include "format/read/movingai.h"
 
 #include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
+#define FOREIGN_PUZZLE_ADVICE                                                                      \
+    "pebbles does not read that; type the board, as in \"1 2 3/4 0 5/7 8 6\", or write a puzzle "  \
+    "file (see man 5 pebbles)"
+#define FOREIGN_GRAPH_ADVICE "pebbles does not read that; save it as GraphML, GML or an edge list"
 #define SPACE " \t\n"
 #define MAP_CELLS ".@#TOGSWE"
 
@@ -45,7 +50,7 @@ static const char *after_line_start(const char *text, const char *start)
     return NULL;
 }
 
-bool foreign_is_xml(const char *text)
+static bool foreign_is_xml(const char *text)
 {
     text += strspn(text, SPACE);
     return text[0] == '<' &&
@@ -53,23 +58,23 @@ bool foreign_is_xml(const char *text)
            (strstr(text, "</") || strstr(text, "/>"));
 }
 
-bool foreign_is_pddl(const char *text)
+static bool foreign_is_pddl(const char *text)
 {
     return after_line_start(text, "(define");
 }
 
-bool foreign_is_mapf_yaml(const char *text)
+static bool foreign_is_mapf_yaml(const char *text)
 {
     return after_line_start(text, "agents:") || after_line_start(text, "robots:");
 }
 
-bool foreign_is_pajek(const char *text)
+static bool foreign_is_pajek(const char *text)
 {
     return after_line_start(text, "*vertices");
 }
 
 /* Lines that count up from 0 or 1, a line with only "#", and then the edges. */
-bool foreign_is_tgf(const char *text)
+static bool foreign_is_tgf(const char *text)
 {
     const char *line = text + strspn(text, SPACE);
     long first = strtol(line, NULL, 10);
@@ -81,34 +86,23 @@ bool foreign_is_tgf(const char *text)
     return first <= 1 && count > 1 && strncmp(line, "#\n", 2) == 0 && is_digit(line[2]);
 }
 
-bool foreign_is_gdf(const char *text)
+static bool foreign_is_gdf(const char *text)
 {
     return starts_with(text, "nodedef>");
 }
 
-bool foreign_is_ucinet(const char *text)
+static bool foreign_is_ucinet(const char *text)
 {
     return starts_with(text, "dl") && isspace((unsigned char)text[2]) &&
            after_line_start(text, "data:");
 }
 
-bool foreign_is_bipartite_konect(const char *text)
+static bool foreign_is_bipartite_konect(const char *text)
 {
     return starts_with(text, "% bip ");
 }
 
-bool foreign_declares_edges(const char *text)
-{
-    for (const char *line = text; *line == '#' || *line == '%'; line = next_line(line)) {
-        if (starts_with(line, "% sym ") || starts_with(line, "% asym ") ||
-            starts_with(line, "# FromNodeId")) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool tatham_recognises(const char *text)
+static bool tatham_recognises(const char *text)
 {
     return strncmp(text, "SAVEFILE:", strlen("SAVEFILE:")) == 0;
 }
@@ -123,7 +117,8 @@ static char *tatham_value(const char *text, const char *key)
     return text_new("%.*s", (int)trimmed_length(value), value);
 }
 
-bool read_tatham(InputText *input, Puzzle *puzzle, Error *error)
+/* A saved game of Fifteen, from Simon Tatham's collection. Its first board is the start. */
+static bool read_tatham(InputText *input, Puzzle *puzzle, Error *error)
 {
     char *game = tatham_value(input->text, "GAME    :");
     char *size = tatham_value(input->text, "CPARAMS :");
@@ -158,7 +153,7 @@ static bool has_only_map_rows(const char *text)
     return !*text;
 }
 
-Fit bare_map_fit(InputText *input)
+static Fit bare_map_fit(InputText *input)
 {
     const char *text = input->text + strspn(input->text, SPACE);
     size_t width = strspn(text, MAP_CELLS);
@@ -173,7 +168,8 @@ Fit bare_map_fit(InputText *input)
     return has_letters ? FIT_PLAUSIBLE : FIT_CLEAR;
 }
 
-bool read_bare_map(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
+/* The rows of a MovingAI map, without its header. */
+static bool read_bare_map(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
 {
     text += strspn(text, SPACE);
     size_t width = trimmed_length(text);
@@ -204,3 +200,34 @@ bool read_bare_map(const char *text, Puzzle *puzzle, const Warnings *warnings, E
     free(map);
     return read;
 }
+
+const Format tatham_format = {"tatham", "a save of Tatham's Fifteen", tatham_recognises,
+                              .read = read_tatham};
+
+const Format xml_format = {NULL, "an XML or HTML file", foreign_is_xml,
+                           .advice = "save the graph as GraphML"};
+
+const Format pddl_format = {NULL, "a planning problem in PDDL", foreign_is_pddl,
+                            .advice = FOREIGN_PUZZLE_ADVICE};
+
+const Format mapf_yaml_format = {
+    NULL, "a path-finding problem in YAML", foreign_is_mapf_yaml,
+    .advice = "pebbles reads such a problem as a MovingAI map: FILE.map --scen FILE.scen"};
+
+const Format pajek_format = {NULL, "a Pajek network", foreign_is_pajek,
+                             .advice = FOREIGN_GRAPH_ADVICE};
+
+const Format tgf_format = {NULL, "a graph in Trivial Graph Format", foreign_is_tgf,
+                           .advice = FOREIGN_GRAPH_ADVICE};
+
+const Format gdf_format = {NULL, "a graph in GDF", foreign_is_gdf, .advice = FOREIGN_GRAPH_ADVICE};
+
+const Format ucinet_format = {NULL, "a UCINET network", foreign_is_ucinet,
+                              .advice = FOREIGN_GRAPH_ADVICE};
+
+const Format bipartite_konect_format = {
+    NULL, "a bipartite KONECT network, which numbers each side from 1", foreign_is_bipartite_konect,
+    .advice = "give the two sides different names, and add --from edges"};
+
+const Format bare_map_format = {"bare-map", "a map with no header", .fit = bare_map_fit,
+                                .read_graph = read_bare_map, .takes_scenario = true};

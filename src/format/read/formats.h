@@ -10,16 +10,57 @@
 typedef struct {
     const char *name; /* for --from; NULL if the format is only recognised, and never read */
     const char *noun;
-    bool (*bears_mark)(const char *text); /* true is FIT_CERTAIN */
-    Fit (*fit)(InputText *input);         /* for a format with no mark of its own */
 
-    /* One of these fills a new puzzle. The first is for a graph with no pebbles. */
+    /* One of these recognises it. The first is cheap, and means FIT_CERTAIN: it is also true of a
+     * damaged text that can be nothing else. The second is for a format with no mark of its own. */
+    bool (*bears_mark)(const char *text);
+    Fit (*fit)(InputText *input);
+
+    /* One of these fills a new puzzle. The first gives a graph, its vertex ids, any gates and
+     * positions, and boards of holes. An arc is a one-way edge. */
     bool (*read_graph)(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error);
     bool (*read)(InputText *input, Puzzle *puzzle, Error *error);
 
     bool takes_scenario;
     const char *advice; /* what to do in place of --from NAME */
 } Format;
+
+/* Each is defined beside its reader. Marks are tried in this order. Of formats that fit equally
+ * well, the first is the likeliest. */
+#define EACH_FORMAT(ROW)                                                                           \
+    ROW(map_format)                                                                                \
+    ROW(scenario_format)                                                                           \
+    ROW(graph6_format)                                                                             \
+    ROW(gml_format)                                                                                \
+    ROW(dot_format)                                                                                \
+    ROW(node_link_format)                                                                          \
+    ROW(json_format)                                                                               \
+    ROW(graphml_format)                                                                            \
+    ROW(dimacs_format)                                                                             \
+    ROW(tatham_format)                                                                             \
+    ROW(xml_format)                                                                                \
+    ROW(pddl_format)                                                                               \
+    ROW(mapf_yaml_format)                                                                          \
+    ROW(pajek_format)                                                                              \
+    ROW(tgf_format)                                                                                \
+    ROW(gdf_format)                                                                                \
+    ROW(ucinet_format)                                                                             \
+    ROW(bipartite_konect_format)                                                                   \
+    ROW(start_goal_format)                                                                         \
+    ROW(bare_map_format)                                                                           \
+    ROW(numbered_format)                                                                           \
+    ROW(board_list_format)                                                                         \
+    ROW(snail_format)                                                                              \
+    ROW(headed_format)                                                                             \
+    ROW(walls_format)                                                                              \
+    ROW(matrix_format)                                                                             \
+    ROW(counted_edges_format)                                                                      \
+    ROW(edges_format)                                                                              \
+    ROW(adjacency_format)                                                                          \
+    ROW(board_format)
+
+#define DECLARE_FORMAT(format) extern const Format format;
+EACH_FORMAT(DECLARE_FORMAT)
 
 /* NULL if no format that can be read has this name. */
 const Format *formats_find(const char *name);
@@ -31,6 +72,5 @@ const char *formats_name(int index);
 const Format *formats_choose(InputText *input, Error *error);
 
 bool formats_read(const Format *format, InputText *input, Puzzle *puzzle, Error *error);
-bool formats_is_json(const char *text);
 
 #endif

@@ -1,8 +1,7 @@
 #include "format/read/input_text.h"
 
-#include "format/read/foreign.h"
-
 #include <string.h>
+#include <strings.h>
 
 const char *input_text_plain(InputText *input)
 {
@@ -38,11 +37,25 @@ const Rows *input_text_use_rows(InputText *input, Error *error)
     return rows;
 }
 
+bool input_text_declares_edges(const InputText *input)
+{
+    static const char *const MARKS[] = {"% sym ", "% asym ", "# FromNodeId"};
+    for (const char *line = input->text; *line == '#' || *line == '%'; line += *line == '\n') {
+        for (int i = 0; i < COUNT_OF(MARKS); i++) {
+            if (strncasecmp(line, MARKS[i], strlen(MARKS[i])) == 0) {
+                return true;
+            }
+        }
+        line += strcspn(line, "\n");
+    }
+    return false;
+}
+
 const EdgeTable *input_text_edges(InputText *input)
 {
     /* One line of edges needs a dash, an arrow or brackets, so a batch of boards stops here. */
     const char *plain = input_text_plain(input);
-    bool is_sure = input->is_forced || foreign_declares_edges(input->text);
+    bool is_sure = input->is_forced || input_text_declares_edges(input);
     if (!is_sure &&
         (!strpbrk(plain, "\n\f-–") || rows_size_prefix(plain + strspn(plain, " \t\n")))) {
         return NULL;

@@ -46,6 +46,9 @@ const Rows *input_text_rows(InputText *input);
 /* The same, for a format that has been chosen: it passes on the warnings, or the error. */
 const Rows *input_text_use_rows(InputText *input, Error *error);
 
+/* Whether the opening comments are those of an edge list from KONECT or SNAP. */
+bool input_text_declares_edges(const InputText *input);
+
 /* The text as rows of two names, or NULL if it is too wide for that. */
 const EdgeTable *input_text_edges(InputText *input);
 void input_text_free(InputText *input);

@@ -1,7 +1,7 @@
 #include "format/read/json.h"
 
 #include "design/edit/edit.h"
-#include "format/json/syntax.h"
+#include "format/read/formats.h"
 #include "format/read/reader_common.h"
 
 #include <limits.h>
@@ -163,3 +163,27 @@ bool read_json_puzzle(const char *text, bool for_editing, Puzzle *puzzle, const 
     cJSON_Delete(file.root);
     return read;
 }
+
+/* JSON behind a comment or a Markdown fence counts, so that the error is about those. A brace
+ * before a number or another brace is a list, as C and Python write one. */
+static bool json_recognises(const char *text)
+{
+    text += strspn(text, " \t\r\n");
+    if (*text == '[') {
+        text += 1 + strspn(text + 1, " \t\r\n");
+    }
+    if (*text == '{') {
+        char next = text[1 + strspn(text + 1, " \t\r\n")];
+        return next != '{' && (next < '0' || next > '9');
+    }
+    bool is_comment = strncmp(text, "//", 2) == 0 || strncmp(text, "/*", 2) == 0;
+    return (is_comment && strchr(text, '"')) || strncmp(text, "```json", strlen("```json")) == 0;
+}
+
+static bool read_json(InputText *input, Puzzle *puzzle, Error *error)
+{
+    input->goal = GOAL_OWN;
+    return read_json_puzzle(input->text, input->is_for_editing, puzzle, input->warnings, error);
+}
+
+const Format json_format = {"json", "a puzzle file", json_recognises, .read = read_json};

@@ -18,10 +18,8 @@ static void add_item(Text *out, const cJSON *item)
         text_add_char(out, cJSON_IsArray(item) ? ']' : '}');
     } else if (cJSON_IsString(item)) {
         json_add_string(out, item->valuestring);
-    } else if (cJSON_IsNumber(item) && item->valuestring) {
-        text_add(out, item->valuestring);
     } else if (cJSON_IsNumber(item)) {
-        text_add_int(out, item->valueint);
+        json_add_spelling(out, item);
     } else if (cJSON_IsBool(item)) {
         text_add(out, cJSON_IsTrue(item) ? "true" : "false");
     } else {

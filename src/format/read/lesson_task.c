@@ -1,7 +1,9 @@
 /* A step's task, with the answers that its author gives in their plain spellings. */
+#include "base/nearest.h"
 #include "format/read/lesson.h"
 
 #include <limits.h>
+#include <strings.h>
 
 static const char *const TASK_KEYS[] = {"word",    "within", "swaps",   "cycles",
                                         "order",   "sign",   "of",      "permutation",
@@ -295,4 +297,36 @@ bool read_lesson_task(StepFile *file, Error *error)
            read_choices(json_get(item, "choices"), step, error) &&
            read_answer(json_get(item, "answer"), step, error) &&
            read_slips(json_get(item, "wrong"), step, error);
+}
+
+int read_lesson_name(const cJSON *item, const char *const *names, Error *error)
+{
+    const char *given = "";
+    if (!json_string(item, &given, error)) {
+        return NONE;
+    }
+
+    char *typed = alloc_string(given);
+    for (char *gap = strpbrk(typed, " -"); gap; gap = strpbrk(gap, " -")) {
+        *gap = '_';
+    }
+    Nearest nearest = {.typed = typed};
+    Text known = {0};
+    int index = 0;
+    for (; names[index] && strcasecmp(names[index], typed) != 0; index++) {
+        nearest_offer(&nearest, names[index]);
+        text_format(&known, "%s%s", index > 0 ? ", " : "; expected one of ", names[index]);
+    }
+
+    if (!names[index]) {
+        if (nearest.best) {
+            text_cut(&known, 0);
+            nearest_suggest(&nearest, &known);
+        }
+        error_set(error, "\"%.40s\" is unknown%s", given, text_string(&known));
+        index = NONE;
+    }
+    text_free(&known);
+    free(typed);
+    return index;
 }

@@ -231,7 +231,7 @@ Puzzle *load_line(const char *line, const LoadOptions *options, Error *error)
 {
     Load load = begin(options);
     bool may_be_text = !options->from || forced_kind(options->from) == SOURCE_TEXT;
-    if (may_be_text && (formats_is_json(line) || source_is_plain_board(line))) {
+    if (may_be_text && (json_format.bears_mark(line) || source_is_plain_board(line))) {
         return finish(&load, load_read_text(&load, line, error), error);
     }
 

@@ -3,6 +3,7 @@
 #include "base/collate.h"
 #include "base/limits.h"
 #include "base/unicode.h"
+#include "format/read/formats.h"
 #include "format/read/reader_common.h"
 
 #include <limits.h>
@@ -352,3 +353,9 @@ bool movingai_read_scenario(const char *text, int agents, Puzzle *puzzle, const 
     }
     return read && (count > 0 || agents == 0 || error_set(error, "the scenario has no agents"));
 }
+
+const Format map_format = {"map", "a MovingAI map", movingai_is_map,
+                           .read_graph = movingai_read_map, .takes_scenario = true};
+
+const Format scenario_format = {NULL, "a scenario", movingai_is_scenario,
+                                .advice = "give its map, as in FILE.map --scen FILE.scen"};

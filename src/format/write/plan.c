@@ -1,5 +1,6 @@
 #include "format/write/plan.h"
 
+#include "base/unicode.h"
 #include "format/compass.h"
 #include "format/json/json.h"
 #include "format/read/plan.h"
@@ -117,16 +118,17 @@ void write_plan_json(Text *out, const Answer *answer)
     text_add(out, "}\n");
 }
 
-/* Wraps at spaces. */
+static double bytes_of(uint32_t character)
+{
+    return 1 + (character > 0x7F) + (character > 0x7FF) + (character > 0xFFFF);
+}
+
 static void add_comment(Text *out, const char *prose)
 {
     while (*prose) {
-        size_t length = strcspn(prose, " ");
-        while (prose[length] && length + 1 + strcspn(prose + length + 1, " ") <= COMMENT_WIDTH) {
-            length += 1 + strcspn(prose + length + 1, " ");
-        }
-        text_format(out, "# %.*s\n", (int)length, prose);
-        prose += length + strspn(prose + length, " ");
+        const char *end = unicode_wrap(prose, COMMENT_WIDTH, bytes_of);
+        text_format(out, "# %.*s\n", (int)(end - prose), prose);
+        prose = end + strspn(end, " \n");
     }
 }
 

@@ -2,6 +2,8 @@
 #ifndef PEBBLES_GRAPH_FAMILY_BUILDER_H
 #define PEBBLES_GRAPH_FAMILY_BUILDER_H
 
+#include "base/alloc.h"
+#include "base/limits.h"
 #include "base/random.h"
 #include "graph/graph.h"
 #include "graph/shape.h"
@@ -21,7 +23,19 @@ typedef struct {
 } FamilyBuilder;
 
 /* Records the counts and makes room, or returns false if they are past the limits. */
-bool builder_start(FamilyBuilder *builder, long long vertex_count, long long edge_count);
+static inline bool builder_start(FamilyBuilder *builder, long long vertex_count,
+                                 long long edge_count)
+{
+    builder->vertex_count = vertex_count;
+    builder->edge_count = edge_count;
+    if (vertex_count > MAX_VERTICES || edge_count > MAX_EDGES) {
+        return false;
+    }
+
+    builder->edges = (EdgeList){NEW_ARRAY(Edge, edge_count), 0, (int)edge_count};
+    builder->shape.points = NEW_ARRAY(Point, vertex_count);
+    return true;
+}
 
 /* rows.c: vertices that stand in rows. */
 void build_grid(FamilyBuilder *builder);

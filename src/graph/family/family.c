@@ -153,19 +153,6 @@ static bool read_sizes(const Family *family, const char *spec, int *size, Text *
     return *cursor == '\0' || refuse_spelling(&family->info, error);
 }
 
-bool builder_start(FamilyBuilder *builder, long long vertex_count, long long edge_count)
-{
-    builder->vertex_count = vertex_count;
-    builder->edge_count = edge_count;
-    if (vertex_count > MAX_VERTICES || edge_count > MAX_EDGES) {
-        return false;
-    }
-
-    builder->edges = (EdgeList){NEW_ARRAY(Edge, edge_count), 0, (int)edge_count};
-    builder->shape.points = NEW_ARRAY(Point, vertex_count);
-    return true;
-}
-
 static bool draw_within_limits(const Family *family, FamilyBuilder *builder, Error *error)
 {
     family->draw(builder);

@@ -1,19 +1,12 @@
 /* GraphML, DIMACS, node-link JSON and GML, each through its own reader. */
 #include "unit/harness.h"
 
-#include "format/read/graph/graphs.h"
+#include "format/read/formats.h"
 
 #include <string.h>
 
-typedef struct {
-    bool (*recognises)(const char *text);
-    bool (*read)(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error);
-} Format;
-
-static const Format FORMATS[] = {{graphml_recognises, read_graphml},
-                                 {dimacs_recognises, read_dimacs},
-                                 {node_link_recognises, read_node_link},
-                                 {gml_recognises, read_gml}};
+static const Format *const FORMATS[] = {&graphml_format, &dimacs_format, &node_link_format,
+                                        &gml_format};
 
 #define GRAPHML(direction, body)                                                                   \
     "<graphml><graph edgedefault='" direction "'>\n" body "</graph></graphml>"
@@ -161,9 +154,9 @@ static const Format *format_of(const char *text)
 {
     const Format *found = NULL;
     for (int i = 0; i < COUNT_OF(FORMATS); i++) {
-        if (FORMATS[i].recognises(text)) {
+        if (FORMATS[i]->bears_mark(text)) {
             REQUIRE(!found, "two formats claim %s", text);
-            found = &FORMATS[i];
+            found = FORMATS[i];
         }
     }
     return found;
@@ -204,7 +197,7 @@ TEST_EACH(sound_files_give_their_graphs, COUNT_OF(SOUND))
     Text lines = {0};
     Error error;
     REQUIRE(format, "no format claims it");
-    REQUIRE(format->read(SOUND[row].text, puzzle, &(Warnings){&lines, NULL}, &error), "%s",
+    REQUIRE(format->read_graph(SOUND[row].text, puzzle, &(Warnings){&lines, NULL}, &error), "%s",
             error.message);
 
     char *graph = describe(puzzle);
@@ -223,7 +216,7 @@ TEST_EACH(errors_name_the_line_and_the_cause, COUNT_OF(FAULTY))
     Puzzle *puzzle = puzzle_new();
     Error error;
     REQUIRE(format, "no format claims it");
-    ck_assert(!format->read(FAULTY[row][0], puzzle, NULL, &error));
+    ck_assert(!format->read_graph(FAULTY[row][0], puzzle, NULL, &error));
     REQUIRE(strstr(error.message, FAULTY[row][1]), "%s", error.message);
     puzzle_free(puzzle);
 }
@@ -235,7 +228,7 @@ TEST_EACH(a_file_that_is_cut_short_is_refused_or_still_whole, COUNT_OF(SOUND))
         char *text = text_new("%.*s", length, SOUND[row].text);
         Puzzle *puzzle = puzzle_new();
         Error error;
-        if (format->read(text, puzzle, NULL, &error)) {
+        if (format->read_graph(text, puzzle, NULL, &error)) {
             char *graph = describe(puzzle);
             REQUIRE(strcmp(graph, SOUND[row].graph) == 0, "%s gives %s", text, graph);
             free(graph);

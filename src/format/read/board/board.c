@@ -2,6 +2,7 @@
 
 #include "base/natural_sort.h"
 #include "format/read/board/rows_labels.h"
+#include "format/read/formats.h"
 #include "format/read/positions.h"
 #include "format/read/reader_common.h"
 
@@ -236,7 +237,7 @@ static const char *find_doubt(const Rows *rows, const LabelTally *tally)
                : NULL;
 }
 
-Fit board_fit_text(InputText *input)
+static Fit board_fit_text(InputText *input)
 {
     const Rows *rows = input_text_rows(input);
     if (!rows || (!rows->columns && !square_side(rows->count))) {
@@ -252,7 +253,7 @@ Fit board_fit_text(InputText *input)
                                                                          : FIT_PLAUSIBLE;
 }
 
-bool read_board(InputText *input, Puzzle *puzzle, Error *error)
+static bool read_board(InputText *input, Puzzle *puzzle, Error *error)
 {
     const Rows *rows = input_text_use_rows(input, error);
     if (!rows || !read_board_puzzle(rows, puzzle, error)) {
@@ -273,3 +274,5 @@ bool read_board(InputText *input, Puzzle *puzzle, Error *error)
     }
     return true;
 }
+
+const Format board_format = {"board", "a plain board", .fit = board_fit_text, .read = read_board};

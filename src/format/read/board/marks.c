@@ -2,6 +2,7 @@
 #include "format/read/board/board.h"
 
 #include "format/read/board/rows_labels.h"
+#include "format/read/formats.h"
 
 #include <string.h>
 
@@ -30,7 +31,7 @@ static int width_of(const Rows *rows)
     return rows->count / height_of(rows);
 }
 
-Fit walls_fit(InputText *input)
+static Fit walls_fit(InputText *input)
 {
     const Rows *rows = doubtful_rows(input);
     LabelTally tally = rows ? input->tally : (LabelTally){0};
@@ -46,7 +47,7 @@ Fit walls_fit(InputText *input)
     return is_stray ? FIT_PLAUSIBLE : FIT_NONE;
 }
 
-bool read_walls(InputText *input, Puzzle *puzzle, Error *error)
+static bool read_walls(InputText *input, Puzzle *puzzle, Error *error)
 {
     const Rows *rows = input_text_use_rows(input, error);
     if (!rows) {
@@ -111,7 +112,7 @@ static bool crop_headers(const Rows *rows, bool is_sure, Rows *board)
     return false;
 }
 
-Fit headed_fit(InputText *input)
+static Fit headed_fit(InputText *input)
 {
     const Rows *rows = doubtful_rows(input);
     Rows board = {0};
@@ -126,7 +127,7 @@ Fit headed_fit(InputText *input)
     return has_corner ? FIT_CLEAR : FIT_PLAUSIBLE;
 }
 
-bool read_headed(InputText *input, Puzzle *puzzle, Error *error)
+static bool read_headed(InputText *input, Puzzle *puzzle, Error *error)
 {
     const Rows *rows = input_text_use_rows(input, error);
     Rows board = {0};
@@ -154,7 +155,7 @@ static int numbered_cells(const char *const *row, int width)
     return 0;
 }
 
-Fit numbered_fit(InputText *input)
+static Fit numbered_fit(InputText *input)
 {
     const Rows *rows = doubtful_rows(input);
     bool fits = rows && !square_side(width_of(rows));
@@ -165,7 +166,7 @@ Fit numbered_fit(InputText *input)
 }
 
 /* Such lists disagree about the goal, so they are never read unasked. */
-bool read_numbered(InputText *input, Puzzle *puzzle, Error *error)
+static bool read_numbered(InputText *input, Puzzle *puzzle, Error *error)
 {
     const Rows *rows = input_text_use_rows(input, error);
     if (!rows) {
@@ -203,7 +204,7 @@ static bool repeats_block(const Rows *rows, int depth, int holes)
     return repeats;
 }
 
-Fit board_list_fit(InputText *input)
+static Fit board_list_fit(InputText *input)
 {
     const Rows *rows = doubtful_rows(input);
     if (!rows || height_of(rows) < 2 || rows->table.slashed || input->tally.holes < 2) {
@@ -220,7 +221,7 @@ Fit board_list_fit(InputText *input)
 }
 
 /* The generator of that course starts each file with "# This puzzle is solvable", or unsolvable. */
-Fit snail_fit(InputText *input)
+static Fit snail_fit(InputText *input)
 {
     const char *comment = input->has_other_goal ? NULL : strchr(input->text, '#');
     const char *verdict = comment ? strstr(comment, "his puzzle is ") : NULL;
@@ -229,3 +230,18 @@ Fit snail_fit(InputText *input)
     const Rows *rows = word && word < line_end ? doubtful_rows(input) : NULL;
     return rows && rows->has_heading ? FIT_CLEAR : FIT_NONE;
 }
+
+const Format numbered_format = {"numbered", "a puzzle after a running number", .fit = numbered_fit,
+                                .read = read_numbered};
+
+const Format board_list_format = {NULL, "several puzzles", .fit = board_list_fit,
+                                  .advice = "put one on each line, and use --batch"};
+
+const Format snail_format = {NULL, "an n-puzzle of the 42 schools, whose goal is a spiral",
+                             .fit = snail_fit, .advice = "add --goal snail"};
+
+const Format headed_format = {"headed", "a board with a header row or an index column",
+                              .fit = headed_fit, .read = read_headed};
+
+const Format walls_format = {"walls", "a board whose odd mark is a wall", .fit = walls_fit,
+                             .read = read_walls};

@@ -6,6 +6,7 @@
 
 #include "format/read/board/rows_labels.h"
 #include "format/read/board/rows_title.h"
+#include "format/read/formats.h"
 #include "format/read/reader_common.h"
 
 #include <string.h>
@@ -138,7 +139,7 @@ static bool divide_rows(const Rows *rows, bool across, Pair *pair)
     return is_pair;
 }
 
-Fit start_goal_fit(InputText *input)
+static Fit start_goal_fit(InputText *input)
 {
     const Rows *rows = input_text_rows(input);
     if (rows && tally_is_numbered_puzzle(&input->tally)) {
@@ -183,7 +184,7 @@ static bool goal_comes_first(const char *text, const Pair *pair)
            caption_above(text, pair->boards[1].table.rows[0].line) == CAPTION_START;
 }
 
-bool read_start_goal(InputText *input, Puzzle *puzzle, Error *error)
+static bool read_start_goal(InputText *input, Puzzle *puzzle, Error *error)
 {
     Pair pair = {0};
     const Rows *rows = input_text_rows(input);
@@ -201,3 +202,6 @@ bool read_start_goal(InputText *input, Puzzle *puzzle, Error *error)
     pair_free(&pair);
     return read;
 }
+
+const Format start_goal_format = {"start-goal", "a start and a goal", .fit = start_goal_fit,
+                                  .read = read_start_goal};

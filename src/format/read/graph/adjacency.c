@@ -1,7 +1,7 @@
-#include "format/read/graph/adjacency.h"
-
+/* A graph as lists of neighbours, a vertex to a line. */
 #include "base/unicode.h"
 #include "format/read/board/rows_labels.h"
+#include "format/read/formats.h"
 
 #include <string.h>
 
@@ -80,7 +80,7 @@ static Fit fit_of(const Lists *lists)
     return is_ragged ? FIT_CLEAR : FIT_PLAUSIBLE;
 }
 
-Fit adjacency_fit(InputText *input)
+static Fit adjacency_fit(InputText *input)
 {
     const char *plain = input_text_plain(input);
     const Rows *rows = input_text_rows(input);
@@ -111,7 +111,8 @@ static bool check_names(const Table *table, Error *error)
     return true;
 }
 
-bool read_adjacency(InputText *input, Puzzle *puzzle, Error *error)
+/* An edge may be listed at either end, or at both. */
+static bool read_adjacency(InputText *input, Puzzle *puzzle, Error *error)
 {
     Lists lists = {0};
     NamedEdges named = {0};
@@ -126,3 +127,6 @@ bool read_adjacency(InputText *input, Puzzle *puzzle, Error *error)
     table_free(&lists.table);
     return read;
 }
+
+const Format adjacency_format = {"adjacency", "adjacency lists", .fit = adjacency_fit,
+                                 .read = read_adjacency};

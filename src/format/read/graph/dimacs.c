@@ -1,7 +1,6 @@
 /* A line "p KIND VERTICES EDGES", then a line for each edge. The vertices are numbered from 1. */
-#include "format/read/graph/graphs.h"
-
 #include "base/limits.h"
+#include "format/read/formats.h"
 #include "format/read/graph/builder.h"
 
 #include <ctype.h>
@@ -72,7 +71,7 @@ static bool take_kind(Reader *reader)
     return false;
 }
 
-bool dimacs_recognises(const char *text)
+static bool dimacs_recognises(const char *text)
 {
     Reader reader = {.at = text};
     return find_statement(&reader) && take_word(&reader, "p") &&
@@ -159,7 +158,7 @@ static bool add_vertices(Reader *reader, int line, Error *error)
     return added;
 }
 
-bool read_dimacs(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
+static bool read_dimacs(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
 {
     Reader reader = {.at = text, .line = 1};
     bool read = read_problem(&reader, error);
@@ -178,3 +177,6 @@ bool read_dimacs(const char *text, Puzzle *puzzle, const Warnings *warnings, Err
     builder_free(&reader.builder);
     return read;
 }
+
+const Format dimacs_format = {"dimacs", "a DIMACS graph", dimacs_recognises,
+                              .read_graph = read_dimacs};

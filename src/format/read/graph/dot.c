@@ -5,6 +5,7 @@
 #include "format/read/graph/dot.h"
 
 #include "base/unicode.h"
+#include "format/read/formats.h"
 #include "format/read/graph/dot_parse.h"
 #include "format/read/graph/dot_tokens.h"
 #include "format/read/json.h"
@@ -308,11 +309,13 @@ static bool read_tools(const Dot *dot, Puzzle *puzzle, const Warnings *warnings,
     return read;
 }
 
-bool read_dot(const char *text, Puzzle *puzzle, bool *is_bare, const Warnings *warnings,
-              Error *error)
+/* Without libcgraph, it fails and says why. libcgraph's parser is global, so only one thread may
+ * call this. */
+static bool read_dot(InputText *input, Puzzle *puzzle, Error *error)
 {
+    const Warnings *warnings = input->warnings;
     Dot dot = {0};
-    int *nodes = dot_parse(text, &dot, error) ? order_nodes(&dot) : NULL;
+    int *nodes = dot_parse(input->text, &dot, error) ? order_nodes(&dot) : NULL;
     bool read = nodes && read_graph(&dot, nodes, puzzle, error) &&
                 read_board(&dot, nodes, DOT_GOAL, puzzle, error) &&
                 read_board(&dot, nodes, DOT_START, puzzle, error);
@@ -325,12 +328,15 @@ bool read_dot(const char *text, Puzzle *puzzle, bool *is_bare, const Warnings *w
     if (read) {
         puzzle->shape.points = read_points(&dot, nodes, puzzle->graph.vertex_count, warnings);
         read_settings(&dot, puzzle);
-        *is_bare = true;
+        input->goal = GOAL_OWN;
+        input->is_bare = true;
         for (int node = 0; node < dot.node_count; node++) {
-            *is_bare &= !has_boards(&dot, node);
+            input->is_bare &= !has_boards(&dot, node);
         }
     }
     free(nodes);
     dot_free(&dot);
     return read;
 }
+
+const Format dot_format = {"dot", "DOT", dot_recognises, .read = read_dot};

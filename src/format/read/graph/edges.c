@@ -1,14 +1,13 @@
 /*
+ * A graph as a list of its edges: "a b", "a,b", "a-b", "a -- b" or "[(0, 1), (1, 2)]".
+ *
  * Dashes or a header make a text an edge list. Bare columns may also be a narrow board, and the
  * names settle it: edges share their ends, while a board has a hole and seldom repeats a label.
  */
-#include "format/read/graph/edges.h"
-
 #include "base/collate.h"
 #include "base/limits.h"
 #include "base/unicode.h"
-#include "format/read/foreign.h"
-
+#include "format/read/formats.h"
 #include <string.h>
 
 enum {
@@ -113,7 +112,7 @@ static Fit fit_counts(const EdgeTable *table, Counts counts, const NamedEdges *r
     return known == 2 && width_at(table, top + 1) == 2 ? FIT_PLAUSIBLE : FIT_CLEAR;
 }
 
-Fit counted_edges_fit(InputText *input)
+static Fit counted_edges_fit(InputText *input)
 {
     const EdgeTable *table = input_text_edges(input);
     Counts counts = table ? find_counts(table) : (Counts){0};
@@ -190,10 +189,10 @@ static Fit fit_dashes(const EdgeTable *table)
     return is_like_board || some_name_has(&table->named, "/") ? FIT_PLAUSIBLE : FIT_CLEAR;
 }
 
-Fit edges_fit(InputText *input)
+static Fit edges_fit(InputText *input)
 {
     const EdgeTable *table = input_text_edges(input);
-    if (!table || table->rows.has_header || foreign_declares_edges(input->text)) {
+    if (!table || table->rows.has_header || input_text_declares_edges(input)) {
         return table ? FIT_CERTAIN : FIT_NONE;
     }
     if (has_name(&table->named, "_") || has_name(&table->named, ".")) {
@@ -265,7 +264,7 @@ static bool check_rows(const InputText *input, const EdgeTable *table, int first
     return true;
 }
 
-bool read_edges(InputText *input, Puzzle *puzzle, Error *error)
+static bool read_edges(InputText *input, Puzzle *puzzle, Error *error)
 {
     const EdgeTable *table = input_text_edges(input);
     input->is_bare = true;
@@ -286,7 +285,8 @@ static void add_lone_vertices(NamedEdges *named, long vertices)
     text_free(&name);
 }
 
-bool read_counted_edges(InputText *input, Puzzle *puzzle, Error *error)
+/* Edges below the number of vertices, of edges, or both, as textbooks and contests give them. */
+static bool read_counted_edges(InputText *input, Puzzle *puzzle, Error *error)
 {
     const EdgeTable *table = input_text_edges(input);
     Counts counts = find_counts(table);
@@ -309,3 +309,8 @@ bool read_counted_edges(InputText *input, Puzzle *puzzle, Error *error)
     named_edges_free(&named);
     return read;
 }
+
+const Format counted_edges_format = {"counted-edges", "an edge list below its counts",
+                                     .fit = counted_edges_fit, .read = read_counted_edges};
+
+const Format edges_format = {"edges", "an edge list", .fit = edges_fit, .read = read_edges};

@@ -1,7 +1,6 @@
 /* GML is a list of keys, each with a value: a number, a string, or another list in brackets. */
-#include "format/read/graph/graphs.h"
-
 #include "base/unicode.h"
+#include "format/read/formats.h"
 #include "format/read/graph/builder.h"
 
 #include <ctype.h>
@@ -155,7 +154,7 @@ static bool value_is(const Reader *reader, const char *value)
 }
 
 /* Only a header's usual keys may come first, so that any other text is given up at once. */
-bool gml_recognises(const char *text)
+static bool gml_recognises(const char *text)
 {
     Error ignored;
     Reader reader = {.at = text, .error = &ignored};
@@ -301,7 +300,7 @@ static void read_graph(Reader *reader)
     }
 }
 
-bool read_gml(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
+static bool read_gml(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
 {
     Reader reader = {.at = text, .line = 1, .error = error};
     bool has_graph = false;
@@ -324,3 +323,5 @@ bool read_gml(const char *text, Puzzle *puzzle, const Warnings *warnings, Error 
     builder_free(&reader.builder);
     return read;
 }
+
+const Format gml_format = {"gml", "GML", gml_recognises, .read_graph = read_gml};

@@ -5,6 +5,7 @@
 #include "format/read/graph/graph6.h"
 
 #include "base/limits.h"
+#include "format/read/formats.h"
 #include "format/read/reader_common.h"
 
 #include <ctype.h>
@@ -201,8 +202,9 @@ static bool check_line(const Code *code, Error *error)
                      MAX_VERTICES);
 }
 
-bool read_graph6(const char *text, Puzzle *puzzle, Error *error)
+static bool read_graph6(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
 {
+    (void)warnings;
     Code code = begin(text);
     EdgeList edges = {0};
     bool read = check_line(&code, error) && (code.mark || read_pairs(&code, &edges, error));
@@ -223,3 +225,5 @@ bool read_graph6(const char *text, Puzzle *puzzle, Error *error)
     edges_free(&edges);
     return read;
 }
+
+const Format graph6_format = {"graph6", "graph6", graph6_recognises, .read_graph = read_graph6};

@@ -2,8 +2,7 @@
  * GraphML, through expat. Elements go by their names without a prefix, since files get their
  * namespaces wrong. What stands inside <data> belongs to other programs, and is never the graph's.
  */
-#include "format/read/graph/graphs.h"
-
+#include "format/read/formats.h"
 #include "format/read/graph/builder.h"
 
 #include <expat.h>
@@ -50,7 +49,8 @@ typedef struct {
     GraphBuilder builder;
 } Reader;
 
-bool graphml_recognises(const char *text)
+/* True of any text that declares itself as XML, so that the error can say what else it is. */
+static bool graphml_recognises(const char *text)
 {
     text += strspn(text, BLANKS);
     return *text == '<' && (strncmp(text, "<?xml", strlen("<?xml")) == 0 ||
@@ -289,7 +289,7 @@ static bool parse(Reader *reader, const char *text)
     return true;
 }
 
-bool read_graphml(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
+static bool read_graphml(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
 {
     /* The text is UTF-8 by now, whatever it declares. */
     Reader reader = {.parser = XML_ParserCreate("UTF-8"), .error = error};
@@ -317,3 +317,6 @@ bool read_graphml(const char *text, Puzzle *puzzle, const Warnings *warnings, Er
     builder_free(&reader.builder);
     return read;
 }
+
+const Format graphml_format = {"graphml", "GraphML", graphml_recognises,
+                               .read_graph = read_graphml};

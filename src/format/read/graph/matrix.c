@@ -1,6 +1,5 @@
-#include "format/read/graph/adjacency.h"
-
 #include "base/unicode.h"
+#include "format/read/formats.h"
 #include "format/read/reader_common.h"
 
 #include <math.h>
@@ -117,7 +116,7 @@ static Fit choose_matrix(InputText *input, Matrix *matrix)
     return best;
 }
 
-Fit matrix_fit(InputText *input)
+static Fit matrix_fit(InputText *input)
 {
     Matrix matrix = {0};
     input_text_rows(input);
@@ -127,7 +126,8 @@ Fit matrix_fit(InputText *input)
     return fit == FIT_FAULTY ? FIT_NONE : fit;
 }
 
-bool read_matrix(InputText *input, Puzzle *puzzle, Error *error)
+/* An entry that its mirror image lacks is a one-way edge. */
+static bool read_matrix(InputText *input, Puzzle *puzzle, Error *error)
 {
     Matrix matrix = {0};
     if (choose_matrix(input, &matrix) == FIT_NONE) {
@@ -154,3 +154,6 @@ bool read_matrix(InputText *input, Puzzle *puzzle, Error *error)
     }
     return true;
 }
+
+const Format matrix_format = {"matrix", "an adjacency matrix", .fit = matrix_fit,
+                              .read = read_matrix};

@@ -2,9 +2,7 @@
  * The JSON of networkx and d3. A link names its ends by their ids or, in older files, by their
  * places in the list of nodes. Ids come first: places are tried only if some end is no node's id.
  */
-#include "format/read/graph/graphs.h"
-
-#include "format/json/syntax.h"
+#include "format/read/formats.h"
 #include "format/read/graph/builder.h"
 
 #include <math.h>
@@ -39,8 +37,9 @@ static bool is_key(const char *at, const char *quoted)
     return strncasecmp(at, quoted, length) == 0 && at[length + strspn(at + length, BLANKS)] == ':';
 }
 
-/* This only counts brackets, so that it also knows a file whose syntax is damaged. */
-bool node_link_recognises(const char *text)
+/* This only counts brackets, so that it also knows a file whose syntax is damaged. It wants
+ * "nodes", and neither the "start" nor the "goal" of a puzzle file. */
+static bool node_link_recognises(const char *text)
 {
     const char *at = text + strspn(text, BLANKS);
     if (*at != '{' || !strstr(at, "\"nodes\"")) {
@@ -81,9 +80,10 @@ static const cJSON *next_item(Reader *reader, JsonItems *items)
 /* Appends an id. A tuple of networkx, such as a grid's cell, becomes "2,3". */
 static bool spell_id(const cJSON *id, Text *out, Error *error)
 {
-    bool is_long = cJSON_IsNumber(id) && id->valuestring && fabs(id->valuedouble) >= EXACT_LIMIT;
-    if (cJSON_IsString(id) || is_long) {
+    if (cJSON_IsString(id)) {
         text_add(out, id->valuestring);
+    } else if (cJSON_IsNumber(id) && fabs(id->valuedouble) >= EXACT_LIMIT) {
+        json_add_spelling(out, id);
     } else if (cJSON_IsNumber(id)) {
         json_add_number(out, id->valuedouble);
     } else if (!cJSON_IsArray(id)) {
@@ -262,7 +262,7 @@ static bool read_lists(Reader *reader, const cJSON *root, const Warnings *warnin
            read_nodes(reader, nodes, links, error) && read_links(reader, links, warnings, error);
 }
 
-bool read_node_link(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
+static bool read_node_link(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
 {
     static const char *const SPARED[] = {"nodes", "links", "edges", NULL};
     Reader reader = {.text = text};
@@ -276,3 +276,6 @@ bool read_node_link(const char *text, Puzzle *puzzle, const Warnings *warnings, 
     builder_free(&reader.builder);
     return read;
 }
+
+const Format node_link_format = {"node-link", "node-link JSON", node_link_recognises,
+                                 .read_graph = read_node_link};
