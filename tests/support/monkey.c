@@ -3,6 +3,7 @@
 #include "base/unicode.h"
 #include "support/pilot.h"
 #include "ui/preferences.h"
+#include "ui/widgets/list_box.h"
 
 #include <inttypes.h>
 #include <signal.h>
@@ -56,6 +57,35 @@ static void print_canvas(const Canvas *canvas)
     text_free(&text);
 }
 
+static int count_cursors(const Canvas *canvas)
+{
+    Style chosen = canvas_style(canvas, ROLE_CHOSEN);
+    bool was_chosen = false;
+    int count = 0;
+    for (int i = 0; i < canvas->width * canvas->height; i++) {
+        const Cell *cell = &canvas->cells[i];
+        bool is_chosen = style_equals(cell->style, chosen);
+        count += is_chosen && !was_chosen && strcmp(cell->text, "›") == 0;
+        was_chosen = is_chosen;
+    }
+    return count;
+}
+
+/* Given room, a list shows which row Enter would take. The help has no such row, and the list of
+ * games may be empty. */
+static bool shows_cursor(const Monkey *monkey, const Canvas *canvas, Error *error)
+{
+    Sight sight = top_sight(monkey);
+    if (SIGHTS[sight].keys[0] != &LIST_KEYS || sight == SIGHT_HELP || canvas->ascii ||
+        canvas->width < 36 || canvas->height < 14) {
+        return true;
+    }
+    int count = count_cursors(canvas);
+    monkey->log->cursors[sight] += count;
+    return count == 1 || (count == 0 && sight == SIGHT_GAMES) ||
+           error_set(error, "the list shows %d current rows", count);
+}
+
 static void look(Monkey *monkey)
 {
     Pilot *pilot = monkey->pilot;
@@ -70,7 +100,8 @@ static void look(Monkey *monkey)
     Theme theme = theme_reduced(&app->theme, app->colour_count);
     Canvas canvas = canvas_new(pilot->width, pilot->height, &theme, app->ascii);
     app_draw(app, &canvas);
-    bool is_true = inspector_check(&monkey->inspector, app, &canvas, &error);
+    bool is_true = inspector_check(&monkey->inspector, app, &canvas, &error) &&
+                   shows_cursor(monkey, &canvas, &error);
     if (!is_true || monkey->plan.is_traced) {
         print_canvas(&canvas);
     }
@@ -106,7 +137,16 @@ static void send(Monkey *monkey, Event event)
                 event.y);
     }
     app->now += 0.05;
+    int screens = app->screen_count;
     app_handle(app, &event);
+    bool was_box = log->sight == SIGHT_CHOICE_BOX || log->sight == SIGHT_TEXT_BOX;
+    if (was_box && event.kind == EVENT_KEY && event.key == PRESS_ESCAPE) {
+        if (app->screen_count != screens - 1) {
+            fputs("Esc did not close the box, and it alone\n", stderr);
+            _exit(EXIT_FAILURE);
+        }
+        log->escapes[log->sight]++;
+    }
     if (roll(monkey, DRAWS_ONE_IN) == 0 || app->push_count != monkey->drawn_pushes) {
         look(monkey);
     }

@@ -18,12 +18,14 @@ typedef struct {
     Sight sight;                 /* that is on top */
     int events[SIGHT_COUNT + 1]; /* that each has had */
     Comparisons compared;
+    int cursors[SIGHT_COUNT + 1]; /* drawings of a list that showed its one current row */
+    int escapes[SIGHT_COUNT + 1]; /* presses of Esc that closed a box */
 } MonkeyLog;
 
 /*
  * Runs in a process of its own, with $HOME as its working folder, and writes nowhere else. False,
- * with the seed and the step in the error, on an untrue verdict, a crash, a hang or a sanitizer's
- * report.
+ * with the seed and the step in the error, on an untrue verdict, a list with no one current row, a
+ * box that Esc does not close, a crash, a hang or a sanitizer's report.
  */
 bool monkey_run(MonkeyPlan plan, MonkeyLog *log, Error *error);
 

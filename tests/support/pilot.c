@@ -71,6 +71,22 @@ void pilot_wait(Pilot *pilot, double seconds)
     app_tick(&pilot->app);
 }
 
+void pilot_nap(time_t start)
+{
+    if (difftime(time(NULL), start) > 60) {
+        give_up("waited a minute for", "work in the background");
+    }
+    nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
+}
+
+void pilot_settle(Pilot *pilot, bool (*is_busy)(Pilot *pilot))
+{
+    time_t start = time(NULL);
+    for (pilot_screen(pilot); is_busy(pilot); pilot_screen(pilot)) {
+        pilot_nap(start);
+    }
+}
+
 /* As a person would, it looks at the screen first and lets the pebbles land after. */
 void pilot_send(Pilot *pilot, Event event)
 {

@@ -5,6 +5,8 @@
 #include "game/puzzle.h"
 #include "ui/app.h"
 
+#include <time.h>
+
 typedef struct {
     App app;
     int width;
@@ -29,6 +31,12 @@ void pilot_click(Pilot *pilot, const char *text);
 
 /* Lets time pass, with the ticks that the app asks for. */
 void pilot_wait(Pilot *pilot, double seconds);
+
+/* Draws again and again until the work in the background is done. Aborts after a minute. */
+void pilot_settle(Pilot *pilot, bool (*is_busy)(Pilot *pilot));
+
+/* One short sleep of a wait that began at `start`. Aborts once that is a minute ago. */
+void pilot_nap(time_t start);
 
 /* Valid until the pilot is next used. */
 const char *pilot_screen(Pilot *pilot);

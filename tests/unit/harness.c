@@ -34,13 +34,6 @@ const char *source_path(const char *relative)
     return path;
 }
 
-const char *data_path(const char *relative)
-{
-    static char path[PATH_MAX];
-    snprintf(path, sizeof path, "%s/%s", folder_from("SHARED_DATA", "."), relative);
-    return path;
-}
-
 /* The test `order` in tests/unit/group/test_word.c is "word.order". */
 static void name_test(const TestEntry *entry, char *name, size_t size)
 {
@@ -132,9 +125,7 @@ static void run_share(Tally *tally, char **prefixes)
         }
 
         tally->chosen++;
-        if (entry->needs_data && !folder_from("SHARED_DATA", NULL)) {
-            printf("skipped: %s (no SHARED_DATA folder)\n", name);
-        } else if (run_test(entry, name)) {
+        if (run_test(entry, name)) {
             printf("passed: %s\n", name);
         } else {
             printf("failed: %s\n", name);

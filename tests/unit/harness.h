@@ -7,8 +7,8 @@
  *         ck_assert_int_eq(1 + 1, 2);
  *     }
  *
- * Tests register themselves. Each runs in a process and an empty HOME of its own, with no time
- * limit.
+ * Tests register themselves. Each runs in a process and an empty HOME of its own, and fails as a
+ * hang after three minutes.
  */
 #ifndef PEBBLES_TESTS_HARNESS_H
 #define PEBBLES_TESTS_HARNESS_H
@@ -17,20 +17,16 @@
 
 #include <check.h>
 
-#define TEST(name) DEFINE_TEST(name, 1, false)
+#define TEST(name) DEFINE_TEST(name, 1)
 
 /* Runs once for each `row` from 0 to rows - 1, and counts as one test. */
-#define TEST_EACH(name, rows) DEFINE_TEST(name, rows, false)
-
-/* Skipped unless the optional data folder is given. */
-#define TEST_WITH_DATA(name) DEFINE_TEST(name, 1, true)
+#define TEST_EACH(name, rows) DEFINE_TEST(name, rows)
 
 /* Like ck_assert_msg, which writes to a file each time it passes. This one suits inner loops. */
 #define REQUIRE(condition, ...) ((condition) ? (void)0 : (void)ck_abort_msg(__VA_ARGS__))
 
-/* The path of a file in the source tree, the data folder or the home. Valid until the next call. */
+/* The path of a file in the source tree or the home. Valid until the next call. */
 const char *source_path(const char *relative);
-const char *data_path(const char *relative);
 const char *home_path(const char *relative);
 
 /* How many random cases to try. Under ASan each costs ten times as much, so a third must do. */
@@ -47,13 +43,12 @@ typedef struct TestEntry {
     const char *file;
     const TTest *test;
     int rows;
-    bool needs_data;
     struct TestEntry *next;
 } TestEntry;
 
 void harness_register(TestEntry *entry);
 
-#define DEFINE_TEST(name, rows, needs_data)                                                        \
+#define DEFINE_TEST(name, rows)                                                                    \
     static void name##_body(int row);                                                              \
     START_TEST(name)                                                                               \
     {                                                                                              \
@@ -63,7 +58,7 @@ void harness_register(TestEntry *entry);
     __attribute__((constructor)) static void name##_register(void)                                 \
     {                                                                                              \
         static TestEntry entry;                                                                    \
-        entry = (TestEntry){__FILE__, name, (rows), (needs_data), NULL};                           \
+        entry = (TestEntry){__FILE__, name, (rows), NULL};                                         \
         harness_register(&entry);                                                                  \
     }                                                                                              \
     static void name##_body(int row __attribute__((unused)))

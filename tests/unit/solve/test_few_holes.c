@@ -118,25 +118,34 @@ TEST(the_plan_is_always_the_same)
     trial_free(&trial);
 }
 
-TEST_EACH(awkward_graphs_get_legal_moves, 8)
+/* The method may give up at a cut vertex, and leave the rest to another. */
+TEST(awkward_graphs_get_legal_moves_and_some_are_solved)
 {
-    Random random = {(uint64_t)row};
-    Kind kind = {.holes = 1 + row % 3, .labels = row % 2 * 5};
-    Trial trial = trial_on(sample_glued(&random, 30, 1), kind, &random);
-    Plan plan = legal_plan(&trial, &ENDLESS);
+    int solved = 0;
+    for (int seed = 0; seed < 8; seed++) {
+        Random random = {(uint64_t)seed};
+        Kind kind = {.holes = 1 + seed % 3, .labels = seed % 2 * 5};
+        Trial trial = trial_on(sample_glued(&random, 30, 1), kind, &random);
+        Plan plan = legal_plan(&trial, &ENDLESS);
 
-    plan_free(&plan);
-    trial_free(&trial);
+        solved += plan.count > 0 && plan_solves(&plan, trial_instance(&trial));
+        plan_free(&plan);
+        trial_free(&trial);
+    }
+    ck_assert_int_ge(solved, 3);
 }
 
 TEST(spent_effort_stops_it)
 {
     atomic_bool cancelled = true;
-    Trial trial = trial_new((Kind){"grid:30x30", 1, 0});
-    Plan plan = legal_plan(&trial, &(Effort){.cancelled = &cancelled});
+    Trial trial = trial_new((Kind){"grid:6x6", 1, 0});
+    Plan stopped = legal_plan(&trial, &(Effort){.cancelled = &cancelled});
+    Plan whole = legal_plan(&trial, &ENDLESS);
 
-    ck_assert_int_eq(plan.count, 0);
-    plan_free(&plan);
+    ck_assert_int_eq(stopped.count, 0);
+    ck_assert_int_gt(whole.count, 0);
+    plan_free(&stopped);
+    plan_free(&whole);
     trial_free(&trial);
 }
 

@@ -33,15 +33,11 @@ static const Puzzle *level_of(const Pilot *pilot)
     return edit_puzzle(editor_of(pilot)->edit);
 }
 
-static void finish_background(Pilot *pilot)
+static bool is_working(Pilot *pilot)
 {
     Editor *editor = editor_of(pilot);
-    while (
-        worker_is_busy(editor->judge) || worker_is_busy(editor->repairer) ||
-        (editor->analysed.phase == PHASE_REACHABLE && hint_search_is_busy(editor->hint_search))) {
-        usleep(1000);
-        app_tick(&pilot->app);
-    }
+    return worker_is_busy(editor->judge) || worker_is_busy(editor->repairer) ||
+           (editor->analysed.phase == PHASE_REACHABLE && hint_search_is_busy(editor->hint_search));
 }
 
 static void mouse_at(Pilot *pilot, EventKind kind, int x, int y)
@@ -79,7 +75,7 @@ TEST_EACH(each_repair_takes_one_key_and_one_undo, REPAIR_KINDS)
     Pilot *pilot = start(NULL);
     pilot_press(pilot, STUCK);
     ASSERT_SEES(pilot, "UNREACHABLE");
-    finish_background(pilot);
+    pilot_settle(pilot, is_working);
     pilot_press(pilot, (char[]){(char)('1' + row), '\0'});
     ASSERT_LACKS(pilot, "UNREACHABLE");
     ck_assert_int_eq(level_of(pilot)->graph.edge_count, row == REPAIR_EDGE ? 4 : 3);
@@ -91,7 +87,7 @@ TEST_EACH(each_repair_takes_one_key_and_one_undo, REPAIR_KINDS)
 TEST(the_par_is_the_proved_optimum_and_a_play_test_comes_back)
 {
     Pilot *pilot = start(TWO_MOVES);
-    finish_background(pilot);
+    pilot_settle(pilot, is_working);
     ASSERT_SEES(pilot, "Fewest moves: 2");
     pilot_press(pilot, "= p ← ↑");
     ASSERT_SEES(pilot, "SOLVED");
@@ -262,7 +258,7 @@ static const char ONE_STEP[] = "L Enter Enter ← Enter";
 static void press_and_settle(Pilot *pilot, const char *keys)
 {
     pilot_press(pilot, keys);
-    finish_background(pilot);
+    pilot_settle(pilot, is_working);
 }
 
 TEST(a_one_way_edge_is_made_turned_and_opened_and_the_verdict_follows)
@@ -272,7 +268,7 @@ TEST(a_one_way_edge_is_made_turned_and_opened_and_the_verdict_follows)
     pilot_press(pilot, "→ > ← Enter");
     ASSERT_SEES(pilot, "◀");
     ASSERT_LACKS(pilot, "✓ REACHABLE");
-    finish_background(pilot);
+    pilot_settle(pilot, is_working);
     ASSERT_SEES(pilot, "UNREACHABLE");
     ASSERT_LACKS(pilot, "Nothing to repair");
 
@@ -336,7 +332,7 @@ TEST(a_click_on_an_edge_sets_its_way_and_its_crossings)
 TEST(a_level_that_only_its_tools_can_win_may_say_that_it_is_unreachable)
 {
     Pilot *pilot = start("loyd");
-    finish_background(pilot);
+    pilot_settle(pilot, is_working);
     ASSERT_SEES(pilot, "With its tools, it can be won.");
     ASSERT_LACKS(pilot, "But the level");
     pilot_free(pilot);
@@ -353,7 +349,7 @@ TEST(a_tool_is_granted_and_tied_to_places_and_pairs)
     pilot_press(pilot, "i");
     pilot_click(pilot, "Mark where a link works");
     drag(pilot, 0, 0);
-    finish_background(pilot);
+    pilot_settle(pilot, is_working);
     ASSERT_SEES(pilot, "With its tools, it still cannot be won.");
     pilot_press(pilot, "Enter");
     drag(pilot, 0, 3);

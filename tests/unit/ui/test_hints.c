@@ -3,8 +3,6 @@
 #include "ui/start.h"
 #include "unit/harness.h"
 
-#include <time.h>
-
 static const char HARDEST_EIGHT[] = "8 6 7/2 5 4/3 0 1";
 
 static Play *play_of(const Pilot *pilot)
@@ -12,19 +10,16 @@ static Play *play_of(const Pilot *pilot)
     return (Play *)pilot->app.screens[0];
 }
 
-static void settle(Pilot *pilot)
+static bool is_searching(Pilot *pilot)
 {
-    for (app_tick(&pilot->app); hint_search_is_busy(play_of(pilot)->hints.hint_search);
-         app_tick(&pilot->app)) {
-        nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
-    }
+    return hint_search_is_busy(play_of(pilot)->hints.hint_search);
 }
 
 static Pilot *start(const char *line, int holes)
 {
     Pilot *pilot = pilot_new();
     play_open(&pilot->app, pilot_puzzle(line, holes));
-    settle(pilot);
+    pilot_settle(pilot, is_searching);
     return pilot;
 }
 
@@ -33,7 +28,7 @@ TEST(the_moves_to_go_are_exact_and_can_be_hidden)
     Pilot *pilot = start(HARDEST_EIGHT, NONE);
     ASSERT_SEES(pilot, "to go 31");
     pilot_press(pilot, "←");
-    settle(pilot);
+    pilot_settle(pilot, is_searching);
     ASSERT_SEES(pilot, "to go 30");
     pilot_press(pilot, "d");
     ASSERT_LACKS(pilot, "to go");
@@ -45,7 +40,7 @@ TEST(a_win_is_compared_with_the_optimum)
     Pilot *pilot = pilot_new();
     play_open(&pilot->app, pilot_puzzle("1 2 3/4 0 5/7 8 6", NONE));
     pilot_press(pilot, "→ ← ← ↑");
-    settle(pilot);
+    pilot_settle(pilot, is_searching);
     ASSERT_SEES(pilot, "It can be done in 2");
     pilot_press(pilot, "r ← ↑");
     ASSERT_SEES(pilot, "2 is the fewest possible");
@@ -63,7 +58,7 @@ TEST_EACH(following_hints_wins, COUNT_OF(HINTED))
 {
     Pilot *pilot = start(HINTED[row].line, HINTED[row].holes);
     pilot_press(pilot, "← ↑ → t");
-    settle(pilot);
+    pilot_settle(pilot, is_searching);
     ASSERT_SEES(pilot, "Hint: slide pebble");
 
     int most = hint_plan_length(hint_search_plan(play_of(pilot)->hints.hint_search));
@@ -87,7 +82,7 @@ TEST(a_solution_can_be_paused_stepped_and_taken_over)
 
     pilot_press(pilot, "Enter");
     ASSERT_SEES(pilot, "Your turn");
-    settle(pilot);
+    pilot_settle(pilot, is_searching);
     pilot_press(pilot, "p ↑ ↑");
     pilot_wait(pilot, 3);
     ASSERT_SEES(pilot, "31 moves in");

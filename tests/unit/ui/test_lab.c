@@ -38,11 +38,11 @@ static void assert_board(const Pilot *pilot, const char *expected)
 
 static void trade(Pilot *pilot, const char *pair)
 {
-    const struct timespec pause = {0, 1000000};
+    time_t start = time(NULL);
     pilot_press(pilot, "t");
     pilot_press(pilot, pair);
     while (worker_is_busy(lab_of(pilot)->trader)) {
-        nanosleep(&pause, NULL);
+        pilot_nap(start);
         pilot_wait(pilot, 0.1);
     }
 }

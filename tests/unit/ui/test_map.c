@@ -6,8 +6,6 @@
 #include "ui/start.h"
 #include "unit/harness.h"
 
-#include <time.h>
-
 enum {
     MOST_VERTICES = 7
 };
@@ -150,11 +148,9 @@ TEST_EACH(huge_spaces_are_split_by_logarithms, 2)
     graph_free(&graph);
 }
 
-static void settle(Pilot *pilot)
+static bool is_listing(Pilot *pilot)
 {
-    for (app_tick(&pilot->app); pilot_sees(pilot, "Listing the boards"); app_tick(&pilot->app)) {
-        nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);
-    }
+    return pilot_sees(pilot, "Listing the boards");
 }
 
 static Pilot *start(const char *line, int holes)
@@ -162,7 +158,7 @@ static Pilot *start(const char *line, int holes)
     Pilot *pilot = pilot_new();
     play_open(&pilot->app, pilot_puzzle(line, holes));
     pilot_press(pilot, "m");
-    settle(pilot);
+    pilot_settle(pilot, is_listing);
     return pilot;
 }
 

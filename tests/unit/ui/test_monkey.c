@@ -99,12 +99,19 @@ TEST(edits)
 
 TEST(answers_boxes)
 {
-    TOUR(BOXES, 3);
+    MonkeyLog log = TOUR(BOXES, 3);
+    expect_many(&log, log.cursors[SIGHT_CHOICE_BOX], 5, "choices that were drawn");
+    for (int i = 0; i < COUNT_OF(BOXES); i++) {
+        expect_many(&log, log.escapes[BOXES[i]], 3, SIGHTS[BOXES[i]].name);
+    }
 }
 
 TEST(browses_menus)
 {
-    TOUR(MENUS, 4);
+    MonkeyLog log = TOUR(MENUS, 4);
+    for (int i = 0; i < COUNT_OF(MENUS); i++) {
+        expect_many(&log, log.cursors[MENUS[i]], 3, SIGHTS[MENUS[i]].name);
+    }
 }
 
 TEST(watches_and_reads)

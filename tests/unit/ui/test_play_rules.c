@@ -38,20 +38,17 @@ static Play *play_of(const Pilot *pilot)
     return (Play *)pilot->app.screens[0];
 }
 
-static void settle(Pilot *pilot)
+static bool is_searching(Pilot *pilot)
 {
     Play *play = play_of(pilot);
-    for (pilot_screen(pilot); hint_search_is_busy(play->hints.hint_search) ||
-                              verdict_tracker_is_busy(play->widget.tracker);
-         pilot_screen(pilot)) {
-        nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
-    }
+    return hint_search_is_busy(play->hints.hint_search) ||
+           verdict_tracker_is_busy(play->widget.tracker);
 }
 
 static void press(Pilot *pilot, const char *keys)
 {
     pilot_press(pilot, keys);
-    settle(pilot);
+    pilot_settle(pilot, is_searching);
 }
 
 /* The JSON has single quotes, to be legible here. */
@@ -70,7 +67,7 @@ static Pilot *start(const char *json)
 {
     Pilot *pilot = pilot_new();
     play_open(&pilot->app, puzzle_of(json));
-    settle(pilot);
+    pilot_settle(pilot, is_searching);
     return pilot;
 }
 
@@ -79,7 +76,7 @@ static void click_vertex(Pilot *pilot, int vertex)
     pilot_screen(pilot);
     Rect tile = board_view_tile(play_of(pilot)->widget.view, vertex);
     pilot_send(pilot, (Event){EVENT_CLICK, 0, tile.x + tile.width / 2, tile.y + tile.height / 2});
-    settle(pilot);
+    pilot_settle(pilot, is_searching);
 }
 
 TEST(a_granted_swap_is_no_assistance_and_a_further_one_is)
@@ -340,9 +337,10 @@ TEST(the_fatal_move_is_found_afterwards)
     }
 
     VerdictTracker *tracker = verdict_tracker_new();
+    time_t began = time(NULL);
     for (verdict_tracker_track(tracker, game); verdict_tracker_is_busy(tracker);
          verdict_tracker_track(tracker, game)) {
-        nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
+        pilot_nap(began);
         verdict_tracker_collect(tracker);
     }
     ck_assert_int_eq(verdict_tracker_turning_point(tracker).done, 3);
@@ -369,8 +367,9 @@ TEST(a_search_that_ends_during_a_frame_shows_only_in_the_next)
     VerdictTracker *tracker = verdict_tracker_new();
 
     ck_assert(!verdict_tracker_track(tracker, game).has_sliding);
+    time_t began = time(NULL);
     while (!has_news) {
-        nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
+        pilot_nap(began);
     }
     ck_assert(!verdict_tracker_track(tracker, game).has_sliding);
     ck_assert(verdict_tracker_is_busy(tracker));
