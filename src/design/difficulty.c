@@ -1,6 +1,7 @@
 /* The geometric mean of how far there is to go, and how much room there is to get lost in. */
 #include "design/difficulty.h"
 
+#include "graph/degree.h"
 #include "group/count_reachable.h"
 
 #include <math.h>
@@ -14,20 +15,10 @@ static const Difficulty grades[] = {
     {0, "gentle"}, {5, "easy"}, {10, "medium"}, {20, "hard"}, {40, "fiendish"},
 };
 
-static bool has_fork(const Graph *graph)
-{
-    for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
-        if (graph_degree(graph, vertex) > 2) {
-            return true;
-        }
-    }
-    return false;
-}
-
 Difficulty difficulty_rate(const Analysis *analysis, long long moves)
 {
     double bits = fmin(count_reachable_log10(analysis) / log10(2), (double)moves);
-    if (!has_fork(analysis->instance.graph)) {
+    if (graph_max_degree(analysis->instance.graph) <= 2) {
         bits = fmin(bits, UNFORKED_BITS);
     }
     double length = fmin((double)moves, MOST_MOVES_PER_BIT * bits);

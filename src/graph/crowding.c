@@ -1,7 +1,7 @@
 /* Space is cut into squares as wide as the limit, so until a pair is found each holds one point. */
 #include "graph/crowding.h"
 
-#include "base/names.h"
+#include "base/key_set.h"
 #include "graph/geometry.h"
 
 enum {
@@ -10,13 +10,13 @@ enum {
     SQUARES_AROUND = 9
 };
 
-static const char *spell_square(Point point, Text *key)
+typedef struct {
+    uint64_t key[2];
+} Square;
+
+static Square square_at(Point point)
 {
-    text_cut(key, 0);
-    text_add_int(key, (long long)floor(point.x));
-    text_add_char(key, ',');
-    text_add_int(key, (long long)floor(point.y));
-    return text_string(key);
+    return (Square){{(uint64_t)(long long)floor(point.x), (uint64_t)(long long)floor(point.y)}};
 }
 
 Edge crowding_find(const Point *points, int count)
@@ -25,8 +25,7 @@ Edge crowding_find(const Point *points, int count)
     double side = fmax(box_size(box).x, box_size(box).y);
     double limit = side > 0 ? side / fmax(LEAST_SQUARES, (double)SQUARES_PER_POINT * count) : 1;
     Edge pair = {NONE, NONE};
-    Names squares = {0}; /* numbered as their points */
-    Text key = {0};
+    KeySet squares = {.words = 2}; /* numbered as their points */
 
     for (int vertex = 0; vertex < count && pair.from == NONE; vertex++) {
         Point at = point_times(point_minus(points[vertex], box.low), 1 / limit);
@@ -34,16 +33,15 @@ Edge crowding_find(const Point *points, int count)
             int across = i % 3 - 1;
             int down = i / 3 - 1;
             int other =
-                names_find(&squares, spell_square(point_plus(at, (Point){across, down}), &key));
+                key_set_find(&squares, square_at(point_plus(at, (Point){across, down})).key);
             if (other != NONE && fabs(points[other].x - points[vertex].x) < limit &&
                 fabs(points[other].y - points[vertex].y) < limit) {
                 pair = (Edge){other, vertex};
             }
         }
-        int first = names_add(&squares, spell_square(at, &key));
+        int first = key_set_add(&squares, square_at(at).key);
         pair = first == vertex ? pair : (Edge){first, vertex};
     }
-    text_free(&key);
-    names_free(&squares);
+    key_set_free(&squares);
     return pair;
 }

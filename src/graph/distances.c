@@ -1,5 +1,7 @@
 #include "graph/distances.h"
 
+#include "graph/bfs.h"
+
 #include <limits.h>
 
 enum {
@@ -8,40 +10,42 @@ enum {
 
 int *distances_from(const Graph *graph, int source)
 {
-    int *distance = alloc_filled(graph->vertex_count, NONE);
-    int *queue = NEW_ARRAY(int, graph->vertex_count);
-    int count = 0;
-    distance[source] = 0;
-    queue[count++] = source;
-    for (int i = 0; i < count; i++) {
-        FOR_EACH_NEIGHBOUR (next, graph, queue[i]) {
-            if (distance[next] == NONE) {
-                distance[next] = distance[queue[i]] + 1;
-                queue[count++] = next;
-            }
-        }
-    }
-    free(queue);
-    return distance;
+    Bfs bfs = bfs_new(graph->vertex_count);
+    bfs_run(&bfs, graph, source);
+    free(bfs.order);
+    free(bfs.parent);
+    return bfs.depth;
 }
 
-/* Each landmark is the vertex farthest from those before it. */
-static void place_landmarks(Distances *distances)
+Pivots pivots_choose(const Graph *graph, int count)
 {
-    int count = distances->graph->vertex_count;
-    int *nearest = alloc_filled(count, INT_MAX);
-    int landmark = 0;
-    for (int i = 0; i < DISTANCE_LANDMARKS; i++) {
-        int *distance = distances_from(distances->graph, landmark);
-        landmark = 0;
-        for (int vertex = 0; vertex < count; vertex++) {
-            distances->marks[vertex][i] = distance[vertex];
-            nearest[vertex] = min_int(nearest[vertex], distance[vertex]);
-            landmark = nearest[vertex] > nearest[landmark] ? vertex : landmark;
+    int vertex_count = graph->vertex_count;
+    Pivots pivots = {count, NEW_ARRAY(int, count),
+                     NEW_ARRAY(int, (size_t)vertex_count *(size_t)count)};
+    Bfs bfs = bfs_new(vertex_count);
+    int *nearest = alloc_filled(vertex_count, INT_MAX);
+    int farthest = 0;
+
+    for (int pivot = 0; pivot < count; pivot++) {
+        pivots.vertices[pivot] = count == vertex_count ? pivot : farthest;
+        bfs_run(&bfs, graph, pivots.vertices[pivot]);
+
+        farthest = 0;
+        for (int vertex = 0; vertex < vertex_count; vertex++) {
+            pivots.distances[vertex * count + pivot] = bfs.depth[vertex];
+            nearest[vertex] = min_int(nearest[vertex], bfs.depth[vertex]);
+            farthest = nearest[vertex] > nearest[farthest] ? vertex : farthest;
         }
-        free(distance);
     }
+    bfs_free(&bfs);
     free(nearest);
+    return pivots;
+}
+
+void pivots_free(Pivots *pivots)
+{
+    free(pivots->vertices);
+    free(pivots->distances);
 }
 
 static int find_centre(const Distances *distances)
@@ -51,7 +55,8 @@ static int find_centre(const Distances *distances)
     for (int vertex = 0; vertex < distances->graph->vertex_count; vertex++) {
         int farthest = 0;
         for (int i = 0; i < DISTANCE_LANDMARKS; i++) {
-            farthest = max_int(farthest, distances->marks[vertex][i]);
+            farthest =
+                max_int(farthest, distances->landmarks.distances[vertex * DISTANCE_LANDMARKS + i]);
         }
         if (farthest < least) {
             least = farthest;
@@ -63,9 +68,7 @@ static int find_centre(const Distances *distances)
 
 Distances distances_new(const Graph *graph)
 {
-    Distances distances = {.graph = graph};
-    distances.marks = alloc_zeroed((size_t)graph->vertex_count, sizeof *distances.marks);
-    place_landmarks(&distances);
+    Distances distances = {graph, .landmarks = pivots_choose(graph, DISTANCE_LANDMARKS)};
     distances.centre = find_centre(&distances);
     if (graph->vertex_count <= MAX_EXACT_VERTICES) {
         distances.rows = NEW_ARRAY(int *, graph->vertex_count);
@@ -79,5 +82,5 @@ void distances_free(Distances *distances)
         free(distances->rows[vertex]);
     }
     free((void *)distances->rows);
-    free(distances->marks);
+    pivots_free(&distances->landmarks);
 }

@@ -8,12 +8,23 @@ enum {
     DISTANCE_LANDMARKS = 8
 };
 
+/* Vertices that lie far apart, and how far every vertex is from each. */
+typedef struct {
+    int count;
+    int *vertices;
+    int *distances; /* [vertex * count + pivot] */
+} Pivots;
+
 typedef struct {
     const Graph *graph;
-    int **rows;                       /* by target, each measured when first needed; or NULL */
-    int (*marks)[DISTANCE_LANDMARKS]; /* by vertex: its distances from a few far-flung vertices */
-    int centre;                       /* a vertex that is far from none of those */
+    int **rows;       /* by target, each measured when first needed; or NULL */
+    Pivots landmarks; /* a few, from which the lower bounds come */
+    int centre;       /* a vertex that is far from none of those */
 } Distances;
+
+/* Each pivot is the vertex farthest from all those before it, unless every vertex is one. */
+Pivots pivots_choose(const Graph *graph, int count);
+void pivots_free(Pivots *pivots);
 
 Distances distances_new(const Graph *graph);
 void distances_free(Distances *distances);
@@ -30,9 +41,11 @@ static inline int distances_between(Distances *distances, int vertex, int target
         }
         return distances->rows[target][vertex];
     }
+    const int *marks = distances->landmarks.distances;
     int bound = 0;
     for (int i = 0; i < DISTANCE_LANDMARKS; i++) {
-        bound = max_int(bound, abs(distances->marks[vertex][i] - distances->marks[target][i]));
+        bound = max_int(bound, abs(marks[vertex * DISTANCE_LANDMARKS + i] -
+                                   marks[target * DISTANCE_LANDMARKS + i]));
     }
     return bound;
 }

@@ -10,6 +10,7 @@
 #include "engine/theta0.h"
 #include "group/big_number.h"
 #include "group/group.h"
+#include "group/labels.h"
 
 enum {
     THETA0_FREE_PEBBLES = 3
@@ -43,12 +44,8 @@ static bool holes_can_get_home(const Forest *forest, const int *home, const int 
 static CosetStatus follow_labels(int count, const int *home, const int *board, const int *origin,
                                  Permutation *so_far)
 {
-    int last_label = HOLE;
-    for (int vertex = 0; vertex < count; vertex++) {
-        last_label = max_int(last_label, max_int(home[vertex], board[vertex]));
-    }
-
-    int *carried_to = alloc_filled(last_label + 1, NONE);
+    int *carried_to =
+        alloc_filled(max_int(labels_limit(home, count), labels_limit(board, count)), NONE);
     CosetStatus status = COSET_FOUND;
     for (int vertex = 0; vertex < count; vertex++) {
         if (home[vertex] != HOLE) {

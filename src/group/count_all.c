@@ -1,10 +1,10 @@
-/* A board that can reach the goal is a choice of holes in each component, and then an image of the
- * goal's labels under each class's group. */
 #include "group/count_all.h"
 
-#include "engine/ring.h"
+#include "engine/theta0.h"
 #include "group/big_number.h"
+#include "group/count_reachable.h"
 #include "group/group.h"
+#include "group/labels.h"
 
 #include <math.h>
 
@@ -37,44 +37,44 @@ static Amount choices(int from, int chosen)
     return amount_of(count);
 }
 
-/* The different orders of these labels, which it sorts. */
-static Amount orders(IntList *labels, bool *has_twins)
+/* The different orders of the board's labels. */
+static Amount orders(const int *board, int size)
 {
+    IntList labels = {COPY_ARRAY(int, board, size), size, size};
     Amount count = amount_of(1);
-    list_sort(labels);
-    for (int first = 0, end = 1; end <= labels->count; end++) {
-        if (end == labels->count || labels->items[end] != labels->items[first]) {
+    list_sort(&labels);
+    for (int first = 0, end = 1; end <= size; end++) {
+        if (end == size || labels.items[end] != labels.items[first]) {
             count = times(count, choices(end, end - first));
-            *has_twins |= end - first > 1 && labels->items[first] != HOLE;
             first = end;
         }
     }
+    list_free(&labels);
     return count;
 }
 
-/* Multiplies by the images of the class's labels under its group. False if they are not known. */
-static bool count_class(const Analysis *analysis, int index, Amount *count)
+/* A count of which the logarithm is known. It is spelled out only if it is small. */
+static Amount amount_from(const Analysis *analysis, double digits, char *(*spell)(const Analysis *))
 {
-    const int theta0_index = 6;
-    GroupKind group = analysis->classes[index].group;
-    IntList labels = {0};
-    for (int i = 0; i < analysis->classes[index].size; i++) {
-        list_add(&labels, analysis->frame[class_members(analysis, index)[i]]);
-    }
+    char *exact = digits < MOST_EXACT_DIGITS ? spell(analysis) : NULL;
+    Amount count = exact ? amount_of(strtoll(exact, NULL, 10)) : (Amount){NONE, digits};
+    free(exact);
+    return count;
+}
 
+static bool has_theta0_twins(const Analysis *analysis)
+{
     bool has_twins = false;
-    Amount images = group == GROUP_CYCLIC ? amount_of(ring_period(labels.items, labels.count))
-                                          : orders(&labels, &has_twins);
-    list_free(&labels);
-
-    /* Twins undo parity: trading them makes an odd order even. */
-    if (!has_twins && (group == GROUP_ALTERNATING || group == GROUP_PGL25)) {
-        int share = group == GROUP_ALTERNATING ? 2 : theta0_index;
-        images = images.exact != NONE ? amount_of((images.exact + share - 1) / share)
-                                      : (Amount){NONE, images.log10 - log10(share)};
+    for (int i = 0; i < analysis->class_count; i++) {
+        if (analysis->classes[i].group == GROUP_PGL25) {
+            int labels[THETA0_PEBBLES];
+            for (int member = 0; member < THETA0_PEBBLES; member++) {
+                labels[member] = analysis->frame[class_members(analysis, i)[member]];
+            }
+            has_twins |= labels_most_alike(labels, THETA0_PEBBLES) > 1;
+        }
     }
-    *count = times(*count, images);
-    return group != GROUP_PGL25 || !has_twins;
+    return has_twins;
 }
 
 void board_counts_split(BoardCounts *count, Amount reachable)
@@ -94,41 +94,17 @@ void board_counts_split(BoardCounts *count, Amount reachable)
     }
 }
 
-static Amount cosets(const Analysis *analysis)
-{
-    double digits = group_orbits_log10(analysis);
-    char *exact = digits < MOST_EXACT_DIGITS ? group_orbits(analysis) : NULL;
-    Amount count = exact ? amount_of(strtoll(exact, NULL, 10)) : (Amount){NONE, digits};
-    free(exact);
-    return count;
-}
-
 BoardCounts count_all_boards(const Graph *graph, const int *goal)
 {
-    IntList labels = {0};
-    for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
-        list_add(&labels, goal[vertex]);
-    }
-    bool has_twins = false;
-    BoardCounts count = {.all = orders(&labels, &has_twins)};
-    list_free(&labels);
-
+    BoardCounts count = {.all = orders(goal, graph->vertex_count)};
     Analysis *analysis = analysis_new((Instance){graph, goal, goal});
-    Amount reachable = amount_of(1);
-    bool is_known = true;
-    for (int i = 0; i < analysis->forest.component_count; i++) {
-        const Component *component = &analysis->components[i];
-        reachable = times(reachable, choices(component->vertices, component->holes));
+    if (!has_theta0_twins(analysis)) {
+        board_counts_split(&count,
+                           amount_from(analysis, count_reachable_log10(analysis), count_reachable));
     }
-    for (int i = 0; i < analysis->class_count; i++) {
-        is_known = count_class(analysis, i, &reachable) && is_known;
-    }
-
-    if (is_known) {
-        board_counts_split(&count, reachable);
-    }
-    if (!has_twins && analysis->forest.component_count == 1) {
-        count.orbits = cosets(analysis);
+    if (labels_most_alike(goal, graph->vertex_count) <= 1 &&
+        analysis->forest.component_count == 1) {
+        count.orbits = amount_from(analysis, group_orbits_log10(analysis), group_orbits);
     }
     analysis_free(analysis);
     return count;

@@ -9,6 +9,7 @@
 #include "engine/theta0.h"
 #include "group/big_number.h"
 #include "group/group.h"
+#include "group/labels.h"
 
 #include <gmp.h>
 #include <math.h>
@@ -105,13 +106,11 @@ static void multiply_by_class(Product *product, const Analysis *analysis, int cl
 static void count(Product *product, const Analysis *analysis)
 {
     int *labels = NEW_ARRAY(int, analysis->pebble_count);
-    int last_label = HOLE;
     for (int i = 0; i < analysis->pebble_count; i++) {
         labels[i] = carried_label(analysis, analysis->members[i]);
-        last_label = max_int(last_label, labels[i]);
     }
 
-    int *tally = NEW_ARRAY(int, last_label + 1);
+    int *tally = NEW_ARRAY(int, labels_limit(labels, analysis->pebble_count));
     for (int i = 0; i < analysis->class_count; i++) {
         multiply_by_class(product, analysis, i, labels + analysis->classes[i].first, tally);
     }

@@ -1,6 +1,7 @@
 #include "group/loops.h"
 
 #include "graph/forest.h"
+#include "group/labels.h"
 
 typedef struct {
     const Graph *graph;
@@ -28,12 +29,6 @@ static void walk_free(Walk *walk)
     plan_free(&walk->plan);
 }
 
-static void slide(Walk *walk, int from, int to)
-{
-    plan_add(&walk->plan, from, to);
-    swap_ints(&walk->board[from], &walk->board[to]);
-}
-
 static void take_back(Walk *walk, int kept_moves)
 {
     while (walk->plan.count > kept_moves) {
@@ -42,25 +37,11 @@ static void take_back(Walk *walk, int kept_moves)
     }
 }
 
-/* The path starts at a hole. Each pebble on it takes the place of the one before. */
-static void shift_along(Walk *walk, const IntList *path)
-{
-    int vacant = 0;
-    for (int i = 1; i < path->count; i++) {
-        if (walk->board[path->items[i]] != HOLE) {
-            for (int at = i; at > vacant; at--) {
-                slide(walk, path->items[at], path->items[at - 1]);
-            }
-            vacant = i;
-        }
-    }
-}
-
 /* Fills the one vertex and empties the other; all else stays full or empty. */
 static void shift(Walk *walk, const Forest *forest, int hole, int full)
 {
     IntList path = forest_path(forest, hole, full);
-    shift_along(walk, &path);
+    plan_shift(&walk->plan, walk->board, &path);
     list_free(&path);
 }
 
@@ -223,7 +204,7 @@ static void add_turn(Walk *walk, const Forest *forest, Edge edge)
     IntList cycle = forest_path(forest, edge.from, edge.to);
     if (spans_teams(walk, &cycle)) {
         list_add(&cycle, edge.from);
-        shift_along(walk, &cycle);
+        plan_shift(&walk->plan, walk->board, &cycle);
         keep_loop(walk, LOOP_TURN, set_up);
     }
     take_back(walk, 0);
@@ -232,12 +213,7 @@ static void add_turn(Walk *walk, const Forest *forest, Edge edge)
 
 static void add_turns(Walk *walk)
 {
-    IntList holes = {0};
-    for (int vertex = 0; vertex < walk->graph->vertex_count; vertex++) {
-        if (walk->board[vertex] == HOLE) {
-            list_add(&holes, vertex);
-        }
-    }
+    IntList holes = labels_find_vertices(walk->board, walk->graph->vertex_count, true);
     Forest forest = forest_grow(walk->graph, &holes);
     EdgeList edges = graph_edges(walk->graph);
 

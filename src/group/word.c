@@ -11,20 +11,6 @@ void word_free(Word *word)
     word->is_too_long = false;
 }
 
-/* Appends the moves, dropping each that undoes the one before together with that one. */
-static void append_cancelling(Plan *plan, const Plan *more)
-{
-    for (int i = 0; i < more->count; i++) {
-        Move move = more->moves[i];
-        int last = plan->count - 1;
-        if (last >= 0 && plan->moves[last].from == move.to && plan->moves[last].to == move.from) {
-            plan->count--;
-        } else {
-            plan_add(plan, move.from, move.to);
-        }
-    }
-}
-
 static void cap_length(Word *word)
 {
     word->is_too_long |= word->plan.count > WORD_MOST_MOVES;
@@ -42,8 +28,8 @@ Word word_product(const Word *first, const Word *second)
 {
     Word product = {.permutation = permutation_compose(&first->permutation, &second->permutation),
                     .is_too_long = first->is_too_long || second->is_too_long};
-    append_cancelling(&product.plan, &first->plan);
-    append_cancelling(&product.plan, &second->plan);
+    plan_append_cancelling(&product.plan, &first->plan);
+    plan_append_cancelling(&product.plan, &second->plan);
     cap_length(&product);
     return product;
 }
@@ -55,7 +41,7 @@ Word word_power(const Word *word, int exponent)
                   .is_too_long = word->is_too_long && exponent != 0};
     for (long long left = llabs(exponent); left > 0 && word->plan.count > 0 && !power.is_too_long;
          left--) {
-        append_cancelling(&power.plan, &word->plan);
+        plan_append_cancelling(&power.plan, &word->plan);
         cap_length(&power);
     }
     if (exponent < 0) {
@@ -74,8 +60,8 @@ bool word_from_path(const Alphabet *alphabet, const Plan *path, Word *word, Erro
         Plan way_home = coset_way_home(graph, alphabet->home, board);
         *word = (Word){0};
         coset_so_far(graph, alphabet->home, board, &word->permutation);
-        append_cancelling(&word->plan, path);
-        append_cancelling(&word->plan, &way_home);
+        plan_append_cancelling(&word->plan, path);
+        plan_append_cancelling(&word->plan, &way_home);
         cap_length(word);
         plan_free(&way_home);
     }

@@ -8,6 +8,32 @@ void plan_append(Plan *plan, const Plan *more)
     plan->has_overflowed |= more->has_overflowed;
 }
 
+void plan_append_cancelling(Plan *plan, const Plan *more)
+{
+    for (int i = 0; i < more->count && !plan->has_overflowed; i++) {
+        Move move = more->moves[i];
+        int last = plan->count - 1;
+        if (last >= 0 && plan->moves[last].from == move.to && plan->moves[last].to == move.from) {
+            plan->count--;
+        } else {
+            plan_add(plan, move.from, move.to);
+        }
+    }
+}
+
+void plan_shift(Plan *plan, int *board, const IntList *path)
+{
+    for (int i = 1, vacant = 0; i < path->count; i++) {
+        if (board[path->items[i]] != HOLE) {
+            for (int at = i; at > vacant; at--) {
+                plan_add(plan, path->items[at], path->items[at - 1]);
+                swap_ints(&board[path->items[at]], &board[path->items[at - 1]]);
+            }
+            vacant = i;
+        }
+    }
+}
+
 void plan_reverse(Plan *plan)
 {
     for (int low = 0, high = plan->count - 1; low <= high; low++, high--) {

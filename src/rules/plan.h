@@ -36,6 +36,13 @@ static inline void plan_add(Plan *plan, int from, int to)
 
 void plan_append(Plan *plan, const Plan *more);
 
+/* The same, but a move that undoes the one before is dropped together with that one. */
+void plan_append_cancelling(Plan *plan, const Plan *more);
+
+/* Makes and appends the moves by which each pebble on the path takes the place of the one before.
+ * The path starts at a hole. */
+void plan_shift(Plan *plan, int *board, const IntList *path);
+
 /* Makes it the plan that leads back from the end to the start. */
 void plan_reverse(Plan *plan);
 void plan_free(Plan *plan);

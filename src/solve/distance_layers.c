@@ -40,7 +40,7 @@ void distance_layers_extend(DistanceLayers *layers, int distance, int most, cons
     long long work = 0;
 
     while (!distance_layers_is_whole(layers) && breadth_first_radius(bfs) < distance &&
-           bfs->count <= most) {
+           bfs->boards.count <= most) {
         work += 1 + breadth_first_grow(bfs, SIZE_MAX);
         if (work > WORK_BETWEEN_LOOKS) {
             if (effort_is_spent(effort)) {
@@ -87,7 +87,7 @@ bool distance_layers_may_fit(const DistanceLayers *layers, int most)
 
 bool distance_layers_is_whole(const DistanceLayers *layers)
 {
-    return layers->bfs.expanded == layers->bfs.count;
+    return layers->bfs.expanded == layers->bfs.boards.count;
 }
 
 int distance_layers_count(const DistanceLayers *layers)
@@ -131,7 +131,7 @@ int distance_layers_find(const DistanceLayers *layers, const int *board)
     uint64_t *packed = NEW_ARRAY(uint64_t, layers->problem.words);
     problem_pack(&layers->problem, own, packed);
 
-    int number = breadth_first_find(&layers->bfs, packed);
+    int number = key_set_find(&layers->bfs.boards, packed);
     free(packed);
     free(own);
     return number < distance_layers_count(layers) ? number : NONE;

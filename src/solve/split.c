@@ -1,5 +1,7 @@
 #include "solve/split.h"
 
+#include "graph/subgraph.h"
+
 Split split_instance(Instance instance)
 {
     int vertex_count = instance.graph->vertex_count;
@@ -34,21 +36,13 @@ Piece split_piece(const Split *split, int component)
     Piece piece = {.start = NEW_ARRAY(int, size),
                    .goal = NEW_ARRAY(int, size),
                    .vertices = split->vertices + split->starts[component]};
-    EdgeList edges = {0};
+    piece.graph = subgraph_of(split->whole.graph, piece.vertices, size, split->place);
 
     for (int i = 0; i < size; i++) {
         int vertex = piece.vertices[i];
         piece.start[i] = split->whole.start[vertex];
         piece.goal[i] = split->whole.goal[vertex];
-        FOR_EACH_NEIGHBOUR (other, split->whole.graph, vertex) {
-            if (vertex < other) {
-                edges_add(&edges, i, split->place[other]);
-            }
-        }
     }
-
-    piece.graph = graph_build(size, &edges);
-    edges_free(&edges);
     return piece;
 }
 

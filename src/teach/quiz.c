@@ -2,6 +2,7 @@
 
 #include "design/generate/generate.h"
 #include "engine/analysis.h"
+#include "group/labels.h"
 
 /* These decide which boards a seed deals. */
 enum {
@@ -11,22 +12,11 @@ enum {
 
 static const double SECONDS_FOR_A_BOARD = 5;
 
-static IntList vertices_holding(const Puzzle *puzzle, const int *board, bool holes)
-{
-    IntList vertices = {0};
-    for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
-        if ((board[vertex] == HOLE) == holes) {
-            list_add(&vertices, vertex);
-        }
-    }
-    return vertices;
-}
-
 /* The most holes, fewer than now, that leave some board unreachable; or NONE. */
 static int holes_for_a_question(const Puzzle *puzzle)
 {
     int count = puzzle->graph.vertex_count;
-    IntList holes = vertices_holding(puzzle, puzzle->goal, true);
+    IntList holes = labels_find_vertices(puzzle->goal, puzzle->graph.vertex_count, true);
     int *goal = COPY_ARRAY(int, puzzle->goal, count);
     int found = NONE;
 
@@ -93,7 +83,7 @@ static bool *choose_answers(int count, Random *random)
 /* Some hole wanders, turning back only where it must. */
 static void slide_a_little(Puzzle *puzzle, Random *random)
 {
-    IntList holes = vertices_holding(puzzle, puzzle->start, true);
+    IntList holes = labels_find_vertices(puzzle->start, puzzle->graph.vertex_count, true);
     int hole = holes.items[random_below(random, holes.count)];
     int last = NONE;
     list_free(&holes);
@@ -113,7 +103,7 @@ static void slide_a_little(Puzzle *puzzle, Random *random)
 /* The goal after a few swaps, and slides too if asked. False if none of the kind turns up. */
 static bool draw_near(Puzzle *puzzle, bool is_reachable, bool slides, Random *random)
 {
-    IntList places = vertices_holding(puzzle, puzzle->goal, false);
+    IntList places = labels_find_vertices(puzzle->goal, puzzle->graph.vertex_count, false);
     Instance instance = puzzle_instance(puzzle);
     bool is_found = false;
 

@@ -3,6 +3,7 @@
 
 #include "group/coset.h"
 #include "group/group.h"
+#include "group/labels.h"
 #include "solve/optimal/optimal.h"
 
 enum {
@@ -35,25 +36,12 @@ static TradeVerdict find_verdict(const Analysis *analysis, int first, int second
     return pebble_class->group == GROUP_CYCLIC ? TRADE_RING : TRADE_THETA0;
 }
 
-static bool has_twins(const int *board, int count)
-{
-    IntList labels = {COPY_ARRAY(int, board, count), count, count};
-    bool found = false;
-
-    list_sort(&labels);
-    for (int i = 1; i < count; i++) {
-        found |= labels.items[i] != HOLE && labels.items[i] == labels.items[i - 1];
-    }
-    list_free(&labels);
-    return found;
-}
-
 static Trade judge(const Analysis *analysis, const int *board, int first, int second)
 {
     return (Trade){
         .verdict = find_verdict(analysis, first, second),
         .class_size = analysis->classes[analysis->class_of[first]].size,
-        .has_twins = has_twins(board, analysis->instance.graph->vertex_count),
+        .has_twins = labels_most_alike(board, analysis->instance.graph->vertex_count) > 1,
         .swap = {.outcome = SOLVE_UNREACHABLE},
         .third = NONE,
         .cycle = {.outcome = SOLVE_UNREACHABLE},

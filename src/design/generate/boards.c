@@ -2,6 +2,7 @@
 #include "design/generate/generate.h"
 
 #include "engine/analysis.h"
+#include "group/labels.h"
 #include "group/shuffle.h"
 
 static bool has_move(const Graph *graph, const int *board)
@@ -23,25 +24,6 @@ void generate_reachable(const Graph *graph, const int *goal, Random *random, int
     } while (instance_is_solved(&(Instance){graph, start, goal}) && has_move(graph, goal));
 }
 
-/* The size of the largest set of identical pebbles. */
-static int most_alike(const int *board, int count)
-{
-    int last_label = HOLE;
-    for (int vertex = 0; vertex < count; vertex++) {
-        last_label = max_int(last_label, board[vertex]);
-    }
-
-    int *met = NEW_ARRAY(int, last_label + 1);
-    int most = 0;
-    for (int vertex = 0; vertex < count; vertex++) {
-        if (board[vertex] != HOLE) {
-            most = max_int(most, ++met[board[vertex]]);
-        }
-    }
-    free(met);
-    return most;
-}
-
 /* How many pebbles of a class must be identical for its group to give every arrangement. */
 static int alike_needed(const PebbleClass *pebble_class)
 {
@@ -60,7 +42,7 @@ static int alike_needed(const PebbleClass *pebble_class)
 bool generate_all_are_reachable(const Graph *graph, const int *goal)
 {
     Analysis *analysis = analysis_new((Instance){graph, goal, goal});
-    int alike = most_alike(goal, graph->vertex_count);
+    int alike = labels_most_alike(goal, graph->vertex_count);
     int needed = analysis->pebble_count;
 
     if (analysis->pebble_count > 0 && analysis->forest.component_count > 1) {

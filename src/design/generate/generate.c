@@ -1,11 +1,10 @@
 /* The dealer: chooses a method, keeps levels from repeating, and says why when it cannot deal. */
 #include "design/generate/generate.h"
 
+#include "base/key_set.h"
 #include "design/generate/walk.h"
 #include "solve/distance_layers.h"
-#include "solve/optimal/problem.h"
 
-#include <inttypes.h>
 #include <limits.h>
 
 /* These decide which board a seed deals. */
@@ -21,7 +20,7 @@ struct Dealer {
     Puzzle *puzzle;
     DealRequest request;
     Random random;
-    Names dealt; /* the fingerprints of the levels so far */
+    KeySet dealt; /* the fingerprints of the levels so far */
 
     /* Made when they are first needed. */
     DistanceLayers *layers;
@@ -32,7 +31,8 @@ struct Dealer {
 Dealer *dealer_new(const Puzzle *puzzle, DealRequest request, uint64_t seed)
 {
     Dealer *dealer = NEW(Dealer);
-    *dealer = (Dealer){.puzzle = puzzle_copy(puzzle), .request = request, .random = {seed}};
+    *dealer = (Dealer){
+        .puzzle = puzzle_copy(puzzle), .request = request, .random = {seed}, .dealt.words = 1};
     return dealer;
 }
 
@@ -40,7 +40,7 @@ void dealer_free(Dealer *dealer)
 {
     if (dealer) {
         puzzle_free(dealer->puzzle);
-        names_free(&dealer->dealt);
+        key_set_free(&dealer->dealt);
         distance_layers_free(dealer->layers);
         optimiser_free(dealer->optimiser);
         free(dealer);
@@ -189,23 +189,19 @@ static bool remember(Dealer *dealer, const Puzzle *level)
         }
     }
 
-    char *fingerprint = text_new("%" PRIx64, hash);
-    int before = names_count(&dealer->dealt);
-    bool is_new = names_add(&dealer->dealt, fingerprint) == before;
-    free(fingerprint);
-    return is_new;
+    int before = dealer->dealt.count;
+    return key_set_add(&dealer->dealt, &hash) == before;
 }
 
 DealOutcome dealer_next(Dealer *dealer, const Effort *effort, Puzzle **level, Error *error)
 {
-    long long draws = DRAWS_PER_LEVEL * (names_count(&dealer->dealt) + 1LL);
+    long long draws = DRAWS_PER_LEVEL * (dealer->dealt.count + 1LL);
     DealOutcome outcome;
     *level = fresh_level(dealer->puzzle);
 
     do {
         if (draws-- == 0) { /* every board has had its turn, so another round begins */
-            names_free(&dealer->dealt);
-            dealer->dealt = (Names){0};
+            key_set_free(&dealer->dealt);
         }
         outcome = deal(dealer, effort, *level, error);
     } while (outcome == DEAL_DONE && !remember(dealer, *level));

@@ -5,6 +5,8 @@
  */
 #include "design/generate/walk.h"
 
+#include "graph/bfs.h"
+
 enum {
     /* Strolls give richer puzzles, so boards that are quick to solve get no climb. */
     QUICK_VERTICES = 20,
@@ -23,8 +25,7 @@ typedef struct {
     Plan trail;      /* from the goal to the board */
     long long work;
 
-    IntList queue; /* of the search for a pebble's home */
-    int *depth;    /* NONE between searches */
+    Bfs bfs; /* for a pebble's home */
 } Rambler;
 
 typedef bool MoveTest(Rambler *rambler, Move move);
@@ -77,26 +78,15 @@ static bool step(Rambler *rambler, MoveTest *test)
 static int steps_home(Rambler *rambler, int source, int label)
 {
     const Graph *graph = rambler->order.graph;
-    IntList *queue = &rambler->queue;
-    int vertex = source;
-
-    list_add(queue, source);
-    rambler->depth[source] = 0;
-    for (int next = 1; rambler->order.goal[vertex] != label; vertex = queue->items[next++]) {
-        rambler->work += graph_degree(graph, vertex);
-        FOR_EACH_NEIGHBOUR (other, graph, vertex) {
-            if (rambler->depth[other] == NONE) {
-                rambler->depth[other] = rambler->depth[vertex] + 1;
-                list_add(queue, other);
-            }
+    bfs_start(&rambler->bfs, source);
+    for (;;) {
+        int vertex = bfs_take(&rambler->bfs);
+        if (rambler->order.goal[vertex] == label) {
+            return rambler->bfs.depth[vertex];
         }
+        rambler->work += graph_degree(graph, vertex);
+        bfs_expand(&rambler->bfs, graph, vertex);
     }
-
-    int steps = rambler->depth[vertex];
-    while (queue->count > 0) {
-        rambler->depth[queue->items[--queue->count]] = NONE;
-    }
-    return steps;
 }
 
 static bool leads_away(Rambler *rambler, Move move)
@@ -186,10 +176,8 @@ static bool stroll(Rambler *rambler, int distance)
 bool generate_by_walking(WalkOrder order, int *start)
 {
     int count = order.graph->vertex_count;
-    Rambler rambler = {.order = order,
-                       .board = start,
-                       .hole_index = NEW_ARRAY(int, count),
-                       .depth = alloc_filled(count, NONE)};
+    Rambler rambler = {
+        .order = order, .board = start, .hole_index = NEW_ARRAY(int, count), .bfs = bfs_new(count)};
 
     for (int vertex = 0; vertex < count; vertex++) {
         start[vertex] = order.goal[vertex];
@@ -203,9 +191,8 @@ bool generate_by_walking(WalkOrder order, int *start)
     bool is_found = stroll(&rambler, is_quick ? 0 : climb(&rambler));
 
     list_free(&rambler.holes);
-    list_free(&rambler.queue);
     plan_free(&rambler.trail);
     free(rambler.hole_index);
-    free(rambler.depth);
+    bfs_free(&rambler.bfs);
     return is_found;
 }

@@ -1,5 +1,6 @@
 /* The drawing of one connected graph. A contest takes quadratic time, so a large graph gets the one
  * drawing that suits its kind. */
+#include "graph/degree.h"
 #include "graph/layout/internal.h"
 
 enum {
@@ -41,8 +42,7 @@ static void draw_path(const Graph *graph, Point *points)
         end++;
     }
 
-    int *depth = NEW_ARRAY(int, count);
-    free(layout_search(graph, end, depth));
+    int *depth = distances_from(graph, end);
     for (int vertex = 0; vertex < count; vertex++) {
         points[vertex] = point_on_snake(depth[vertex], count);
     }
@@ -52,7 +52,7 @@ static void draw_path(const Graph *graph, Point *points)
 void layout_connected(const Graph *graph, double effort, Point *points)
 {
     int count = graph->vertex_count;
-    int hub = layout_hub(graph);
+    int hub = graph_hub(graph);
     int most_neighbours = graph_degree(graph, hub);
 
     if (most_neighbours <= 2 && graph->edge_count < count) {

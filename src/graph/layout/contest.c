@@ -2,6 +2,7 @@
  * lattice drawings from many starts, of which the best score wins. Effort is counted in steps,
  * never in time, so the winner is always the same. */
 #include "graph/blocks.h"
+#include "graph/degree.h"
 #include "graph/layout/internal.h"
 
 #include <string.h>
@@ -131,7 +132,7 @@ static void enter_regular(Contest *contest, Point *points)
         enter_polished(contest, true, points);
     }
 
-    const int hubs[] = {NONE, layout_hub(contest->graph)};
+    const int hubs[] = {NONE, graph_hub(contest->graph)};
     for (int i = 0; i < COUNT_OF(hubs); i++) {
         layout_ring(contest->graph, hubs[i], points);
         enter_mirrored(contest, points);
@@ -142,7 +143,7 @@ static void enter_regular(Contest *contest, Point *points)
 /* A round's cost is quadratic, and a hub's long edges add to it. Larger graphs may take longer. */
 static int count_rounds(const Graph *graph, double effort)
 {
-    int hub_degree = graph_degree(graph, layout_hub(graph));
+    int hub_degree = graph_degree(graph, graph_hub(graph));
     if (graph->vertex_count > FEW_VERTICES && hub_degree == graph->vertex_count - 1) {
         return 0; /* nothing beats the ring round the hub */
     }

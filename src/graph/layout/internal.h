@@ -4,6 +4,7 @@
 #define PEBBLES_GRAPH_LAYOUT_INTERNAL_H
 
 #include "base/random.h"
+#include "graph/distances.h"
 #include "graph/geometry.h"
 #include "graph/graph.h"
 
@@ -14,22 +15,6 @@
 #define EDGE_CLEARANCE 0.5
 
 /* distances.c */
-
-/* Distances from a few vertices spread over the graph. In a small graph, pivot i is vertex i. */
-typedef struct {
-    int count;
-    int *vertices;
-    int *distances; /* [vertex * count + pivot] */
-} Pivots;
-
-/* A breadth-first search. Fills `depth`, and returns the vertices in order; the caller frees them.
- */
-int *layout_search(const Graph *graph, int root, int *depth);
-Pivots pivots_choose(const Graph *graph, int count);
-void pivots_free(Pivots *pivots);
-
-/* The first vertex with the most neighbours. */
-int layout_hub(const Graph *graph);
 
 /* seeds.c: first drawings. */
 void layout_project(const Graph *graph, const Pivots *pivots, Point *points);

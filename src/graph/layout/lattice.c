@@ -1,4 +1,6 @@
 /* Moving a drawing onto a lattice, where edges can be exactly level and upright. */
+#include "base/key_set.h"
+#include "graph/bfs.h"
 #include "graph/layout/internal.h"
 
 #include <string.h>
@@ -7,44 +9,19 @@ enum {
     GRID_DEGREE = 4
 };
 
-/* A hash set of half-column cells, at most half full. A vertex takes two, side by side. */
-typedef struct {
-    uint64_t *keys; /* 0 where empty */
-    size_t size;
-} Cells;
-
-static uint64_t *find_cell(const Cells *cells, Point point, int half, uint64_t *key)
+/* Takes two half-column cells, side by side, if both are free. */
+static bool claim(KeySet *cells, Point point)
 {
-    const uint32_t middle = 1U << 31;
-    uint32_t column = middle + (uint32_t)((int)(2 * point.x) + half);
-    uint32_t row = middle + (uint32_t)(int)point.y;
-    *key = (uint64_t)row << 32 | column;
-
-    Random hash = {*key};
-    size_t slot = random_next(&hash) % cells->size;
-    while (cells->keys[slot] != 0 && cells->keys[slot] != *key) {
-        slot = (slot + 1) % cells->size;
-    }
-    return &cells->keys[slot];
-}
-
-static bool claim(Cells *cells, Point point)
-{
-    uint64_t key = 0;
-    if (*find_cell(cells, point, 0, &key) != 0 || *find_cell(cells, point, 1, &key) != 0) {
+    uint64_t row = (uint64_t)(int)point.y;
+    uint64_t column = (uint64_t)(int)(2 * point.x);
+    uint64_t left[] = {row, column};
+    uint64_t right[] = {row, column + 1};
+    if (key_set_find(cells, left) != NONE || key_set_find(cells, right) != NONE) {
         return false;
     }
-    for (int half = 0; half < 2; half++) {
-        uint64_t *slot = find_cell(cells, point, half, &key);
-        *slot = key;
-    }
+    key_set_add(cells, left);
+    key_set_add(cells, right);
     return true;
-}
-
-static Cells cells_for(const Graph *graph)
-{
-    size_t size = 4 * (size_t)graph->vertex_count;
-    return (Cells){NEW_ARRAY(uint64_t, size), size};
 }
 
 /* A vertex whose cell is taken tries at random, ever farther off, so even a heap of them on one
@@ -54,7 +31,7 @@ void layout_snap(const Graph *graph, bool half_columns, Point *points)
     const double growth = 1.2;
     const int steps = 64;
     double parts = half_columns ? 2 : 1;
-    Cells cells = cells_for(graph);
+    KeySet cells = {.words = 2};
     Random random = {1};
     Point origin = points[0];
 
@@ -69,7 +46,7 @@ void layout_snap(const Graph *graph, bool half_columns, Point *points)
             reach *= growth;
         } while (!claim(&cells, points[vertex]));
     }
-    free(cells.keys);
+    key_set_free(&cells);
 }
 
 static Point axis_step(Point offset)
@@ -80,7 +57,7 @@ static Point axis_step(Point offset)
 
 static bool is_square(const Graph *graph, const Point *points)
 {
-    Cells cells = cells_for(graph);
+    KeySet cells = {.words = 2};
     bool square = true;
 
     for (int vertex = 0; square && vertex < graph->vertex_count; vertex++) {
@@ -89,7 +66,7 @@ static bool is_square(const Graph *graph, const Point *points)
             square = square && point_distance(points[other], points[vertex]) == 1;
         }
     }
-    free(cells.keys);
+    key_set_free(&cells);
     return square;
 }
 
@@ -132,11 +109,11 @@ bool layout_square(const Graph *graph, Point *points)
         }
     }
 
-    int *depth = NEW_ARRAY(int, count);
-    int *order = layout_search(graph, root, depth);
+    Bfs bfs = bfs_new(count);
+    bfs_run(&bfs, graph, root);
     Point *squared = NEW_ARRAY(Point, count);
     for (int i = 1; i < count; i++) {
-        squared[order[i]] = square_place(graph, depth, points, squared, order[i]);
+        squared[bfs.order[i]] = square_place(graph, bfs.depth, points, squared, bfs.order[i]);
     }
 
     bool is_grid = is_square(graph, squared);
@@ -144,7 +121,6 @@ bool layout_square(const Graph *graph, Point *points)
         memcpy(points, squared, count * sizeof *points);
     }
     free(squared);
-    free(depth);
-    free(order);
+    bfs_free(&bfs);
     return is_grid;
 }

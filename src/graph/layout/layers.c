@@ -3,6 +3,7 @@
  * A breadth-first tree hangs from the centre, and each subtree has columns of its own. An edge
  * outside the tree closes a cycle, whose two arms hang from one vertex. With the arms side by side,
  * and all else that hangs from them on their outer sides, nothing comes between the edge's ends. */
+#include "graph/bfs.h"
 #include "graph/layout/internal.h"
 
 /* A row drops by this much of its widest edge, so that a fan of edges stays open. */
@@ -27,37 +28,28 @@ typedef struct {
 
 typedef struct {
     const Graph *graph;
-    int *depth;
-    int *order;
+    Bfs bfs;
     Node *nodes;
 } Tree;
 
 static int nearer_neighbour(const Tree *tree, int vertex)
 {
     FOR_EACH_NEIGHBOUR (other, tree->graph, vertex) {
-        if (tree->depth[other] < tree->depth[vertex]) {
+        if (tree->bfs.depth[other] < tree->bfs.depth[vertex]) {
             return other;
         }
     }
     return NONE;
 }
 
-/* Searches from the root, and returns the farthest vertex. */
-static int hang_from(Tree *tree, int root)
-{
-    free(tree->order);
-    tree->order = layout_search(tree->graph, root, tree->depth);
-    return tree->order[tree->graph->vertex_count - 1];
-}
-
 static void hang_from_centre(Tree *tree)
 {
-    int centre = hang_from(tree, hang_from(tree, 0));
-    for (int steps = tree->depth[centre] / 2; steps > 0; steps--) {
+    int centre = bfs_run(&tree->bfs, tree->graph, bfs_run(&tree->bfs, tree->graph, 0));
+    for (int steps = tree->bfs.depth[centre] / 2; steps > 0; steps--) {
         centre = nearer_neighbour(tree, centre);
     }
 
-    hang_from(tree, centre);
+    bfs_run(&tree->bfs, tree->graph, centre);
     for (int vertex = 0; vertex < tree->graph->vertex_count; vertex++) {
         tree->nodes[vertex] =
             (Node){.parent = nearer_neighbour(tree, vertex), .partner = NONE, .place = PLACE_ANY};
@@ -71,7 +63,7 @@ static bool mark_arms(Tree *tree, int left, int right)
     int right_top = right;
 
     while (left != right) {
-        bool on_left = tree->depth[left] >= tree->depth[right];
+        bool on_left = tree->bfs.depth[left] >= tree->bfs.depth[right];
         Node *node = &tree->nodes[on_left ? left : right];
         if (node->on_arm) {
             return false;
@@ -126,12 +118,12 @@ static void set_columns(Tree *tree, Point *points)
 {
     int count = tree->graph->vertex_count;
     for (int i = count - 1; i > 0; i--) {
-        Node *node = &tree->nodes[tree->order[i]];
+        Node *node = &tree->nodes[tree->bfs.order[i]];
         node->width = max_int(node->width, 1);
         tree->nodes[node->parent].width += node->width;
     }
     for (int i = 0; i < count; i++) {
-        int vertex = tree->order[i];
+        int vertex = tree->bfs.order[i];
         share_columns(tree, vertex);
         points[vertex].x = tree->nodes[vertex].left + (tree->nodes[vertex].width - 1) / 2.0;
     }
@@ -143,17 +135,17 @@ static void set_rows(const Tree *tree, Point *points)
     double *row_y = NEW_ARRAY(double, count);
 
     for (int i = 1; i < count; i++) {
-        int vertex = tree->order[i];
-        int row = tree->depth[vertex];
+        int vertex = tree->bfs.order[i];
+        int row = tree->bfs.depth[vertex];
         FOR_EACH_NEIGHBOUR (other, tree->graph, vertex) {
-            if (tree->depth[other] < row) {
+            if (tree->bfs.depth[other] < row) {
                 double drop = round(LEAST_SLOPE * fabs(points[vertex].x - points[other].x));
                 row_y[row] = fmax(row_y[row], row_y[row - 1] + fmax(1, drop));
             }
         }
     }
     for (int vertex = 0; vertex < count; vertex++) {
-        points[vertex].y = row_y[tree->depth[vertex]];
+        points[vertex].y = row_y[tree->bfs.depth[vertex]];
     }
     free(row_y);
 }
@@ -161,7 +153,7 @@ static void set_rows(const Tree *tree, Point *points)
 bool layout_layers(const Graph *graph, Point *points)
 {
     int count = graph->vertex_count;
-    Tree tree = {graph, NEW_ARRAY(int, count), NULL, NEW_ARRAY(Node, count)};
+    Tree tree = {graph, bfs_new(count), NEW_ARRAY(Node, count)};
 
     hang_from_centre(&tree);
     bool is_cactus = mark_cycles(&tree);
@@ -169,8 +161,7 @@ bool layout_layers(const Graph *graph, Point *points)
         set_columns(&tree, points);
         set_rows(&tree, points);
     }
-    free(tree.depth);
-    free(tree.order);
+    bfs_free(&tree.bfs);
     free(tree.nodes);
     return is_cactus;
 }

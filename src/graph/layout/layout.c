@@ -3,6 +3,7 @@
 
 #include "graph/forest.h"
 #include "graph/layout/internal.h"
+#include "graph/subgraph.h"
 
 #define PART_GAP 1.5
 #define SHELF_GAP 1.0
@@ -35,26 +36,8 @@ static Parts find_parts(const Graph *graph, const Forest *forest)
 
     for (int i = 0; i < parts.count; i++) {
         parts.items[i] = (Part){.first = forest->starts.items[i], .count = forest_size(forest, i)};
-        for (int rank = 0; rank < parts.items[i].count; rank++) {
-            parts.rank[forest_vertices(forest, i)[rank]] = rank;
-        }
     }
     return parts;
-}
-
-static Graph graph_of_part(const Graph *graph, const Parts *parts, const Part *part)
-{
-    EdgeList edges = {0};
-    for (int i = 0; i < part->count; i++) {
-        FOR_EACH_NEIGHBOUR (other, graph, parts->members[part->first + i]) {
-            if (i < parts->rank[other]) {
-                edges_add(&edges, i, parts->rank[other]);
-            }
-        }
-    }
-    Graph own = graph_build(part->count, &edges);
-    edges_free(&edges);
-    return own;
 }
 
 /* Brings the first vertices into reading order, as far as that costs nothing: only a square drawing
@@ -81,7 +64,7 @@ static void orient(Point *points, int count)
 static void draw_part(const Graph *graph, const Parts *parts, Part *part, Point *points)
 {
     bool careful = graph->vertex_count <= MOST_CAREFUL_VERTICES;
-    Graph own = graph_of_part(graph, parts, part);
+    Graph own = subgraph_of(graph, parts->members + part->first, part->count, parts->rank);
     Point *drawing = NEW_ARRAY(Point, part->count);
     layout_connected(&own, careful ? (double)part->count / graph->vertex_count : 0, drawing);
 

@@ -1,4 +1,5 @@
 /* First drawings, for the later steps to improve. */
+#include "graph/bfs.h"
 #include "graph/layout/internal.h"
 
 enum {
@@ -111,25 +112,21 @@ void layout_project(const Graph *graph, const Pivots *pivots, Point *points)
 /* The shortest cycle through the edge, or an empty list if the edge is a bridge. */
 static IntList shortest_cycle(const Graph *graph, Edge edge)
 {
-    int *parent = alloc_filled(graph->vertex_count, NONE);
-    IntList queue = {0};
-
-    list_add(&queue, edge.from);
-    for (int head = 0; head < queue.count; head++) {
-        FOR_EACH_NEIGHBOUR (other, graph, queue.items[head]) {
-            if (parent[other] == NONE && other != edge.from && (head > 0 || other != edge.to)) {
-                parent[other] = queue.items[head];
-                list_add(&queue, other);
+    Bfs bfs = bfs_new(graph->vertex_count);
+    bfs_start(&bfs, edge.from);
+    FOR_EACH_QUEUED (vertex, &bfs) {
+        FOR_EACH_NEIGHBOUR (other, graph, vertex) {
+            if (vertex != edge.from || other != edge.to) {
+                bfs_reach(&bfs, other, vertex);
             }
         }
     }
 
     IntList cycle = {0};
-    for (int vertex = edge.to; parent[edge.to] != NONE && vertex != NONE; vertex = parent[vertex]) {
-        list_add(&cycle, vertex);
+    if (bfs_has_reached(&bfs, edge.to)) {
+        bfs_trace(&bfs, edge.to, &cycle);
     }
-    list_free(&queue);
-    free(parent);
+    bfs_free(&bfs);
     return cycle;
 }
 

@@ -6,16 +6,13 @@
 
 typedef struct {
     const Problem *problem;
-    uint64_t *boards; /* packed */
-    int *parents;     /* the board that each was first reached from */
-    int count;
-    int capacity;
-    int *slots;   /* a hash table, twice the capacity, of board numbers plus one */
-    int indexed;  /* the boards from here on are still to go in a new table */
-    int expanded; /* the boards from here on are still to have their moves made */
-    IntList ends; /* ends[d] boards are at most d moves away; whole layers only */
+    KeySet boards; /* packed */
+    int *parents;  /* the board that each was first reached from */
+    int expanded;  /* the boards from here on are still to have their moves made */
+    IntList ends;  /* ends[d] boards are at most d moves away; whole layers only */
 
     int *board; /* scratch */
+    uint64_t *packed;
     Move *moves;
 } BreadthFirst;
 
@@ -26,15 +23,12 @@ void breadth_first_free(BreadthFirst *bfs);
 int breadth_first_grow(BreadthFirst *bfs, size_t memory_limit);
 size_t breadth_first_memory(const BreadthFirst *bfs);
 
-/* The board's number, or NONE. Not while it is being indexed. */
-int breadth_first_find(const BreadthFirst *bfs, const uint64_t *packed);
-
 /* The board's distance, or NONE if it is not within the radius. Not while it is being indexed. */
 int breadth_first_distance(const BreadthFirst *bfs, const uint64_t *packed);
 
 static inline bool breadth_first_is_indexed(const BreadthFirst *bfs)
 {
-    return bfs->indexed == bfs->count;
+    return bfs->boards.indexed == bfs->boards.count;
 }
 
 static inline int breadth_first_radius(const BreadthFirst *bfs)
@@ -44,7 +38,7 @@ static inline int breadth_first_radius(const BreadthFirst *bfs)
 
 static inline uint64_t *breadth_first_board(const BreadthFirst *bfs, int number)
 {
-    return bfs->boards + (size_t)number * (size_t)bfs->problem->words;
+    return key_set_get(&bfs->boards, number);
 }
 
 #endif

@@ -154,9 +154,9 @@ static inline void toggle(IdaThread *thread, Candidate *candidate)
 static bool was_met(IdaThread *thread, int depth)
 {
     int words = thread->problem->words;
-    size_t at = packed_hash(thread->packed, words) & (thread->pass->memo_size - 1);
+    size_t at = key_hash(thread->packed, words) & (thread->pass->memo_size - 1);
     uint64_t *entry = thread->memo + at * (size_t)(words + 1);
-    if (packed_equal(entry + 1, thread->packed, words) && entry[0] <= (uint64_t)depth) {
+    if (key_equals(entry + 1, thread->packed, words) && entry[0] <= (uint64_t)depth) {
         return true;
     }
     entry[0] = (uint64_t)depth;

@@ -1,16 +1,14 @@
 #include "solve/optimal/problem.h"
 
-#include "graph/forest.h"
+#include "graph/bfs.h"
+#include "graph/degree.h"
+#include "group/labels.h"
 
 static int measure_reach(const Graph *graph)
 {
-    Forest forest = forest_grow(graph, &(IntList){0});
-    int reach = 0;
-    for (int at = forest.order[graph->vertex_count - 1]; forest.parent[at] != NONE;
-         at = forest.parent[at]) {
-        reach++;
-    }
-    forest_free(&forest);
+    Bfs bfs = bfs_new(graph->vertex_count);
+    int reach = bfs.depth[bfs_run(&bfs, graph, 0)];
+    bfs_free(&bfs);
     return reach;
 }
 
@@ -43,11 +41,8 @@ Problem problem_new(Instance instance)
     problem.label_count = problem.labels.count - 1;
     problem.goal = problem_board(&problem, instance.goal);
 
-    for (int vertex = 0; vertex < count; vertex++) {
-        problem.hole_count += problem.goal[vertex] == HOLE;
-        problem.most_neighbours =
-            max_int(problem.most_neighbours, graph_degree(&problem.graph, vertex));
-    }
+    problem.hole_count = labels_count_holes(problem.goal, count);
+    problem.most_neighbours = graph_max_degree(instance.graph);
     problem.pebble_count = count - problem.hole_count;
 
     while ((uint64_t)problem.label_count >> problem.label_bits) {

@@ -5,6 +5,7 @@
 #ifndef PEBBLES_SOLVE_OPTIMAL_PROBLEM_H
 #define PEBBLES_SOLVE_OPTIMAL_PROBLEM_H
 
+#include "base/key_set.h"
 #include "rules/plan.h"
 
 #include <stdint.h>
@@ -51,32 +52,6 @@ static inline void packed_slide(const Problem *problem, uint64_t *packed, Move m
 {
     packed_toggle(problem, packed, move.from, label);
     packed_toggle(problem, packed, move.to, label);
-}
-
-static inline bool packed_equal(const uint64_t *first, const uint64_t *second, int words)
-{
-    for (int i = 0; i < words; i++) {
-        if (first[i] != second[i]) {
-            return false;
-        }
-    }
-    return true;
-}
-
-static inline uint64_t hash_add(uint64_t hash, uint64_t word)
-{
-    hash = (hash ^ word) * UINT64_C(0x9E3779B97F4A7C15);
-    hash = (hash ^ hash >> 32) * UINT64_C(0xD6E8FEB86659FD93);
-    return hash ^ hash >> 32;
-}
-
-static inline uint64_t packed_hash(const uint64_t *packed, int words)
-{
-    uint64_t hash = 0;
-    for (int i = 0; i < words; i++) {
-        hash = hash_add(hash, packed[i]);
-    }
-    return hash;
 }
 
 #endif

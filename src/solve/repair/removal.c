@@ -2,6 +2,8 @@
  * The fewest pebbles to take off. Each component keeps as many as it can, whatever the others do:
  * what is left over then has the same labels in start and goal.
  */
+#include "graph/subgraph.h"
+#include "group/labels.h"
 #include "solve/repair/thin.h"
 
 typedef struct {
@@ -24,24 +26,16 @@ static int local_label(Thinning *thinning, Part *part, int label)
 static Part part_cut_out(Thinning *thinning, const int *vertices, int count)
 {
     Part part = {.start = NEW_ARRAY(int, count), .goal = NEW_ARRAY(int, count), .label_limit = 1};
-    EdgeList edges = {0};
+    part.graph = subgraph_of(thinning->instance.graph, vertices, count, thinning->local_vertex);
 
     for (int i = 0; i < count; i++) {
-        thinning->local_vertex[vertices[i]] = i;
         part.start[i] = local_label(thinning, &part, thinning->start[vertices[i]]);
         part.goal[i] = local_label(thinning, &part, thinning->goal[vertices[i]]);
     }
     for (int i = 0; i < count; i++) {
         thinning->local_label[thinning->start[vertices[i]]] = HOLE;
         thinning->local_label[thinning->goal[vertices[i]]] = HOLE;
-        FOR_EACH_NEIGHBOUR (other, thinning->instance.graph, vertices[i]) {
-            if (other > vertices[i]) {
-                edges_add(&edges, i, thinning->local_vertex[other]);
-            }
-        }
     }
-    part.graph = graph_build(count, &edges);
-    edges_free(&edges);
     return part;
 }
 
@@ -100,7 +94,7 @@ static EdgeList list_removals(const Thinning *thinning, int label_limit)
 Repair repair_search_removal(Instance instance, RepairBudget *budget)
 {
     int count = instance.graph->vertex_count;
-    int label_limit = repair_label_limit(instance);
+    int label_limit = labels_limit(instance.start, instance.graph->vertex_count);
     Thinning thinning = {
         .instance = instance,
         .forest = forest_grow(instance.graph, &(IntList){0}),

@@ -1,5 +1,6 @@
 #include "solve/repair/seats.h"
 
+#include "group/labels.h"
 #include "solve/repair/search.h"
 
 enum {
@@ -33,7 +34,7 @@ static int fit_count(const Seats *seats, const PebbleClass *pebble_class)
 Seats seats_new(const Analysis *analysis, Instance instance)
 {
     int count = analysis->pebble_count;
-    int label_limit = repair_label_limit(instance);
+    int label_limit = labels_limit(instance.start, instance.graph->vertex_count);
     Seats seats = {
         .analysis = analysis,
         .count = count,
@@ -46,6 +47,7 @@ Seats seats_new(const Analysis *analysis, Instance instance)
         .tally = NEW_ARRAY(int, label_limit),
         .place = NEW_ARRAY(int, label_limit),
         .next = NEW_ARRAY(int, count),
+        .circles = bfs_new(analysis->class_count),
     };
 
     for (int seat = 0; seat < count; seat++) {
@@ -80,6 +82,7 @@ void seats_free(Seats *seats)
     free(seats->tally);
     free(seats->place);
     free(seats->next);
+    bfs_free(&seats->circles);
 }
 
 /* The label that a fit puts on the class's seat number `index`. Fit 0 is the goal itself. */
@@ -205,39 +208,29 @@ Edge seats_parity_swap(Seats *seats, int class_index)
 int seats_bound(Seats *seats)
 {
     const Analysis *analysis = seats->analysis;
-    bool *is_met = NEW_ARRAY(bool, analysis->class_count);
-    IntList circle = {0};
+    Bfs *circles = &seats->circles;
     int all_changes = 0;
     int bound = 0;
 
+    bfs_clear(circles);
     for (int first = 0; first < analysis->class_count; first++) {
-        if (is_met[first]) {
+        if (bfs_has_reached(circles, first)) {
             continue;
         }
         int changes = 0;
         int swaps = 0;
-        circle.count = 0;
-        list_add(&circle, first);
-        is_met[first] = true;
-
-        for (int i = 0; i < circle.count; i++) {
-            const PebbleClass *pebble_class = &analysis->classes[circle.items[i]];
-            Need need = class_need(seats, circle.items[i]);
+        bfs_reach(circles, first, NONE);
+        FOR_EACH_QUEUED (index, circles) {
+            const PebbleClass *pebble_class = &analysis->classes[index];
+            Need need = class_need(seats, index);
             changes += need.changes;
-            swaps += need.swaps + (i > 0);
-
+            swaps += need.swaps + (index != first);
             for (int j = 0; j < pebble_class->size; j++) {
-                int other = seats->wanted_in[seats->have[pebble_class->first + j]];
-                if (!is_met[other]) {
-                    is_met[other] = true;
-                    list_add(&circle, other);
-                }
+                bfs_reach(circles, seats->wanted_in[seats->have[pebble_class->first + j]], index);
             }
         }
         all_changes += changes;
         bound += max_int(swaps, (changes + 1) / 2);
     }
-    free(is_met);
-    list_free(&circle);
     return seats->has_twins ? (all_changes + 1) / 2 : bound;
 }

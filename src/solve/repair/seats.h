@@ -6,6 +6,7 @@
 #define PEBBLES_SOLVE_REPAIR_SEATS_H
 
 #include "engine/theta0.h"
+#include "graph/bfs.h"
 
 typedef struct {
     const Analysis *analysis; /* only its classes are read */
@@ -20,9 +21,10 @@ typedef struct {
     int *wanted_in;         /* by label: a class that wants it */
     Theta0Element **thetas; /* by class: the group of a θ0, else NULL */
 
-    int *tally; /* by label; zero between calls */
-    int *place; /* spare, by label */
-    int *next;  /* spare, by seat */
+    int *tally;  /* by label; zero between calls */
+    int *place;  /* spare, by label */
+    int *next;   /* spare, by seat */
+    Bfs circles; /* spare, over the classes */
 } Seats;
 
 /* The analysis is of any boards with the instance's holes, and has no FAULT_COMPONENT. */

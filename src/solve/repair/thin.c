@@ -4,6 +4,9 @@
  */
 #include "solve/repair/thin.h"
 
+#include "graph/degree.h"
+#include "group/labels.h"
+
 /* Greed takes one more pebble for every few so far; in a hurry, several for each. */
 enum {
     CALM_SHARE = 8,
@@ -17,11 +20,7 @@ static Instance part_instance(const Part *part)
 
 static int count_pebbles(const Part *part, const int *board)
 {
-    int pebbles = 0;
-    for (int vertex = 0; vertex < part->graph.vertex_count; vertex++) {
-        pebbles += board[vertex] != HOLE;
-    }
-    return pebbles;
+    return part->graph.vertex_count - labels_count_holes(board, part->graph.vertex_count);
 }
 
 /* The same graph, with boards of its own. */
@@ -192,16 +191,6 @@ static RepairStatus try_keeping(Part *part, const Part *whole, int kept, RepairB
     return status;
 }
 
-static bool is_line(const Graph *graph)
-{
-    for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
-        if (graph_degree(graph, vertex) > 2) {
-            return false;
-        }
-    }
-    return true;
-}
-
 /* Returns whether no more can be kept. A ring needs a hole to turn, so a full one may be stuck. */
 static bool thin_line(Part *part, const Part *whole, RepairBudget *budget)
 {
@@ -231,7 +220,7 @@ int part_thin(Part *part, RepairBudget *budget)
     int most_kept = count_pebbles(part, part->start);
     bool is_matched = most_kept == pebbles && most_kept == count_pebbles(&whole, whole.goal);
 
-    if (!is_line(&part->graph)) {
+    if (graph_max_degree(&part->graph) > 2) {
         thin_greedily(part, &whole, budget);
         most_kept -= is_matched && count_pebbles(part, part->start) < pebbles;
     } else if (!engine_reachable(part_instance(part))) {

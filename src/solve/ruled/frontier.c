@@ -1,55 +1,15 @@
 #include "solve/ruled/frontier.h"
 
 enum {
-    FIRST_CAPACITY = 16,
     HIGHEST_RANK = 1 << 20
 };
 
-static int *place_for(const Frontier *frontier, const StateWord *state)
-{
-    StateWord hash = 0;
-    for (int i = 0; i < frontier->words; i++) {
-        hash ^= state[i];
-        hash = (hash ^ hash >> 32) * 0x9E3779B97F4A7C15U;
-        hash ^= hash >> 32;
-    }
-
-    size_t size = (size_t)frontier->words * sizeof *state;
-    size_t mask = 2 * (size_t)frontier->capacity - 1;
-    size_t at = hash & mask;
-    while (frontier->table[at] != NONE &&
-           memcmp(frontier_state(frontier, frontier->table[at]), state, size) != 0) {
-        at = (at + 1) & mask;
-    }
-    return &frontier->table[at];
-}
-
-static void grow(Frontier *frontier)
-{
-    frontier->capacity = max_int(FIRST_CAPACITY, 2 * frontier->capacity);
-    frontier->states = RESIZE_ARRAY(StateWord, frontier->states,
-                                    (size_t)frontier->capacity * (size_t)frontier->words);
-    frontier->visits = RESIZE_ARRAY(Visit, frontier->visits, frontier->capacity);
-
-    free(frontier->table);
-    frontier->table = alloc_filled(2 * frontier->capacity, NONE);
-    for (int i = 0; i < frontier->count; i++) {
-        *place_for(frontier, frontier_state(frontier, i)) = i;
-    }
-}
-
 int frontier_add(Frontier *frontier, const StateWord *state)
 {
-    if (frontier->count == frontier->capacity) {
-        grow(frontier);
+    if (frontier->states.count == frontier->capacity) {
+        RESERVE(frontier->visits, frontier->states.count, frontier->capacity);
     }
-    int *place = place_for(frontier, state);
-    if (*place == NONE) {
-        size_t words = (size_t)frontier->words;
-        *place = frontier->count++;
-        memcpy(frontier->states + (size_t)*place * words, state, words * sizeof *state);
-    }
-    return *place;
+    return key_set_add(&frontier->states, state);
 }
 
 void frontier_push(Frontier *frontier, int index, int rank)
@@ -87,7 +47,6 @@ void frontier_free(Frontier *frontier)
         list_free(&frontier->ranks[i]);
     }
     free(frontier->ranks);
-    free(frontier->states);
+    key_set_free(&frontier->states);
     free(frontier->visits);
-    free(frontier->table);
 }

@@ -2,6 +2,7 @@
 #ifndef PEBBLES_SOLVE_RULED_FRONTIER_H
 #define PEBBLES_SOLVE_RULED_FRONTIER_H
 
+#include "base/key_set.h"
 #include "solve/ruled/state_space.h"
 
 typedef struct {
@@ -11,14 +12,11 @@ typedef struct {
     bool is_stuck; /* sliding from here is proved to be no use */
 } Visit;
 
-/* `Frontier frontier = {.words = words}` is empty. */
+/* `Frontier frontier = {.states.words = words}` is empty. */
 typedef struct {
-    int words;
-    StateWord *states;
-    Visit *visits;
-    int count;
-    int capacity; /* a power of two */
-    int *table;   /* a hash table of twice that size */
+    KeySet states;
+    Visit *visits; /* by state */
+    int capacity;  /* of the visits */
 
     IntList *ranks; /* the queue: a stack for each rank */
     int rank_count;
@@ -27,7 +25,7 @@ typedef struct {
 
 static inline const StateWord *frontier_state(const Frontier *frontier, int index)
 {
-    return frontier->states + (size_t)index * (size_t)frontier->words;
+    return key_set_get(&frontier->states, index);
 }
 
 /* The state's index, which is the old `count` if it is new. Its visit is then the caller's to fill.

@@ -3,6 +3,7 @@
  * So it comes to the same if every pebble there goes a whole lap more, forwards. The moves that
  * follow on the same cycle share those laps.
  */
+#include "graph/bfs.h"
 #include "solve/ruled/gate_analysis.h"
 
 typedef struct {
@@ -11,40 +12,28 @@ typedef struct {
     int *board;
     IntList ring; /* in the direction of the arrows */
     int *seat;    /* by vertex: its index in the ring, or NONE */
-    int *parent;  /* by vertex; NONE between searches */
-    int *owed;    /* by vertex: the steps forward that its pebble has yet to take */
+    Bfs bfs;
+    int *owed; /* by vertex: the steps forward that its pebble has yet to take */
     Plan legal;
 } Detour;
 
 /* A shortest path that never crumbles, from one end of the move to the other. */
 static void find_ring(Detour *detour, Move move)
 {
-    IntList queue = {0};
-    list_add(&queue, move.from);
-    detour->parent[move.from] = move.from;
-
-    for (int i = 0; i < queue.count && detour->parent[move.to] == NONE; i++) {
-        int vertex = queue.items[i];
+    Bfs *bfs = &detour->bfs;
+    bfs_start(bfs, move.from);
+    while (!bfs_has_reached(bfs, move.to)) {
+        int vertex = bfs_take(bfs);
         FOR_EACH_NEIGHBOUR (other, detour->position.instance.graph, vertex) {
-            if (detour->parent[other] == NONE &&
+            if (!bfs_has_reached(bfs, other) &&
                 gates_allow(detour->position, vertex, other, UNLIMITED)) {
-                detour->parent[other] = vertex;
-                list_add(&queue, other);
+                bfs_reach(bfs, other, vertex);
             }
         }
     }
-
     detour->ring.count = 0;
-    for (int vertex = move.to; vertex != move.from; vertex = detour->parent[vertex]) {
-        list_add(&detour->ring, vertex);
-    }
-    list_add(&detour->ring, move.from);
+    bfs_trace(bfs, move.to, &detour->ring);
     list_reverse(&detour->ring);
-
-    for (int i = 0; i < queue.count; i++) {
-        detour->parent[queue.items[i]] = NONE;
-    }
-    list_free(&queue);
 }
 
 /* 1 for a move forwards round the ring, -1 for one backwards, 0 for any other. */
@@ -127,7 +116,7 @@ Plan gates_detour(Position position, const Plan *plan, const Effort *effort)
                      .effort = effort,
                      .board = COPY_ARRAY(int, position.instance.start, count),
                      .seat = alloc_filled(count, NONE),
-                     .parent = alloc_filled(count, NONE),
+                     .bfs = bfs_new(count),
                      .owed = NEW_ARRAY(int, count)};
 
     for (int next = 0; next < plan->count;) {
@@ -146,7 +135,7 @@ Plan gates_detour(Position position, const Plan *plan, const Effort *effort)
     list_free(&detour.ring);
     free(detour.board);
     free(detour.seat);
-    free(detour.parent);
+    bfs_free(&detour.bfs);
     free(detour.owed);
     return detour.legal;
 }

@@ -82,7 +82,7 @@ static bool meet(void *context, Step step, const StateWord *state, bool is_final
 {
     StateSearch *search = context;
     Frontier *frontier = &search->frontier;
-    int known = frontier->count;
+    int known = frontier->states.count;
     int slides = known == 0 ? 0 : frontier->visits[search->current].slides + step_cost(step);
     int index = frontier_add(frontier, state);
     Visit *visit = &frontier->visits[index];
@@ -111,7 +111,7 @@ StateSearch *state_search_new(Position position, SearchAim aim, long long limit,
 
     search->aim = aim;
     search->distances = state_distances(space);
-    search->frontier.words = space->words;
+    search->frontier.states.words = space->words;
     search->next = NEW_ARRAY(StateWord, space->words);
     search->current = search->found = NONE;
     search->effort = effort;
@@ -159,7 +159,7 @@ static void retrace(StateSearch *search, int end, StepList *steps)
     for (int i = path.count - 1; i > 0; i--) {
         const StateWord *state = frontier_state(frontier, path.items[i]);
         Trail trail = {frontier_state(frontier, path.items[i - 1]),
-                       (size_t)frontier->words * sizeof(StateWord),
+                       (size_t)frontier->states.words * sizeof(StateWord),
                        {0}};
         Visitor visitor = {follow, &trail, search->next};
         if (state_space_slide(&search->space, state, &visitor)) {
@@ -220,7 +220,7 @@ bool state_search_has_late_tools(const StateSearch *search)
 
 long long state_search_boards(const StateSearch *search)
 {
-    return search->frontier.count;
+    return search->frontier.states.count;
 }
 
 int state_search_lower_bound(const StateSearch *search)

@@ -1,5 +1,6 @@
 #include "solve/ruled/state_estimate.h"
 
+#include "graph/bfs.h"
 #include "solve/ruled/gate_analysis.h"
 
 enum {
@@ -9,25 +10,23 @@ enum {
 
 static void measure(const StateSpace *space, int code, int *distance)
 {
-    IntList queue = {0};
+    Bfs bfs = bfs_new(space->vertex_count);
     for (int vertex = 0; vertex < space->vertex_count; vertex++) {
-        distance[vertex] = space->goal[vertex] == code ? 0 : min_int(FAR, space->vertex_count);
-        if (distance[vertex] == 0) {
-            list_add(&queue, vertex);
+        distance[vertex] = min_int(FAR, space->vertex_count);
+        if (space->goal[vertex] == code) {
+            bfs_reach(&bfs, vertex, NONE);
         }
     }
 
-    for (int i = 0; i < queue.count; i++) {
-        int vertex = queue.items[i];
+    FOR_EACH_QUEUED (vertex, &bfs) {
+        distance[vertex] = min_int(FAR, bfs.depth[vertex]);
         FOR_EACH_NEIGHBOUR (other, space->origin.instance.graph, vertex) {
-            if (distance[other] > distance[vertex] + 1 &&
-                gates_allow(space->origin, other, vertex, 1)) {
-                distance[other] = distance[vertex] + 1;
-                list_add(&queue, other);
+            if (!bfs_has_reached(&bfs, other) && gates_allow(space->origin, other, vertex, 1)) {
+                bfs_reach(&bfs, other, vertex);
             }
         }
     }
-    list_free(&queue);
+    bfs_free(&bfs);
 }
 
 int *state_distances(const StateSpace *space)

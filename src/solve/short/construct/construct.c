@@ -12,26 +12,22 @@
  */
 static int fill(Work *work, const int *goal, int hole, bool exactly)
 {
-    Flood *flood = &work->flood;
-    flood_restart(flood);
-    flood_reach(flood, hole, NONE);
+    Bfs *bfs = &work->bfs;
+    bfs_start(bfs, hole);
 
-    for (int next = 0; next < flood->queue.count; next++) {
-        int vertex = flood->queue.items[next];
+    FOR_EACH_QUEUED (vertex, bfs) {
         int label = work->board[vertex];
 
         if (label != HOLE && label != goal[vertex] &&
             (exactly ? label == goal[hole] : goal[vertex] == HOLE)) {
             work->path.count = 0;
-            flood_trace(flood, vertex, &work->path);
+            bfs_trace(bfs, vertex, &work->path);
             work_shift(work, &work->path);
             work_commit(work);
             return vertex;
         }
         if (label == HOLE || !exactly) {
-            FOR_EACH_NEIGHBOUR (other, work->graph, vertex) {
-                flood_reach(flood, other, vertex);
-            }
+            bfs_expand(bfs, work->graph, vertex);
         }
     }
     return NONE;

@@ -20,13 +20,13 @@ static int way_out(int vertex)
 /* The way in to the nearest open end, where a path in use may be followed backwards. */
 static int find_augmenting_path(Work *work, int source)
 {
-    Flood *flood = &work->flood;
-    flood_restart(flood);
-    flood_reach(flood, way_in(source), NONE);
-    flood_reach(flood, way_out(source), NONE);
+    Bfs *bfs = &work->bfs;
+    bfs_start(bfs, way_in(source));
+    bfs_take(bfs); /* no path comes back through the source */
+    bfs_reach(bfs, way_out(source), NONE);
 
-    for (int next = 1;; next++) {
-        int node = flood->queue.items[next];
+    for (;;) {
+        int node = bfs_take(bfs);
         int vertex = node / 2;
         int feeder = work->fed_by[vertex];
 
@@ -34,13 +34,13 @@ static int find_augmenting_path(Work *work, int source)
             return node;
         }
         if (node == way_in(vertex)) {
-            flood_reach(flood, way_out(feeder == NONE ? vertex : feeder), node);
+            bfs_reach(bfs, way_out(feeder == NONE ? vertex : feeder), node);
             continue;
         }
-        flood_reach(flood, way_in(vertex), node);
+        bfs_reach(bfs, way_in(vertex), node);
         FOR_EACH_NEIGHBOUR (other, work->graph, vertex) {
             if (work->fed_by[other] != vertex) {
-                flood_reach(flood, way_in(other), node);
+                bfs_reach(bfs, way_in(other), node);
             }
         }
     }
@@ -50,7 +50,7 @@ static int find_augmenting_path(Work *work, int source)
 static int augment(Work *work, int source, IntList *touched)
 {
     int end = find_augmenting_path(work, source);
-    const int *parent = work->flood.parent;
+    const int *parent = work->bfs.parent;
 
     for (int node = end; node != NONE; node = parent[parent[node]]) {
         int feeder = parent[node] / 2;
@@ -106,13 +106,13 @@ static bool is_among(Edge edge, const EdgeList *sorted)
 /* Grows a tree from each source, noted in `fed_by`, until an edge not yet `used` joins two. */
 static Edge find_meeting(Work *work, const EdgeList *used)
 {
-    Flood *flood = &work->flood;
-    for (int next = 0;; next++) {
-        int vertex = flood->queue.items[next];
+    Bfs *bfs = &work->bfs;
+    for (;;) {
+        int vertex = bfs_take(bfs);
         FOR_EACH_NEIGHBOUR (other, work->graph, vertex) {
             Edge edge = {min_int(vertex, other), max_int(vertex, other)};
-            if (!flood->reached[other]) {
-                flood_reach(flood, other, vertex);
+            if (!bfs_has_reached(bfs, other)) {
+                bfs_reach(bfs, other, vertex);
                 work->fed_by[other] = work->fed_by[vertex];
             } else if (work->fed_by[other] != work->fed_by[vertex] && !is_among(edge, used)) {
                 return edge;
@@ -123,15 +123,15 @@ static Edge find_meeting(Work *work, const EdgeList *used)
 
 IntList paths_ear(Work *work, const IntList *walks, int walk_count)
 {
-    Flood *flood = &work->flood;
+    Bfs *bfs = &work->bfs;
     EdgeList used = {0};
 
-    flood_restart(flood);
+    bfs_clear(bfs);
     for (const IntList *walk = walks; walk < walks + walk_count; walk++) {
         for (int i = 0; i < walk->count; i++) {
             int vertex = walk->items[i];
             int before = walk->items[max_int(i - 1, 0)];
-            flood_reach(flood, vertex, NONE);
+            bfs_reach(bfs, vertex, NONE);
             work->fed_by[vertex] = vertex;
             edges_add(&used, min_int(before, vertex), max_int(before, vertex));
         }
@@ -142,12 +142,12 @@ IntList paths_ear(Work *work, const IntList *walks, int walk_count)
 
     Edge meeting = find_meeting(work, &used);
     IntList ear = {0};
-    flood_trace(flood, meeting.from, &ear);
+    bfs_trace(bfs, meeting.from, &ear);
     list_reverse(&ear);
-    flood_trace(flood, meeting.to, &ear);
+    bfs_trace(bfs, meeting.to, &ear);
 
-    for (int i = 0; i < flood->queue.count; i++) {
-        work->fed_by[flood->queue.items[i]] = NONE;
+    for (int i = 0; i < bfs->count; i++) {
+        work->fed_by[bfs->order[i]] = NONE;
     }
     edges_free(&used);
     return ear;

@@ -81,14 +81,14 @@ static void sort_ring(Work *work, int hole, const int *vertices, int count)
     list_free(&filled);
 }
 
-/* Uses the flood to mark the vertices seen. */
+/* Uses the search to mark the vertices seen. */
 static bool is_odd(Work *work, const int *members, int count)
 {
     bool odd = false;
-    flood_restart(&work->flood);
+    bfs_clear(&work->bfs);
     for (int i = 0; i < count; i++) {
-        for (int vertex = members[i]; !work->flood.reached[vertex];) {
-            flood_reach(&work->flood, vertex, NONE);
+        for (int vertex = members[i]; !bfs_has_reached(&work->bfs, vertex);) {
+            bfs_reach(&work->bfs, vertex, NONE);
             odd ^= vertex != members[i];
             vertex = target_of(work, vertex);
         }
@@ -99,21 +99,17 @@ static bool is_odd(Work *work, const int *members, int count)
 /* An edge of the block whose ends are equally far from its head, and so closes an odd cycle. */
 static Edge find_odd_edge(Work *work, const Blocks *blocks, int block)
 {
-    Flood *flood = &work->flood;
-    flood_restart(flood);
-    flood_reach(flood, blocks->items[block].head, NONE);
+    Bfs *bfs = &work->bfs;
+    bfs_start(bfs, blocks->items[block].head);
 
-    /* A vertex v at an odd distance is the node v + count, and at an even one, the node v. */
-    int count = work->graph->vertex_count;
-    for (int next = 0;; next++) {
-        int node = flood->queue.items[next];
-        int same = node < count ? 0 : count;
-        FOR_EACH_NEIGHBOUR (other, work->graph, node - same) {
-            if (flood->reached[other + same]) {
-                return (Edge){node, other + same};
+    for (;;) {
+        int vertex = bfs_take(bfs);
+        FOR_EACH_NEIGHBOUR (other, work->graph, vertex) {
+            if (bfs->depth[other] == bfs->depth[vertex]) {
+                return (Edge){vertex, other};
             }
             if (blocks->block_of[other] == block) {
-                flood_reach(flood, other + count - same, node);
+                bfs_reach(bfs, other, vertex);
             }
         }
     }
@@ -126,12 +122,9 @@ static void change_parity(Work *work, const Blocks *blocks, int block)
     IntList *walk = &work->path;
 
     walk->count = 0;
-    flood_trace(&work->flood, edge.from, walk);
+    bfs_trace(&work->bfs, edge.from, walk);
     list_reverse(walk);
-    flood_trace(&work->flood, edge.to, walk);
-    for (int i = 0; i < walk->count; i++) {
-        walk->items[i] %= work->graph->vertex_count;
-    }
+    bfs_trace(&work->bfs, edge.to, walk);
     work_walk_hole(work, walk->items, 0, walk->count - 1);
 }
 

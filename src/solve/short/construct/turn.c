@@ -8,24 +8,21 @@
 /* Returns the slot of the pebble that the hole stops beside. */
 static int bring_hole_near(Work *work, int *hole)
 {
-    Flood *flood = &work->flood;
-    flood_restart(flood);
-    flood_reach(flood, *hole, NONE);
+    Bfs *bfs = &work->bfs;
+    bfs_start(bfs, *hole);
 
-    for (int next = 0;; next++) {
-        int vertex = flood->queue.items[next];
+    for (;;) {
+        int vertex = bfs_take(bfs);
         for (int slot = 0; slot < TRIO; slot++) {
             if (work->at[slot] == vertex) {
                 work->path.count = 0;
-                *hole = flood->parent[vertex];
-                flood_trace(flood, *hole, &work->path);
+                *hole = bfs->parent[vertex];
+                bfs_trace(bfs, *hole, &work->path);
                 work_walk_hole(work, work->path.items, work->path.count - 1, 0);
                 return slot;
             }
         }
-        FOR_EACH_NEIGHBOUR (other, work->graph, vertex) {
-            flood_reach(flood, other, vertex);
-        }
+        bfs_expand(bfs, work->graph, vertex);
     }
 }
 

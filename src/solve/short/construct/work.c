@@ -1,20 +1,5 @@
 #include "solve/short/construct/work.h"
 
-void flood_restart(Flood *flood)
-{
-    for (int i = 0; i < flood->queue.count; i++) {
-        flood->reached[flood->queue.items[i]] = false;
-    }
-    flood->queue.count = 0;
-}
-
-void flood_trace(const Flood *flood, int node, IntList *path)
-{
-    for (; node != NONE; node = flood->parent[node]) {
-        list_add(path, node);
-    }
-}
-
 Work work_start(Instance instance, const Effort *effort, Plan *plan)
 {
     int count = instance.graph->vertex_count;
@@ -23,7 +8,7 @@ Work work_start(Instance instance, const Effort *effort, Plan *plan)
         .effort = effort,
         .plan = plan,
         .board = COPY_ARRAY(int, instance.start, count),
-        .flood = {.parent = NEW_ARRAY(int, 2 * count), .reached = NEW_ARRAY(bool, 2 * count)},
+        .bfs = bfs_new(2 * count),
         .fed_by = alloc_filled(count, NONE),
     };
 }
@@ -33,9 +18,7 @@ void work_free(Work *work)
     free(work->board);
     free(work->trail);
     list_free(&work->reserved);
-    list_free(&work->flood.queue);
-    free(work->flood.parent);
-    free(work->flood.reached);
+    bfs_free(&work->bfs);
     list_free(&work->path);
     free(work->fed_by);
 }
@@ -101,53 +84,41 @@ void work_mirror(Work *work, int first, int end)
 
 void work_commit(Work *work)
 {
-    Plan *plan = work->plan;
-    for (int i = 0; i < work->length && !plan->has_overflowed; i++) {
-        Move move = work->trail[i];
-        if (plan->count > 0 && plan->moves[plan->count - 1].from == move.to &&
-            plan->moves[plan->count - 1].to == move.from) {
-            plan->count--;
-        } else {
-            plan_add(plan, move.from, move.to);
-        }
-    }
+    plan_append_cancelling(work->plan, &(Plan){.moves = work->trail, .count = work->length});
     work->length = 0;
 }
 
 /* Starts a search that goes round the guarded pebbles, except any on `open`. */
 static void restart_guarded(Work *work, int open)
 {
-    flood_restart(&work->flood);
+    bfs_clear(&work->bfs);
     for (int slot = 0; slot < WORK_SLOTS; slot++) {
         if ((work->guarded >> slot & 1U) && work->at[slot] != open) {
-            flood_reach(&work->flood, work->at[slot], NONE);
+            bfs_reach(&work->bfs, work->at[slot], NONE);
         }
     }
+    work->bfs.next = work->bfs.count;
 }
 
 int work_clear_one(Work *work, const int *vertices, int count, int except)
 {
-    Flood *flood = &work->flood;
+    Bfs *bfs = &work->bfs;
     restart_guarded(work, NONE);
-    int next = flood->queue.count;
 
     for (int i = 0; i < count; i++) {
         if (vertices[i] != except && list_find(&work->reserved, vertices[i]) == NONE) {
-            flood_reach(flood, vertices[i], NONE);
+            bfs_reach(bfs, vertices[i], NONE);
         }
     }
-    for (; next < flood->queue.count; next++) {
-        int vertex = flood->queue.items[next];
+    FOR_EACH_QUEUED (vertex, bfs) {
         if (work->board[vertex] == HOLE && list_find(&work->reserved, vertex) == NONE) {
             work->path.count = 0;
-            flood_trace(flood, vertex, &work->path);
+            bfs_trace(bfs, vertex, &work->path);
             list_reverse(&work->path);
             work_shift(work, &work->path);
             return work->path.items[0];
         }
-        FOR_EACH_NEIGHBOUR (other, work->graph, vertex) {
-            flood_reach(flood, other, vertex);
-        }
+        bfs_expand(bfs, work->graph, vertex);
     }
     return NONE;
 }
@@ -155,22 +126,17 @@ int work_clear_one(Work *work, const int *vertices, int count, int except)
 /* Empty if other guarded pebbles are in the way. */
 static IntList route_between(Work *work, int from, int to)
 {
-    Flood *flood = &work->flood;
+    Bfs *bfs = &work->bfs;
     restart_guarded(work, from);
-    int next = flood->queue.count;
 
-    FOR_EACH_NEIGHBOUR (other, work->graph, to) {
-        flood_reach(flood, other, to);
-    }
-    for (; next < flood->queue.count && !flood->reached[from]; next++) {
-        FOR_EACH_NEIGHBOUR (other, work->graph, flood->queue.items[next]) {
-            flood_reach(flood, other, flood->queue.items[next]);
-        }
+    bfs_expand(bfs, work->graph, to);
+    while (bfs->next < bfs->count && !bfs_has_reached(bfs, from)) {
+        bfs_expand(bfs, work->graph, bfs_take(bfs));
     }
 
     IntList route = {0};
-    if (flood->reached[from]) {
-        flood_trace(flood, from, &route);
+    if (bfs_has_reached(bfs, from)) {
+        bfs_trace(bfs, from, &route);
     }
     return route;
 }

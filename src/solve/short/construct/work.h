@@ -6,18 +6,12 @@
 #define PEBBLES_SOLVE_SHORT_CONSTRUCT_WORK_H
 
 #include "base/effort.h"
+#include "graph/bfs.h"
 #include "rules/plan.h"
 
 enum {
     WORK_SLOTS = 6
 };
-
-/* A breadth-first search that costs only what it visits. */
-typedef struct {
-    IntList queue;
-    int *parent; /* NONE at a source; meaningful only where reached */
-    bool *reached;
-} Flood;
 
 typedef struct {
     const Graph *graph;
@@ -33,25 +27,10 @@ typedef struct {
     unsigned guarded;   /* a bit for each slot whose pebble must not be pushed */
     IntList reserved;   /* holes that pebbles may cross but not fill */
 
-    Flood flood; /* with room for two nodes to a vertex */
+    Bfs bfs; /* with room for two nodes to a vertex */
     IntList path;
     int *fed_by; /* by vertex, for paths.c; NONE between calls */
 } Work;
-
-void flood_restart(Flood *flood);
-
-/* Queues the node, unless it has been reached before. */
-static inline void flood_reach(Flood *flood, int node, int parent)
-{
-    if (!flood->reached[node]) {
-        flood->reached[node] = true;
-        flood->parent[node] = parent;
-        list_add(&flood->queue, node);
-    }
-}
-
-/* Appends the way from a node back to its source, both included. */
-void flood_trace(const Flood *flood, int node, IntList *path);
 
 Work work_start(Instance instance, const Effort *effort, Plan *plan);
 void work_free(Work *work);

@@ -1,5 +1,6 @@
 #include "solve/short/few_holes/ears.h"
 
+#include "graph/bfs.h"
 #include "graph/forest.h"
 
 typedef struct {
@@ -7,7 +8,7 @@ typedef struct {
     Forest forest; /* from the root */
     bool *is_inside;
     int *contacts; /* how many neighbours are inside */
-    int *previous; /* in the search for an ear; NONE between searches */
+    Bfs bfs;       /* for an ear */
     Ears ears;
 } Growth;
 
@@ -44,34 +45,26 @@ static void add_ear(Growth *growth, int first)
     int anchor = growth->forest.parent[first];
     int last = growth->contacts[first] >= 2 ? first : NONE;
     int loop_end = first;
-    IntList queue = {0};
+    Bfs *bfs = &growth->bfs;
 
-    list_add(&queue, first);
-    growth->previous[first] = first;
-    for (int i = 0; i < queue.count && last == NONE; i++) {
-        int vertex = queue.items[i];
+    bfs_start(bfs, first);
+    while (bfs->next < bfs->count && last == NONE) {
+        int vertex = bfs_take(bfs);
         FOR_EACH_NEIGHBOUR (other, growth->graph, vertex) {
             if (other == anchor) {
                 loop_end = loop_end == first ? vertex : loop_end;
             } else if (growth->is_inside[other]) {
                 last = vertex;
-            } else if (growth->previous[other] == NONE) {
-                growth->previous[other] = vertex;
-                list_add(&queue, other);
+            } else {
+                bfs_reach(bfs, other, vertex);
             }
         }
     }
 
     /* Only the first ear of a block has to come back to where it left. */
-    for (last = last == NONE ? loop_end : last; last != first; last = growth->previous[last]) {
+    for (last = last == NONE ? loop_end : last; last != NONE; last = bfs->parent[last]) {
         take_in(growth, last);
     }
-    take_in(growth, first);
-
-    for (int i = 0; i < queue.count; i++) {
-        growth->previous[queue.items[i]] = NONE;
-    }
-    list_free(&queue);
 }
 
 Ears ears_grow(const Graph *graph, int root)
@@ -82,7 +75,7 @@ Ears ears_grow(const Graph *graph, int root)
         .forest = forest_grow(graph, &(IntList){&root, 1, 1}),
         .is_inside = NEW_ARRAY(bool, count),
         .contacts = NEW_ARRAY(int, count),
-        .previous = alloc_filled(count, NONE),
+        .bfs = bfs_new(count),
     };
 
     take_in(&growth, root);
@@ -95,7 +88,7 @@ Ears ears_grow(const Graph *graph, int root)
     forest_free(&growth.forest);
     free(growth.is_inside);
     free(growth.contacts);
-    free(growth.previous);
+    bfs_free(&growth.bfs);
     return growth.ears;
 }
 

@@ -3,6 +3,7 @@
  * graph towards the goal's hole, and what is left is solved in one piece.
  */
 #include "graph/forest.h"
+#include "graph/subgraph.h"
 #include "solve/short/few_holes/ears.h"
 #include "solve/short/few_holes/region.h"
 #include "solve/short/methods.h"
@@ -25,23 +26,6 @@ enum {
     GROUP_SIZE = 4 /* pebbles fetched at once */
 };
 
-/* Slides the pebbles along the tree's path from `vertex` down to the hole, past any other holes. */
-static void raise_hole(const Forest *forest, int hole, int vertex, int *board, Plan *plan)
-{
-    IntList path = forest_path(forest, hole, vertex);
-
-    for (int i = 1, gap = 0; i < path.count; i++) {
-        if (board[path.items[i]] != HOLE) {
-            for (int j = i; j > gap; j--) {
-                plan_add(plan, path.items[j], path.items[j - 1]);
-            }
-            swap_ints(&board[path.items[i]], &board[path.items[gap]]);
-            gap = i;
-        }
-    }
-    list_free(&path);
-}
-
 /* Moves a board's holes to the first vertices of the order. */
 static Plan gather_holes(const Graph *graph, const int *order, int hole_count, int *board)
 {
@@ -54,7 +38,9 @@ static Plan gather_holes(const Graph *graph, const int *order, int hole_count, i
             while (board[order[spare]] != HOLE) {
                 spare++;
             }
-            raise_hole(&forest, order[spare], vertex, board, &plan);
+            IntList path = forest_path(&forest, order[spare], vertex);
+            plan_shift(&plan, board, &path);
+            list_free(&path);
             forest_free(&forest);
         }
     }
@@ -65,8 +51,8 @@ static Region region_new(Instance instance, const int *order, const Effort *effo
 {
     int size = instance.graph->vertex_count;
     int *number = NEW_ARRAY(int, size);
-    EdgeList edges = graph_edges(instance.graph);
     Region region = {
+        .graph = subgraph_of(instance.graph, order, size, number),
         .board = NEW_ARRAY(int, size),
         .goal = NEW_ARRAY(int, size),
         .label = NEW_ARRAY(int, size),
@@ -74,19 +60,13 @@ static Region region_new(Instance instance, const int *order, const Effort *effo
     };
 
     for (int i = 0; i < size; i++) {
-        number[order[i]] = i;
         region.board[i] = instance.start[order[i]];
         region.label[i] = instance.goal[order[i]];
         region.goal[i] = region.label[i] == HOLE ? HOLE : i + 1;
         region.hole_count += region.label[i] == HOLE;
     }
-    for (int i = 0; i < edges.count; i++) {
-        edges.items[i] = (Edge){number[edges.items[i].from], number[edges.items[i].to]};
-    }
-    region.graph = graph_build(size, &edges);
     region_number_by_label(&region, region.board, region.board);
 
-    edges_free(&edges);
     free(number);
     return region;
 }

@@ -106,11 +106,11 @@ static void go_by(Workspace *workspace, int pebble, int lay_by)
     }
 }
 
-static bool is_enough(const Workspace *workspace, int vertex, const void *seen)
+static bool is_enough(const Workspace *workspace, int vertex, const void *context)
 {
-    (void)workspace;
     (void)vertex;
-    return ((const IntList *)seen)->count > 4 * MAX_LAY_BYS;
+    (void)context;
+    return workspace->bfs.count > 4 * MAX_LAY_BYS;
 }
 
 /* Stepping aside lets others by only next to a fork. */
@@ -129,8 +129,8 @@ static bool get_past(Workspace *workspace, int pebble, const int *distance)
 {
     int stuck = workspace->place_of[pebble];
     int count = workspace->plan.count;
-    IntList near = {0};
-    workspace_flood(workspace, stuck, is_enough, &near, &near);
+    workspace_find(workspace, stuck, is_enough, NULL);
+    IntList near = workspace_seen(workspace);
 
     bool is_past = false;
     for (int i = 1, tries = 0; i < near.count && tries < MAX_LAY_BYS && !is_past; i++) {
@@ -141,7 +141,6 @@ static bool get_past(Workspace *workspace, int pebble, const int *distance)
             workspace_rewind(workspace, is_past ? workspace->plan.count : count);
         }
     }
-    list_free(&near);
     return is_past;
 }
 

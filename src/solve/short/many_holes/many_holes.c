@@ -5,6 +5,7 @@
  */
 #include "base/random.h"
 #include "graph/forest.h"
+#include "group/labels.h"
 #include "solve/short/many_holes/workspace.h"
 #include "solve/short/methods.h"
 
@@ -53,13 +54,13 @@ static bool is_inside(const Workspace *workspace, int vertex, const void *contex
 static void close_pockets(Workspace *workspace, int home, const int *rank)
 {
     Frontier frontier = {rank, rank[home]};
-    IntList pocket = {0};
     FOR_EACH_NEIGHBOUR (next, workspace->graph, home) {
         workspace->use[home] = USE_CLOSED;
         bool is_cut_off = workspace->use[next] != USE_CLOSED &&
-                          !workspace_flood(workspace, next, is_inside, &frontier, &pocket);
+                          workspace_find(workspace, next, is_inside, &frontier) == NONE;
         workspace->use[home] = USE_ROUTE;
         if (is_cut_off) {
+            IntList pocket = workspace_seen(workspace);
             workspace_clear(workspace, &pocket, NONE);
             for (int i = 0; i < pocket.count; i++) {
                 workspace->use[pocket.items[i]] = USE_CLOSED;
@@ -67,7 +68,6 @@ static void close_pockets(Workspace *workspace, int home, const int *rank)
         }
     }
     workspace->use[home] = USE_FREE;
-    list_free(&pocket);
 }
 
 static bool is_occupied(const Workspace *workspace, int vertex, const void *context)
@@ -79,10 +79,8 @@ static bool is_occupied(const Workspace *workspace, int vertex, const void *cont
 /* The nearest pebble stands in, which leaves one exchange for another method. */
 static bool fetch_stand_in(Workspace *workspace, int home)
 {
-    IntList seen = {0};
-    workspace_flood(workspace, home, is_occupied, NULL, &seen);
-    workspace_trade_homes(workspace, home, workspace->pebble_on[seen.items[seen.count - 1]]);
-    list_free(&seen);
+    int nearest = workspace_find(workspace, home, is_occupied, NULL);
+    workspace_trade_homes(workspace, home, workspace->pebble_on[nearest]);
     return workspace_fetch(workspace, home);
 }
 
@@ -203,10 +201,7 @@ void many_holes_plan(Instance instance, const Effort *effort, Plan *plan)
     if (instance_is_solved(&instance)) {
         return;
     }
-    int holes = 0;
-    for (int vertex = 0; vertex < instance.graph->vertex_count; vertex++) {
-        holes += instance.goal[vertex] == HOLE;
-    }
+    int holes = labels_count_holes(instance.goal, instance.graph->vertex_count);
     Contest contest = {instance, effort, distances_new(instance.graph), {.misses = INT_MAX}, 0};
 
     Sweep sweep = {.root = contest.distances.centre};

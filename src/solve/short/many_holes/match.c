@@ -1,5 +1,6 @@
 /* Which of several identical pebbles goes to which of their homes. */
 #include "base/random.h"
+#include "group/labels.h"
 #include "solve/short/many_holes/workspace.h"
 
 enum {
@@ -34,8 +35,8 @@ void workspace_rematch(Workspace *workspace, int home)
     if (!workspace->has_twin[home]) {
         return;
     }
-    IntList nearer = {0};
-    workspace_flood(workspace, home, holds_pebble, &home, &nearer);
+    workspace_find(workspace, home, holds_pebble, &home);
+    IntList nearer = workspace_seen(workspace);
     int best = home;
     int most = NONE;
     for (int i = 0; i < nearer.count; i++) {
@@ -47,7 +48,6 @@ void workspace_rematch(Workspace *workspace, int home)
         }
     }
     workspace_trade_homes(workspace, home, best);
-    list_free(&nearer);
 }
 
 typedef struct {
@@ -71,14 +71,12 @@ static void match_nearest(Workspace *workspace, const int *start, const IntList 
             workspace_put(workspace, homes->items[i], homes->items[i]);
         }
     }
-    IntList seen = {0};
     for (int i = 0; i < homes->count && !effort_is_spent(workspace->effort); i++) {
         if (start[homes->items[i]] != vacancy.label) {
-            workspace_flood(workspace, homes->items[i], fills_vacancy, &vacancy, &seen);
-            workspace_put(workspace, homes->items[i], seen.items[seen.count - 1]);
+            workspace_put(workspace, homes->items[i],
+                          workspace_find(workspace, homes->items[i], fills_vacancy, &vacancy));
         }
     }
-    list_free(&seen);
 }
 
 /* Trades that gain nothing are made too, as they lead on to others. */
@@ -101,11 +99,7 @@ static void trade_in_pairs(Workspace *workspace, const IntList *homes)
 void workspace_match(Workspace *workspace, const int *start)
 {
     int count = workspace->graph->vertex_count;
-    int labels = 1;
-    for (int vertex = 0; vertex < count; vertex++) {
-        labels = max_int(labels, start[vertex] + 1);
-    }
-    int *first_home = alloc_filled(labels, NONE);
+    int *first_home = alloc_filled(labels_limit(start, count), NONE);
     int *next_home = NEW_ARRAY(int, count);
     for (int vertex = 0; vertex < count; vertex++) {
         next_home[vertex] = first_home[workspace->goal[vertex]];

@@ -1,26 +1,20 @@
 #include "solve/short/many_holes/workspace.h"
 
-bool workspace_flood(Workspace *workspace, int source, VertexTest *test, const void *context,
-                     IntList *seen)
+int workspace_find(Workspace *workspace, int source, VertexTest *test, const void *context)
 {
-    path_search_begin(&workspace->push);
-    path_search_improve(&workspace->push, source, NONE, 0);
-    seen->count = 0;
-    list_add(seen, source);
-    for (int i = 0; i < seen->count; i++, workspace->work++) {
-        int vertex = seen->items[i];
+    bfs_start(&workspace->bfs, source);
+    FOR_EACH_QUEUED (vertex, &workspace->bfs) {
         if (test(workspace, vertex, context)) {
-            seen->count = i + 1;
-            return true;
+            return vertex;
         }
+        workspace->work++;
         FOR_EACH_NEIGHBOUR (next, workspace->graph, vertex) {
-            if (workspace->use[next] != USE_CLOSED &&
-                path_search_improve(&workspace->push, next, vertex, 0)) {
-                list_add(seen, next);
+            if (workspace->use[next] != USE_CLOSED) {
+                bfs_reach(&workspace->bfs, next, vertex);
             }
         }
     }
-    return false;
+    return NONE;
 }
 
 Workspace workspace_new(Instance instance, Distances *distances, const Effort *effort)
@@ -36,6 +30,7 @@ Workspace workspace_new(Instance instance, Distances *distances, const Effort *e
                            .use = NEW_ARRAY(Use, count),
                            .route.at = NEW_ARRAY(Reach, count),
                            .push.at = NEW_ARRAY(Reach, count),
+                           .bfs = bfs_new(count),
                            .work = count};
     workspace_match(&workspace, instance.start);
     return workspace;
@@ -51,6 +46,7 @@ void workspace_free(Workspace *workspace)
     free(workspace->route.heap.keys);
     free(workspace->push.at);
     free(workspace->push.heap.keys);
+    bfs_free(&workspace->bfs);
     plan_free(&workspace->plan);
 }
 

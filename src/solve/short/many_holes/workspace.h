@@ -5,6 +5,7 @@
 
 #include "base/effort.h"
 #include "base/heap.h"
+#include "graph/bfs.h"
 #include "graph/distances.h"
 #include "rules/plan.h"
 
@@ -50,6 +51,7 @@ typedef struct {
     Use *use;       /* by vertex */
     PathSearch route;
     PathSearch push;
+    Bfs bfs;
     Plan plan;
     long long work; /* vertices searched */
 } Workspace;
@@ -123,9 +125,14 @@ void workspace_clear(Workspace *workspace, const IntList *vertices, int still);
 /* Brings a pebble home through open vertices. If it cannot, it makes no move. */
 bool workspace_fetch(Workspace *workspace, int pebble);
 
-/* The nearest vertices first, through open ones, up to the first that passes the test. */
+/* The nearest vertex that passes the test, by way of open ones; or NONE. */
 typedef bool VertexTest(const Workspace *workspace, int vertex, const void *context);
-bool workspace_flood(Workspace *workspace, int source, VertexTest *test, const void *context,
-                     IntList *seen);
+int workspace_find(Workspace *workspace, int source, VertexTest *test, const void *context);
+
+/* The vertices that the last search tested, in order. The next search overwrites them. */
+static inline IntList workspace_seen(const Workspace *workspace)
+{
+    return (IntList){workspace->bfs.order, workspace->bfs.next, workspace->bfs.next};
+}
 
 #endif

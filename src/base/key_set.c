@@ -1,0 +1,62 @@
+#include "base/key_set.h"
+
+#include <string.h>
+
+enum {
+    FIRST_CAPACITY = 16
+};
+
+/* The slot that holds the key, or else the empty one where it belongs. */
+static inline int *find_slot(const KeySet *set, const uint64_t *key)
+{
+    size_t mask = 2 * (size_t)set->capacity - 1;
+    size_t at = key_hash(key, set->words) & mask;
+    while (set->slots[at] && !key_equals(key_set_get(set, set->slots[at] - 1), key, set->words)) {
+        at = (at + 1) & mask;
+    }
+    return &set->slots[at];
+}
+
+void key_set_grow(KeySet *set)
+{
+    set->capacity = max_int(FIRST_CAPACITY, 2 * set->capacity);
+    set->keys = RESIZE_ARRAY(uint64_t, set->keys, (size_t)set->capacity * (size_t)set->words);
+    free(set->slots);
+    set->slots = NEW_ARRAY(int, 2 * (size_t)set->capacity);
+    set->indexed = 0;
+}
+
+int key_set_index(KeySet *set, int most)
+{
+    int count = min_int(most, set->count - set->indexed);
+    for (int i = 0; i < count; i++, set->indexed++) {
+        *find_slot(set, key_set_get(set, set->indexed)) = set->indexed + 1;
+    }
+    return count;
+}
+
+int key_set_add(KeySet *set, const uint64_t *key)
+{
+    if (set->count == set->capacity) {
+        key_set_grow(set);
+        key_set_index(set, set->count);
+    }
+    int *slot = find_slot(set, key);
+    if (!*slot) {
+        memcpy(key_set_get(set, set->count), key, (size_t)set->words * sizeof *key);
+        *slot = set->indexed = ++set->count;
+    }
+    return *slot - 1;
+}
+
+int key_set_find(const KeySet *set, const uint64_t *key)
+{
+    return set->slots ? *find_slot(set, key) - 1 : NONE;
+}
+
+void key_set_free(KeySet *set)
+{
+    free(set->keys);
+    free(set->slots);
+    *set = (KeySet){.words = set->words};
+}
