@@ -54,7 +54,9 @@ static void free_closed(App *app)
             app->screen_count--;
             memmove(&app->screens[i], &app->screens[i + 1],
                     (size_t)(app->screen_count - i) * sizeof(Screen *));
-            screen->type->free(screen);
+            if (screen->type->free) {
+                screen->type->free(screen);
+            }
             free(screen);
             i = app->screen_count;
         }

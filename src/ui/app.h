@@ -20,7 +20,7 @@ typedef struct {
 
     /* Optional. Runs on the top screen before each drawing; returns the time to run again. */
     double (*tick)(Screen *screen);
-    void (*free)(Screen *screen); /* what it holds; the app frees the screen itself */
+    void (*free)(Screen *screen); /* optional: frees what it holds, and not the screen itself */
     bool is_overlay;              /* the screen below is drawn first */
 } ScreenType;
 
