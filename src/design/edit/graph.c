@@ -145,9 +145,9 @@ bool edit_join(Edit *edit, int from, int to)
         return false;
     }
 
-    EdgeList edges = graph_edges(graph);
-    edges_add(&edges, from, to);
-    return finish(edit, begin(edit), graph->vertex_count, &edges);
+    Puzzle *next = begin(edit);
+    graph_join(&next->graph, from, to);
+    return edit_commit_graph(edit, next);
 }
 
 bool edit_cut(Edit *edit, int from, int to)
@@ -158,18 +158,11 @@ bool edit_cut(Edit *edit, int from, int to)
         return false;
     }
 
-    EdgeList edges = graph_edges(graph);
-    int index = 0;
-    while (edges.items[index].from != min_int(from, to) ||
-           edges.items[index].to != max_int(from, to)) {
-        index++;
-    }
-    edges.items[index] = edges.items[--edges.count];
-
     Puzzle *next = begin(edit);
     unknown_keys_drop_edge(&next->unknown_keys, (Edge){from, to});
     gates_remove(&next->rules.gates, from, to);
-    return finish(edit, next, graph->vertex_count, &edges);
+    graph_cut(&next->graph, from, to);
+    return edit_commit_graph(edit, next);
 }
 
 bool edit_lay_out(Edit *edit)

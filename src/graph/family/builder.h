@@ -37,31 +37,8 @@ static inline bool builder_start(FamilyBuilder *builder, long long vertex_count,
     return true;
 }
 
-/* rows.c: vertices that stand in rows. */
-void build_grid(FamilyBuilder *builder);
-void build_torus(FamilyBuilder *builder);
-void build_hex(FamilyBuilder *builder);
-void build_triangle(FamilyBuilder *builder);
-void build_path(FamilyBuilder *builder);
-void build_tree(FamilyBuilder *builder);
-void build_bipartite(FamilyBuilder *builder);
-
-/* rings.c: vertices that stand on circles. */
-void build_cycle(FamilyBuilder *builder);
-void build_star(FamilyBuilder *builder);
-void build_wheel(FamilyBuilder *builder);
-void build_complete(FamilyBuilder *builder);
-void build_theta0(FamilyBuilder *builder);
-void build_theta(FamilyBuilder *builder);
-void build_petersen(FamilyBuilder *builder);
-void build_prism(FamilyBuilder *builder);
-void build_cube(FamilyBuilder *builder);
-void build_islands(FamilyBuilder *builder);
-void build_tadpole(FamilyBuilder *builder);
-
-/* random.c: another graph for each seed. */
-void build_random_tree(FamilyBuilder *builder);
-void build_random_web(FamilyBuilder *builder);
-void build_random_islands(FamilyBuilder *builder);
+#define FAMILY(draw, ...) void draw(FamilyBuilder *builder);
+#include "graph/family/families.def"
+#undef FAMILY
 
 #endif

@@ -1,4 +1,4 @@
-/* The table of families, and the reading of a spec such as "theta:2,1,2". */
+/* Reads a spec such as "theta:2,1,2", and has its family draw it. */
 #include "graph/family/family.h"
 
 #include "base/limits.h"
@@ -24,37 +24,10 @@ typedef struct {
 } Family;
 
 static const Family FAMILIES[] = {
-    {{"grid", "grid:WxH", "grid:4x4", "the classic tray of tiles"}, build_grid, {1, 1}},
-    {{"torus", "torus:WxH", "torus:3x3", "a tray whose sides wrap round"}, build_torus, {1, 1}},
-    {{"hex", "hex:WxH", "hex:4x3", "cells with six neighbours"}, build_hex, {1, 1}},
-    {{"triangle", "triangle:N", "triangle:4", "a triangle, N to a side"}, build_triangle, {1}},
-    {{"cycle", "cycle:N", "cycle:8", "a ring"}, build_cycle, {3}},
-    {{"path", "path:N", "path:6", "a single line"}, build_path, {1}},
-    {{"star", "star:N", "star:6", "a hub with spokes"}, build_star, {2}},
-    {{"tree", "tree:N", "tree:7", "a tree that forks in two"}, build_tree, {1}},
-    {{"wheel", "wheel:N", "wheel:7", "a ring with a hub"}, build_wheel, {4}},
-    {{"complete", "complete:N", "complete:5", "every pair joined"}, build_complete, {1}},
-    {{"bipartite", "bipartite:A,B", "bipartite:3,3", "two rows, joined in every way"},
-     build_bipartite,
-     {1, 1}},
-    {{"theta0", "theta0", "theta0", "a hexagon with a centre"}, build_theta0, {0}},
-    {{"theta", "theta:A,B,C", "theta:3,1,3", "three paths between two hubs"}, build_theta, {0}},
-    {{"petersen", "petersen", "petersen", "a star inside a pentagon"}, build_petersen, {0}},
-    {{"cube", "cube", "cube", "the corners of a cube"}, build_cube, {0}},
-    {{"prism", "prism:N", "prism:5", "two rings of N, one inside"}, build_prism, {3}},
-    {{"islands", "islands:A,D,B", "islands:5,2,5", "two rings, D steps apart"},
-     build_islands,
-     {3, 0, 3}},
-    {{"tadpole", "tadpole:N,T", "tadpole:6,2", "a ring with a tail"}, build_tadpole, {3, 0}},
-    {{"random-tree", "random-tree:N", "random-tree:9", "a new tree each time"},
-     build_random_tree,
-     {4}},
-    {{"random-web", "random-web:N", "random-web:10", "a new web of loops each time"},
-     build_random_web,
-     {4}},
-    {{"random-islands", "random-islands:N", "random-islands:12", "new islands and corridors"},
-     build_random_islands,
-     {8}},
+#define FAMILY(draw, name, sizes, example, summary, ...)                                           \
+    {{name, name sizes, name example, summary}, draw, {__VA_ARGS__}},
+#include "graph/family/families.def"
+#undef FAMILY
 };
 
 int family_count(void)

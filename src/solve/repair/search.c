@@ -26,15 +26,6 @@ bool repair_budget_spend(RepairBudget *budget, long long work)
     return true;
 }
 
-int repair_label_limit(Instance instance)
-{
-    int last = HOLE;
-    for (int vertex = 0; vertex < instance.graph->vertex_count; vertex++) {
-        last = max_int(last, instance.start[vertex]);
-    }
-    return last + 1;
-}
-
 void repair_change_boards(RepairKind kind, const EdgeList *steps, int *start, int *goal)
 {
     for (int i = 0; i < steps->count; i++) {

@@ -40,9 +40,6 @@ void repair_change_boards(RepairKind kind, const EdgeList *steps, int *start, in
 /* A new graph, with these edges too. */
 Graph graph_with(const Graph *graph, const EdgeList *more);
 
-/* One more than the highest label. */
-int repair_label_limit(Instance instance);
-
 /*
  * On a connected path or ring, the most pebbles that can stay, as pairs of a start vertex and a
  * goal vertex. The boards may hold different labels, all below `label_limit`. Returns whether no

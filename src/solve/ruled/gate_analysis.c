@@ -1,5 +1,6 @@
 #include "solve/ruled/gate_analysis.h"
 
+#include "group/labels.h"
 #include "solve/repair/search.h"
 
 #include <stdint.h>
@@ -191,7 +192,7 @@ static int cut_off_among(Position position, const Strands *strands, int first_la
 int gates_cut_off(Position position)
 {
     Strands strands = strands_find(position, 1);
-    int limit = repair_label_limit(position.instance);
+    int limit = labels_limit(position.instance.start, position.instance.graph->vertex_count);
     long long work = CUT_OFF_WORK;
     int pebble = NONE;
 

@@ -1,3 +1,4 @@
+#include "group/labels.h"
 #include "solve/repair/search.h"
 #include "solve/ruled/proof.h"
 #include "solve/ruled/search.h"
@@ -50,7 +51,8 @@ static void search_in_stages(Position position, long long limit, const Effort *e
 {
     search(position, limit / GLANCE_SHARE, effort, opening, grounded);
 
-    int blurs = min_int(MOST_BLURS, repair_label_limit(position.instance));
+    int blurs = min_int(
+        MOST_BLURS, labels_limit(position.instance.start, position.instance.graph->vertex_count));
     for (int sharp = HOLE;
          sharp < blurs && grounded->verdict == VERDICT_UNDECIDED && !effort_is_spent(effort);
          sharp++) {

@@ -1,5 +1,6 @@
 #include "solve/ruled/state_space.h"
 
+#include "group/labels.h"
 #include "solve/repair/search.h"
 #include "solve/ruled/gate_analysis.h"
 
@@ -134,7 +135,7 @@ static void lay_tools(StateSpace *space)
 static int *lay_board(StateSpace *space)
 {
     Instance instance = space->origin.instance;
-    int *code = NEW_ARRAY(int, repair_label_limit(instance));
+    int *code = NEW_ARRAY(int, labels_limit(instance.start, instance.graph->vertex_count));
     bool can_lift = space->origin.rules->tools[STEP_LIFT].count > 0;
 
     list_add(&space->labels, HOLE);
