@@ -21,7 +21,7 @@ test_a_folder_includes_only_from_those_above_it() {
     for folder in $(folders); do
         allowed+=${allowed:+|}$folder
         grep -rnE --include='*.[ch]' '^ *# *include *"' "$SOURCE_DIR/src/$folder" >includes
-        run grep -vE "include *\"($allowed)/[a-z0-9_/]+\.h\"" includes
+        run grep -vE "include *\"($allowed)/[a-z0-9_/]+\.(h|def)\"" includes
         assert_empty stdout
     done
 }
