@@ -57,13 +57,16 @@ static bool walk_key(Walk *walk, Names *keys, char **key)
         return error_set(walk->error, "the key \"%.80s\" is given twice", *key);
     }
     skip_space(walk);
-    return walk_take(walk, ':') || walk_refuse(walk, "a colon");
+    if (!walk_take(walk, ':')) {
+        return walk_refuse(walk, "a colon");
+    }
+    skip_space(walk);
+    return true;
 }
 
 /* A blank node for the value that the walk has come to. It takes the key, which may be NULL. */
 static Node *node_new(Walk *walk, char *key)
 {
-    skip_space(walk);
     if (key && *walk->at == '[' && walk->spared && json_is_known(key, walk->spared)) {
         SparedList *list = NEW(SparedList);
         list->node = (Node){.item.string = key, .text = walk->at + 1};
@@ -72,6 +75,14 @@ static Node *node_new(Walk *walk, char *key)
     Node *node = RESIZE_ARRAY(Node, NULL, 1);
     *node = (Node){.item.string = key};
     return node;
+}
+
+/* cJSON_AddItemToArray, without the call. The first item of a list points back to the last. */
+static void append(cJSON *nest, cJSON *item)
+{
+    item->prev = nest->child ? nest->child->prev : item;
+    *(nest->child ? &item->prev->next : &nest->child) = item;
+    nest->child->prev = item;
 }
 
 /* A member of an object or, where `keys` is NULL, an item of a list. */
@@ -86,7 +97,7 @@ static bool walk_member(Walk *walk, Names *keys, Node *nest)
     Node *node = NULL;
     if (nest && !nest->text) {
         node = node_new(walk, key);
-        cJSON_AddItemToArray(&nest->item, &node->item);
+        append(&nest->item, &node->item);
     } else if (key) {
         free(key);
     } else if (nest) {
@@ -168,7 +179,11 @@ static bool take_number(Walk *walk, Node *node)
     }
     node->text = start;
     node->item.type = cJSON_Number;
-    cJSON_SetNumberHelper(&node->item, at == walk->at ? whole : strtod(start, NULL));
+    if (at == walk->at) {
+        node->item.valuedouble = node->item.valueint = whole;
+    } else {
+        cJSON_SetNumberHelper(&node->item, strtod(start, NULL));
+    }
     return true;
 }
 
