@@ -99,15 +99,17 @@ ui/play/.* ui/play/play
 END
 }
 
-# Prints "USER USED" wherever one module's object needs a symbol that another's defines.
+# Prints "USER USED" wherever one module's object needs a symbol that another's defines. It leaves
+# out src/lib, which is built apart and which no module of the program uses.
 uses() {
     local built=${PEBBLES%/*}
-    files src '*.c' | sed 's/c$/o/' | (cd "$built" && xargs nm -A -P -g) |
-        awk '{ sub(/\.o:$/, "", $1) }
-             $3 == "U" { needs[$1, $2] } $3 != "U" { home[$2] = $1 }
-             END { for (need in needs) {
-                       split(need, part, SUBSEP)
-                       if (part[2] in home) print part[1], home[part[2]] } }' | sort -u
+    files src '*.c' | sed '/^lib\//d; s/c$/o/' >objects
+    (cd "$built" && xargs nm -A -P -g) <objects >symbols
+    awk '{ sub(/\.o:$/, "", $1) }
+         $3 == "U" { needs[$1, $2] } $3 != "U" { home[$2] = $1 }
+         END { for (need in needs) {
+                   split(need, part, SUBSEP)
+                   if (part[2] in home) print part[1], home[part[2]] } }' symbols | sort -u
 }
 
 test_modules_use_each_other_in_no_new_circle() {
