@@ -58,7 +58,7 @@ KeyName keys_name_of(int key);
 /* Whether a command can have this key: it has a name, and the terminal does not keep it. */
 bool keys_can_bind(int key);
 
-/* keys_bind.c: the player can change any key, so read one with keys_get, never from its table. */
+/* The player can change any key, so read one with keys_get, never from its table. */
 
 /* One of a command's keys. With no table, it stands for none. */
 typedef struct {

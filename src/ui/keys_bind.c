@@ -1,60 +1,8 @@
-/* The player's own keys, which stand in for those of the tables. */
+/* What needs every table at once: clashes between keys, and commands by their full names. */
 #include "base/alloc.h"
 #include "ui/keys.h"
 
 #include <string.h>
-
-typedef struct {
-    const Binding *binding;
-    int keys[KEYS_PER_COMMAND];
-} Change;
-
-static Change *changes;
-static int change_count;
-static int change_capacity;
-
-static Change *find_change(const Binding *binding)
-{
-    for (int i = 0; i < change_count; i++) {
-        if (changes[i].binding == binding) {
-            return &changes[i];
-        }
-    }
-    return NULL;
-}
-
-int keys_get(const KeyTable *table, int command, int choice)
-{
-    const Change *change = find_change(&table->bindings[command]);
-    return change ? change->keys[choice] : table->bindings[command].keys[choice];
-}
-
-void keys_set(KeySlot slot, int key)
-{
-    const Binding *binding = &slot.table->bindings[slot.command];
-    Change *change = find_change(binding);
-    if (!change) {
-        RESERVE(changes, change_count, change_capacity);
-        change = &changes[change_count++];
-        change->binding = binding;
-        memcpy(change->keys, binding->keys, sizeof change->keys);
-    }
-    change->keys[slot.choice] = key;
-}
-
-bool keys_are_changed(const KeyTable *table, int command)
-{
-    const Change *change = find_change(&table->bindings[command]);
-    return change && memcmp(change->keys, change->binding->keys, sizeof change->keys) != 0;
-}
-
-void keys_reset(void)
-{
-    free(changes);
-    changes = NULL;
-    change_count = 0;
-    change_capacity = 0;
-}
 
 static bool is_same_slot(KeySlot a, KeySlot b)
 {

@@ -86,12 +86,9 @@ format/code format/levels/match
 solve/short/many_holes/workspace solve/short/many_holes/match
 # Each screen keeps its keys beside its code. Rebinding and the settings need all of those tables.
 ui/(key_tables|preferences) ui/.*/.*
-# A key's name depends on its binding, and prose with bindings in it needs the names.
-ui/keys_bind ui/(keys|key_tables)
 # The game opens these screens, and each can open a game or takes the game's keys.
 ui/play/play ui/(classroom|editor|lab|map)/.*
 # The first file of a screen hands work to the others, which use its keys and its messages.
-ui/board/tools ui/board/input
 ui/editor/.* ui/editor/(editor|commands|cursor)
 ui/lab/.* ui/lab/lab
 ui/lesson/.* ui/lesson/lesson
