@@ -1,4 +1,4 @@
-/* To add a check, give it a code, call it from check_level, and list it in docs/validate.md. */
+/* To add a check, give it a code, call it from check_level, and list it in docs/designing.md. */
 #include "format/lint.h"
 
 #include "base/unicode.h"

@@ -173,4 +173,13 @@ test_links_lead_somewhere() {
     done < <(grep -oE '\]\([^):]+\)' README.md CONTRIBUTING.md docs/*.md | sed 's/.$//')
 }
 
+test_the_pages_that_the_source_names_exist() {
+    local page
+    cd "$SOURCE_DIR" || fail "no source folder"
+    while read -r page; do
+        [[ -f $page ]] || fail "the source names $page, which is missing"
+    done < <(grep -rhoE --include='*.[ch356]' --include='*.sh' --include='*.am' 'docs/[a-z]+\.md' \
+        src tests man packaging | sort -u)
+}
+
 run_tests "$@"

@@ -1,4 +1,4 @@
-/* Eight tours of 12,500 events. See docs/testing.md for other seeds and lengths. */
+/* Eight tours of 12,500 events. See CONTRIBUTING.md for other seeds and lengths. */
 #include "support/monkey.h"
 #include "support/pilot.h"
 #include "ui/play/play.h"
