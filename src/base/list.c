@@ -10,6 +10,21 @@ int list_find(const IntList *list, int item)
     return NONE;
 }
 
+IntList list_copy(const IntList *list)
+{
+    int *items = list->count > 0 ? COPY_ARRAY(int, list->items, list->count) : NULL;
+    return (IntList){items, list->count, list->count};
+}
+
+bool list_equals(const IntList *a, const IntList *b)
+{
+    bool same = a->count == b->count;
+    for (int i = 0; same && i < a->count; i++) {
+        same = a->items[i] == b->items[i];
+    }
+    return same;
+}
+
 void list_reverse(IntList *list)
 {
     for (int low = 0, high = list->count - 1; low < high; low++, high--) {

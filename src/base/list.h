@@ -21,6 +21,8 @@ static inline void list_add(IntList *list, int item)
 
 /* The index of the first such item, or NONE. */
 int list_find(const IntList *list, int item);
+IntList list_copy(const IntList *list);
+bool list_equals(const IntList *a, const IntList *b);
 void list_reverse(IntList *list);
 void list_sort(IntList *list);
 

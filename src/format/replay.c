@@ -15,6 +15,8 @@ typedef struct {
     int hole;          /* NONE unless letters have a meaning */
     bool follows_hole; /* letters give the hole's direction */
     int *places;       /* for each label: where its one pebble was last, NONE, or SEVERAL */
+    Step last;         /* that was taken, if `cost` is not NONE */
+    int cost;          /* that it added */
     const char *kind;  /* of the fault; NULL while every step is legal */
     Error fault;
 } Run;
@@ -25,6 +27,7 @@ static Run run_new(const Puzzle *puzzle, bool follows_hole)
                .owned = position_copy(puzzle_position(puzzle)),
                .hole = compass_hole(puzzle),
                .follows_hole = follows_hole,
+               .cost = NONE,
                .places = alloc_filled(names_count(&puzzle->labels), NONE)};
     for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
         int *place = &run.places[puzzle->start[vertex]];
@@ -60,6 +63,10 @@ static bool find_vertex(Run *run, const char *id, int *vertex)
 
 static bool refuse_slide(Run *run, Step step, Refusal refusal, const char *from, const char *to)
 {
+    if (refusal == REFUSAL_NO_SLIDES) {
+        return error_set(fault(run, "no_slides"),
+                         "no pebble slides in this puzzle; it has only turns");
+    }
     if (refusal == REFUSAL_CRUMBLED) {
         return error_set(fault(run, "crumbled"), "the edge from vertex %.80s to %.80s has crumbled",
                          from, to);
@@ -113,8 +120,25 @@ static bool refuse_tool(Run *run, Step step, Refusal refusal, const char *from, 
     }
 }
 
+static bool refuse_turn(Run *run, Step step)
+{
+    const Turn *turn = &run->puzzle->rules.turns.items[step.from];
+    int hole = turn_needed_hole(turn, step.to);
+    Text id = {0};
+    puzzle_add_vertex_id(run->puzzle, hole, &id);
+    error_set(fault(run, "occupied"),
+              "the turn %.80s%s needs vertex %.80s empty, but pebble %.80s stands there",
+              turn->name, step.to ? " back" : "", id.chars, label_on(run, hole));
+    text_free(&id);
+    return false;
+}
+
 static bool refuse(Run *run, Step step, Refusal refusal)
 {
+    if (STEP_TYPES[step.kind]->names_turn) {
+        return refuse_turn(run, step);
+    }
+
     Text ids[2] = {0};
     puzzle_add_vertex_id(run->puzzle, step.from, &ids[0]);
     puzzle_add_vertex_id(run->puzzle, step.to, &ids[1]);
@@ -138,6 +162,12 @@ static bool check_names(Run *run, const WrittenStep *written, Step *step)
 {
     const char *from = text_string(&written->from);
     step->kind = written->step_kind;
+    if (STEP_TYPES[step->kind]->names_turn) {
+        step->from = turns_find(&run->puzzle->rules.turns, from);
+        step->to = written->is_back;
+        return step->from != NONE ||
+               error_set(fault(run, "no_turn"), "there is no turn called \"%.80s\"", from);
+    }
     if (!find_vertex(run, from, &step->from) ||
         !find_vertex(run, text_string(&written->to), &step->to)) {
         return false;
@@ -221,6 +251,17 @@ static bool take_step(Run *run, const WrittenStep *written)
     }
 
     position_apply(&run->owned, step);
+    run->cost = step_cost_after(&run->owned.rules, run->cost == NONE ? NULL : &run->last, step);
+    run->last = step;
+    if (STEP_TYPES[step.kind]->names_turn) {
+        const IntList *moved = &run->owned.rules.turns.items[step.from].points;
+        for (int i = 0; i < moved->count; i++) {
+            note_place(run, moved->items[i]);
+        }
+        run->hole = run->hole == NONE ? NONE : run->places[HOLE];
+        return true;
+    }
+
     note_place(run, step.from);
     note_place(run, step.to);
     if (run->hole != NONE && step.kind == STEP_SLIDE) {
@@ -233,7 +274,7 @@ static bool take_step(Run *run, const WrittenStep *written)
 
 static long long next_number(const Replay *replay)
 {
-    return replay->length + replay->tool_uses + 1;
+    return replay->steps + 1;
 }
 
 static void judge_illegal(const Run *run, const WrittenStep *step, Replay *replay)
@@ -241,7 +282,7 @@ static void judge_illegal(const Run *run, const WrittenStep *step, Replay *repla
     replay->has_illegal_move = true;
     replay->kind = run->kind;
     text_format(&replay->reason, "%s %lld",
-                replay->tool_uses > 0 || step->step_kind < TOOL_COUNT ? "Step" : "Move",
+                replay->steps > replay->length || step->step_kind < TOOL_COUNT ? "Step" : "Move",
                 next_number(replay));
     if (step->line > 0) {
         text_format(&replay->reason, ", on line %lld,", step->line);
@@ -254,7 +295,10 @@ static int count_astray(const Run *run)
     int astray = 0;
     for (int vertex = 0; vertex < run->puzzle->graph.vertex_count; vertex++) {
         int label = run->owned.board[vertex];
-        astray += label != HOLE && label != run->owned.goal[vertex];
+        bool counts = rules_have_partial_goal(&run->owned.rules)
+                          ? !rules_leave_open(&run->owned.rules, vertex)
+                          : label != HOLE;
+        astray += counts && label != run->owned.goal[vertex];
     }
     return astray;
 }
@@ -333,7 +377,8 @@ static const WrittenStep *replay_steps(Run *run, Run *mirror, PlanReader *reader
             judge_illegal(run, step, replay);
             return step;
         }
-        replay->length += STEP_TYPES[step->step_kind]->cost;
+        replay->length += run->cost;
+        replay->steps++;
         replay->tool_uses += step->step_kind < TOOL_COUNT;
     }
     if (step) {

@@ -9,6 +9,7 @@ typedef struct {
     bool is_valid;
     bool has_illegal_move; /* it is the one after the legal steps */
     long long length;      /* the legal slides */
+    long long steps;       /* that were legal, whatever they cost */
     long long tool_uses;   /* the other legal steps */
     const char *kind;      /* the fixed word that scripts see, such as "occupied" */
     Text reason;           /* a sentence that is safe to print; the caller frees it */

@@ -22,7 +22,7 @@ static void mix_boards(uint64_t *hash, const Puzzle *puzzle)
 
     for (int vertex = 0; vertex < count; vertex++) {
         mix(hash, first[puzzle->start[vertex]]);
-        mix(hash, first[puzzle->goal[vertex]]);
+        mix(hash, first[puzzle_wanted(puzzle, vertex)]);
     }
     free(first);
 }
@@ -47,6 +47,29 @@ static void mix_tool(uint64_t *hash, const Tool *tool)
     mix(hash, tool->count);
 }
 
+static void mix_list(uint64_t *hash, const IntList *list)
+{
+    mix(hash, list->count);
+    for (int i = 0; i < list->count; i++) {
+        mix(hash, list->items[i]);
+    }
+}
+
+/* These add nothing for a puzzle of format 1, whose fingerprint must stay as it was. */
+static void mix_later_rules(uint64_t *hash, const Rules *rules)
+{
+    for (int i = 0; i < rules->turns.count; i++) {
+        mix_list(hash, &rules->turns.items[i].points);
+        mix_list(hash, &rules->turns.items[i].ends);
+        mix(hash, rules->turns.items[i].hole);
+    }
+    if (rules->has_no_slides || rules_have_partial_goal(rules) || rules->metric != METRIC_SLIDES) {
+        mix(hash, rules->has_no_slides);
+        mix(hash, rules_have_partial_goal(rules));
+        mix(hash, (int)rules->metric);
+    }
+}
+
 static void mix_rules(uint64_t *hash, const Rules *rules)
 {
     mix(hash, rules->gates.count);
@@ -60,6 +83,7 @@ static void mix_rules(uint64_t *hash, const Rules *rules)
     mix_tool(hash, &rules->tools[STEP_SWAP]);
     mix_tool(hash, &rules->tools[STEP_LIFT]);
     mix_tool(hash, &rules->tools[STEP_LINK]);
+    mix_later_rules(hash, rules);
 }
 
 Fingerprint fingerprint_of(const Puzzle *puzzle)

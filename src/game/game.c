@@ -74,7 +74,9 @@ static const GameStep *apply(Game *game, int index, int way)
     now->rules = owned.rules;
 
     game->done += way;
-    game->moves += way * step_cost(plain_step(*step));
+    Step previous = index > 0 ? plain_step(step[-1]) : (Step){0};
+    game->moves +=
+        way * step_cost_after(&now->rules, index > 0 ? &previous : NULL, plain_step(*step));
     game->swaps += step->kind == STEP_SWAP && !undo->spent_tool ? way : 0;
     game->revision += undo->changed_setting;
     if (step->kind == STEP_LINK && !graph_has_edge(&game->puzzle->graph, step->from, step->to)) {

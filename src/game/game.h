@@ -35,7 +35,7 @@ typedef struct {
      * built before that is stale. */
     long long revision;
 
-    int moves;          /* slides alone */
+    int moves;          /* in the puzzle's metric */
     int swaps;          /* sandbox swaps: those made with no swap tool left */
     int new_edges;      /* links where the level had no edge */
     bool was_helped;    /* by the solver; undoing does not take that back */

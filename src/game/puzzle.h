@@ -2,6 +2,7 @@
 #ifndef PEBBLES_GAME_PUZZLE_H
 #define PEBBLES_GAME_PUZZLE_H
 
+#include "base/error.h"
 #include "base/names.h"
 #include "engine/board.h"
 #include "game/unknown_keys.h"
@@ -61,6 +62,19 @@ static inline const char *puzzle_label(const Puzzle *puzzle, int label)
 {
     return names_get(&puzzle->labels, label);
 }
+
+/* The label that the goal asks for on the vertex: HOLE where a partial goal asks for nothing. */
+static inline int puzzle_wanted(const Puzzle *puzzle, int vertex)
+{
+    return rules_leave_open(&puzzle->rules, vertex) ? HOLE : puzzle->goal[vertex];
+}
+
+/* In puzzle_rules.c. This makes the goal partial: its holes become open, and the start's other
+ * pebbles are put among them. It fails if the goal wants a pebble that the start lacks. */
+bool puzzle_open_goal(Puzzle *puzzle, Error *error);
+
+/* Call it again when a tray's cells change. */
+bool puzzle_set_metric(Puzzle *puzzle, Metric metric, Error *error);
 
 void puzzle_add_vertex_id(const Puzzle *puzzle, int vertex, Text *text);
 

@@ -14,11 +14,11 @@ static bool labels_map_onto(const Puzzle *a, const Puzzle *b)
 
     image[HOLE] = HOLE;
     for (int side = 0; side < 2; side++) {
-        const int *from = side ? a->goal : a->start;
-        const int *to = side ? b->goal : b->start;
         for (int vertex = 0; maps && vertex < a->graph.vertex_count; vertex++) {
-            maps = image[from[vertex]] == NONE || image[from[vertex]] == to[vertex];
-            image[from[vertex]] = to[vertex];
+            int from = side ? puzzle_wanted(a, vertex) : a->start[vertex];
+            int to = side ? puzzle_wanted(b, vertex) : b->start[vertex];
+            maps = image[from] == NONE || image[from] == to;
+            image[from] = to;
         }
     }
     free(image);
@@ -41,7 +41,8 @@ static bool same_vertices(const Puzzle *a, const Puzzle *b)
 
     for (int i = 0; same && i < a->graph.vertex_count; i++) {
         same = same_string(puzzle_label(a, a->start[i]), puzzle_label(b, b->start[i])) &&
-               same_string(puzzle_label(a, a->goal[i]), puzzle_label(b, b->goal[i])) &&
+               same_string(puzzle_label(a, puzzle_wanted(a, i)),
+                           puzzle_label(b, puzzle_wanted(b, i))) &&
                (!points || !others || (points[i].x == others[i].x && points[i].y == others[i].y));
         if (same && has_ids) {
             text_cut(&id, 0);

@@ -20,7 +20,8 @@ void position_free(OwnedPosition *owned)
 Refusal position_refusal(Position position, Step step)
 {
     int count = position.instance.graph->vertex_count;
-    if (min_int(step.from, step.to) < 0 || max_int(step.from, step.to) >= count) {
+    if (!STEP_TYPES[step.kind]->names_turn &&
+        (min_int(step.from, step.to) < 0 || max_int(step.from, step.to) >= count)) {
         return REFUSAL_NO_VERTEX;
     }
     if (step.kind < TOOL_COUNT && position.rules->tools[step.kind].count == 0) {
@@ -45,12 +46,22 @@ StepList position_legal_steps(Position position, StepKind kind)
 
 bool position_is_solved(Position position)
 {
-    return instance_is_solved(&position.instance);
+    const Instance *instance = &position.instance;
+    if (!rules_have_partial_goal(position.rules)) {
+        return instance_is_solved(instance);
+    }
+
+    bool is_solved = true;
+    for (int vertex = 0; is_solved && vertex < instance->graph->vertex_count; vertex++) {
+        is_solved = rules_leave_open(position.rules, vertex) ||
+                    instance->start[vertex] == instance->goal[vertex];
+    }
+    return is_solved;
 }
 
 UndoRecord position_apply(OwnedPosition *owned, Step step)
 {
-    UndoRecord undo = {.label = owned->board[step.from],
+    UndoRecord undo = {.label = STEP_TYPES[step.kind]->names_turn ? HOLE : owned->board[step.from],
                        .spent_tool =
                            step.kind < TOOL_COUNT && owned->rules.tools[step.kind].count > 0};
     if (undo.spent_tool) {

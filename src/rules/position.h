@@ -13,8 +13,10 @@ typedef struct {
 
 /* What it takes to undo a step. */
 typedef struct {
-    Gate gate; /* as it was, if `had_gate` */
-    int label; /* that stood on `from` */
+    Gate gate;         /* as it was, if `had_gate` */
+    int label;         /* that stood on `from` */
+    int goal_place;    /* that a lift emptied */
+    bool opened_place; /* of a partial goal, by a lift */
     bool had_gate;
     bool spent_tool;
     bool is_reversible;   /* another legal step surely takes it back */

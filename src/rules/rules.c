@@ -1,15 +1,32 @@
 #include "rules/step.h"
 
+const char *const METRIC_NAMES[] = {"slides", "runs", "lines", NULL};
+
 const char *step_name(StepKind kind)
 {
     return STEP_TYPES[kind]->name;
 }
 
-int steps_cost(const StepList *steps)
+int step_cost_after(const Rules *rules, const Step *previous, Step step)
+{
+    if (rules->metric == METRIC_SLIDES || !previous || previous->kind != STEP_SLIDE ||
+        step.kind != STEP_SLIDE) {
+        return step_cost(step);
+    }
+    if (rules->metric == METRIC_RUNS) {
+        return step.from != previous->to;
+    }
+
+    const int *cells = rules->cells.items;
+    return step.to != previous->from ||
+           cells[step.to] - cells[step.from] != cells[previous->to] - cells[previous->from];
+}
+
+int steps_cost(const Rules *rules, const StepList *steps)
 {
     int cost = 0;
     for (int i = 0; i < steps->count; i++) {
-        cost += step_cost(steps->items[i]);
+        cost += step_cost_after(rules, i > 0 ? &steps->items[i - 1] : NULL, steps->items[i]);
     }
     return cost;
 }
@@ -31,9 +48,9 @@ bool rules_have_tools(const Rules *rules)
 
 bool rules_are_modelled(const Rules *rules)
 {
-    bool are_modelled = true;
+    bool are_modelled = !rules_have_partial_goal(rules);
     for (int kind = 0; kind < STEP_KINDS; kind++) {
-        are_modelled &= !STEP_TYPES[kind]->is_in_force || !STEP_TYPES[kind]->is_in_force(rules);
+        are_modelled &= !STEP_TYPES[kind]->is_unmodelled || !STEP_TYPES[kind]->is_unmodelled(rules);
     }
     return are_modelled;
 }
@@ -50,7 +67,8 @@ bool rules_engine_is_exact(const Rules *rules)
 
 bool rules_are_plain(const Rules *rules)
 {
-    return !rules_have_tools(rules) && rules_engine_is_exact(rules);
+    return rules->metric == METRIC_SLIDES && !rules_have_tools(rules) &&
+           rules_engine_is_exact(rules);
 }
 
 Rules rules_without_tools(const Rules *rules)
@@ -103,13 +121,16 @@ void tool_settle(Tool *tool)
 
 Rules rules_copy(const Rules *rules)
 {
-    Rules copy = {.gates = gates_copy(&rules->gates)};
+    Rules copy = {.gates = gates_copy(&rules->gates),
+                  .turns = turns_copy(&rules->turns),
+                  .has_no_slides = rules->has_no_slides,
+                  .is_open = list_copy(&rules->is_open),
+                  .metric = rules->metric,
+                  .cells = list_copy(&rules->cells)};
     for (int kind = 0; kind < TOOL_COUNT; kind++) {
         const Tool *tool = &rules->tools[kind];
         copy.tools[kind].count = tool->count;
-        for (int i = 0; i < tool->at.count; i++) {
-            list_add(&copy.tools[kind].at, tool->at.items[i]);
-        }
+        copy.tools[kind].at = list_copy(&tool->at);
         for (int i = 0; i < tool->between.count; i++) {
             Edge pair = tool->between.items[i];
             edges_add(&copy.tools[kind].between, pair.from, pair.to);
@@ -121,6 +142,9 @@ Rules rules_copy(const Rules *rules)
 void rules_free(Rules *rules)
 {
     gates_free(&rules->gates);
+    turns_free(&rules->turns);
+    list_free(&rules->is_open);
+    list_free(&rules->cells);
     for (int kind = 0; kind < TOOL_COUNT; kind++) {
         list_free(&rules->tools[kind].at);
         edges_free(&rules->tools[kind].between);
@@ -143,7 +167,9 @@ static bool same_tool(const Tool *a, const Tool *b)
 
 bool rules_equal(const Rules *a, const Rules *b)
 {
-    bool same = gates_equal(&a->gates, &b->gates);
+    bool same = gates_equal(&a->gates, &b->gates) && turns_equal(&a->turns, &b->turns) &&
+                a->has_no_slides == b->has_no_slides && list_equals(&a->is_open, &b->is_open) &&
+                a->metric == b->metric && list_equals(&a->cells, &b->cells);
     for (int kind = 0; same && kind < TOOL_COUNT; kind++) {
         same = same_tool(&a->tools[kind], &b->tools[kind]);
     }

@@ -6,20 +6,23 @@
 
 typedef struct {
     /* A plan spells a step as its name, perhaps its pebble, `before`, `from`, `between` and `to`.
+     * If it `names_turn`, the name is followed by the turn's, and perhaps by "back".
      * A saved game spells it as `from`, the mark and `to`. */
     const char *name;
     bool names_pebble;
+    bool names_turn; /* its ends are no vertices */
     const char *before;
     const char *between;
     char mark;
 
-    int cost; /* in moves */
+    int cost; /* in moves, unless the metric joins it to the last step */
 
-    /* For a kind that the engine and the searches do not model: whether these rules have it. They
-     * then give no answer. */
-    bool (*is_in_force)(const Rules *rules);
+    /* Whether these rules give the kind in a way that the engine and the searches do not model, so
+     * that they must give no answer. May be NULL. */
+    bool (*is_unmodelled)(const Rules *rules);
 
-    /* Both ends are vertices. A tool's count is checked and spent by the caller. */
+    /* Ends that are vertices are on the board. A tool's count is checked and spent by the caller.
+     */
     Refusal (*refusal)(Position position, Step step);
     void (*apply)(OwnedPosition *owned, Step step, UndoRecord *undo);
     void (*undo)(OwnedPosition *owned, Step step, const UndoRecord *undo);

@@ -4,6 +4,9 @@
 static Refusal refuse_slide(Position position, Step step)
 {
     const Gate *gate = gates_find(&position.rules->gates, step.from, step.to);
+    if (position.rules->has_no_slides) {
+        return REFUSAL_NO_SLIDES;
+    }
     if (position.instance.start[step.from] == HOLE) {
         return REFUSAL_NO_PEBBLE;
     }
@@ -57,12 +60,18 @@ static void list_slides(Position position, StepKind kind, StepList *steps)
     }
 }
 
+static bool is_switched_off(const Rules *rules)
+{
+    return rules->has_no_slides;
+}
+
 const StepType slide_type = {.name = "slide",
                              .names_pebble = true,
                              .before = "from",
                              .between = "to",
                              .mark = '>',
                              .cost = 1,
+                             .is_unmodelled = is_switched_off,
                              .refusal = refuse_slide,
                              .apply = slide,
                              .undo = undo_slide,

@@ -79,28 +79,52 @@ const StepType swap_type = {.name = "swap",
                             .undo = undo_swap,
                             .list = list_pairs};
 
+/* Where a lift takes the label from the goal, or NONE. Any open `to` means a pebble that a partial
+ * goal does not need, whichever open vertex has it. */
+static int lifted_place(Position position, Step step)
+{
+    const Instance *instance = &position.instance;
+    int label = instance->start[step.from];
+    if (!rules_leave_open(position.rules, step.to)) {
+        return instance->goal[step.to] == label ? step.to : NONE;
+    }
+    for (int vertex = 0; vertex < instance->graph->vertex_count; vertex++) {
+        if (rules_leave_open(position.rules, vertex) && instance->goal[vertex] == label) {
+            return vertex;
+        }
+    }
+    return NONE;
+}
+
 /* The pebble on `from` leaves the board, and its label leaves `to` in the goal. */
 static Refusal refuse_lift(Position position, Step step)
 {
-    int label = position.instance.start[step.from];
-    if (label == HOLE) {
+    if (position.instance.start[step.from] == HOLE) {
         return REFUSAL_NO_PEBBLE;
     }
-    return position.instance.goal[step.to] == label ? refuse_place(position, step)
-                                                    : REFUSAL_NOT_WANTED;
+    return lifted_place(position, step) != NONE ? refuse_place(position, step) : REFUSAL_NOT_WANTED;
 }
 
 static void lift(OwnedPosition *owned, Step step, UndoRecord *undo)
 {
+    undo->goal_place = lifted_place(position_view(owned), step);
+    undo->opened_place =
+        rules_have_partial_goal(&owned->rules) && !rules_leave_open(&owned->rules, step.to);
     undo->changed_setting = true;
     owned->board[step.from] = HOLE;
-    owned->goal[step.to] = HOLE;
+    owned->goal[undo->goal_place] = HOLE;
+    if (undo->opened_place) {
+        owned->rules.is_open.items[step.to] = true;
+    }
 }
 
 static void undo_lift(OwnedPosition *owned, Step step, const UndoRecord *undo)
 {
     owned->board[step.from] = undo->label;
-    owned->goal[step.to] = undo->label;
+    owned->goal[undo->goal_place] = undo->label;
+    if (undo->opened_place) {
+        owned->rules.is_open.items[step.to] = false;
+    }
 }
 
 const StepType lift_type = {.name = "lift",

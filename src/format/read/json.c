@@ -6,10 +6,12 @@
 
 #include <limits.h>
 #include <string.h>
+#include <strings.h>
 
 static const char *const KEYS[] = {
-    "format", "title", "description", "closing", "graph",        "start", "goal",
-    "tools",  "par",   "unreachable", "draft",   "hide_verdict", NULL};
+    "format", "title",  "description",  "closing",     "graph", "start",
+    "goal",   "tools",  "par",          "unreachable", "draft", "hide_verdict",
+    "turns",  "slides", "partial_goal", "metric",      NULL};
 
 static const char *const LONG_LISTS[] = {"vertices", "edges", "start", "goal", NULL};
 
@@ -104,6 +106,27 @@ static bool read_claims(const cJSON *root, Puzzle *puzzle, Error *error)
            json_bool(json_get(root, "unreachable"), &puzzle->meant_unreachable, error);
 }
 
+static bool read_metric(const cJSON *item, Puzzle *puzzle, Error *error)
+{
+    const char *name = METRIC_NAMES[METRIC_SLIDES];
+    if (!json_string(item, &name, error)) {
+        return false;
+    }
+    for (Metric metric = 0; metric < METRIC_COUNT; metric++) {
+        if (strcasecmp(name, METRIC_NAMES[metric]) == 0) {
+            return puzzle_set_metric(puzzle, metric, error) || error_locate(error, "\"metric\"");
+        }
+    }
+    return json_expected(item, "\"slides\", \"runs\" or \"lines\"", error);
+}
+
+static bool read_partial_goal(const cJSON *item, Puzzle *puzzle, Error *error)
+{
+    bool is_partial = false;
+    return json_bool(item, &is_partial, error) &&
+           (!is_partial || puzzle_open_goal(puzzle, error) || error_locate(error, "\"goal\""));
+}
+
 /* A draft that lacks nothing is a level like any other. */
 static bool check_finished(const Puzzle *puzzle, bool says_draft, Error *error)
 {
@@ -142,7 +165,9 @@ static bool read_root(JsonFile *file, bool for_editing, Error *error)
     if (!graph || !read_json_graph(file, graph, error) ||
         !read_json_board(root, "goal", puzzle, puzzle->goal, error) ||
         !read_json_board(root, "start", puzzle, puzzle->start, error) ||
-        !read_json_tools(file, json_get(root, "tools"), error)) {
+        !read_json_tools(file, json_get(root, "tools"), error) || !read_json_turns(file, error) ||
+        !read_metric(json_get(root, "metric"), puzzle, error) ||
+        !read_partial_goal(json_get(root, "partial_goal"), puzzle, error)) {
         return false;
     }
 

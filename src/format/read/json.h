@@ -6,7 +6,7 @@
 #include "game/puzzle.h"
 
 enum {
-    PUZZLE_FORMAT = 1
+    PUZZLE_FORMAT = 2
 };
 
 /* Fills a new puzzle, which is still the caller's to free after an error. Only for editing may the
@@ -30,6 +30,9 @@ bool read_json_graph(JsonFile *file, const cJSON *item, Error *error);
 
 /* In json_tools.c: the key "tools", or NULL. The graph must have been read. */
 bool read_json_tools(JsonFile *file, const cJSON *tools, Error *error);
+
+/* In json_turns.c. The graph must have been read. */
+bool read_json_turns(JsonFile *file, Error *error);
 
 /* In json_unknown_keys.c: gives the puzzle those keys of the object that are not `known`. */
 void read_json_unknown_keys(JsonFile *file, const cJSON *object, const char *const *known,

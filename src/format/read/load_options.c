@@ -11,10 +11,6 @@
 
 #include <string.h>
 
-enum {
-    DEFAULT_HOLES = 1
-};
-
 static bool has_named_goal(const LoadOptions *options)
 {
     return options->goal && goal_order_is_named(options->goal) && !source_is_file(options->goal);
@@ -71,6 +67,9 @@ bool load_apply_options(Load *load, Error *error)
     if (!refuse_family_options(load->options, error)) {
         return false;
     }
+    if (load->options->goal) {
+        list_free(&load->puzzle->rules.is_open);
+    }
     return !load->options->goal ||
            (read_goal(load, error) &&
             (reader_check_labels(load->puzzle, error) || error_locate(error, "--goal")));
@@ -93,14 +92,23 @@ static bool number_pebbles(Puzzle *puzzle, int holes, Error *error)
     return true;
 }
 
+static int usual_holes(const Load *load)
+{
+    const Rules *rules = &load->puzzle->rules;
+    bool needs_hole = !rules->has_no_slides;
+    for (int i = 0; i < rules->turns.count; i++) {
+        needs_hole |= rules->turns.items[i].hole != NONE;
+    }
+    return load->is_random ? generate_enough_holes(&load->puzzle->graph) : needs_hole;
+}
+
 static bool set_family_goal(Load *load, Error *error)
 {
     Puzzle *puzzle = load->puzzle;
     int wanted = load->options->holes;
     load->reading.goal = GOAL_ASSUMED;
     if (!load->options->goal || has_named_goal(load->options)) {
-        int usual = load->is_random ? generate_enough_holes(&puzzle->graph) : DEFAULT_HOLES;
-        return number_pebbles(puzzle, wanted == NONE ? usual : wanted, error) &&
+        return number_pebbles(puzzle, wanted == NONE ? usual_holes(load) : wanted, error) &&
                (!load->options->goal || read_goal(load, error));
     }
     if (!read_goal(load, error)) {

@@ -180,6 +180,12 @@ static bool take_phrase(PlanReader *reader, StepKind step_kind, Error *error)
 {
     const StepType *type = STEP_TYPES[step_kind];
     reader->step.step_kind = step_kind;
+    if (type->names_turn) {
+        reader->step.kind = WRITTEN_STEP;
+        bool has_name = take_name(reader, "the name of a turn", &reader->step.from, error);
+        reader->step.is_back = has_name && take_keyword(reader, "back");
+        return has_name;
+    }
     return (take_keyword(reader, type->before) ||
             ((!type->names_pebble || take_name(reader, "a pebble", &reader->step.label, error)) &&
              need_keyword(reader, type->before, error))) &&

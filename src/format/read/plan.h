@@ -25,6 +25,7 @@ typedef struct {
     Text label; /* empty if the plan does not name the pebble */
     Text from;
     Text to;
+    bool is_back;   /* of a turn, whose name is in `from` */
     long long line; /* in a file of text; or else 0 */
 } WrittenStep;
 

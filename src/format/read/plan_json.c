@@ -112,7 +112,15 @@ static bool read_tool_use(const cJSON *use, WrittenStep *step, Error *error)
     return error_set(error, "\"tool\" must be \"swap\", \"lift\" or \"link\"");
 }
 
-/* A slide is a pair or a pebble's label, and the use of a tool is an object. */
+static bool read_turn(const cJSON *move, WrittenStep *step, Error *error)
+{
+    step->step_kind = STEP_TURN;
+    step->is_back = false;
+    return read_end(move, "turn", &step->from, error) &&
+           json_bool(json_get(move, "back"), &step->is_back, error);
+}
+
+/* A slide is a pair or a pebble's label, and a turn or the use of a tool is an object. */
 static bool read_move(const cJSON *move, WrittenStep *step, Error *error)
 {
     step->kind = WRITTEN_STEP;
@@ -124,6 +132,9 @@ static bool read_move(const cJSON *move, WrittenStep *step, Error *error)
     }
     if (cJSON_IsObject(move) && json_get(move, "tool")) {
         return read_tool_use(move, step, error);
+    }
+    if (cJSON_IsObject(move) && json_get(move, "turn")) {
+        return read_turn(move, step, error);
     }
     if (!cJSON_IsArray(move)) {
         return json_expected(move, "a pair [from, to]", error);

@@ -32,6 +32,8 @@ bool reader_draw_family(Puzzle *puzzle, const char *spec, uint64_t seed, Error *
         free(built.spec);
     } else {
         puzzle->family = built.spec;
+        puzzle->rules.turns = family_turns(built.spec);
+        puzzle->rules.has_no_slides = puzzle->rules.turns.count > 0;
     }
     puzzle->shape = built.shape;
     use_graph(puzzle, built.graph);

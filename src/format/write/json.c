@@ -1,8 +1,9 @@
 #include "format/write/json.h"
 
 #include "base/unicode.h"
-#include "format/read/json.h"
+#include "format/json/json.h"
 #include "format/write/json_internal.h"
+#include "graph/family/family.h"
 
 enum {
     CELLS_IN_A_LINE = 10, /* of a board that has no rows of its own */
@@ -162,13 +163,78 @@ static void add_flag(Writer *writer, const char *key, bool is_set)
     }
 }
 
+static void add_turn(Writer *writer, const Turn *turn)
+{
+    writer_begin_item(writer);
+    text_add(writer->out, "{\"name\": ");
+    json_add_string(writer->out, turn->name);
+    text_add(writer->out, ", \"cycles\": [");
+    for (int cycle = 0; cycle < turn->ends.count; cycle++) {
+        int start = turn_cycle_start(turn, cycle);
+        for (int i = start; i < turn->ends.items[cycle]; i++) {
+            writer_add_id(writer,
+                          i > start   ? ", "
+                          : cycle > 0 ? "], ["
+                                      : "[",
+                          turn->points.items[i]);
+        }
+    }
+    text_add(writer->out, "]]");
+    if (turn->hole != NONE) {
+        writer_add_id(writer, ", \"hole\": ", turn->hole);
+    }
+    text_add_char(writer->out, '}');
+}
+
+/* What the family brings by itself is left out. */
+static void add_turns(Writer *writer)
+{
+    const Puzzle *puzzle = writer->puzzle;
+    const Rules *rules = &puzzle->rules;
+    Turns usual = puzzle->family ? family_turns(puzzle->family) : (Turns){0};
+    if (rules->has_no_slides != (usual.count > 0)) {
+        writer_begin_key(writer, "slides");
+        text_add(writer->out, rules->has_no_slides ? "false" : "true");
+    }
+    if (!turns_equal(&rules->turns, &usual)) {
+        writer_begin_key(writer, "turns");
+        writer_open_bracket(writer, '[');
+        for (int i = 0; i < rules->turns.count; i++) {
+            add_turn(writer, &rules->turns.items[i]);
+        }
+        writer_close_bracket(writer, ']');
+    }
+    turns_free(&usual);
+}
+
+static void add_goal(Writer *writer)
+{
+    const Puzzle *puzzle = writer->puzzle;
+    int *wanted = NEW_ARRAY(int, puzzle->graph.vertex_count);
+    for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
+        wanted[vertex] = puzzle_wanted(puzzle, vertex);
+    }
+    add_board(writer, "goal", wanted);
+    add_flag(writer, "partial_goal", rules_have_partial_goal(&puzzle->rules));
+    free(wanted);
+}
+
+/* An older release must refuse a file whose rules it would misread, and may open any other. */
+static int format_needed(const Puzzle *puzzle)
+{
+    const Rules *rules = &puzzle->rules;
+    bool is_later = rules->turns.count > 0 || rules->has_no_slides ||
+                    rules_have_partial_goal(rules) || rules->metric != METRIC_SLIDES;
+    return is_later ? 2 : 1;
+}
+
 static void add_puzzle(const Puzzle *puzzle, bool is_tidy, Text *out)
 {
     Writer writer = {.puzzle = puzzle, .out = out, .is_tidy = is_tidy};
 
     writer_open_bracket(&writer, '{');
     writer_begin_key(&writer, "format");
-    text_add_int(out, PUZZLE_FORMAT);
+    text_add_int(out, format_needed(puzzle));
     add_flag(&writer, "draft", puzzle->is_draft);
     add_prose(&writer, "title", puzzle->title);
     add_prose(&writer, "description", puzzle->description);
@@ -177,13 +243,16 @@ static void add_puzzle(const Puzzle *puzzle, bool is_tidy, Text *out)
         writer_begin_key(&writer, "par");
         text_add_int(out, puzzle->par);
     }
+    add_prose(&writer, "metric",
+              puzzle->rules.metric == METRIC_SLIDES ? NULL : METRIC_NAMES[puzzle->rules.metric]);
     add_flag(&writer, "unreachable", puzzle->meant_unreachable);
     add_flag(&writer, "hide_verdict", puzzle->hides_verdict);
     writer_add_unknown_keys(&writer, KEY_AT_TOP);
 
     writer_add_graph(&writer);
+    add_turns(&writer);
     add_board(&writer, "start", puzzle->start);
-    add_board(&writer, "goal", puzzle->goal);
+    add_goal(&writer);
     if (mentions_tools(puzzle)) {
         writer_begin_key(&writer, "tools");
         add_tools(&writer);

@@ -60,6 +60,13 @@ static Verdicts verdicts_of(const Answer *answer)
 
 static void add_json_step(Text *out, const Puzzle *puzzle, Step step)
 {
+    if (STEP_TYPES[step.kind]->names_turn) {
+        text_add(out, "{\"turn\": ");
+        json_add_string(out, puzzle->rules.turns.items[step.from].name);
+        text_add(out, step.to ? ", \"back\": true}" : "}");
+        return;
+    }
+
     bool is_slide = step.kind == STEP_SLIDE;
     if (is_slide) {
         text_add_char(out, '[');
@@ -224,10 +231,15 @@ static void add_ends(Text *out, const Puzzle *puzzle, Step step)
 
 static void add_step(Text *out, const Puzzle *puzzle, Step step, const int *board)
 {
-    const char *label = puzzle_label(puzzle, board[step.from]);
-
     text_add(out, step_name(step.kind));
     text_add_char(out, ' ');
+    if (STEP_TYPES[step.kind]->names_turn) {
+        add_name(out, puzzle->rules.turns.items[step.from].name);
+        text_add(out, step.to ? " back\n" : "\n");
+        return;
+    }
+
+    const char *label = puzzle_label(puzzle, board[step.from]);
     if (STEP_TYPES[step.kind]->names_pebble) {
         add_name(out, label);
         text_add_char(out, ' ');

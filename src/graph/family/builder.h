@@ -7,6 +7,7 @@
 #include "base/random.h"
 #include "graph/graph.h"
 #include "graph/shape.h"
+#include "graph/turns.h"
 
 enum {
     FAMILY_MAX_SIZES = 3
@@ -20,6 +21,7 @@ typedef struct {
     EdgeList edges;
     Shape shape;
     Random random;
+    const char *fault; /* why these sizes make no graph, or NULL */
 } FamilyBuilder;
 
 /* Records the counts and makes room, or returns false if they are past the limits. */
@@ -38,7 +40,9 @@ static inline bool builder_start(FamilyBuilder *builder, long long vertex_count,
 }
 
 #define FAMILY(draw, ...) void draw(FamilyBuilder *builder);
+#define TOY(draw, turns, ...) FAMILY(draw, 0) void turns(const int *size, Turns *list);
 #include "graph/family/families.def"
+#undef TOY
 #undef FAMILY
 
 #endif

@@ -21,12 +21,16 @@ typedef struct {
     FamilyInfo info;
     void (*draw)(FamilyBuilder *builder);
     int least[FAMILY_MAX_SIZES];
+    void (*add_turns)(const int *size, Turns *turns); /* or NULL */
 } Family;
 
 static const Family FAMILIES[] = {
 #define FAMILY(draw, name, sizes, example, summary, ...)                                           \
-    {{name, name sizes, name example, summary}, draw, {__VA_ARGS__}},
+    {{name, name sizes, name example, summary}, draw, {__VA_ARGS__}, NULL},
+#define TOY(draw, turns, name, sizes, example, summary, ...)                                       \
+    {{name, name sizes, name example, summary}, draw, {__VA_ARGS__}, turns},
 #include "graph/family/families.def"
+#undef TOY
 #undef FAMILY
 };
 
@@ -126,9 +130,26 @@ static bool read_sizes(const Family *family, const char *spec, int *size, Text *
     return *cursor == '\0' || refuse_spelling(&family->info, error);
 }
 
+Turns family_turns(const char *spec)
+{
+    const Family *family = find_family(spec);
+    Turns turns = {0};
+    int size[FAMILY_MAX_SIZES] = {0};
+    Text standard = {0};
+    Error ignored;
+    if (family && family->add_turns && read_sizes(family, spec, size, &standard, &ignored)) {
+        family->add_turns(size, &turns);
+    }
+    text_free(&standard);
+    return turns;
+}
+
 static bool draw_within_limits(const Family *family, FamilyBuilder *builder, Error *error)
 {
     family->draw(builder);
+    if (builder->fault) {
+        return error_set(error, "%s", builder->fault);
+    }
     if (builder->vertex_count > MAX_VERTICES) {
         return error_set(error, "that is %lld vertices, and the limit is %d", builder->vertex_count,
                          MAX_VERTICES);

@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "graph/graph.h"
 #include "graph/shape.h"
+#include "graph/turns.h"
 
 #include <stdint.h>
 
@@ -34,6 +35,9 @@ bool family_is_random(const char *spec);
 /* The first uses the seed 0. */
 bool family_build(const char *spec, FamilyGraph *built, Error *error);
 bool family_build_seeded(const char *spec, uint64_t seed, FamilyGraph *built, Error *error);
+
+/* Of a family that has been built. One that has turns has no slides: its edges are only drawn. */
+Turns family_turns(const char *spec);
 
 /* While this is on, the calling thread keeps the last small graph, to build it again quickly. */
 void family_remember(bool remembers);

@@ -25,7 +25,7 @@ static RuledSolution join(const StepList *opening, Solution solution)
         Move move = solution.plan.moves[i];
         steps_add(&ruled.steps, (Step){STEP_SLIDE, move.from, move.to});
     }
-    ruled.slides = steps_cost(&ruled.steps);
+    ruled.slides = steps_cost(&(Rules){0}, &ruled.steps);
     plan_free(&solution.plan);
     return ruled;
 }
@@ -109,7 +109,7 @@ static void search_shortest(Position position, long long limit, const Effort *ef
     SearchEnd end = state_search_run(search, &found.steps);
 
     found.has_plan = end == SEARCH_FOUND;
-    found.slides = steps_cost(&found.steps);
+    found.slides = steps_cost(&(Rules){0}, &found.steps);
     contest(best, found);
     best->lower_bound = max_long(best->lower_bound, state_search_lower_bound(search));
     if (end == SEARCH_EXHAUSTED) {
