@@ -4,6 +4,7 @@
 #include "engine/analysis.h"
 #include "group/labels.h"
 #include "group/shuffle.h"
+#include "rules/position.h"
 
 static bool has_move(const Graph *graph, const int *board)
 {
@@ -22,6 +23,40 @@ void generate_reachable(const Graph *graph, const int *goal, Random *random, int
     do {
         shuffle_reachable(graph, goal, random, start);
     } while (instance_is_solved(&(Instance){graph, start, goal}) && has_move(graph, goal));
+}
+
+/* A walk from the goal, whose steps can all be taken back. */
+static void walk_from_goal(Puzzle *puzzle, Random *random)
+{
+    enum {
+        STEPS_FOR_EACH_VERTEX = 200,
+        MOST_STEPS = 100000
+    };
+    Rules reversible = {.turns = puzzle->rules.turns, .has_no_slides = puzzle->rules.has_no_slides};
+    OwnedPosition walk =
+        position_copy((Position){{&puzzle->graph, puzzle->goal, puzzle->goal}, &reversible});
+    int count = puzzle->graph.vertex_count;
+
+    for (int left = min_int(count, MOST_STEPS / STEPS_FOR_EACH_VERTEX) * STEPS_FOR_EACH_VERTEX;
+         left > 0; left--) {
+        StepList steps = position_legal_steps(position_view(&walk),
+                                              random_below(random, 2) ? STEP_TURN : STEP_SLIDE);
+        if (steps.count > 0) {
+            position_apply(&walk, steps.items[random_below(random, steps.count)]);
+        }
+        steps_free(&steps);
+    }
+    memcpy(puzzle->start, walk.board, (size_t)count * sizeof *walk.board);
+    position_free(&walk);
+}
+
+void generate_start(Puzzle *puzzle, Random *random)
+{
+    if (puzzle->rules.turns.count > 0 || puzzle->rules.has_no_slides) {
+        walk_from_goal(puzzle, random);
+    } else {
+        generate_reachable(&puzzle->graph, puzzle->goal, random, puzzle->start);
+    }
 }
 
 /* How many pebbles of a class must be identical for its group to give every arrangement. */

@@ -71,7 +71,7 @@ static Puzzle *fresh_level(const Puzzle *puzzle)
 Puzzle *generate_shuffled(const Puzzle *puzzle, uint64_t seed)
 {
     Puzzle *level = fresh_level(puzzle);
-    generate_reachable(&level->graph, level->goal, &(Random){seed}, level->start);
+    generate_start(level, &(Random){seed});
     level->seed = seed;
     return level;
 }
@@ -173,7 +173,7 @@ static DealOutcome deal(Dealer *dealer, const Effort *effort, Puzzle *level, Err
     case DEAL_HARDEST:
         return deal_hardest(dealer, effort, level, error);
     default:
-        generate_reachable(&level->graph, level->goal, &dealer->random, level->start);
+        generate_start(level, &dealer->random);
         return DEAL_DONE;
     }
 }

@@ -45,6 +45,9 @@ DealOutcome dealer_next(Dealer *dealer, const Effort *effort, Puzzle **level, Er
 /* One level of DEAL_SHUFFLE, which cannot fail. */
 Puzzle *generate_shuffled(const Puzzle *puzzle, uint64_t seed);
 
+/* Gives the puzzle a start from which slides and turns reach its goal, if its gates allow. */
+void generate_start(Puzzle *puzzle, Random *random);
+
 /* boards.c: on bare boards. The first two fill `start`. */
 
 void generate_reachable(const Graph *graph, const int *goal, Random *random, int *start);

@@ -131,10 +131,10 @@ bool load_deal(Load *load, Error *error)
     }
 
     Random random = {load->options->seed};
-    if (load->options->may_deal_solved) {
+    if (load->options->may_deal_solved && rules_are_modelled(&puzzle->rules)) {
         shuffle_reachable(&puzzle->graph, puzzle->goal, &random, puzzle->start);
     } else {
-        generate_reachable(&puzzle->graph, puzzle->goal, &random, puzzle->start);
+        generate_start(puzzle, &random);
     }
     puzzle->seed = load->options->seed;
     load->reading.is_shuffled = true;

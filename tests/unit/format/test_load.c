@@ -179,7 +179,7 @@ static const Case BAD_FILES[] = {
     {"1 2 3 0\n1 3 2 0\n", "use --batch", NULL},
     {"# 3 2\n1 2 3\n4 5 0\n", "its first line may be a comment", NULL},
     {"1,2\n'3,0\n", "f: line 2: quotes", NULL},
-    {"{'format': 2, 'novelty': 1}", "upgrade pebbles", NULL},
+    {"{'format': 3, 'novelty': 1}", "upgrade pebbles", NULL},
     {"[{}]", "expected an object", NULL},
     {"{" PAIR "}", "f: 'graph' is missing", NULL},
     {ON_PATH(PAIR ", 'Goal': []"), "'Goal' is given twice", NULL},
