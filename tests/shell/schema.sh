@@ -84,7 +84,7 @@ test_bad_samples() {
     {
         echo '{"graph": "path:2", "start": [1, 0]}'
         echo "{$PAIR}"
-        with_key '"format": 2' '"format": "1"' '"title": 3' '"description": []' '"closing": true' \
+        with_key '"format": 3' '"format": "1"' '"title": 3' '"description": []' '"closing": true' \
             '"par": -1' '"par": 1.5' '"par": "3"' '"unreachable": 1' '"tools": 1'
         with_graph null 4 '""' '{"vertices": 2}' '{"edges": []}' '{"vertices": 0, "edges": []}' \
             '{"vertices": 1, "edges": null}' '{"vertices": 1, "edges": [], "shape": "round"}' \

@@ -70,8 +70,7 @@ static const char *const FILES[] = {
     "hungarian",
     "loopover:3x2",
     "m13",
-    "{'graph': 'topspin:4,2', 'turns': [], 'start': [2, 3, 0, 1], 'goal': [1, 2, 3, 0], 'slides': "
-    "true, 'metric': 'runs', 'partial_goal': true}",
+    "{'graph': 'topspin:3,2', 'turns': [], 'start': [2, 3, 1], 'goal': [1, 2, 3]}",
 };
 
 TEST_EACH(each_rule_is_written_as_format_2_and_changes_the_fingerprint, COUNT_OF(FILES))
