@@ -153,7 +153,7 @@ TEST(every_cut_copy_is_set_aside_whole)
 
 TEST_EACH(a_later_versions_copy_is_left_alone, 2)
 {
-    const char *text = row ? "{\"format\": 3}\n" : "{\"format\": 1}\n{\"format\": 2}\n";
+    const char *text = row ? "{\"format\": 3}\n" : "{\"format\": 1}\n{\"format\": 3}\n";
     put("recovery/x.draft", text);
     expect_nothing("upgrade");
     expect_file("recovery/x.draft", text);
