@@ -9,7 +9,6 @@
 #include "format/input.h"
 #include "format/read/json.h"
 #include "format/write/json.h"
-#include "store/atomic_file.h"
 #include "store/file_lock.h"
 #include "store/stored.h"
 

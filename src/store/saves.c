@@ -2,7 +2,6 @@
 
 #include "base/clock.h"
 #include "base/unsaved.h"
-#include "store/atomic_file.h"
 #include "store/file_lock.h"
 #include "store/history.h"
 #include "store/save_file.h"

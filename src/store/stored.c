@@ -2,7 +2,6 @@
 
 #include "base/unsaved.h"
 #include "format/input.h"
-#include "store/atomic_file.h"
 
 #include <errno.h>
 #include <string.h>
@@ -56,6 +55,17 @@ bool stored_is_later(const char *text, int newest)
     bool is_later = format && cJSON_IsNumber(format) && format->valuedouble > newest;
     cJSON_Delete(root);
     return is_later;
+}
+
+bool atomic_file_write(const char *path, const char *text, WriteMode mode, Error *error)
+{
+    return platform.storage->write(path, &(FilePiece){text, strlen(text)}, 1, mode) == 0 ||
+           error_set(error, "cannot write %.400s: %s", path, strerror(errno));
+}
+
+bool atomic_file_save(const char *path, const char *text, Error *error)
+{
+    return atomic_file_write(path, text, WRITE_DURABLE, error);
 }
 
 char *stored_keep_line(const char *name, const char *line)

@@ -6,6 +6,7 @@
 #ifndef PEBBLES_STORE_STORED_H
 #define PEBBLES_STORE_STORED_H
 
+#include "base/platform.h"
 #include "format/data.h"
 #include "format/json/json.h"
 
@@ -40,6 +41,12 @@ bool stored_update(const StoredFile *file, void *state, Loss loss);
 char *stored_take_notice(void);
 
 /* For files that are not plain JSON. */
+
+/* Writes text to the platform's storage. An error names the file and the cause. */
+bool atomic_file_write(const char *path, const char *text, WriteMode mode, Error *error);
+
+/* For a user's work: a crash or a full disk leaves all of the old file or all of the new. */
+bool atomic_file_save(const char *path, const char *text, Error *error);
 
 /* Makes a file of one line in the user's state. Gives its path, to be freed, or NULL on failure. */
 char *stored_keep_line(const char *name, const char *line);

@@ -1,11 +1,11 @@
 #include "store/themes.h"
 
 #include "base/alloc.h"
-#include "base/nearest.h"
 #include "base/platform.h"
 #include "base/unicode.h"
 #include "format/data.h"
 #include "format/input.h"
+#include "format/read/reader_common.h"
 #include "format/theme_file.h"
 
 #include <stdio.h>
@@ -59,17 +59,10 @@ static bool read_theme(const char *path, Theme *theme, Text *warnings, Error *er
 static bool refuse_name(const char *name, Error *error)
 {
     Names names = themes_list();
-    Nearest nearest = {.typed = name};
-    for (int i = 0; i < names_count(&names); i++) {
-        nearest_offer(&nearest, names_get(&names, i));
-    }
-
-    Text advice = {0};
-    if (!nearest_suggest(&nearest, &advice)) {
-        text_add(&advice, "; \"pebbles list\" names them all");
-    }
-    error_set(error, "there is no theme called \"%s\"%s", name, text_string(&advice));
-    text_free(&advice);
+    char *hint = reader_suggest(&names, name);
+    error_set(error, "there is no theme called \"%s\"%s", name,
+              *hint ? hint : "; \"pebbles list\" names them all");
+    free(hint);
     names_free(&names);
     return false;
 }

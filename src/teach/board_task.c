@@ -16,10 +16,7 @@ static bool has_cycles(const Permutation *permutation, const IntList *wanted)
     }
     list_sort(&lengths);
 
-    bool has_them = lengths.count == wanted->count;
-    for (int i = 0; has_them && i < lengths.count; i++) {
-        has_them = lengths.items[i] == wanted->items[i];
-    }
+    bool has_them = list_equals(&lengths, wanted);
     list_free(&lengths);
     cycles_free(&cycles);
     return has_them;

@@ -2,6 +2,7 @@
 
 #include "base/collate.h"
 #include "format/data.h"
+#include "format/input.h"
 
 #include <string.h>
 #include <strings.h>
@@ -130,4 +131,19 @@ char *levels_full_name(const Levels *levels, int index)
     }
     free(name);
     return file_name(level);
+}
+
+char *levels_chapter_title(const Level *level)
+{
+    const char *slash = strrchr(level->path, '/');
+    char *path = text_new("%.*stitle.txt", slash ? (int)(slash + 1 - level->path) : 0, level->path);
+    Error error;
+    char *title = input_read(path, &error);
+    free(path);
+
+    if (!title) {
+        return alloc_string(level->is_own ? "Your levels" : level->chapter);
+    }
+    title[strcspn(title, "\n")] = '\0';
+    return title;
 }

@@ -3,7 +3,6 @@
 #define PEBBLES_FORMAT_READ_INPUT_TEXT_H
 
 #include "format/read/board/rows.h"
-#include "format/read/board/rows_labels.h"
 #include "format/read/graph/edge_table.h"
 #include "format/read/reading.h"
 

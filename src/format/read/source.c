@@ -4,9 +4,7 @@
 #include "base/platform.h"
 #include "format/input.h"
 #include "format/levels/levels.h"
-#include "format/read/board/rows.h"
-#include "format/read/graph/dot.h"
-#include "format/read/graph/graph6.h"
+#include "format/read/formats.h"
 #include "format/read/reader_common.h"
 #include "graph/family/family.h"
 
@@ -59,8 +57,8 @@ bool source_is_text(const char *source)
 {
     char first = source[strspn(source, " \t\n")];
     if ((first && strchr("{[(", first)) || strstr(source, "([") || is_hexadecimal_board(source) ||
-        rows_size_prefix(source) || graph6_recognises(source) || dot_recognises(source) ||
-        is_edge_run(source)) {
+        rows_size_prefix(source) || graph6_format.bears_mark(source) ||
+        dot_format.bears_mark(source) || is_edge_run(source)) {
         return true;
     }
     if (source_is_path(source) || strchr(source, ':')) {

@@ -14,8 +14,6 @@
 /* The room wanted between a vertex and an edge that passes it. */
 #define EDGE_CLEARANCE 0.5
 
-/* distances.c */
-
 /* seeds.c: first drawings. */
 void layout_project(const Graph *graph, const Pivots *pivots, Point *points);
 void layout_scatter(const Graph *graph, Random *random, Point *points);

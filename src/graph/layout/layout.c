@@ -14,31 +14,11 @@ enum {
     SHELF_TRIALS = 12
 };
 
-/* The vertices members[first .. first + count - 1]. */
 typedef struct {
-    int first;
-    int count;
+    int component;
     Point size;
     Point corner;
 } Part;
-
-typedef struct {
-    const int *members;
-    int *rank; /* each vertex's number within its part */
-    Part *items;
-    int count;
-} Parts;
-
-static Parts find_parts(const Graph *graph, const Forest *forest)
-{
-    Parts parts = {forest->order, NEW_ARRAY(int, graph->vertex_count),
-                   NEW_ARRAY(Part, forest->component_count), forest->component_count};
-
-    for (int i = 0; i < parts.count; i++) {
-        parts.items[i] = (Part){.first = forest->starts.items[i], .count = forest_size(forest, i)};
-    }
-    return parts;
-}
 
 /* Brings the first vertices into reading order, as far as that costs nothing: only a square drawing
  * is transposed, and only a balanced one goes upside down. Its top left ends at the origin. */
@@ -61,38 +41,40 @@ static void orient(Point *points, int count)
     }
 }
 
-static void draw_part(const Graph *graph, const Parts *parts, Part *part, Point *points)
+/* Gives the drawing's size. `rank` gets each vertex's number within its part. */
+static Point draw_part(const Graph *graph, const int *vertices, int count, int *rank, Point *points)
 {
     bool careful = graph->vertex_count <= MOST_CAREFUL_VERTICES;
-    Graph own = subgraph_of(graph, parts->members + part->first, part->count, parts->rank);
-    Point *drawing = NEW_ARRAY(Point, part->count);
-    layout_connected(&own, careful ? (double)part->count / graph->vertex_count : 0, drawing);
+    Graph own = subgraph_of(graph, vertices, count, rank);
+    Point *drawing = NEW_ARRAY(Point, count);
+    layout_connected(&own, careful ? (double)count / graph->vertex_count : 0, drawing);
 
-    orient(drawing, part->count);
-    part->size = box_size(box_around(drawing, part->count));
-    for (int i = 0; i < part->count; i++) {
-        points[parts->members[part->first + i]] = drawing[i];
+    orient(drawing, count);
+    Point size = box_size(box_around(drawing, count));
+    for (int i = 0; i < count; i++) {
+        points[vertices[i]] = drawing[i];
     }
     free(drawing);
     graph_free(&own);
+    return size;
 }
 
 static int taller_first(const void *first, const void *second)
 {
     const Part *a = first;
     const Part *b = second;
-    return a->size.y > b->size.y ? -1 : a->size.y < b->size.y ? 1 : a->first - b->first;
+    return a->size.y > b->size.y ? -1 : a->size.y < b->size.y ? 1 : a->component - b->component;
 }
 
 /* Sets each part's corner, on shelves of that width, and returns the height of page they need. */
-static double shelve(Parts *parts, double width)
+static double shelve(Part *parts, int count, double width)
 {
     Point extent = {0};
     double x = 0;
-    double middle = parts->items[0].size.y / 2;
+    double middle = parts[0].size.y / 2;
 
-    for (int i = 0; i < parts->count; i++) {
-        Part *part = &parts->items[i];
+    for (int i = 0; i < count; i++) {
+        Part *part = &parts[i];
         if (x > 0 && x + part->size.x > width) {
             x = 0;
             middle = extent.y + SHELF_GAP + part->size.y / 2;
@@ -105,49 +87,53 @@ static double shelve(Parts *parts, double width)
     return fmax(extent.x / PAGE_ASPECT, extent.y);
 }
 
-static void pack(Parts *parts)
+static void pack(Part *parts, int count)
 {
     const double narrowing = 0.9;
     double area = 0;
-    for (int i = 0; i < parts->count; i++) {
-        area += (parts->items[i].size.x + PART_GAP) * (parts->items[i].size.y + SHELF_GAP);
+    for (int i = 0; i < count; i++) {
+        area += (parts[i].size.x + PART_GAP) * (parts[i].size.y + SHELF_GAP);
     }
-    qsort(parts->items, (size_t)parts->count, sizeof *parts->items, taller_first);
+    qsort(parts, (size_t)count, sizeof *parts, taller_first);
 
     double width = 2 * sqrt(area * PAGE_ASPECT);
     double best_width = width;
     double least = INFINITY;
     for (int trial = 0; trial < SHELF_TRIALS; trial++) {
-        double height = shelve(parts, width);
+        double height = shelve(parts, count, width);
         if (height < least) {
             least = height;
             best_width = width;
         }
         width *= narrowing;
     }
-    shelve(parts, best_width);
+    shelve(parts, count, best_width);
 }
 
 Point *layout_graph(const Graph *graph)
 {
     Point *points = NEW_ARRAY(Point, graph->vertex_count);
     Forest forest = forest_grow(graph, &(IntList){0});
-    Parts parts = find_parts(graph, &forest);
+    int count = forest.component_count;
+    Part *parts = NEW_ARRAY(Part, count);
+    int *rank = NEW_ARRAY(int, graph->vertex_count);
 
-    for (int i = 0; i < parts.count; i++) {
-        draw_part(graph, &parts, &parts.items[i], points);
+    for (int i = 0; i < count; i++) {
+        parts[i].component = i;
+        parts[i].size =
+            draw_part(graph, forest_vertices(&forest, i), forest_size(&forest, i), rank, points);
     }
-    if (parts.count > 1) {
-        pack(&parts);
+    if (count > 1) {
+        pack(parts, count);
     }
-    for (int i = 0; i < parts.count; i++) {
-        Part part = parts.items[i];
-        for (int at = part.first; at < part.first + part.count; at++) {
-            points[parts.members[at]] = point_plus(points[parts.members[at]], part.corner);
+    for (const Part *part = parts; part < parts + count; part++) {
+        const int *vertices = forest_vertices(&forest, part->component);
+        for (int i = 0; i < forest_size(&forest, part->component); i++) {
+            points[vertices[i]] = point_plus(points[vertices[i]], part->corner);
         }
     }
     forest_free(&forest);
-    free(parts.rank);
-    free(parts.items);
+    free(rank);
+    free(parts);
     return points;
 }

@@ -67,12 +67,9 @@ static bool fill_tables(Estimate *estimate, Budget *budget, bool may_build)
 {
     for (int group = 0; group < estimate->group_count; group++) {
         PatternDatabase *table = &estimate->tables[group];
-        if (pattern_database_load(table, budget->options->store)) {
-            continue;
-        }
         /* A small table is never stored, and it is no reason to give up on those that are. */
         bool is_small = group > 0 && pattern_database_size(table) < SMALLEST_STORED_TABLE;
-        if (!(may_build || is_small) || !pattern_database_build(table, budget)) {
+        if (!pattern_database_get(table, budget, may_build || is_small)) {
             return false;
         }
     }

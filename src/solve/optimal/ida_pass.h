@@ -33,6 +33,9 @@ typedef struct {
     Plan plan;      /* the winner's */
 } IdaPass;
 
+/* The bytes that each thread takes, besides its memo. */
+size_t ida_thread_memory(const IdaPass *pass);
+
 /* Counts the branches at `branch_depth`, up to a limit. */
 int ida_pass_count_branches(IdaPass *pass, int limit);
 

@@ -1,6 +1,6 @@
 #include "solve/optimal/ida_star.h"
 
-#include "solve/optimal/ida_thread.h"
+#include "solve/optimal/ida_pass.h"
 
 #include <limits.h>
 

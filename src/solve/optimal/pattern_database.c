@@ -32,9 +32,6 @@ static uint64_t table_key(const PatternDatabase *table)
 static void allocate(PatternDatabase *table)
 {
     size_t size = pattern_database_size(table);
-    if (table->blocks) {
-        return;
-    }
 #ifdef MADV_HUGEPAGE
     void *bytes = NULL;
     if (size >= HUGE_PAGE && posix_memalign(&bytes, HUGE_PAGE, size) == 0) {
@@ -75,27 +72,18 @@ int pattern_database_distance(const PatternDatabase *table, Placing placing)
     return distance;
 }
 
-static bool is_stored(const PatternDatabase *table, const TableStore *store)
+bool pattern_database_get(PatternDatabase *table, Budget *budget, bool may_build)
 {
-    return store && pattern_database_size(table) >= SMALLEST_STORED_TABLE;
-}
-
-bool pattern_database_load(PatternDatabase *table, const TableStore *store)
-{
+    size_t size = pattern_database_size(table);
+    const TableStore *store = size >= SMALLEST_STORED_TABLE ? budget->options->store : NULL;
     allocate(table);
-    return is_stored(table, store) &&
-           store->load(table_key(table), table->blocks, pattern_database_size(table));
-}
+    if (store && store->load(table_key(table), table->blocks, size)) {
+        return true;
+    }
 
-bool pattern_database_build(PatternDatabase *table, Budget *budget)
-{
-    allocate(table);
-    if (!pattern_database_fill(table, budget)) {
-        return false;
+    bool is_built = may_build && pattern_database_fill(table, budget);
+    if (is_built && store) {
+        store->save(table_key(table), table->blocks, size);
     }
-    const TableStore *store = budget->options->store;
-    if (is_stored(table, store)) {
-        store->save(table_key(table), table->blocks, pattern_database_size(table));
-    }
-    return true;
+    return is_built;
 }

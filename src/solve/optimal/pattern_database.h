@@ -73,14 +73,13 @@ static inline int distance_change(Placing before, Placing after)
 /* The whole distance, found by walking home. The group must be able to get there. */
 int pattern_database_distance(const PatternDatabase *table, Placing placing);
 
-/* Both fill `blocks`, or return false. Building saves the table too, unless it is small. */
-bool pattern_database_load(PatternDatabase *table, const TableStore *store);
-bool pattern_database_build(PatternDatabase *table, Budget *budget);
+/* Fills `blocks` from the store, or else builds them and saves them unless they are few. */
+bool pattern_database_get(PatternDatabase *table, Budget *budget, bool may_build);
 
 /* The bytes that building takes, besides the table. */
 size_t pattern_database_scratch(const PatternDatabase *table);
 
-/* The search behind pattern_database_build. False if the budget runs out. */
+/* The search that builds a table. False if the budget runs out. */
 bool pattern_database_fill(PatternDatabase *table, Budget *budget);
 
 #endif

@@ -2,11 +2,12 @@
 
 #include "solve/optimal/bidirectional.h"
 #include "solve/optimal/ida_star.h"
-#include "solve/optimal/pattern_set.h"
 
 enum {
     GLANCE_WORK = 30000,
     DEAREST_GLANCE = 400000, /* the cost of its tables */
+    LOADING_DISCOUNT = 32,
+    CHEAPEST_LOOKED_UP = 1 << 17, /* cheaper tables are too small to have been stored */
     SHORTEST_TURN = 4096,
     LONG_TURN = 1 << 24,
     TURN_GROWTH = 8,
@@ -22,7 +23,14 @@ enum {
 struct Prover {
     const Problem *problem;
     Bidirectional bidirectional;
-    PatternSet patterns;
+
+    /* Tables are earned with work: the next size is built once the searches, over all starts, have
+     * cost as much as it will. So neither costs much more than was needed. */
+    Estimate *singles;  /* groups of one */
+    Estimate *groups;   /* the largest so far, if larger */
+    long long credit;   /* the work of all searches */
+    bool was_looked_up; /* the next size, in the store */
+    bool is_largest;
 };
 
 /* One search from one start. */
@@ -41,7 +49,6 @@ Prover *prover_new(const Problem *problem)
 {
     Prover *prover = NEW(Prover);
     prover->problem = problem;
-    prover->patterns.problem = problem;
     return prover;
 }
 
@@ -49,15 +56,84 @@ void prover_free(Prover *prover)
 {
     if (prover) {
         bidirectional_free(&prover->bidirectional);
-        pattern_set_free(&prover->patterns);
+        estimate_free(prover->singles);
+        estimate_free(prover->groups);
         free(prover);
     }
 }
 
+static size_t tables_memory(const Prover *prover)
+{
+    return estimate_memory(prover->singles) + estimate_memory(prover->groups);
+}
+
 size_t prover_memory(const Prover *prover)
 {
-    return breadth_first_memory(&prover->bidirectional.from_goal) +
-           pattern_set_memory(&prover->patterns);
+    return breadth_first_memory(&prover->bidirectional.from_goal) + tables_memory(prover);
+}
+
+/* NULL if there are no tables yet. */
+static const Estimate *best_tables(const Prover *prover)
+{
+    return prover->groups ? prover->groups : prover->singles;
+}
+
+static int next_size(const Prover *prover)
+{
+    return prover->singles ? best_tables(prover)->group_size + 1 : 1;
+}
+
+static void get_tables(Prover *prover, Budget *budget, size_t room, bool may_build)
+{
+    const char *activity = budget->progress.activity;
+    budget->progress.activity = may_build ? "building tables" : "loading tables";
+    Estimate *estimate = estimate_new(prover->problem, next_size(prover), budget, room, may_build);
+    budget->progress.activity = activity;
+
+    prover->was_looked_up = !estimate;
+    if (estimate) {
+        Estimate **place = prover->singles ? &prover->groups : &prover->singles;
+        estimate_free(*place);
+        *place = estimate;
+    } else if (may_build && budget_spend(budget, 0)) {
+        prover->is_largest = true;
+    } else if (may_build) {
+        prover->credit /= 2; /* or else a run of short efforts would all go on this one table */
+    }
+}
+
+/* Gets the tables that have been earned. Returns the work until more may be, or else NONE. */
+static long long earn_tables(Prover *prover, Budget *budget, size_t memory)
+{
+    while (!prover->is_largest && tables_memory(prover) < memory && budget_spend(budget, 0)) {
+        size_t room = memory - tables_memory(prover);
+        long long cost = estimate_cost(prover->problem, next_size(prover), room);
+        bool only_loads = budget->options->store && !prover->was_looked_up &&
+                          cost >= CHEAPEST_LOOKED_UP && prover->credit < cost;
+        long long price = only_loads ? cost / LOADING_DISCOUNT : cost;
+        if (cost == NONE || price >= budget->work_limit - budget_work(budget)) {
+            break;
+        }
+        if (prover->credit < price) {
+            return price - prover->credit;
+        }
+        budget_spend(budget, price);
+        get_tables(prover, budget, room, !only_loads);
+    }
+    return NONE;
+}
+
+/* The tables for groups of one, whatever the credit; or NULL if they cost more than that. */
+static const Estimate *get_singles(Prover *prover, Budget *budget, size_t memory, long long most)
+{
+    long long cost = estimate_cost(prover->problem, 1, memory);
+    if (cost == NONE || cost > most) {
+        return NULL;
+    }
+    if (!prover->singles) {
+        get_tables(prover, budget, memory, true);
+    }
+    return prover->singles;
 }
 
 static size_t share_of(const Proof *proof, size_t shares)
@@ -67,7 +143,7 @@ static size_t share_of(const Proof *proof, size_t shares)
 
 static bool deepen_for(Proof *proof, long long work)
 {
-    proof->ida_star.estimate = pattern_set_best(&proof->prover->patterns);
+    proof->ida_star.estimate = best_tables(proof->prover);
     IdaStarResult result = ida_star_search(&proof->ida_star, proof->budget, work,
                                            &proof->solution->lower_bound, &proof->plan);
     proof->can_deepen = result != IDA_NO_ROOM;
@@ -95,9 +171,9 @@ static bool take_turns(Proof *proof, long long until_tables)
         turn = min_long(turn, max_long(until_tables, SHORTEST_TURN));
     }
 
-    if (!proof->prover->patterns.singles || !proof->can_deepen) {
+    if (!proof->prover->singles || !proof->can_deepen) {
         if (bidirectional->is_full) {
-            proof->prover->patterns.credit += turn; /* only tables can help now */
+            proof->prover->credit += turn; /* only tables can help now */
         }
         return meet_for(proof, min_long(turn, SHORTEST_TURN));
     }
@@ -132,8 +208,8 @@ static void accept_plan(Proof *proof)
 void prover_glance(Prover *prover, const int *start, Budget *budget, Solution *solution)
 {
     Proof proof = proof_new(prover, start, budget, budget->options->memory_limit, solution);
-    proof.ida_star.estimate = pattern_set_singles(&prover->patterns, budget,
-                                                  share_of(&proof, TABLE_SHARES), DEAREST_GLANCE);
+    proof.ida_star.estimate =
+        get_singles(prover, budget, share_of(&proof, TABLE_SHARES), DEAREST_GLANCE);
     proof.ida_star.threads = 1;
 
     IdaStarResult result = proof.ida_star.estimate ? IDA_RAISED : IDA_NO_ROOM;
@@ -156,20 +232,19 @@ void prover_search(Prover *prover, const int *start, Budget *budget, size_t memo
 
     bool is_found = meet_for(&proof, WORK_BETWEEN_CHECKS);
     while (!is_found && solution->lower_bound < enough) {
-        long long until_tables = proof.can_deepen ? pattern_set_grow(&prover->patterns, budget,
-                                                                     share_of(&proof, TABLE_SHARES))
-                                                  : NONE;
+        long long until_tables =
+            proof.can_deepen ? earn_tables(prover, budget, share_of(&proof, TABLE_SHARES)) : NONE;
         if (!budget_spend(budget, 0)) {
             break;
         }
         if (prover->bidirectional.is_full &&
-            (!proof.can_deepen || (!prover->patterns.singles && until_tables == NONE))) {
+            (!proof.can_deepen || (!prover->singles && until_tables == NONE))) {
             solution->outcome = SOLVE_NO_ROOM;
             break;
         }
         long long before = budget_work(budget);
         is_found = take_turns(&proof, until_tables);
-        prover->patterns.credit += budget_work(budget) - before;
+        prover->credit += budget_work(budget) - before;
     }
 
     if (is_found && proof.plan.count < enough) {

@@ -4,7 +4,7 @@
 #include "solve/ruled/gate_analysis.h"
 #include "solve/ruled/proof.h"
 #include "solve/ruled/search.h"
-#include "solve/short/shorten/shorten.h"
+#include "solve/short/methods.h"
 
 enum {
     GLANCE = 60000, /* boards: enough for a shortest plan on most small puzzles */

@@ -2,9 +2,8 @@
 #include "unit/harness.h"
 
 #include "base/random.h"
-#include "format/read/graph/dot.h"
+#include "format/read/formats.h"
 #include "format/read/graph/dot_parse.h"
-#include "format/read/graph/dot_survey.h"
 
 #include <string.h>
 
@@ -32,7 +31,7 @@ static const struct {
 
 TEST_EACH(dot_is_told_by_its_opening, COUNT_OF(OPENINGS))
 {
-    ck_assert_int_eq(dot_recognises(OPENINGS[row].text), OPENINGS[row].is_dot);
+    ck_assert_int_eq(dot_format.bears_mark(OPENINGS[row].text), OPENINGS[row].is_dot);
 }
 
 static void add_nodes(Text *text, char letter, const char *separator)

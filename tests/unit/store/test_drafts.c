@@ -3,8 +3,8 @@
 #include "format/data.h"
 #include "format/input.h"
 #include "format/read/load.h"
-#include "store/atomic_file.h"
 #include "store/drafts.h"
+#include "store/stored.h"
 
 #include <signal.h>
 #include <sys/resource.h>

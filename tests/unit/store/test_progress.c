@@ -2,7 +2,6 @@
 #include "base/random.h"
 #include "base/unsaved.h"
 #include "format/input.h"
-#include "store/atomic_file.h"
 #include "store/records.h"
 #include "store/saves.h"
 #include "store/stored.h"

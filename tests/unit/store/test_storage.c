@@ -2,7 +2,7 @@
 #include "base/random.h"
 #include "format/data.h"
 #include "format/input.h"
-#include "store/atomic_file.h"
+#include "store/stored.h"
 #include "store/table_cache.h"
 #include "unit/harness.h"
 

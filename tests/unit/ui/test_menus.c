@@ -1,7 +1,7 @@
 #include "design/generate/generate.h"
 #include "format/code.h"
 #include "graph/family/family.h"
-#include "store/atomic_file.h"
+#include "store/stored.h"
 #include "support/pilot.h"
 #include "ui/menu/screens.h"
 #include "ui/start.h"

@@ -1,5 +1,5 @@
 #include "format/input.h"
-#include "store/atomic_file.h"
+#include "store/stored.h"
 #include "support/pilot.h"
 #include "ui/board/widget.h"
 #include "ui/menu/screens.h"

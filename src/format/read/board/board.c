@@ -1,7 +1,6 @@
 #include "format/read/board/board.h"
 
 #include "base/natural_sort.h"
-#include "format/read/board/rows_labels.h"
 #include "format/read/formats.h"
 #include "format/read/positions.h"
 #include "format/read/reader_common.h"
@@ -244,11 +243,10 @@ static Fit board_fit_text(InputText *input)
         return FIT_FAULTY;
     }
 
-    LabelTally tally = input->tally;
-    if (find_doubt(rows, &tally)) {
+    if (find_doubt(rows, &input->tally)) {
         return FIT_FAULTY;
     }
-    bool is_numbered = tally_counts_up(&tally) && tally.marks == 0;
+    bool is_numbered = tally_counts_up(&input->tally) && input->tally.marks == 0;
     return rows->has_size || is_numbered || rows->table.delimiter == '-' ? FIT_CLEAR
                                                                          : FIT_PLAUSIBLE;
 }
@@ -260,15 +258,14 @@ static bool read_board(InputText *input, Puzzle *puzzle, Error *error)
         return false;
     }
 
-    LabelTally tally = input->tally;
-    const char *doubt = input->is_forced ? NULL : find_doubt(rows, &tally);
+    const char *doubt = input->is_forced ? NULL : find_doubt(rows, &input->tally);
     if (doubt) {
         return error_set(error,
                          "this fits no format well, and is unlike a board because %s; to read it "
                          "as a board anyway, add --from board",
                          doubt);
     }
-    if (tally.holes == 0) {
+    if (input->tally.holes == 0) {
         json_warn(input->warnings,
                   "the board has no hole, so nothing can move; write 0 for a hole");
     }

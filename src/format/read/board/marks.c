@@ -1,7 +1,6 @@
 /* Rows of labels that bear the marks of something more than a plain board. */
 #include "format/read/board/board.h"
 
-#include "format/read/board/rows_labels.h"
 #include "format/read/formats.h"
 
 #include <string.h>

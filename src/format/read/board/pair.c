@@ -4,8 +4,6 @@
  */
 #include "format/read/board/board.h"
 
-#include "format/read/board/rows_labels.h"
-#include "format/read/board/rows_title.h"
 #include "format/read/formats.h"
 #include "format/read/reader_common.h"
 

@@ -3,7 +3,6 @@
 
 #include "base/collate.h"
 #include "base/limits.h"
-#include "format/read/board/rows_title.h"
 
 #include <string.h>
 

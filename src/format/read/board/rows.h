@@ -56,4 +56,53 @@ bool rows_is_sheet_error(const char *text);
 /* The last step, in rows_cells.c: from the table to `labels`, `count` and `columns`. */
 bool rows_gather(Rows *rows, Error *error);
 
+/* rows_title.c tells a file's heading from its first row. */
+typedef enum {
+    HEADING_NONE,
+    HEADING_SIZE, /* "3" or "2 4", as many solvers' files begin */
+    HEADING_CAPTION,
+    HEADING_TITLE,
+    HEADING_LIKELY_TITLE, /* it has as many words as the board has columns */
+} Heading;
+
+/* Any character beyond ASCII counts as one. */
+bool rows_has_letter(const char *text);
+
+/* Whether the line could stand above another heading: it is one number, or has words. */
+bool rows_may_head_heading(const char *line);
+
+/* `body` is what follows the line. A title is put in a new string. */
+Heading rows_judge_heading(const char *line, char delimiter, const Table *body, char **title);
+
+/* rows_labels.c says what the labels are like, as evidence for what the text means. */
+
+/* Walls are not counted. A mark is any label but a whole number. */
+typedef struct {
+    int holes;
+    int numbers;
+    int largest; /* of the numbers; one that is larger than the board counts as one past its size */
+    bool numbers_repeat;
+    int marks;
+    const char *mark;  /* the first */
+    bool has_one_mark; /* there are marks, and all are the same */
+} LabelTally;
+
+LabelTally tally_labels(const char *const *labels, int count);
+
+/* Whether the numbers are 1, 2, 3 and so on, each once. */
+bool tally_counts_up(const LabelTally *tally);
+
+/* Whether the labels are such numbers, at least one hole, and nothing else. */
+bool tally_is_numbered_puzzle(const LabelTally *tally);
+bool labels_are_numbered_puzzle(const char *const *labels, int count);
+
+/* Whether no two pebbles are alike. */
+bool labels_are_distinct(const char *const *labels, int count);
+
+/* Whether there is a hole, and no two pebbles are alike. */
+bool labels_are_distinct_puzzle(const char *const *labels, int count);
+
+/* How many of the second labels can be paired off with the first. */
+int labels_in_common(const char *const *first, const char *const *second, int count);
+
 #endif

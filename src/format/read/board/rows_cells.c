@@ -7,7 +7,6 @@
 #include "base/collate.h"
 #include "base/limits.h"
 #include "base/unicode.h"
-#include "format/read/board/rows_labels.h"
 
 #include <ctype.h>
 #include <limits.h>

@@ -1,8 +1,7 @@
-#include "format/read/board/rows_labels.h"
+#include "format/read/board/rows.h"
 
 #include "base/collate.h"
 #include "base/names.h"
-#include "format/read/board/rows.h"
 
 #include <string.h>
 

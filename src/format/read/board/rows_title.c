@@ -2,7 +2,6 @@
  * Labels can be words too, so a line is a title only if it is unlike the rows below it. A first row
  * that merely lacks a cell must stay an error.
  */
-#include "format/read/board/rows_title.h"
 
 #include "format/read/board/rows.h"
 

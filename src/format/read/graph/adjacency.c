@@ -1,6 +1,5 @@
 /* A graph as lists of neighbours, a vertex to a line. */
 #include "base/unicode.h"
-#include "format/read/board/rows_labels.h"
 #include "format/read/formats.h"
 
 #include <string.h>

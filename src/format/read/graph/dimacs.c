@@ -1,7 +1,7 @@
 /* A line "p KIND VERTICES EDGES", then a line for each edge. The vertices are numbered from 1. */
 #include "base/limits.h"
 #include "format/read/formats.h"
-#include "format/read/graph/builder.h"
+#include "format/read/reader_common.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -18,7 +18,7 @@ typedef struct {
     int line;
     long vertices; /* as the "p" line has them */
     long edges;
-    GraphBuilder builder;
+    PassageList passages;
 } Reader;
 
 static bool ends_word(char character)
@@ -98,8 +98,7 @@ static bool read_problem(Reader *reader, Error *error)
                      reader->line, MAX_VERTICES, MAX_EDGES);
 }
 
-/* Spells the vertex's number into `id`. */
-static bool read_end(Reader *reader, Text *id, Error *error)
+static bool read_end(Reader *reader, int *vertex, Error *error)
 {
     const char *word = reader->at;
     long number;
@@ -111,70 +110,74 @@ static bool read_end(Reader *reader, Text *id, Error *error)
         return error_set(error, "line %d: there is no vertex %.*s; they are numbered from 1 to %ld",
                          reader->line, (int)strcspn(word, SPACES "\n"), word, reader->vertices);
     }
-    text_cut(id, 0);
-    text_add_int(id, number);
+    *vertex = (int)number - 1;
     return true;
 }
 
-/* Weights mean nothing here, whether they follow an edge or stand on a vertex's "n" or "v" line. */
-static bool read_edge_lines(Reader *reader, Error *error)
+static bool read_edge(Reader *reader, Puzzle *puzzle, Error *error)
 {
-    Text source = {0};
-    Text target = {0};
-    bool read = true;
-
-    for (;;) {
-        reader->at += strcspn(reader->at, "\n");
-        if (!read || !find_statement(reader)) {
-            break;
-        }
-        if (take_word(reader, "p")) {
-            read = error_set(error, "line %d: a second graph starts here; give one in each file",
-                             reader->line);
-        } else if (!take_word(reader, "n") && !take_word(reader, "v")) {
-            BuilderEdge edge = {.line = reader->line};
-            if (!take_word(reader, "e") && take_word(reader, "a")) {
-                edge.direction = DIRECTION_DIRECTED;
-            }
-            read = read_end(reader, &source, error) && read_end(reader, &target, error) &&
-                   builder_add_edge(&reader->builder, source.chars, target.chars, edge, error);
-        }
+    Passage edge = {.is_one_way = !take_word(reader, "e") && take_word(reader, "a"),
+                    .uses = UNLIMITED};
+    if (!read_end(reader, &edge.from, error) || !read_end(reader, &edge.to, error)) {
+        return false;
     }
-    text_free(&source);
-    text_free(&target);
-    return read;
+    reader_add_passage(puzzle, &reader->passages, edge);
+    return reader->passages.all.count <= MAX_EDGES ||
+           error_set(error, "line %d: a graph can have at most %d edges", reader->line, MAX_EDGES);
 }
 
-static bool add_vertices(Reader *reader, int line, Error *error)
+/* Weights mean nothing here, whether they follow an edge or stand on a vertex's "n" or "v" line. */
+static bool read_edge_lines(Reader *reader, Puzzle *puzzle, Error *error)
+{
+    for (;;) {
+        reader->at += strcspn(reader->at, "\n");
+        if (!find_statement(reader)) {
+            return true;
+        }
+        if (take_word(reader, "p")) {
+            return error_set(error, "line %d: a second graph starts here; give one in each file",
+                             reader->line);
+        }
+        if (!take_word(reader, "n") && !take_word(reader, "v") &&
+            !read_edge(reader, puzzle, error)) {
+            return false;
+        }
+    }
+}
+
+static void use_graph(Reader *reader, Puzzle *puzzle)
 {
     Text id = {0};
-    bool added = true;
-    for (int number = 1; added && number <= reader->vertices; number++) {
+    for (int number = 1; number <= reader->vertices; number++) {
         text_cut(&id, 0);
         text_add_int(&id, number);
-        added = builder_add_node(&reader->builder, id.chars, line, error) != NONE;
+        names_add(&puzzle->vertex_ids, id.chars);
     }
     text_free(&id);
-    return added;
+    gates_settle(&puzzle->rules.gates, &reader->passages.plain);
+    reader_use_edges(puzzle, (int)reader->vertices, &reader->passages.all);
 }
 
 static bool read_dimacs(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error)
 {
+    (void)warnings;
     Reader reader = {.at = text, .line = 1};
     bool read = read_problem(&reader, error);
     int line = reader.line;
-    read = read && read_edge_lines(&reader, error) && add_vertices(&reader, line, error) &&
-           builder_finish(&reader.builder, puzzle, warnings, error);
+    read = read && read_edge_lines(&reader, puzzle, error);
+    if (read) {
+        use_graph(&reader, puzzle);
+    }
 
     /* Some files list each edge both ways. Of those, some count the lines and some the edges. */
-    int listed = reader.builder.edge_count;
+    int listed = reader.passages.all.count;
     if (read && reader.edges != listed && reader.edges != puzzle->graph.edge_count) {
         read = error_set(error,
                          "line %d announces %ld edge%s, but the file lists %d; if the list is "
                          "whole, correct that line",
                          line, reader.edges, plural(reader.edges), listed);
     }
-    builder_free(&reader.builder);
+    reader_free_passages(&reader.passages);
     return read;
 }
 

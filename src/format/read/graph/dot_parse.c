@@ -7,7 +7,6 @@
 #ifdef HAVE_CGRAPH
 
 #include "base/limits.h"
-#include "format/read/graph/dot_survey.h"
 #include "format/read/graph/dot_tokens.h"
 
 #undef PRINTF_LIKE /* later versions of this header define their own */

@@ -35,4 +35,8 @@ void dot_free(Dot *dot);
 const char *dot_field(const Dot *dot, int node, DotField field);
 const char *dot_setting(const Dot *dot, const char *name);
 
+/* In dot_survey.c: the checks that a text must pass before libcgraph sees it. Fails if the graph is
+ * past a limit, if a string is left open, or if anything but comments follows the graph. */
+bool dot_survey(const char *text, Error *error);
+
 #endif

@@ -3,7 +3,7 @@
  * cannot be stopped while it makes them. Here they are counted without being made. libcgraph also
  * enters each node and edge in every subgraph around it, so those entries are counted too.
  */
-#include "format/read/graph/dot_survey.h"
+#include "format/read/graph/dot_parse.h"
 
 #include "base/limits.h"
 #include "base/names.h"

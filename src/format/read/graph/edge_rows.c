@@ -1,4 +1,5 @@
-#include "format/read/graph/edge_rows.h"
+/* Cuts the lines of an edge list into names. */
+#include "format/read/graph/edge_table.h"
 
 #include "base/collate.h"
 #include "format/read/board/rows.h"
@@ -7,6 +8,7 @@
 #include <strings.h>
 
 #define MARKS " \t,;"
+#define JOINT_BYTES "-\xE2" /* each of JOINTS has one of these */
 
 enum {
     HEADING_ROWS = 2 /* a title and a header */
@@ -148,9 +150,9 @@ static void add_line(EdgeRows *rows, const char *line, int number, bool is_alone
 {
     bool is_like_header =
         rows->has_header && rows->delimiter != ' ' && strchr(line, rows->delimiter);
-    Joint joint = is_like_header ? JOINT_NONE : respell(line, false, spelling);
-    if (!is_like_header && hyphens_join(line, is_alone) &&
-        (joint == JOINT_NONE || strchr(line, ' '))) {
+    bool may_join = !is_like_header && strpbrk(line, JOINT_BYTES);
+    Joint joint = may_join ? respell(line, false, spelling) : JOINT_NONE;
+    if (may_join && hyphens_join(line, is_alone) && (joint == JOINT_NONE || strchr(line, ' '))) {
         joint = respell(line, true, spelling);
     }
 

@@ -1,9 +1,8 @@
 /*
+ * nauty's one-line spellings of a graph: graph6, and sparse6, which starts with a colon.
  * Each character from ? to ~ carries six bits. The number of vertices comes first. In graph6 one
  * bit for each pair follows, and in sparse6 a list of steps. nauty's formats.txt defines both.
  */
-#include "format/read/graph/graph6.h"
-
 #include "base/limits.h"
 #include "format/read/formats.h"
 #include "format/read/reader_common.h"
@@ -115,7 +114,8 @@ static bool fills_line(const Code *code)
            (*after(code) == '\0' || *after(code) == '\n');
 }
 
-bool graph6_recognises(const char *text)
+/* Also true of a damaged line that could be nothing else, so that it gets the right error. */
+static bool graph6_recognises(const char *text)
 {
     Code code = begin(text);
     if (code.has_header || !fills_line(&code)) {

@@ -3,7 +3,7 @@
  * fills, and the engine says what permutation is left. Each class then sorts itself by the steps
  * that its group allows. docs/solvers.md gives the argument.
  */
-#include "solve/short/construct/internal.h"
+#include "solve/short/construct/work.h"
 #include "solve/short/methods.h"
 
 /*

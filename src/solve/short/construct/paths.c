@@ -1,4 +1,5 @@
 /* Finding thetas in a block. */
+#include "base/key_set.h"
 #include "solve/short/construct/theta.h"
 
 /* In `fed_by`: an end that no path has reached yet. */
@@ -90,32 +91,25 @@ IntList paths_fan(Work *work, int vertex, const IntList *ends)
     return fan;
 }
 
-static int compare_edges(const void *first, const void *second)
+static uint64_t edge_key(int a, int b)
 {
-    const Edge *a = first;
-    const Edge *b = second;
-    return a->from != b->from ? a->from - b->from : a->to - b->to;
-}
-
-static bool is_among(Edge edge, const EdgeList *sorted)
-{
-    return sorted->items &&
-           bsearch(&edge, sorted->items, (size_t)sorted->count, sizeof edge, compare_edges);
+    return (uint64_t)min_int(a, b) << 32 | (uint64_t)max_int(a, b);
 }
 
 /* Grows a tree from each source, noted in `fed_by`, until an edge not yet `used` joins two. */
-static Edge find_meeting(Work *work, const EdgeList *used)
+static Edge find_meeting(Work *work, const KeySet *used)
 {
     Bfs *bfs = &work->bfs;
     for (;;) {
         int vertex = bfs_take(bfs);
         FOR_EACH_NEIGHBOUR (other, work->graph, vertex) {
-            Edge edge = {min_int(vertex, other), max_int(vertex, other)};
+            uint64_t key = edge_key(vertex, other);
             if (!bfs_has_reached(bfs, other)) {
                 bfs_reach(bfs, other, vertex);
                 work->fed_by[other] = work->fed_by[vertex];
-            } else if (work->fed_by[other] != work->fed_by[vertex] && !is_among(edge, used)) {
-                return edge;
+            } else if (work->fed_by[other] != work->fed_by[vertex] &&
+                       key_set_find(used, &key) == NONE) {
+                return (Edge){min_int(vertex, other), max_int(vertex, other)};
             }
         }
     }
@@ -124,20 +118,17 @@ static Edge find_meeting(Work *work, const EdgeList *used)
 IntList paths_ear(Work *work, const IntList *walks, int walk_count)
 {
     Bfs *bfs = &work->bfs;
-    EdgeList used = {0};
+    KeySet used = {.words = 1};
 
     bfs_clear(bfs);
     for (const IntList *walk = walks; walk < walks + walk_count; walk++) {
         for (int i = 0; i < walk->count; i++) {
             int vertex = walk->items[i];
-            int before = walk->items[max_int(i - 1, 0)];
+            uint64_t key = edge_key(walk->items[max_int(i - 1, 0)], vertex);
             bfs_reach(bfs, vertex, NONE);
             work->fed_by[vertex] = vertex;
-            edges_add(&used, min_int(before, vertex), max_int(before, vertex));
+            key_set_add(&used, &key);
         }
-    }
-    if (used.items) {
-        qsort(used.items, (size_t)used.count, sizeof *used.items, compare_edges);
     }
 
     Edge meeting = find_meeting(work, &used);
@@ -149,7 +140,7 @@ IntList paths_ear(Work *work, const IntList *walks, int walk_count)
     for (int i = 0; i < bfs->count; i++) {
         work->fed_by[bfs->order[i]] = NONE;
     }
-    edges_free(&used);
+    key_set_free(&used);
     return ear;
 }
 
@@ -165,9 +156,7 @@ Theta theta_from_ring(const IntList *ring, const IntList *ear)
         }
         list_add(&theta.paths[side], ring->items[far]);
     }
-    for (int i = 0; i < ear->count; i++) {
-        list_add(&theta.paths[2], ear->items[i]);
-    }
+    theta.paths[2] = list_copy(ear);
     return theta;
 }
 

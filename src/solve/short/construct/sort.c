@@ -1,5 +1,5 @@
 /* Sorts each class by the steps that its group allows. */
-#include "solve/short/construct/internal.h"
+#include "solve/short/construct/work.h"
 
 /* Here each pebble is labelled with its target, plus one. */
 static int target_of(const Work *work, int vertex)

@@ -3,7 +3,7 @@
  * to a fork, a vertex with three edges or more: one stands on it and two more of its neighbours
  * are empty. There they trade places, and the way there is played backwards.
  */
-#include "solve/short/construct/internal.h"
+#include "solve/short/construct/work.h"
 
 #include <limits.h>
 

@@ -5,7 +5,7 @@
 #ifndef PEBBLES_SOLVE_SHORT_CONSTRUCT_THETA_H
 #define PEBBLES_SOLVE_SHORT_CONSTRUCT_THETA_H
 
-#include "solve/short/construct/internal.h"
+#include "solve/short/construct/work.h"
 
 enum {
     THETA_PATHS = 3

@@ -6,11 +6,13 @@
 #define PEBBLES_SOLVE_SHORT_CONSTRUCT_WORK_H
 
 #include "base/effort.h"
+#include "engine/analysis.h"
 #include "graph/bfs.h"
 #include "rules/plan.h"
 
 enum {
-    WORK_SLOTS = 6
+    WORK_SLOTS = 6,
+    TRIO = 3
 };
 
 typedef struct {
@@ -63,5 +65,25 @@ int work_clear_one(Work *work, const int *vertices, int count, int except);
  * until it is next to it or stuck. Returns the distance left, and in `ahead` the next vertex.
  */
 int work_approach(Work *work, int mover, int other, int *ahead);
+
+/*
+ * The steps of construct_plan. Each permutes a few pebbles, leaves all else as it was, and puts
+ * its moves on the trail. One that is stopped part of the way leaves legal moves there.
+ */
+
+/* Does the whole permutation that the analysis has left to do, and commits it. The pebbles must
+ * be on the frame already. It overwrites their labels on the working board. */
+void construct_sort(Work *work, const Analysis *analysis);
+
+/* With two holes or more, off a cycle: trades two pebbles of one class. */
+void construct_swap(Work *work, int first, int second);
+
+/* With one hole: sends each of three pebbles to the next one's vertex. They are of one block,
+ * which is neither a cycle nor θ0. */
+void construct_turn(Work *work, int hole, const int trio[TRIO]);
+
+/* With one hole: sends three pebbles of a θ0 block to three of its vertices, which decides where
+ * its other three go. */
+void construct_theta0(Work *work, int hole, const int trio[TRIO], const int targets[TRIO]);
 
 #endif

@@ -1,4 +1,4 @@
-#include "solve/short/shorten/shorten.h"
+#include "solve/short/methods.h"
 
 /* A pebble goes by the vertex that it starts on. */
 typedef struct {

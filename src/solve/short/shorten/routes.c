@@ -4,7 +4,7 @@
  * fewer pebbles step aside and back, as those may then stay where they are.
  */
 #include "base/heap.h"
-#include "solve/short/shorten/shorten.h"
+#include "solve/short/methods.h"
 #include "solve/short/shorten/timetable.h"
 
 enum {

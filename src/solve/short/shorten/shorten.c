@@ -1,5 +1,4 @@
 /* Runs the passes over a plan, forwards and backwards in turn, for as long as they pay. */
-#include "solve/short/shorten/shorten.h"
 
 #include "solve/short/methods.h"
 

@@ -100,10 +100,9 @@ void timetable_book(Timetable *timetable, int pebble, Stop stop, Time departure)
     stays->items[at] = (Stay){stop.arrival, departure, pebble, 0, 0};
 }
 
-int timetable_cancel(Timetable *timetable, Stop stop)
+void timetable_cancel(Timetable *timetable, Stop stop)
 {
     Stays *stays = &timetable->stays[stop.vertex];
     int at = timetable_next(timetable, stop.vertex, stop.arrival) - 1;
     memmove(stays->items + at, stays->items + at + 1, (size_t)(--stays->count - at) * sizeof(Stay));
-    return at;
 }

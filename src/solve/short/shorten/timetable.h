@@ -54,9 +54,7 @@ void timetable_write(const Timetable *timetable, Plan *plan);
 /* The index of the first stay that begins after that time. */
 int timetable_next(const Timetable *timetable, int vertex, Time time);
 void timetable_book(Timetable *timetable, int pebble, Stop stop, Time departure);
-
-/* Returns the index of the stay that followed it. */
-int timetable_cancel(Timetable *timetable, Stop stop);
+void timetable_cancel(Timetable *timetable, Stop stop);
 
 static inline void track_add(Track *track, Stop stop)
 {

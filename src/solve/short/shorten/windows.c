@@ -3,7 +3,7 @@
  * search follows runs of moves, in which each carries on the last one's hole or its pebble.
  */
 #include "base/random.h"
-#include "solve/short/shorten/shorten.h"
+#include "solve/short/methods.h"
 
 enum {
     MAX_DEPTH = 24,
