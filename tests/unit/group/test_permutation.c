@@ -147,11 +147,11 @@ TEST(subgroups_count_the_products_of_their_generators)
     }
 }
 
-/* A swap and a long cycle generate the symmetric group, and 64! is 1.27×10⁸⁹. */
+/* A swap and a long cycle generate the symmetric group, and 256! is 8.58×10⁵⁰⁶. */
 TEST_EACH(a_subgroup_may_move_points_up_to_the_limit, 2)
 {
     int moved = SUBGROUP_MOST_POINTS + row;
-    Permutation generators[] = {permutation_identity(500), permutation_identity(500)};
+    Permutation generators[] = {permutation_identity(600), permutation_identity(600)};
     swap_ints(&generators[0].image[300], &generators[0].image[301]);
     for (int i = 0; i < moved; i++) {
         generators[1].image[300 + i] = 300 + (i + 1) % moved;
@@ -160,7 +160,7 @@ TEST_EACH(a_subgroup_may_move_points_up_to_the_limit, 2)
     Subgroup *subgroup = subgroup_new(generators, 2);
     ck_assert_int_eq(subgroup != NULL, row == 0);
     if (subgroup) {
-        require_order(subgroup, "about 1.3×10⁸⁹");
+        require_order(subgroup, "about 8.6×10⁵⁰⁶");
     }
     subgroup_free(subgroup);
     permutation_free(&generators[0]);
