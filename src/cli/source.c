@@ -48,6 +48,25 @@ const Option agents_option = {.name = "--agents",
                               .least = 1,
                               .most = MAX_VERTICES};
 
+const Option metric_option = {
+    .name = "--metric",
+    .kind = OPTION_CHOICE,
+    .value = "NAME",
+    .help = "Count as one move each slide (slides), each journey of a pebble (runs), or each shift "
+            "of a row or column (lines), whatever the puzzle counts.",
+    .choices = METRIC_NAMES};
+
+/* Frees the puzzle if it cannot have the metric. */
+static void apply_metric(const Arguments *arguments, Source *source, Error *error)
+{
+    Metric metric = (Metric)arguments_number(arguments, &metric_option, METRIC_SLIDES);
+    if (!puzzle_set_metric(source->puzzle, metric, error)) {
+        error_locate(error, "--metric %s", METRIC_NAMES[metric]);
+        puzzle_free(source->puzzle);
+        source->puzzle = NULL;
+    }
+}
+
 typedef Puzzle *Loader(const char *source, const LoadOptions *options, Error *error);
 
 /* Where the puzzle is one of many, --seed is for those that have a use for it. */
@@ -76,6 +95,9 @@ static bool load_with(Loader *loader, const Arguments *arguments, const char *na
         .reading = &source->reading,
     };
     source->puzzle = loader(name, &options, error);
+    if (source->puzzle && arguments_has(arguments, &metric_option)) {
+        apply_metric(arguments, source, error);
+    }
 
     output_warn(&warnings);
     text_free(&warnings);

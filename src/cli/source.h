@@ -11,6 +11,7 @@ extern const Option seed_option;
 extern const Option goal_option;
 extern const Option scenario_option;
 extern const Option agents_option;
+extern const Option metric_option; /* only for the commands that count moves */
 
 #define SOURCE_OPTIONS                                                                             \
     &from_option, &holes_option, &seed_option, &goal_option, &scenario_option, &agents_option

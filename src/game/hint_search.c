@@ -13,6 +13,7 @@ enum {
 
 typedef struct {
     OwnedPosition owned;
+    Step previous;
     Optimiser *optimiser; /* for a proof; NULL for a short plan */
     RuledSolution ruled;
 } Job;
@@ -34,8 +35,7 @@ static void job_run(void *argument, const atomic_bool *cancelled)
     Job *job = argument;
     Effort effort = {.cancelled = cancelled};
     Position position = position_view(&job->owned);
-    job->ruled = job->optimiser ? solve_ruled_optimal(job->optimiser, position, &effort)
-                                : solve_ruled_short(position, &effort);
+    job->ruled = solve_ruled_after(job->optimiser, position, &job->previous, &effort);
 }
 
 static void job_free(void *argument)
@@ -77,6 +77,7 @@ static void start_next_job(HintSearch *hint_search)
         (needs_plan || needs_proof)) {
         Job *job = NEW(Job);
         job->owned = position_copy(position_view(&hint_search->tracked));
+        job->previous = plan->previous;
         job->optimiser = needs_plan ? NULL : hint_search->optimiser;
         worker_submit(hint_search->worker, job);
     }
@@ -141,7 +142,20 @@ static Step guess_slide(const OwnedPosition *tracked, const int *board)
     return slide;
 }
 
-/* The plan survives its own next step, and a slide along a plain edge, which it can take back. */
+/* Finds and takes a step that leads to the position and can be taken back. */
+static bool catch_up_reversibly(OwnedPosition *tracked, Position position, Step *step)
+{
+    *step = guess_slide(tracked, position.instance.start);
+    bool has_caught_up = !gates_find(&tracked->rules.gates, step->from, step->to) &&
+                         catch_up_by(tracked, *step, position);
+    for (int i = 0; !has_caught_up && i < 2 * tracked->rules.turns.count; i++) {
+        *step = (Step){STEP_TURN, i / 2, i % 2};
+        has_caught_up = catch_up_by(tracked, *step, position);
+    }
+    return has_caught_up;
+}
+
+/* The plan survives its own next step, a turn, and a slide along a plain edge. */
 static bool keep_plan(HintSearch *hint_search, Position position)
 {
     OwnedPosition *tracked = &hint_search->tracked;
@@ -150,30 +164,35 @@ static bool keep_plan(HintSearch *hint_search, Position position)
         return false;
     }
     if (plan->steps.count > 0 && catch_up_by(tracked, hint_plan_next(plan), position)) {
-        hint_plan_advance(plan);
+        hint_plan_advance(plan, position.rules);
         return true;
     }
 
-    Step slide = guess_slide(tracked, position.instance.start);
-    if (gates_find(&tracked->rules.gates, slide.from, slide.to) ||
-        !catch_up_by(tracked, slide, position)) {
+    Step step;
+    if (!catch_up_reversibly(tracked, position, &step)) {
         return false;
     }
-    hint_plan_stray(plan, (Move){slide.from, slide.to});
+    hint_plan_stray(plan, position.rules, step);
     hint_search->has_answer = false;
     return true;
 }
 
 void hint_search_track(HintSearch *hint_search, Position position)
 {
+    hint_search_track_after(hint_search, position, NULL);
+}
+
+void hint_search_track_after(HintSearch *hint_search, Position position, const Step *previous)
+{
     collect(hint_search);
-    if (!is_at(&hint_search->tracked, position)) {
-        if (!keep_plan(hint_search, position)) {
-            position_free(&hint_search->tracked);
-            hint_search->tracked = position_copy(position);
-            hint_plan_free(&hint_search->plan);
-            hint_search->has_answer = false;
-        }
+    bool has_moved = !is_at(&hint_search->tracked, position);
+    if (has_moved && !keep_plan(hint_search, position)) {
+        position_free(&hint_search->tracked);
+        hint_search->tracked = position_copy(position);
+        hint_plan_free(&hint_search->plan);
+        hint_search->has_answer = false;
+    }
+    if (hint_plan_resume(&hint_search->plan, position.rules, previous) || has_moved) {
         hint_search->has_tried_proof = false;
         worker_submit(hint_search->worker, NULL);
     }

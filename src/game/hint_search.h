@@ -18,6 +18,9 @@ void hint_search_free(HintSearch *hint_search);
 /* Collects any news and catches up with the position, which it copies. Call it after a change. */
 void hint_search_track(HintSearch *hint_search, Position position);
 
+/* The same in a game, where the last step, or NULL, may have begun a run or a line. */
+void hint_search_track_after(HintSearch *hint_search, Position position, const Step *previous);
+
 /* While it defers, tracking starts no work that was not asked for. */
 void hint_search_defer(HintSearch *hint_search, bool is_deferring);
 

@@ -1,6 +1,6 @@
 /*
- * Keeps the verdicts of each position of the game so far. A slide along a plain edge can be taken
- * back, so it hands its verdicts on; only gates and tools call for new ones.
+ * Keeps the verdicts of each position of the game so far. A turn or a slide along a plain edge can
+ * be taken back, so it hands its verdicts on; only gates and tools call for new ones.
  */
 #include "game/verdict_tracker.h"
 
@@ -27,7 +27,8 @@ typedef struct {
 
 struct VerdictTracker {
     Worker *worker;
-    int job_depth; /* the entry that the worker is busy with */
+    const Turns *turns; /* the game's */
+    int job_depth;      /* the entry that the worker is busy with */
 
     Entry *entries; /* by the number of steps done; the last is the position as it stands */
     int count;
@@ -83,15 +84,22 @@ void verdict_tracker_free(VerdictTracker *tracker)
     }
 }
 
-/* Hands verdicts on over the reversible slides that follow them. UNDECIDED goes along too. */
+/* Where a slide or a turn leaves the pebble that was on the vertex, which may be NONE. */
+static int carried_to(const Turns *turns, Step step, int vertex)
+{
+    if (step.kind == STEP_TURN && vertex != NONE) {
+        return turn_image(&turns->items[step.from], step.to, vertex);
+    }
+    return vertex == step.from ? step.to : vertex;
+}
+
+/* Hands verdicts on over the reversible steps that follow them. UNDECIDED goes along too. */
 static void hand_on(VerdictTracker *tracker, int depth)
 {
     for (int i = depth + 1; i < tracker->count && tracker->entries[i].is_reversible; i++) {
         Entry *entry = &tracker->entries[i];
         KnownVerdicts known = entry[-1].known;
-        if (known.sliding.pebble == entry->step.from) {
-            known.sliding.pebble = entry->step.to;
-        }
+        known.sliding.pebble = carried_to(tracker->turns, entry->step, known.sliding.pebble);
         if (!entry->known.has_with_tools && known.has_sliding) {
             entry->known = known;
         }
@@ -105,6 +113,7 @@ static bool same_step(Step a, Step b)
 
 static void catch_up(VerdictTracker *tracker, const Game *game)
 {
+    tracker->turns = &game->puzzle->rules.turns;
     int kept = min_int(tracker->count, 1);
     while (kept < tracker->count && kept <= game->done &&
            same_step(tracker->entries[kept].step, plain_step(game->history[kept - 1]))) {

@@ -33,7 +33,10 @@ void verdicts_learn(Verdicts *verdicts, const RuledSolution *ruled)
     }
     verdicts->with_tools = ruled->has_plan ? VERDICT_REACHABLE : VERDICT_UNREACHABLE;
 
-    bool uses_tools = ruled->has_plan && ruled->steps.count > ruled->slides;
+    bool uses_tools = false;
+    for (int i = 0; i < ruled->steps.count; i++) {
+        uses_tools |= ruled->steps.items[i].kind < TOOL_COUNT;
+    }
     if (verdicts->sliding.verdict == VERDICT_UNDECIDED && !uses_tools) {
         verdicts->sliding = (GroundedVerdict){verdicts->with_tools, GROUNDS_SEARCH, NONE, 0};
     }

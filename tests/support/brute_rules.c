@@ -5,15 +5,17 @@
 
 enum {
     FOR_EVER = 255,
-    EITHER = 2
+    EITHER = 2,
+    NOWHERE = 255
 };
 
 typedef struct {
     uint16_t plain[BRUTE_MOST_VERTICES]; /* a bit for each plain edge */
     uint8_t board[BRUTE_MOST_VERTICES];
-    uint8_t goal[BRUTE_MOST_VERTICES];
+    uint8_t goal[BRUTE_MOST_VERTICES]; /* if it is partial, 0 asks for nothing */
     uint8_t uses[BRUTE_MOST_GATES][3]; /* forth, back, either */
     uint8_t tools[4];
+    uint8_t slid[2]; /* from and to, if the last step was a slide and the metric cares */
 } Scene;
 
 typedef struct {
@@ -36,16 +38,39 @@ static void set_plain(Scene *scene, int a, int b, bool is_plain)
     scene->plain[b] = (uint16_t)((scene->plain[b] & ~(1 << a)) | is_plain << a);
 }
 
-static Scene first_scene(Position position)
+static void remember(const Rules *rules, Scene *scene, const Step *step)
+{
+    bool cares = step && step->kind == STEP_SLIDE && rules->metric != METRIC_SLIDES;
+    scene->slid[0] = cares ? (uint8_t)step->from : NOWHERE;
+    scene->slid[1] = cares ? (uint8_t)step->to : NOWHERE;
+}
+
+static int price(const Rules *rules, const Scene *scene, Step step)
+{
+    if (step.kind != STEP_SLIDE || scene->slid[0] == NOWHERE) {
+        return step.kind == STEP_SLIDE || step.kind == STEP_TURN;
+    }
+    if (rules->metric == METRIC_RUNS) {
+        return scene->slid[1] != step.from;
+    }
+    const int *cell = rules->cells.items;
+    return step.to != scene->slid[0] || cell[step.from] + cell[scene->slid[1]] != 2 * cell[step.to];
+}
+
+static Scene first_scene(Position position, const Step *previous)
 {
     const Graph *graph = position.instance.graph;
     const Gates *gates = &position.rules->gates;
+    const IntList *is_open = &position.rules->is_open;
     Scene scene = {0};
+    remember(position.rules, &scene, previous);
     assert(graph->vertex_count <= BRUTE_MOST_VERTICES && gates->count <= BRUTE_MOST_GATES);
 
     for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
         scene.board[vertex] = small(position.instance.start[vertex]);
-        scene.goal[vertex] = small(position.instance.goal[vertex]);
+        scene.goal[vertex] = is_open->count > 0 && is_open->items[vertex]
+                                 ? 0
+                                 : small(position.instance.goal[vertex]);
         FOR_EACH_NEIGHBOUR (other, graph, vertex) {
             set_plain(&scene, vertex, other, true);
         }
@@ -105,9 +130,39 @@ static bool cross(const Rules *rules, Scene *scene, Step step)
     return true;
 }
 
+static bool take_turn(const Turn *turn, Scene *scene, bool is_back)
+{
+    Scene before = *scene;
+    for (int i = 0, cycle = 0, first = 0; i < turn->points.count; i++) {
+        bool is_last = i + 1 == turn->ends.items[cycle];
+        int from = turn->points.items[i];
+        int to = turn->points.items[is_last ? first : i + 1];
+        scene->board[is_back ? from : to] = before.board[is_back ? to : from];
+        cycle += is_last;
+        first = is_last ? i + 1 : first;
+    }
+    /* Going back is allowed if it leads to where going forth would be. */
+    return turn->hole == NONE || (is_back ? scene : &before)->board[turn->hole] == 0;
+}
+
+/* Whether a partial goal can do without one pebble of this label. */
+static bool can_spare(const Scene *scene, int label)
+{
+    int spare = 0;
+    for (int vertex = 0; vertex < BRUTE_MOST_VERTICES; vertex++) {
+        spare += (scene->board[vertex] == label) - (scene->goal[vertex] == label);
+    }
+    return spare > 0;
+}
+
 /* Leaves the scene spoilt if the step is illegal. */
 static bool take(const Rules *rules, Scene *scene, Step step)
 {
+    remember(rules, scene, &step);
+    if (step.kind == STEP_TURN) {
+        return take_turn(&rules->turns.items[step.from], scene, step.to);
+    }
+
     uint8_t here = scene->board[step.from];
     uint8_t there = scene->board[step.to];
     if (step.kind != STEP_SLIDE &&
@@ -116,7 +171,8 @@ static bool take(const Rules *rules, Scene *scene, Step step)
     }
 
     if (step.kind == STEP_LIFT) {
-        bool is_wanted = here != 0 && scene->goal[step.to] == here;
+        bool is_wanted = here != 0 && (scene->goal[step.to] == here ||
+                                       (scene->goal[step.to] == 0 && can_spare(scene, here)));
         scene->board[step.from] = scene->goal[step.to] = 0;
         return is_wanted;
     }
@@ -131,12 +187,18 @@ static bool take(const Rules *rules, Scene *scene, Step step)
     scene->board[step.from] = there;
     scene->board[step.to] = here;
     return here != 0 && here != there &&
-           (step.kind == STEP_SWAP ? there != 0 : there == 0 && cross(rules, scene, step));
+           (step.kind == STEP_SWAP
+                ? there != 0
+                : there == 0 && !rules->has_no_slides && cross(rules, scene, step));
 }
 
 static bool is_won(const Scene *scene)
 {
-    return memcmp(scene->board, scene->goal, sizeof scene->board) == 0;
+    bool is_won = true;
+    for (int vertex = 0; vertex < BRUTE_MOST_VERTICES; vertex++) {
+        is_won &= scene->goal[vertex] == 0 || scene->goal[vertex] == scene->board[vertex];
+    }
+    return is_won;
 }
 
 static void note(Seen *seen, const Scene *scene)
@@ -155,43 +217,44 @@ static void note(Seen *seen, const Scene *scene)
     seen->table[at] = seen->count;
 }
 
-static void try_steps(Position position, Seen *seen, int index, StepKind kind)
+static void try_steps(Position position, Seen *seen, int index, int cost)
 {
+    const Rules *rules = position.rules;
+    const Scene before = seen->scenes[index];
     int count = position.instance.graph->vertex_count;
-    if (kind != STEP_SLIDE && seen->scenes[index].tools[kind] == 0) {
-        return;
-    }
-    for (int from = 0; from < count; from++) {
-        for (int to = 0; to < count; to++) {
-            Scene scene = seen->scenes[index];
-            if (take(position.rules, &scene, (Step){kind, from, to})) {
+
+    for (StepKind kind = STEP_SWAP; kind < STEP_KINDS; kind++) {
+        int froms = kind == STEP_TURN ? rules->turns.count : count;
+        int tos = kind == STEP_TURN ? 2 : count;
+        for (int i = 0; i < froms * tos && (kind >= TOOL_COUNT || before.tools[kind] > 0); i++) {
+            Step step = {kind, i / tos, i % tos};
+            Scene scene = before;
+            if (price(rules, &before, step) == cost && take(rules, &scene, step)) {
                 note(seen, &scene);
             }
         }
     }
 }
 
-/* Layer by layer: all that tools lead to, at no cost, and then one slide more. */
-int brute_rules_fewest_slides(Position position, int limit)
+/* Layer by layer: all that steps lead to at no cost, and then one move more. */
+int brute_rules_fewest_moves(Position position, const Step *previous, int limit)
 {
     enum {
         MOST_STEPS = 4 * BRUTE_MOST_VERTICES * BRUTE_MOST_VERTICES
     };
     Seen seen = {.table_size = 2 * (size_t)(limit + MOST_STEPS) + 1};
-    Scene scene = first_scene(position);
+    Scene scene = first_scene(position, previous);
     int fewest = NONE;
     seen.table = NEW_ARRAY(int, seen.table_size);
     note(&seen, &scene);
 
-    for (int slides = 0, first = 0; first < seen.count && fewest == NONE; slides++) {
+    for (int moves = 0, first = 0; first < seen.count && fewest == NONE; moves++) {
         for (int i = first; i < seen.count && seen.count <= limit && fewest == NONE; i++) {
-            fewest = is_won(&seen.scenes[i]) ? slides : NONE;
-            for (StepKind kind = STEP_SWAP; kind < TOOL_COUNT; kind++) {
-                try_steps(position, &seen, i, kind);
-            }
+            fewest = is_won(&seen.scenes[i]) ? moves : NONE;
+            try_steps(position, &seen, i, 0);
         }
         for (int end = seen.count; first < end && seen.count <= limit && fewest == NONE; first++) {
-            try_steps(position, &seen, first, STEP_SLIDE);
+            try_steps(position, &seen, first, 1);
         }
         fewest = fewest == NONE && seen.count > limit ? BRUTE_TOO_MANY : fewest;
     }
@@ -200,13 +263,15 @@ int brute_rules_fewest_slides(Position position, int limit)
     return fewest;
 }
 
-bool brute_rules_accept(Position position, const StepList *steps)
+int brute_rules_length(Position position, const Step *previous, const StepList *steps)
 {
-    Scene scene = first_scene(position);
+    Scene scene = first_scene(position, previous);
+    int length = 0;
     for (int i = 0; i < steps->count; i++) {
+        length += price(position.rules, &scene, steps->items[i]);
         if (!take(position.rules, &scene, steps->items[i])) {
-            return false;
+            return NONE;
         }
     }
-    return is_won(&scene);
+    return is_won(&scene) ? length : NONE;
 }

@@ -1,4 +1,4 @@
-/* Gates and tools by brute force: every step is tried at every moment, with no short cut. */
+/* All the rules by brute force: every step is tried at every moment, with no short cut. */
 #ifndef PEBBLES_TESTS_BRUTE_RULES_H
 #define PEBBLES_TESTS_BRUTE_RULES_H
 
@@ -10,10 +10,11 @@ enum {
     BRUTE_TOO_MANY = -2
 };
 
-/* The fewest slides that win; NONE if none do; BRUTE_TOO_MANY past `limit` positions. */
-int brute_rules_fewest_slides(Position position, int limit);
+/* The fewest moves that win, in the metric, after the step `previous` or NULL. NONE if none do, and
+ * BRUTE_TOO_MANY past `limit` positions. */
+int brute_rules_fewest_moves(Position position, const Step *previous, int limit);
 
-/* Whether the steps are legal and end on the goal. */
-bool brute_rules_accept(Position position, const StepList *steps);
+/* In the metric; NONE unless the steps are legal and end on the goal. */
+int brute_rules_length(Position position, const Step *previous, const StepList *steps);
 
 #endif

@@ -81,12 +81,12 @@ bool inspector_sees_search(const App *app)
 
 static Verdict judge_afresh(const Puzzle *puzzle, bool with_tools)
 {
-    Rules sliding = {.gates = puzzle->rules.gates};
+    Rules sliding = rules_without_tools(&puzzle->rules);
     Position position = {puzzle_instance(puzzle), with_tools ? &puzzle->rules : &sliding};
     if (puzzle->graph.vertex_count <= SMALL_BOARD && sliding.gates.count <= BRUTE_MOST_GATES) {
-        int slides = brute_rules_fewest_slides(position, BRUTE_FORCE_POSITIONS);
-        if (slides != BRUTE_TOO_MANY) {
-            return slides == NONE ? VERDICT_UNREACHABLE : VERDICT_REACHABLE;
+        int moves = brute_rules_fewest_moves(position, NULL, BRUTE_FORCE_POSITIONS);
+        if (moves != BRUTE_TOO_MANY) {
+            return moves == NONE ? VERDICT_UNREACHABLE : VERDICT_REACHABLE;
         }
     }
     return judge_with_tools(position, JUDGE_BOARDS, &(Effort){0}).verdict;

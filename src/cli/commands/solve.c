@@ -60,7 +60,7 @@ static void note_interrupt(int signal_number)
     atomic_store(&interrupted, true);
 }
 
-/* The steps and the verdicts are for a puzzle with gates or tools. */
+/* The steps and the verdicts are for a puzzle whose rules are not plain. */
 typedef struct {
     Solution solution;
     StepList steps;
@@ -247,8 +247,8 @@ const Command solve_command = {
     .examples = "pebbles solve \"8 6 7/2 5 4/3 0 1\" --optimal\n"
                 "pebbles solve petersen --holes 2 --seed 7 --json\n"
                 "pebbles solve --batch boards.txt --optimal --time-limit 0.5",
-    .options = (const Option *const[]){&optimal_option, &time_limit_option, &threads_option,
-                                       &memory_option, &long_option, &json_option, &batch_option,
-                                       SOURCE_OPTIONS, NULL},
+    .options = (const Option *const[]){&optimal_option, &metric_option, &time_limit_option,
+                                       &threads_option, &memory_option, &long_option, &json_option,
+                                       &batch_option, SOURCE_OPTIONS, NULL},
     .run = run_solve,
 };

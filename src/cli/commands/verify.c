@@ -85,6 +85,7 @@ const Command verify_command = {
         "The exit status is 0 if the plan is valid, 1 if it is not, and 2 for bad input.",
     .examples = "pebbles verify \"1 2 3/4 0 6/7 5 8\" \"U L\"\n"
                 "pebbles solve petersen | pebbles verify petersen -",
-    .options = (const Option *const[]){&json_option, &letters_option, SOURCE_OPTIONS, NULL},
+    .options = (const Option *const[]){&json_option, &letters_option, &metric_option,
+                                       SOURCE_OPTIONS, NULL},
     .run = run_verify,
 };

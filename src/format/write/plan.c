@@ -25,9 +25,21 @@ static void drain_if_long(Text *out, const Answer *answer)
     }
 }
 
+/* In the puzzle's metric. */
+static int length_of(const Answer *answer)
+{
+    return answer->steps ? steps_cost(&answer->puzzle->rules, answer->steps)
+                         : answer->solution->plan.count;
+}
+
+static bool is_optimal(const Answer *answer)
+{
+    return answer->solution->has_plan && length_of(answer) == answer->solution->lower_bound;
+}
+
 const char *answer_stop(const Answer *answer)
 {
-    if (solution_is_optimal(answer->solution)) {
+    if (is_optimal(answer)) {
         return NULL;
     }
     if (answer->solution->outcome == SOLVE_STOPPED) {
@@ -106,8 +118,8 @@ void write_plan_json(Text *out, const Answer *answer)
     }
 
     if (solution->has_plan) {
-        text_format(out, ", \"length\": %d, \"optimal\": %s, \"moves\": ", solution->plan.count,
-                    solution_is_optimal(solution) ? "true" : "false");
+        text_format(out, ", \"length\": %d, \"optimal\": %s, \"moves\": ", length_of(answer),
+                    is_optimal(answer) ? "true" : "false");
         add_json_moves(out, answer);
     } else {
         text_add(out, ", \"length\": null, \"optimal\": false, \"moves\": null");
@@ -115,6 +127,9 @@ void write_plan_json(Text *out, const Answer *answer)
 
     if (solution->outcome != SOLVE_UNREACHABLE) {
         text_format(out, ", \"lower_bound\": %lld", solution->lower_bound);
+    }
+    if (answer->puzzle->rules.metric != METRIC_SLIDES) {
+        text_format(out, ", \"metric\": \"%s\"", METRIC_NAMES[answer->puzzle->rules.metric]);
     }
     if (answer_stop(answer)) {
         text_format(out, ", \"stopped\": \"%s\"", answer_stop(answer));
@@ -154,9 +169,19 @@ static void add_reason(Text *out, const Puzzle *puzzle, GroundedVerdict grounded
     analysis_free(analysis);
 }
 
-static void add_length(Text *out, const Solution *solution, int tool_uses)
+static void add_length(Text *out, const Answer *answer)
 {
-    int count = solution->plan.count;
+    static const char *const WHAT_COUNTS[METRIC_COUNT] = {
+        [METRIC_SLIDES] = "",
+        [METRIC_RUNS] = "# Consecutive slides of one pebble count as one move.\n",
+        [METRIC_LINES] = "# Slides that shift a row or a column of tiles count as one move.\n"};
+    const Solution *solution = answer->solution;
+    int count = length_of(answer);
+    int tool_uses = 0;
+    for (int i = 0; answer->steps && i < answer->steps->count; i++) {
+        tool_uses += answer->steps->items[i].kind < TOOL_COUNT;
+    }
+
     if (!solution->has_plan) {
         text_format(
             out,
@@ -164,13 +189,14 @@ static void add_length(Text *out, const Solution *solution, int tool_uses)
             solution->lower_bound, plural(solution->lower_bound));
     } else if (count == 0 && tool_uses == 0) {
         text_add(out, "# 0 moves: the start is the goal.\n");
-    } else if (solution_is_optimal(solution)) {
+    } else if (is_optimal(answer)) {
         text_format(out, "# %d move%s, which is optimal: no plan is shorter.\n", count,
                     plural(count));
     } else {
         text_format(out, "# %d move%s. The shortest plan has at least %lld.\n", count,
                     plural(count), solution->lower_bound);
     }
+    text_add(out, WHAT_COUNTS[answer->puzzle->rules.metric]);
     if (tool_uses > 0) {
         text_add(out, "# Using a tool does not count as a move.\n");
     }
@@ -287,9 +313,8 @@ void write_plan_text(Text *out, const Answer *answer, bool wants_letters)
     }
     Verdicts verdicts = verdicts_of(answer);
     add_verdicts(out, answer->puzzle, &verdicts);
-    int tool_uses = step_count(answer) - solution->plan.count;
     if (verdicts.with_tools == VERDICT_REACHABLE) {
-        add_length(out, solution, tool_uses);
+        add_length(out, answer);
     }
     if (answer->reading) {
         text_add(out, "# ");
@@ -300,7 +325,8 @@ void write_plan_text(Text *out, const Answer *answer, bool wants_letters)
     if (!solution->has_plan || step_count(answer) == 0) {
         return;
     }
-    if (wants_letters && tool_uses == 0 && compass_hole(answer->puzzle) != NONE) {
+    bool only_slides = step_count(answer) == solution->plan.count;
+    if (wants_letters && only_slides && compass_hole(answer->puzzle) != NONE) {
         add_letters(out, answer);
     } else {
         add_list(out, answer);

@@ -7,9 +7,9 @@
 
 typedef struct {
     int parent;
-    int slides;
+    int length; /* of the best way here, in moves */
     bool is_open;
-    bool is_stuck; /* sliding from here is proved to be no use */
+    bool is_stuck; /* moving from here is proved to be no use */
 } Visit;
 
 /* `Frontier frontier = {.states.words = words}` is empty. */

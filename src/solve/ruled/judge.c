@@ -14,7 +14,7 @@ enum {
 static void search(Position position, long long limit, const Effort *effort, StepList *opening,
                    GroundedVerdict *grounded)
 {
-    StateSearch *search = state_search_new(position, SEARCH_ANY, limit, effort);
+    StateSearch *search = state_search_new(position, NULL, SEARCH_ANY, limit, effort);
     SearchEnd end = state_search_run(search, opening);
     grounded->boards += state_search_boards(search);
     state_search_free(search);
@@ -69,12 +69,9 @@ static void search_in_stages(Position position, long long limit, const Effort *e
 GroundedVerdict judge_opening(Position position, long long search_limit, const Effort *effort,
                               StepList *opening)
 {
-    if (!rules_are_modelled(position.rules)) {
-        return grounded_verdict(VERDICT_UNDECIDED, GROUNDS_NONE);
-    }
-
     GroundedVerdict grounded = proof_by_sliding(position);
-    if (grounded.verdict != VERDICT_REACHABLE && rules_have_tools(position.rules)) {
+    if (grounded.verdict != VERDICT_REACHABLE && rules_have_tools(position.rules) &&
+        rules_are_modelled(position.rules)) {
         grounded = proof_by_tools(position, search_limit == JUDGE_NO_SEARCH, effort, opening);
     }
     if (grounded.verdict == VERDICT_UNDECIDED && search_limit > 0) {

@@ -46,12 +46,17 @@ typedef struct {
     Outcome outcome;
     bool has_plan; /* which has been replayed under the rules */
     StepList steps;
-    int slides;
-    long long lower_bound; /* on the slides */
+    int slides;            /* the plan's length, in the metric */
+    long long lower_bound; /* on that */
 } RuledSolution;
 
 /* Under plain rules these are solve_short and optimiser_solve. They use tools as they see fit. */
 RuledSolution solve_ruled_short(Position position, const Effort *effort);
 RuledSolution solve_ruled_optimal(Optimiser *optimiser, Position position, const Effort *effort);
+
+/* The second, or the first if `optimiser` is NULL, straight after the step `previous`, which may be
+ * NULL too. Going on with that step's run or line adds nothing to the length. */
+RuledSolution solve_ruled_after(Optimiser *optimiser, Position position, const Step *previous,
+                                const Effort *effort);
 
 #endif

@@ -44,8 +44,24 @@ static GroundedVerdict by_bounds(Position position, const Graph *safe)
                    : grounded_verdict(VERDICT_UNDECIDED, GROUNDS_NONE);
 }
 
+/* Turns and a partial goal only add ways to win, so the engine's no means nothing under them. */
+static bool slides_suffice(Position position)
+{
+    bool suffice = position_is_solved(position);
+    if (!suffice && !position.rules->has_no_slides && !rules_have_partial_goal(position.rules)) {
+        Graph safe = gates_safe_part(position);
+        suffice = engine_reachable(played_on(&safe, position));
+        graph_free(&safe);
+    }
+    return suffice;
+}
+
 GroundedVerdict proof_by_sliding(Position position)
 {
+    if (!rules_are_modelled(position.rules)) {
+        return slides_suffice(position) ? grounded_verdict(VERDICT_REACHABLE, GROUNDS_SEARCH)
+                                        : grounded_verdict(VERDICT_UNDECIDED, GROUNDS_NONE);
+    }
     if (rules_engine_is_exact(position.rules)) {
         return by_engine(position.instance);
     }

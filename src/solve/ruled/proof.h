@@ -13,7 +13,8 @@ static inline GroundedVerdict grounded_verdict(Verdict verdict, Grounds grounds)
 GroundedVerdict proof_by_sliding(Position position);
 
 /*
- * For a position that sliding is not known to win, from the searches for repairs. If REACHABLE,
+ * For a position that sliding is not known to win, from the searches for repairs. These know
+ * nothing of turns or partial goals, so the rules must be modelled. If REACHABLE,
  * `opening` holds the tool uses after which proof_by_sliding says so.
  */
 GroundedVerdict proof_by_tools(Position position, bool is_hurried, const Effort *effort,

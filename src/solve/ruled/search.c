@@ -1,13 +1,10 @@
 #include "solve/ruled/search.h"
 
-#include "rules/step.h"
 #include "solve/ruled/frontier.h"
 #include "solve/ruled/proof.h"
 #include "solve/ruled/state_estimate.h"
 
 enum {
-    VERTICES_PER_BOARD = 64,
-    WORDS_PER_BOARD = 4,
     PROOF_PRICE = 4,        /* in boards */
     BETWEEN_CHECKS = 32,    /* boards: few, as a search at a glance has about a millisecond */
     MOST_BOARDS = 30000000, /* whatever the limit */
@@ -17,7 +14,7 @@ enum {
 struct StateSearch {
     StateSpace space;
     SearchAim aim;
-    int *distances;
+    StateEstimator estimator;
     Frontier frontier;
     StateWord *here; /* a copy, since the frontier moves as it grows */
     StateWord *next;
@@ -61,10 +58,18 @@ static bool has_late_tools(const StateSpace *space, const StateWord *state)
     return any;
 }
 
-static int rank_of(const StateSearch *search, const StateWord *state, int slides)
+static void enqueue(StateSearch *search, int index, const StateWord *state, int length)
 {
-    StateEstimate estimate = state_estimate(&search->space, search->distances, state);
-    return slides + (search->aim == SEARCH_SHORTEST ? estimate.at_least : GREED * estimate.likely);
+    StateEstimate estimate = state_estimate(&search->space, &search->estimator, state);
+    Visit *visit = &search->frontier.visits[index];
+    visit->parent = search->current;
+    visit->length = length;
+    frontier_push(
+        &search->frontier, index,
+        length + (search->aim == SEARCH_SHORTEST ? estimate.at_least : GREED * estimate.likely));
+    if (search->aim == SEARCH_ANY && estimate.is_solved) {
+        search->found = index;
+    }
 }
 
 static void examine(StateSearch *search, int index, const StateWord *state)
@@ -83,41 +88,41 @@ static bool meet(void *context, Step step, const StateWord *state, bool is_final
     StateSearch *search = context;
     Frontier *frontier = &search->frontier;
     int known = frontier->states.count;
-    int slides = known == 0 ? 0 : frontier->visits[search->current].slides + step_cost(step);
+    int length = known == 0 ? 0
+                            : frontier->visits[search->current].length +
+                                  state_space_cost(&search->space, search->here, step);
     int index = frontier_add(frontier, state);
     Visit *visit = &frontier->visits[index];
 
     if (index == known) {
-        *visit = (Visit){.slides = INT_MAX};
+        *visit = (Visit){.length = INT_MAX};
         spend(search, 1);
         if (is_final) {
             examine(search, index, state);
         }
     }
-    if (index == known || (search->aim == SEARCH_SHORTEST && slides < visit->slides)) {
-        visit->parent = search->current;
-        visit->slides = slides;
-        frontier_push(frontier, index, rank_of(search, state, slides));
+    if (index == known || (search->aim == SEARCH_SHORTEST && length < visit->length)) {
+        enqueue(search, index, state, length);
     }
     return search->found == NONE && !search->has_given_up;
 }
 
-StateSearch *state_search_new(Position position, SearchAim aim, long long limit,
-                              const Effort *effort)
+StateSearch *state_search_new(Position position, const Step *previous, SearchAim aim,
+                              long long limit, const Effort *effort)
 {
     StateSearch *search = NEW(StateSearch);
     StateSpace *space = &search->space;
-    *space = state_space_new(position, &search->here);
+    Metric metric = aim == SEARCH_SHORTEST ? position.rules->metric : METRIC_SLIDES;
+    *space = state_space_new(position, metric, previous, &search->here);
 
     search->aim = aim;
-    search->distances = state_distances(space);
+    search->estimator = state_estimator_new(space, metric);
     search->frontier.states.words = space->words;
     search->next = NEW_ARRAY(StateWord, space->words);
     search->current = search->found = NONE;
     search->effort = effort;
     search->work_left = search->next_check = limit < MOST_BOARDS ? limit : MOST_BOARDS;
-    search->price = 1 + max_int((space->vertex_count - 1) / VERTICES_PER_BOARD,
-                                (space->words - 1) / WORDS_PER_BOARD);
+    search->price = state_space_price(space);
     meet(search, (Step){0}, search->here, true);
     return search;
 }
@@ -126,13 +131,14 @@ void state_search_free(StateSearch *search)
 {
     state_space_free(&search->space);
     frontier_free(&search->frontier);
-    free(search->distances);
+    state_estimator_free(&search->estimator);
     free(search->here);
     free(search->next);
     free(search);
 }
 
-/* States keep no steps: the way back is found by offering them again. */
+/* States keep no steps: the way back is found by offering them again. Tools come first,
+ * since a swap may do for nothing what a turn does. */
 typedef struct {
     const StateWord *wanted;
     size_t size;
@@ -162,8 +168,9 @@ static void retrace(StateSearch *search, int end, StepList *steps)
                        (size_t)frontier->states.words * sizeof(StateWord),
                        {0}};
         Visitor visitor = {follow, &trail, search->next};
-        if (state_space_slide(&search->space, state, &visitor)) {
-            state_space_use_tools(&search->space, state, &visitor);
+        if (state_space_use_tools(&search->space, state, &visitor) &&
+            state_space_slide(&search->space, state, &visitor)) {
+            state_space_turn(&search->space, state, &visitor);
         }
         steps_add(steps, trail.step);
     }
@@ -182,7 +189,7 @@ static int expand(StateSearch *search, int index)
 
     if (search->aim == SEARCH_SHORTEST) {
         search->lower_bound = max_int(search->lower_bound, search->frontier.lowest);
-        if (state_estimate(space, search->distances, search->here).is_solved) {
+        if (state_estimate(space, &search->estimator, search->here).is_solved) {
             return index;
         }
     }
@@ -190,8 +197,8 @@ static int expand(StateSearch *search, int index)
     if (search->aim == SEARCH_OPENINGS) {
         return is_stuck ? NONE : index;
     }
-    if (goes_on && !is_stuck) {
-        state_space_slide(space, search->here, &visitor);
+    if (goes_on && !is_stuck && state_space_slide(space, search->here, &visitor)) {
+        state_space_turn(space, search->here, &visitor);
     }
     return search->found;
 }

@@ -11,7 +11,7 @@
 typedef enum {
     SEARCH_ANY,      /* steps to where proof_by_sliding says REACHABLE */
     SEARCH_OPENINGS, /* each use of tools alone that sliding may follow up, in turn */
-    SEARCH_SHORTEST  /* steps to the goal, with the fewest slides */
+    SEARCH_SHORTEST  /* steps to the goal, with the fewest moves in the metric */
 } SearchAim;
 
 typedef enum {
@@ -22,9 +22,10 @@ typedef enum {
 
 typedef struct StateSearch StateSearch;
 
-/* Borrows the position. A board of over 64 vertices counts as several towards the limit. */
-StateSearch *state_search_new(Position position, SearchAim aim, long long limit,
-                              const Effort *effort);
+/* Borrows the position. A board of over 64 vertices counts as several towards the limit.
+ * `previous` is for SEARCH_SHORTEST: the slide of a move that is under way, or NULL. */
+StateSearch *state_search_new(Position position, const Step *previous, SearchAim aim,
+                              long long limit, const Effort *effort);
 void state_search_free(StateSearch *search);
 
 /* Replaces `steps` if it finds some. Only a search for openings may go on afterwards. */
@@ -35,7 +36,7 @@ bool state_search_has_late_tools(const StateSearch *search);
 
 long long state_search_boards(const StateSearch *search);
 
-/* For SEARCH_SHORTEST: no plan has fewer slides. */
+/* For SEARCH_SHORTEST: no plan has fewer moves. */
 int state_search_lower_bound(const StateSearch *search);
 
 #endif

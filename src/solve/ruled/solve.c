@@ -1,13 +1,16 @@
 /* Plans under any rules: the judge's opening, then the solvers for plain sliding. */
 #include "solve/bound.h"
 #include "solve/optimal/budget.h"
+#include "solve/ruled/both_ends.h"
 #include "solve/ruled/gate_analysis.h"
 #include "solve/ruled/proof.h"
+#include "solve/ruled/regroup.h"
 #include "solve/ruled/search.h"
 #include "solve/short/methods.h"
 
 enum {
     GLANCE = 60000, /* boards: enough for a shortest plan on most small puzzles */
+    GLANCE_FROM_BOTH_ENDS = 3 * GLANCE, /* which is as quick */
     LONG_SEARCH = 4 * JUDGE_USUAL_SEARCH,
     OPENINGS_SEARCH = 200000
 };
@@ -64,6 +67,10 @@ static Outcome unfinished(const Effort *effort)
 /* For a position that proof_by_sliding finds reachable. */
 static Solution solve_safely(Position position, const Effort *effort)
 {
+    if (position_is_solved(position)) {
+        return (Solution){.outcome = SOLVE_DONE, .has_plan = true};
+    }
+
     Instance instance = position.instance;
     Graph safe = gates_safe_part(position);
     Solution solution = solve_short((Instance){&safe, instance.start, instance.goal}, effort);
@@ -83,6 +90,12 @@ static Solution solve_safely(Position position, const Effort *effort)
     return solution;
 }
 
+/* Whether the bounds and the optimal plans of plain sliding say anything about these rules. */
+static bool is_counted_like_sliding(const Rules *rules)
+{
+    return rules_are_modelled(rules) && rules->metric == METRIC_SLIDES;
+}
+
 static RuledSolution follow_judge(Position position, const Effort *effort)
 {
     StepList opening = {0};
@@ -95,43 +108,74 @@ static RuledSolution follow_judge(Position position, const Effort *effort)
         ruled = join(&opening, solve_safely(position_view(&owned), effort));
         position_free(&owned);
     }
-    ruled.lower_bound =
-        rules_have_tools(position.rules) ? 0 : bound_by_distances(position.instance);
+    bool counts_distances =
+        is_counted_like_sliding(position.rules) && !rules_have_tools(position.rules);
+    ruled.lower_bound = counts_distances ? bound_by_distances(position.instance) : 0;
     steps_free(&opening);
     return ruled;
 }
 
-static void search_shortest(Position position, long long limit, const Effort *effort,
-                            RuledSolution *best)
-{
-    StateSearch *search = state_search_new(position, SEARCH_SHORTEST, limit, effort);
-    RuledSolution found = {0};
-    SearchEnd end = state_search_run(search, &found.steps);
+typedef struct {
+    Position position;
+    const Step *previous; /* the slide of a move that is under way, or NULL */
+    const Effort *effort;
+} Request;
 
-    found.has_plan = end == SEARCH_FOUND;
-    found.slides = steps_cost(&(Rules){0}, &found.steps);
-    contest(best, found);
-    best->lower_bound = max_long(best->lower_bound, state_search_lower_bound(search));
+static int length_of(Request request, const StepList *steps)
+{
+    const Rules *rules = request.position.rules;
+    bool goes_on = steps->count > 0 && step_cost_after(rules, request.previous, steps->items[0]) <
+                                           step_cost_after(rules, NULL, steps->items[0]);
+    return steps_cost(rules, steps) - goes_on;
+}
+
+/* From whichever method suits the rules. It need not be short. Its length and its bound count
+ * each slide as a move. */
+static RuledSolution first_plan(Position position, const Effort *effort)
+{
+    return follow_judge(position, effort);
+}
+
+/* Takes in how a search for a shortest plan ended. */
+static void conclude(Request request, SearchEnd end, StepList steps, int bound, RuledSolution *best)
+{
+    contest(best, (RuledSolution){.has_plan = end == SEARCH_FOUND,
+                                  .steps = steps,
+                                  .slides = length_of(request, &steps)});
+    best->lower_bound = max_long(best->lower_bound, bound);
     if (end == SEARCH_EXHAUSTED) {
         best->outcome = best->has_plan ? SOLVE_BROKEN : SOLVE_UNREACHABLE;
     }
-    state_search_free(search);
 }
 
-RuledSolution solve_ruled_short(Position position, const Effort *effort)
+/* Each of the two searches returns the bound that it proved, or NONE if it did not run. */
+static int search_forwards(Request request, long long limit, RuledSolution *best)
 {
-    if (rules_are_plain(position.rules)) {
-        return join(&(StepList){0}, solve_short(position.instance, effort));
+    if (is_settled(best)) {
+        return NONE;
     }
-    if (!rules_are_modelled(position.rules)) {
-        return (RuledSolution){.outcome = SOLVE_NO_ROOM};
-    }
+    StateSearch *search = state_search_new(request.position, request.previous, SEARCH_SHORTEST,
+                                           limit, request.effort);
+    StepList steps = {0};
+    SearchEnd end = state_search_run(search, &steps);
+    int bound = state_search_lower_bound(search);
+    state_search_free(search);
+    conclude(request, end, steps, bound, best);
+    return bound;
+}
 
-    RuledSolution best = follow_judge(position, effort);
-    if (!is_settled(&best)) {
-        search_shortest(position, GLANCE, effort, &best);
+static int search_both_ends(Request request, long long limit, RuledSolution *best)
+{
+    const Rules *rules = request.position.rules;
+    if (is_settled(best) || !both_ends_can_search(rules)) {
+        return NONE;
     }
-    return checked(position, best);
+    StepList steps = {0};
+    int bound = 0;
+    SearchEnd end =
+        both_ends_search(request.position, request.previous, limit, request.effort, &steps, &bound);
+    conclude(request, end, steps, bound, best);
+    return bound;
 }
 
 typedef struct {
@@ -166,7 +210,8 @@ static void optimise_opening(Optimiser *optimiser, Position position, const Effo
 static void optimise_openings(Optimiser *optimiser, Position position, const Effort *effort,
                               RuledSolution *best)
 {
-    StateSearch *search = state_search_new(position, SEARCH_OPENINGS, OPENINGS_SEARCH, effort);
+    StateSearch *search =
+        state_search_new(position, NULL, SEARCH_OPENINGS, OPENINGS_SEARCH, effort);
     Opening *openings = NULL;
     int count = 0;
     int capacity = 0;
@@ -202,29 +247,59 @@ static void optimise_openings(Optimiser *optimiser, Position position, const Eff
     free(openings);
 }
 
-RuledSolution solve_ruled_optimal(Optimiser *optimiser, Position position, const Effort *effort)
+static void optimise(Optimiser *optimiser, Request request, bool prefers_both_ends,
+                     RuledSolution *best)
+{
+    const Rules *rules = request.position.rules;
+    bool has_openings = is_counted_like_sliding(rules);
+    bool has_gates = !rules_engine_is_exact(rules);
+
+    if (!is_settled(best) && has_openings && !has_gates) {
+        optimise_openings(optimiser, request.position, request.effort, best);
+    }
+    (prefers_both_ends ? search_both_ends : search_forwards)(request, LONG_SEARCH, best);
+    if (!is_settled(best) && has_openings && has_gates && !rules_have_tools(rules)) {
+        optimise_openings(optimiser, request.position, request.effort, best);
+    }
+    if (!is_settled(best) && best->outcome != SOLVE_BROKEN) {
+        best->outcome = unfinished(request.effort);
+    }
+}
+
+RuledSolution solve_ruled_after(Optimiser *optimiser, Position position, const Step *previous,
+                                const Effort *effort)
 {
     if (rules_are_plain(position.rules)) {
-        return join(&(StepList){0}, optimiser_solve(optimiser, position.instance, effort));
-    }
-    if (!rules_are_modelled(position.rules)) {
-        return (RuledSolution){.outcome = SOLVE_NO_ROOM};
-    }
-
-    RuledSolution best = solve_ruled_short(position, effort);
-    bool has_gates = !rules_engine_is_exact(position.rules);
-    if (!is_settled(&best) && !has_gates) {
-        optimise_openings(optimiser, position, effort, &best);
-    }
-    if (!is_settled(&best)) {
-        search_shortest(position, LONG_SEARCH, effort, &best);
-    }
-    if (!is_settled(&best) && has_gates && !rules_have_tools(position.rules)) {
-        optimise_openings(optimiser, position, effort, &best);
+        return join(&(StepList){0}, optimiser
+                                        ? optimiser_solve(optimiser, position.instance, effort)
+                                        : solve_short(position.instance, effort));
     }
 
-    if (!is_settled(&best) && best.outcome != SOLVE_BROKEN) {
-        best.outcome = unfinished(effort);
+    bool is_mid_move =
+        previous && previous->kind == STEP_SLIDE && position.rules->metric != METRIC_SLIDES;
+    Request request = {position, is_mid_move ? previous : NULL, effort};
+    RuledSolution best = first_plan(position, effort);
+    regroup_slides(position, &best.steps);
+    best.slides = length_of(request, &best.steps);
+    if (position.rules->metric != METRIC_SLIDES) {
+        best.lower_bound = 0;
+    }
+
+    /* The search that proves more at a glance is the one to go on with. */
+    int from_both_ends = search_both_ends(request, GLANCE_FROM_BOTH_ENDS, &best);
+    int forwards = search_forwards(request, GLANCE, &best);
+    if (optimiser) {
+        optimise(optimiser, request, from_both_ends >= forwards, &best);
     }
     return checked(position, best);
+}
+
+RuledSolution solve_ruled_short(Position position, const Effort *effort)
+{
+    return solve_ruled_after(NULL, position, NULL, effort);
+}
+
+RuledSolution solve_ruled_optimal(Optimiser *optimiser, Position position, const Effort *effort)
+{
+    return solve_ruled_after(optimiser, position, NULL, effort);
 }

@@ -1,26 +1,10 @@
 #include "solve/ruled/state_space.h"
 
-static StateWord *begin(const StateSpace *space, const StateWord *state, const Visitor *visitor)
-{
-    return memcpy(visitor->next, state, (size_t)space->words * sizeof *state);
-}
-
-static int pebble_on(const StateSpace *space, const StateWord *state, int vertex)
-{
-    return slot_get(&space->board[vertex], state);
-}
-
-static void exchange(const StateSpace *space, StateWord *state, Edge ends)
-{
-    int pebble = pebble_on(space, state, ends.from);
-    slot_set(&space->board[ends.from], state, pebble_on(space, state, ends.to));
-    slot_set(&space->board[ends.to], state, pebble);
-}
-
 static bool spend_tool(const StateSpace *space, Step step, const Visitor *visitor)
 {
     const Slot *left = &space->tools[step.kind];
     slot_set(left, visitor->next, slot_get(left, visitor->next) - 1);
+    state_note_step(space, visitor->next, step);
     return visitor->meet(visitor->context, step, visitor->next, true);
 }
 
@@ -29,16 +13,26 @@ static bool offer_swaps(const StateSpace *space, const StateWord *state, const V
     bool goes_on = true;
     for (int i = 0; goes_on && i < space->swaps.count; i++) {
         Edge pair = space->swaps.items[i];
-        int first = pebble_on(space, state, pair.from);
-        int second = pebble_on(space, state, pair.to);
+        int first = state_pebble(space, state, pair.from);
+        int second = state_pebble(space, state, pair.to);
         if (first != HOLE && second != HOLE && first != second) {
-            exchange(space, begin(space, state, visitor), pair);
+            state_exchange(space, state_begin(space, state, visitor), pair);
             goes_on = spend_tool(space, (Step){STEP_SWAP, pair.from, pair.to}, visitor);
         }
     }
     return goes_on;
 }
 
+static bool offer_lift(const StateSpace *space, const StateWord *state, Step step,
+                       const Visitor *visitor)
+{
+    StateWord *next = state_begin(space, state, visitor);
+    slot_set(&space->board[step.from], next, HOLE);
+    slot_set(&space->lifted[step.to], next, true);
+    return spend_tool(space, step, visitor);
+}
+
+/* Under a partial goal, a lift that frees a place is never worse than one that frees none. */
 static bool offer_lifts(const StateSpace *space, const StateWord *state, const Visitor *visitor)
 {
     const IntList *at = &space->origin.rules->tools[STEP_LIFT].at;
@@ -46,14 +40,17 @@ static bool offer_lifts(const StateSpace *space, const StateWord *state, const V
 
     for (int i = 0; goes_on && i < (at->count > 0 ? at->count : space->vertex_count); i++) {
         int from = at->count > 0 ? at->items[i] : i;
-        int pebble = pebble_on(space, state, from);
+        int pebble = state_pebble(space, state, from);
+        bool is_spare = pebble != HOLE;
         for (int to = 0; goes_on && pebble != HOLE && to < space->vertex_count; to++) {
             if (state_space_goal(space, state, to) == pebble) {
-                StateWord *next = begin(space, state, visitor);
-                slot_set(&space->board[from], next, HOLE);
-                slot_set(&space->lifted[to], next, true);
-                goes_on = spend_tool(space, (Step){STEP_LIFT, from, to}, visitor);
+                goes_on = offer_lift(space, state, (Step){STEP_LIFT, from, to}, visitor);
+                is_spare = false;
             }
+        }
+        if (is_spare) {
+            goes_on =
+                offer_lift(space, state, (Step){STEP_LIFT, from, space->open_vertex}, visitor);
         }
     }
     return goes_on;
@@ -72,7 +69,7 @@ static bool offer_links(const StateSpace *space, const StateWord *state, const V
         }
         Gate gate = pair_gate(pair, state);
         if (pair->is_gate ? gate_is_gone(&gate) : !has_slid) {
-            slot_set(&pair->is_plain, begin(space, state, visitor), true);
+            slot_set(&pair->is_plain, state_begin(space, state, visitor), true);
             goes_on = spend_tool(space, (Step){STEP_LINK, pair->ends.from, pair->ends.to}, visitor);
         }
     }
@@ -109,14 +106,16 @@ static bool offer_slide(const StateSpace *space, const StateWord *state, const V
         return true;
     }
 
-    StateWord *next = begin(space, state, visitor);
-    exchange(space, next, move);
+    StateWord *next = state_begin(space, state, visitor);
+    state_exchange(space, next, move);
     if (!is_plain) {
         gate_cross(&gate, move.from);
         pair_set_gate(pair, next, &gate);
     }
+    Step step = {STEP_SLIDE, move.from, move.to};
+    state_note_step(space, next, step);
     bool is_final = give_up_early_tools(space, next) || !(is_plain || pair->is_safe);
-    return visitor->meet(visitor->context, (Step){STEP_SLIDE, move.from, move.to}, next, is_final);
+    return visitor->meet(visitor->context, step, next, is_final);
 }
 
 bool state_space_slide(const StateSpace *space, const StateWord *state, const Visitor *visitor)
@@ -125,10 +124,43 @@ bool state_space_slide(const StateSpace *space, const StateWord *state, const Vi
     for (const VertexPair *pair = space->pairs; goes_on && pair < space->pairs + space->pair_count;
          pair++) {
         Edge ends = pair->ends;
-        bool is_full = pebble_on(space, state, ends.from) != HOLE;
-        if (is_full != (pebble_on(space, state, ends.to) != HOLE)) {
+        bool is_full = state_pebble(space, state, ends.from) != HOLE;
+        if (is_full != (state_pebble(space, state, ends.to) != HOLE)) {
             goes_on = offer_slide(space, state, pair, is_full ? ends : (Edge){ends.to, ends.from},
                                   visitor);
+        }
+    }
+    return goes_on;
+}
+
+static bool offer_turn(const StateSpace *space, const StateWord *state, Step step,
+                       const Visitor *visitor)
+{
+    const Turn *turn = &space->origin.rules->turns.items[step.from];
+    StateWord *next = state_begin(space, state, visitor);
+
+    for (int cycle = 0; cycle < turn->ends.count; cycle++) {
+        int end = turn->ends.items[cycle];
+        int before = turn->points.items[end - 1];
+        for (int i = turn_cycle_start(turn, cycle); i < end; i++) {
+            int vertex = turn->points.items[i];
+            slot_set(&space->board[step.to ? before : vertex], next,
+                     state_pebble(space, state, step.to ? vertex : before));
+            before = vertex;
+        }
+    }
+    state_note_step(space, next, step);
+    return visitor->meet(visitor->context, step, next, give_up_early_tools(space, next));
+}
+
+bool state_space_turn(const StateSpace *space, const StateWord *state, const Visitor *visitor)
+{
+    const Turns *turns = &space->origin.rules->turns;
+    bool goes_on = true;
+    for (int i = 0; goes_on && i < 2 * turns->count; i++) {
+        int hole = turn_needed_hole(&turns->items[i / 2], i % 2);
+        if (hole == NONE || state_pebble(space, state, hole) == HOLE) {
+            goes_on = offer_turn(space, state, (Step){STEP_TURN, i / 2, i % 2}, visitor);
         }
     }
     return goes_on;

@@ -46,7 +46,11 @@ static void stop(HintView *hints)
 static void track(HintView *hints, const Game *game)
 {
     bool looks_back = game_is_solved(game) && hints->shortest == NONE;
-    hint_search_track(hints->hint_search, puzzle_position(looks_back ? game->puzzle : game->now));
+    bool has_last = !looks_back && game->done > 0;
+    Step last = has_last ? plain_step(game->history[game->done - 1]) : (Step){0};
+    hint_search_track_after(hints->hint_search,
+                            puzzle_position(looks_back ? game->puzzle : game->now),
+                            has_last ? &last : NULL);
     if (hints->shortest == NONE && (looks_back || game->done == 0)) {
         hints->shortest = hint_plan_distance(hint_search_plan(hints->hint_search));
     }

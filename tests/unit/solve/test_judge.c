@@ -1,6 +1,7 @@
-/* Verdicts and plans under gates and tools. JUDGE_SOAK=N tries N times as many random boards. */
+/* Verdicts and plans under every rule. JUDGE_SOAK=N tries N times as many random boards. */
 #include "rules/position.h"
 #include "solve/ruled/judge.h"
+#include "solve/ruled/search.h"
 #include "support/brute_rules.h"
 #include "support/samples.h"
 #include "unit/harness.h"
@@ -11,6 +12,9 @@ enum {
     MIXES = 16, /* a bit for each tool, and one for gates */
     WITH_GATES = 8,
     BOARDS_PER_MIX = 100,
+    MOVE_SETS = 3, /* slides, slides and turns, turns alone */
+    WIDER_MIXES = MOVE_SETS * 2 * METRIC_COUNT,
+    BOARDS_PER_WIDER_MIX = 8 * MIXES,
     BRUTE_LIMIT = 6000
 };
 
@@ -66,6 +70,47 @@ static void add_random_tool(Random *random, OwnedPosition *owned, StepKind kind)
     tool_settle(tool);
 }
 
+static void add_random_turn(Random *random, OwnedPosition *owned)
+{
+    int count = owned->graph.vertex_count;
+    int *order = sample_sorted_board(count, 0);
+    char name[] = {(char)('a' + owned->rules.turns.count), '\0'};
+    Turn *turn = turns_add(&owned->rules.turns, name);
+
+    random_shuffle(random, order, count);
+    for (int i = 1 + random_below(random, count - 1); i >= 0; i--) {
+        list_add(&turn->points, order[i] - 1);
+        if (i == 0 || (i == 2 && turn->points.count > 1 && random_below(random, 2))) {
+            turn_end_cycle(turn);
+        }
+    }
+    turn->hole = random_below(random, 3) == 0 ? random_below(random, count) : NONE;
+    free(order);
+}
+
+/* The cells are those of one row or of several, whatever the edges are. */
+static void widen_rules(Random *random, OwnedPosition *owned, int mix)
+{
+    Rules *rules = &owned->rules;
+    int move_set = mix % MOVE_SETS;
+    bool is_partial = mix / MOVE_SETS % 2;
+    int columns = 3 + random_below(random, 4);
+
+    rules->metric = (Metric)(mix / MOVE_SETS / 2);
+    rules->has_no_slides = move_set == 2;
+    for (int left = move_set == 0 ? 0 : move_set - 1 + random_below(random, 3); left > 0; left--) {
+        add_random_turn(random, owned);
+    }
+    for (int vertex = 0; vertex < owned->graph.vertex_count; vertex++) {
+        if (is_partial) {
+            list_add(&rules->is_open, owned->goal[vertex] == HOLE || random_below(random, 5) < 2);
+        }
+        if (rules->metric == METRIC_LINES) {
+            list_add(&rules->cells, vertex + vertex / columns);
+        }
+    }
+}
+
 /* Some steps into a game, so that there may be rubble. */
 static OwnedPosition random_owned_position(Random *random, int mix)
 {
@@ -102,39 +147,65 @@ static Verdict verdict_for(int fewest)
     return fewest == NONE ? VERDICT_UNREACHABLE : VERDICT_REACHABLE;
 }
 
-static void check_ruled_solution(Position position, RuledSolution ruled, int fewest, int seed)
+static void check_ruled_solution(Position position, const Step *previous, RuledSolution ruled,
+                                 int fewest, int seed)
 {
     REQUIRE(ruled.outcome == (fewest == NONE ? SOLVE_UNREACHABLE : SOLVE_DONE) &&
                 ruled.has_plan == (fewest != NONE),
-            "seed %d: outcome %d for %d slides", seed, ruled.outcome, fewest);
-    REQUIRE(!ruled.has_plan || (brute_rules_accept(position, &ruled.steps) &&
-                                ruled.lower_bound <= fewest && fewest <= ruled.slides),
+            "seed %d: outcome %d for %d moves", seed, ruled.outcome, fewest);
+    REQUIRE(!ruled.has_plan ||
+                (brute_rules_length(position, previous, &ruled.steps) == ruled.slides &&
+                 ruled.lower_bound <= fewest && fewest <= ruled.slides),
             "seed %d: a bad plan or bound", seed);
     steps_free(&ruled.steps);
+}
+
+static void check_optimal(Position position, const Step *previous, RuledSolution ruled, int fewest,
+                          int seed)
+{
+    REQUIRE(fewest == NONE || (ruled.slides == fewest && ruled.lower_bound == fewest),
+            "seed %d: %d moves for %d", seed, ruled.slides, fewest);
+    check_ruled_solution(position, previous, ruled, fewest, seed);
+}
+
+/* The solvers may stop before they come to this search, or hide a bound of its that is too high. */
+static void check_search(Position position, const Step *previous, int fewest, int seed)
+{
+    StateSearch *search =
+        state_search_new(position, previous, SEARCH_SHORTEST, JUDGE_USUAL_SEARCH, &ENDLESS);
+    RuledSolution ruled = {0};
+    SearchEnd end = state_search_run(search, &ruled.steps);
+    ruled.has_plan = end == SEARCH_FOUND;
+    ruled.outcome = end == SEARCH_EXHAUSTED ? SOLVE_UNREACHABLE : SOLVE_DONE;
+    ruled.lower_bound = state_search_lower_bound(search);
+    ruled.slides = fewest;
+    check_optimal(position, previous, ruled, fewest, seed);
+    state_search_free(search);
 }
 
 static void check_position(Optimiser *optimiser, Position position, int fewest, int seed)
 {
     Verdict truth = verdict_for(fewest);
     REQUIRE(judge_with_tools(position, JUDGE_USUAL_SEARCH, &ENDLESS).verdict == truth,
-            "seed %d: a wrong verdict for %d slides", seed, fewest);
+            "seed %d: a wrong verdict for %d moves", seed, fewest);
     for (int limit = JUDGE_NO_SEARCH; limit < 5000; limit = 12 * limit + 7) {
         Verdict verdict = judge_with_tools(position, limit, &ENDLESS).verdict;
         REQUIRE(verdict == truth || verdict == VERDICT_UNDECIDED, "seed %d: a guess", seed);
     }
 
-    RuledSolution optimal = solve_ruled_optimal(optimiser, position, &ENDLESS);
-    REQUIRE(fewest == NONE || (optimal.slides == fewest && optimal.lower_bound == fewest),
-            "seed %d: %d slides for %d", seed, optimal.slides, fewest);
-    check_ruled_solution(position, optimal, fewest, seed);
-    check_ruled_solution(position, solve_ruled_short(position, &ENDLESS), fewest, seed);
+    check_optimal(position, NULL, solve_ruled_optimal(optimiser, position, &ENDLESS), fewest, seed);
+    check_ruled_solution(position, NULL, solve_ruled_short(position, &ENDLESS), fewest, seed);
+}
+
+static int soak_factor(void)
+{
+    const char *soak = getenv("JUDGE_SOAK");
+    return soak ? (int)strtol(soak, NULL, 10) : 1;
 }
 
 TEST_EACH(every_mix_of_rules_agrees_with_brute_force, MIXES)
 {
-    const char *soak = getenv("JUDGE_SOAK");
-    int boards = sample_size(BOARDS_PER_MIX) * (row & WITH_GATES ? 2 : 1) *
-                 (soak ? (int)strtol(soak, NULL, 10) : 1);
+    int boards = sample_size(BOARDS_PER_MIX) * (row & WITH_GATES ? 2 : 1) * soak_factor();
     Optimiser *optimiser = optimiser_new((OptimalOptions){.threads = 1});
     int tally[2] = {0};
 
@@ -142,10 +213,57 @@ TEST_EACH(every_mix_of_rules_agrees_with_brute_force, MIXES)
         Random random = {(uint64_t)seed};
         OwnedPosition owned = random_owned_position(&random, row);
         Position position = position_view(&owned);
-        int fewest = brute_rules_fewest_slides(position, BRUTE_LIMIT);
+        int fewest = brute_rules_fewest_moves(position, NULL, BRUTE_LIMIT);
         if (fewest != BRUTE_TOO_MANY) {
             check_position(optimiser, position, fewest, seed);
             tally[verdict_for(fewest)]++;
+        }
+        position_free(&owned);
+    }
+    optimiser_free(optimiser);
+    ck_assert_int_gt(min_int(tally[0], tally[1]), boards / 100);
+    ck_assert_int_gt(tally[0] + tally[1], boards * 3 / 4);
+}
+
+static void check_after_a_slide(Optimiser *optimiser, Random *random, OwnedPosition *owned,
+                                int seed)
+{
+    Position position = position_view(owned);
+    StepList slides = position_legal_steps(position, STEP_SLIDE);
+    if (slides.count > 0) {
+        const Step *slide = &slides.items[random_below(random, slides.count)];
+        position_apply(owned, *slide);
+        int fewest = brute_rules_fewest_moves(position, slide, BRUTE_LIMIT);
+        if (fewest != BRUTE_TOO_MANY) {
+            check_optimal(position, slide, solve_ruled_after(optimiser, position, slide, &ENDLESS),
+                          fewest, seed);
+            check_search(position, slide, fewest, seed);
+        }
+    }
+    steps_free(&slides);
+}
+
+/* Half of the boards have no gates and no tools, as the exact methods ask. */
+TEST_EACH(turns_partial_goals_and_metrics_agree_with_brute_force, WIDER_MIXES)
+{
+    int boards = sample_size(BOARDS_PER_WIDER_MIX) * soak_factor();
+    Optimiser *optimiser = optimiser_new((OptimalOptions){.threads = 1});
+    int tally[2] = {0};
+
+    for (int board = 0; board < boards; board++) {
+        int seed = board * WIDER_MIXES + row;
+        Random random = {(uint64_t)seed};
+        OwnedPosition owned = random_owned_position(&random, board % 2 ? board / 2 % MIXES : 0);
+        widen_rules(&random, &owned, row);
+        Position position = position_view(&owned);
+        int fewest = brute_rules_fewest_moves(position, NULL, BRUTE_LIMIT);
+        if (fewest != BRUTE_TOO_MANY) {
+            check_position(optimiser, position, fewest, seed);
+            check_search(position, NULL, fewest, seed);
+            tally[verdict_for(fewest)]++;
+        }
+        if (owned.rules.metric != METRIC_SLIDES) {
+            check_after_a_slide(optimiser, &random, &owned, seed);
         }
         position_free(&owned);
     }
@@ -292,7 +410,7 @@ TEST_EACH(the_best_use_of_a_tool_is_proved, TOOL_COUNT)
     RuledSolution ruled = solve_ruled_optimal(optimiser, position, &ENDLESS);
     ck_assert_int_eq(ruled.slides, min_int(fewest, unaided.plan.count));
     ck_assert_int_eq(ruled.lower_bound, ruled.slides);
-    ck_assert(brute_rules_accept(position, &ruled.steps));
+    ck_assert_int_eq(brute_rules_length(position, NULL, &ruled.steps), ruled.slides);
     plan_free(&unaided.plan);
     steps_free(&ruled.steps);
     optimiser_free(optimiser);
