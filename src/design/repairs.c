@@ -2,11 +2,22 @@
 
 #include "solve/repair/search.h"
 
+bool repairs_are_offered(const Rules *rules)
+{
+    return rules->turns.count == 0 && !rules->has_no_slides && !rules_have_partial_goal(rules);
+}
+
 Repairs repairs_find(const Puzzle *puzzle, const Effort *effort)
 {
-    Analysis *analysis = analysis_new(puzzle_instance(puzzle));
     Repairs repairs;
+    if (!repairs_are_offered(&puzzle->rules)) {
+        for (int kind = 0; kind < REPAIR_KINDS; kind++) {
+            repairs.offers[kind] = (Repair){.kind = (RepairKind)kind, .status = REPAIR_UNKNOWN};
+        }
+        return repairs;
+    }
 
+    Analysis *analysis = analysis_new(puzzle_instance(puzzle));
     for (int kind = 0; kind < REPAIR_KINDS; kind++) {
         repairs.offers[kind] = repair_search((RepairKind)kind, analysis, puzzle->shape.points,
                                              repair_budget_for(analysis->instance.graph, effort));

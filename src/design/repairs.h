@@ -9,6 +9,9 @@ typedef struct {
     Repair offers[REPAIR_KINDS]; /* by kind */
 } Repairs;
 
+/* Repairs are found for slides towards a whole goal. Under other rules each is REPAIR_UNKNOWN. */
+bool repairs_are_offered(const Rules *rules);
+
 /* One of each kind. This only reads the puzzle, but a worker's job needs its own copy. */
 Repairs repairs_find(const Puzzle *puzzle, const Effort *effort);
 void repairs_free(Repairs *repairs);

@@ -47,6 +47,11 @@ static size_t puzzle_bytes(const Puzzle *puzzle)
         bytes += (size_t)tool->at.capacity * sizeof(int);
         bytes += (size_t)tool->between.capacity * sizeof(Edge);
     }
+    for (int i = 0; i < puzzle->rules.turns.count; i++) {
+        const Turn *turn = &puzzle->rules.turns.items[i];
+        bytes += sizeof *turn + (size_t)(turn->points.count + turn->ends.count) * sizeof(int);
+    }
+    bytes += (size_t)(puzzle->rules.is_open.count + puzzle->rules.cells.count) * sizeof(int);
     for (int i = 0; i < puzzle->unknown_keys.count; i++) {
         bytes += 2 * sizeof(UnknownKey) + strlen(puzzle->unknown_keys.items[i].json);
     }
@@ -112,6 +117,14 @@ static void clear_rubble(Puzzle *puzzle)
     gates->count = kept;
 }
 
+static void settle_metric(Puzzle *puzzle)
+{
+    Error error;
+    if (!puzzle_set_metric(puzzle, puzzle->rules.metric, &error)) {
+        puzzle_set_metric(puzzle, METRIC_SLIDES, &error);
+    }
+}
+
 static Puzzle *adopt(const Puzzle *puzzle)
 {
     Puzzle *copy = puzzle ? puzzle_copy(puzzle) : puzzle_new();
@@ -121,6 +134,7 @@ static Puzzle *adopt(const Puzzle *puzzle)
         copy->goal = NEW_ARRAY(int, 0);
     }
     clear_rubble(copy);
+    settle_metric(copy);
     if (!copy->shape.points) {
         edit_lay_out_afresh(copy);
     }
@@ -223,9 +237,27 @@ bool edit_commit(Edit *edit, Puzzle *next)
     return push_if_changed(edit, next);
 }
 
+Puzzle *edit_copy_as_shown(const Edit *edit)
+{
+    Puzzle *copy = puzzle_copy(edit_puzzle(edit));
+    for (int vertex = 0; vertex < copy->graph.vertex_count; vertex++) {
+        copy->goal[vertex] = puzzle_wanted(copy, vertex);
+    }
+    return copy;
+}
+
+void edit_settle_goal(Puzzle *puzzle)
+{
+    if (rules_have_partial_goal(&puzzle->rules)) {
+        puzzle_open_goal(puzzle, &(Error){0}); /* if that fails, the level is a draft */
+    }
+}
+
 bool edit_commit_graph(Edit *edit, Puzzle *next)
 {
     edit_settle_shape(next, &edit->origin);
+    edit_settle_goal(next);
+    settle_metric(next);
     return edit_commit(edit, next);
 }
 

@@ -3,6 +3,7 @@
  * changed anything; one that changes nothing leaves no step. After every step:
  *   - each vertex has a position of its own, and keeps its id;
  *   - the puzzle is a family or a tray only if that is true;
+ *   - moves are counted in lines only on a tray;
  *   - a stated par is gone if the step may have changed it;
  *   - `is_draft` says whether the level is half-made.
  */
@@ -104,12 +105,42 @@ bool edit_clear_tool_places(Edit *edit, StepKind tool);
 
 bool edit_set_hides_verdict(Edit *edit, bool hides);
 
-/* The pebbles, in pebbles.c. */
+bool edit_set_slides(Edit *edit, bool has_slides);
 
-static inline const int *edit_board(const Puzzle *puzzle, EditBoard board)
+/* False for lines, unless the board is a tray. */
+bool edit_set_metric(Edit *edit, Metric metric);
+
+/* Turns, in turns.c. A deleted vertex leaves its cycles, which close up. A turn goes once it moves
+ * nothing, or when the vertex that it needs empty is deleted. */
+
+/* Whether the turn at `index` can have this name. */
+bool edit_check_turn_name(const Puzzle *puzzle, int index, const char *name, Error *error);
+
+/* A name that no turn has, which the caller frees. */
+char *edit_next_turn_name(const Puzzle *puzzle);
+
+/* Puts a copy at `index`, which may be the count of turns. False if it moves nothing, or has a
+ * vertex twice, an unknown vertex or a bad name. */
+bool edit_set_turn(Edit *edit, int index, const Turn *turn);
+bool edit_delete_turn(Edit *edit, int index);
+
+/* The pebbles, in pebbles.c. A partial goal holds only the pebbles that matter. */
+
+static inline int edit_pebble(const Puzzle *puzzle, EditBoard board, int vertex)
 {
-    return board == EDIT_START ? puzzle->start : puzzle->goal;
+    return board == EDIT_START ? puzzle->start[vertex] : puzzle_wanted(puzzle, vertex);
 }
+
+/* Those of every vertex. The caller frees them. */
+int *edit_board(const Puzzle *puzzle, EditBoard board);
+
+/* A goal that becomes partial keeps its pebbles. One that becomes whole gains the start's others.
+ */
+bool edit_set_partial_goal(Edit *edit, bool is_partial);
+
+/* Takes this pebble out of a partial goal, or puts it in. A whole goal becomes partial, with only
+ * this pebble in it. */
+bool edit_toggle_wanted(Edit *edit, EditBoard board, int vertex);
 
 /* Whether a pebble can have this label. "0" and "" cannot, since they spell a hole. */
 bool edit_check_label(const char *label, Error *error);
@@ -130,7 +161,8 @@ bool edit_move_pebble(Edit *edit, EditBoard board, int from, int to);
  * that the other board has too few of has no partner. */
 bool edit_relabel(Edit *edit, EditBoard board, int vertex, const char *label);
 
-/* Makes the other board the same as `from`. */
+/* Makes the other board the same as `from`. Here and in a shuffle, the same pebbles still matter.
+ */
 bool edit_copy_board(Edit *edit, EditBoard from);
 
 /* Draws `board` from those that the other one can reach, and avoids a solved level where it can.
@@ -144,7 +176,10 @@ bool edit_shuffle(Edit *edit, EditBoard board, Random *random);
  * full stop. False if it lacks nothing. A level with no pebbles lacks them, yet is no draft. */
 bool edit_add_missing(const Puzzle *puzzle, Text *text);
 
-/* Works out what `is_draft` should say: there is no vertex, or the boards' labels differ. */
+bool edit_has_pebbles(const Puzzle *puzzle, EditBoard board);
+
+/* Works out what `is_draft` should say: there is no vertex, or the boards' labels differ. A
+ * partial goal may lack any of the start's. */
 bool edit_is_half_made(const Puzzle *puzzle);
 
 #endif

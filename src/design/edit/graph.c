@@ -25,7 +25,7 @@ static bool has_room(const Puzzle *puzzle, Point point, int vertex)
 /* A copy to change. A family's positions are about to be spelled out, so they are shortened. */
 static Puzzle *begin(const Edit *edit)
 {
-    Puzzle *next = puzzle_copy(edit_puzzle(edit));
+    Puzzle *next = edit_copy_as_shown(edit);
     if (next->family) {
         edit_round_points(next);
     }

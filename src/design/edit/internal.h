@@ -8,14 +8,21 @@
  * the par if the graph, the boards or the rules differ. */
 bool edit_commit(Edit *edit, Puzzle *next);
 
-/* The same after a change to the graph or its positions: see edit_settle_shape. */
+/* A copy in which a partial goal has holes on its open vertices, so that its boards can be changed
+ * as the designer sees them. edit_settle_goal makes the goal whole again. */
+Puzzle *edit_copy_as_shown(const Edit *edit);
+void edit_settle_goal(Puzzle *puzzle);
+
+/* Commits such a copy after a change to the graph or its positions: see edit_settle_shape. */
 bool edit_commit_graph(Edit *edit, Puzzle *next);
 
 bool edit_has_vertex(const Edit *edit, int vertex);
-bool edit_has_pebbles(const Puzzle *puzzle, EditBoard board);
 
 /* In rules.c. Drops the vertex's gates and places, and moves later vertices down by one. */
 void edit_drop_from_rules(Rules *rules, int vertex);
+
+/* In turns.c. The same for turns. */
+void edit_drop_from_turns(Turns *turns, int vertex);
 
 /* What the puzzle last was, and becomes again if an edit makes that true once more. */
 typedef struct {

@@ -13,7 +13,7 @@ static int *count_lacking(const Puzzle *puzzle, EditBoard board)
     int *lacking = NEW_ARRAY(int, names_count(&puzzle->labels));
     int sign = board == EDIT_START ? 1 : -1;
     for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
-        lacking[puzzle->goal[vertex]] += sign;
+        lacking[puzzle_wanted(puzzle, vertex)] += sign;
         lacking[puzzle->start[vertex]] -= sign;
     }
     lacking[HOLE] = 0;
@@ -38,7 +38,8 @@ bool edit_is_half_made(const Puzzle *puzzle)
     int *lacking = count_lacking(puzzle, EDIT_START);
     bool differs = false;
     for (int label = HOLE + 1; label < names_count(&puzzle->labels); label++) {
-        differs |= lacking[label] != 0;
+        differs |=
+            rules_have_partial_goal(&puzzle->rules) ? lacking[label] > 0 : lacking[label] != 0;
     }
     free(lacking);
     return differs || puzzle->graph.vertex_count == 0;
@@ -47,7 +48,7 @@ bool edit_is_half_made(const Puzzle *puzzle)
 bool edit_has_pebbles(const Puzzle *puzzle, EditBoard board)
 {
     for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
-        if (edit_board(puzzle, board)[vertex] != HOLE) {
+        if (edit_pebble(puzzle, board, vertex) != HOLE) {
             return true;
         }
     }
@@ -122,6 +123,7 @@ bool edit_add_missing(const Puzzle *puzzle, Text *text)
         return true;
     }
 
-    bool goal_needs = add_needs(puzzle, EDIT_GOAL, "", text);
+    bool goal_needs =
+        !rules_have_partial_goal(&puzzle->rules) && add_needs(puzzle, EDIT_GOAL, "", text);
     return add_needs(puzzle, EDIT_START, goal_needs ? "; " : "", text) || goal_needs;
 }

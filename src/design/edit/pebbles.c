@@ -1,10 +1,10 @@
 #include "design/edit/internal.h"
 
 #include "base/unicode.h"
-#include "group/shuffle.h"
+#include "design/generate/generate.h"
 
 enum {
-    /* Wherever a second board can be reached, each try finds one at least half of the time. */
+    /* A new board may still meet a partial goal. */
     SHUFFLE_TRIES = 32
 };
 
@@ -13,9 +13,18 @@ static EditBoard other_board(EditBoard board)
     return board == EDIT_START ? EDIT_GOAL : EDIT_START;
 }
 
-static int *cells(Puzzle *puzzle, EditBoard board)
+static int *cells(const Puzzle *puzzle, EditBoard board)
 {
     return board == EDIT_START ? puzzle->start : puzzle->goal;
+}
+
+int *edit_board(const Puzzle *puzzle, EditBoard board)
+{
+    int *pebbles = NEW_ARRAY(int, puzzle->graph.vertex_count);
+    for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
+        pebbles[vertex] = edit_pebble(puzzle, board, vertex);
+    }
+    return pebbles;
 }
 
 /* Numbers the labels as a reader would, and so forgets any that no pebble bears. */
@@ -32,6 +41,7 @@ static bool commit(Edit *edit, Puzzle *next)
     }
     names_free(&next->labels);
     next->labels = labels;
+    edit_settle_goal(next);
     return edit_commit(edit, next);
 }
 
@@ -54,7 +64,7 @@ bool edit_place(Edit *edit, EditBoard board, int vertex, const char *label)
         return false;
     }
 
-    Puzzle *next = puzzle_copy(edit_puzzle(edit));
+    Puzzle *next = edit_copy_as_shown(edit);
     char *name = label ? alloc_string(label) : edit_next_label(next, board);
     cells(next, board)[vertex] = names_add(&next->labels, name);
     free(name);
@@ -67,7 +77,7 @@ bool edit_remove(Edit *edit, EditBoard board, int vertex)
         return false;
     }
 
-    Puzzle *next = puzzle_copy(edit_puzzle(edit));
+    Puzzle *next = edit_copy_as_shown(edit);
     cells(next, board)[vertex] = HOLE;
     return commit(edit, next);
 }
@@ -78,7 +88,7 @@ bool edit_move_pebble(Edit *edit, EditBoard board, int from, int to)
         return false;
     }
 
-    Puzzle *next = puzzle_copy(edit_puzzle(edit));
+    Puzzle *next = edit_copy_as_shown(edit);
     swap_ints(&cells(next, board)[from], &cells(next, board)[to]);
     return commit(edit, next);
 }
@@ -86,8 +96,8 @@ bool edit_move_pebble(Edit *edit, EditBoard board, int from, int to)
 /* NONE if the other board has too few of this label to spare one. */
 static int find_partner(const Puzzle *puzzle, EditBoard board, int vertex)
 {
-    const int *own = edit_board(puzzle, board);
-    const int *others = edit_board(puzzle, other_board(board));
+    const int *own = cells(puzzle, board);
+    const int *others = cells(puzzle, other_board(board));
     int partner = NONE;
     int excess = 0;
 
@@ -103,12 +113,12 @@ static int find_partner(const Puzzle *puzzle, EditBoard board, int vertex)
 bool edit_relabel(Edit *edit, EditBoard board, int vertex, const char *label)
 {
     Error error;
-    if (!edit_has_vertex(edit, vertex) || edit_board(edit_puzzle(edit), board)[vertex] == HOLE ||
+    if (!edit_has_vertex(edit, vertex) || edit_pebble(edit_puzzle(edit), board, vertex) == HOLE ||
         !edit_check_label(label, &error)) {
         return false;
     }
 
-    Puzzle *next = puzzle_copy(edit_puzzle(edit));
+    Puzzle *next = edit_copy_as_shown(edit);
     int partner = find_partner(next, board, vertex);
     int number = names_add(&next->labels, label);
     cells(next, board)[vertex] = number;
@@ -118,17 +128,45 @@ bool edit_relabel(Edit *edit, EditBoard board, int vertex, const char *label)
     return commit(edit, next);
 }
 
-static void copy_board(Puzzle *puzzle, EditBoard from)
+/* Puts a whole board in place. A partial goal takes from it only as many pebbles of each label as
+ * it has now, on the same vertices where it can. */
+static void set_board(Puzzle *puzzle, EditBoard board, const int *whole)
 {
-    memcpy(cells(puzzle, other_board(from)), cells(puzzle, from),
-           sizeof(int) * (size_t)puzzle->graph.vertex_count);
+    int count = puzzle->graph.vertex_count;
+    if (board == EDIT_START || !rules_have_partial_goal(&puzzle->rules)) {
+        memcpy(cells(puzzle, board), whole, sizeof(int) * (size_t)count);
+        return;
+    }
+
+    int *unplaced = NEW_ARRAY(int, names_count(&puzzle->labels));
+    for (int vertex = 0; vertex < count; vertex++) {
+        if (puzzle->goal[vertex] != whole[vertex]) {
+            unplaced[puzzle->goal[vertex]]++;
+            puzzle->goal[vertex] = HOLE;
+        }
+    }
+    for (int vertex = 0; vertex < count; vertex++) {
+        if (puzzle->goal[vertex] == HOLE && unplaced[whole[vertex]]-- > 0) {
+            puzzle->goal[vertex] = whole[vertex];
+        }
+    }
+    free(unplaced);
 }
 
 bool edit_copy_board(Edit *edit, EditBoard from)
 {
-    Puzzle *next = puzzle_copy(edit_puzzle(edit));
-    copy_board(next, from);
+    Puzzle *next = edit_copy_as_shown(edit);
+    set_board(next, other_board(from), cells(edit_puzzle(edit), from));
     return commit(edit, next);
+}
+
+static bool meets_shown_goal(const Puzzle *puzzle)
+{
+    bool meets = true;
+    for (int vertex = 0; meets && vertex < puzzle->graph.vertex_count; vertex++) {
+        meets = puzzle->goal[vertex] == HOLE || puzzle->goal[vertex] == puzzle->start[vertex];
+    }
+    return meets;
 }
 
 bool edit_shuffle(Edit *edit, EditBoard board, Random *random)
@@ -137,16 +175,79 @@ bool edit_shuffle(Edit *edit, EditBoard board, Random *random)
         return false;
     }
 
-    Puzzle *next = puzzle_copy(edit_puzzle(edit));
-    const int *other = cells(next, other_board(board));
-    if (!edit_has_pebbles(next, other_board(board))) {
-        copy_board(next, board);
+    const Puzzle *puzzle = edit_puzzle(edit);
+    Puzzle *next = edit_copy_as_shown(edit);
+    const int *origin = cells(puzzle, other_board(board));
+    if (!edit_has_pebbles(puzzle, other_board(board))) {
+        origin = cells(puzzle, board);
+        set_board(next, other_board(board), origin);
     }
 
-    Instance instance = puzzle_instance(next);
+    /* Every move can be taken back, so a goal is dealt from a start as a start is from a goal. */
+    Puzzle *dealt = puzzle_copy(puzzle);
+    memcpy(dealt->goal, origin, sizeof(int) * (size_t)dealt->graph.vertex_count);
+    list_free(&dealt->rules.is_open);
     int tries = 0;
     do {
-        shuffle_reachable(&next->graph, other, random, cells(next, board));
-    } while (instance_is_solved(&instance) && ++tries < SHUFFLE_TRIES);
+        generate_start(dealt, random);
+        set_board(next, board, dealt->start);
+    } while (meets_shown_goal(next) && ++tries < SHUFFLE_TRIES);
+    puzzle_free(dealt);
+    return commit(edit, next);
+}
+
+static void make_partial(Puzzle *puzzle)
+{
+    if (!rules_have_partial_goal(&puzzle->rules)) {
+        puzzle_open_goal(puzzle, &(Error){0});
+        for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
+            puzzle->goal[vertex] = puzzle_wanted(puzzle, vertex);
+        }
+    }
+}
+
+bool edit_set_partial_goal(Edit *edit, bool is_partial)
+{
+    Puzzle *next = is_partial ? edit_copy_as_shown(edit) : puzzle_copy(edit_puzzle(edit));
+    if (is_partial) {
+        make_partial(next);
+    } else {
+        list_free(&next->rules.is_open);
+    }
+    return commit(edit, next);
+}
+
+/* Where the whole goal has the start's pebble: on an open vertex if it can, and on the same one. */
+static int find_in_goal(const Puzzle *puzzle, int vertex)
+{
+    int found = NONE;
+    for (int i = 0, count = puzzle->graph.vertex_count; i < count; i++) {
+        int at = (vertex + i) % count;
+        if (puzzle->goal[at] == puzzle->start[vertex] &&
+            (found == NONE ||
+             rules_leave_open(&puzzle->rules, at) > rules_leave_open(&puzzle->rules, found))) {
+            found = at;
+        }
+    }
+    return found;
+}
+
+bool edit_toggle_wanted(Edit *edit, EditBoard board, int vertex)
+{
+    const Puzzle *puzzle = edit_puzzle(edit);
+    if (!edit_has_vertex(edit, vertex) || edit_pebble(puzzle, board, vertex) == HOLE) {
+        return false;
+    }
+    int place = board == EDIT_GOAL ? vertex : find_in_goal(puzzle, vertex);
+    if (place == NONE) {
+        return false;
+    }
+
+    Puzzle *next = edit_copy_as_shown(edit);
+    if (!rules_have_partial_goal(&puzzle->rules)) {
+        make_partial(next);
+        memset(next->goal, HOLE, sizeof(int) * (size_t)next->graph.vertex_count);
+    }
+    next->goal[place] = next->goal[place] == HOLE ? puzzle->goal[place] : HOLE;
     return commit(edit, next);
 }

@@ -110,6 +110,20 @@ bool edit_set_hides_verdict(Edit *edit, bool hides)
     return edit_commit(edit, next);
 }
 
+bool edit_set_slides(Edit *edit, bool has_slides)
+{
+    Puzzle *next = puzzle_copy(edit_puzzle(edit));
+    next->rules.has_no_slides = !has_slides;
+    return edit_commit(edit, next);
+}
+
+bool edit_set_metric(Edit *edit, Metric metric)
+{
+    Puzzle *next = puzzle_copy(edit_puzzle(edit));
+    puzzle_set_metric(next, metric, &(Error){0}); /* a refusal changes nothing */
+    return edit_commit(edit, next);
+}
+
 /* Renumbers an end for the loss of `vertex`. False if it is that vertex. */
 static bool survives(int *end, int vertex)
 {
@@ -156,4 +170,5 @@ void edit_drop_from_rules(Rules *rules, int vertex)
     for (int kind = 0; kind < TOOL_COUNT; kind++) {
         drop_from_tool(&rules->tools[kind], vertex);
     }
+    edit_drop_from_turns(&rules->turns, vertex);
 }

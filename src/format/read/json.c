@@ -106,7 +106,7 @@ static bool read_claims(const cJSON *root, Puzzle *puzzle, Error *error)
            json_bool(json_get(root, "unreachable"), &puzzle->meant_unreachable, error);
 }
 
-static bool read_metric(const cJSON *item, Puzzle *puzzle, Error *error)
+bool read_json_metric(const cJSON *item, Puzzle *puzzle, Error *error)
 {
     const char *name = METRIC_NAMES[METRIC_SLIDES];
     if (!json_string(item, &name, error)) {
@@ -120,11 +120,12 @@ static bool read_metric(const cJSON *item, Puzzle *puzzle, Error *error)
     return json_expected(item, "\"slides\", \"runs\" or \"lines\"", error);
 }
 
-static bool read_partial_goal(const cJSON *item, Puzzle *puzzle, Error *error)
+/* A draft's goal may want a pebble that its start lacks. */
+static bool read_partial_goal(const cJSON *item, bool may_be_draft, Puzzle *puzzle, Error *error)
 {
     bool is_partial = false;
-    return json_bool(item, &is_partial, error) &&
-           (!is_partial || puzzle_open_goal(puzzle, error) || error_locate(error, "\"goal\""));
+    return json_bool(item, &is_partial, error) && (!is_partial || puzzle_open_goal(puzzle, error) ||
+                                                   may_be_draft || error_locate(error, "\"goal\""));
 }
 
 /* A draft that lacks nothing is a level like any other. */
@@ -166,8 +167,9 @@ static bool read_root(JsonFile *file, bool for_editing, Error *error)
         !read_json_board(root, "goal", puzzle, puzzle->goal, error) ||
         !read_json_board(root, "start", puzzle, puzzle->start, error) ||
         !read_json_tools(file, json_get(root, "tools"), error) || !read_json_turns(file, error) ||
-        !read_metric(json_get(root, "metric"), puzzle, error) ||
-        !read_partial_goal(json_get(root, "partial_goal"), puzzle, error)) {
+        !read_json_metric(json_get(root, "metric"), puzzle, error) ||
+        !read_partial_goal(json_get(root, "partial_goal"), says_draft || for_editing, puzzle,
+                           error)) {
         return false;
     }
 

@@ -25,6 +25,9 @@ typedef struct {
 /* The board under this key, onto a board of holes. New labels join the puzzle's. */
 bool read_json_board(const cJSON *root, const char *key, Puzzle *puzzle, int *board, Error *error);
 
+/* The key "metric", or NULL. The shape must have been read. */
+bool read_json_metric(const cJSON *item, Puzzle *puzzle, Error *error);
+
 /* In json_graph.c: the graph, shape and vertex ids, with boards of holes. */
 bool read_json_graph(JsonFile *file, const cJSON *item, Error *error);
 

@@ -73,12 +73,37 @@ static double shortest_edge(const Puzzle *puzzle, const EdgeList *edges)
     return edges->count > 0 ? shortest : 1;
 }
 
-static void add_tools(Text *out, const Puzzle *puzzle)
+static void add_rules(Text *out, const Puzzle *puzzle)
 {
+    const Rules *rules = &puzzle->rules;
     Text json = {0};
     write_json_tools(puzzle, &json);
     add_setting(out, "tools", text_string(&json));
+    text_cut(&json, 0);
+    write_json_turns(puzzle, &json);
+    add_setting(out, "turns", text_string(&json));
     text_free(&json);
+
+    add_setting(out, "slides", rules->has_no_slides ? "false" : NULL);
+    add_setting(out, "partial_goal", rules_have_partial_goal(rules) ? "true" : NULL);
+    add_setting(out, "metric", rules->metric != METRIC_SLIDES ? METRIC_NAMES[rules->metric] : NULL);
+}
+
+static void add_caption(Text *out, const Puzzle *puzzle)
+{
+    const Rules *rules = &puzzle->rules;
+    text_add(out, "\n    label=\"");
+    add_escaped(out, puzzle->title, true);
+    text_add(out, "\\nEach place shows the pebble that starts there, and below it the goal.");
+    if (rules_have_partial_goal(rules)) {
+        text_add(out, "\\nA place with no goal may end up holding anything.");
+    }
+    if (rules->turns.count > 0) {
+        text_format(out, "\\nThe picture leaves out the puzzle's %d turn%s.", rules->turns.count,
+                    plural(rules->turns.count));
+    }
+    text_add(out, rules->has_no_slides ? "\\nNothing slides along the edges." : "");
+    text_add(out, "\\n \";\n");
 }
 
 static void add_settings(Text *out, const Puzzle *puzzle, const EdgeList *edges)
@@ -90,16 +115,13 @@ static void add_settings(Text *out, const Puzzle *puzzle, const EdgeList *edges)
     add_setting(out, "board", !puzzle->family && puzzle->shape.kind == SHAPE_TRAY ? "tray" : NULL);
     add_setting(out, "unreachable", puzzle->meant_unreachable ? "true" : NULL);
     add_setting(out, "hide_verdict", puzzle->hides_verdict ? "true" : NULL);
-    add_tools(out, puzzle);
+    add_rules(out, puzzle);
     if (puzzle->par != NONE) {
         text_format(out, "    par=%d;\n", puzzle->par);
     }
 
-    text_add(out, "\n    label=\"");
-    add_escaped(out, puzzle->title, true);
-    text_add(out,
-             "\\nEach place shows the pebble that starts there, and below it the goal.\\n \";\n"
-             "    labelloc=t;\n    fontname=Helvetica;\n    layout=neato;\n    pad=0.2;\n");
+    add_caption(out, puzzle);
+    text_add(out, "    labelloc=t;\n    fontname=Helvetica;\n    layout=neato;\n    pad=0.2;\n");
     if (puzzle->shape.points) {
         text_format(out, "    inputscale=\"%g\";\n", shortest_edge(puzzle, edges) / EDGE_INCHES);
     }
@@ -112,7 +134,7 @@ static void add_settings(Text *out, const Puzzle *puzzle, const EdgeList *edges)
 static void add_node(Text *out, const Puzzle *puzzle, int vertex, int colour)
 {
     const char *start = puzzle_label(puzzle, puzzle->start[vertex]);
-    const char *goal = puzzle_label(puzzle, puzzle->goal[vertex]);
+    const char *goal = puzzle_label(puzzle, puzzle_wanted(puzzle, vertex));
 
     add_id(out, "    ", puzzle, vertex);
     add_string(out, " [start=", *start ? start : "0");

@@ -186,6 +186,16 @@ static void add_turn(Writer *writer, const Turn *turn)
     text_add_char(writer->out, '}');
 }
 
+static void add_turn_list(Writer *writer)
+{
+    const Turns *turns = &writer->puzzle->rules.turns;
+    writer_open_bracket(writer, '[');
+    for (int i = 0; i < turns->count; i++) {
+        add_turn(writer, &turns->items[i]);
+    }
+    writer_close_bracket(writer, ']');
+}
+
 /* What the family brings by itself is left out. */
 static void add_turns(Writer *writer)
 {
@@ -198,11 +208,7 @@ static void add_turns(Writer *writer)
     }
     if (!turns_equal(&rules->turns, &usual)) {
         writer_begin_key(writer, "turns");
-        writer_open_bracket(writer, '[');
-        for (int i = 0; i < rules->turns.count; i++) {
-            add_turn(writer, &rules->turns.items[i]);
-        }
-        writer_close_bracket(writer, ']');
+        add_turn_list(writer);
     }
     turns_free(&usual);
 }
@@ -270,6 +276,15 @@ void write_json(const Puzzle *puzzle, Text *out)
 void write_json_line(const Puzzle *puzzle, Text *out)
 {
     add_puzzle(puzzle, false, out);
+}
+
+void write_json_turns(const Puzzle *puzzle, Text *out)
+{
+    Writer writer = {.puzzle = puzzle, .out = out};
+    if (puzzle->rules.turns.count > 0) {
+        add_turn_list(&writer);
+    }
+    text_free(&writer.scratch);
 }
 
 void write_json_tools(const Puzzle *puzzle, Text *out)

@@ -14,4 +14,7 @@ void write_json_line(const Puzzle *puzzle, Text *out);
 /* Only the value of "tools", with no line break; nothing if the puzzle has none. */
 void write_json_tools(const Puzzle *puzzle, Text *out);
 
+/* The same for "turns", with those of a family too. */
+void write_json_turns(const Puzzle *puzzle, Text *out);
+
 #endif

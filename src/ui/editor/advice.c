@@ -13,7 +13,7 @@ static bool would_cut(const Editor *editor)
 
 static const char *holding_advice(const Editor *editor)
 {
-    if (editor->is_marking) {
+    if (editor->marking != MARKING_NOTHING) {
         return editor->hold == HOLD_DRAGGED
                    ? "Let go to mark this pair, or to unmark it."
                    : "Which is the other of the pair? Click it, or use {pen.left*} and {pen.act}.";
@@ -56,20 +56,54 @@ static const char *finishing_advice(const Editor *editor)
 /* Or may yet have. */
 static bool has_repair(const AnalysedLevel *analysed)
 {
-    bool has_one = !analysed->has_repairs;
+    bool has_one = !analysed->has_repairs && repairs_are_offered(&analysed->puzzle->rules);
     for (int kind = 0; kind < REPAIR_KINDS; kind++) {
         has_one = has_one || analysed->repairs.offers[kind].status == REPAIR_FOUND;
     }
     return has_one;
 }
 
-static const char *advice(const Editor *editor)
+static const char *marking_advice(const Editor *editor)
 {
-    const AnalysedLevel *analysed = &editor->analysed;
-    if (editor->is_marking) {
+    if (editor->marking == MARKING_TOOL) {
         return editor->tool == STEP_LIFT
                    ? "{pen.act} or a click marks a place where it works."
                    : "{pen.act} or a click marks a place. {pen.join} or a drag marks a pair.";
+    }
+    if (editor->marking == MARKING_HOLE) {
+        return "Which place must be empty before the turn? Click it, or use {pen.left*} and "
+               "{pen.act}.";
+    }
+    if (editor_cycle_start(editor) != NONE) {
+        return "Pick the place that it goes to, or the first place again to close the cycle.";
+    }
+    return editor->picks.count > 0
+               ? "The cycle is closed. Pick a place to start another cycle, or finish the turn."
+               : "Pick the places of a cycle in order, with {pen.act} or a click.";
+}
+
+static const char *unshuffled_advice(const AnalysedLevel *analysed)
+{
+    const Puzzle *puzzle = analysed->puzzle;
+    bool has_turns = puzzle->rules.turns.count > 0;
+    if (!edit_has_pebbles(puzzle, EDIT_GOAL)) {
+        return "No pebble matters yet: {pen.matters} on one gives it a place in the goal.";
+    }
+    if (!has_turns && puzzle->rules.has_no_slides) {
+        return "Nothing can move: {desk.turns} draws a turn, and {desk.rules} switches slides on.";
+    }
+    if (!has_turns && analysed->analysis->pebble_count == puzzle->graph.vertex_count) {
+        return "Pebbles need a hole to slide into: {pen.delete} deletes one.";
+    }
+    return "{desk.shuffle} shuffles. Or move pebbles by hand: {pen.act} or a second click picks "
+           "one up.";
+}
+
+static const char *advice(const Editor *editor)
+{
+    const AnalysedLevel *analysed = &editor->analysed;
+    if (editor->marking != MARKING_NOTHING) {
+        return marking_advice(editor);
     }
 
     switch (analysed->phase) {
@@ -86,10 +120,7 @@ static const char *advice(const Editor *editor)
         return "{pen.act} on a hole adds a missing pebble, and {pen.delete} deletes a spare one. "
                "{pen.other-board} switches boards. {desk.save} keeps the draft.";
     case PHASE_SOLVED:
-        return analysed->analysis->pebble_count == analysed->puzzle->graph.vertex_count
-                   ? "Pebbles need a hole to slide into: {pen.delete} deletes one."
-                   : "{desk.shuffle} shuffles. Or move pebbles by hand: {pen.act} or a second "
-                     "click picks one up.";
+        return unshuffled_advice(analysed);
     case PHASE_UNREACHABLE:
         return analysed->puzzle->meant_unreachable ? finishing_advice(editor)
                : has_repair(analysed)
@@ -125,7 +156,9 @@ static void draw_strip(Editor *editor, Canvas *canvas, Rect area, const char *pr
     } else if (analysed->phase == PHASE_NO_PEBBLES) {
         text_add(&headline, "When the board is drawn, add pebbles");
     } else if (analysed->phase == PHASE_SOLVED || !edit_add_missing(analysed->puzzle, &headline)) {
-        text_add(&headline, "Start and goal are still the same");
+        text_add(&headline, rules_have_partial_goal(&analysed->puzzle->rules)
+                                ? "The start meets the goal already"
+                                : "Start and goal are still the same");
     }
     text_add(&headline, ".");
     headline.chars[0] = (char)toupper((unsigned char)headline.chars[0]);
@@ -180,8 +213,8 @@ static void add_cursor_keys(const Editor *editor, Footer *footer)
 
 static const char *acting_verb(const Editor *editor)
 {
-    if (editor->is_marking) {
-        return "mark or unmark";
+    if (editor->marking != MARKING_NOTHING) {
+        return editor->marking == MARKING_TOOL ? "mark or unmark" : "pick";
     }
     if (editor->hold == HOLD_EDGE) {
         return would_cut(editor) ? "cut" : "connect";
@@ -194,13 +227,16 @@ void editor_draw_footer(Editor *editor, Canvas *canvas)
     Footer footer = {0};
     Phase phase = editor->analysed.phase;
     bool is_holding = editor->hold != HOLD_NOTHING;
-    if (is_holding || editor->is_marking) {
+    if (is_holding || editor->marking != MARKING_NOTHING) {
         footer_add(&footer, &CURSOR_KEYS, CURSOR_LEFT, NULL);
         footer_add(&footer, &CURSOR_KEYS, CURSOR_ACT, acting_verb(editor));
-        if (!is_holding && editor->tool != STEP_LIFT) {
+        if (!is_holding && editor->marking == MARKING_TOOL && editor->tool != STEP_LIFT) {
             footer_add(&footer, &CURSOR_KEYS, CURSOR_JOIN, "pair");
+        } else if (editor->marking == MARKING_CYCLES) {
+            footer_add(&footer, &CURSOR_KEYS, CURSOR_DELETE, "take back");
         }
-        footer_add(&footer, &COMMON_KEYS, COMMON_BACK, is_holding ? "cancel" : "done");
+        footer_add(&footer, &COMMON_KEYS, COMMON_BACK,
+                   is_holding || editor->marking == MARKING_HOLE ? "cancel" : "done");
         footer_draw(&editor->screen, canvas, &footer);
         return;
     }

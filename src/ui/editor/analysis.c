@@ -34,6 +34,12 @@ static void judge_job_free(void *argument)
 
 const WorkerType EDITOR_JUDGE = {judge_job_run, judge_job_free};
 
+/* The metric changes no verdict. */
+static bool needs_judge(const Rules *rules)
+{
+    return rules_have_tools(rules) || !rules_engine_is_exact(rules);
+}
+
 /* Repairs are found for plain sliding, so under other rules each has to prove itself. */
 static bool repair_holds(const Repair *offer, const Puzzle *puzzle, const Effort *effort)
 {
@@ -53,7 +59,7 @@ static void repair_job_run(void *argument, const atomic_bool *cancelled)
     RepairJob *job = argument;
     Effort effort = {.cancelled = cancelled};
     job->repairs = repairs_find(job->puzzle, &effort);
-    for (int kind = 0; !rules_are_plain(&job->puzzle->rules) && kind < REPAIR_KINDS; kind++) {
+    for (int kind = 0; needs_judge(&job->puzzle->rules) && kind < REPAIR_KINDS; kind++) {
         Repair *offer = &job->repairs.offers[kind];
         offer->status = repair_holds(offer, job->puzzle, &effort) ? REPAIR_FOUND : REPAIR_UNKNOWN;
     }
@@ -105,7 +111,7 @@ static void take_verdict(Editor *editor, GroundedVerdict sliding, Verdict with_t
     AnalysedLevel *analysed = &editor->analysed;
     analysed->sliding = sliding;
     analysed->phase = PHASES[with_tools];
-    if (analysed->phase == PHASE_UNREACHABLE) {
+    if (analysed->phase == PHASE_UNREACHABLE && repairs_are_offered(&analysed->puzzle->rules)) {
         RepairJob *job = NEW(RepairJob);
         job->puzzle = puzzle_copy(analysed->puzzle);
         worker_submit(editor->repairer, job);
@@ -116,7 +122,7 @@ static void take_verdict(Editor *editor, GroundedVerdict sliding, Verdict with_t
 static void seek_verdict(Editor *editor)
 {
     const AnalysedLevel *analysed = &editor->analysed;
-    if (rules_are_plain(&analysed->puzzle->rules)) {
+    if (!needs_judge(&analysed->puzzle->rules)) {
         GroundedVerdict sliding = verdict_by_engine(analysed->analysis);
         take_verdict(editor, sliding, sliding.verdict);
     } else {
@@ -199,6 +205,7 @@ void editor_refresh(Editor *editor)
         return;
     }
 
+    editor_report_losses(editor, analysed->puzzle);
     analyse_afresh(editor);
     if (analysed->puzzle->shape.kind != SHAPE_FREE) {
         editor->grid = editor_grid_for(analysed->view);

@@ -20,6 +20,8 @@ static const Binding BINDINGS[] = {
     [COMMAND_CLOSING] = {"closing", {'w'}, "closing line", "write the closing line"},
     [COMMAND_PAR] = {"par", {'='}, "par", "set or remove the par"},
     [COMMAND_TOOLS] = {"tools", {'i'}, "tools", "give the player tools"},
+    [COMMAND_TURNS] = {"turns", {'T'}, "turns", "draw or change turns"},
+    [COMMAND_RULES] = {"rules", {'R'}, "rules", "goal, slides and metric"},
     [COMMAND_HIDE] = {"hide-verdict", {'b'}, "hide", "hide or show verdict"},
     [COMMAND_MEANT] = {"meant", {'!'}, "meant", "keep it unreachable"},
     [COMMAND_TEST] = {"test", {'p'}, "play", "play-test it"},
@@ -38,7 +40,7 @@ const KeyTable COMMAND_KEYS = {"desk", "Editing the level", BINDINGS, COUNT_OF(B
 /* The menu has the commands after its own, and then those that the footer may lack room for. */
 static const int MENU_CURSOR_COMMANDS[] = {CURSOR_UNDO,    CURSOR_REDO,    CURSOR_JOIN,
                                            CURSOR_ONE_WAY, CURSOR_CRUMBLE, CURSOR_MOVE,
-                                           CURSOR_RELABEL};
+                                           CURSOR_RELABEL, CURSOR_MATTERS};
 enum {
     MENU_COMMAND_COUNT = COMMAND_CLEAR - COMMAND_MENU,
     MENU_COUNT = MENU_COMMAND_COUNT + COUNT_OF(MENU_CURSOR_COMMANDS)
@@ -174,6 +176,10 @@ static void repair(Editor *editor, RepairKind kind)
 {
     const AnalysedLevel *analysed = &editor->analysed;
     const Repair *offer = &analysed->repairs.offers[kind];
+    if (!repairs_are_offered(&analysed->puzzle->rules)) {
+        editor_say(editor, "Repairs are only for levels with slides, no turns and a whole goal.");
+        return;
+    }
     if (!analysed->has_repairs) {
         editor_say(editor, analysed->phase == PHASE_UNREACHABLE || analysed->phase == PHASE_JUDGING
                                ? "Still looking for repairs."
@@ -207,7 +213,10 @@ static void shuffle(Editor *editor)
 {
     Random random = {random_fresh_seed()};
     if (!edit_shuffle(editor->edit, editor->board, &random)) {
-        editor_say(editor, "There is nothing to shuffle: a pebble needs a hole beside it.");
+        editor_say(editor, "There is nothing to shuffle: %s.",
+                   editor->analysed.puzzle->rules.has_no_slides
+                       ? "no turn changes this board"
+                       : "a pebble needs a hole beside it");
     } else if (editor->analysed.puzzle->rules.gates.count > 0) {
         editor_say(editor, "A shuffle takes no notice of one-way or crumbling edges.");
     }
@@ -231,14 +240,9 @@ static void play_test(Editor *editor)
     }
 }
 
-void editor_run_command(Editor *editor, int command)
+static void change_level(Editor *editor, int command)
 {
-    editor->hold = HOLD_NOTHING;
-    editor->is_marking = false;
     switch (command) {
-    case COMMAND_MENU:
-        open_menu(editor);
-        break;
     case COMMAND_FILL:
         editor_fill(editor);
         break;
@@ -262,11 +266,30 @@ void editor_run_command(Editor *editor, int command)
     case COMMAND_TOOLS:
         editor_open_tools(editor);
         break;
+    case COMMAND_TURNS:
+        editor_open_turns(editor);
+        break;
+    case COMMAND_RULES:
+        editor_open_rules(editor);
+        break;
     case COMMAND_HIDE:
         toggle_hiding(editor);
         break;
     case COMMAND_MEANT:
         edit_set_unreachable(editor->edit, !editor->analysed.puzzle->meant_unreachable);
+        break;
+    default:
+        repair(editor, (RepairKind)(command - COMMAND_SWAP_REPAIR));
+    }
+}
+
+void editor_run_command(Editor *editor, int command)
+{
+    editor->hold = HOLD_NOTHING;
+    editor->marking = MARKING_NOTHING;
+    switch (command) {
+    case COMMAND_MENU:
+        open_menu(editor);
         break;
     case COMMAND_TEST:
         play_test(editor);
@@ -288,6 +311,6 @@ void editor_run_command(Editor *editor, int command)
         start_from(NULL, NULL, editor);
         break;
     default:
-        repair(editor, (RepairKind)(command - COMMAND_SWAP_REPAIR));
+        change_level(editor, command);
     }
 }

@@ -20,6 +20,7 @@ static const Binding BINDINGS[] = {
     [CURSOR_CRUMBLE] = {"crumble", {'%'}, "crumble", "make an edge crumble"},
     [CURSOR_MOVE] = {"move", {'v'}, "move", "move the vertex"},
     [CURSOR_RELABEL] = {"relabel", {'r'}, "relabel", "relabel the pebble"},
+    [CURSOR_MATTERS] = {"matters", {'*'}, "matters", "pebble matters, or not"},
     [CURSOR_OTHER_BOARD] = {"other-board",
                             {PRESS_TAB, PRESS_BACK_TAB},
                             "goal",
@@ -132,12 +133,12 @@ static void put_down(Editor *editor)
     }
     Edge edge = {editor->held, site.vertex};
     if (site.vertex == NONE &&
-        (editor->is_marking || hold == HOLD_ONE_WAY || hold == HOLD_CRUMBLE)) {
+        (editor->marking != MARKING_NOTHING || hold == HOLD_ONE_WAY || hold == HOLD_CRUMBLE)) {
         editor_say(editor, "The other end must be a vertex too.");
         return;
     }
 
-    if (editor->is_marking) {
+    if (editor->marking != MARKING_NOTHING) {
         editor_mark(editor, edge.from, edge.to);
     } else if (hold == HOLD_ONE_WAY) {
         editor_toggle_one_way(editor, edge);
@@ -169,8 +170,10 @@ static void pick_up(Editor *editor, Hold hold)
 
 static void act(Editor *editor)
 {
-    if (editor->is_marking) {
+    if (editor->marking == MARKING_TOOL) {
         editor_mark(editor, editor->cursor.vertex, NONE);
+    } else if (editor->marking != MARKING_NOTHING) {
+        editor_pick_for_turn(editor, editor->cursor.vertex);
     } else if (editor->cursor.vertex == NONE) {
         editor->cursor.vertex = vertex_for(editor, editor->cursor);
     } else if (editor_is_on_pebble(editor)) {
@@ -208,7 +211,7 @@ static void relabel(Editor *editor)
         return;
     }
     const Puzzle *puzzle = editor->analysed.puzzle;
-    int label = edit_board(puzzle, editor->board)[editor->cursor.vertex];
+    int label = edit_pebble(puzzle, editor->board, editor->cursor.vertex);
     dialog_ask(editor->screen.app,
                (TextRequest){"Label", "Pebbles with the same label count as the same.",
                              puzzle_label(puzzle, label), take_label, editor});
@@ -223,6 +226,7 @@ static void travel_in_time(Editor *editor, bool is_undo)
     }
     editor->cursor.vertex = NONE;
     editor_refresh(editor);
+    text_cut(&editor->message, 0); /* nothing that goes in this way is a loss */
     if (!editor_grid_suits(&editor->grid, editor->analysed.view)) {
         editor_refit(editor);
     }
@@ -241,7 +245,9 @@ static Hold hold_of(int command)
 static void start_tool(Editor *editor, int command)
 {
     editor->hold = HOLD_NOTHING;
-    editor->is_marking &= command == CURSOR_ACT || command == CURSOR_JOIN;
+    if (command != CURSOR_ACT && (command != CURSOR_JOIN || editor->marking != MARKING_TOOL)) {
+        editor->marking = MARKING_NOTHING;
+    }
     switch (command) {
     case CURSOR_ACT:
         act(editor);
@@ -257,6 +263,9 @@ static void start_tool(Editor *editor, int command)
         break;
     case CURSOR_RELABEL:
         relabel(editor);
+        break;
+    case CURSOR_MATTERS:
+        editor_toggle_wanted(editor);
         break;
     case CURSOR_OTHER_BOARD:
         editor->board = editor_other_board(editor);
@@ -277,6 +286,8 @@ void editor_use_cursor(Editor *editor, int command)
         editor->cursor = site_towards(editor, (Direction)command);
     } else if (hold != HOLD_NOTHING && (command == CURSOR_ACT || hold == hold_of(command))) {
         put_down(editor);
+    } else if (editor->marking == MARKING_CYCLES && command == CURSOR_DELETE) {
+        editor_unpick(editor);
     } else {
         start_tool(editor, command);
     }

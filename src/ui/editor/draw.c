@@ -101,13 +101,16 @@ static void draw_board(Editor *editor, Canvas *canvas, Rect area)
     int *colours = colours_of(analysed, editor->board);
     unsigned char *marks = marks_of(editor);
     EdgeList pairs = editor_show_tools(editor, marks);
+    editor_show_turn(editor, marks, &pairs);
+    int *board = edit_board(analysed->puzzle, editor->board);
     board_draw(canvas, analysed->view,
-               &(Scene){.board = edit_board(analysed->puzzle, editor->board),
+               &(Scene){.board = board,
                         .colours = colours,
                         .shows_letters = analysed->legend.by_colour.count > 1,
                         .marks = marks,
                         .links = &pairs});
     edges_free(&pairs);
+    free(board);
     free(colours);
     free(marks);
 
@@ -144,8 +147,10 @@ static void draw_row(Editor *editor, Canvas *canvas, Rect *area, Role role, int 
 static void draw_repairs(Editor *editor, Canvas *canvas, Rect *area)
 {
     const AnalysedLevel *analysed = &editor->analysed;
-    draw_row(editor, canvas, area, ROLE_HEADING, NONE, "Repairs");
-    if (!analysed->has_repairs) {
+    if (repairs_are_offered(&analysed->puzzle->rules)) {
+        draw_row(editor, canvas, area, ROLE_HEADING, NONE, "Repairs");
+    }
+    if (repairs_are_offered(&analysed->puzzle->rules) && !analysed->has_repairs) {
         draw_row(editor, canvas, area, ROLE_QUIET, NONE, "Looking…");
     }
 
@@ -186,7 +191,9 @@ static void draw_rating(Editor *editor, Canvas *canvas, Rect *area)
         : fewest != NONE && par != fewest ? text_new("Par %d is wrong", par)
                                           : text_new("Par: %d", par)};
     draw_row(editor, canvas, area, ROLE_TEXT, NONE, lines[0]);
-    draw_row(editor, canvas, area, ROLE_TEXT, NONE, lines[1]);
+    if (difficulty_applies(&editor->analysed.puzzle->rules)) {
+        draw_row(editor, canvas, area, ROLE_TEXT, NONE, lines[1]);
+    }
     if (par != NONE || fewest != NONE) {
         draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_PAR, lines[2]);
     }
@@ -203,6 +210,23 @@ static void draw_rules(Editor *editor, Canvas *canvas, Rect *area)
         verdict_add_tool_list(&tools, &puzzle->rules);
         draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_TOOLS, text_string(&tools));
         text_free(&tools);
+    }
+    if (puzzle->rules.turns.count > 0) {
+        int count = puzzle->rules.turns.count;
+        char *turns = text_new("%d turn%s%s", count, plural(count),
+                               puzzle->rules.has_no_slides ? ", no slides" : " and slides");
+        draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_TURNS, turns);
+        free(turns);
+    } else if (puzzle->rules.has_no_slides) {
+        draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_RULES, "Nothing slides");
+    }
+    if (rules_have_partial_goal(&puzzle->rules)) {
+        draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_RULES, "The goal is partial");
+    }
+    if (puzzle->rules.metric != METRIC_SLIDES) {
+        char *metric = text_new("Moves are %s", METRIC_NAMES[puzzle->rules.metric]);
+        draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_RULES, metric);
+        free(metric);
     }
     if (puzzle->hides_verdict) {
         draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_HIDE, "Verdict hidden in play");
@@ -226,14 +250,15 @@ static void draw_panel(Editor *editor, Canvas *canvas, Rect area)
 
     EditBoard other = editor_other_board(editor);
     int *colours = colours_of(analysed, other);
+    int *board = edit_board(analysed->puzzle, other);
     Rect corner = {area.x, area.y, area.width, area.height * 2 / 5 + 1};
-    corner.height = screen_draw_miniature(
-        canvas, corner, analysed->miniature, BOARD_NAMES[other],
-        &(Scene){.board = edit_board(analysed->puzzle, other), .colours = colours},
-        editor->cursor.vertex);
+    corner.height =
+        screen_draw_miniature(canvas, corner, analysed->miniature, BOARD_NAMES[other],
+                              &(Scene){.board = board, .colours = colours}, editor->cursor.vertex);
     app_add_button(editor->screen.app, corner, keys_get(&CURSOR_KEYS, CURSOR_OTHER_BOARD, 0));
     screen_use_rows(&area, corner.height);
     free(colours);
+    free(board);
 
     Rect rest = area;
     if (analysed->phase == PHASE_UNREACHABLE) {

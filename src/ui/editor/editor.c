@@ -33,8 +33,10 @@ static void handle_key(Editor *editor, const Event *event)
         editor_run_command(editor, command);
     } else if (is_back && editor->hold != HOLD_NOTHING) {
         editor->hold = HOLD_NOTHING;
-    } else if (is_back && editor->is_marking) {
-        editor->is_marking = false;
+    } else if (is_back && editor->marking == MARKING_CYCLES) {
+        editor_finish_turn(editor);
+    } else if (is_back && editor->marking != MARKING_NOTHING) {
+        editor->marking = MARKING_NOTHING;
     } else if (is_back && edit_has_changes(editor->edit)) {
         editor_ask_to_leave(editor, THEN_GO_BACK);
     } else {
@@ -86,6 +88,7 @@ static void editor_free(Screen *screen)
     recovery_free(editor->recovery);
     text_free(&editor->message);
     list_free(&editor->changed);
+    list_free(&editor->picks);
     free(editor->path);
     free(editor->proposed_path);
 }

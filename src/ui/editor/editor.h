@@ -29,6 +29,7 @@ enum {
     CURSOR_CRUMBLE,
     CURSOR_MOVE,
     CURSOR_RELABEL,
+    CURSOR_MATTERS,
     CURSOR_OTHER_BOARD,
     CURSOR_UNDO,
     CURSOR_REDO
@@ -47,6 +48,8 @@ enum {
     COMMAND_CLOSING,
     COMMAND_PAR,
     COMMAND_TOOLS,
+    COMMAND_TURNS,
+    COMMAND_RULES,
     COMMAND_HIDE,
     COMMAND_MEANT,
     COMMAND_TEST,
@@ -77,6 +80,14 @@ typedef enum {
     HOLD_VERTEX,
     HOLD_DRAGGED /* by the mouse: an edge if it ends on a vertex, and else the vertex */
 } Hold;
+
+/* What the places that the designer picks are for. */
+typedef enum {
+    MARKING_NOTHING,
+    MARKING_TOOL,   /* it works there */
+    MARKING_CYCLES, /* of a turn */
+    MARKING_HOLE    /* that a turn needs */
+} Marking;
 
 typedef enum {
     BUTTON_UP,
@@ -138,8 +149,11 @@ typedef struct {
     IntList changed; /* by a repair, and marked as long as the message */
     EditText asked_text;
     Edge asked_edge;
-    StepKind tool;   /* that a box asks about, or that is being marked */
-    bool is_marking; /* the places where it works */
+    Marking marking;
+    StepKind tool; /* that a box asks about, or that is being marked */
+    int turn;      /* the same; it is the count of turns until a new one moves something */
+    bool is_turn_new;
+    IntList picks; /* for its cycles, in order, with NONE after each that is closed */
 
     char *path;          /* the file that saving replaces unasked, or NULL */
     char *proposed_path; /* what "save as" offers, or is about to replace; or NULL */
@@ -156,7 +170,7 @@ static inline EditBoard editor_other_board(const Editor *editor)
 static inline bool editor_is_on_pebble(const Editor *editor)
 {
     int vertex = editor->cursor.vertex;
-    return vertex != NONE && edit_board(editor->analysed.puzzle, editor->board)[vertex] != HOLE;
+    return vertex != NONE && edit_pebble(editor->analysed.puzzle, editor->board, vertex) != HOLE;
 }
 
 /* editor.c */
@@ -190,6 +204,7 @@ void editor_draw_to(Editor *editor, Site site);
 void editor_add_pebble(Editor *editor, int vertex);
 void editor_remove_pebble(Editor *editor, int vertex);
 void editor_fill(Editor *editor);
+void editor_toggle_wanted(Editor *editor);
 
 /* gates.c: the first two join the vertices if need be. */
 void editor_toggle_one_way(Editor *editor, Edge edge);
@@ -207,6 +222,26 @@ void editor_mark(Editor *editor, int vertex, int other);
 
 /* Marks the places of the tool that is being marked, or else of all. Returns their pairs. */
 EdgeList editor_show_tools(const Editor *editor, unsigned char *marks);
+
+/* turns.c */
+void editor_open_turns(Editor *editor);
+
+/* Takes the vertex as the next of a cycle, or as the hole that the turn needs. */
+void editor_pick_for_turn(Editor *editor, int vertex);
+void editor_unpick(Editor *editor);
+void editor_finish_turn(Editor *editor);
+
+/* The first place of the cycle that is being drawn, or NONE. */
+int editor_cycle_start(const Editor *editor);
+
+/* Marks the places of the turn in hand, and adds the pairs that follow each other. */
+void editor_show_turn(const Editor *editor, unsigned char *marks, EdgeList *pairs);
+
+/* rules.c */
+void editor_open_rules(Editor *editor);
+
+/* Says what the last edit took from the rules, besides what was asked. */
+void editor_report_losses(Editor *editor, const Puzzle *before);
 
 /* mouse.c */
 void editor_use_mouse(Editor *editor, const Event *event);

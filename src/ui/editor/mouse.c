@@ -37,8 +37,9 @@ static void press(Editor *editor, Site site)
     if (editor->hold != HOLD_NOTHING) {
         editor_use_cursor(editor, CURSOR_ACT);
     } else if (site.vertex != NONE) {
-        editor->button = is_again || editor->is_marking ? BUTTON_ON_CURSOR : BUTTON_ON_VERTEX;
-    } else if (!editor->is_marking) {
+        editor->button =
+            is_again || editor->marking != MARKING_NOTHING ? BUTTON_ON_CURSOR : BUTTON_ON_VERTEX;
+    } else if (editor->marking == MARKING_NOTHING) {
         editor->button = BUTTON_DRAWING;
         edit_begin_group(editor->edit);
         editor_use_cursor(editor, CURSOR_ACT);
@@ -53,6 +54,9 @@ static void drag(Editor *editor, Site site)
     if (editor->button == BUTTON_DRAWING) {
         editor_draw_to(editor, site);
         return;
+    }
+    if (editor->marking == MARKING_CYCLES || editor->marking == MARKING_HOLE) {
+        return; /* their places are picked by clicks alone */
     }
 
     if (editor->hold == HOLD_NOTHING) {
@@ -76,6 +80,8 @@ static void delete_under(Editor *editor, const Event *event)
     Edge edge = editor_grid_edge_at(view, event->x, event->y);
     if (editor->hold != HOLD_NOTHING) {
         editor->hold = HOLD_NOTHING;
+    } else if (editor->marking == MARKING_CYCLES) {
+        editor_unpick(editor);
     } else if (board_view_vertex_at(view, event->x, event->y) != NONE) {
         editor->cursor = site_under(editor, event);
         editor_use_cursor(editor, CURSOR_DELETE);
@@ -92,7 +98,8 @@ static void click(Editor *editor, const Event *event)
     Edge edge = editor_grid_edge_at(view, event->x, event->y);
     bool is_on_site = editor_grid_covers(view, site.point, event->x, event->y);
 
-    if (edge.from != NONE && !is_on_site && editor->hold == HOLD_NOTHING && !editor->is_marking) {
+    if (edge.from != NONE && !is_on_site && editor->hold == HOLD_NOTHING &&
+        editor->marking == MARKING_NOTHING) {
         editor_open_edge(editor, edge);
     } else {
         press(editor, site);

@@ -74,7 +74,7 @@ static void take_offer(void *context, int choice)
                                                      initial, take_count, editor});
         free(initial);
     } else if (offers[choice].kind == OFFER_MARKING) {
-        editor->is_marking = true;
+        editor->marking = MARKING_TOOL;
     } else {
         edit_clear_tool_places(editor->edit, kind);
         editor_refresh(editor);
@@ -121,7 +121,8 @@ EdgeList editor_show_tools(const Editor *editor, unsigned char *marks)
     EdgeList pairs = {0};
     for (StepKind kind = 0; kind < TOOL_COUNT; kind++) {
         const Tool *tool = tool_of(editor, kind);
-        if (tool->count == 0 || (editor->is_marking && kind != editor->tool)) {
+        if (tool->count == 0 || (editor->marking != MARKING_NOTHING &&
+                                 (editor->marking != MARKING_TOOL || kind != editor->tool))) {
             continue;
         }
 

@@ -275,8 +275,11 @@ static void read_settings(const Dot *dot, Puzzle *puzzle)
 static bool read_flag(const Dot *dot, const char *name, bool *flag, Error *error)
 {
     const char *value = dot_setting(dot, name);
+    if (!*value) {
+        return true;
+    }
     *flag = strcasecmp(value, "true") == 0;
-    return !*value || *flag || strcasecmp(value, "false") == 0 ||
+    return *flag || strcasecmp(value, "false") == 0 ||
            error_set(error, "%s must be true or false, not \"%.80s\"", name, value);
 }
 
@@ -309,6 +312,44 @@ static bool read_tools(const Dot *dot, Puzzle *puzzle, const Warnings *warnings,
     return read;
 }
 
+static bool read_turns(const Dot *dot, Puzzle *puzzle, const Warnings *warnings, Error *error)
+{
+    const char *json = dot_setting(dot, "turns");
+    bool has_slides = true;
+    bool read = read_flag(dot, "slides", &has_slides, error);
+    puzzle->rules.has_no_slides = !has_slides;
+    if (!read || !*json) {
+        return read;
+    }
+
+    JsonFile file = {cJSON_CreateObject(), false, puzzle, warnings};
+    read = cJSON_AddItemToObject(file.root, "turns", json_parse(json, error))
+               ? read_json_turns(&file, error)
+               : error_set(error,
+                           "turns must be JSON, as in turns=<[{\"cycles\": [[0, 1]]}]>, not %.80s",
+                           json);
+    cJSON_Delete(file.root);
+    return read;
+}
+
+static bool read_partial_goal(const Dot *dot, Puzzle *puzzle, Error *error)
+{
+    bool is_partial = false;
+    return read_flag(dot, "partial_goal", &is_partial, error) &&
+           (!is_partial || puzzle_open_goal(puzzle, error));
+}
+
+/* Lines need a tray, so this comes after the shape. */
+static bool read_metric(const Dot *dot, Puzzle *puzzle, Error *error)
+{
+    const char *name = dot_setting(dot, "metric");
+    cJSON *item = *name ? cJSON_CreateObject() : NULL;
+    bool read =
+        !item || read_json_metric(cJSON_AddStringToObject(item, "metric", name), puzzle, error);
+    cJSON_Delete(item);
+    return read;
+}
+
 /* Without libcgraph, it fails and says why. libcgraph's parser is global, so only one thread may
  * call this. */
 static bool read_dot(InputText *input, Puzzle *puzzle, Error *error)
@@ -318,16 +359,18 @@ static bool read_dot(InputText *input, Puzzle *puzzle, Error *error)
     int *nodes = dot_parse(input->text, &dot, error) ? order_nodes(&dot) : NULL;
     bool read = nodes && read_graph(&dot, nodes, puzzle, error) &&
                 read_board(&dot, nodes, DOT_GOAL, puzzle, error) &&
-                read_board(&dot, nodes, DOT_START, puzzle, error);
+                read_board(&dot, nodes, DOT_START, puzzle, error) &&
+                read_partial_goal(&dot, puzzle, error);
     if (read) {
         reader_settle_spellings(puzzle, warnings);
     }
     read = read && reader_check_labels(puzzle, error) && read_claims(&dot, puzzle, error) &&
-           read_tools(&dot, puzzle, warnings, error);
+           read_tools(&dot, puzzle, warnings, error) && read_turns(&dot, puzzle, warnings, error);
 
     if (read) {
         puzzle->shape.points = read_points(&dot, nodes, puzzle->graph.vertex_count, warnings);
         read_settings(&dot, puzzle);
+        read = read_metric(&dot, puzzle, error);
         input->goal = GOAL_OWN;
         input->is_bare = true;
         for (int node = 0; node < dot.node_count; node++) {
