@@ -43,6 +43,33 @@ void turns_topspin(const int *size, Turns *turns)
     }
 }
 
+/* An oval of two straights and two ends, on a lattice. The turntable is in the middle of the upper
+ * straight, with room for its rim. */
+static Point topspin_place(int count, int turntable, int vertex)
+{
+    const double pitch = 5;
+    const double straight_share = 0.3;
+    int beside = max_int(0, (int)lround((straight_share * count - turntable) / 2));
+    int upper = turntable + 2 * beside;
+    int end = max_int((count - 2 * upper + 1) / 2, count - upper > 2);
+    int lower = count - upper - 2 * end;
+
+    int place = (vertex + beside) % count;
+    if (place < upper) {
+        int rim = (place >= beside + turntable) - (place < beside);
+        return (Point){pitch * (place - (upper - 1) / 2.0) + rim, 0};
+    }
+    place -= upper;
+    if (place >= end && place < end + lower) {
+        return (Point){pitch * ((lower - 1) / 2.0 - (place - end)), pitch * max_int(end + 1, 2)};
+    }
+
+    int row = place < end ? place + 1 : 2 * end + lower - place;
+    double bulge = fmax(pitch, 1.5 * end) * pow(sin(M_PI * row / (end + 1)), 0.75);
+    double x = pitch * (upper - 1) / 2 + 1 + round(bulge);
+    return (Point){place < end ? x : -x, pitch * row};
+}
+
 void build_topspin(FamilyBuilder *builder)
 {
     int count = builder->size[0];
@@ -52,8 +79,7 @@ void build_topspin(FamilyBuilder *builder)
     } else if (builder_start(builder, count, count)) {
         for (int vertex = 0; vertex < count; vertex++) {
             edges_add(&builder->edges, vertex, (vertex + 1) % count);
-            builder->shape.points[vertex] =
-                on_circle((Point){0, 0}, count, (vertex - (turntable - 1) / 2.0) / count - 0.25);
+            builder->shape.points[vertex] = topspin_place(count, turntable, vertex);
         }
     }
 }
@@ -72,21 +98,33 @@ void turns_hungarian(const int *size, Turns *turns)
     turn_end_cycle(right);
 }
 
+/* Place `index` of a ring, clockwise from the top. The ring is round to the eye, but stands on a
+ * lattice, so that a terminal spaces it evenly. */
+static Point hungarian_place(int index)
+{
+    static const Point QUARTER[RING_SIZE / 4] = {
+        {2.5, 8}, {6.5, 7}, {9.5, 5}, {12.5, 3}, {12.5, 1}};
+    const double row_height = 1.625;
+    int from_top = min_int(index, RING_SIZE - 1 - index);
+    Point point = QUARTER[min_int(from_top, RING_SIZE / 2 - 1 - from_top)];
+    return (Point){index < RING_SIZE / 2 ? point.x : -point.x,
+                   (from_top < RING_SIZE / 4 ? -point.y : point.y) * row_height};
+}
+
 void build_hungarian(FamilyBuilder *builder)
 {
-    const double half_gap = 0.5 * CROSSING_GAP / RING_SIZE;
-    const Point centres[] = {{0, 0}, {2 * RING_SIZE * cos(2 * M_PI * half_gap), 0}};
-    const double first_angles[] = {-half_gap, 0.5 + half_gap};
+    const int crossings[] = {CROSSING_GAP / 2, RING_SIZE - 1 - CROSSING_GAP / 2};
     Turns rings = {0};
     turns_hungarian(builder->size, &rings);
 
     builder_start(builder, 2 * RING_SIZE - 2, 2 * RING_SIZE);
-    for (int side = 0; side < COUNT_OF(centres); side++) {
+    for (int side = 0; side < COUNT_OF(crossings); side++) {
         const int *ring = rings.items[side].points.items;
         for (int i = 0; i < RING_SIZE; i++) {
+            Point point = hungarian_place((crossings[side] + i) % RING_SIZE);
+            point.x -= hungarian_place(crossings[side]).x;
+            builder->shape.points[ring[i]] = point;
             edges_add(&builder->edges, ring[i], ring[(i + 1) % RING_SIZE]);
-            builder->shape.points[ring[i]] =
-                on_circle(centres[side], RING_SIZE, first_angles[side] + (double)i / RING_SIZE);
         }
     }
     turns_free(&rings);
