@@ -3,7 +3,7 @@
 GroundedVerdict verdict_by_engine(const Analysis *analysis)
 {
     Verdict verdict = analysis_reachable(analysis) ? VERDICT_REACHABLE : VERDICT_UNREACHABLE;
-    return (GroundedVerdict){verdict, GROUNDS_ENGINE, NONE, 0};
+    return (GroundedVerdict){.verdict = verdict, .grounds = GROUNDS_ENGINE, .pebble = NONE};
 }
 
 static GroundedVerdict judge_start(const Puzzle *puzzle, const Analysis *analysis,
@@ -38,6 +38,7 @@ void verdicts_learn(Verdicts *verdicts, const RuledSolution *ruled)
         uses_tools |= ruled->steps.items[i].kind < TOOL_COUNT;
     }
     if (verdicts->sliding.verdict == VERDICT_UNDECIDED && !uses_tools) {
-        verdicts->sliding = (GroundedVerdict){verdicts->with_tools, GROUNDS_SEARCH, NONE, 0};
+        verdicts->sliding = (GroundedVerdict){
+            .verdict = verdicts->with_tools, .grounds = GROUNDS_SEARCH, .pebble = NONE};
     }
 }

@@ -22,7 +22,8 @@ Reason verdict_reason(const Puzzle *puzzle, const Analysis *analysis, GroundedVe
 /* Whether that reason is the engine's, so that the pebbles of its fault are the ones to mark. */
 static inline bool verdict_is_engines(GroundedVerdict grounded)
 {
-    return grounded.grounds == GROUNDS_ENGINE || grounded.grounds == GROUNDS_RELAXED;
+    return grounded.grounds == GROUNDS_ENGINE ||
+           (grounded.grounds == GROUNDS_RELAXED && grounded.obstacle.kind == OBSTACLE_NONE);
 }
 
 /* The vertices of the pebbles that the reason blames, in a view that owns nothing. */

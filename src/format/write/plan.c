@@ -66,8 +66,10 @@ static Verdicts verdicts_of(const Answer *answer)
 {
     Verdict verdict =
         answer->solution->outcome == SOLVE_UNREACHABLE ? VERDICT_UNREACHABLE : VERDICT_REACHABLE;
-    return answer->verdicts ? *answer->verdicts
-                            : (Verdicts){{verdict, GROUNDS_ENGINE, NONE, 0}, verdict};
+    return answer->verdicts
+               ? *answer->verdicts
+               : (Verdicts){{.verdict = verdict, .grounds = GROUNDS_ENGINE, .pebble = NONE},
+                            verdict};
 }
 
 static void add_json_step(Text *out, const Puzzle *puzzle, Step step)

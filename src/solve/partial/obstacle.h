@@ -24,7 +24,10 @@ enum {
 typedef struct {
     ObstacleKind kind;
     int count;
-    int places[OBSTACLE_MOST_LISTED]; /* the first of them */
+    int places[OBSTACLE_MOST_LISTED];  /* the first of them */
+    int labels[OBSTACLE_MOST_LISTED];  /* that those want */
+    int pebbles[OBSTACLE_MOST_LISTED]; /* room for verdict_blamed to say where such pebbles are now
+                                        */
 } Obstacle;
 
 #endif

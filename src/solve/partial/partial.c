@@ -205,12 +205,13 @@ static ObstacleKind complete_piece(Completion *completion, Piece *piece)
     return obstacle;
 }
 
-static Obstacle blame(const Piece *piece, ObstacleKind kind)
+static Obstacle blame(Instance whole, const Piece *piece, ObstacleKind kind)
 {
     Obstacle obstacle = {.kind = kind};
     for (int i = 0; kind != OBSTACLE_UNKNOWN && i < piece->graph.vertex_count; i++) {
         if (piece->goal[i] != HOLE && obstacle.count++ < OBSTACLE_MOST_LISTED) {
             obstacle.places[obstacle.count - 1] = piece->vertices[i];
+            obstacle.labels[obstacle.count - 1] = whole.goal[piece->vertices[i]];
         }
     }
     return obstacle;
@@ -230,7 +231,7 @@ static Obstacle complete(Instance instance, Completion completion)
                                 ? OBSTACLE_NONE
                                 : complete_piece(&completion, &piece);
         if (kind != OBSTACLE_NONE) {
-            obstacle = blame(&piece, kind);
+            obstacle = blame(instance, &piece, kind);
         }
         piece_free(&piece);
     }

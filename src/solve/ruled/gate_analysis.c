@@ -168,9 +168,13 @@ static int cut_off_among(Position position, const Strands *strands, int first_la
     Instance instance = position.instance;
     const int *component = strands->component;
     uint64_t *wanted = NEW_ARRAY(uint64_t, strands->order.count);
+    uint64_t spare = 0; /* a partial goal can do without some pebble of each of these */
 
     for (int i = 0; i < strands->order.count; i++) {
         int vertex = strands->order.items[i];
+        if (rules_leave_open(position.rules, vertex)) {
+            spare |= label_bit(instance.goal[vertex], first_label);
+        }
         wanted[component[vertex]] |= label_bit(instance.goal[vertex], first_label);
         FOR_EACH_NEIGHBOUR (other, instance.graph, vertex) {
             if (component[other] != component[vertex] && gates_allow(position, vertex, other, 1)) {
@@ -181,7 +185,7 @@ static int cut_off_among(Position position, const Strands *strands, int first_la
 
     int pebble = NONE;
     for (int vertex = 0; vertex < strands->order.count && pebble == NONE; vertex++) {
-        if (label_bit(instance.start[vertex], first_label) & ~wanted[component[vertex]]) {
+        if (label_bit(instance.start[vertex], first_label) & ~wanted[component[vertex]] & ~spare) {
             pebble = vertex;
         }
     }

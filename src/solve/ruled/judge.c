@@ -1,5 +1,6 @@
 #include "group/labels.h"
 #include "solve/repair/search.h"
+#include "solve/ruled/partial_proof.h"
 #include "solve/ruled/proof.h"
 #include "solve/ruled/search.h"
 
@@ -69,10 +70,13 @@ static void search_in_stages(Position position, long long limit, const Effort *e
 GroundedVerdict judge_opening(Position position, long long search_limit, const Effort *effort,
                               StepList *opening)
 {
-    GroundedVerdict grounded = proof_by_sliding(position);
-    if (grounded.verdict != VERDICT_REACHABLE && rules_have_tools(position.rules) &&
-        rules_are_modelled(position.rules)) {
-        grounded = proof_by_tools(position, search_limit == JUDGE_NO_SEARCH, effort, opening);
+    GroundedVerdict grounded = slides_to_partial_goal(position.rules)
+                                   ? partial_proof(position, search_limit, effort)
+                                   : proof_by_sliding(position);
+    if (grounded.verdict != VERDICT_REACHABLE && rules_have_tools(position.rules)) {
+        grounded = rules_are_modelled(position.rules)
+                       ? proof_by_tools(position, search_limit == JUDGE_NO_SEARCH, effort, opening)
+                       : grounded_verdict(VERDICT_UNDECIDED, GROUNDS_NONE);
     }
     if (grounded.verdict == VERDICT_UNDECIDED && search_limit > 0) {
         search_in_stages(position, search_limit, effort, opening, &grounded);

@@ -7,6 +7,7 @@
 
 #include "rules/rules.h"
 #include "solve/optimal/optimal.h"
+#include "solve/partial/obstacle.h"
 
 typedef enum {
     VERDICT_REACHABLE,
@@ -20,6 +21,7 @@ typedef enum {
     GROUNDS_RELAXED,   /* unreachable even with every gate made a plain edge */
     GROUNDS_SAFE_PART, /* reachable without any move that cannot be taken back */
     GROUNDS_CUT_OFF,   /* no path through the gates leads `pebble` to a place that wants it */
+    GROUNDS_PARTIAL,   /* the gates make no difference, and the test for partial goals is exact */
     GROUNDS_SEARCH,    /* a search found a way, or ruled them all out */
     GROUNDS_NONE       /* undecided */
 } Grounds;
@@ -27,8 +29,9 @@ typedef enum {
 typedef struct {
     Verdict verdict;
     Grounds grounds;
-    int pebble;       /* its vertex, for GROUNDS_CUT_OFF; else NONE */
-    long long boards; /* that the search looked at */
+    int pebble;        /* its vertex, for GROUNDS_CUT_OFF; else NONE */
+    long long boards;  /* that the search looked at */
+    Obstacle obstacle; /* to a partial goal, for GROUNDS_PARTIAL and GROUNDS_RELAXED */
 } GroundedVerdict;
 
 /* Limits on a search, counted in boards so that every machine gives the same verdict. */

@@ -3,6 +3,7 @@
 #include "rules/position.h"
 #include "solve/repair/search.h"
 #include "solve/ruled/gate_analysis.h"
+#include "solve/ruled/partial_proof.h"
 
 enum {
     HURRY = 30,       /* how many times less work is allowed */
@@ -33,7 +34,8 @@ static GroundedVerdict by_bounds(Position position, const Graph *safe)
     }
     int pebble = gates_cut_off(position);
     if (pebble != NONE) {
-        return (GroundedVerdict){VERDICT_UNREACHABLE, GROUNDS_CUT_OFF, pebble, 0};
+        return (GroundedVerdict){
+            .verdict = VERDICT_UNREACHABLE, .grounds = GROUNDS_CUT_OFF, .pebble = pebble};
     }
 
     Graph useful = gates_useful_part(position);
@@ -44,11 +46,11 @@ static GroundedVerdict by_bounds(Position position, const Graph *safe)
                    : grounded_verdict(VERDICT_UNDECIDED, GROUNDS_NONE);
 }
 
-/* Turns and a partial goal only add ways to win, so the engine's no means nothing under them. */
+/* Turns only add ways to win, so the engine's no means nothing under them. */
 static bool slides_suffice(Position position)
 {
     bool suffice = position_is_solved(position);
-    if (!suffice && !position.rules->has_no_slides && !rules_have_partial_goal(position.rules)) {
+    if (!suffice && !position.rules->has_no_slides) {
         Graph safe = gates_safe_part(position);
         suffice = engine_reachable(played_on(&safe, position));
         graph_free(&safe);
@@ -58,6 +60,9 @@ static bool slides_suffice(Position position)
 
 GroundedVerdict proof_by_sliding(Position position)
 {
+    if (slides_to_partial_goal(position.rules)) {
+        return partial_proof_quick(position);
+    }
     if (!rules_are_modelled(position.rules)) {
         return slides_suffice(position) ? grounded_verdict(VERDICT_REACHABLE, GROUNDS_SEARCH)
                                         : grounded_verdict(VERDICT_UNDECIDED, GROUNDS_NONE);

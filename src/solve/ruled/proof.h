@@ -6,7 +6,12 @@
 
 static inline GroundedVerdict grounded_verdict(Verdict verdict, Grounds grounds)
 {
-    return (GroundedVerdict){verdict, grounds, NONE, 0};
+    return (GroundedVerdict){.verdict = verdict, .grounds = grounds, .pebble = NONE};
+}
+
+static inline bool slides_to_partial_goal(const Rules *rules)
+{
+    return rules_have_partial_goal(rules) && !rules->has_no_slides;
 }
 
 /* Ignores the tools. REACHABLE means that moves within the safe part are enough. */

@@ -1,8 +1,10 @@
 /* Plans under any rules: the judge's opening, then the solvers for plain sliding. */
 #include "solve/bound.h"
 #include "solve/optimal/budget.h"
+#include "solve/partial/partial.h"
 #include "solve/ruled/both_ends.h"
 #include "solve/ruled/gate_analysis.h"
+#include "solve/ruled/partial_proof.h"
 #include "solve/ruled/proof.h"
 #include "solve/ruled/regroup.h"
 #include "solve/ruled/search.h"
@@ -73,7 +75,10 @@ static Solution solve_safely(Position position, const Effort *effort)
 
     Instance instance = position.instance;
     Graph safe = gates_safe_part(position);
-    Solution solution = solve_short((Instance){&safe, instance.start, instance.goal}, effort);
+    int *wanted = partial_wanted(position);
+    Solution solution = (rules_have_partial_goal(position.rules) ? partial_solve : solve_short)(
+        (Instance){&safe, instance.start, wanted}, effort);
+    free(wanted);
 
     if (solution.has_plan && position.rules->gates.count > 0) {
         Plan legal = gates_detour(position, &solution.plan, effort);
@@ -96,6 +101,19 @@ static bool is_counted_like_sliding(const Rules *rules)
     return rules_are_modelled(rules) && rules->metric == METRIC_SLIDES;
 }
 
+static long long bound_on_slides(Position position)
+{
+    const Rules *rules = position.rules;
+    if (rules->turns.count > 0 || rules->has_no_slides || rules_have_tools(rules)) {
+        return 0;
+    }
+    int *wanted = partial_wanted(position);
+    long long bound = (rules_have_partial_goal(rules) ? partial_bound : bound_by_distances)(
+        (Instance){position.instance.graph, position.instance.start, wanted});
+    free(wanted);
+    return bound;
+}
+
 static RuledSolution follow_judge(Position position, const Effort *effort)
 {
     StepList opening = {0};
@@ -108,9 +126,7 @@ static RuledSolution follow_judge(Position position, const Effort *effort)
         ruled = join(&opening, solve_safely(position_view(&owned), effort));
         position_free(&owned);
     }
-    bool counts_distances =
-        is_counted_like_sliding(position.rules) && !rules_have_tools(position.rules);
-    ruled.lower_bound = counts_distances ? bound_by_distances(position.instance) : 0;
+    ruled.lower_bound = bound_on_slides(position);
     steps_free(&opening);
     return ruled;
 }

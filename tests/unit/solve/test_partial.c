@@ -121,7 +121,8 @@ static void check_goals(Random *random, const Graph *graph, int holes, int goals
         for (int opened = random_below(random, 2 * count); opened > 0; opened--) {
             wanted[random_below(random, count)] = HOLE;
         }
-        seen[check(space, (Instance){graph, start, wanted}, i == 0 && random_below(random, 8) == 0)]++;
+        seen[check(space, (Instance){graph, start, wanted},
+                   i == 0 && random_below(random, 8) == 0)]++;
     }
     if (space) {
         space_free(space);
