@@ -1,9 +1,12 @@
 #include "base/key_set.h"
 
+#include "base/prefetch.h"
+
 #include <string.h>
 
 enum {
-    FIRST_CAPACITY = 16
+    FIRST_CAPACITY = 16,
+    PROBES_AHEAD = 3
 };
 
 /* The slot that holds the key, or else the empty one where it belongs. */
@@ -52,6 +55,22 @@ int key_set_add(KeySet *set, const uint64_t *key)
 int key_set_find(const KeySet *set, const uint64_t *key)
 {
     return set->slots ? *find_slot(set, key) - 1 : NONE;
+}
+
+/* First their slots, and then the keys that the first few of those hold. */
+void key_set_prefetch(const KeySet *set, const uint64_t *keys, int count)
+{
+    size_t mask = 2 * (size_t)set->capacity - 1;
+    size_t words = (size_t)set->words;
+    for (size_t i = 0; set->slots && i < (size_t)count; i++) {
+        PREFETCH(&set->slots[key_hash(keys + i * words, set->words) & mask]);
+    }
+    for (size_t i = 0; set->slots && i < (size_t)count; i++) {
+        size_t at = key_hash(keys + i * words, set->words);
+        for (int probe = 0; probe < PROBES_AHEAD && set->slots[at & mask]; probe++, at++) {
+            PREFETCH(key_set_get(set, set->slots[at & mask] - 1));
+        }
+    }
 }
 
 void key_set_free(KeySet *set)

@@ -25,6 +25,9 @@ int key_set_add(KeySet *set, const uint64_t *key);
 /* The key's number, or NONE. */
 int key_set_find(const KeySet *set, const uint64_t *key);
 
+/* A hint that these keys, which lie end to end, are about to be added or sought. */
+void key_set_prefetch(const KeySet *set, const uint64_t *keys, int count);
+
 void key_set_free(KeySet *set);
 
 /* A caller that must not pause for long can double the capacity itself, and then index `most` keys

@@ -1,5 +1,7 @@
 #include "game/hint_plan.h"
 
+#include "rules/step.h"
+
 void hint_plan_free(HintPlan *plan)
 {
     steps_free(&plan->steps);
@@ -47,8 +49,7 @@ void hint_plan_advance(HintPlan *plan, const Rules *rules)
 
 void hint_plan_stray(HintPlan *plan, const Rules *rules, Step step)
 {
-    Step back = step.kind == STEP_TURN ? (Step){STEP_TURN, step.from, !step.to}
-                                       : (Step){STEP_SLIDE, step.to, step.from};
+    Step back = step_inverse(step);
     loosen_bound(plan, step_cost_after(rules, &plan->previous, step));
     set_previous(plan, rules, &back);
     plan->previous = as_previous(rules, &step);

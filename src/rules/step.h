@@ -38,4 +38,11 @@ static inline int step_cost(Step step)
     return STEP_TYPES[step.kind]->cost;
 }
 
+/* What takes back a slide or a turn. */
+static inline Step step_inverse(Step step)
+{
+    return step.kind == STEP_TURN ? (Step){STEP_TURN, step.from, !step.to}
+                                  : (Step){STEP_SLIDE, step.to, step.from};
+}
+
 #endif

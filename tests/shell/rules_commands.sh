@@ -162,6 +162,40 @@ test_validate() {
     expect 0 "[$codes, .boards]" '[[],null]' validate a.json
 }
 
+test_plans_are_counted_in_the_metric() {
+    local eight='1 2 3/0 4 5/7 8 6' counts='[.length, .lower_bound, .optimal, (.moves | length)]'
+    expect 0 "$counts" '[2,2,true,3]' solve "$eight" --metric lines
+    expect 0 .length 2 verify "$eight" 'L2 U' --metric lines
+    expect 0 .length 3 verify "$eight" 'L2 U' --metric runs
+
+    board 3 '[0, 1], [1, 2]' '1, 0, 0' '0, 0, 1' '"metric": "runs"' >a.json
+    expect 0 "$counts + [.metric]" '[1,1,true,2,"runs"]' solve a.json --optimal
+    expect 0 "$counts + [.metric]" '[2,2,true,2,null]' solve a.json --metric slides
+    run "$PEBBLES" solve a.json
+    assert_contains stdout '# 1 move, which is optimal'
+    run "$PEBBLES" solve a.json --metric lines
+    assert_status 2
+    assert_contains stderr '--metric lines: only a tray has lines'
+}
+
+test_large_boards_get_plans_in_every_metric() {
+    need_command jq
+    for metric in runs lines; do
+        "$PEBBLES" solve grid:12x12 --holes 40 --seed 1 --metric $metric --json >plan.json
+        assert_equal "$(jq '.lower_bound <= .length and .length < (.moves | length)' plan.json)" true
+        expect 0 .length "$(jq .length plan.json)" verify grid:12x12 plan.json --holes 40 --metric $metric
+    done
+}
+
+test_turns_are_moves_and_print_as_turns() {
+    board 4 '[0, 1], [2, 3]' '1, 2, 3, 0' '2, 1, 0, 3' '"turns": [{"name": "flip", "cycles": [[0, 1]]}]' >a.json
+    expect 0 '[.length, .optimal]' '[2,true]' solve a.json
+    "$PEBBLES" solve a.json >plan.txt
+    assert_contains plan.txt 'turn flip'
+    assert_lacks plan.txt tool
+    expect 0 .length 2 verify a.json plan.txt
+}
+
 test_rules_are_never_ignored() {
     siding 2 >edges.json
     passing '"tools": {"swap": 1}' >tools.json

@@ -1,14 +1,19 @@
 /*
  * The side with the smaller last layer grows by a layer. While the sides share no state, every plan
  * is longer than their depths together, so the first state that they share is on a shortest plan.
+ *
+ * Moves do not look at labels. So if the goal is the start with other labels, as it is whenever the
+ * pebbles are distinct and the holes end where they began, the goal's side is the start's side with
+ * those labels. It is then never stored, which halves the time and the memory.
  */
 #include "solve/ruled/both_ends.h"
 
 #include "base/key_set.h"
+#include "rules/step.h"
 #include "solve/ruled/state_moves.h"
 
 enum {
-    BETWEEN_CHECKS = 4096 /* boards */
+    BATCH_WORDS = 128 /* states are looked up in batches, to wait for memory once for all */
 };
 
 typedef struct {
@@ -25,12 +30,21 @@ typedef struct {
     Side *growing;
     int current;
     StateWord *here; /* a copy, since a side moves as it grows */
-    StateWord *next; /* once the sides have met, the state that they share */
+    StateWord *next;
+
+    int *start_code; /* by the goal's code, if the goal is the start relabelled; else NULL */
+    int goal_count;  /* then, how many of the start's states stand for the goal's side */
+
+    StateWord *batch;
+    IntList batch_parents; /* of the states there that wait to be added */
+    int batch_capacity;
+
     bool have_met;
+    int met_in_start; /* the shared state's number on each side */
+    int met_in_goal;
 
     const Effort *effort;
     long long work_left;
-    long long next_check;
 } Search;
 
 bool both_ends_can_search(const Rules *rules)
@@ -39,26 +53,102 @@ bool both_ends_can_search(const Rules *rules)
            !rules_have_partial_goal(rules);
 }
 
+/* The two boards have the same labels, so a map from one onto the other is a permutation. */
+static int *find_relabelling(const StateSpace *space, const StateWord *start)
+{
+    int *start_code = alloc_filled(space->labels.count, NONE);
+    start_code[HOLE] = HOLE;
+    for (int vertex = 0; vertex < space->vertex_count; vertex++) {
+        int *code = &start_code[space->goal[vertex]];
+        if (*code != NONE && *code != state_pebble(space, start, vertex)) {
+            free(start_code);
+            return NULL;
+        }
+        *code = state_pebble(space, start, vertex);
+    }
+    return start_code;
+}
+
+static StateWord *batch_state(const Search *search, int index)
+{
+    return search->batch + (size_t)index * (size_t)search->space.words;
+}
+
+/* Fills the batch with some states of a side, as the other side would hold them. */
+static void load_batch(Search *search, const Side *side, int first, int count)
+{
+    const StateSpace *space = &search->space;
+    memcpy(search->batch, key_set_get(&side->states, first),
+           (size_t)count * (size_t)space->words * sizeof(StateWord));
+    for (int i = 0; search->start_code && i < count; i++) {
+        const StateWord *state = key_set_get(&side->states, first + i);
+        for (int vertex = 0; vertex < space->vertex_count; vertex++) {
+            slot_set(&space->board[vertex], batch_state(search, i),
+                     search->start_code[state_pebble(space, state, vertex)]);
+        }
+    }
+}
+
+static const Side *goal_side(const Search *search)
+{
+    return search->start_code ? &search->start : &search->goal;
+}
+
+/* Looks on the other side for a side's states from `first` on. Returns whether the search goes on.
+ */
+static bool look_across(Search *search, const Side *side, int first)
+{
+    bool is_start = side == &search->start;
+    const KeySet *other = is_start ? &goal_side(search)->states : &search->start.states;
+    int end = search->start_code ? search->goal_count : other->count;
+
+    for (; first < side->states.count; first += search->batch_capacity) {
+        int count = min_int(search->batch_capacity, side->states.count - first);
+        load_batch(search, side, first, count);
+        key_set_prefetch(other, search->batch, count);
+        for (int i = 0; i < count; i++) {
+            int number = key_set_find(other, batch_state(search, i));
+            if (number != NONE && number < end) {
+                search->have_met = true;
+                search->met_in_start = is_start ? first + i : number;
+                search->met_in_goal = is_start ? number : first + i;
+                return false;
+            }
+        }
+        if (effort_is_spent(search->effort)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Returns whether the search goes on. */
+static bool add_batch(Search *search)
+{
+    Side *side = search->growing;
+    int known = side->states.count;
+
+    key_set_prefetch(&side->states, search->batch, search->batch_parents.count);
+    for (int i = 0; i < search->batch_parents.count; i++) {
+        if (key_set_add(&side->states, batch_state(search, i)) == side->parents.count) {
+            list_add(&side->parents, search->batch_parents.items[i]);
+        }
+    }
+    search->batch_parents.count = 0;
+    search->work_left -=
+        (long long)(side->states.count - known) * state_space_price(&search->space);
+    return look_across(search, side, known) && search->work_left > 0;
+}
+
 static bool meet(void *context, Step step, const StateWord *state, bool is_final)
 {
     (void)step;
     (void)is_final;
     Search *search = context;
-    Side *side = search->growing;
-    const Side *other = side == &search->start ? &search->goal : &search->start;
-
-    if (key_set_add(&side->states, state) < side->parents.count) {
-        return true;
-    }
-    list_add(&side->parents, search->current);
-    search->have_met = key_set_find(&other->states, state) != NONE;
-
-    search->work_left -= state_space_price(&search->space);
-    if (search->work_left <= search->next_check) {
-        search->next_check = search->work_left - BETWEEN_CHECKS;
-        search->work_left = effort_is_spent(search->effort) ? 0 : search->work_left;
-    }
-    return !search->have_met && search->work_left > 0;
+    memcpy(batch_state(search, search->batch_parents.count), state,
+           (size_t)search->space.words * sizeof *state);
+    list_add(&search->batch_parents, search->current);
+    return search->batch_parents.count < search->batch_capacity || add_batch(search);
 }
 
 static int last_layer_size(const Side *side)
@@ -79,7 +169,19 @@ static bool grow(Search *search, Side *side, const Visitor *visitor)
         goes_on = mover_offer_moves(&search->mover, search->here, visitor);
     }
     side->last_layer = end;
-    return goes_on;
+    return goes_on && add_batch(search);
+}
+
+static bool grow_either(Search *search, const Visitor *visitor)
+{
+    Side *start = &search->start;
+    if (search->start_code && search->goal_count < start->states.count) {
+        search->goal_count = start->states.count;
+        return look_across(search, start, start->last_layer);
+    }
+    bool grows_start =
+        search->start_code || last_layer_size(start) <= last_layer_size(&search->goal);
+    return grow(search, grows_start ? start : &search->goal, visitor);
 }
 
 /* The rest of a move that is under way is free, so it belongs to the start's first layer. */
@@ -91,13 +193,16 @@ static bool plant(Search *search, const Step *previous, const Visitor *visitor)
     }
     key_set_add(&search->goal.states, search->next);
     list_add(&search->goal.parents, NONE);
+    search->start_code = previous ? NULL : find_relabelling(space, search->here);
+    search->goal_count = 1;
 
     search->growing = &search->start;
     search->current = NONE;
-    bool goes_on = meet(search, (Step){0}, state_begin(space, search->here, visitor), false);
+    bool goes_on = meet(search, (Step){0}, search->here, false);
     search->current = 0;
     return goes_on &&
-           (!previous || mover_offer_rest(&search->mover, search->here, *previous, visitor));
+           (!previous || mover_offer_rest(&search->mover, search->here, *previous, visitor)) &&
+           add_batch(search);
 }
 
 static bool differs(void *context, Step step, const StateWord *state, bool is_final)
@@ -108,36 +213,35 @@ static bool differs(void *context, Step step, const StateWord *state, bool is_fi
     return !key_equals(state, search->here, search->space.words);
 }
 
-/* States keep no moves: the one that leads from a state to the next is found by offering all. */
-static void add_move(Search *search, const Side *side, int from, int to, StepList *steps)
+/* Appends the steps from a side's first state to another. States keep no moves: each is found by
+ * offering them all again. */
+static void retrace(Search *search, const Side *side, int end, StepList *steps)
 {
-    memcpy(search->here, key_set_get(&side->states, to),
-           (size_t)search->space.words * sizeof(StateWord));
-    mover_offer_moves(&search->mover, key_set_get(&side->states, from),
-                      &(Visitor){differs, search, search->next});
-    for (int i = 0; i < search->mover.steps.count; i++) {
-        steps_add(steps, search->mover.steps.items[i]);
-    }
-}
-
-static void retrace(Search *search, StepList *steps)
-{
-    const Side *start = &search->start;
-    const Side *goal = &search->goal;
-    int shared = key_set_find(&goal->states, search->next);
     IntList path = {0};
-
-    for (int at = key_set_find(&start->states, search->next); at != NONE;
-         at = start->parents.items[at]) {
-        list_add(&path, at);
+    for (int number = end; number != NONE; number = side->parents.items[number]) {
+        list_add(&path, number);
     }
     for (int i = path.count - 1; i > 0; i--) {
-        add_move(search, start, path.items[i], path.items[i - 1], steps);
-    }
-    for (int at = shared; goal->parents.items[at] != NONE; at = goal->parents.items[at]) {
-        add_move(search, goal, at, goal->parents.items[at], steps);
+        memcpy(search->here, key_set_get(&side->states, path.items[i - 1]),
+               (size_t)search->space.words * sizeof(StateWord));
+        mover_offer_moves(&search->mover, key_set_get(&side->states, path.items[i]),
+                          &(Visitor){differs, search, search->next});
+        for (int j = 0; j < search->mover.steps.count; j++) {
+            steps_add(steps, search->mover.steps.items[j]);
+        }
     }
     list_free(&path);
+}
+
+static void join_halves(Search *search, StepList *steps)
+{
+    StepList back = {0};
+    retrace(search, &search->start, search->met_in_start, steps);
+    retrace(search, goal_side(search), search->met_in_goal, &back);
+    for (int i = back.count - 1; i >= 0; i--) {
+        steps_add(steps, step_inverse(back.items[i]));
+    }
+    steps_free(&back);
 }
 
 static void side_free(Side *side)
@@ -149,23 +253,23 @@ static void side_free(Side *side)
 SearchEnd both_ends_search(Position position, const Step *previous, long long limit,
                            const Effort *effort, StepList *steps, int *lower_bound)
 {
-    Search search = {.effort = effort, .work_left = limit, .next_check = limit};
+    Search search = {.effort = effort, .work_left = limit};
     search.space = state_space_new(position, METRIC_SLIDES, NULL, &search.here);
     search.mover = mover_new(&search.space);
     search.start.states.words = search.goal.states.words = search.space.words;
     search.next = NEW_ARRAY(StateWord, search.space.words);
+    search.batch_capacity = max_int(1, BATCH_WORDS / search.space.words);
+    search.batch = NEW_ARRAY(StateWord, search.batch_capacity * search.space.words);
 
     Visitor visitor = {meet, &search, search.next};
     bool goes_on = plant(&search, previous, &visitor);
     bool is_exhausted = false;
     for (*lower_bound = 0; goes_on && !is_exhausted; ++*lower_bound) {
-        bool is_start_smaller = last_layer_size(&search.start) <= last_layer_size(&search.goal);
-        Side *side = is_start_smaller ? &search.start : &search.goal;
-        goes_on = grow(&search, side, &visitor);
-        is_exhausted = goes_on && last_layer_size(side) == 0;
+        goes_on = grow_either(&search, &visitor);
+        is_exhausted = goes_on && last_layer_size(search.growing) == 0;
     }
     if (search.have_met) {
-        retrace(&search, steps);
+        join_halves(&search, steps);
     }
 
     side_free(&search.start);
@@ -174,6 +278,9 @@ SearchEnd both_ends_search(Position position, const Step *previous, long long li
     state_space_free(&search.space);
     free(search.here);
     free(search.next);
+    free(search.batch);
+    list_free(&search.batch_parents);
+    free(search.start_code);
     if (search.have_met) {
         return SEARCH_FOUND;
     }

@@ -5,6 +5,8 @@
  */
 #include "solve/ruled/regroup.h"
 
+#include "rules/step.h"
+
 typedef struct {
     const Step *slides;
     int *waiting; /* by vertex: the first slide there that is yet to be made, or NONE */
@@ -63,9 +65,8 @@ static void reverse(StepList *slides)
 {
     for (int low = 0, high = slides->count - 1; low <= high; low++, high--) {
         Step early = slides->items[low];
-        Step late = slides->items[high];
-        slides->items[low] = (Step){STEP_SLIDE, late.to, late.from};
-        slides->items[high] = (Step){STEP_SLIDE, early.to, early.from};
+        slides->items[low] = step_inverse(slides->items[high]);
+        slides->items[high] = step_inverse(early);
     }
 }
 

@@ -153,3 +153,18 @@ part_hard() {
         row "" "time" "$microseconds" 1000000 5 s
     done
 }
+
+# metric_one NAME MOVES MILLISECONDS METRIC PUZZLE
+metric_one() {
+    timed_solve --optimal --metric "$4" "$5"
+    replay "$scratch/plans" --metric "$4" "$5"
+    require_optimum "$scratch/plans" "$2" "$1" || row "$1" "unproved" 1 1 0
+    row "$1, optimal" "$4" "$length" 1 "$2"
+    row "" "time" "$microseconds" 1000 "$3" ms
+    row "" "peak memory" "$kib" 1024 "" MB
+}
+
+part_metrics() {
+    metric_one "Dudeney's motor garage" 43 10000 runs "$here/../inputs/garage.json"
+    metric_one "An 8-puzzle of 31 slides" 20 100 lines "8 6 7/2 5 4/3 0 1"
+}
