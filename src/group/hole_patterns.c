@@ -19,12 +19,6 @@ typedef struct {
     int arc_capacity;
 } Explorer;
 
-Step step_inverse(Step step)
-{
-    return step.kind == STEP_TURN ? (Step){STEP_TURN, step.from, !step.to}
-                                  : (Step){STEP_SLIDE, step.to, step.from};
-}
-
 void step_permute(const Turns *turns, Step step, int *items)
 {
     if (step.kind == STEP_TURN) {

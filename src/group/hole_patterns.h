@@ -8,7 +8,7 @@
 #define PEBBLES_GROUP_HOLE_PATTERNS_H
 
 #include "group/permutation.h"
-#include "rules/position.h"
+#include "rules/step.h"
 
 /* A step from one pattern to another. */
 typedef struct {
@@ -41,10 +41,7 @@ void hole_patterns_free(HolePatterns *patterns);
 void hole_patterns_add_path(const HolePatterns *patterns, int pattern, StepList *steps);
 void hole_patterns_add_loop(const HolePatterns *patterns, int loop, StepList *steps);
 
-/* These three take only slides and turns. */
-Step step_inverse(Step step);
-
-/* Moves the items of an array that is indexed by vertex. */
+/* Moves the items of an array that is indexed by vertex, by a slide or a turn. */
 void step_permute(const Turns *turns, Step step, int *items);
 
 /* Empties `steps`, and lists those that are legal when the vertices with `hole` on them are empty.
