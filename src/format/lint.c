@@ -14,6 +14,12 @@ enum {
     LABEL_COLUMNS = 60
 };
 
+/* What the player does when no tool is used. */
+static const char *plain_moves(const Lint *lint)
+{
+    return lint->puzzle->rules.turns.count > 0 ? "moving" : "sliding";
+}
+
 static void check_tools(Lint *lint)
 {
     Text tools = {0};
@@ -23,9 +29,9 @@ static void check_tools(Lint *lint)
         lint_add_remark(lint, LINT_UNWINNABLE,
                         text_new("Even with %s, no plan reaches the goal.", tools.chars));
     } else if (lint->verdicts.sliding.verdict == VERDICT_REACHABLE) {
-        lint_add_remark(
-            lint, LINT_NEEDLESS_TOOLS,
-            text_new("The level grants %s, but sliding alone can win it.", tools.chars));
+        lint_add_remark(lint, LINT_NEEDLESS_TOOLS,
+                        text_new("The level grants %s, but %s alone can win it.", tools.chars,
+                                 plain_moves(lint)));
     }
     text_free(&tools);
 }
@@ -43,7 +49,7 @@ static void check_goal(Lint *lint, bool is_shuffled)
         lint_add_remark(
             lint, LINT_UNDECIDED,
             text_new("The search stopped before it could tell whether %s can reach the goal.",
-                     verdict == VERDICT_UNDECIDED ? "sliding" : "the tools"));
+                     verdict == VERDICT_UNDECIDED ? plain_moves(lint) : "the tools"));
     }
 
     if (verdict == VERDICT_UNREACHABLE && !puzzle->meant_unreachable && !has_tools) {
@@ -55,9 +61,9 @@ static void check_goal(Lint *lint, bool is_shuffled)
                                  reason.detail.length > 0 ? " " : ""));
         reason_free(&reason);
     } else if (verdict == VERDICT_REACHABLE && puzzle->meant_unreachable) {
-        lint_add_remark(
-            lint, LINT_REACHABLE,
-            text_new("The level says \"unreachable\": true, but sliding can reach its goal."));
+        lint_add_remark(lint, LINT_REACHABLE,
+                        text_new("The level says \"unreachable\": true, but %s can reach its goal.",
+                                 plain_moves(lint)));
     }
 
     if (is_shuffled) {
@@ -65,7 +71,10 @@ static void check_goal(Lint *lint, bool is_shuffled)
             lint, LINT_SHUFFLED,
             text_new("There is no fixed start. The figures are for the shuffle of --seed 0."));
     } else if (position_is_solved(puzzle_position(lint->puzzle))) {
-        lint_add_remark(lint, LINT_ALREADY_SOLVED, text_new("The start is the same as the goal."));
+        lint_add_remark(lint, LINT_ALREADY_SOLVED,
+                        text_new(rules_have_partial_goal(&puzzle->rules)
+                                     ? "The start meets the goal already."
+                                     : "The start is the same as the goal."));
     }
 }
 
@@ -118,7 +127,8 @@ static void check_par(Lint *lint)
     Text text = {0};
     text_format(&text, "The par is %d, but ", par);
     if (least == NONE) {
-        text_add(&text, "no number of slides reaches the goal.");
+        text_format(&text, "no number of %s reaches the goal.",
+                    lint->puzzle->rules.turns.count > 0 ? "moves" : "slides");
     } else if (lint_has_shortest(lint)) {
         text_format(&text, "the shortest plan has %lld move%s.", most, plural(most));
     } else if (par < least) {
@@ -133,7 +143,8 @@ static void check_par(Lint *lint)
     lint_add_remark(lint, code, text_take(&text));
 }
 
-/* A hole can be led to any vertex that is joined to it, and so moves any pebble there. */
+/* A hole can be led to any vertex that is joined to it, and so moves any pebble there. A tool or a
+ * turn can free a pebble that no hole gets to. */
 static void check_stuck_pebbles(Lint *lint)
 {
     const Puzzle *puzzle = lint->puzzle;
@@ -192,7 +203,8 @@ static void check_level(Lint *lint, bool is_shuffled, const LintOptions *options
 
     check_goal(lint, is_shuffled);
     check_par(lint);
-    if (!rules_have_tools(&lint->puzzle->rules)) { /* any tool can free a pebble */
+    const Rules *rules = &lint->puzzle->rules;
+    if (!rules_have_tools(rules) && rules->turns.count == 0 && !rules->has_no_slides) {
         check_stuck_pebbles(lint);
     }
     check_overlap(lint);

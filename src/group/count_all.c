@@ -151,8 +151,16 @@ Amount amount_of(long long count)
     return (Amount){count, count > 0 ? log10((double)count) : -INFINITY};
 }
 
-/* The different orders of the board's labels. */
-static Amount orders(const int *board, int size)
+Amount amount_of_product(const mpz_t count, int factor)
+{
+    long exponent;
+    double mantissa = mpz_get_d_2exp(&exponent, count);
+    double digits = log10(mantissa * factor) + (double)exponent * log10(2);
+    return digits < MOST_EXACT_DIGITS ? amount_of((long long)mpz_get_d(count) * factor)
+                                      : (Amount){NONE, digits};
+}
+
+Amount count_arrangements(const int *board, int size)
 {
     int *tally = NEW_ARRAY(int, labels_limit(board, size));
     Product product = {0};
@@ -213,7 +221,7 @@ void board_counts_split(BoardCounts *count, Amount reachable)
 
 BoardCounts count_all_boards(const Graph *graph, const int *goal)
 {
-    BoardCounts count = {.all = orders(goal, graph->vertex_count)};
+    BoardCounts count = {.all = count_arrangements(goal, graph->vertex_count)};
     Analysis *analysis = analysis_new((Instance){graph, goal, goal});
     if (!has_theta0_twins(analysis)) {
         board_counts_split(&count,

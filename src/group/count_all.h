@@ -4,6 +4,8 @@
 
 #include "engine/board.h"
 
+#include <gmp.h>
+
 typedef struct {
     long long exact; /* NONE past 15 digits */
     double log10;
@@ -19,6 +21,12 @@ typedef struct {
 } BoardCounts;
 
 Amount amount_of(long long count);
+Amount amount_of_product(const mpz_t count, int factor); /* of two positive numbers */
+
+/* The different orders of the board's labels. */
+Amount count_arrangements(const int *board, int size);
+
+/* Under plain sliding. */
 BoardCounts count_all_boards(const Graph *graph, const int *goal);
 
 /* Sets the boards that can reach the goal, and with them those that cannot. */

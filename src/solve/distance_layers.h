@@ -1,9 +1,11 @@
-/* The boards that can reach a goal, numbered from 0 (the goal) in order of distance. Any graph. */
+/* The boards that can reach a goal, numbered from 0 (the goal) in order of distance. Any graph.
+ * Under a partial goal every board that meets it is at distance 0, and the pebbles whose labels it
+ * does not name all bear one label, which changes no distance. */
 #ifndef PEBBLES_SOLVE_DISTANCE_LAYERS_H
 #define PEBBLES_SOLVE_DISTANCE_LAYERS_H
 
 #include "base/effort.h"
-#include "rules/plan.h"
+#include "rules/rules.h"
 
 typedef struct DistanceLayers DistanceLayers;
 
@@ -13,8 +15,9 @@ typedef struct {
     int count;
 } Layer;
 
-/* Only the goal, so far. It copies both arguments. */
-DistanceLayers *distance_layers_new(const Graph *graph, const int *goal);
+/* Only the goal, so far. It copies its arguments, and ignores gates and tools. NULL if too many
+ * boards meet a partial goal. */
+DistanceLayers *distance_layers_new(const Graph *graph, const int *goal, const Rules *rules);
 void distance_layers_free(DistanceLayers *layers);
 
 /* Lists layers out to that distance. It stops early once it has met more than `most` boards. */
@@ -38,5 +41,8 @@ int distance_layers_distance(const DistanceLayers *layers, int number);
 
 /* The number of a board with the goal's labels, or NONE if it is not listed. */
 int distance_layers_find(const DistanceLayers *layers, const int *board);
+
+/* The goal as the layers label it. The caller frees it. */
+int *distance_layers_merged_goal(const Graph *graph, const int *goal, const Rules *rules);
 
 #endif

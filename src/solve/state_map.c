@@ -2,6 +2,9 @@
 
 #include "graph/geometry.h"
 #include "graph/layout/layout.h"
+#include "group/labels.h"
+#include "group/turn_group.h"
+#include "solve/board_moves.h"
 
 #include <limits.h>
 
@@ -23,7 +26,7 @@ int state_map_find(const StateMap *state_map, const int *board)
 
 int state_map_distance(const StateMap *state_map, const int *board)
 {
-    int number = distance_layers_find(state_map->layers, board);
+    int number = state_map->layers ? distance_layers_find(state_map->layers, board) : NONE;
     return number != NONE ? distance_layers_distance(state_map->layers, number) : NONE;
 }
 
@@ -80,70 +83,63 @@ static void lay_out(const Graph *orbit, Point *points)
     }
 }
 
-/* Breadth first, from a board that is not listed yet. */
-static void add_orbit(StateMap *state_map, const Graph *graph, const int *seed, EdgeList *slides)
+typedef struct {
+    StateMap *state_map;
+    int first; /* of the orbit's nodes */
+    int node;
+    EdgeList own; /* with the nodes numbered from that one */
+} Orbit;
+
+static void add_move(void *context, const int *board)
 {
-    int first = find_or_add(state_map, seed);
-    EdgeList own = {0};
-    for (int node = first; node < state_map->node_count; node++) {
-        int *board = COPY_ARRAY(int, state_map_board(state_map, node), state_map->board_size);
-        for (int from = 0; from < graph->vertex_count; from++) {
-            FOR_EACH_NEIGHBOUR (to, graph, from) {
-                if (board[from] != HOLE && board[to] == HOLE) {
-                    swap_ints(&board[from], &board[to]);
-                    int next = find_or_add(state_map, board);
-                    edges_add(slides, node, next);
-                    edges_add(&own, node - first, next - first);
-                    swap_ints(&board[from], &board[to]);
-                }
-            }
-        }
+    Orbit *orbit = context;
+    int next = find_or_add(orbit->state_map, board);
+    if (next != orbit->node) { /* a turn may only exchange identical pebbles */
+        edges_add(&orbit->own, orbit->node - orbit->first, next - orbit->first);
+    }
+}
+
+/* Breadth first, from a board that is not listed yet. */
+static void add_orbit(StateMap *state_map, BoardMoves *moves, const int *seed, EdgeList *edges)
+{
+    Orbit orbit = {.state_map = state_map, .first = find_or_add(state_map, seed)};
+    for (orbit.node = orbit.first; orbit.node < state_map->node_count; orbit.node++) {
+        int *board = COPY_ARRAY(int, state_map_board(state_map, orbit.node), state_map->board_size);
+        board_moves_visit(moves, board, (BoardVisitor){add_move, &orbit});
         free(board);
     }
+    for (int i = 0; i < orbit.own.count; i++) {
+        edges_add(edges, orbit.first + orbit.own.items[i].from,
+                  orbit.first + orbit.own.items[i].to);
+    }
 
-    Graph orbit = graph_build(state_map->node_count - first, &own);
-    lay_out(&orbit, state_map->points + first);
+    Graph graph = graph_build(state_map->node_count - orbit.first, &orbit.own);
+    lay_out(&graph, state_map->points + orbit.first);
     list_add(&state_map->orbit_ends, state_map->node_count);
-    graph_free(&orbit);
-    edges_free(&own);
+    graph_free(&graph);
+    edges_free(&orbit.own);
 }
 
-/* The next board in dictionary order; after the last comes the first. */
-static void next_board(int *board, int size)
-{
-    int rise = size - 2;
-    while (rise >= 0 && board[rise] >= board[rise + 1]) {
-        rise--;
-    }
-    if (rise >= 0) {
-        int larger = size - 1;
-        while (board[larger] <= board[rise]) {
-            larger--;
-        }
-        swap_ints(&board[rise], &board[larger]);
-    }
-    for (int low = rise + 1, high = size - 1; low < high; low++, high--) {
-        swap_ints(&board[low], &board[high]);
-    }
-}
-
-static void list_every_board(StateMap *state_map, const Graph *graph, const int *goal)
+static void list_every_board(StateMap *state_map, const Graph *graph, const int *goal,
+                             const Rules *rules)
 {
     int total = (int)state_map->count.all.exact;
     state_map->board_size = graph->vertex_count;
     state_map->boards = NEW_ARRAY(int, (size_t)total *(size_t)graph->vertex_count);
     state_map->points = NEW_ARRAY(Point, total);
 
-    EdgeList slides = {0};
+    EdgeList edges = {0};
+    BoardMoves moves = board_moves_new(graph, rules);
     int *board = COPY_ARRAY(int, goal, graph->vertex_count);
-    for (; state_map->node_count < total; next_board(board, graph->vertex_count)) {
+    for (; state_map->node_count < total; board_next_arrangement(board, graph->vertex_count)) {
         if (state_map_find(state_map, board) == NONE) {
-            add_orbit(state_map, graph, board, &slides);
+            add_orbit(state_map, &moves, board, &edges);
         }
     }
-    state_map->slides = graph_build(total, &slides);
+    state_map->moves = graph_build(total, &edges);
     state_map->count.orbits = amount_of(state_map->orbit_ends.count);
-    edges_free(&slides);
+    edges_free(&edges);
+    board_moves_free(&moves);
     free(board);
 }
 
@@ -152,13 +148,59 @@ static bool is_within(Amount amount, int most)
     return amount.exact != NONE && amount.exact <= most;
 }
 
-StateMap *state_map_new(const Graph *graph, const int *goal, int most, const Effort *effort)
+/* With distinct pebbles, an orbit has a board for each pattern of holes and each group element. */
+static void count_by_turn_group(BoardCounts *count, Position position)
 {
-    StateMap *state_map = NEW(StateMap);
-    BoardCounts *count = &state_map->count;
-    *count = count_all_boards(graph, goal);
-    state_map->layers = distance_layers_new(graph, goal);
+    TurnGroup *group = turn_group_new(position);
+    if (!group) {
+        return;
+    }
 
+    const int *board = position.instance.start;
+    int *is_filled = NEW_ARRAY(int, group->vertex_count);
+    for (int vertex = 0; vertex < group->vertex_count; vertex++) {
+        is_filled[vertex] = board[vertex] != HOLE;
+    }
+    bool holes_go_anywhere =
+        count_arrangements(is_filled, group->vertex_count).exact == group->patterns->count;
+    bool is_distinct = labels_most_alike(board, group->vertex_count) <= 1 &&
+                       !rules_have_partial_goal(position.rules);
+
+    if (holes_go_anywhere && mpz_cmp_ui(group->index, 1) == 0) {
+        board_counts_split(count, count->all);
+    } else if (is_distinct) {
+        board_counts_split(count, amount_of_product(group->order, group->patterns->count));
+    }
+    if (holes_go_anywhere && is_distinct) {
+        count->orbits = amount_of_product(group->index, 1);
+    }
+    free(is_filled);
+    turn_group_free(group);
+}
+
+/* More moves or more goals lose no board that can slide to the goal, so if all can, all still do.
+ */
+BoardCounts state_map_count(const Graph *graph, const int *goal, const Rules *rules)
+{
+    if (rules->turns.count == 0 && !rules->has_no_slides && !rules_have_partial_goal(rules)) {
+        return count_all_boards(graph, goal);
+    }
+
+    int *merged = distance_layers_merged_goal(graph, goal, rules);
+    BoardCounts sliding = count_all_boards(graph, merged);
+    BoardCounts count = {.all = sliding.all};
+    if (!rules->has_no_slides && sliding.is_split && sliding.elsewhere.exact == 0) {
+        board_counts_split(&count, count.all);
+    } else {
+        count_by_turn_group(&count, (Position){{graph, merged, merged}, rules});
+    }
+    free(merged);
+    return count;
+}
+
+static void list_layers(StateMap *state_map, int most, const Effort *effort)
+{
+    BoardCounts *count = &state_map->count;
     most = min_int(most, distance_layers_room(state_map->layers, MOST_WORDS));
     bool may_fit = !count->is_split || is_within(count->reachable, most);
     distance_layers_extend(state_map->layers, INT_MAX, may_fit ? most : most / GLIMPSE_SHARE,
@@ -166,8 +208,20 @@ StateMap *state_map_new(const Graph *graph, const int *goal, int most, const Eff
     if (distance_layers_is_whole(state_map->layers)) {
         board_counts_split(count, amount_of(distance_layers_count(state_map->layers)));
     }
-    if (is_within(count->all, STATE_MAP_MOST_NODES) && graph->vertex_count > 0) {
-        list_every_board(state_map, graph, goal);
+}
+
+StateMap *state_map_new(const Graph *graph, const int *goal, const Rules *rules, int most,
+                        const Effort *effort)
+{
+    StateMap *state_map = NEW(StateMap);
+    state_map->count = state_map_count(graph, goal, rules);
+    state_map->layers = distance_layers_new(graph, goal, rules);
+    if (state_map->layers) {
+        list_layers(state_map, most, effort);
+    }
+    if (is_within(state_map->count.all, STATE_MAP_MOST_NODES) && graph->vertex_count > 0 &&
+        !rules_have_partial_goal(rules)) {
+        list_every_board(state_map, graph, goal, rules);
     }
     return state_map;
 }
@@ -177,7 +231,7 @@ void state_map_free(StateMap *state_map)
     if (state_map) {
         distance_layers_free(state_map->layers);
         free(state_map->boards);
-        graph_free(&state_map->slides);
+        graph_free(&state_map->moves);
         list_free(&state_map->orbit_ends);
         free(state_map->points);
         free(state_map);

@@ -1,5 +1,5 @@
-/* A puzzle's state space under plain sliding, in as much detail as its size allows. An orbit is a
- * set of boards that slides join. */
+/* A puzzle's state space without gates and tools, in as much detail as its size allows. An orbit is
+ * a set of boards that moves join. A partial goal merges labels, as in distance_layers.h. */
 #ifndef PEBBLES_SOLVE_STATE_MAP_H
 #define PEBBLES_SOLVE_STATE_MAP_H
 
@@ -14,21 +14,29 @@ enum {
 
 typedef struct {
     BoardCounts count;
-    DistanceLayers *layers; /* the goal's orbit; only its nearest layers if that is too large */
 
-    /* Only a tiny space has the rest. Each board is a node, numbered orbit by orbit from the goal.
+    /* The goal's orbit; only its nearest layers if that is too large. NULL if even the boards that
+     * meet a partial goal are too many. */
+    DistanceLayers *layers;
+
+    /* Only a tiny space with a whole goal has the rest. Each board is a node, numbered orbit by
+     * orbit from the goal.
      */
     int node_count;
     int board_size;
     int *boards;
-    Graph slides;       /* on the nodes */
+    Graph moves;        /* on the nodes */
     IntList orbit_ends; /* the node after each orbit's last */
     Point *points;      /* by node: each orbit is laid out on its own */
 } StateMap;
 
 /* Lists the goal's orbit if it has at most `most` boards. A spent effort leaves fewer layers. */
-StateMap *state_map_new(const Graph *graph, const int *goal, int most, const Effort *effort);
+StateMap *state_map_new(const Graph *graph, const int *goal, const Rules *rules, int most,
+                        const Effort *effort);
 void state_map_free(StateMap *state_map);
+
+/* What is known of the counts before any board is listed. */
+BoardCounts state_map_count(const Graph *graph, const int *goal, const Rules *rules);
 
 static inline const int *state_map_board(const StateMap *state_map, int node)
 {

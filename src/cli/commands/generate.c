@@ -136,7 +136,10 @@ static Status print_levels(Job *job)
         }
 
         if (i == 0 && position_is_solved(puzzle_position(level))) {
-            output_complain("warning: no pebble can move, so the start is the goal");
+            output_complain(
+                rules_have_partial_goal(&level->rules)
+                    ? "warning: no shuffle was found that does not meet the goal already"
+                    : "warning: no pebble can move, so the start is the goal");
         }
         Text line = {0};
         write_json_line(level, &line);
@@ -158,10 +161,11 @@ static Status run_generate(const Arguments *arguments)
     if (!read_request(&job, &error) || !source_load(arguments, name, &source, &error)) {
         return output_complain("%s", error.message);
     }
-    if (!rules_are_plain(&source.puzzle->rules)) {
+    if (rules_have_tools(&source.puzzle->rules) || source.puzzle->rules.gates.count > 0) {
         puzzle_free(source.puzzle);
-        return output_complain("generate deals starts for plain sliding only, and this puzzle has "
-                               "tools, or one-way or crumbling edges");
+        return output_complain(
+            "generate deals starts for slides and turns only, and this puzzle has "
+            "tools, or one-way or crumbling edges");
     }
     if (!arguments_has(arguments, &seed_option)) {
         output_complain("dealing with --seed %" PRIu64, source.reading.seed);
@@ -185,7 +189,8 @@ const Command generate_command = {
     .most_operands = 1,
     .summary = "Make new levels, one JSON line each.",
     .description =
-        "Keeps the puzzle's graph and goal, and deals a new start: by default a fair shuffle that "
+        "Keeps the puzzle's graph, goal and rules, and deals a new start: by default a fair "
+        "shuffle that "
         "can be solved. A random family, such as random-tree:9, gives each level a new graph too. "
         "The same --seed gives the same levels, whatever the PUZZLE. "
         "It refuses a puzzle with tools, or with one-way or crumbling edges.\n\n"

@@ -3,7 +3,8 @@
 
 #include "base/key_set.h"
 #include "design/generate/walk.h"
-#include "solve/distance_layers.h"
+#include "solve/ruled/judge.h"
+#include "solve/state_map.h"
 
 #include <limits.h>
 
@@ -13,7 +14,13 @@ enum {
     NEAR_WORDS = 250000,   /* for the first layers of any other */
 
     /* The last new board of k is missed in 20 k draws about twice in a thousand million times. */
-    DRAWS_PER_LEVEL = 20
+    DRAWS_PER_LEVEL = 20,
+
+    /* For an unreachable start that the judge must find: before the boards are listed, and in all.
+     */
+    QUICK_DRAWS = 40,
+    MOST_DRAWS = 20000,
+    BOARDS_PER_DRAW = 2000
 };
 
 struct Dealer {
@@ -80,7 +87,11 @@ Puzzle *generate_shuffled(const Puzzle *puzzle, uint64_t seed)
 static bool list_boards(Dealer *dealer, int distance, const Effort *effort)
 {
     if (!dealer->layers) {
-        dealer->layers = distance_layers_new(&dealer->puzzle->graph, dealer->puzzle->goal);
+        const Puzzle *puzzle = dealer->puzzle;
+        dealer->layers = distance_layers_new(&puzzle->graph, puzzle->goal, &puzzle->rules);
+        if (!dealer->layers) {
+            return true;
+        }
         int room = distance_layers_room(dealer->layers, WHOLE_WORDS);
         dealer->most_boards = distance_layers_may_fit(dealer->layers, room)
                                   ? room
@@ -91,11 +102,17 @@ static bool list_boards(Dealer *dealer, int distance, const Effort *effort)
            distance_layers_farthest(dealer->layers) >= distance || !effort_is_spent(effort);
 }
 
+static bool is_all_listed(const Dealer *dealer)
+{
+    return dealer->layers && distance_layers_is_whole(dealer->layers);
+}
+
 static DealOutcome deal_from_layer(Dealer *dealer, int distance, Puzzle *level)
 {
     Layer layer = distance_layers_layer(dealer->layers, distance);
     distance_layers_board(dealer->layers, layer.first + random_below(&dealer->random, layer.count),
                           level->start);
+    generate_from_merged(level->start, &dealer->random, level);
     level->par = distance;
     return DEAL_DONE;
 }
@@ -106,7 +123,7 @@ static DealOutcome deal_hardest(Dealer *dealer, const Effort *effort, Puzzle *le
         error_set(error, "time ran out before every board was listed");
         return DEAL_UNSURE;
     }
-    if (!distance_layers_is_whole(dealer->layers)) {
+    if (!is_all_listed(dealer)) {
         error_set(error, "there are too many boards to list, so none is sure to be the hardest");
         return DEAL_UNSURE;
     }
@@ -119,21 +136,22 @@ static bool walk(Dealer *dealer, const Effort *effort, Puzzle *level)
         dealer->optimiser = optimiser_new((OptimalOptions){.store = dealer->request.store});
     }
     level->par = dealer->request.moves;
-    return generate_by_walking((WalkOrder){&level->graph, level->goal, dealer->request.moves,
-                                           &dealer->random, dealer->optimiser, effort},
-                               level->start);
+    WalkOrder order = {&level->graph,   level->goal,       dealer->request.moves,
+                       &dealer->random, dealer->optimiser, effort};
+    return rules_are_plain(&level->rules) ? generate_by_walking(order, level->start)
+                                          : generate_ruled_by_walking(order, level);
 }
 
 static DealOutcome deal_moves(Dealer *dealer, const Effort *effort, Puzzle *level, Error *error)
 {
     int moves = dealer->request.moves;
     bool is_listed = list_boards(dealer, moves, effort);
-    int farthest = distance_layers_farthest(dealer->layers);
+    int farthest = dealer->layers ? distance_layers_farthest(dealer->layers) : NONE;
 
     if (moves <= farthest) {
         return deal_from_layer(dealer, moves, level);
     }
-    if (distance_layers_is_whole(dealer->layers)) {
+    if (is_all_listed(dealer)) {
         error_set(error, "no board is %d move%s from the goal: the farthest is only %d move%s away",
                   moves, plural(moves), farthest, plural(farthest));
         return DEAL_IMPOSSIBLE;
@@ -149,15 +167,48 @@ static DealOutcome deal_moves(Dealer *dealer, const Effort *effort, Puzzle *leve
     return DEAL_UNSURE;
 }
 
+static bool is_proved_unreachable(const Dealer *dealer, const Effort *effort, const Puzzle *level)
+{
+    return is_all_listed(dealer)
+               ? distance_layers_find(dealer->layers, level->start) == NONE
+               : judge_sliding(puzzle_position(level), BOARDS_PER_DRAW, effort).verdict ==
+                     VERDICT_UNREACHABLE;
+}
+
+/* Where the engine cannot tell. If a few draws fail, a list of the boards may show that all must.
+ */
+static DealOutcome draw_unreachable(Dealer *dealer, const Effort *effort, Puzzle *level)
+{
+    BoardCounts count = state_map_count(&level->graph, level->goal, &level->rules);
+    memcpy(level->start, level->goal, (size_t)level->graph.vertex_count * sizeof(int));
+    for (int draws = 0; !count.is_split || count.elsewhere.exact != 0; draws++) {
+        if (effort_is_spent(effort) || (draws == MOST_DRAWS && !count.is_split)) {
+            return DEAL_UNSURE;
+        }
+        random_shuffle(&dealer->random, level->start, level->graph.vertex_count);
+        if (is_proved_unreachable(dealer, effort, level)) {
+            return DEAL_DONE;
+        }
+        if (draws == QUICK_DRAWS && list_boards(dealer, INT_MAX, effort) && is_all_listed(dealer)) {
+            board_counts_split(&count, amount_of(distance_layers_count(dealer->layers)));
+        }
+    }
+    return DEAL_IMPOSSIBLE;
+}
+
 static DealOutcome deal_unreachable(Dealer *dealer, const Effort *effort, Puzzle *level,
                                     Error *error)
 {
-    DealOutcome outcome =
-        generate_unreachable(&level->graph, level->goal, &dealer->random, effort, level->start);
+    bool is_sliding = rules_engine_is_exact(&level->rules);
+    DealOutcome outcome = !is_sliding ? draw_unreachable(dealer, effort, level)
+                                      : generate_unreachable(&level->graph, level->goal,
+                                                             &dealer->random, effort, level->start);
     if (outcome == DEAL_IMPOSSIBLE) {
         error_set(error, "no unreachable board exists: every arrangement can reach this goal");
     } else if (outcome == DEAL_UNSURE) {
-        error_set(error, "time ran out: unreachable boards exist, but they are rare");
+        error_set(error, is_sliding
+                             ? "time ran out: unreachable boards exist, but they are rare"
+                             : "no board was proved to be unreachable, and there may be none");
     }
     level->meant_unreachable = true;
     return outcome;

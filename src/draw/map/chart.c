@@ -94,7 +94,7 @@ static void draw_marker(Canvas *canvas, Rect area, const Bars *bars, int bar)
     }
 }
 
-static void draw_axis(Canvas *canvas, Rect area, const Bars *bars)
+static void draw_axis(Canvas *canvas, Rect area, const Bars *bars, Metric metric)
 {
     Style quiet = canvas_style(canvas, ROLE_QUIET);
     int y = bars->plot.y + bars->plot.height;
@@ -118,7 +118,8 @@ static void draw_axis(Canvas *canvas, Rect area, const Bars *bars)
     free(last);
 
     Text words = {0};
-    text_add(&words, "fewest moves to the goal");
+    text_format(&words, "fewest %s to the goal",
+                metric == METRIC_SLIDES ? "moves" : METRIC_NAMES[metric]);
     if (bars->span > 1) {
         text_format(&words, ", %d to a bar", bars->span);
     }
@@ -155,11 +156,11 @@ static void draw_bars(Canvas *canvas, Rect area, const MapScene *scene)
     for (int bar = 0; bar < bars.count; bar++) {
         draw_bar(canvas, &bars, bar, bar == here ? ROLE_KEY : ROLE_GOOD);
     }
-    draw_axis(canvas, area, &bars);
+    draw_axis(canvas, area, &bars, scene->puzzle->rules.metric);
 
     if (here != NONE) {
         draw_marker(canvas, area, &bars, here);
-    } else if (scene->is_reachable) {
+    } else if (scene->verdict == VERDICT_REACHABLE) {
         draw_label(canvas, area, area.x + area.width, area.y + 1, marker_style(canvas),
                    "you are farther out →");
     }
@@ -186,10 +187,12 @@ static void draw_share(Canvas *canvas, Rect area, const MapScene *scene)
     }
 
     Rect line = {area.x, area.y + 2, area.width, 1};
-    draw_amount(canvas, line, area.x, ROLE_GOOD, count->reachable, " in the goal's orbit");
+    draw_amount(canvas, line, area.x, ROLE_GOOD, count->reachable,
+                rules_have_partial_goal(&scene->puzzle->rules) ? " can reach the goal"
+                                                               : " in the goal's orbit");
     line.y++;
     draw_amount(canvas, line, area.x + area.width, ROLE_BAD, count->elsewhere, " out of reach");
-    if (!scene->is_reachable) {
+    if (scene->verdict == VERDICT_UNREACHABLE) {
         char *words = text_new("▼ %s", HERE);
         int x = min_int(area.x + (width + area.width) / 2, area.x + area.width - 1);
         bool fits = x + canvas_text_width(canvas, words) <= area.x + area.width;
@@ -214,5 +217,10 @@ void map_draw_chart(Canvas *canvas, Rect area, const MapScene *scene)
         area.height -= SHARE_ROWS;
         draw_share(canvas, (Rect){area.x, area.y + area.height, area.width, SHARE_ROWS}, scene);
     }
-    draw_bars(canvas, area, scene);
+    if (scene->state_map->layers) {
+        draw_bars(canvas, area, scene);
+    } else {
+        canvas_centre(canvas, rect_centred(area, area.width, 1), canvas_style(canvas, ROLE_QUIET),
+                      "Too many boards meet this goal to chart them.");
+    }
 }

@@ -5,12 +5,13 @@
 
 #include "draw/canvas.h"
 #include "game/puzzle.h"
+#include "solve/ruled/judge.h"
 #include "solve/state_map.h"
 
 typedef struct {
     const StateMap *state_map;
     const Puzzle *puzzle;   /* laid out; its start is "here" */
-    bool is_reachable;      /* from here */
+    Verdict verdict;        /* from here */
     const int *jumped_from; /* the board before a swap that was just made; or NULL */
 } MapScene;
 

@@ -1,7 +1,8 @@
-/* Every board as a node, and every slide as a line. Each orbit has a plot in a grid of them. */
+/* Every board as a node, and every move as a line. Each orbit has a plot in a grid of them. */
 #include "draw/board/line.h"
 #include "draw/map/map.h"
 #include "graph/geometry.h"
+#include "solve/board_moves.h"
 
 typedef struct {
     const StateMap *state_map;
@@ -98,7 +99,7 @@ static void draw_lines(Canvas *canvas, const Picture *picture, const MapScene *s
     const StateMap *state_map = scene->state_map;
     for (int node = 0; node < state_map->node_count; node++) {
         Role role = node < state_map->orbit_ends.items[0] ? ROLE_GOOD : ROLE_EDGE;
-        FOR_EACH_NEIGHBOUR (other, &state_map->slides, node) {
+        FOR_EACH_NEIGHBOUR (other, &state_map->moves, node) {
             if (other > node) {
                 line_draw(canvas, picture->nodes[node], picture->nodes[other],
                           canvas_style(canvas, role), false);
@@ -171,7 +172,9 @@ bool map_draw_picture(Canvas *canvas, Rect area, const MapScene *scene)
     }
 
     char *key = text_new("%s you are here   ★ the goal   %s", here_sign(canvas, has_thumbnails),
-                         scene->jumped_from ? "··· your swap" : "── one slide");
+                         scene->jumped_from                              ? "··· your swap"
+                         : board_moves_are_slides(&scene->puzzle->rules) ? "── one slide"
+                                                                         : "── one move");
     canvas_centre(canvas, (Rect){area.x, room.y + room.height, area.width, 1},
                   canvas_style(canvas, ROLE_QUIET), key);
     free(key);

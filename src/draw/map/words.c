@@ -40,23 +40,56 @@ static void add_distance(Text *text, const DistanceLayers *layers, int distance)
     }
 }
 
+static void add_headline(Text *text, const MapScene *scene)
+{
+    const DistanceLayers *layers = scene->state_map->layers;
+    const Rules *rules = &scene->puzzle->rules;
+    bool is_partial = rules_have_partial_goal(rules);
+    int distance = state_map_distance(scene->state_map, scene->puzzle->start);
+    int farthest = layers ? distance_layers_farthest(layers) : 0;
+
+    if (scene->verdict == VERDICT_UNREACHABLE && is_partial) {
+        text_add(text, "No board in your orbit meets the goal.");
+    } else if (scene->verdict == VERDICT_UNREACHABLE) {
+        text_format(text, "You are outside the goal's orbit, and no %s leads into it.",
+                    rules->turns.count > 0 ? "move" : "slide");
+    } else if (position_is_solved(puzzle_position(scene->puzzle))) {
+        text_add(text, "You are at the goal.");
+    } else if (distance != NONE) {
+        add_distance(text, layers, distance);
+    } else if (!layers) {
+        text_add(text, "The map cannot tell how far you are from the goal.");
+    } else if (scene->verdict == VERDICT_UNDECIDED) {
+        text_format(text, "The goal is more than %d move%s away, or out of reach.", farthest,
+                    plural(farthest));
+    } else {
+        text_format(text, "You are %s, more than %d move%s away.",
+                    is_partial ? "within reach of the goal" : "in the goal's orbit", farthest,
+                    plural(farthest));
+    }
+}
+
+static void add_partial_goal(Text *text, const StateMap *state_map)
+{
+    const DistanceLayers *layers = state_map->layers;
+    if (layers) {
+        int goals = distance_layers_layer(layers, 0).count;
+        add_counted(text, amount_of(goals), "board");
+        text_format(text, " meet%s the goal. ", goals == 1 ? "s" : "");
+    }
+    text_add(text, "Pebbles that it does not name count as alike.");
+}
+
 void map_add_whereabouts(Text *headline, Text *detail, const MapScene *scene)
 {
     const StateMap *state_map = scene->state_map;
-    int distance = state_map_distance(state_map, scene->puzzle->start);
-    int farthest = distance_layers_farthest(state_map->layers);
-
-    if (!scene->is_reachable) {
-        text_add(headline, "You are outside the goal's orbit, and no slide leads into it.");
-    } else if (distance == 0) {
-        text_add(headline, "You are at the goal.");
-    } else if (distance != NONE) {
-        add_distance(headline, state_map->layers, distance);
-    } else {
-        text_format(headline, "You are in the goal's orbit, more than %d move%s away.", farthest,
-                    plural(farthest));
+    add_headline(headline, scene);
+    if (rules_have_partial_goal(&scene->puzzle->rules)) {
+        add_partial_goal(detail, state_map);
+        return;
     }
 
+    int farthest = distance_layers_farthest(state_map->layers);
     if (!distance_layers_is_whole(state_map->layers)) {
         text_add(detail, "The goal's orbit is too large to list in full.");
     } else if (farthest == 0) {

@@ -118,6 +118,10 @@ void write_lint_figures(Text *out, const Lint *lint)
     } else {
         text_format(out, "Shortest plan %lld or more moves", least);
     }
+    if (lint->verdicts.with_tools != VERDICT_UNDECIDED && least != NONE &&
+        rules->metric != METRIC_SLIDES) {
+        text_format(out, ", counting %s", METRIC_NAMES[rules->metric]);
+    }
 
     if (rules_engine_is_exact(rules)) {
         text_add(out, "; ");

@@ -57,6 +57,42 @@ static void add_neighbour(BreadthFirst *bfs, Move move)
     packed_slide(bfs->problem, bfs->packed, move, bfs->board[move.from]);
 }
 
+static void add_board(void *context, const int *board)
+{
+    BreadthFirst *bfs = context;
+    int count = bfs->boards.count;
+    if (count == bfs->boards.capacity) {
+        make_room(bfs);
+        key_set_index(&bfs->boards, count);
+    }
+    problem_pack(bfs->problem, board, bfs->packed);
+    if (key_set_add(&bfs->boards, bfs->packed) == count) {
+        bfs->parents[count] = bfs->expanded;
+    }
+}
+
+void breadth_first_add_centre(BreadthFirst *bfs, const int *centre)
+{
+    add_board(bfs, centre);
+    bfs->parents[bfs->boards.count - 1] = NONE;
+    bfs->ends.items[0] = bfs->boards.count;
+}
+
+static void finish_board(BreadthFirst *bfs)
+{
+    if (++bfs->expanded == bfs->ends.items[breadth_first_radius(bfs)]) {
+        list_add(&bfs->ends, bfs->boards.count);
+    }
+}
+
+int breadth_first_grow_by(BreadthFirst *bfs, BoardMoves *moves)
+{
+    problem_unpack(bfs->problem, breadth_first_board(bfs, bfs->expanded), bfs->board);
+    board_moves_visit(moves, bfs->board, (BoardVisitor){add_board, bfs});
+    finish_board(bfs);
+    return bfs->problem->graph.vertex_count + moves->needed_holes.count;
+}
+
 int breadth_first_grow(BreadthFirst *bfs, size_t memory_limit)
 {
     if (!breadth_first_is_indexed(bfs)) {
@@ -80,9 +116,7 @@ int breadth_first_grow(BreadthFirst *bfs, size_t memory_limit)
     for (int i = 0; i < move_count; i++) {
         add_neighbour(bfs, bfs->moves[i]);
     }
-    if (++bfs->expanded == bfs->ends.items[breadth_first_radius(bfs)]) {
-        list_add(&bfs->ends, bfs->boards.count);
-    }
+    finish_board(bfs);
     return problem->graph.vertex_count / VERTICES_PER_WORK +
            move_count * (LOOK_UP_WORK + problem->words / 2);
 }

@@ -2,6 +2,7 @@
 #ifndef PEBBLES_SOLVE_OPTIMAL_BREADTH_FIRST_H
 #define PEBBLES_SOLVE_OPTIMAL_BREADTH_FIRST_H
 
+#include "solve/board_moves.h"
 #include "solve/optimal/problem.h"
 
 typedef struct {
@@ -18,6 +19,12 @@ typedef struct {
 
 void breadth_first_start(BreadthFirst *bfs, const Problem *problem, const int *centre);
 void breadth_first_free(BreadthFirst *bfs);
+
+/* Before it first grows, the search can take more centres. */
+void breadth_first_add_centre(BreadthFirst *bfs, const int *centre);
+
+/* Grows by these moves in place of single slides, with no limit on memory. Returns the work. */
+int breadth_first_grow_by(BreadthFirst *bfs, BoardMoves *moves);
 
 /* Returns the work done, or 0 if the search would outgrow that many bytes. */
 int breadth_first_grow(BreadthFirst *bfs, size_t memory_limit);

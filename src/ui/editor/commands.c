@@ -37,22 +37,30 @@ static const Binding BINDINGS[] = {
 const KeyTable COMMAND_KEYS = {"desk", "Editing the level", BINDINGS, COUNT_OF(BINDINGS),
                                &CURSOR_KEYS};
 
-/* The menu has the commands after its own, and then those that the footer may lack room for. */
-static const int MENU_CURSOR_COMMANDS[] = {CURSOR_UNDO,    CURSOR_REDO,    CURSOR_JOIN,
-                                           CURSOR_ONE_WAY, CURSOR_CRUMBLE, CURSOR_MOVE,
-                                           CURSOR_RELABEL, CURSOR_MATTERS};
+/* The menu has undo and redo, the commands after its own, and those that the footer may lack room
+ * for. */
+static const int MENU_CURSOR_COMMANDS[] = {CURSOR_JOIN, CURSOR_ONE_WAY, CURSOR_CRUMBLE,
+                                           CURSOR_MOVE, CURSOR_RELABEL, CURSOR_MATTERS};
 enum {
-    MENU_COMMAND_COUNT = COMMAND_CLEAR - COMMAND_MENU,
-    MENU_COUNT = MENU_COMMAND_COUNT + COUNT_OF(MENU_CURSOR_COMMANDS)
+    MENU_FIRST_COMMAND = 2,
+    MENU_END_OF_COMMANDS = MENU_FIRST_COMMAND + COMMAND_CLEAR - COMMAND_MENU,
+    MENU_COUNT = MENU_END_OF_COMMANDS + COUNT_OF(MENU_CURSOR_COMMANDS)
 };
+
+static int menu_command(int row, const KeyTable **table)
+{
+    bool is_for_level = row >= MENU_FIRST_COMMAND && row < MENU_END_OF_COMMANDS;
+    *table = is_for_level ? &COMMAND_KEYS : &CURSOR_KEYS;
+    return is_for_level               ? COMMAND_MENU + 1 + row - MENU_FIRST_COMMAND
+           : row < MENU_FIRST_COMMAND ? CURSOR_UNDO + row
+                                      : MENU_CURSOR_COMMANDS[row - MENU_END_OF_COMMANDS];
+}
 
 static void take_command(void *context, int choice)
 {
-    if (choice < MENU_COMMAND_COUNT) {
-        editor_run_command(context, COMMAND_MENU + 1 + choice);
-    } else {
-        editor_use_cursor(context, MENU_CURSOR_COMMANDS[choice - MENU_COMMAND_COUNT]);
-    }
+    const KeyTable *table;
+    int command = menu_command(choice, &table);
+    (table == &COMMAND_KEYS ? editor_run_command : editor_use_cursor)(context, command);
     editor_refresh(context);
 }
 
@@ -61,9 +69,8 @@ static void open_menu(Editor *editor)
     DialogChoice choices[MENU_COUNT];
     char *labels[MENU_COUNT];
     for (int i = 0; i < MENU_COUNT; i++) {
-        const KeyTable *table = i < MENU_COMMAND_COUNT ? &COMMAND_KEYS : &CURSOR_KEYS;
-        int command = i < MENU_COMMAND_COUNT ? COMMAND_MENU + 1 + i
-                                             : MENU_CURSOR_COMMANDS[i - MENU_COMMAND_COUNT];
+        const KeyTable *table;
+        int command = menu_command(i, &table);
         const Binding *binding = &table->bindings[command];
         labels[i] = text_new("%c%s", toupper(binding->help[0]), binding->help + 1);
         choices[i] = (DialogChoice){keys_get(table, command, 0), labels[i]};

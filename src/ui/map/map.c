@@ -9,7 +9,7 @@
 
 /* The map listens to a few of the game's own keys, so that they are rebound together. */
 static const Help HELP = {
-    "Boards that slides join form an orbit, which the lab calls a coset: a slide never leaves it, "
+    "Boards that moves join form an orbit, which the lab calls a coset: a move never leaves it, "
     "but a swap may. The small "
     "board is a copy, so your game stays as you left it.\n"
     "{play.swap} swaps two pebbles, {play.restart} goes back to the first board, {play.distance} "
@@ -30,13 +30,14 @@ typedef struct {
 typedef struct {
     Graph graph;
     int *goal;
+    Rules rules;
     StateMap *state_map;
 } Job;
 
 static void job_run(void *context, const atomic_bool *cancelled)
 {
     Job *job = context;
-    job->state_map = state_map_new(&job->graph, job->goal, STATE_MAP_MOST_BOARDS,
+    job->state_map = state_map_new(&job->graph, job->goal, &job->rules, STATE_MAP_MOST_BOARDS,
                                    &(Effort){.cancelled = cancelled});
 }
 
@@ -45,6 +46,7 @@ static void job_free(void *context)
     Job *job = context;
     graph_free(&job->graph);
     free(job->goal);
+    rules_free(&job->rules);
     state_map_free(job->state_map);
     free(job);
 }
@@ -83,6 +85,8 @@ static void map_handle(Screen *screen, const Event *event)
         } else if (map->state_map) {
             board_widget_say(&map->widget, map->state_map->node_count > 0
                                                ? "A picture of every board needs a larger window."
+                                           : rules_have_partial_goal(&map->widget.game->now->rules)
+                                               ? "A partial goal has only the chart."
                                                : "There are too many boards to draw each one.");
         }
         break;
@@ -123,13 +127,20 @@ static void draw_state_map(Map *map, Canvas *canvas, Rect area, const MapScene *
     canvas->clip = outer_clip;
 }
 
+static bool has_turns(const Map *map)
+{
+    return map->widget.game->now->rules.turns.count > 0;
+}
+
 static void draw_panel(Map *map, Canvas *canvas, Rect area)
 {
     const int tallest_board = 14;
     BoardWidget *widget = &map->widget;
     if (map->had_rules) {
         screen_use_rows(&area, canvas_wrap(canvas, area, canvas_style(canvas, ROLE_WARNING),
-                                           "Plain sliding only: no tools or special edges."));
+                                           has_turns(map)
+                                               ? "The map has no tools or special edges."
+                                               : "Plain sliding only: no tools or special edges."));
     }
 
     /* The goal takes what it needs of half the room, with its heading and a blank row. */
@@ -154,11 +165,14 @@ static void draw_strip(Map *map, Canvas *canvas, Rect area, const MapScene *scen
                    board_widget_prompt(&map->widget)};
     if (map->had_rules) {
         strip.role = ROLE_TITLE_BAR;
-        strip.badge = "PLAIN SLIDING";
+        strip.badge = has_turns(map) ? "PLAIN MOVES" : "PLAIN SLIDING";
     } else if (game_is_solved(map->widget.game)) {
         strip.role = ROLE_SOLVED;
         strip.badge = "★ SOLVED";
-    } else if (scene->is_reachable) {
+    } else if (scene->verdict == VERDICT_UNDECIDED) {
+        strip.role = ROLE_UNDECIDED;
+        strip.badge = map->state_map ? "? UNDECIDED" : "CHECKING…";
+    } else if (scene->verdict == VERDICT_REACHABLE) {
         strip.role = ROLE_REACHABLE;
         strip.badge = "✓ REACHABLE";
     }
@@ -186,6 +200,19 @@ static void draw_footer(Map *map, Canvas *canvas)
     footer_draw(&map->screen, canvas, &footer);
 }
 
+static Verdict verdict_here(Map *map)
+{
+    const StateMap *state_map = map->state_map;
+    if (state_map && state_map_distance(state_map, map->widget.game->now->start) != NONE) {
+        return VERDICT_REACHABLE;
+    }
+    if (state_map && state_map->layers && distance_layers_is_whole(state_map->layers)) {
+        return VERDICT_UNREACHABLE;
+    }
+    KnownVerdicts known = board_widget_verdicts(&map->widget);
+    return known.has_sliding ? known.sliding.verdict : VERDICT_UNDECIDED;
+}
+
 static void map_draw(Screen *screen, Canvas *canvas)
 {
     Map *map = (Map *)screen;
@@ -193,7 +220,7 @@ static void map_draw(Screen *screen, Canvas *canvas)
     ScreenLayout layout =
         screen_divide(canvas, chrome_title(canvas, game->puzzle->title, "map"), NULL);
     int *before = board_before_swap(game);
-    MapScene scene = {map->state_map, game->now, analysis_reachable(game_analysis(game)), before};
+    MapScene scene = {map->state_map, game->now, verdict_here(map), before};
 
     if (map->state_map) {
         draw_state_map(map, canvas, layout.board, &scene);
@@ -218,7 +245,7 @@ static void map_free(Screen *screen)
     board_widget_free(&map->widget);
 }
 
-static Puzzle *without_rules(const Puzzle *puzzle)
+static Puzzle *without_gates_and_tools(const Puzzle *puzzle)
 {
     Puzzle *plain = puzzle_copy(puzzle);
     for (int i = 0; i < plain->rules.gates.count; i++) {
@@ -226,9 +253,20 @@ static Puzzle *without_rules(const Puzzle *puzzle)
             plain->shape.kind = SHAPE_FREE; /* a bare tray cannot show that an edge is missing */
         }
     }
+    Rules kept = rules_without_tools(&puzzle->rules);
+    kept.gates = (Gates){0};
     rules_free(&plain->rules);
-    plain->rules = (Rules){0};
+    plain->rules = rules_copy(&kept);
     return plain;
+}
+
+static bool gates_stand(const Gates *gates)
+{
+    bool any = false;
+    for (int i = 0; i < gates->count; i++) {
+        any |= !gate_is_gone(&gates->items[i]);
+    }
+    return any;
 }
 
 void map_open(App *app, const Puzzle *puzzle)
@@ -236,13 +274,14 @@ void map_open(App *app, const Puzzle *puzzle)
     static const ScreenType type = {map_draw, map_handle, map_tick, map_free, false};
 
     Map *map = NEW(Map);
-    map->had_rules = !rules_are_plain(&puzzle->rules);
-    map->widget = board_widget_new(game_new(without_rules(puzzle)));
+    map->had_rules = rules_have_tools(&puzzle->rules) || gates_stand(&puzzle->rules.gates);
+    map->widget = board_widget_new(game_new(without_gates_and_tools(puzzle)));
     map->goal_view = board_view_new(map->widget.game->now, VIEW_MINIATURE);
 
     Job *job = NEW(Job);
     job->graph = graph_copy(&puzzle->graph);
     job->goal = COPY_ARRAY(int, puzzle->goal, puzzle->graph.vertex_count);
+    job->rules = rules_copy(&map->widget.game->now->rules);
     map->worker = worker_new((WorkerType){job_run, job_free});
     worker_submit(map->worker, job);
     app_push(app, &map->screen, &type);

@@ -47,7 +47,7 @@ static int arrangements(const int *board, int count)
 static void compare_layers(const Graph *graph, const int *goal, const Space *space)
 {
     int board[SPACE_MOST_VERTICES];
-    DistanceLayers *layers = distance_layers_new(graph, goal);
+    DistanceLayers *layers = distance_layers_new(graph, goal, &(Rules){0});
     REQUIRE(distance_layers_may_fit(layers, space->count), "refused, though it fits");
     distance_layers_extend(layers, INT_MAX, space->count - 1, &ENDLESS);
     REQUIRE(!distance_layers_is_whole(layers), "past its limit");

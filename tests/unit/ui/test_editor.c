@@ -379,3 +379,41 @@ TEST(gates_are_drawn_while_vertices_lie_outside_the_window)
     ASSERT_SEES(pilot, "Editor");
     pilot_free(pilot);
 }
+
+TEST(a_turn_is_drawn_named_given_a_hole_and_deleted)
+{
+    Pilot *pilot = start("2 1 3/4 5 6/7 8 0");
+    ASSERT_SEES(pilot, "UNREACHABLE");
+    pilot_press(pilot, "T n Enter → Enter → Enter x ← ← Enter Esc");
+    pilot_type(pilot, "flip");
+    pilot_press(pilot, "Enter");
+    pilot_settle(pilot, is_working);
+    ASSERT_SEES(pilot, "Fewest moves: 1");
+    ASSERT_LACKS(pilot, "Difficulty");
+
+    pilot_press(pilot, "T ↓ Enter e");
+    drag(pilot, 8, 8);
+    const Turn *turn = &level_of(pilot)->rules.turns.items[0];
+    ck_assert(strcmp(turn->name, "flip") == 0 && turn->points.count == 2 && turn->hole == 8);
+
+    pilot_press(pilot, "T ↓ Enter x R s");
+    pilot_settle(pilot, is_working);
+    ASSERT_SEES(pilot, "UNREACHABLE");
+    ASSERT_LACKS(pilot, "Repairs");
+    pilot_press(pilot, "u u");
+    ASSERT_SEES(pilot, "1 turn and slides");
+    pilot_free(pilot);
+}
+
+TEST(a_partial_goal_and_a_metric_change_the_par)
+{
+    Pilot *pilot = start("3 1 2/0 0 0");
+    pilot_press(pilot, "*");
+    ASSERT_SEES(pilot, "only pebble 3 matters");
+    pilot_settle(pilot, is_working);
+    ASSERT_SEES(pilot, "Fewest moves: 4");
+    pilot_press(pilot, "R 2");
+    pilot_settle(pilot, is_working);
+    ASSERT_SEES(pilot, "Fewest moves: 2");
+    pilot_free(pilot);
+}

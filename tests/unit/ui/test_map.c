@@ -43,7 +43,7 @@ static void check_node(Brute *brute)
     Space *orbit = space_explore(brute->graph, brute->board, STATE_MAP_MOST_NODES);
     for (int other = 0; other < state_map->node_count; other++) {
         int distance = space_distance(orbit, state_map_board(state_map, other));
-        REQUIRE(graph_has_edge(&state_map->slides, node, other) == (distance == 1), "a wrong line");
+        REQUIRE(graph_has_edge(&state_map->moves, node, other) == (distance == 1), "a wrong line");
         REQUIRE((orbit_of(state_map, node) == orbit_of(state_map, other)) == (distance != NONE),
                 "a wrong orbit");
     }
@@ -88,7 +88,8 @@ static void check_layers(const StateMap *state_map, const Space *space)
 
 static void check_against_brute_force(const Graph *graph, const int *goal)
 {
-    StateMap *state_map = state_map_new(graph, goal, STATE_MAP_MOST_BOARDS, &(Effort){0});
+    StateMap *state_map =
+        state_map_new(graph, goal, &(Rules){0}, STATE_MAP_MOST_BOARDS, &(Effort){0});
     Space *space = space_explore(graph, goal, STATE_MAP_MOST_BOARDS);
     Brute brute = {.graph = graph, .state_map = state_map};
     for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
