@@ -16,6 +16,8 @@ enum {
     /* The last new board of k is missed in 20 k draws about twice in a thousand million times. */
     DRAWS_PER_LEVEL = 20,
 
+    PARTIAL_SHUFFLES = 200, /* to find one that does not meet a partial goal already */
+
     /* For an unreachable start that the judge must find: before the boards are listed, and in all.
      */
     QUICK_DRAWS = 40,
@@ -75,10 +77,37 @@ static Puzzle *fresh_level(const Puzzle *puzzle)
     return level;
 }
 
+/* Which way the open vertices are filled may decide what can be reached, so each try has its own. */
+static void refill_open_vertices(Puzzle *level, Random *random)
+{
+    IntList filling = {0};
+    for (int vertex = 0; vertex < level->graph.vertex_count; vertex++) {
+        if (rules_leave_open(&level->rules, vertex)) {
+            list_add(&filling, level->goal[vertex]);
+        }
+    }
+    random_shuffle(random, filling.items, filling.count);
+    for (int vertex = 0; filling.count > 0; vertex++) {
+        if (rules_leave_open(&level->rules, vertex)) {
+            level->goal[vertex] = filling.items[--filling.count];
+        }
+    }
+    list_free(&filling);
+}
+
+static void shuffle(Puzzle *level, Random *random)
+{
+    int tries = rules_have_partial_goal(&level->rules) ? PARTIAL_SHUFFLES : 1;
+    do {
+        refill_open_vertices(level, random);
+        generate_start(level, random);
+    } while (--tries > 0 && position_is_solved(puzzle_position(level)));
+}
+
 Puzzle *generate_shuffled(const Puzzle *puzzle, uint64_t seed)
 {
     Puzzle *level = fresh_level(puzzle);
-    generate_start(level, &(Random){seed});
+    shuffle(level, &(Random){seed});
     level->seed = seed;
     return level;
 }
@@ -224,7 +253,7 @@ static DealOutcome deal(Dealer *dealer, const Effort *effort, Puzzle *level, Err
     case DEAL_HARDEST:
         return deal_hardest(dealer, effort, level, error);
     default:
-        generate_start(level, &dealer->random);
+        shuffle(level, &dealer->random);
         return DEAL_DONE;
     }
 }

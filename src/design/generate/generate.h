@@ -10,6 +10,7 @@
 #include "game/puzzle.h"
 #include "solve/optimal/optimal.h"
 
+/* Moves are counted in the puzzle's metric. A shuffle for a partial goal is not exactly uniform. */
 typedef enum {
     DEAL_SHUFFLE,     /* uniform over the reachable boards, but not the goal if there is another */
     DEAL_UNREACHABLE, /* uniform over all the other boards */

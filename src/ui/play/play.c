@@ -76,7 +76,7 @@ static Puzzle *deal(const Puzzle *puzzle)
     Effort effort = {.deadline = clock_seconds() + longest_wait};
     do {
         Puzzle *dealt = generate_shuffled(puzzle, random_fresh_seed());
-        if (rules_engine_is_exact(&puzzle->rules) ||
+        if (puzzle->rules.gates.count == 0 ||
             judge_with_tools(puzzle_position(dealt), boards_per_deal, &effort).verdict ==
                 VERDICT_REACHABLE) {
             return dealt;

@@ -414,6 +414,6 @@ TEST(a_partial_goal_and_a_metric_change_the_par)
     ASSERT_SEES(pilot, "Fewest moves: 4");
     pilot_press(pilot, "R 2");
     pilot_settle(pilot, is_working);
-    ASSERT_SEES(pilot, "Fewest moves: 2");
+    ASSERT_SEES(pilot, "Fewest moves: 3");
     pilot_free(pilot);
 }
