@@ -197,6 +197,19 @@ static void settle_cursor(Editor *editor)
     editor_grid_place(&editor->grid, editor->analysed.view, editor->area, editor->cursor.point);
 }
 
+/* Says what the last edit took from the rules besides what was asked. */
+static void report_losses(Editor *editor, const Puzzle *before)
+{
+    const Puzzle *puzzle = edit_puzzle(editor->edit);
+    int lost = before->rules.turns.count - puzzle->rules.turns.count;
+    if (before->rules.metric == METRIC_LINES && puzzle->shape.kind != SHAPE_TRAY) {
+        editor_say(editor, "This is no tray now, so par counts slides. Undo brings back lines.");
+    } else if (lost > 0 && puzzle->graph.vertex_count < before->graph.vertex_count) {
+        editor_say(editor, "%d turn%s needed that vertex and went with it. Undo takes that back.",
+                   lost, plural(lost));
+    }
+}
+
 void editor_refresh(Editor *editor)
 {
     AnalysedLevel *analysed = &editor->analysed;
@@ -205,7 +218,7 @@ void editor_refresh(Editor *editor)
         return;
     }
 
-    editor_report_losses(editor, analysed->puzzle);
+    report_losses(editor, analysed->puzzle);
     analyse_afresh(editor);
     if (analysed->puzzle->shape.kind != SHAPE_FREE) {
         editor->grid = editor_grid_for(analysed->view);

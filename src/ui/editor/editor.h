@@ -240,9 +240,6 @@ void editor_show_turn(const Editor *editor, unsigned char *marks, EdgeList *pair
 /* rules.c */
 void editor_open_rules(Editor *editor);
 
-/* Says what the last edit took from the rules, besides what was asked. */
-void editor_report_losses(Editor *editor, const Puzzle *before);
-
 /* mouse.c */
 void editor_use_mouse(Editor *editor, const Event *event);
 void editor_release_button(Editor *editor);

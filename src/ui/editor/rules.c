@@ -67,15 +67,3 @@ void editor_open_rules(Editor *editor)
         free(labels[i]);
     }
 }
-
-void editor_report_losses(Editor *editor, const Puzzle *before)
-{
-    const Puzzle *puzzle = edit_puzzle(editor->edit);
-    int lost = before->rules.turns.count - puzzle->rules.turns.count;
-    if (before->rules.metric == METRIC_LINES && puzzle->shape.kind != SHAPE_TRAY) {
-        editor_say(editor, "This is no tray now, so par counts slides. Undo brings back lines.");
-    } else if (lost > 0 && puzzle->graph.vertex_count < before->graph.vertex_count) {
-        editor_say(editor, "%d turn%s needed that vertex and went with it. Undo takes that back.",
-                   lost, plural(lost));
-    }
-}
