@@ -1,6 +1,7 @@
 #include "game/game.h"
 
 #include "game/impossible_claim.h"
+#include "graph/cells.h"
 #include "rules/step.h"
 
 Game *game_new(Puzzle *puzzle)
@@ -45,15 +46,24 @@ bool game_allows(const Game *game, GameStep step)
     return game_refusal(game, step) == REFUSAL_NONE;
 }
 
-/* A changed graph is no longer its family, and a tray has no way to show a brand-new edge. */
+/* A link that only takes a wall away makes no new edge. */
+static bool is_new_edge(const Puzzle *puzzle, int from, int to)
+{
+    const Point *points = puzzle->shape.points;
+    return !graph_has_edge(&puzzle->graph, from, to) &&
+           !cells_are_joined(&puzzle->shape, points[from], points[to]);
+}
+
+/* A tray has no way to show a new edge, and a free graph that has changed is no longer a family. */
 static void settle_shape(Game *game)
 {
     const Puzzle *first = game->puzzle;
     Puzzle *now = game->now;
 
-    free(now->family);
-    now->family = graph_equals(&now->graph, &first->graph) ? alloc_string(first->family) : NULL;
     now->shape.kind = game->new_edges > 0 ? SHAPE_FREE : first->shape.kind;
+    bool is_family = now->shape.kind != SHAPE_FREE || graph_equals(&now->graph, &first->graph);
+    free(now->family);
+    now->family = is_family ? alloc_string(first->family) : NULL;
 }
 
 /* `way` is 1 going forth and -1 going back. */
@@ -79,7 +89,7 @@ static const GameStep *apply(Game *game, int index, int way)
         way * step_cost_after(&now->rules, index > 0 ? &previous : NULL, plain_step(*step));
     game->swaps += step->kind == STEP_SWAP && !undo->spent_tool ? way : 0;
     game->revision += undo->changed_setting;
-    if (step->kind == STEP_LINK && !graph_has_edge(&game->puzzle->graph, step->from, step->to)) {
+    if (step->kind == STEP_LINK && is_new_edge(game->puzzle, step->from, step->to)) {
         game->new_edges += way;
     }
     if (has_other_edges) {

@@ -16,7 +16,7 @@ typedef struct {
     char *title;       /* never NULL */
     char *description; /* or NULL */
     char *closing;     /* a line to show on winning, or NULL */
-    char *family;      /* such as "grid:4x4" when the graph is exactly that; else NULL */
+    char *family;      /* such as "grid:4x4" when the graph is that but for walls; else NULL */
 
     Graph graph;
     Shape shape;

@@ -75,6 +75,11 @@ Compass steer_compass(const Puzzle *puzzle, int vertex)
 
 int steer_cursor(const Puzzle *puzzle, int vertex, Direction direction)
 {
+    return steer_cursor_among(puzzle, vertex, direction, NULL);
+}
+
+int steer_cursor_among(const Puzzle *puzzle, int vertex, Direction direction, const bool *is_stop)
+{
     const double sideways_cost = 2.5;
     double best_cost = INFINITY;
     int best = NONE;
@@ -83,7 +88,8 @@ int steer_cursor(const Puzzle *puzzle, int vertex, Direction direction)
         Point step = point_minus(puzzle->shape.points[other], puzzle->shape.points[vertex]);
         double ahead = point_dot(step, HEADINGS[direction]);
         double cost = ahead + sideways_cost * fabs(point_cross(step, HEADINGS[direction]));
-        if (ahead > ROUGHLY * point_length(step) && cost < best_cost) {
+        if ((!is_stop || is_stop[other]) && ahead > ROUGHLY * point_length(step) &&
+            cost < best_cost) {
             best_cost = cost;
             best = other;
         }
@@ -106,7 +112,7 @@ static int straight_ahead(const Puzzle *puzzle, int vertex, Direction direction)
 IntList steer_row(const Puzzle *puzzle, int vertex, Direction direction)
 {
     IntList row = {0};
-    if (puzzle->shape.kind == SHAPE_FREE) {
+    if (puzzle->shape.kind != SHAPE_TRAY && puzzle->shape.kind != SHAPE_TORUS) {
         return row;
     }
 

@@ -32,6 +32,9 @@ Compass steer_compass(const Puzzle *puzzle, int vertex);
 /* Where a cursor goes: the nearest vertex that way, joined or not; NONE if there is none. */
 int steer_cursor(const Puzzle *puzzle, int vertex, Direction direction);
 
+/* The same, for a cursor that stops only where the array says, by vertex. */
+int steer_cursor_among(const Puzzle *puzzle, int vertex, Direction direction, const bool *is_stop);
+
 /* On a tray, the vertices from a pebble straight along its row or column to the first hole. */
 IntList steer_row(const Puzzle *puzzle, int vertex, Direction direction);
 

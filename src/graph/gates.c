@@ -148,15 +148,6 @@ void gates_remove(Gates *gates, int from, int to)
     }
 }
 
-bool gates_have_rubble(const Gates *gates)
-{
-    bool any = false;
-    for (int i = 0; !any && i < gates->count; i++) {
-        any = gate_is_gone(&gates->items[i]);
-    }
-    return any;
-}
-
 Gates gates_copy(const Gates *gates)
 {
     int count = gates->count;

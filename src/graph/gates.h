@@ -62,8 +62,6 @@ int gate_passages(const Gate *gate, Passage passages[GATE_MOST_PASSAGES]);
 void gates_put(Gates *gates, Gate gate);
 void gates_remove(Gates *gates, int from, int to);
 
-bool gates_have_rubble(const Gates *gates);
-
 Gates gates_copy(const Gates *gates);
 void gates_free(Gates *gates);
 bool gates_equal(const Gates *a, const Gates *b);

@@ -168,3 +168,16 @@ bool graph_equals(const Graph *a, const Graph *b)
             (memcmp(a->first, b->first, sizeof(int) * (size_t)a->vertex_count) == 0 &&
              memcmp(a->neighbours, b->neighbours, sizeof(int) * 2 * (size_t)a->edge_count) == 0));
 }
+
+EdgeList graph_edges_beyond(const Graph *graph, const Graph *other)
+{
+    EdgeList edges = {0};
+    for (int from = 0; from < graph->vertex_count; from++) {
+        FOR_EACH_NEIGHBOUR (to, graph, from) {
+            if (from < to && !graph_has_edge(other, from, to)) {
+                edges_add(&edges, from, to);
+            }
+        }
+    }
+    return edges;
+}

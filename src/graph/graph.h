@@ -46,6 +46,9 @@ void graph_cut(Graph *graph, int from, int to);
 
 /* Each edge once, with from < to, in increasing order. */
 EdgeList graph_edges(const Graph *graph);
+
+/* Those of them that `other`, on the same vertices, lacks. */
+EdgeList graph_edges_beyond(const Graph *graph, const Graph *other);
 bool graph_has_edge(const Graph *graph, int from, int to);
 
 static inline int graph_degree(const Graph *graph, int vertex)

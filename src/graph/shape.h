@@ -11,15 +11,17 @@ typedef struct {
     double y;
 } Point;
 
+/* All but the first are made of cells, and imply their edges: see graph/cells.h. */
 typedef enum {
     SHAPE_FREE,  /* vertices anywhere, joined by lines */
-    SHAPE_TRAY,  /* whole-number positions, joined exactly where they touch: the wooden toy */
+    SHAPE_TRAY,  /* whole-number positions, joined where they touch: the wooden toy */
     SHAPE_TORUS, /* a full tray whose opposite sides are joined too */
+    SHAPE_CHESS, /* whole-number positions, joined by a knight's jumps */
 } ShapeKind;
 
 typedef struct {
     ShapeKind kind;
-    int columns; /* of a tray or torus, whose positions start at (0, 0) */
+    int columns; /* unless it is free; the positions then start at (0, 0) */
     int rows;
     Point *points; /* one for each vertex, or NULL until the graph is laid out */
 } Shape;

@@ -3,11 +3,13 @@
 #include "format/read/json_lists.h"
 #include "format/read/positions.h"
 #include "format/read/reader_common.h"
+#include "graph/cells.h"
 
 #include <strings.h>
 
 static const char *const GRAPH_KEYS[] = {"vertices", "edges", "shape", NULL};
-static const char *const FAMILY_KEYS[] = {"family", "vertices", "edges", "shape", NULL};
+static const char *const CELL_KEYS[] = {"vertices", "edges", "shape", "walls", NULL};
+static const char *const FAMILY_KEYS[] = {"family", "vertices", "edges", "shape", "walls", NULL};
 
 /* Whether the positions can be drawn as they are; if not, `fault` says why. */
 static bool check_positions(const Reader *reader, Error *fault)
@@ -53,45 +55,46 @@ static bool read_free_graph(Reader *reader, const cJSON *graph, Error *error)
 static bool check_edges_within(const Puzzle *puzzle, const Graph *graph, const Graph *other,
                                const char *fault, Error *error)
 {
-    for (int from = 0; from < graph->vertex_count; from++) {
-        FOR_EACH_NEIGHBOUR (to, graph, from) {
-            if (!graph_has_edge(other, from, to)) {
-                Text ends = {0};
-                puzzle_add_vertex_id(puzzle, from, &ends);
-                text_add(&ends, "\" and \"");
-                puzzle_add_vertex_id(puzzle, to, &ends);
-                error_set(error, "\"edges\": in this %s, \"%.170s\" %s",
-                          puzzle->family ? "family" : "tray", ends.chars, fault);
-                text_free(&ends);
-                return false;
-            }
-        }
-    }
-    return true;
+    EdgeList beyond = graph_edges_beyond(graph, other);
+    bool is_within =
+        beyond.count == 0 || read_json_refuse_pair(puzzle, beyond.items[0], fault, error);
+    edges_free(&beyond);
+    return is_within;
 }
 
 /* A tray or a family has its edges already. The list names them all, or else only gates. */
-static bool read_given_edges(Reader *reader, const cJSON *edges, Error *error)
+static bool check_given_edges(Reader *reader, const Graph *without_walls, Error *error)
 {
     const Puzzle *puzzle = reader->puzzle;
-    reader->edges.all.count = 0;
-    if (!edges || !read_json_edges(reader, edges, error)) {
-        return !edges;
-    }
-
+    bool touch = !puzzle->family && puzzle->shape.kind == SHAPE_TRAY;
     bool lists_only_gates =
-        reader->edges.plain.count == 0 && (reader->edges.all.count > 0 || puzzle->family);
-    const char *extra = puzzle->family ? "are not neighbours" : "are joined but do not touch";
-    const char *missing = puzzle->family
-                              ? "are neighbours but are not listed; list every edge, or only those "
-                                "with \"one_way\" or \"uses\""
-                              : "touch but are not joined";
+        reader->edges.plain.count == 0 && (reader->edges.all.count > 0 || !touch);
+    const char *extra = touch ? "are joined but do not touch" : "are not neighbours";
+    const char *missing = touch ? "touch but are not joined; a wall goes in \"walls\""
+                                : "are neighbours but are not listed; list every edge, or only "
+                                  "those with \"one_way\" or \"uses\"";
     Graph listed = graph_build(puzzle->graph.vertex_count, &reader->edges.all);
     bool fits =
-        check_edges_within(puzzle, &listed, &puzzle->graph, extra, error) &&
+        check_edges_within(puzzle, &listed, without_walls, extra, error) &&
+        check_edges_within(puzzle, &listed, &puzzle->graph, "have a wall between them", error) &&
         (lists_only_gates || check_edges_within(puzzle, &puzzle->graph, &listed, missing, error));
     graph_free(&listed);
-    return fits;
+    return fits || error_locate(error, "\"edges\"");
+}
+
+static bool read_walls_and_edges(Reader *reader, const cJSON *graph, Error *error)
+{
+    Puzzle *puzzle = reader->puzzle;
+    const cJSON *walls = json_get(graph, "walls");
+    const cJSON *edges = json_get(graph, "edges");
+    Graph without_walls = edges ? graph_copy(&puzzle->graph) : (Graph){0};
+    reader->edges.all.count = 0;
+
+    bool read = (!walls || read_json_walls(reader, walls, error)) &&
+                (!edges || (read_json_edges(reader, edges, error) &&
+                            check_given_edges(reader, &without_walls, error)));
+    graph_free(&without_walls);
+    return read;
 }
 
 static bool read_family(Reader *reader, const cJSON *graph, Error *error)
@@ -102,45 +105,60 @@ static bool read_family(Reader *reader, const cJSON *graph, Error *error)
     }
     return json_string(json_get(graph, "family"), &spec, error) &&
            reader_use_family(reader->puzzle, spec, error) &&
-           read_given_edges(reader, json_get(graph, "edges"), error);
+           read_walls_and_edges(reader, graph, error);
 }
 
-static bool read_tray(Reader *reader, const cJSON *edges, Error *error)
+static bool read_cells(Reader *reader, const cJSON *graph, Error *error)
 {
     Puzzle *puzzle = reader->puzzle;
     int count = puzzle->graph.vertex_count;
     if (!check_positions(reader, error) ||
         !positions_make_tray(&puzzle->shape, count, &reader->edges.all, error)) {
-        return error_locate(error, "\"vertices\" of a tray");
+        return error_locate(error, "\"vertices\" of a %s", cells_name(puzzle->shape.kind));
     }
     reader_use_edges(puzzle, count, &reader->edges.all);
-    return read_given_edges(reader, edges, error);
+    return read_walls_and_edges(reader, graph, error);
+}
+
+static bool read_shape(Reader *reader, const cJSON *graph, Error *error)
+{
+    const char *name = "free";
+    if (!json_string(json_get(graph, "shape"), &name, error)) {
+        return false;
+    }
+    reader->puzzle->shape.kind = cells_find_kind(name);
+    return reader->puzzle->shape.kind != SHAPE_FREE || strcasecmp(name, "free") == 0 ||
+           json_expected(json_get(graph, "shape"), "\"free\", \"tray\" or \"chessboard\"", error);
 }
 
 static bool read_custom(Reader *reader, const cJSON *graph, Error *error)
 {
-    const char *shape = "free";
-    if (!json_string(json_get(graph, "shape"), &shape, error)) {
-        return false;
-    }
-    bool tray = strcasecmp(shape, "tray") == 0;
-    if (!tray && strcasecmp(shape, "free") != 0) {
-        return json_expected(json_get(graph, "shape"), "\"free\" or \"tray\"", error);
+    bool is_free = reader->puzzle->shape.kind == SHAPE_FREE;
+
+    /* In format 1 the key meant nothing here, and such a file must still open. */
+    const cJSON *format = json_get(reader->file->root, "format");
+    if (is_free && json_get(graph, "walls") && cJSON_IsNumber(format) && format->valueint > 1) {
+        return error_set(error, "only a tray or a family has \"walls\"; in this graph, leave "
+                                "those edges out of \"edges\"");
     }
 
     const cJSON *vertices = json_require(graph, "vertices", error);
     if (!vertices || !read_json_vertices(reader, vertices, error)) {
         return false;
     }
-    return tray ? read_tray(reader, json_get(graph, "edges"), error)
-                : read_free_graph(reader, graph, error);
+    return is_free ? read_free_graph(reader, graph, error) : read_cells(reader, graph, error);
 }
 
 /* Beside "vertices", the key "family" is an unknown one. */
 static bool read_object(Reader *reader, const cJSON *graph, Error *error)
 {
     bool is_family = json_get(graph, "family") && !json_get(graph, "vertices");
-    const char *const *keys = is_family ? FAMILY_KEYS : GRAPH_KEYS;
+    if (!is_family && !read_shape(reader, graph, error)) {
+        return false;
+    }
+
+    bool is_free = reader->puzzle->shape.kind == SHAPE_FREE;
+    const char *const *keys = is_family ? FAMILY_KEYS : is_free ? GRAPH_KEYS : CELL_KEYS;
     if (!json_check_keys(graph, keys, "\"graph\"", reader->warnings, error)) {
         return false;
     }

@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "format/read/positions.h"
+#include "graph/cells.h"
 
 #include <math.h>
 
@@ -160,5 +161,59 @@ bool read_json_edges(Reader *reader, const cJSON *list, Error *error)
         reader_add_passage(reader->puzzle, &reader->edges, edge);
     }
     gates_settle(&reader->puzzle->rules.gates, &reader->edges.plain);
+    return true;
+}
+
+bool read_json_refuse_pair(const Puzzle *puzzle, Edge pair, const char *fault, Error *error)
+{
+    Text ends = {0};
+    puzzle_add_vertex_id(puzzle, pair.from, &ends);
+    text_add(&ends, "\" and \"");
+    puzzle_add_vertex_id(puzzle, pair.to, &ends);
+    error_set(error, "in this %s, \"%.170s\" %s",
+              puzzle->family ? "family" : cells_name(puzzle->shape.kind), ends.chars, fault);
+    text_free(&ends);
+    return false;
+}
+
+static bool read_wall(Reader *reader, const cJSON *item, Edge *wall, Error *error)
+{
+    if (!cJSON_IsArray(item) || cJSON_GetArraySize(item) != 2) {
+        return json_expected(item, "a pair of vertices such as [0, 1]", error);
+    }
+    return read_end(reader, item->child, &wall->from, error) &&
+           read_end(reader, item->child->next, &wall->to, error) &&
+           (graph_has_edge(&reader->puzzle->graph, wall->from, wall->to) ||
+            read_json_refuse_pair(reader->puzzle, *wall,
+                                  "are not neighbours, so no wall can stand between them", error));
+}
+
+bool read_json_walls(Reader *reader, const cJSON *list, Error *error)
+{
+    if (!cJSON_IsArray(list)) {
+        return json_expected(list, "a list of pairs such as [[0, 1]]", error);
+    }
+
+    EdgeList walls = {0};
+    JsonItems items = json_items(list);
+    for (const cJSON *item; (item = json_next(&items)) != NULL;) {
+        Edge wall = {NONE, NONE};
+        if (!read_wall(reader, item, &wall, error)) {
+            error_locate(error, "\"walls\", item %d", walls.count + 1);
+            json_items_free(&items);
+            edges_free(&walls);
+            return false;
+        }
+        edges_add(&walls, wall.from, wall.to);
+    }
+
+    Graph *graph = &reader->puzzle->graph;
+    Graph walled = graph_build(graph->vertex_count, &walls);
+    EdgeList open = graph_edges_beyond(graph, &walled);
+    graph_free(graph);
+    *graph = graph_build(walled.vertex_count, &open);
+    graph_free(&walled);
+    edges_free(&open);
+    edges_free(&walls);
     return true;
 }

@@ -1,4 +1,4 @@
-/* The lists "vertices" and "edges", item by item. json_graph.c makes a graph of them. */
+/* The lists "vertices", "edges" and "walls", item by item. json_graph.c makes a graph of them. */
 #ifndef PEBBLES_FORMAT_READ_JSON_LISTS_H
 #define PEBBLES_FORMAT_READ_JSON_LISTS_H
 
@@ -21,5 +21,11 @@ bool read_json_vertices(Reader *reader, const cJSON *list, Error *error);
 
 /* Gathers the edges in the reader, and gives the puzzle its gates. */
 bool read_json_edges(Reader *reader, const cJSON *list, Error *error);
+
+/* Takes each wall's edge out of the puzzle's graph. */
+bool read_json_walls(Reader *reader, const cJSON *list, Error *error);
+
+/* Fails with a fault of two vertices of a tray or a family, such as "are not neighbours". */
+bool read_json_refuse_pair(const Puzzle *puzzle, Edge pair, const char *fault, Error *error);
 
 #endif

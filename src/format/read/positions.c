@@ -3,6 +3,7 @@
 
 #include "base/limits.h"
 #include "base/names.h"
+#include "graph/cells.h"
 #include "graph/geometry.h"
 
 #define STEPS_PER_UNIT 1e6
@@ -40,25 +41,6 @@ Edge positions_find_clash(const Point *points, int count)
     return clash;
 }
 
-static void join_touching(const Point *points, int count, EdgeList *touching)
-{
-    static const Point STEPS[] = {{1, 0}, {0, 1}};
-    Names places = {0};
-    Text key = {0};
-
-    index_places(points, count, &places);
-    for (int vertex = 0; vertex < count; vertex++) {
-        for (int i = 0; i < COUNT_OF(STEPS); i++) {
-            int other = names_find(&places, spell(point_plus(points[vertex], STEPS[i]), &key));
-            if (other != NONE) {
-                edges_add(touching, vertex, other);
-            }
-        }
-    }
-    text_free(&key);
-    names_free(&places);
-}
-
 static Point cells_across(Box box)
 {
     return point_plus(box_size(box), (Point){1, 1});
@@ -71,7 +53,8 @@ void positions_trim_tray(Shape *shape, int count)
     for (int vertex = 0; vertex < count; vertex++) {
         shape->points[vertex] = point_minus(shape->points[vertex], box.low);
     }
-    *shape = (Shape){SHAPE_TRAY, (int)size.x, (int)size.y, shape->points};
+    ShapeKind kind = shape->kind == SHAPE_CHESS ? SHAPE_CHESS : SHAPE_TRAY;
+    *shape = (Shape){kind, (int)size.x, (int)size.y, shape->points};
 }
 
 bool positions_make_tray(Shape *shape, int count, EdgeList *touching, Error *error)
@@ -91,6 +74,6 @@ bool positions_make_tray(Shape *shape, int count, EdgeList *touching, Error *err
     }
 
     positions_trim_tray(shape, count);
-    join_touching(shape->points, count, touching);
+    cells_add_edges(shape, count, touching);
     return true;
 }

@@ -12,8 +12,8 @@ Edge positions_find_clash(const Point *points, int count);
 /* Shrinks a tray to the box round its cells, and moves the corner to (0, 0). */
 void positions_trim_tray(Shape *shape, int count);
 
-/* Makes a trimmed tray of points that do not clash. Adds to `touching` an edge for each two cells
- * that share a side. */
+/* Makes a trimmed tray of points that do not clash, but a chessboard stays one. Adds to `touching`
+ * an edge for each two cells that the shape joins. */
 bool positions_make_tray(Shape *shape, int count, EdgeList *touching, Error *error);
 
 #endif

@@ -1,5 +1,7 @@
 #include "format/json/json.h"
 #include "format/write/json_internal.h"
+#include "game/walls.h"
+#include "graph/cells.h"
 
 static void add_vertex(Writer *writer, int vertex)
 {
@@ -125,31 +127,63 @@ static void add_edges(Writer *writer, bool only_gates)
     writer_close_bracket(writer, ']');
 }
 
-void writer_add_graph(Writer *writer)
+static void add_walls(Writer *writer, const EdgeList *walls)
+{
+    writer_begin_key(writer, "walls");
+    writer_open_bracket(writer, '[');
+    for (int i = 0; i < walls->count; i++) {
+        add_passage(writer, (Passage){walls->items[i].from, walls->items[i].to, false, UNLIMITED},
+                    NULL);
+    }
+    writer_close_bracket(writer, ']');
+}
+
+/* One that has crumbled is written as a wall. */
+static bool has_standing_gate(const Gates *gates)
+{
+    for (int i = 0; i < gates->count; i++) {
+        if (!gate_is_gone(&gates->items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void add_object(Writer *writer, const EdgeList *walls)
 {
     const Puzzle *puzzle = writer->puzzle;
-    const Gates *gates = &puzzle->rules.gates;
-    KeyPlace last_unknown = unknown_keys_last_place(&puzzle->unknown_keys);
-    bool is_tray = puzzle->shape.kind == SHAPE_TRAY && !gates_have_rubble(gates);
-
-    writer_begin_key(writer, "graph");
-    if (puzzle->family && gates->count == 0 && last_unknown == KEY_AT_TOP) {
-        json_add_string(writer->out, puzzle->family);
-        return;
-    }
+    const char *name = puzzle->family ? puzzle->family : cells_name(puzzle->shape.kind);
 
     writer_open_bracket(writer, '{');
-    if (puzzle->family || is_tray) {
+    if (name) {
         writer_begin_key(writer, puzzle->family ? "family" : "shape");
-        json_add_string(writer->out, puzzle->family ? puzzle->family : "tray");
+        json_add_string(writer->out, name);
     }
     if (!puzzle->family) {
         add_vertices(writer);
     }
-    bool needs_all_edges = !(puzzle->family || is_tray) || last_unknown == KEY_IN_EDGE;
-    if (needs_all_edges || gates->count > 0) {
+    if (name && walls->count > 0) {
+        add_walls(writer, walls);
+    }
+    bool needs_all_edges = !name || unknown_keys_last_place(&puzzle->unknown_keys) == KEY_IN_EDGE;
+    if (needs_all_edges || has_standing_gate(&puzzle->rules.gates)) {
         add_edges(writer, !needs_all_edges);
     }
     writer_add_unknown_keys(writer, KEY_IN_GRAPH);
     writer_close_bracket(writer, '}');
+}
+
+void writer_add_graph(Writer *writer)
+{
+    const Puzzle *puzzle = writer->puzzle;
+    EdgeList walls = puzzle_walls(puzzle);
+
+    writer_begin_key(writer, "graph");
+    if (puzzle->family && walls.count == 0 && puzzle->rules.gates.count == 0 &&
+        unknown_keys_last_place(&puzzle->unknown_keys) == KEY_AT_TOP) {
+        json_add_string(writer->out, puzzle->family);
+    } else {
+        add_object(writer, &walls);
+    }
+    edges_free(&walls);
 }

@@ -1,4 +1,5 @@
 /* The families whose vertices stand in rows, numbered from the top left. */
+#include "graph/cells.h"
 #include "graph/family/builder.h"
 #include "graph/geometry.h"
 
@@ -55,6 +56,26 @@ void build_torus(FamilyBuilder *builder)
     if (wrapped_rows + wrapped_columns > 0) {
         builder->shape.kind = SHAPE_TORUS;
     }
+}
+
+/* Each box of 2 by 3 squares, either way up, holds two jumps. */
+void build_knight(FamilyBuilder *builder)
+{
+    int columns = builder->size[0];
+    int rows = builder->size[1];
+    long long boxes =
+        (columns - 1LL) * max_int(rows - 2, 0) + (rows - 1LL) * max_int(columns - 2, 0);
+    if (!builder_start(builder, (long long)columns * rows, 2 * boxes)) {
+        return;
+    }
+
+    for (int row = 0, vertex = 0; row < rows; row++) {
+        for (int column = 0; column < columns; column++, vertex++) {
+            builder->shape.points[vertex] = (Point){column, row};
+        }
+    }
+    builder->shape = (Shape){SHAPE_CHESS, columns, rows, builder->shape.points};
+    cells_add_edges(&builder->shape, columns * rows, &builder->edges);
 }
 
 /* A grid with every other row moved half a step right, and joined where the cells now touch. */
