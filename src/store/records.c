@@ -5,6 +5,7 @@
 #include "game/fingerprint.h"
 #include "store/history.h"
 #include "store/stored.h"
+#include "words/metric.h"
 
 #define LASTING "records"
 #define PASSING "records/shuffles"
@@ -19,6 +20,7 @@ typedef struct {
     Record before;
     const Record *win;
     const char *title;
+    Metric metric;
 } Update;
 
 void record_free(Record *record)
@@ -111,9 +113,10 @@ static void write_record(void *state, Text *out)
 static char *describe_loss(const Update *update)
 {
     int moves = update->win->moves;
-    return moves == NONE ? text_new("your right call on \"%.200s\" was not saved", update->title)
-                         : text_new("your win of \"%.200s\" in %d move%s was not saved",
-                                    update->title, moves, plural(moves));
+    return moves == NONE
+               ? text_new("your right call on \"%.200s\" was not saved", update->title)
+               : text_new("your win of \"%.200s\" in %d %s%s was not saved", update->title, moves,
+                          metric_unit(update->metric), plural(moves));
 }
 
 /* Reads the folder's record into the update, and if `writes`, adds the win to it. */
@@ -169,7 +172,7 @@ static void drop_oldest_passing(Fingerprint newest)
 Record record_add(const Puzzle *puzzle, const Record *win, bool is_lasting, bool *is_kept)
 {
     Fingerprint fingerprint = fingerprint_of(puzzle);
-    Update update = {UNWON, win, puzzle->title};
+    Update update = {UNWON, win, puzzle->title, puzzle->rules.metric};
     is_lasting |= visit(LASTING, fingerprint, false, &update);
     visit(PASSING, fingerprint, false, &update);
 

@@ -33,6 +33,9 @@ void save_file_add_heading(const Puzzle *puzzle, Text *out)
                 "{\"format\": %d, \"fingerprint\": \"%s\", \"seed\": \"%" PRIu64 "\", \"title\": ",
                 SAVE_FORMAT, fingerprint_of(puzzle).digits, puzzle->seed);
     json_add_string(out, puzzle->title);
+    if (puzzle->rules.metric != METRIC_SLIDES) {
+        text_format(out, ", \"metric\": \"%s\"", METRIC_NAMES[puzzle->rules.metric]);
+    }
     text_add(out, "}\n");
     write_json_line(puzzle, out);
 }
@@ -123,6 +126,10 @@ static char *read_heading(char **text, SavedGame *summary, uint64_t *seed, Error
                    json_prose(json_get(root, "title"), &summary->title, error);
 
     memcpy(summary->fingerprint.digits, digits, strnlen(digits, FINGERPRINT_DIGITS));
+    const char *counted = cJSON_GetStringValue(json_get(root, "metric"));
+    for (Metric metric = 0; counted && metric < METRIC_COUNT; metric++) {
+        summary->metric = strcmp(counted, METRIC_NAMES[metric]) == 0 ? metric : summary->metric;
+    }
     *seed = strtoull(seed_digits, NULL, 10);
     cJSON_Delete(root);
     return is_read ? puzzle : NULL;

@@ -16,6 +16,7 @@ typedef struct {
     char *title;
     Fingerprint fingerprint;
     int moves;
+    Metric metric;
     double seconds;
     double when; /* it was last played, in seconds since 1970 */
 } SavedGame;

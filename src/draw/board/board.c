@@ -17,7 +17,8 @@ static Tile tile_at(const BoardView *view, const Scene *scene, int vertex)
     tile.is_home = scene->goal && scene->goal[vertex] == label;
 
     Point point = view->index.points[vertex];
-    tile.is_shaded = view_is_tray(view) && tile.cells.height == 1 && (int)(point.x + point.y) % 2;
+    tile.is_shaded = view_is_tray(view) && !view_is_chessboard(view) && tile.cells.height == 1 &&
+                     (int)(point.x + point.y) % 2;
     return tile;
 }
 
@@ -26,7 +27,9 @@ static void draw_tile(Canvas *canvas, const BoardView *view, const Tile *tile)
     if (!rects_meet(rect_inset(tile->cells, -1, -1), canvas->clip)) {
         return;
     }
-    if (view->kind == VIEW_MINIATURE) {
+    if (view_is_chessboard(view)) {
+        chessboard_draw_tile(canvas, view, tile);
+    } else if (view->kind == VIEW_MINIATURE) {
         miniature_draw_tile(canvas, view, tile);
     } else {
         tile_draw(canvas, view, tile);
@@ -65,7 +68,7 @@ static void draw_glide(Canvas *canvas, const BoardView *view, const Scene *scene
 
     Point apart = point_minus(view->index.points[glide.from], view->index.points[glide.to]);
     double distance = point_length(apart);
-    if (!view_is_tray(view) || distance <= 1 ||
+    if (view->puzzle->shape.kind != SHAPE_TORUS || distance <= 1 ||
         !graph_has_edge(&view->puzzle->graph, glide.from, glide.to)) {
         draw_moved(canvas, view, tile, point_times(back, left));
         return;
@@ -113,7 +116,9 @@ void board_draw(Canvas *canvas, const BoardView *view, const Scene *scene)
 
     IntList in_sight = {0};
     view_find(view, INDEX_POINTS, canvas->clip, &in_sight);
-    if (view_is_tray(view)) {
+    if (view_is_chessboard(view)) {
+        chessboard_draw(canvas, view, scene, &in_sight);
+    } else if (view_is_tray(view)) {
         tray_draw(canvas, view, &in_sight);
     }
     if (scene->links) {
@@ -122,7 +127,9 @@ void board_draw(Canvas *canvas, const BoardView *view, const Scene *scene)
     if (!view_is_tray(view)) {
         edges_draw(canvas, view, scene);
     }
-    gates_draw(canvas, view);
+    if (!view_is_chessboard(view)) {
+        gates_draw(canvas, view);
+    }
 
     for (int i = 0; i < in_sight.count; i++) {
         Tile tile = tile_at(view, scene, in_sight.items[i]);
@@ -134,6 +141,7 @@ void board_draw(Canvas *canvas, const BoardView *view, const Scene *scene)
     for (int i = 0; i < scene->glide_count; i++) {
         draw_glide(canvas, view, scene, scene->glides[i]);
     }
+    walls_underline(canvas, view);
 
     list_free(&in_sight);
     canvas->clip = kept;

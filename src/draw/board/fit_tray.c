@@ -18,12 +18,28 @@ static Scale spaced_scale(const BoardView *view, Spot tile, Spot border, Spot ga
     return scale_around(scale, (Box){{0, 0}, {shape->columns - 1, shape->rows - 1}});
 }
 
-/* Gates need room for their signs. */
+/* Gates need room for their signs, and walls for themselves. Between tall tiles, a wall has a
+ * column of floor on each side, as the frame has. */
+static Spot gap_between(const BoardView *view, Spot tile, Spot border)
+{
+    if (view_is_chessboard(view)) {
+        return (Spot){0, 0};
+    }
+    if (view->sign_width == 0 && !view->has_had_walls) {
+        return USUAL_GAP;
+    }
+    bool is_bare = view->kind == VIEW_BOARD && tile.x <= view->label_width;
+    bool has_thick_walls = view->has_had_walls && tile.y > 1 && border.x > TIGHT_BORDER.x;
+    return (Spot){max_int((view->sign_width | 1) + 2 * is_bare, has_thick_walls ? 3 : 1), 1};
+}
+
+/* A square of a chessboard shows on both sides of its piece. */
 static Scale tray_scale(const BoardView *view, Spot tile, Spot border)
 {
-    bool is_bare = view->kind == VIEW_BOARD && tile.x <= view->label_width;
-    Spot for_signs = {(view->sign_width | 1) + 2 * is_bare, 1};
-    return spaced_scale(view, tile, border, view->sign_width > 0 ? for_signs : USUAL_GAP);
+    if (view_is_chessboard(view) && (view->kind == VIEW_MINIATURE || tile.x <= view->label_width)) {
+        tile.x += 2;
+    }
+    return spaced_scale(view, tile, border, gap_between(view, tile, border));
 }
 
 static bool fits(Scale candidate, Spot room, Scale *scale)
@@ -55,8 +71,9 @@ bool fit_tray(const BoardView *view, Spot room, int label_width, Scale *scale)
     }
     if (view->kind == VIEW_MINIATURE) {
         return fits(scrolling_tray(view, label_width), room, scale) ||
-               fits(spaced_scale(view, (Spot){label_width, 1}, (Spot){0, 0}, USUAL_GAP), room,
-                    scale);
+               (!view_is_chessboard(view) &&
+                fits(spaced_scale(view, (Spot){label_width, 1}, (Spot){0, 0}, USUAL_GAP), room,
+                     scale));
     }
 
     int tallest = view->is_large ? room.y / max_int(1, shape->rows) : TALLEST_TILE;

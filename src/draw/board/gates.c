@@ -83,20 +83,13 @@ static void draw_in_tray(Canvas *canvas, const BoardView *view, const Gate *gate
     }
 }
 
-/* A sign stands between its gate's ends, or just beside one. */
-static bool may_show(const BoardView *view, const Gate *gate, Box sight)
-{
-    const Point *points = view->index.points;
-    return boxes_near(box_around((Point[]){points[gate->from], points[gate->to]}, 2), sight, 0);
-}
-
 void gates_draw(Canvas *canvas, const BoardView *view)
 {
     const Gates *gates = view_gates(view);
     Box sight = view_surroundings(view, canvas->clip);
     if (view_is_tray(view)) {
         for (int i = 0; i < gates->count; i++) {
-            if (may_show(view, &gates->items[i], sight)) {
+            if (view_may_show(view, (Edge){gates->items[i].from, gates->items[i].to}, sight)) {
                 draw_in_tray(canvas, view, &gates->items[i]);
             }
         }
@@ -106,7 +99,7 @@ void gates_draw(Canvas *canvas, const BoardView *view)
     SignPlace *places = signs_place(view, &view->scale);
     for (int i = 0; i < gates->count; i++) {
         const Gate *gate = &gates->items[i];
-        if (!may_show(view, gate, sight)) {
+        if (!view_may_show(view, (Edge){gate->from, gate->to}, sight)) {
             continue;
         }
         SignPlace place = places ? places[i] : (SignPlace){0.5, true};

@@ -27,8 +27,10 @@ struct BoardView {
     const Puzzle *puzzle;
     ViewKind kind;
     BoardIndex index;
-    int label_width; /* of the widest */
-    int sign_width;  /* likewise, or 0 without gates */
+    int label_width;    /* of the widest */
+    int sign_width;     /* likewise, or 0 without gates */
+    EdgeList walls;     /* but not where an edge has crumbled, which has a sign of its own */
+    bool has_had_walls; /* their room is kept, so that the board holds still when the last goes */
     bool is_large;
     const char *widest_in_blocks; /* the label; NULL unless it is large and all can be lettered */
 
@@ -38,9 +40,15 @@ struct BoardView {
     Spot scroll; /* the cell of the sheet at the window's top left */
 };
 
+/* A torus and a chessboard count as trays: each is fitted and indexed as rows of cells. */
 static inline bool view_is_tray(const BoardView *view)
 {
     return view->puzzle->shape.kind != SHAPE_FREE;
+}
+
+static inline bool view_is_chessboard(const BoardView *view)
+{
+    return view->puzzle->shape.kind == SHAPE_CHESS;
 }
 
 static inline const Gates *view_gates(const BoardView *view)
@@ -121,6 +129,9 @@ void view_find(const BoardView *view, IndexLayer layer, Rect cells, IntList *fou
 
 /* The positions from which a tile, or a sign beside it, could reach into the cells. */
 Box view_surroundings(const BoardView *view, Rect cells);
+
+/* Whether any of the box round two vertices is within those surroundings. */
+bool view_may_show(const BoardView *view, Edge ends, Box sight);
 
 /* The cells of a tile at a position, and the position whose tile has its top left at a cell. */
 Rect view_tile_at(const BoardView *view, Point position);
@@ -226,6 +237,15 @@ bool signs_have_room(const BoardView *view, const Scale *scale);
 /* gates.c */
 Role gate_role(const Gate *gate);
 void gates_draw(Canvas *canvas, const BoardView *view);
+
+/* walls.c. In a miniature with no room between its rows, they go on after the tiles. */
+void walls_draw(Canvas *canvas, const BoardView *view);
+void walls_underline(Canvas *canvas, const BoardView *view);
+
+/* chessboard.c: the squares with their walls, gates and moves, and what stands on one. */
+void chessboard_draw(Canvas *canvas, const BoardView *view, const Scene *scene,
+                     const IntList *in_sight);
+void chessboard_draw_tile(Canvas *canvas, const BoardView *view, const Tile *tile);
 
 /* edges.c and tray.c: what lies under the tiles. */
 void edges_draw(Canvas *canvas, const BoardView *view, const Scene *scene);

@@ -106,17 +106,28 @@ static void draw_sketch(Canvas *canvas, const BoardView *view, const IntList *in
     canvas->clip = kept;
 }
 
+/* Whether an edge leads from the vertex across the whole torus, along its row or its column. */
+static bool wraps_round(const BoardView *view, int vertex, bool along_row)
+{
+    FOR_EACH_NEIGHBOUR (other, &view->puzzle->graph, vertex) {
+        Point way = point_minus(view->index.points[other], view->index.points[vertex]);
+        if (fabs(along_row ? way.x : way.y) > 1) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Each row and column of a torus that wraps round leaves through a door in the frame. */
 static void draw_doors(Canvas *canvas, const BoardView *view, int vertex)
 {
-    const Shape *shape = &view->puzzle->shape;
     Point point = view->index.points[vertex];
     Rect tile = board_view_tile(view, vertex);
     Spot border = view->scale.border;
     Style style = canvas_style(canvas, ROLE_QUIET);
 
     bool is_left = point.x == 0;
-    if (shape->columns > 2 && (is_left || point.x == shape->columns - 1)) {
+    if (wraps_round(view, vertex, true)) {
         Rect door = {is_left ? tile.x - border.x : tile.x + tile.width,
                      tile.y + (tile.height - 1) / 2, border.x, 1};
         int x = is_left ? door.x + border.x / 3 : door.x + border.x - 1 - border.x / 3;
@@ -125,7 +136,7 @@ static void draw_doors(Canvas *canvas, const BoardView *view, int vertex)
     }
 
     bool is_top = point.y == 0;
-    if (shape->rows > 2 && (is_top || point.y == shape->rows - 1)) {
+    if (wraps_round(view, vertex, false)) {
         Rect door = {tile.x, is_top ? tile.y - border.y : tile.y + tile.height, tile.width,
                      border.y};
         door.y -= !is_top && canvas->ascii && tile.height % 2 == 0;
@@ -142,6 +153,7 @@ void tray_draw(Canvas *canvas, const BoardView *view, const IntList *in_sight)
     } else {
         draw_slab(canvas, view, in_sight);
     }
+    walls_draw(canvas, view);
 
     if (view->puzzle->shape.kind == SHAPE_TORUS && view->kind == VIEW_BOARD) {
         for (int i = 0; i < in_sight->count; i++) {

@@ -2,12 +2,27 @@
 #include "base/unicode.h"
 #include "draw/board/internal.h"
 #include "draw/lettering.h"
+#include "graph/cells.h"
 
 /* Kept free at each end of a direction that scrolls, for the sign that there is more. */
 enum {
     SIGN_COLUMNS = 2,
     SIGN_ROWS = 1
 };
+
+static void find_walls(BoardView *view)
+{
+    EdgeList missing = cells_walls(&view->puzzle->shape, &view->puzzle->graph);
+    view->walls.count = 0;
+    for (int i = 0; i < missing.count; i++) {
+        Edge wall = missing.items[i];
+        if (!gates_find(view_gates(view), wall.from, wall.to)) {
+            edges_add(&view->walls, wall.from, wall.to);
+        }
+    }
+    view->has_had_walls |= view->walls.count > 0;
+    edges_free(&missing);
+}
 
 BoardView *board_view_new(const Puzzle *puzzle, ViewKind kind)
 {
@@ -22,6 +37,7 @@ BoardView *board_view_new(const Puzzle *puzzle, ViewKind kind)
         view->label_width = max_int(view->label_width, width);
     }
     view->sign_width = signs_widest(view);
+    find_walls(view);
     view->scale = scale_choose(view, (Spot){0, 0});
     return view;
 }
@@ -30,6 +46,7 @@ void board_view_refresh(BoardView *view)
 {
     board_index_refresh(&view->index, &view->puzzle->graph, &view->puzzle->shape);
     view->sign_width = signs_widest(view);
+    find_walls(view);
     view->scale = scale_choose(view, (Spot){view->area.width, view->area.height});
 }
 
@@ -66,6 +83,7 @@ void board_view_free(BoardView *view)
 {
     if (view) {
         board_index_free(&view->index);
+        edges_free(&view->walls);
         free(view);
     }
 }
@@ -152,9 +170,16 @@ Point view_position_at(const BoardView *view, int x, int y)
 Box view_surroundings(const BoardView *view, Rect cells)
 {
     Spot tile = view->scale.tile;
-    tile.x += view->sign_width; /* a tray's floor reaches across its gaps */
+    tile.x += max_int(view->sign_width,
+                      2 * view->has_had_walls); /* a tray's floor reaches across its gaps */
     return (Box){view_position_at(view, cells.x - tile.x - 2, cells.y - tile.y - 2),
                  view_position_at(view, cells.x + cells.width + 2, cells.y + cells.height + 2)};
+}
+
+bool view_may_show(const BoardView *view, Edge ends, Box sight)
+{
+    const Point *points = view->index.points;
+    return boxes_near(box_around((Point[]){points[ends.from], points[ends.to]}, 2), sight, 0);
 }
 
 void view_find(const BoardView *view, IndexLayer layer, Rect cells, IntList *found)

@@ -1,6 +1,7 @@
 /* One board for print: tiles in a tray, or pebbles on lines. */
 #include "draw/board/board.h"
 #include "draw/print/internal.h"
+#include "game/walls.h"
 #include "words/labels.h"
 
 enum {
@@ -11,6 +12,7 @@ enum {
     TILE_HEIGHT = 32,
     WIDEST_PEBBLE = 68,
     TILE_GAP = 3,
+    WALL_GAP = 8,
     SHORTEST_EDGE = 18,
     GATE_LENGTH = 28,
     RIM = 4,
@@ -18,6 +20,7 @@ enum {
     BADGE = 11,
     WOOD = 0xD9BD94,
     WELL = 0xF7F1E6,
+    SQUARE_GAP = 10,
     EDGE = 0x8A909B
 };
 
@@ -85,6 +88,12 @@ static void add_vertex(BoardFigure *drawing, const FigureScene *scene, int verte
     Point centre = board_figure_centre(drawing, vertex);
     FigureMark appearance = {
         .ink = NONE, .fill = WELL, .radius = drawing->is_tray ? RIM : PEBBLE_HEIGHT / 2};
+    if (drawing->puzzle->shape.kind == SHAPE_CHESS) {
+        appearance.radius = TILE_HEIGHT / 2.0;
+        if (scene->board[vertex] == HOLE) {
+            return;
+        }
+    }
     if (scene->board[vertex] == HOLE) {
         const double ring = PEBBLE_HEIGHT / 2.0;
         FigureMark open = {.ink = EDGE, .fill = FIGURE_PAPER, .weight = 1.6, .radius = ring / 2};
@@ -110,11 +119,30 @@ static void add_vertex(BoardFigure *drawing, const FigureScene *scene, int verte
     }
 }
 
+/* A tray is a patch of wood under each cell, so it takes any outline. Squares alternate. */
+static void add_ground(BoardFigure *drawing, int vertex, double wood)
+{
+    const Shape *shape = &drawing->puzzle->shape;
+    Point size = point_plus(drawing->pebble, (Point){2 * wood, 2 * wood});
+    FigureMark ground = {.ink = NONE, .fill = WOOD, .radius = RIM / 2.0};
+    if (shape->kind == SHAPE_CHESS) {
+        bool is_dark = (int)(shape->points[vertex].x + shape->points[vertex].y) % 2 == 1;
+        ground = (FigureMark){.ink = WOOD, .fill = is_dark ? WOOD : WELL, .weight = 0.8};
+        size = drawing->step;
+    }
+    board_figure_add_box(drawing, board_figure_centre(drawing, vertex), size, ground);
+}
+
 /* Between the nearest pebbles: room for an arrowhead and its count, or for one at each end. */
 static double gap_for(const Puzzle *puzzle)
 {
     const Gates *gates = &puzzle->rules.gates;
-    int gap = puzzle->shape.kind == SHAPE_FREE ? SHORTEST_EDGE : TILE_GAP;
+    if (puzzle->shape.kind == SHAPE_CHESS) {
+        return SQUARE_GAP;
+    }
+    int gap = puzzle->shape.kind == SHAPE_FREE ? SHORTEST_EDGE
+              : puzzle_has_walls(puzzle)       ? WALL_GAP
+                                               : TILE_GAP;
     for (int i = 0; i < gates->count; i++) {
         const Gate *gate = &gates->items[i];
         bool has_two_lanes = (gate->forth > 0 || gate->back > 0) &&
@@ -143,7 +171,7 @@ Figure figure_of_board(const Puzzle *puzzle, const FigureScene *scene)
     double height = is_tray ? TILE_HEIGHT : PEBBLE_HEIGHT;
     Point pebble = {pebble_width(puzzle, height), height};
     double gap = gap_for(puzzle);
-    double wood = is_tray && puzzle->rules.gates.count > 0 ? gap / 2 + 1 : RIM;
+    double wood = is_tray && gap > TILE_GAP ? gap / 2 + 1 : RIM;
     double margin = margin_for(puzzle, wood);
     double unit = is_tray ? 1 : least_distance(puzzle->shape.points, count);
     Point step = {(pebble.x + gap) / unit, ((is_tray ? pebble.y : pebble.x) + gap) / unit};
@@ -153,12 +181,10 @@ Figure figure_of_board(const Puzzle *puzzle, const FigureScene *scene)
     drawing.figure.size = (Point){box_size(box).x * step.x + pebble.x + 2 * margin,
                                   box_size(box).y * step.y + pebble.y + 2 * margin};
 
-    /* The tray is a patch of wood under each cell, so it takes any outline. */
     for (int vertex = 0; is_tray && vertex < count; vertex++) {
-        board_figure_add_box(&drawing, board_figure_centre(&drawing, vertex),
-                             point_plus(pebble, (Point){2 * wood, 2 * wood}),
-                             (FigureMark){.ink = NONE, .fill = WOOD, .radius = RIM / 2.0});
+        add_ground(&drawing, vertex, wood);
     }
+    board_figure_add_walls(&drawing);
     add_edges(&drawing);
     board_figure_add_pairs(&drawing);
     board_figure_add_gates(&drawing);

@@ -19,7 +19,8 @@ void board_figure_add_box(BoardFigure *drawing, Point centre, Point size, Figure
 bool board_figure_wraps(const BoardFigure *drawing, int from, int to)
 {
     const Point *points = drawing->puzzle->shape.points;
-    return drawing->is_tray && point_distance(points[from], points[to]) > 1;
+    return drawing->puzzle->shape.kind == SHAPE_TORUS &&
+           point_distance(points[from], points[to]) > 1;
 }
 
 double board_figure_rim(const BoardFigure *drawing, Point direction)

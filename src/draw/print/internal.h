@@ -32,6 +32,9 @@ void board_figure_add_box(BoardFigure *drawing, Point centre, Point size, Figure
 /* Uses up the text. */
 void board_figure_add_text(BoardFigure *drawing, Point centre, Point size, int ink, Text *text);
 
+/* walls.c */
+void board_figure_add_walls(BoardFigure *drawing);
+
 /* rules.c */
 void board_figure_style_gate(const Gate *gate, FigureMark *line);
 void board_figure_add_gates(BoardFigure *drawing);

@@ -4,7 +4,9 @@
 #include "base/unicode.h"
 #include "draw/board/board.h"
 #include "draw/legend.h"
+#include "game/walls.h"
 #include "words/labels.h"
+#include "words/metric.h"
 #include "words/notation.h"
 #include "words/verdict.h"
 
@@ -55,9 +57,19 @@ static FigureMark prose(int ink, bool is_bold)
 }
 
 /* The key to the signs on the boards. */
-static void add_rules(Figure *figure, const Rules *rules)
+static void add_rules(Figure *figure, const Puzzle *puzzle)
 {
+    const Rules *rules = &puzzle->rules;
+    bool is_chess = puzzle->shape.kind == SHAPE_CHESS;
     Text text = {0};
+    text_add(&text, is_chess ? "Each pebble jumps like a knight. " : "");
+    if (puzzle->shape.kind != SHAPE_FREE && puzzle_has_walls(puzzle)) {
+        text_add(&text, is_chess ? "A jump that is crossed out is not allowed. "
+                                 : "A dark bar is a wall. ");
+    }
+    if (metric_note(rules->metric)) {
+        text_format(&text, "%s ", metric_note(rules->metric));
+    }
     if (rules->gates.count > 0) {
         text_add(&text, "An arrow marks a one-way edge. A dashed edge lasts for as many crossings "
                         "as its number. ");
@@ -103,7 +115,7 @@ static Figure figure_of_boards(const Puzzle *puzzle, Figure boards[2], FigureOpt
         figure_free(&boards[i]);
     }
     figure.size.y = top + scale * size.y + MARGIN;
-    add_rules(&figure, &puzzle->rules);
+    add_rules(&figure, puzzle);
     return figure;
 }
 

@@ -4,6 +4,7 @@
 #include "format/write/svg.h"
 #include "format/write/tex.h"
 #include "format/write/tikz.h"
+#include "game/walls.h"
 #include "words/pencil_proof.h"
 #include "words/reason.h"
 
@@ -189,13 +190,18 @@ int write_worksheet(const Quiz *quiz, WorksheetFormat format, Text *out)
     add_part(&sheet, PART_HEADING, "Reachable or not?%s%s", first->title[0] ? " " : "",
              first->title);
     add_part(&sheet, PART_PARAGRAPH,
-             "A move slides one %s.%s Can such moves turn the start into the goal? Tick a box, and "
+             "%s%s%s Can such moves turn the start into the goal? Tick a box, and "
              "give your reason.",
-             first->shape.kind == SHAPE_FREE ? "pebble along a line into a hole (a small ring)"
-                                             : "tile into an empty place next to it",
+             first->shape.kind == SHAPE_FREE
+                 ? "A move slides one pebble along a line into a hole (a small ring)."
+             : first->shape.kind == SHAPE_CHESS
+                 ? "A move takes one pebble to an empty square, by a knight's jump."
+                 : "A move slides one tile into an empty place next to it.",
              first->shape.kind == SHAPE_TORUS
                  ? " A tile may leave at one side and come in at the other."
-                 : "");
+                 : "",
+             first->shape.kind != SHAPE_FREE && puzzle_has_walls(first) ? " Nothing passes a wall."
+                                                                        : "");
     for (int i = 0; i < quiz->request.count; i++) {
         add_question(&sheet, quiz->questions[i], i + 1);
     }

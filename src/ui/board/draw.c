@@ -1,6 +1,7 @@
 #include "ui/board/widget.h"
 
 #include "engine/zone.h"
+#include "ui/board/jumps.h"
 #include "ui/board/tools.h"
 #include "words/verdict.h"
 
@@ -31,7 +32,7 @@ static void mark_cursors(const BoardWidget *widget, unsigned char *marks)
         for (int i = 0; i < widget->pick_count; i++) {
             marks[widget->picks[i]] |= MARK_PICKED;
         }
-    } else if (widget->active_hole != NONE) {
+    } else if (jumps_are_in_use(widget) ? jumps_have_aim(widget) : widget->active_hole != NONE) {
         marks[widget->active_hole] |= MARK_ACTIVE;
     }
 }
@@ -87,7 +88,7 @@ void board_widget_draw(BoardWidget *widget, Canvas *canvas, Rect area, WidgetOpt
         if (!options.hides_faults) {
             mark_faults(widget, &findings, marks);
         }
-        if (!options.hides_zone) {
+        if (!options.hides_zone && !jumps_are_in_use(widget)) { /* its dots would look like moves */
             mark_zone(widget, &findings, marks);
         }
         scene.colours = options.colours ? options.colours : findings.legend->colours;

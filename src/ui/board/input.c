@@ -1,5 +1,6 @@
 #include "ui/board/widget.h"
 
+#include "ui/board/jumps.h"
 #include "ui/board/moves.h"
 #include "ui/preferences.h"
 
@@ -66,6 +67,8 @@ static void point_at(BoardWidget *widget, int vertex)
 
     if (is_asking(widget)) {
         pick(widget, vertex);
+    } else if (jumps_are_in_use(widget)) {
+        jumps_point_at(widget, vertex);
     } else if (widget->game->now->start[vertex] == HOLE) {
         moves_hole(widget, vertex);
     } else {
@@ -156,6 +159,10 @@ static void cycle(BoardWidget *widget, void (*usual)(BoardWidget *widget, int st
 
 static bool run_command(BoardWidget *widget, int command)
 {
+    if (jumps_are_in_use(widget) && jumps_run_command(widget, command)) {
+        return true;
+    }
+
     switch (command) {
     case BOARD_NEXT_HOLE:
     case BOARD_PREVIOUS_HOLE:

@@ -1,5 +1,6 @@
 #include "ui/board/moves.h"
 
+#include "graph/cells.h"
 #include "ui/preferences.h"
 
 static const char *const DIRECTION_NAMES[DIRECTION_COUNT] = {"left", "up", "down", "right"};
@@ -24,10 +25,17 @@ static bool slide(BoardWidget *widget, int from, int to)
     return board_widget_act(widget, (GameStep){STEP_SLIDE, from, to, false});
 }
 
-/* Says so, if it is a gate that stops the slide. */
-static bool explain_gate(BoardWidget *widget, int from, int to)
+bool moves_explain_obstacle(BoardWidget *widget, int from, int to)
 {
+    const Shape *shape = &widget->game->now->shape;
     Refusal refusal = game_refusal(widget->game, (GameStep){STEP_SLIDE, from, to, false});
+    if (refusal == REFUSAL_NO_EDGE &&
+        cells_are_joined(shape, shape->points[from], shape->points[to])) {
+        board_widget_say(widget, "Pebble %s cannot go there: a wall is in the way.",
+                         label_on(widget, from));
+        return true;
+    }
+
     if (refusal == REFUSAL_WRONG_WAY) {
         board_widget_say(widget, "Pebble %s cannot go against the arrow: that edge is one-way.",
                          label_on(widget, from));
@@ -43,18 +51,18 @@ static bool explain_gates_round(BoardWidget *widget, int vertex)
     const Gates *gates = &widget->game->now->rules.gates;
     for (int i = 0; i < gates->count; i++) {
         Gate gate = gates->items[i];
-        if ((gate.from == vertex && explain_gate(widget, vertex, gate.to)) ||
-            (gate.to == vertex && explain_gate(widget, vertex, gate.from))) {
+        if ((gate.from == vertex && moves_explain_obstacle(widget, vertex, gate.to)) ||
+            (gate.to == vertex && moves_explain_obstacle(widget, vertex, gate.from))) {
             return true;
         }
     }
     return false;
 }
 
-/* Whether the request has had its answer: the slide, or a word on the gate in its way. */
+/* Whether the request has had its answer: the slide, or a word on what is in its way. */
 static bool try_slide(BoardWidget *widget, int from, int to)
 {
-    return slide(widget, from, to) || explain_gate(widget, from, to);
+    return slide(widget, from, to) || moves_explain_obstacle(widget, from, to);
 }
 
 /* How many holes the pebble can slide into. `hole` becomes one of them. */
@@ -76,18 +84,19 @@ static bool push(BoardWidget *widget, int vertex, Direction direction)
            try_slide(widget, vertex, steer_compass(widget->game->now, vertex).towards[direction]);
 }
 
-/* An edge that has crumbled is on no compass, so this looks at whatever lies that way. */
-static bool explain_rubble(BoardWidget *widget, Direction from_hole)
+/* A wall or an edge that has crumbled is on no compass, so this looks at whatever lies that way. */
+static bool explain_missing_edge(BoardWidget *widget, Direction from_hole)
 {
     int vertex = steer_cursor(widget->game->now, widget->active_hole, from_hole);
-    return explain_gate(widget, vertex, widget->active_hole);
+    return moves_explain_obstacle(widget, vertex, widget->active_hole);
 }
 
 static void move_hole(BoardWidget *widget, Direction direction)
 {
     int ahead = steer_compass(widget->game->now, widget->active_hole).towards[direction];
     if (!push(widget, widget->selected, direction) &&
-        !try_slide(widget, ahead, widget->active_hole) && !explain_rubble(widget, direction)) {
+        !try_slide(widget, ahead, widget->active_hole) &&
+        !explain_missing_edge(widget, direction)) {
         board_widget_say(widget, "The marked hole cannot go %s.", DIRECTION_NAMES[direction]);
     }
 }
@@ -109,7 +118,7 @@ void moves_arrow(BoardWidget *widget, Direction direction)
     if (!push(widget, widget->selected, direction) &&
         !try_slide(widget, behind, widget->active_hole) &&
         !push(widget, widget->last_moved, direction) &&
-        !explain_rubble(widget, direction_opposite(direction))) {
+        !explain_missing_edge(widget, direction_opposite(direction))) {
         board_widget_say(widget, "No pebble can slide %s into the marked hole.",
                          DIRECTION_NAMES[direction]);
     }
@@ -160,7 +169,8 @@ void moves_pebble(BoardWidget *widget, int vertex)
                          label_on(widget, vertex));
     } else if (exits == 0 && !slide_row(widget, vertex)) {
         widget->selected = vertex;
-        if (!explain_gates_round(widget, vertex)) {
+        if (!explain_gates_round(widget, vertex) &&
+            !moves_explain_obstacle(widget, vertex, widget->active_hole)) {
             board_widget_say(widget, "Pebble %s has no hole to slide into.",
                              label_on(widget, vertex));
         }

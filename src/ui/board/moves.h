@@ -12,6 +12,9 @@ void moves_pebble(BoardWidget *widget, int vertex);
 /* Makes the hole the active one, and takes the selected pebble there if it is next to it. */
 void moves_hole(BoardWidget *widget, int vertex);
 
+/* Says so, if it is a wall or a gate that stops the slide. */
+bool moves_explain_obstacle(BoardWidget *widget, int from, int to);
+
 /* Of the pebbles with this label, the one most likely meant; NONE if there is none. */
 int moves_find_label(const BoardWidget *widget, int label);
 

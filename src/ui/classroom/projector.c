@@ -19,10 +19,14 @@ static const Help HELP = {
     "swap two pebbles and vote again, or {play.restart} to start again.",
     {&VOTE_KEYS, &BOARD_KEYS}};
 
-/* The steps so far that are not slides. */
+/* The steps so far that are tools, and so may have changed the verdict. */
 static int count_changes(const Game *game)
 {
-    return game->done - game->moves;
+    int changes = 0;
+    for (int i = 0; i < game->done; i++) {
+        changes += game->history[i].kind < TOOL_COUNT;
+    }
+    return changes;
 }
 
 static void projector_draw(Screen *screen, Canvas *canvas)

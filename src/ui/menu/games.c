@@ -6,6 +6,7 @@
 #include "ui/widgets/card.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/list_box.h"
+#include "words/metric.h"
 
 enum {
     LEAST_LIST_WIDTH = 34,
@@ -77,8 +78,8 @@ static void take_answer(void *context, int choice)
 static void ask_to_delete(Games *games, const SavedGame *game)
 {
     static const DialogChoice choices[] = {{'k', "Keep it"}, {'d', "Delete it"}};
-    char *text = text_new("%s has %d move%s so far. A deleted game cannot be brought back.",
-                          game->title, game->moves, plural(game->moves));
+    char *text = text_new("%s has %d %s%s so far. A deleted game cannot be brought back.",
+                          game->title, game->moves, metric_unit(game->metric), plural(game->moves));
     dialog_choose(games->screen.app, (ChoiceRequest){"Delete this game?", text, choices,
                                                      COUNT_OF(choices), take_answer, games, NULL});
     free(text);
@@ -114,7 +115,8 @@ static void games_draw(Screen *screen, Canvas *canvas)
     list_box_place(list, canvas, (Rect){area.x, area.y, width, area.height});
     for (int row = list->top; row < min_int(list->count, list->top + area.height); row++) {
         const SavedGame *game = &games->saves.items[row];
-        char *aside = text_new("%d move%s", game->moves, plural(game->moves));
+        char *aside =
+            text_new("%d %s%s", game->moves, metric_unit(game->metric), plural(game->moves));
         list_box_draw_row(list, canvas, row, game->title, aside);
         free(aside);
     }

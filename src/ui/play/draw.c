@@ -2,15 +2,18 @@
 
 #include "draw/banner.h"
 #include "game/impossible_claim.h"
+#include "ui/board/jumps.h"
 #include "ui/board/tools.h"
 #include "ui/screen_layout.h"
+#include "words/metric.h"
 #include "words/verdict.h"
 
 static Rect draw_title(const Play *play, Canvas *canvas)
 {
     const Game *game = play->widget.game;
     Text status = {0};
-    text_format(&status, "%smoves %d   ", game_is_assisted(game) ? "assisted   " : "", game->moves);
+    text_format(&status, "%s%ss %d   ", game_is_assisted(game) ? "assisted   " : "",
+                metric_unit(game->puzzle->rules.metric), game->moves);
     int distance = hint_view_distance(&play->hints, &play->widget);
     if (distance != NONE && !play->hides_distance && !play->hides_verdict) {
         text_format(&status, distance == 0 ? "tools alone can win   " : "to go %d   ", distance);
@@ -82,7 +85,8 @@ static void add_effort(Text *text, const Game *game)
         }
     }
     if (text->length == 0) {
-        text_format(text, "%d move%s", game->moves, plural(game->moves));
+        text_format(text, "%d %s%s", game->moves, metric_unit(game->puzzle->rules.metric),
+                    plural(game->moves));
     }
 }
 
@@ -136,6 +140,11 @@ static void draw_panel(Play *play, Canvas *canvas, Rect area)
     int focus = widget->selected != NONE ? widget->selected : widget->active_hole;
     screen_use_rows(&area, screen_draw_goal(canvas, goal, play->goal_view, findings.puzzle,
                                             play->hides_verdict ? NULL : &findings, focus));
+    const char *counting = metric_note(widget->game->now->rules.metric);
+    if (counting) {
+        screen_use_rows(&area,
+                        canvas_wrap(canvas, area, canvas_style(canvas, ROLE_QUIET), counting));
+    }
     const char *note = verdict_gates_note(&widget->game->now->rules);
     if (!play->hides_verdict && note) {
         screen_use_rows(&area, canvas_wrap(canvas, area, canvas_style(canvas, ROLE_QUIET), note));
@@ -206,7 +215,12 @@ static void add_sliding_keys(Play *play, Footer *footer)
     if (play_can_rewind(play)) {
         footer_add(footer, &PLAY_KEYS, PLAY_REWIND, NULL);
     }
-    footer_add(footer, &BOARD_KEYS, BOARD_LEFT, NULL);
+    bool jumps = jumps_are_in_use(widget);
+    if (jumps) {
+        jumps_add_keys(widget, footer);
+    } else {
+        footer_add(footer, &BOARD_KEYS, BOARD_LEFT, NULL);
+    }
     add_tool_keys(widget->game, footer);
     if (asks_why_not) {
         footer_add(footer, &PLAY_KEYS, PLAY_WHY, "why not");
@@ -214,10 +228,10 @@ static void add_sliding_keys(Play *play, Footer *footer)
     if (play->hides_verdict || claim_wins(widget->game->puzzle)) {
         footer_add(footer, &PLAY_KEYS, PLAY_CLAIM, NULL);
     }
-    if (widget->selected != NONE) {
+    if (!jumps && widget->selected != NONE) {
         footer_add(footer, &BOARD_KEYS, BOARD_CONFIRM, NULL);
     }
-    if (analysis->instance.graph->vertex_count - analysis->pebble_count > 1) {
+    if (!jumps && analysis->instance.graph->vertex_count - analysis->pebble_count > 1) {
         footer_add(footer, &BOARD_KEYS, BOARD_NEXT_HOLE, NULL);
     }
     if (play->hides_verdict) {

@@ -3,6 +3,7 @@
 #include "ui/menu/screens.h"
 #include "ui/screen_layout.h"
 #include "ui/start.h"
+#include "words/metric.h"
 
 static const double FIRST_PAUSE = 0.8;
 
@@ -114,7 +115,8 @@ static void playback_draw(Screen *screen, Canvas *canvas)
         playback->goal_revision = game->revision;
     }
 
-    char *status = text_new("move %d of %d", game->moves, playback->moves);
+    char *status = text_new("%s %d of %d", metric_unit(game->puzzle->rules.metric), game->moves,
+                            playback->moves);
     ScreenLayout layout =
         screen_divide(canvas, chrome_title(canvas, game->puzzle->title, status), NULL);
     free(status);

@@ -2,8 +2,10 @@
 #include "words/verdict.h"
 #include "draw/verdict_role.h"
 #include "rules/step.h"
+#include "ui/board/jumps.h"
 #include "ui/play/play.h"
 #include "ui/screen_layout.h"
+#include "words/metric.h"
 
 static void add_step(Text *text, const Game *game, int index)
 {
@@ -12,11 +14,14 @@ static void add_step(Text *text, const Game *game, int index)
         return;
     }
 
+    const Rules *rules = &game->puzzle->rules;
     int move = 0;
     for (int i = 0; i <= index; i++) {
-        move += step_cost(plain_step(game->history[i]));
+        Step previous = plain_step(game->history[max_int(i - 1, 0)]);
+        move += step_cost_after(rules, i > 0 ? &previous : NULL, plain_step(game->history[i]));
     }
-    text_format(text, "move %d (pebble %s)", move,
+    text_format(text, "%s%s %d (pebble %s)", rules->metric == METRIC_SLIDES ? "" : "a slide in ",
+                metric_unit(rules->metric), move,
                 puzzle_label(game->now, game->undo_records[index].label));
 }
 
@@ -96,7 +101,9 @@ void play_draw_verdict(Play *play, Canvas *canvas, Rect area)
     KnownVerdicts known = board_widget_verdicts(widget);
     Text prompt = {0};
     text_add(&prompt, board_widget_prompt(widget));
-    if (prompt.length == 0 && widget->selected != NONE) {
+    if (prompt.length == 0 && jumps_are_in_use(widget)) {
+        add_blame(&prompt, play); /* a piece stays selected, and shows no zone */
+    } else if (prompt.length == 0 && widget->selected != NONE) {
         text_add(&prompt, rules_engine_is_exact(&widget->game->now->rules)
                               ? "Dots mark the selected pebble's zone: everywhere that it can go."
                               : "Dots mark where the selected pebble could go if every edge were "

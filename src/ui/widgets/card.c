@@ -1,6 +1,7 @@
 #include "ui/widgets/card.h"
 
 #include "ui/chrome.h"
+#include "words/metric.h"
 
 enum {
     CAPTION_ROWS = 3,
@@ -51,7 +52,8 @@ void card_show_saved(Card *card, const SavedGame *saved)
     }
 
     card_show(card, puzzle_copy(game->now));
-    text_format(card_next_fact(card), "%d move%s so far", game->moves, plural(game->moves));
+    text_format(card_next_fact(card), "%d %s%s so far", game->moves,
+                metric_unit(game->puzzle->rules.metric), plural(game->moves));
     chrome_add_time(card_next_fact(card), tally.seconds);
     game_free(game);
 
@@ -68,6 +70,10 @@ void card_add_record(Card *card, const Record *record)
     const Puzzle *puzzle = card->preview.puzzle;
     if (puzzle->par > 0 && (!puzzle->hides_verdict || record_is_won(record))) {
         text_format(card_next_fact(card), "par %d", puzzle->par);
+        if (puzzle->rules.metric != METRIC_SLIDES) {
+            text_format(&card->facts, " %s%s", metric_unit(puzzle->rules.metric),
+                        plural(puzzle->par));
+        }
     }
 
     if (record->moves > 0) {

@@ -148,7 +148,7 @@ TEST(a_game_is_a_family_or_tray_only_while_that_can_be_drawn)
 {
     Game *game = game_new(load(LEVEL));
     ck_assert(game_act(game, (GameStep){STEP_SLIDE, 2, 3, false}));
-    ck_assert(!game->now->family && game->now->shape.kind == SHAPE_TRAY);
+    ck_assert(game->now->family && game->now->shape.kind == SHAPE_TRAY);
     require_saves(game->now);
 
     ck_assert(game_act(game, (GameStep){STEP_LINK, 0, 3, false}));
