@@ -161,13 +161,7 @@ bool jumps_run_command(BoardWidget *widget, int command)
     return true;
 }
 
-void jumps_add_keys(const BoardWidget *widget, Footer *footer)
+bool jumps_have_choice(const BoardWidget *widget)
 {
-    footer_add(footer, &BOARD_KEYS, BOARD_LEFT, "choose pebble");
-    if (jumps_have_aim(widget)) {
-        footer_add(footer, &BOARD_KEYS, BOARD_CONFIRM, "jump");
-    }
-    if (widget->selected != NONE && count_jumps(widget, widget->selected) > 1) {
-        footer_add(footer, &BOARD_KEYS, BOARD_NEXT_HOLE, "other square");
-    }
+    return widget->selected != NONE && count_jumps(widget, widget->selected) > 1;
 }

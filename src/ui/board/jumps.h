@@ -4,7 +4,6 @@
 #define PEBBLES_UI_BOARD_JUMPS_H
 
 #include "ui/board/widget.h"
-#include "ui/chrome.h"
 
 /* Whether the board is a chessboard, with no question open. */
 bool jumps_are_in_use(const BoardWidget *widget);
@@ -12,13 +11,13 @@ bool jumps_are_in_use(const BoardWidget *widget);
 /* Whether the selected piece can jump to the active hole. */
 bool jumps_have_aim(const BoardWidget *widget);
 
+/* Whether it can jump to more than one square. */
+bool jumps_have_choice(const BoardWidget *widget);
+
 /* A click on a square, or a typed label. */
 void jumps_point_at(BoardWidget *widget, int vertex);
 
 /* False for a command that means what it does on any board. */
 bool jumps_run_command(BoardWidget *widget, int command);
-
-/* In place of the keys for sliding. */
-void jumps_add_keys(const BoardWidget *widget, Footer *footer);
 
 #endif

@@ -206,6 +206,17 @@ static void add_tool_keys(const Game *game, Footer *footer)
     }
 }
 
+static void add_jumping_keys(const BoardWidget *widget, Footer *footer)
+{
+    footer_add(footer, &BOARD_KEYS, BOARD_LEFT, "choose pebble");
+    if (jumps_have_aim(widget)) {
+        footer_add(footer, &BOARD_KEYS, BOARD_CONFIRM, "jump");
+    }
+    if (jumps_have_choice(widget)) {
+        footer_add(footer, &BOARD_KEYS, BOARD_NEXT_HOLE, "other square");
+    }
+}
+
 static void add_sliding_keys(Play *play, Footer *footer)
 {
     BoardWidget *widget = &play->widget;
@@ -217,7 +228,7 @@ static void add_sliding_keys(Play *play, Footer *footer)
     }
     bool jumps = jumps_are_in_use(widget);
     if (jumps) {
-        jumps_add_keys(widget, footer);
+        add_jumping_keys(widget, footer);
     } else {
         footer_add(footer, &BOARD_KEYS, BOARD_LEFT, NULL);
     }
