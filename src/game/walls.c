@@ -26,3 +26,14 @@ bool puzzle_has_walls(const Puzzle *puzzle)
     edges_free(&walls);
     return has_walls;
 }
+
+bool puzzle_lies_within(const Puzzle *puzzle, const Graph *whole)
+{
+    if (puzzle->graph.vertex_count != whole->vertex_count) {
+        return false;
+    }
+    EdgeList beyond = graph_edges_beyond(&puzzle->graph, whole);
+    bool is_within = beyond.count == 0;
+    edges_free(&beyond);
+    return is_within;
+}

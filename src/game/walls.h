@@ -8,4 +8,7 @@
 EdgeList puzzle_walls(const Puzzle *puzzle);
 bool puzzle_has_walls(const Puzzle *puzzle);
 
+/* Whether the puzzle's graph is `whole` but for walls: the same vertices, and no other edge. */
+bool puzzle_lies_within(const Puzzle *puzzle, const Graph *whole);
+
 #endif

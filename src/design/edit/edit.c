@@ -2,6 +2,7 @@
 #include "design/edit/internal.h"
 
 #include "base/unicode.h"
+#include "graph/cells.h"
 
 typedef struct {
     Puzzle *puzzle;
@@ -77,7 +78,9 @@ static void remember_origin(Edit *edit)
         free(edit->origin.family);
         edit->origin.family = alloc_string(puzzle->family);
     }
-    edit->origin.is_tray |= puzzle->shape.kind == SHAPE_TRAY;
+    if (cells_name(puzzle->shape.kind)) {
+        edit->origin.cells = puzzle->shape.kind;
+    }
 }
 
 static void push(Edit *edit, Puzzle *puzzle)
@@ -100,7 +103,7 @@ static void push(Edit *edit, Puzzle *puzzle)
     remember_origin(edit);
 }
 
-/* A game's position may hold crumbled edges, which a level cannot. */
+/* A game's position may hold crumbled edges, which a level cannot. In a tray they are walls. */
 static void clear_rubble(Puzzle *puzzle)
 {
     Gates *gates = &puzzle->rules.gates;
@@ -109,7 +112,6 @@ static void clear_rubble(Puzzle *puzzle)
         Gate gate = gates->items[i];
         if (gate_is_gone(&gate)) {
             unknown_keys_drop_edge(&puzzle->unknown_keys, (Edge){gate.from, gate.to});
-            puzzle->shape = (Shape){.kind = SHAPE_FREE, .points = puzzle->shape.points};
         } else {
             gates->items[kept++] = gate;
         }
@@ -266,7 +268,8 @@ bool edit_replace(Edit *edit, const Puzzle *puzzle)
     if (!push_if_changed(edit, adopt(puzzle))) {
         return false;
     }
-    edit->origin.is_tray = edit_puzzle(edit)->shape.kind == SHAPE_TRAY;
+    ShapeKind kind = edit_puzzle(edit)->shape.kind;
+    edit->origin.cells = cells_name(kind) ? kind : SHAPE_FREE;
     return true;
 }
 

@@ -71,8 +71,8 @@ int edit_add_vertex(Edit *edit, Point point)
     }
 
     EdgeList edges = graph_edges(&next->graph);
-    for (int other = 0; next->shape.kind == SHAPE_TRAY && other < vertex; other++) {
-        if (edit_cells_touch(next->shape.points[other], point)) {
+    for (int other = 0; other < vertex; other++) {
+        if (edit_cells_are_joined(&next->shape, next->shape.points[other], point)) {
             edges_add(&edges, other, vertex);
         }
     }

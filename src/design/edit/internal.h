@@ -26,8 +26,8 @@ void edit_drop_from_turns(Turns *turns, int vertex);
 
 /* What the puzzle last was, and becomes again if an edit makes that true once more. */
 typedef struct {
-    char *family; /* or NULL */
-    bool is_tray;
+    char *family;    /* or NULL */
+    ShapeKind cells; /* a tray or a chessboard, or else SHAPE_FREE */
 } Origin;
 
 /* In shape.c. Makes the puzzle the origin's family, or else a tray, or else a free graph. */
@@ -39,7 +39,7 @@ void edit_round_points(Puzzle *puzzle);
 /* Gives the puzzle the positions of a fresh layout, rounded. */
 void edit_lay_out_afresh(Puzzle *puzzle);
 
-/* Whether two cells of a tray share a side. */
-bool edit_cells_touch(Point a, Point b);
+/* Whether a tray or a chessboard joins cells at these positions. No other shape takes new ones. */
+bool edit_cells_are_joined(const Shape *shape, Point a, Point b);
 
 #endif

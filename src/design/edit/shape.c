@@ -2,6 +2,8 @@
 #include "design/edit/internal.h"
 
 #include "base/limits.h"
+#include "game/walls.h"
+#include "graph/cells.h"
 #include "graph/family/family.h"
 #include "graph/geometry.h"
 #include "graph/layout/layout.h"
@@ -25,9 +27,11 @@ void edit_lay_out_afresh(Puzzle *puzzle)
     edit_round_points(puzzle);
 }
 
+/* Only cells can show walls. A free graph that lacks an edge is simply another graph. */
 static bool is_family(const Puzzle *puzzle, const FamilyGraph *family)
 {
-    bool same = graph_equals(&puzzle->graph, &family->graph) &&
+    bool same = (family->shape.kind == SHAPE_FREE ? graph_equals(&puzzle->graph, &family->graph)
+                                                  : puzzle_lies_within(puzzle, &family->graph)) &&
                 unknown_keys_last_place(&puzzle->unknown_keys) == KEY_AT_TOP;
     Text number = {0};
 
@@ -67,29 +71,13 @@ static bool is_whole(Point point)
     return point.x == floor(point.x) && point.y == floor(point.y);
 }
 
-bool edit_cells_touch(Point a, Point b)
+bool edit_cells_are_joined(const Shape *shape, Point a, Point b)
 {
-    return is_whole(a) && is_whole(b) && fabs(a.x - b.x) + fabs(a.y - b.y) == 1;
+    return is_whole(a) && is_whole(b) && cells_name(shape->kind) && cells_are_joined(shape, a, b);
 }
 
-/* The points are whole numbers in the box. */
-static int count_touching(const Point *points, int count, Box box)
-{
-    int stride = (int)box_size(box).x + 2;
-    bool *filled = NEW_ARRAY(bool, stride *((int)box_size(box).y + 3));
-    int touching = 0;
-
-    for (int vertex = 0; vertex < count; vertex++) {
-        Point point = point_minus(points[vertex], box.low);
-        bool *cell = &filled[((int)point.y + 1) * stride + (int)point.x];
-        touching += cell[-1] + cell[1] + cell[-stride] + cell[stride];
-        *cell = true;
-    }
-    free(filled);
-    return touching;
-}
-
-static void try_tray(Puzzle *puzzle)
+/* Wherever two cells that could be joined are not, there is a wall. */
+static void try_cells(Puzzle *puzzle, ShapeKind kind)
 {
     const Graph *graph = &puzzle->graph;
     Point *points = puzzle->shape.points;
@@ -100,17 +88,18 @@ static void try_tray(Puzzle *puzzle)
     for (int vertex = 0; fits && vertex < graph->vertex_count; vertex++) {
         fits = is_whole(points[vertex]);
         FOR_EACH_NEIGHBOUR (other, graph, vertex) {
-            fits = fits && edit_cells_touch(points[vertex], points[other]);
+            fits = fits &&
+                   edit_cells_are_joined(&(Shape){.kind = kind}, points[vertex], points[other]);
         }
     }
-    if (!fits || count_touching(points, graph->vertex_count, box) != graph->edge_count) {
+    if (!fits) {
         return;
     }
 
     for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
         points[vertex] = point_minus(points[vertex], box.low);
     }
-    puzzle->shape = (Shape){SHAPE_TRAY, (int)size.x, (int)size.y, points};
+    puzzle->shape = (Shape){kind, (int)size.x, (int)size.y, points};
 }
 
 void edit_settle_shape(Puzzle *puzzle, const Origin *origin)
@@ -119,8 +108,8 @@ void edit_settle_shape(Puzzle *puzzle, const Origin *origin)
     puzzle->family = NULL;
     puzzle->shape = (Shape){.kind = SHAPE_FREE, .points = puzzle->shape.points};
 
-    if (origin->is_tray && puzzle->graph.vertex_count > 0) {
-        try_tray(puzzle);
+    if (origin->cells != SHAPE_FREE && puzzle->graph.vertex_count > 0) {
+        try_cells(puzzle, origin->cells);
     }
     try_family(puzzle, origin->family);
 }

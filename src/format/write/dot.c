@@ -3,6 +3,8 @@
 
 #include "draw/legend.h"
 #include "format/write/json.h"
+#include "game/walls.h"
+#include "graph/cells.h"
 #include "graph/geometry.h"
 
 #include <stdio.h>
@@ -112,7 +114,8 @@ static void add_settings(Text *out, const Puzzle *puzzle, const EdgeList *edges)
     add_setting(out, "description", puzzle->description);
     add_setting(out, "closing", puzzle->closing);
     add_setting(out, "family", puzzle->family);
-    add_setting(out, "board", !puzzle->family && puzzle->shape.kind == SHAPE_TRAY ? "tray" : NULL);
+    add_setting(out, "board", puzzle->family ? NULL : cells_name(puzzle->shape.kind));
+    add_setting(out, "walls", puzzle_has_walls(puzzle) ? "true" : NULL);
     add_setting(out, "unreachable", puzzle->meant_unreachable ? "true" : NULL);
     add_setting(out, "hide_verdict", puzzle->hides_verdict ? "true" : NULL);
     add_rules(out, puzzle);

@@ -3,6 +3,7 @@
 #include "base/unicode.h"
 #include "format/json/json.h"
 #include "format/write/json_internal.h"
+#include "game/walls.h"
 #include "graph/family/family.h"
 
 enum {
@@ -230,7 +231,8 @@ static int format_needed(const Puzzle *puzzle)
 {
     const Rules *rules = &puzzle->rules;
     bool is_later = rules->turns.count > 0 || rules->has_no_slides ||
-                    rules_have_partial_goal(rules) || rules->metric != METRIC_SLIDES;
+                    rules_have_partial_goal(rules) || rules->metric != METRIC_SLIDES ||
+                    puzzle->shape.kind == SHAPE_CHESS || puzzle_has_walls(puzzle);
     return is_later ? 2 : 1;
 }
 

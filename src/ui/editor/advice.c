@@ -1,4 +1,5 @@
 /* What to do next: in words in the strip, and as keys in the footer. */
+#include "graph/cells.h"
 #include "ui/editor/editor.h"
 #include "ui/screen_layout.h"
 #include "words/verdict.h"
@@ -29,6 +30,10 @@ static const char *holding_advice(const Editor *editor)
         return "Where does the pebble go? Click there, or use {pen.left*} and {pen.act}. Two "
                "pebbles change places.";
     case HOLD_EDGE:
+        if (editor->analysed.puzzle->shape.kind != SHAPE_FREE) {
+            return "Choose a neighbour, to put a wall between the two or take it away. Click, or "
+                   "use {pen.left*} and {pen.act}.";
+        }
         return "Connect it to what? Click, or use {pen.left*} and {pen.act}. "
                "If they are connected already, that cuts the edge.";
     case HOLD_VERTEX:
@@ -207,8 +212,16 @@ static void add_cursor_keys(const Editor *editor, Footer *footer)
 
     bool is_on_pebble = editor_is_on_pebble(editor);
     footer_add(footer, &CURSOR_KEYS, CURSOR_ACT, is_on_pebble ? "pick up" : "pebble");
-    footer_add(footer, &CURSOR_KEYS, CURSOR_JOIN, NULL);
+    footer_add(footer, &CURSOR_KEYS, CURSOR_JOIN,
+               editor->analysed.puzzle->shape.kind == SHAPE_FREE ? NULL : "wall");
     footer_add(footer, &CURSOR_KEYS, CURSOR_DELETE, NULL);
+}
+
+static bool would_be_wall(const Editor *editor)
+{
+    const Shape *shape = &editor->analysed.puzzle->shape;
+    return editor->cursor.vertex != NONE &&
+           cells_are_joined(shape, shape->points[editor->held], editor->cursor.point);
 }
 
 static const char *acting_verb(const Editor *editor)
@@ -217,7 +230,10 @@ static const char *acting_verb(const Editor *editor)
         return editor->marking == MARKING_TOOL ? "mark or unmark" : "pick";
     }
     if (editor->hold == HOLD_EDGE) {
-        return would_cut(editor) ? "cut" : "connect";
+        bool is_wall = would_be_wall(editor);
+        return would_cut(editor) ? (is_wall ? "put a wall" : "cut")
+               : is_wall         ? "remove the wall"
+                                 : "connect";
     }
     return editor->hold == HOLD_ONE_WAY || editor->hold == HOLD_CRUMBLE ? "choose" : "put down";
 }

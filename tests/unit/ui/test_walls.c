@@ -1,5 +1,8 @@
 /* Walls, chessboards and metrics, from the file to the screen. */
+#include "design/edit/edit.h"
+#include "format/code.h"
 #include "format/read/load.h"
+#include "format/write/json.h"
 #include "game/walls.h"
 #include "support/pilot.h"
 #include "ui/play/play.h"
@@ -83,6 +86,58 @@ TEST_EACH(a_bad_wall_is_refused_with_its_place, COUNT_OF(BAD_FILES))
     Error error;
     ck_assert_ptr_null(try_load(BAD_FILES[row][0], &error));
     ck_assert_msg(strstr(error.message, BAD_FILES[row][1]), "%s", error.message);
+}
+
+#define CELLS(shape, second)                                                                       \
+    "{'graph':{'shape':'" shape "','vertices':[{'id':'a','x':0,'y':0},{'id':'b'," second "}],"     \
+    "'walls':[['b','a']]},'start':[1,0],'goal':[0,1]}"
+
+static const char *const WALLED[] = {
+    GRID("'walls':[[1,0],[0,1],[2,5]],'edges':[{'from':3,'to':4,'uses':2}]", ""),
+    KNIGHTS("{'family':'knight:3x3','walls':[[0,5]],'edges':[{'from':0,'to':7,'one_way':true}]}"),
+    KNIGHTS("{'family':'torus:3x3','walls':[[0,2]]}"),
+    KNIGHTS("{'family':'cycle:9','walls':[[8,0]]}"),
+    CELLS("tray", "'x':1,'y':0"),
+    CELLS("chessboard", "'x':1,'y':2"),
+};
+
+TEST_EACH(walls_come_back_from_a_file_of_format_2_and_from_a_code, COUNT_OF(WALLED))
+{
+    Puzzle *puzzle = load(WALLED[row]);
+    Text json = {0};
+    write_json_line(puzzle, &json);
+    ck_assert_msg(strstr(json.chars, "\"format\": 2") && strstr(json.chars, "\"walls\""), "%s",
+                  json.chars);
+
+    char *code = code_write(puzzle);
+    const char *sources[] = {json.chars, code};
+    for (int i = 0; i < COUNT_OF(sources); i++) {
+        Puzzle *again = load(sources[i]);
+        ck_assert(puzzle_equals(puzzle, again));
+        puzzle_free(again);
+    }
+    free(code);
+    text_free(&json);
+    puzzle_free(puzzle);
+}
+
+TEST(the_editor_puts_a_wall_and_takes_it_away)
+{
+    static const char *const BOARDS[] = {KNIGHTS("'grid:3x3'"), KNIGHTS("'knight:3x3'")};
+    static const int NEIGHBOURS[] = {1, 5};
+    for (int i = 0; i < COUNT_OF(BOARDS); i++) {
+        Puzzle *puzzle = load(BOARDS[i]);
+        Edit *edit = edit_new(puzzle);
+        ck_assert(edit_cut(edit, 0, NEIGHBOURS[i]));
+        ck_assert(edit_puzzle(edit)->family && puzzle_has_walls(edit_puzzle(edit)));
+        ck_assert(edit_join(edit, 0, NEIGHBOURS[i]) && puzzle_equals(edit_puzzle(edit), puzzle));
+
+        ck_assert(edit_cut(edit, 0, NEIGHBOURS[i]) && edit_delete_vertex(edit, 7));
+        ck_assert(edit_puzzle(edit)->shape.kind == puzzle->shape.kind);
+        ck_assert(!edit_puzzle(edit)->family && puzzle_has_walls(edit_puzzle(edit)));
+        edit_free(edit);
+        puzzle_free(puzzle);
+    }
 }
 
 TEST(knights_are_joined_where_their_distances_multiply_to_two)

@@ -11,6 +11,8 @@
 #include "format/read/json.h"
 #include "format/read/positions.h"
 #include "format/read/reader_common.h"
+#include "game/walls.h"
+#include "graph/cells.h"
 #include "graph/family/family.h"
 #include "words/labels.h"
 
@@ -185,11 +187,18 @@ static Point *read_points(const Dot *dot, const int *nodes, int count, const War
     return NULL;
 }
 
-static bool is_family(const Puzzle *puzzle, const FamilyGraph *family)
+/* Under walls=true, the edges that the file leaves out of a family or a tray are its walls. */
+static bool has_edges_of(const Dot *dot, const Puzzle *puzzle, const Graph *whole)
+{
+    return strcasecmp(dot_setting(dot, "walls"), "true") == 0 ? puzzle_lies_within(puzzle, whole)
+                                                              : graph_equals(&puzzle->graph, whole);
+}
+
+static bool is_family(const Dot *dot, const Puzzle *puzzle, const FamilyGraph *family)
 {
     const Point *points = puzzle->shape.points;
     const Point *usual = family->shape.points;
-    bool same = graph_equals(&puzzle->graph, &family->graph);
+    bool same = has_edges_of(dot, puzzle, &family->graph);
     Text id = {0};
 
     for (int vertex = 0; same && vertex < puzzle->graph.vertex_count; vertex++) {
@@ -203,7 +212,7 @@ static bool is_family(const Puzzle *puzzle, const FamilyGraph *family)
     return same;
 }
 
-static void adopt_family(Puzzle *puzzle, const char *spec)
+static void adopt_family(const Dot *dot, Puzzle *puzzle, const char *spec)
 {
     FamilyGraph family;
     Error ignored; /* the edges are the truth */
@@ -211,7 +220,7 @@ static void adopt_family(Puzzle *puzzle, const char *spec)
         return;
     }
 
-    if (is_family(puzzle, &family)) {
+    if (is_family(dot, puzzle, &family)) {
         Shape unused = puzzle->shape;
         puzzle->shape = family.shape;
         family.shape = unused;
@@ -223,16 +232,16 @@ static void adopt_family(Puzzle *puzzle, const char *spec)
     graph_free(&family.graph);
 }
 
-static void adopt_tray(Puzzle *puzzle)
+static void adopt_tray(const Dot *dot, Puzzle *puzzle, ShapeKind kind)
 {
     int count = puzzle->graph.vertex_count;
-    Shape tray = {.points = COPY_ARRAY(Point, puzzle->shape.points, count)};
+    Shape tray = {.kind = kind, .points = COPY_ARRAY(Point, puzzle->shape.points, count)};
     EdgeList touching = {0};
     Error ignored; /* as above */
     bool fits = positions_make_tray(&tray, count, &touching, &ignored);
     Graph graph = graph_build(count, &touching);
 
-    if (fits && graph_equals(&graph, &puzzle->graph)) {
+    if (fits && has_edges_of(dot, puzzle, &graph)) {
         Shape unused = puzzle->shape;
         puzzle->shape = tray;
         tray = unused;
@@ -264,11 +273,11 @@ static void read_settings(const Dot *dot, Puzzle *puzzle)
     puzzle->closing = read_prose(dot, "closing");
 
     if (*dot_setting(dot, "family")) {
-        adopt_family(puzzle, dot_setting(dot, "family"));
+        adopt_family(dot, puzzle, dot_setting(dot, "family"));
     }
-    if (!puzzle->family && puzzle->shape.points &&
-        strcasecmp(dot_setting(dot, "board"), "tray") == 0) {
-        adopt_tray(puzzle);
+    ShapeKind kind = cells_find_kind(dot_setting(dot, "board"));
+    if (!puzzle->family && puzzle->shape.points && kind != SHAPE_FREE) {
+        adopt_tray(dot, puzzle, kind);
     }
 }
 
