@@ -72,6 +72,7 @@ test_good_samples() {
         with_vertex '"a", 7' '{"id": "a"}' '{"id": 1, "x": 0.5, "y": 1e9}' '{"id": 1, "x": null}'
         with_edge '[0, "1"]' '[0, 0]' '{"from": 0, "to": 1, "one_way": false}'
         with_edge '{"from": 0, "to": 1, "one_way": true}' '{"from": 0, "to": 1, "uses": 3}'
+        with_graph '{"family": "path:2", "walls": [[0, 1]]}'
         with_graph '{"family": "path:2", "edges": [{"from": 1, "to": 0, "uses": 1}]}'
         with_key '"hide_verdict": true' '"tools": {"swap": 1, "lift": {"at": [0]}, "link": null}' \
             '"tools": {"swap": {"count": 0, "between": [[0, "1"]]}}'
@@ -94,6 +95,7 @@ test_bad_samples() {
             '{"id": 1, "x": "0", "y": 0}' '{"id": 1, "x": 2e9, "y": 0}'
         with_edge 0 '[0]' '[0, 1, 0]' '[0, null]' '{"from": 0}' '{"from": 0, "to": 1, "one_way": 1}'
         with_edge '{"from": 0, "to": 1, "uses": 0}' '{"from": 0, "to": 1, "uses": "2"}'
+        with_graph '{"family": "path:2", "walls": [0, 1]}' '{"family": "path:2", "walls": [[0]]}'
         with_graph '{"family": 3}' '{"family": "path:2", "shape": "tray"}'
         with_key '"hide_verdict": 1' '"tools": {"swap": -1}' '"tools": {"swap": true}' \
             '"tools": {"swap": {"at": []}}' '"tools": {"lift": {"between": [[0, 1]]}}' \

@@ -219,9 +219,9 @@ TEST_EACH(random_edits_round_trip_and_undo_exactly, COUNT_OF(SOURCES))
 TEST(a_family_or_tray_is_one_exactly_while_that_is_true)
 {
     Edit *edit = open_edit("grid:3x3");
-    edit_cut(edit, 1, 0);
+    edit_join(edit, 0, 4);
     ck_assert(!edit_puzzle(edit)->family && edit_puzzle(edit)->shape.kind == SHAPE_FREE);
-    edit_join(edit, 0, 1);
+    edit_cut(edit, 4, 0);
     ck_assert_str_eq(edit_puzzle(edit)->family, "grid:3x3");
 
     int added = edit_add_vertex(edit, (Point){-1, 0});
