@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "format/compass.h"
 #include "format/json/json.h"
+#include "graph/cells.h"
 #include "rules/step.h"
 
 enum {
@@ -180,6 +181,19 @@ static bool check_names(Run *run, const WrittenStep *written, Step *step)
                      from, label, written->label.chars);
 }
 
+/* Whether the tray has a cell from which a tile would go that way into the hole, joined or not. */
+static bool has_cell_behind(const Run *run, char letter)
+{
+    const Shape *shape = &run->puzzle->shape;
+    for (int from = 0; from < run->puzzle->graph.vertex_count; from++) {
+        if (cells_are_joined(shape, shape->points[from], shape->points[run->hole]) &&
+            compass_letter(run->puzzle, (Move){from, run->hole}) == letter) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool check_letter(Run *run, char letter, Step *step)
 {
     static const char LETTERS[] = "RLDU";
@@ -192,6 +206,10 @@ static bool check_letter(Run *run, char letter, Step *step)
     int written = (int)(strchr(LETTERS, letter) - LETTERS);
     int way = written ^ run->follows_hole;
     *step = (Step){STEP_SLIDE, compass_source(run->puzzle, run->hole, LETTERS[way]), run->hole};
+    if (step->from == NONE && has_cell_behind(run, LETTERS[way])) {
+        return error_set(fault(run, "no_edge"), "%c is blocked by the wall %s the hole", letter,
+                         WORDS[way][1]);
+    }
     return step->from != NONE ||
            error_set(fault(run, "no_pebble"),
                      run->follows_hole ? "%c moves the hole %s, but there is no tile %s it"
