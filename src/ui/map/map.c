@@ -248,11 +248,6 @@ static void map_free(Screen *screen)
 static Puzzle *without_gates_and_tools(const Puzzle *puzzle)
 {
     Puzzle *plain = puzzle_copy(puzzle);
-    for (int i = 0; i < plain->rules.gates.count; i++) {
-        if (gate_is_gone(&plain->rules.gates.items[i])) {
-            plain->shape.kind = SHAPE_FREE; /* a bare tray cannot show that an edge is missing */
-        }
-    }
     Rules kept = rules_without_tools(&puzzle->rules);
     kept.gates = (Gates){0};
     rules_free(&plain->rules);

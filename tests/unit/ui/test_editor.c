@@ -150,15 +150,20 @@ TEST(a_half_made_level_says_what_it_lacks)
     pilot_free(pilot);
 }
 
-TEST(a_grid_is_a_tray_until_an_edge_is_cut)
+TEST(a_grid_stays_a_tray_with_new_cells_and_walls)
 {
     Pilot *pilot = start(TWO_MOVES);
     pilot_press(pilot, "H");
     ck_assert_int_eq(level_of(pilot)->shape.kind, SHAPE_TRAY);
     ck_assert_int_eq(editor_of(pilot)->cursor.vertex, 9);
-    pilot_press(pilot, "→ c → Enter");
-    ck_assert_int_eq(level_of(pilot)->shape.kind, SHAPE_FREE);
+    pilot_press(pilot, "→ c →");
+    ASSERT_SEES(pilot, "put a wall");
+    pilot_press(pilot, "Enter c ←");
+    ck_assert_int_eq(level_of(pilot)->shape.kind, SHAPE_TRAY);
     ck_assert(!graph_has_edge(&level_of(pilot)->graph, 0, 1));
+    ASSERT_SEES(pilot, "remove the wall");
+    pilot_press(pilot, "Enter");
+    ck_assert(graph_has_edge(&level_of(pilot)->graph, 0, 1));
     pilot_free(pilot);
 }
 
