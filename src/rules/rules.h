@@ -138,8 +138,7 @@ void steps_free(StepList *steps);
 /* Whether any tool has a use left. */
 bool rules_have_tools(const Rules *rules);
 
-/* Whether the engine and the searches model the goal, and every kind of step that the rules have.
- */
+/* Whether the engine models the goal, and every kind of step that the rules have. */
 bool rules_are_modelled(const Rules *rules);
 
 /* Whether the engine's analysis is the truth about the game without its tools. Nothing but this

@@ -17,8 +17,8 @@ typedef struct {
 
     int cost; /* in moves, unless the metric joins it to the last step */
 
-    /* Whether these rules give the kind in a way that the engine and the searches do not model, so
-     * that they must give no answer. May be NULL. */
+    /* Whether these rules give the kind in a way that the engine does not model, so that it must
+     * give no answer. May be NULL. */
     bool (*is_unmodelled)(const Rules *rules);
 
     /* Ends that are vertices are on the board. A tool's count is checked and spent by the caller.

@@ -75,8 +75,9 @@ static bool offer_joined_slides(Mover *mover, const StateWord *state, const Visi
             goes_on = offer_runs(mover, state, vertex, visitor);
         } else if (metric == METRIC_LINES && is_hole) {
             FOR_EACH_NEIGHBOUR (from, &space->graph, vertex) {
-                goes_on =
-                    goes_on && offer_lines(mover, state, (Step){STEP_SLIDE, from, vertex}, visitor);
+                if (goes_on && state_pebble(space, state, from) != HOLE) {
+                    goes_on = offer_lines(mover, state, (Step){STEP_SLIDE, from, vertex}, visitor);
+                }
             }
         }
     }

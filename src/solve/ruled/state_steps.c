@@ -1,5 +1,7 @@
 #include "solve/ruled/state_space.h"
 
+_Static_assert(STEP_KINDS == 5, "a search that misses a kind of step would rule out real wins");
+
 static bool spend_tool(const StateSpace *space, Step step, const Visitor *visitor)
 {
     const Slot *left = &space->tools[step.kind];
