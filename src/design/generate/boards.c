@@ -4,6 +4,7 @@
 #include "engine/analysis.h"
 #include "group/labels.h"
 #include "group/shuffle.h"
+#include "group/turn_group.h"
 #include "rules/position.h"
 
 static bool has_move(const Graph *graph, const int *board)
@@ -26,15 +27,13 @@ void generate_reachable(const Graph *graph, const int *goal, Random *random, int
 }
 
 /* A walk from the goal, whose steps can all be taken back. */
-static void walk_from_goal(Puzzle *puzzle, Random *random)
+static void walk_from_goal(Puzzle *puzzle, Position goal, Random *random)
 {
     enum {
         STEPS_FOR_EACH_VERTEX = 200,
         MOST_STEPS = 100000
     };
-    Rules reversible = {.turns = puzzle->rules.turns, .has_no_slides = puzzle->rules.has_no_slides};
-    OwnedPosition walk =
-        position_copy((Position){{&puzzle->graph, puzzle->goal, puzzle->goal}, &reversible});
+    OwnedPosition walk = position_copy(goal);
     int count = puzzle->graph.vertex_count;
 
     for (int left = min_int(count, MOST_STEPS / STEPS_FOR_EACH_VERTEX) * STEPS_FOR_EACH_VERTEX;
@@ -50,10 +49,30 @@ static void walk_from_goal(Puzzle *puzzle, Random *random)
     position_free(&walk);
 }
 
+/* Uniform where the group is known. A solved board is drawn again, unless it seems the only one. */
+static void shuffle_by_turns(Puzzle *puzzle, Random *random)
+{
+    enum {
+        MOST_DRAWS = 32
+    };
+    Rules reversible = {.turns = puzzle->rules.turns, .has_no_slides = puzzle->rules.has_no_slides};
+    Position goal = {{&puzzle->graph, puzzle->goal, puzzle->goal}, &reversible};
+
+    for (int draw = 0; draw < MOST_DRAWS; draw++) {
+        if (!turn_shuffle(goal, random, puzzle->start)) {
+            walk_from_goal(puzzle, goal, random);
+            return;
+        }
+        if (!position_is_solved(puzzle_position(puzzle))) {
+            return;
+        }
+    }
+}
+
 void generate_start(Puzzle *puzzle, Random *random)
 {
     if (puzzle->rules.turns.count > 0 || puzzle->rules.has_no_slides) {
-        walk_from_goal(puzzle, random);
+        shuffle_by_turns(puzzle, random);
     } else {
         generate_reachable(&puzzle->graph, puzzle->goal, random, puzzle->start);
     }
