@@ -4,8 +4,8 @@
  * one element for each place that it can take k to. The order is the product of those counts.
  *
  * The time goes with the number of generators on a level, so each level is first given two random
- * elements, which most often generate it. Chance decides nothing else. The chain is done when every
- * one of Schreier's generators has been sifted, or when its order meets an upper bound.
+ * elements, which most often generate it. Chance decides nothing else. A level is done when each of
+ * its Schreier generators has been sifted, or when its order meets an upper bound.
  */
 #include "group/subgroup.h"
 
@@ -54,6 +54,14 @@ static void elements_add(ElementList *list, const Element *element)
 {
     RESERVE(list->items, list->count, list->capacity);
     list->items[list->count++] = *element;
+}
+
+static void permutations_free(Permutation *permutations, int count)
+{
+    for (int i = 0; i < count; i++) {
+        permutation_free(&permutations[i]);
+    }
+    free(permutations);
 }
 
 static Element identity(void)
@@ -127,6 +135,64 @@ static bool sifts(const Subgroup *subgroup, int depth, Element element)
     return depth == subgroup->points.count;
 }
 
+static Permutation to_permutation(const Subgroup *subgroup, int size, const Element *element)
+{
+    Permutation permutation = permutation_identity(size);
+    for (int i = 0; i < subgroup->points.count; i++) {
+        permutation.image[subgroup->points.items[i]] = subgroup->points.items[element->image[i]];
+    }
+    return permutation;
+}
+
+/* How many permutations keep the orbits, and have signs in the space. */
+static void full_order(const Orbits *orbits, const SignSpace *signs, mpz_t order)
+{
+    mpz_set_ui(order, 1);
+    for (int i = 0; i < orbits->count; i++) {
+        for (int factor = 3; factor <= orbits->points[i].count; factor++) {
+            mpz_mul_ui(order, order, (unsigned long)factor);
+        }
+    }
+    mpz_mul_2exp(order, order, (mp_bitcnt_t)signs->rank);
+}
+
+static SignSpace span_signs(const Orbits *orbits, const Permutation *generators, int count)
+{
+    SignSpace space = {0};
+    for (int g = 0; g < count && space.rank < orbits->count; g++) {
+        sign_space_add(&space, signs_of(orbits, &generators[g]));
+    }
+    return space;
+}
+
+/* Whether the chain from this level down already holds all that its orbits and signs allow. */
+static bool is_level_full(const Subgroup *subgroup, int depth)
+{
+    const ElementList *elements = &subgroup->levels[depth].generators;
+    int size = subgroup->points.count;
+    Permutation *generators = NEW_ARRAY(Permutation, elements->count);
+    for (int g = 0; g < elements->count; g++) {
+        generators[g] = permutation_identity(size);
+        for (int point = depth; point < size; point++) {
+            generators[g].image[point] = elements->items[g].image[point];
+        }
+    }
+    Orbits orbits = orbits_new(generators, elements->count, size);
+    SignSpace signs = span_signs(&orbits, generators, elements->count);
+
+    mpz_t index;
+    mpz_init(index);
+    full_order(&orbits, &signs, index);
+    for (int below = depth; below < size; below++) {
+        mpz_cdiv_q_ui(index, index, (unsigned long)subgroup->levels[below].orbit.count);
+    }
+    bool is_full = mpz_cmp_ui(index, 1) == 0;
+    mpz_clear(index);
+    orbits_free(&orbits);
+    permutations_free(generators, elements->count);
+    return is_full;
+}
+
 static bool is_at_bound(const Subgroup *subgroup)
 {
     return mpz_cmp(subgroup->order, subgroup->bound) == 0;
@@ -134,25 +200,29 @@ static bool is_at_bound(const Subgroup *subgroup)
 
 static void check_level(Subgroup *subgroup, int depth);
 
-static void extend(Subgroup *subgroup, int depth, const Element *element)
+/* Whether the element was new. */
+static bool extend(Subgroup *subgroup, int depth, const Element *element)
 {
-    if (!sifts(subgroup, depth, *element)) {
-        add_generator(subgroup, depth, element);
-        check_level(subgroup, depth);
+    if (sifts(subgroup, depth, *element)) {
+        return false;
     }
+    add_generator(subgroup, depth, element);
+    check_level(subgroup, depth);
+    return true;
 }
 
 /* Each pair of a place and a generator gives one of Schreier's generators of the next level. */
 static void check_level(Subgroup *subgroup, int depth)
 {
     Level *level = &subgroup->levels[depth];
+    bool is_done = is_at_bound(subgroup) || is_level_full(subgroup, depth);
     for (int i = 0; i < level->orbit.count; i++) {
-        for (int g = level->generators.count - 1;
-             g >= level->checked.items[i] && !is_at_bound(subgroup); g--) {
+        for (int g = level->generators.count - 1; g >= level->checked.items[i] && !is_done; g--) {
             Element element = level->there.items[i];
             multiply(subgroup, depth, &element, &level->generators.items[g]);
             strip(subgroup, depth, &element);
-            extend(subgroup, depth + 1, &element);
+            is_done = extend(subgroup, depth + 1, &element) &&
+                      (is_at_bound(subgroup) || is_level_full(subgroup, depth));
         }
         level->checked.items[i] = level->generators.count;
     }
@@ -219,15 +289,6 @@ static int *number_points(const Subgroup *subgroup, int size)
     return number_of;
 }
 
-static Permutation to_permutation(const Subgroup *subgroup, int size, const Element *element)
-{
-    Permutation permutation = permutation_identity(size);
-    for (int i = 0; i < subgroup->points.count; i++) {
-        permutation.image[subgroup->points.items[i]] = subgroup->points.items[element->image[i]];
-    }
-    return permutation;
-}
-
 static void build_chain(Subgroup *subgroup, const Permutation *generators, int count)
 {
     subgroup->levels = NEW_ARRAY(Level, subgroup->points.count);
@@ -253,18 +314,6 @@ static void build_chain(Subgroup *subgroup, const Permutation *generators, int c
         check_level(subgroup, depth);
     }
     free(elements.items);
-}
-
-/* How many permutations keep the orbits, and have signs that the generators can give. */
-static void full_order(const Subgroup *subgroup, mpz_t order)
-{
-    mpz_set_ui(order, 1);
-    for (int i = 0; i < subgroup->orbits.count; i++) {
-        for (int factor = 3; factor <= subgroup->orbits.points[i].count; factor++) {
-            mpz_mul_ui(order, order, (unsigned long)factor);
-        }
-    }
-    mpz_mul_2exp(order, order, (mp_bitcnt_t)subgroup->signs.rank);
 }
 
 /* Small orbits come first: they may need many generators, which the large ones are then spared. */
@@ -300,15 +349,13 @@ static Subgroup *generate(const Permutation *generators, int count, const IntLis
     subgroup->size = size;
     subgroup->orbits = orbits;
     subgroup->points = base ? list_copy(base) : usual_base(&orbits, size);
-    for (int g = 0; g < count && subgroup->signs.rank < orbits.count; g++) {
-        sign_space_add(&subgroup->signs, signs_of(&orbits, &generators[g]));
-    }
+    subgroup->signs = span_signs(&orbits, generators, count);
     mpz_init_set_ui(subgroup->order, 1);
     mpz_init(subgroup->bound);
     if (order) {
         mpz_set(subgroup->bound, order);
     } else {
-        full_order(subgroup, subgroup->bound);
+        full_order(&orbits, &subgroup->signs, subgroup->bound);
     }
     build_chain(subgroup, generators, count);
     return subgroup;
@@ -340,10 +387,7 @@ static Subgroup *regenerate(const Subgroup *subgroup, int orbit, const IntList *
     }
     bool is_same = base || subgroup->orbits.count == 1;
     Subgroup *made = generate(generators, top.count, base, is_same ? subgroup->order : NULL);
-    for (int g = 0; g < top.count; g++) {
-        permutation_free(&generators[g]);
-    }
-    free(generators);
+    permutations_free(generators, top.count);
     return made;
 }
 
@@ -406,7 +450,7 @@ bool subgroup_is_full(const Subgroup *subgroup)
 {
     mpz_t full;
     mpz_init(full);
-    full_order(subgroup, full);
+    full_order(&subgroup->orbits, &subgroup->signs, full);
     bool is_full = mpz_cmp(full, subgroup->order) == 0;
     mpz_clear(full);
     return is_full;

@@ -24,6 +24,7 @@ const char *verdict_grounds_name(Grounds grounds)
         [GROUNDS_ENGINE] = "engine",       [GROUNDS_RELAXED] = "relaxed",
         [GROUNDS_SAFE_PART] = "safe-part", [GROUNDS_CUT_OFF] = "cut-off",
         [GROUNDS_SEARCH] = "search",       [GROUNDS_NONE] = "none",
+        [GROUNDS_GROUP] = "group",
     };
     return names[grounds];
 }

@@ -3,6 +3,7 @@
 #include "solve/ruled/partial_proof.h"
 #include "solve/ruled/proof.h"
 #include "solve/ruled/search.h"
+#include "solve/turns/turns.h"
 
 /* The limit is shared out: a glance, the blurred puzzles, and what is left for the search proper.
  */
@@ -86,6 +87,11 @@ GroundedVerdict judge_opening(Position position, long long search_limit, const E
 
 GroundedVerdict judge_with_tools(Position position, long long search_limit, const Effort *effort)
 {
+    Verdict by_group = turns_judge(position, search_limit == JUDGE_NO_SEARCH);
+    if (by_group != VERDICT_UNDECIDED) {
+        return grounded_verdict(by_group, GROUNDS_GROUP);
+    }
+
     StepList opening = {0};
     GroundedVerdict grounded = judge_opening(position, search_limit, effort, &opening);
     steps_free(&opening);

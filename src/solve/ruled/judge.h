@@ -22,6 +22,7 @@ typedef enum {
     GROUNDS_SAFE_PART, /* reachable without any move that cannot be taken back */
     GROUNDS_CUT_OFF,   /* no path through the gates leads `pebble` to a place that wants it */
     GROUNDS_PARTIAL,   /* the gates make no difference, and the test for partial goals is exact */
+    GROUNDS_GROUP,     /* the group of the turns settles it, and turn_group_verdict says why */
     GROUNDS_SEARCH,    /* a search found a way, or ruled them all out */
     GROUNDS_NONE       /* undecided */
 } Grounds;

@@ -9,6 +9,7 @@
 #include "solve/ruled/regroup.h"
 #include "solve/ruled/search.h"
 #include "solve/short/methods.h"
+#include "solve/turns/turns.h"
 
 enum {
     GLANCE = 60000, /* boards: enough for a shortest plan on most small puzzles */
@@ -149,7 +150,15 @@ static int length_of(Request request, const StepList *steps)
  * each slide as a move. */
 static RuledSolution first_plan(Position position, const Effort *effort)
 {
-    return follow_judge(position, effort);
+    RuledSolution best = turns_solve(position, effort);
+    if (!best.has_plan && best.outcome != SOLVE_UNREACHABLE) {
+        return follow_judge(position, effort);
+    }
+    /* Where slides alone will do, their solvers most often need fewer moves. */
+    if (best.has_plan && proof_by_sliding(position).verdict == VERDICT_REACHABLE) {
+        contest(&best, join(&(StepList){0}, solve_safely(position, effort)));
+    }
+    return best;
 }
 
 /* Takes in how a search for a shortest plan ended. */
