@@ -25,6 +25,20 @@ test_the_puzzle_opens_whole() {
     "$PEBBLES" verify "$SAMPLES/puzzle-1.json" 'c -> d' >/dev/null
 }
 
+test_the_puzzles_and_codes_of_format_2_open_whole() {
+    local sample part
+    for sample in puzzle-2 turns-2; do
+        "$PEBBLES" export "$SAMPLES/$sample.json" >"$sample"
+        run "$PEBBLES" export "$(cat "$SAMPLES/$sample.code")"
+        assert_same_file stdout "$sample"
+    done
+    cat puzzle-2 turns-2 | tr -d ' \n' >packed
+    for part in '"metric":"runs"' '"cycles":[[2,5],[1,4]],"hole":5' '"goal":[3,0,0,0,0,"red"]' \
+        '"partial_goal":true' '"slides":false'; do
+        assert_contains packed "$part"
+    done
+}
+
 test_the_lesson_opens_whole() {
     "$PEBBLES" validate --strict "$SAMPLES/lesson-1.json" >/dev/null
     tmux_start 80x24 "$PEBBLES" learn "$SAMPLES/lesson-1.json"

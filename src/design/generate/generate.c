@@ -77,7 +77,8 @@ static Puzzle *fresh_level(const Puzzle *puzzle)
     return level;
 }
 
-/* Which way the open vertices are filled may decide what can be reached, so each try has its own. */
+/* Which way the open vertices are filled may decide what can be reached, so each try has its own.
+ */
 static void refill_open_vertices(Puzzle *level, Random *random)
 {
     IntList filling = {0};

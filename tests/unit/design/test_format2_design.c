@@ -16,6 +16,7 @@
 /* In these files a single quote stands for a double one. */
 #define TRAY(more) "{'graph': 'grid:3x2', 'start': [1, 2, 0, 3, 4, 0], " more "}"
 #define FULL(more) "{'graph': 'grid:3x2', 'start': [1, 2, 3, 4, 5, 0], " more "}"
+#define TWINS(more) "{'graph': 'path:5', 'start': [1, 1, 2, 0, 0], " more "}"
 #define WHOLE "'goal': [2, 1, 0, 3, 0, 4]"
 #define CORNER "'goal': {'5': 1}, 'partial_goal': true"
 #define TURNS                                                                                      \
@@ -32,8 +33,7 @@ static const char *const LEVELS[] = {
     FULL("'goal': [1, 2, 3, 4, 5, 0], 'slides': false, " TURNS),
     FULL("'goal': [1, 2, 3, 4, 5, 0], 'turns': [{'cycles': [[0, 1, 2]]}]"),
     FULL("'goal': {'0': 2, '1': 1, '3': 4}, 'partial_goal': true, 'metric': 'lines'"),
-    "{'graph': 'path:5', 'start': [1, 1, 2, 0, 0], 'goal': {'3': 1}, 'partial_goal': true, "
-    "'metric': 'runs'}",
+    TWINS("'goal': {'3': 1}, 'partial_goal': true, 'metric': 'runs'"),
     "topspin:6,3",
 };
 

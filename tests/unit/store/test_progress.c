@@ -236,6 +236,24 @@ TEST(the_sample_game_resumes_despite_a_torn_line)
     game_free(game);
 }
 
+TEST(the_sample_game_with_turns_resumes)
+{
+    static const char *const BOARD_NOW[] = {"2", "red", "", "4", "", "3"};
+    Game *game;
+    Tally tally;
+    put_sample(SAVE, "tests/stored/saved-2.game");
+    Save *save = save_resume("sample", &game, &tally);
+    ck_assert(save && game->done == 3 && tally.seconds == 6);
+
+    const Puzzle *now = game->now;
+    ck_assert(now->rules.metric == METRIC_RUNS && rules_leave_open(&now->rules, 1));
+    for (int vertex = 0; vertex < COUNT_OF(BOARD_NOW); vertex++) {
+        ck_assert_str_eq(puzzle_label(now, now->start[vertex]), BOARD_NOW[vertex]);
+    }
+    save_free(save);
+    game_free(game);
+}
+
 static void append(const char *bytes, size_t size)
 {
     ck_assert(
