@@ -48,6 +48,21 @@ test_dot_draws() {
     assert_contains loyd.svg '>15<'
 }
 
+test_walls_are_printed_and_come_back_from_dot() {
+    need_command dot
+    local graph
+    for graph in '"grid:3x2", "walls": [[0, 1]]' '"knight:3x2", "walls": [[0, 5]]'; do
+        echo "{\"graph\": {\"family\": $graph}, \"start\": {\"0\": 1}, \"goal\": {\"2\": 1}}" \
+            >level.json
+        "$PEBBLES" export level.json --to dot >level.dot
+        run "$PEBBLES" export level.dot --to json
+        assert_contains stdout '"walls"'
+        assert_equal "$(cat stdout)" "$("$PEBBLES" export level.json --to json)"
+    done
+    run "$PEBBLES" export level.json --to svg
+    assert_contains stdout 'crossed out'
+}
+
 test_svg_gives_the_answer_unless_plain() {
     run "$PEBBLES" export loyd --to svg
     assert_status 0
