@@ -2,9 +2,8 @@
 
 #include "cli/output.h"
 #include "draw/verdict_role.h"
-#include "group/group.h"
-#include "words/labels.h"
 #include "words/notation.h"
+#include "words/reason_turns.h"
 #include "words/verdict.h"
 
 #include <inttypes.h>
@@ -28,6 +27,10 @@ void summary_print_title(const Page *page, const Source *source, const Analysis 
     text_format(&counts, "%d %s, %d edge%s, %d pebble%s, %d hole%s", vertices,
                 vertices == 1 ? "vertex" : "vertices", edges, plural(edges), pebbles,
                 plural(pebbles), vertices - pebbles, plural(vertices - pebbles));
+    if (puzzle->rules.turns.count > 0) {
+        text_format(&counts, ", %d turn%s", puzzle->rules.turns.count,
+                    plural(puzzle->rules.turns.count));
+    }
     if (source->reading.is_shuffled) {
         text_format(&counts, "; shuffled with --seed %" PRIu64, source->reading.seed);
     }
@@ -62,7 +65,7 @@ static void print_tools(const Page *page, const Rules *rules, const Verdicts *ve
 void summary_print_verdict(const Page *page, const Findings *findings, const Verdicts *verdicts)
 {
     const Puzzle *puzzle = findings->puzzle;
-    Reason reason = verdict_reason(puzzle, findings->analysis, verdicts->sliding, REASON_IN_PRINT);
+    Reason reason = findings_reason(findings, verdicts->sliding, REASON_IN_PRINT);
     Verdict verdict = verdicts->sliding.verdict;
 
     output_print("\n");
@@ -90,80 +93,103 @@ void summary_print_classes(const Page *page, const Findings *findings)
     page_print(page, &canvas);
 }
 
-/* Takes the digits, which are NULL where only the logarithm is known. */
-static void add_number(Text *text, char *digits, double logarithm)
+static void add_number(Text *text, Count count)
 {
-    if (!digits) {
-        notation_add_power(text, logarithm);
-    } else if (strlen(digits) <= LONGEST_GROUPED_NUMBER) {
-        notation_add_digits(text, digits);
+    if (!count.digits) {
+        notation_add_power(text, count.log10);
+    } else if (strlen(count.digits) <= LONGEST_GROUPED_NUMBER) {
+        notation_add_digits(text, count.digits);
     } else {
-        text_add(text, digits);
+        text_add(text, count.digits);
     }
-    free(digits);
+}
+
+/* What a class's group does to its pebbles, by the letter that its name begins with. */
+static const char *meaning_of(const CensusClass *only)
+{
+    switch (strchr(only->name, ' ') ? '\0' : only->name[0]) {
+    case 'S':
+        return "any order of";
+    case 'A':
+        return "what an even number of swaps can do to";
+    case 'C':
+        return "the turns of a ring of";
+    case 'D':
+        return "the turns and flips of a polygon, as orders of";
+    case 'M':
+    case 'P':
+        return "a rare group, which gives only some orders of";
+    default:
+        return "only some orders of";
+    }
 }
 
 /* The factors go in the order of the classes above. */
-static void print_group_name(const Page *page, const Findings *findings)
+static void add_factors(Text *text, const Legend *legend)
 {
-    const IntList *classes = &findings->legend->by_colour;
-    Text text = {0};
-
+    const IntList *classes = &legend->by_colour;
     for (int i = 0; i < classes->count; i++) {
-        if (text.length > LONGEST_GROUP_NAME) {
-            text_add(&text, " × … (--json has it all)");
+        if (text->length > LONGEST_GROUP_NAME) {
+            text_add(text, " × … (--json has it all)");
             break;
         }
-        text_add(&text, i > 0 ? " × " : "");
-        notation_add_class_group(&text, &findings->analysis->classes[classes->items[i]]);
+        text_add(text, i > 0 ? " × " : "");
+        notation_add_group(text, legend->census->classes[classes->items[i]].name);
     }
     if (classes->count == 0) {
-        text_add(&text, "trivial: no pebble can take another's place.");
+        text_add(text, "trivial: no pebble can take another's place.");
     } else if (classes->count > 1) {
-        text_add(&text, ": one part for each class that can mix.");
+        text_add(text, ": one part for each class that can mix.");
     } else {
-        static const char *const meanings[] = {
-            [GROUP_SYMMETRIC] = "any order of",
-            [GROUP_ALTERNATING] = "what an even number of swaps can do to",
-            [GROUP_CYCLIC] = "the turns of a ring of",
-            [GROUP_PGL25] = "a rare group, which gives only some orders of"};
-        const PebbleClass *only = &findings->analysis->classes[classes->items[0]];
-        text_format(&text, ": %s %d pebbles.", meanings[only->group], only->size);
+        const CensusClass *only = &legend->census->classes[classes->items[0]];
+        text_format(text, ": %s %d pebbles.", meaning_of(only), only->size);
+    }
+}
+
+static void print_group_name(const Page *page, const Legend *legend)
+{
+    const Census *census = legend->census;
+    Text text = {0};
+
+    if (!census->name) {
+        text_add(&text, "This program has no name for it.");
+    } else if (census->is_product) {
+        add_factors(&text, legend);
+    } else {
+        notation_add_group(&text, census->name);
+        text_add(&text, ".");
+    }
+    if (!census->is_product) {
+        text_add(&text, " The classes are tied: what is done to one limits another.");
     }
     page_entry(page, COLUMN, "name", text_string(&text));
     text_free(&text);
 }
 
-static bool is_one(const char *digits)
+static void print_group_order(const Page *page, const Census *census, const Rules *rules)
 {
-    return digits && strcmp(digits, "1") == 0;
-}
-
-static void print_group_order(const Page *page, const Analysis *analysis)
-{
-    char *digits = group_order(analysis);
-    const char *ways = is_one(digits) ? " way" : " ways";
+    bool has_holes = census->is_by_engine || census->pebble_count < census->vertex_count;
     Text text = {0};
 
-    text_add(&text, "Sliding can arrange the pebbles in ");
-    add_number(&text, digits, group_order_log10(analysis));
-    text_format(&text, "%s, with every hole back in its place.", ways);
+    text_format(&text, "%s can arrange the pebbles in ", reason_moving_capital(rules));
+    add_number(&text, census->order);
+    text_format(&text, " way%s%s.", count_is_one(census->order) ? "" : "s",
+                has_holes ? ", with every hole back in its place" : "");
     page_entry(page, COLUMN, "order", text_string(&text));
     text_free(&text);
 }
 
-static void print_group_orbits(const Page *page, const Analysis *analysis)
+static void print_group_orbits(const Page *page, const Census *census, const Rules *rules)
 {
-    char *digits = group_orbits(analysis);
     Text text = {0};
 
-    if (is_one(digits)) {
-        text_add(&text, "Just 1: sliding can reach every arrangement.");
-        free(digits);
+    if (count_is_one(census->orbits)) {
+        text_format(&text, "Just 1: %s can reach every arrangement.", reason_moving(rules));
     } else {
         text_add(&text, "The arrangements fall into ");
-        add_number(&text, digits, group_orbits_log10(analysis));
-        text_add(&text, " sets of equal size, and sliding never leads from one set to another.");
+        add_number(&text, census->orbits);
+        text_format(&text, " sets of equal size, and %s never leads from one set to another.",
+                    reason_moving(rules));
     }
     page_entry(page, COLUMN, "orbits", text_string(&text));
     text_free(&text);
@@ -171,13 +197,25 @@ static void print_group_orbits(const Page *page, const Analysis *analysis)
 
 void summary_print_group(const Page *page, const Findings *findings)
 {
-    page_heading(page, verdict_gates_note(&findings->puzzle->rules)
-                           ? "Group (if every edge were two-way and lasting)"
-                           : "Group (all that sliding can do)");
-    print_group_name(page, findings);
-    print_group_order(page, findings->analysis);
-    print_group_orbits(page, findings->analysis);
-    if (labels_repeat(findings->puzzle, findings->analysis, NONE)) {
+    const Rules *rules = &findings->puzzle->rules;
+    const Census *census = findings->legend->census;
+    char *heading = text_new("Group (all that %s can do)", reason_moving(rules));
+    page_heading(page, verdict_gates_note(rules) ? "Group (if every edge were two-way and lasting)"
+                                                 : heading);
+    free(heading);
+    if (!census->is_known) {
+        page_paragraph(page, ROLE_QUIET,
+                       turn_group_applies(rules)
+                           ? "It is not known: too many pebbles move, or the holes can lie in too "
+                             "many ways."
+                           : "It is not worked out for turns beside one-way or crumbling edges.");
+        return;
+    }
+
+    print_group_name(page, findings->legend);
+    print_group_order(page, census, rules);
+    print_group_orbits(page, census, rules);
+    if (census_has_twins(census, NONE, findings->puzzle->start)) {
         page_paragraph(page, ROLE_QUIET, "These count identical pebbles as different.");
     }
 }

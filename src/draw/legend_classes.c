@@ -1,7 +1,6 @@
 /* The list of classes: a row for each, one for all lone pebbles, and notes on what can swap. */
 #include "draw/board/board.h"
 #include "draw/legend.h"
-#include "group/group.h"
 #include "words/labels.h"
 #include "words/notation.h"
 
@@ -13,12 +12,13 @@ enum {
 /* Groups count all pebbles as distinct, but to the eye a swap of twins may hide a second swap. */
 const char *legend_swap_note(const Findings *findings, int class_index)
 {
-    const Analysis *analysis = findings->analysis;
-    if (class_is_swappable(&analysis->classes[class_index])) {
-        return "any two can swap";
+    const Census *census = findings->legend->census;
+    Swaps swaps = census->classes[class_index].swaps;
+    if (swaps != SWAPS_NONE) {
+        return swaps == SWAPS_ANY ? "any two can swap" : "some pairs can swap";
     }
-    return labels_repeat(findings->puzzle, analysis, class_index) ? "twins may allow swaps"
-                                                                  : "no two can swap";
+    return census_has_twins(census, class_index, findings->puzzle->start) ? "twins may allow swaps"
+                                                                          : "no two can swap";
 }
 
 typedef struct {
@@ -70,37 +70,39 @@ static void draw_class(Canvas *canvas, Rect line, const Findings *findings, int 
                        bool names_group)
 {
     int class_index = findings->legend->by_colour.items[colour];
-    const PebbleClass *pebble_class = &findings->analysis->classes[class_index];
-    Row row = {colour, labels_of_class(findings->analysis, class_index), {0}};
+    const Census *census = findings->legend->census;
+    const CensusClass *pebble_class = &census->classes[class_index];
+    const int *board = findings->puzzle->start;
+    Row row = {colour, census_labels(census, class_index, board), {0}};
 
-    if (!names_group && class_is_swappable(pebble_class)) {
-        text_add(&row.remark, "swaps");
-    } else if (!names_group && !labels_repeat(findings->puzzle, findings->analysis, class_index)) {
+    if (!names_group && pebble_class->swaps != SWAPS_NONE) {
+        text_add(&row.remark, pebble_class->swaps == SWAPS_ANY ? "swaps" : "some swaps");
+    } else if (!names_group && !census_has_twins(census, class_index, board)) {
         text_add(&row.remark, "no swaps");
     } else {
-        notation_add_class_group(&row.remark, pebble_class);
+        notation_add_group(&row.remark, pebble_class->name);
     }
     draw_row(canvas, line, findings->puzzle, &row);
 }
 
 static void draw_lone(Canvas *canvas, Rect line, const Findings *findings)
 {
-    const Analysis *analysis = findings->analysis;
+    const Census *census = findings->legend->census;
     Row row = {.colour = NONE};
 
-    for (int i = 0; i < analysis->class_count; i++) {
-        if (analysis->classes[i].size == 1) {
-            list_add(&row.labels, carried_label(analysis, class_members(analysis, i)[0]));
+    for (int i = 0; i < census->class_count; i++) {
+        if (census->classes[i].size == 1) {
+            list_add(&row.labels, findings->puzzle->start[census_members(census, i)[0]]);
         }
     }
     text_add(&row.remark, row.labels.count == 1 ? "alone" : "each alone");
     draw_row(canvas, line, findings->puzzle, &row);
 }
 
-static bool all_swappable(const Analysis *analysis)
+static bool all_swappable(const Census *census)
 {
-    for (int i = 0; i < analysis->class_count; i++) {
-        if (!class_is_swappable(&analysis->classes[i])) {
+    for (int i = 0; i < census->class_count; i++) {
+        if (census->classes[i].swaps != SWAPS_ANY) {
             return false;
         }
     }
@@ -112,7 +114,7 @@ static int draw_coloured(Canvas *canvas, Rect area, const Findings *findings)
 {
     const IntList *classes = &findings->legend->by_colour;
     int count = classes->count;
-    bool shares_note = count > 1 && count < area.height && all_swappable(findings->analysis);
+    bool shares_note = count > 1 && count < area.height && all_swappable(findings->legend->census);
     bool has_notes = !shares_note && 2 * count <= area.height;
     int shown = count <= area.height ? count : area.height - 1;
     Rect line = {area.x, area.y, area.width, 1};
@@ -143,9 +145,9 @@ int legend_draw_classes(Canvas *canvas, Rect area, const Findings *findings)
     if (area.height < 2 || area.width <= 0) {
         return 0;
     }
+    const Census *census = findings->legend->census;
     int coloured = findings->legend->by_colour.count;
-    bool shows_lone =
-        findings->analysis->class_count > coloured && area.height > 1 + (coloured > 0);
+    bool shows_lone = census->class_count > coloured && area.height > 1 + (coloured > 0);
     Rect old_clip = canvas_clip(canvas, area);
 
     canvas_fit(canvas, area, canvas_style(canvas, ROLE_HEADING), "Classes");
@@ -156,8 +158,9 @@ int legend_draw_classes(Canvas *canvas, Rect area, const Findings *findings)
     if (shows_lone) {
         draw_lone(canvas, line, findings);
         rows++;
-    } else if (findings->analysis->class_count == 0) {
-        canvas_fit(canvas, line, canvas_style(canvas, ROLE_QUIET), "no pebbles");
+    } else if (census->class_count == 0) {
+        canvas_fit(canvas, line, canvas_style(canvas, ROLE_QUIET),
+                   census->is_known ? "no pebbles" : "not known");
         rows++;
     }
     canvas->clip = old_clip;

@@ -1,11 +1,7 @@
 /* The group, and the permutation left to do. */
 #include "draw/legend.h"
-#include "group/group.h"
-#include "words/labels.h"
+#include "group/labels.h"
 #include "words/notation.h"
-
-/* Below the logarithm of 2, and far above rounding errors. */
-static const double LOG10_OF_ONE = 0.1;
 
 /* Draws at the top of what is left of the area, and takes the rows used off it. */
 static void add_paragraph(Canvas *canvas, Rect *rest, Role role, const char *text)
@@ -20,11 +16,16 @@ static void add_name(Text *text, const Canvas *canvas, const Findings *findings,
 {
     static const char more[] = " × …";
     const IntList *classes = &findings->legend->by_colour;
+    const Census *census = findings->legend->census;
+    if (!census->name || !census->is_product) {
+        notation_add_group(text, census->name ? census->name : "");
+        return;
+    }
 
     for (int colour = 0; colour < classes->count; colour++) {
         size_t before = text->length;
         text_add(text, colour > 0 ? " × " : "");
-        notation_add_class_group(text, &findings->analysis->classes[classes->items[colour]]);
+        notation_add_group(text, census->classes[classes->items[colour]].name);
 
         int reserved = colour + 1 < classes->count ? canvas_text_width(canvas, more) : 0;
         if (colour > 0 && canvas_text_width(canvas, text_string(text)) + reserved > columns) {
@@ -39,20 +40,22 @@ static void add_name(Text *text, const Canvas *canvas, const Findings *findings,
 /*
  * The share is exact for distinct pebbles, and twins can only raise it. When the parts of the board
  * hold the wrong pebbles, the group is not the goal's, and says only what is in reach from here.
+ * So does a group of turns, which knows nothing of the goal's holes.
  */
 static void add_share(Text *text, const Findings *findings)
 {
-    const Analysis *analysis = findings->analysis;
+    const Census *census = findings->legend->census;
+    bool is_goals = census->is_by_engine && findings->analysis->fault.kind != FAULT_COMPONENT;
 
-    if (group_orbits_log10(analysis) < LOG10_OF_ONE) {
+    if (count_is_one(census->orbits)) {
         text_add(text, "every shuffle");
     } else {
-        text_add(text,
-                 labels_repeat(findings->puzzle, analysis, NONE) ? "at least 1 in " : "1 in ");
-        notation_add_orbits(text, analysis);
+        text_add(text, census_has_twins(census, NONE, findings->puzzle->start) ? "at least 1 in "
+                                                                               : "1 in ");
+        notation_add_count(text, census->orbits);
         text_add(text, " shuffles");
     }
-    text_add(text, analysis->fault.kind == FAULT_COMPONENT ? " is in reach" : " solves");
+    text_add(text, is_goals ? " solves" : " is in reach");
 }
 
 int legend_draw_group(Canvas *canvas, Rect area, const Findings *findings)
@@ -60,21 +63,29 @@ int legend_draw_group(Canvas *canvas, Rect area, const Findings *findings)
     if (area.height < 2 || area.width <= 0) {
         return 0;
     }
+    const Census *census = findings->legend->census;
     Rect rest = area;
+    add_paragraph(canvas, &rest, ROLE_HEADING, "Group");
+    if (!census->is_known) {
+        add_paragraph(canvas, &rest, ROLE_QUIET, "not known");
+        return area.height - rest.height;
+    }
+
     Text name = {0};
     Text order = {0};
     Text share = {0};
 
     add_name(&name, canvas, findings, area.width);
     text_add(&order, "order ");
-    notation_add_order(&order, findings->analysis);
-    if (rules_engine_is_exact(&findings->puzzle->rules)) {
+    notation_add_count(&order, census->order);
+    if (!census->is_by_engine || rules_engine_is_exact(&findings->puzzle->rules)) {
         add_share(&share, findings);
     }
 
     char *both = text_new("%s, %s", text_string(&name), text_string(&order));
-    add_paragraph(canvas, &rest, ROLE_HEADING, "Group");
-    if (canvas_text_width(canvas, both) <= area.width) {
+    if (name.length == 0) {
+        add_paragraph(canvas, &rest, ROLE_TEXT, text_string(&order));
+    } else if (canvas_text_width(canvas, both) <= area.width) {
         add_paragraph(canvas, &rest, ROLE_TEXT, both);
     } else {
         add_paragraph(canvas, &rest, ROLE_TEXT, text_string(&name));
@@ -106,10 +117,63 @@ static const char *without_cycles(const Analysis *analysis)
                                                                        : "just get the holes home";
 }
 
+bool legend_find_left_to_do(const Puzzle *puzzle, Permutation *left)
+{
+    int count = puzzle->graph.vertex_count;
+    bool is_one =
+        !rules_have_partial_goal(&puzzle->rules) && labels_most_alike(puzzle->start, count) <= 1;
+    for (int vertex = 0; is_one && vertex < count; vertex++) {
+        is_one = (puzzle->start[vertex] == HOLE) == (puzzle->goal[vertex] == HOLE);
+    }
+    if (!is_one) {
+        return false;
+    }
+
+    int *homes = NEW_ARRAY(int, names_count(&puzzle->labels));
+    for (int vertex = 0; vertex < count; vertex++) {
+        homes[puzzle->goal[vertex]] = vertex;
+    }
+    *left = permutation_identity(count);
+    for (int vertex = 0; vertex < count; vertex++) {
+        left->image[vertex] = puzzle->start[vertex] == HOLE ? vertex : homes[puzzle->start[vertex]];
+    }
+    free(homes);
+    return true;
+}
+
+/* In cycles where one permutation does it, and else as a count. */
+static int draw_left_to_turn(Canvas *canvas, Rect area, const Puzzle *puzzle)
+{
+    int wrong = 0;
+    for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
+        int wanted = puzzle_wanted(puzzle, vertex);
+        wrong += wanted != HOLE && wanted != puzzle->start[vertex];
+    }
+
+    Rect rest = area;
+    Text text = {0};
+    Permutation left;
+    if (wrong == 0) {
+        text_add(&text, "nothing");
+    } else if (legend_find_left_to_do(puzzle, &left)) {
+        notation_add_permutation(&text, puzzle, puzzle->goal, &left, area.width * area.height / 2);
+        permutation_free(&left);
+    } else {
+        text_format(&text, "%d pebble%s to get home", wrong, plural(wrong));
+    }
+    add_paragraph(canvas, &rest, ROLE_HEADING, "Left to do");
+    add_paragraph(canvas, &rest, wrong > 0 ? ROLE_TEXT : ROLE_QUIET, text_string(&text));
+    text_free(&text);
+    return area.height - rest.height;
+}
+
 int legend_draw_left_to_do(Canvas *canvas, Rect area, const Findings *findings)
 {
     if (area.height < 2 || area.width <= 0) {
         return 0;
+    }
+    if (!findings->legend->census->is_by_engine) {
+        return draw_left_to_turn(canvas, area, findings->puzzle);
     }
     const Analysis *analysis = findings->analysis;
     Rect rest = area;

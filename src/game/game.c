@@ -19,6 +19,7 @@ void game_free(Game *game)
         return;
     }
     analysis_free(game->analysis);
+    census_free(game->census);
     puzzle_free(game->puzzle);
     puzzle_free(game->now);
     free(game->history);
@@ -66,6 +67,18 @@ static void settle_shape(Game *game)
     now->family = is_family ? alloc_string(first->family) : NULL;
 }
 
+/* A group of turns is too slow to work out at each move, and no turn or slide changes it. */
+static void update_census(Game *game, Step step, int way)
+{
+    const Rules *rules = &game->now->rules;
+    if (game->census && turn_group_applies(rules) && step.kind >= TOOL_COUNT) {
+        census_follow(game->census, &rules->turns, way > 0 ? step : step_inverse(step));
+    } else {
+        census_free(game->census);
+        game->census = NULL;
+    }
+}
+
 /* `way` is 1 going forth and -1 going back. */
 static const GameStep *apply(Game *game, int index, int way)
 {
@@ -98,6 +111,7 @@ static const GameStep *apply(Game *game, int index, int way)
 
     analysis_free(game->analysis);
     game->analysis = NULL;
+    update_census(game, plain_step(*step), way);
     return step;
 }
 
@@ -156,4 +170,12 @@ const Analysis *game_analysis(Game *game)
         game->analysis = analysis_new(puzzle_instance(game->now));
     }
     return game->analysis;
+}
+
+const Census *game_census(Game *game)
+{
+    if (!game->census) {
+        game->census = census_new(puzzle_position(game->now), game_analysis(game));
+    }
+    return game->census;
 }

@@ -4,6 +4,7 @@
 
 #include "engine/analysis.h"
 #include "game/puzzle.h"
+#include "group/census.h"
 #include "rules/position.h"
 
 /* A step, as a game records it. */
@@ -40,6 +41,7 @@ typedef struct {
     int new_edges;      /* links where the level had no edge */
     bool was_helped;    /* by the solver; undoing does not take that back */
     Analysis *analysis; /* NULL while stale */
+    Census *census;     /* likewise */
 } Game;
 
 /* Takes the puzzle, and lays it out. */
@@ -65,5 +67,6 @@ bool game_is_assisted(const Game *game);
 
 /* Of the board as it stands. Valid until the next change. */
 const Analysis *game_analysis(Game *game);
+const Census *game_census(Game *game);
 
 #endif

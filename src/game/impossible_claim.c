@@ -79,19 +79,10 @@ static bool is_ruled_out(Claim claim, const Puzzle *puzzle, const Analysis *anal
     }
 }
 
-ClaimChoices claim_choices_new(const Puzzle *puzzle, const Analysis *analysis, bool is_lost)
+/* Adds the true claim, unless that is CLAIM_COUNT, and shuffles. */
+static ClaimChoices with_truth(ClaimChoices choices, Claim truth, const Puzzle *puzzle)
 {
-    Claim truth = is_lost ? true_claim(analysis) : CLAIM_COUNT;
-    ClaimChoices choices = {.right = NONE};
-    for (int i = 0; i < CLAIM_COUNT && choices.count < MOST_CLAIM_CHOICES - is_lost; i++) {
-        /* On a board that can be won, the gates are as good a decoy as any. */
-        bool is_decoy = i == CLAIM_GATES ? !is_lost && puzzle->rules.gates.count > 0
-                                         : is_ruled_out((Claim)i, puzzle, analysis);
-        if (is_decoy && (Claim)i != truth) {
-            choices.claims[choices.count++] = (Claim)i;
-        }
-    }
-    if (is_lost) {
+    if (truth != CLAIM_COUNT) {
         choices.claims[choices.count++] = truth;
     }
 
@@ -108,6 +99,53 @@ ClaimChoices claim_choices_new(const Puzzle *puzzle, const Analysis *analysis, b
         choices.right = claim == truth ? i : choices.right;
     }
     return choices;
+}
+
+ClaimChoices claim_choices_new(const Puzzle *puzzle, const Analysis *analysis, bool is_lost)
+{
+    Claim truth = is_lost ? true_claim(analysis) : CLAIM_COUNT;
+    ClaimChoices choices = {.right = NONE};
+    for (int i = 0; i < CLAIM_COUNT && choices.count < MOST_CLAIM_CHOICES - is_lost; i++) {
+        /* On a board that can be won, the gates are as good a decoy as any. */
+        bool is_decoy = i == CLAIM_GATES ? !is_lost && puzzle->rules.gates.count > 0
+                                         : is_ruled_out((Claim)i, puzzle, analysis);
+        if (is_decoy && (Claim)i != truth) {
+            choices.claims[choices.count++] = (Claim)i;
+        }
+    }
+    return with_truth(choices, truth, puzzle);
+}
+
+/* The group's tests come in the order of the holes, the classes and the signs. With a whole goal,
+ * each one before that which failed was passed. */
+ClaimChoices claim_choices_for_turns(const Puzzle *puzzle, const Census *census, bool is_lost)
+{
+    static const Claim truths[] = {
+        [TURNS_REACHABLE] = CLAIM_ORDER,    [TURNS_HOLES] = CLAIM_EMPTY_PLACES,
+        [TURNS_PEBBLE] = CLAIM_CLASS,       [TURNS_PARITY] = CLAIM_PARITY,
+        [TURNS_NOT_IN_GROUP] = CLAIM_ORDER, [TURNS_GAVE_UP] = CLAIM_ORDER};
+    TurnFinding finding = census->verdict.finding;
+    bool has_holes = census->pebble_count < census->vertex_count;
+    bool is_whole = census->is_known && !rules_have_partial_goal(&puzzle->rules);
+    bool passed_signs = is_whole && finding == TURNS_NOT_IN_GROUP && !has_holes;
+    bool passed_classes = passed_signs || (is_whole && finding == TURNS_PARITY);
+    bool passed_holes = passed_classes || (is_whole && finding == TURNS_PEBBLE);
+    const struct {
+        Claim claim;
+        bool is_decoy;
+    } offers[] = {{CLAIM_PARITY, !is_lost || passed_signs},
+                  {CLAIM_CLASS, !is_lost || passed_classes},
+                  {CLAIM_EMPTY_PLACES, has_holes && (!is_lost || passed_holes)},
+                  {CLAIM_ORDER, !is_lost},
+                  {CLAIM_LABELS, true}};
+
+    ClaimChoices choices = {.right = NONE};
+    for (int i = 0; i < COUNT_OF(offers) && choices.count < MOST_CLAIM_CHOICES - is_lost; i++) {
+        if (offers[i].is_decoy) {
+            choices.claims[choices.count++] = offers[i].claim;
+        }
+    }
+    return with_truth(choices, is_lost ? truths[finding] : CLAIM_COUNT, puzzle);
 }
 
 bool claim_wins(const Puzzle *puzzle)

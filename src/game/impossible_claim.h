@@ -4,6 +4,7 @@
 
 #include "engine/analysis.h"
 #include "game/puzzle.h"
+#include "group/census.h"
 
 /* The more plausible come first. */
 typedef enum {
@@ -16,6 +17,9 @@ typedef enum {
     CLAIM_HOLE,
     CLAIM_THETA0,
     CLAIM_LABELS,
+    CLAIM_CLASS, /* this and the rest are only for turns */
+    CLAIM_ORDER,
+    CLAIM_EMPTY_PLACES,
     CLAIM_COUNT
 } Claim;
 
@@ -31,6 +35,9 @@ typedef struct {
 
 /* The same board always gets the same claims. `is_lost` is the verdict by sliding alone. */
 ClaimChoices claim_choices_new(const Puzzle *puzzle, const Analysis *analysis, bool is_lost);
+
+/* The same for a board with turns or without slides. */
+ClaimChoices claim_choices_for_turns(const Puzzle *puzzle, const Census *census, bool is_lost);
 
 /* Whether the level is won by a right claim. */
 bool claim_wins(const Puzzle *puzzle);

@@ -1,6 +1,7 @@
 #include "group/word.h"
 
 #include "group/coset.h"
+#include "group/hole_patterns.h"
 
 static const char LETTERS[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
@@ -67,6 +68,43 @@ bool word_from_path(const Alphabet *alphabet, const Plan *path, Word *word, Erro
     }
     free(board);
     return legal == path->count || error_set(error, "move %d is not a legal slide", legal + 1);
+}
+
+static Move move_of(Step step)
+{
+    int forth = -1 - 2 * step.from;
+    return step.kind == STEP_TURN ? (Move){forth - step.to, forth - !step.to}
+                                  : (Move){step.from, step.to};
+}
+
+Step word_step(Move move)
+{
+    int number = -1 - move.from;
+    return number < 0 ? (Step){STEP_SLIDE, move.from, move.to}
+                      : (Step){STEP_TURN, number / 2, number % 2};
+}
+
+Word word_from_steps(const Alphabet *alphabet, const Turns *turns, const StepList *steps)
+{
+    int size = alphabet->graph->vertex_count;
+    int *board = COPY_ARRAY(int, alphabet->home, size);
+    Word word = word_identity(alphabet);
+    Plan path = {0};
+    for (int i = 0; i < steps->count; i++) {
+        Move move = move_of(steps->items[i]);
+        plan_add(&path, move.from, move.to);
+        step_permute(turns, steps->items[i], board);
+    }
+    for (int vertex = 0; vertex < size; vertex++) {
+        if (board[vertex] != HOLE) {
+            word.permutation.image[board[vertex] - 1] = vertex;
+        }
+    }
+    plan_append_cancelling(&word.plan, &path);
+    cap_length(&word);
+    plan_free(&path);
+    free(board);
+    return word;
 }
 
 Alphabet *alphabet_new(const Graph *graph, const int *home)

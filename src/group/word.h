@@ -6,6 +6,7 @@
 #include "group/permutation.h"
 #include "group/subgroup.h"
 #include "rules/plan.h"
+#include "rules/rules.h"
 
 enum {
     WORD_MOST_MOVES = 10000,
@@ -39,6 +40,13 @@ void alphabet_free(Alphabet *alphabet);
  * permutation is the permutation so far. Fails on an illegal move.
  */
 bool word_from_path(const Alphabet *alphabet, const Plan *path, Word *word, Error *error);
+
+/*
+ * The word of slides and turns that leave the holes home. In its plan a turn is a move between two
+ * negative numbers, so that reversing the move inverts the turn; word_step reads either kind.
+ */
+Word word_from_steps(const Alphabet *alphabet, const Turns *turns, const StepList *steps);
+Step word_step(Move move);
 
 /* Takes over the word, even on failure. The name is an ASCII letter; its old word is replaced. */
 bool alphabet_define(Alphabet *alphabet, char name, Word *word, Error *error);

@@ -42,11 +42,29 @@ static void advise(const Puzzle *puzzle, Error *error)
     }
 }
 
+/* NULL for plain sliding. */
+static const char *beyond_sliding(const Rules *rules)
+{
+    if (rules->turns.count > 0 || rules->has_no_slides) {
+        return rules->turns.count > 0 ? "turns" : "no slides";
+    }
+    if (rules_have_partial_goal(rules)) {
+        return "a partial goal";
+    }
+    if (rules_have_tools(rules) || !rules_engine_is_exact(rules)) {
+        return "tools, or one-way or crumbling edges";
+    }
+    return NULL;
+}
+
 static bool can_be_asked(const Puzzle *puzzle, Error *error)
 {
-    if (!rules_are_plain(&puzzle->rules)) {
-        return error_set(error, "questions are about plain sliding, and this puzzle has tools, or "
-                                "one-way or crumbling edges; try a family, such as grid:3x3");
+    const char *extra = beyond_sliding(&puzzle->rules);
+    if (extra) {
+        return error_set(error,
+                         "questions are about plain sliding, and this puzzle has %s; try a board "
+                         "such as grid:3x3",
+                         extra);
     }
     if (puzzle->graph.vertex_count > QUIZ_MOST_VERTICES) {
         return error_set(error, "a question holds up to %d vertices, and this graph has %d",

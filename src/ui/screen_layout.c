@@ -2,7 +2,6 @@
 
 #include "draw/verdict_role.h"
 #include "ui/keys.h"
-#include "words/verdict.h"
 
 enum {
     STRIP_HEIGHT = 3,
@@ -132,8 +131,7 @@ void screen_draw_verdict(Canvas *canvas, Rect area, const Findings *findings,
     static const char *const badges[] = {[VERDICT_REACHABLE] = "✓ REACHABLE",
                                          [VERDICT_UNREACHABLE] = "✗ UNREACHABLE",
                                          [VERDICT_UNDECIDED] = "? UNDECIDED"};
-    Reason reason =
-        verdict_reason(findings->puzzle, findings->analysis, grounded, REASON_ON_SCREEN);
+    Reason reason = findings_reason(findings, grounded, REASON_ON_SCREEN);
     screen_draw_strip(canvas, area,
                       (Strip){verdict_role(grounded.verdict), badges[grounded.verdict],
                               text_string(&reason.headline), text_string(&reason.detail), prompt});

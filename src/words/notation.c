@@ -1,5 +1,6 @@
 #include "words/notation.h"
 
+#include "base/collate.h"
 #include "group/big_number.h"
 #include "group/group.h"
 #include "words/labels.h"
@@ -34,15 +35,24 @@ void notation_add_ordinal(Text *text, int number)
     text_add(text, endings[is_regular ? 0 : number % 10]);
 }
 
+void notation_add_group(Text *text, const char *name)
+{
+    for (bool is_subscript = false; *name; name++) {
+        if (is_subscript && is_digit(*name)) {
+            text_add(text, SUBSCRIPTS[*name - '0']);
+        } else {
+            text_add_char(text, *name);
+            is_subscript = *name >= 'A' && *name <= 'Z';
+        }
+    }
+}
+
 void notation_add_class_group(Text *text, const PebbleClass *pebble_class)
 {
-    size_t start = text->length;
-    class_group_name(pebble_class, text);
-
-    if (label_number(text_string(text) + start + 1) != NONE) {
-        text_cut(text, start + 1);
-        add_in_script(text, pebble_class->size, SUBSCRIPTS);
-    }
+    Text name = {0};
+    class_group_name(pebble_class, &name);
+    notation_add_group(text, text_string(&name));
+    text_free(&name);
 }
 
 void notation_add_digits(Text *text, const char *digits)
@@ -66,26 +76,13 @@ void notation_add_power(Text *text, double log10_value)
     add_in_script(text, exponent, SUPERSCRIPTS);
 }
 
-static void add_count(Text *text, const Analysis *analysis, double log10_value,
-                      char *(*exactly)(const Analysis *))
+void notation_add_count(Text *text, Count count)
 {
-    if (log10_value >= MOST_EXACT_DIGITS) {
-        notation_add_power(text, log10_value);
-        return;
+    if (count.log10 >= MOST_EXACT_DIGITS) {
+        notation_add_power(text, count.log10);
+    } else {
+        notation_add_digits(text, count.digits);
     }
-    char *digits = exactly(analysis);
-    notation_add_digits(text, digits);
-    free(digits);
-}
-
-void notation_add_order(Text *text, const Analysis *analysis)
-{
-    add_count(text, analysis, group_order_log10(analysis), group_order);
-}
-
-void notation_add_orbits(Text *text, const Analysis *analysis)
-{
-    add_count(text, analysis, group_orbits_log10(analysis), group_orbits);
 }
 
 void notation_add_number(Text *text, const mpz_t number)
@@ -116,7 +113,8 @@ static void add_cycles(Text *text, const Puzzle *puzzle, const int *board,
                 break;
             }
             text_add(text, i == 0 ? "(" : "");
-            label_add_clipped(text, puzzle_label(puzzle, board[cycle_points(&cycles, index)[i]]),
+            int label = board[cycle_points(&cycles, index)[i]];
+            label_add_clipped(text, label == HOLE ? "○" : puzzle_label(puzzle, label),
                               WIDEST_CYCLE_LABEL);
             text_add(text, i == length - 1 ? ")" : "");
         }

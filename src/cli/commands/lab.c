@@ -36,11 +36,13 @@ const Command lab_command = {
     .summary = "Explore a board's group.",
     .description = "Opens the group lab, which shows the permutation so far and its coset as you "
                    "slide. Keep loops, multiply them, trade two pebbles, and add or fill holes. "
+                   "On a board with turns, the turns are the first generators. "
                    "A family starts in order unless it has a seed. With no PUZZLE it opens "
                    "theta0.",
     .examples = "pebbles lab\n"
                 "pebbles lab loyd\n"
-                "pebbles lab grid:3x3",
+                "pebbles lab grid:3x3\n"
+                "pebbles lab topspin:20,4",
     .options = (const Option *const[]){SOURCE_OPTIONS, APPEARANCE_OPTIONS, NULL},
     .run = run_lab,
 };

@@ -8,10 +8,10 @@ enum {
     MOST_VERTICES = 250000
 };
 
-static unsigned char *mark_faults(const Analysis *analysis, GroundedVerdict grounded)
+static unsigned char *mark_faults(const Findings *findings, GroundedVerdict grounded)
 {
-    IntList blamed = verdict_blamed(analysis, &grounded);
-    unsigned char *marks = NEW_ARRAY(unsigned char, analysis->instance.graph->vertex_count);
+    IntList blamed = findings_blamed(findings, &grounded);
+    unsigned char *marks = NEW_ARRAY(unsigned char, findings->puzzle->graph.vertex_count);
     for (int i = 0; i < blamed.count; i++) {
         marks[blamed.items[i]] = MARK_FAULT;
     }
@@ -41,7 +41,7 @@ static void print_puzzle(const Page *page, const Source *source, Picture board, 
     Legend legend = legend_new(puzzle, analysis);
     Findings findings = {puzzle, analysis, &legend};
     Verdicts verdicts = verdicts_find(puzzle, analysis, JUDGE_USUAL_SEARCH, &(Effort){0});
-    unsigned char *marks = mark_faults(analysis, verdicts.sliding);
+    unsigned char *marks = mark_faults(&findings, verdicts.sliding);
     bool has_tool_places = screen_mark_tools(&puzzle->rules, marks);
     const Tool *link = &puzzle->rules.tools[STEP_LINK];
     board.scene = (Scene){.board = puzzle->start,

@@ -1,5 +1,6 @@
 /* Chooses the stages, and writes the first and the last: the two that mind the rules. */
 #include "draw/explain/internal.h"
+#include "words/reason_turns.h"
 #include "words/verdict.h"
 
 static bool has_gates(const Puzzle *puzzle)
@@ -122,8 +123,12 @@ Explanation *explanation_new(const Puzzle *puzzle, const Analysis *analysis)
     Explanation *explanation = NEW(Explanation);
     explanation->legend = legend_new(puzzle, analysis);
     explanation->findings = (Findings){puzzle, analysis, &explanation->legend};
-    add_question(explanation);
-    add_argument(explanation);
+    if (explanation->legend.census->is_by_engine) {
+        add_question(explanation);
+        add_argument(explanation);
+    } else {
+        explain_turns(explanation);
+    }
 
     Illustration *last = &explain_add(explanation, EXPLAIN_VERDICT, "The verdict", puzzle)->picture;
     last->puzzle.rules = puzzle->rules;
@@ -165,12 +170,12 @@ void explanation_conclude(Explanation *explanation, KnownVerdicts known)
         return;
     }
 
-    Reason reason = verdict_reason(puzzle, analysis, known.sliding,
-                                   puzzle->shape.points ? REASON_ON_SCREEN : REASON_IN_PRINT);
+    Reason reason = findings_reason(&explanation->findings, known.sliding,
+                                    puzzle->shape.points ? REASON_ON_SCREEN : REASON_IN_PRINT);
     text_format(&stage->idea, "%s %s", text_string(&reason.headline), text_string(&reason.detail));
     reason_free(&reason);
 
-    IntList blamed = verdict_blamed(analysis, &known.sliding);
+    IntList blamed = findings_blamed(&explanation->findings, &known.sliding);
     for (int i = 0; i < blamed.count; i++) {
         illustration_mark(&stage->picture, blamed.items[i], MARK_FAULT);
     }
@@ -180,7 +185,8 @@ void explanation_conclude(Explanation *explanation, KnownVerdicts known)
                                  [VERDICT_UNDECIDED] = ROLE_WARNING};
     bool tools_differ = known.has_with_tools && known.with_tools != known.sliding.verdict;
     stage->result_role = tools_differ ? ROLE_WARNING : roles[known.sliding.verdict];
-    text_format(&stage->result, "%s by sliding.", verdict_badge(known.sliding.verdict));
+    text_format(&stage->result, "%s by %s.", verdict_badge(known.sliding.verdict),
+                reason_moving(&puzzle->rules));
     if (rules_have_tools(&puzzle->rules)) {
         add_tools(&stage->result, &puzzle->rules, known);
     }

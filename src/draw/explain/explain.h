@@ -1,6 +1,7 @@
 /*
  * The engine's argument about one board, as a list of stages in words and pictures. O(V + E), but
- * for laying out the tree. All stages but the first and last are about plain sliding.
+ * for laying out the tree. All stages but the first and last are about plain sliding. A board with
+ * turns has the argument of its group instead.
  */
 #ifndef PEBBLES_DRAW_EXPLAIN_EXPLAIN_H
 #define PEBBLES_DRAW_EXPLAIN_EXPLAIN_H
@@ -12,6 +13,7 @@
 /* In the order in which they come. No kind comes twice. */
 typedef enum {
     EXPLAIN_QUESTION,
+    EXPLAIN_TURNS,
     EXPLAIN_PARTS,
     EXPLAIN_BLOCKS,
     EXPLAIN_ISLANDS,
@@ -28,6 +30,8 @@ typedef enum {
     EXPLAIN_SWAPS,
     EXPLAIN_THETA0_TRIPS,
     EXPLAIN_THETA0_THREE,
+    EXPLAIN_GROUP,
+    EXPLAIN_MEMBER,
     EXPLAIN_VERDICT,
     EXPLAIN_KINDS
 } ExplainKind;

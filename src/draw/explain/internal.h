@@ -56,6 +56,9 @@ static inline const char *vertices_word(int count)
 void explain_parts(Explanation *explanation);
 void explain_blocks(Explanation *explanation);
 
+/* turns.c: every stage but the last, for a board with turns or without slides. */
+void explain_turns(Explanation *explanation);
+
 /* case.c */
 void explain_carry(Explanation *explanation);
 void explain_case(Explanation *explanation, int component);

@@ -125,7 +125,7 @@ static void add_verdict(Figure *figure, const Findings *findings, GroundedVerdic
                                [VERDICT_UNREACHABLE] = FIGURE_FAULT,
                                [VERDICT_UNDECIDED] = FIGURE_INK};
     const Puzzle *puzzle = findings->puzzle;
-    Reason reason = verdict_reason(puzzle, findings->analysis, sliding, REASON_ON_SCREEN);
+    Reason reason = findings_reason(findings, sliding, REASON_ON_SCREEN);
 
     add_paragraph(figure, prose(INKS[sliding.verdict], true), verdict_badge(sliding.verdict));
     add_paragraph(figure, prose(FIGURE_INK, false), text_string(&reason.headline));
@@ -182,17 +182,24 @@ static void add_legend_row(Figure *figure, const Puzzle *puzzle, int colour, Int
 
 static void add_legend(Figure *figure, const Findings *findings)
 {
-    const Analysis *analysis = findings->analysis;
+    const Census *census = findings->legend->census;
+    if (!census->is_known) {
+        return;
+    }
     const IntList *classes = &findings->legend->by_colour;
     int shown = classes->count > MOST_LEGEND_ROWS ? MOST_LEGEND_ROWS - 1 : classes->count;
     Text text = {0};
 
     for (int colour = 0; colour < shown; colour++) {
         int class_index = classes->items[colour];
-        text_format(&text, "%s (group ", legend_swap_note(findings, class_index));
-        notation_add_class_group(&text, &analysis->classes[class_index]);
-        text_add(&text, ")");
-        add_legend_row(figure, findings->puzzle, colour, labels_of_class(analysis, class_index),
+        text_add(&text, legend_swap_note(findings, class_index));
+        if (*census->classes[class_index].name) {
+            text_add(&text, " (group ");
+            notation_add_group(&text, census->classes[class_index].name);
+            text_add(&text, ")");
+        }
+        add_legend_row(figure, findings->puzzle, colour,
+                       census_labels(census, class_index, findings->puzzle->start),
                        text_string(&text));
         text_cut(&text, 0);
     }
@@ -221,7 +228,9 @@ static Figure figure_of_findings(const Findings *findings, FigureOptions options
     bool *at_fault = NEW_ARRAY(bool, puzzle->graph.vertex_count);
     GroundedVerdict sliding =
         judge_sliding(puzzle_position(puzzle), JUDGE_USUAL_SEARCH, &(Effort){0});
-    for (int i = 0; verdict_is_engines(sliding) && i < faults->count; i++) {
+    for (int i = 0;
+         findings->legend->census->is_by_engine && verdict_is_engines(sliding) && i < faults->count;
+         i++) {
         at_fault[faults->items[i]] = true;
     }
 

@@ -92,6 +92,13 @@ static bool change_board(const cJSON *item, Puzzle *puzzle, Error *error)
     if (puzzle->rules.gates.count > 0) {
         return error_set(error, "a lesson's board cannot have one-way or crumbling edges");
     }
+    if (puzzle->rules.turns.count > 0 || puzzle->rules.has_no_slides) {
+        return error_set(error, "lessons are about sliding, so a lesson's board must have slides "
+                                "and no turns");
+    }
+    if (rules_have_partial_goal(&puzzle->rules)) {
+        return error_set(error, "a lesson's board cannot have a partial goal");
+    }
     if (!json_bool(json_get(item, "sorted"), &is_sorted, error) ||
         !replace_board(item, "goal", puzzle, puzzle->goal, error) ||
         !replace_board(item, "start", puzzle, puzzle->start, error)) {

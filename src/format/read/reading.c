@@ -1,5 +1,7 @@
 #include "format/read/reading.h"
 
+#include "group/labels.h"
+
 #include <inttypes.h>
 
 void reading_add_sentence(Text *out, const Reading *reading, const Puzzle *puzzle)
@@ -14,7 +16,11 @@ void reading_add_sentence(Text *out, const Reading *reading, const Puzzle *puzzl
     if (puzzle->shape.kind == SHAPE_TRAY) {
         text_format(out, " (%dx%d)", puzzle->shape.columns, puzzle->shape.rows);
     }
-    text_format(out, ", %s", GOALS[reading->goal]);
+    bool is_full_toy = puzzle->rules.turns.count > 0 &&
+                       labels_count_holes(puzzle->start, puzzle->graph.vertex_count) == 0;
+    text_format(out, ", %s",
+                reading->goal == GOAL_ASSUMED && is_full_toy ? "assuming the goal is in order."
+                                                             : GOALS[reading->goal]);
 }
 
 void reading_add_json(Text *out, const Reading *reading)

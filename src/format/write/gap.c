@@ -1,10 +1,13 @@
 #include "format/write/gap.h"
 
-#include "group/group.h"
+#include "format/write/gap_turns.h"
+#include "game/verdicts.h"
+#include "group/census.h"
 #include "group/loops.h"
 
 enum {
     MOST_VERTICES = 1024,
+    MOST_PATTERNS = 20000,
     ITEMS_PER_LINE = 8
 };
 
@@ -181,39 +184,87 @@ static void add_moves(Text *out, const Puzzle *puzzle, const Loops *loops)
     plan_free(&carry);
 }
 
+static void add_turn(Text *out, const Turn *turn)
+{
+    text_add(out, "    rec(name := ");
+    add_string(out, turn->name);
+    text_add(out, ", hole := ");
+    if (turn->hole == NONE) {
+        text_add(out, "fail");
+    } else {
+        text_add_int(out, turn->hole + 1);
+    }
+
+    text_add(out, turn->ends.count > 0 ? ", permutation := " : ", permutation := ()");
+    for (int cycle = 0; cycle < turn->ends.count; cycle++) {
+        int first = turn_cycle_start(turn, cycle);
+        text_add(out, "(");
+        for (int i = first; i < turn->ends.items[cycle]; i++) {
+            add_comma(out, i - first);
+            text_add_int(out, turn->points.items[i] + 1);
+        }
+        text_add(out, ")");
+    }
+    text_add(out, ")");
+}
+
+static void add_turns(Text *out, const Rules *rules)
+{
+    text_format(out, "  slides := %s,\n  turns := [\n", rules->has_no_slides ? "false" : "true");
+    for (int i = 0; i < rules->turns.count; i++) {
+        add_turn(out, &rules->turns.items[i]);
+        text_add(out, i + 1 < rules->turns.count ? ",\n" : "\n");
+    }
+    text_add(out, "  ],\n");
+}
+
 static void add_claims(Text *out, const Puzzle *puzzle)
 {
-    Analysis *analysis = analysis_new(puzzle_instance(puzzle));
-    char *order = group_order(analysis);
+    static const char *const verdicts[] = {[VERDICT_REACHABLE] = "true",
+                                           [VERDICT_UNREACHABLE] = "false",
+                                           [VERDICT_UNDECIDED] = "fail"};
+    Position position = puzzle_position(puzzle);
+    Analysis *analysis = analysis_new(position.instance);
+    Census *census = census_new(position, analysis);
+    Verdict verdict = judge_sliding(position, JUDGE_USUAL_SEARCH, &(Effort){0}).verdict;
 
     text_format(out,
                 "\n  # What pebbles says. G and leftToDo owe nothing to it.\n"
-                "  claims := rec(\n    reachable := %s,\n    order := %s,\n    classes := [",
-                analysis_reachable(analysis) ? "true" : "false", order ? order : "fail");
-    for (int i = 0; i < analysis->class_count; i++) {
+                "  claims := rec(\n    reachable := %s,\n    order := %s,\n    classes := %s",
+                verdicts[verdict], census->order.digits ? census->order.digits : "fail",
+                census->is_known ? "[" : "fail");
+    for (int i = 0; i < census->class_count; i++) {
         text_add(out, i > 0 ? ",\n      [" : "[");
-        for (int member = 0; member < analysis->classes[i].size; member++) {
+        for (int member = 0; member < census->classes[i].size; member++) {
             add_comma(out, member);
-            text_add_int(out, analysis->origin[class_members(analysis, i)[member]] + 1);
+            text_add_int(out, census_members(census, i)[member] + 1);
         }
         text_add(out, "]");
     }
-    text_add(out, "])\n");
-    free(order);
+    text_add(out, census->is_known ? "])\n" : ")\n");
+    census_free(census);
     analysis_free(analysis);
 }
 
-bool write_gap(const Puzzle *puzzle, Text *out, Error *error)
+static void add_puzzle(Text *out, const Puzzle *puzzle)
 {
+    const int anything = -1;
     int count = puzzle->graph.vertex_count;
-    if (count > MOST_VERTICES) {
-        return error_set(error, "a GAP file holds up to %d vertices, and this graph has %d",
-                         MOST_VERTICES, count);
+    int *goal = NEW_ARRAY(int, count);
+    for (int vertex = 0; vertex < count; vertex++) {
+        goal[vertex] = rules_leave_open(&puzzle->rules, vertex) ? anything : puzzle->goal[vertex];
     }
-    if (puzzle->rules.gates.count > 0) {
-        return error_set(error, "a GAP file builds the group of plain sliding, and this puzzle has "
-                                "one-way or crumbling edges");
-    }
+
+    text_add(out, "puzzle := rec(\n");
+    add_names(out, puzzle);
+    add_edges(out, &puzzle->graph);
+    add_board(out, "start", puzzle->start, count);
+    add_board(out, "goal", goal, count);
+    free(goal);
+}
+
+static bool write_with_loops(const Puzzle *puzzle, Text *out, Error *error)
+{
     Loops loops = loops_find(&puzzle->graph, puzzle->start);
     if (loops_are_cut_short(&loops)) {
         loops_free(&loops);
@@ -221,14 +272,48 @@ bool write_gap(const Puzzle *puzzle, Text *out, Error *error)
                          LOOPS_MOST_MOVES);
     }
 
-    text_format(out, "%spuzzle := rec(\n", preface);
-    add_names(out, puzzle);
-    add_edges(out, &puzzle->graph);
-    add_board(out, "start", puzzle->start, count);
-    add_board(out, "goal", puzzle->goal, count);
+    text_add(out, preface);
+    add_puzzle(out, puzzle);
     add_moves(out, puzzle, &loops);
     add_claims(out, puzzle);
     text_format(out, ");;\n\n%s", program);
     loops_free(&loops);
     return true;
+}
+
+/* GAP finds the loops itself, by trying every way in which the holes can lie. */
+static bool write_with_turns(const Puzzle *puzzle, Text *out, Error *error)
+{
+    HolePatterns *patterns = hole_patterns_new(puzzle_position(puzzle));
+    bool fits = patterns && patterns->count <= MOST_PATTERNS;
+    hole_patterns_free(patterns);
+    if (!fits) {
+        return error_set(error, "with turns or a partial goal, a GAP file tries every way in which "
+                                "the holes can lie, and this puzzle has too many");
+    }
+
+    text_add(out, GAP_TURNS_PREFACE);
+    add_puzzle(out, puzzle);
+    add_turns(out, &puzzle->rules);
+    add_claims(out, puzzle);
+    text_format(out, ");;\n\n%s", GAP_TURNS_PROGRAM);
+    return true;
+}
+
+bool write_gap(const Puzzle *puzzle, Text *out, Error *error)
+{
+    const Rules *rules = &puzzle->rules;
+    int count = puzzle->graph.vertex_count;
+    if (count > MOST_VERTICES) {
+        return error_set(error, "a GAP file holds up to %d vertices, and this graph has %d",
+                         MOST_VERTICES, count);
+    }
+    if (rules->gates.count > 0) {
+        return error_set(error,
+                         "a GAP file builds a group, where every move can be taken back, and "
+                         "this puzzle has one-way or crumbling edges");
+    }
+    return census_is_by_engine(rules) && !rules_have_partial_goal(rules)
+               ? write_with_loops(puzzle, out, error)
+               : write_with_turns(puzzle, out, error);
 }

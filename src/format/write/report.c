@@ -1,8 +1,8 @@
 /* Written straight into the text: a cJSON tree would take several times the graph's memory. */
 #include "format/write/report.h"
 
+#include "draw/legend.h"
 #include "format/json/json.h"
-#include "group/group.h"
 #include "words/verdict.h"
 
 void report_add_vertex(Text *out, const Puzzle *puzzle, int vertex)
@@ -24,10 +24,10 @@ void report_add_verdicts(Text *out, const Puzzle *puzzle, const Verdicts *verdic
     }
 }
 
-void report_add_reason(Text *out, const Puzzle *puzzle, const Analysis *analysis,
-                       GroundedVerdict grounded)
+static void add_reason(Text *out, const Findings *findings, GroundedVerdict grounded)
 {
-    Reason reason = verdict_reason(puzzle, analysis, grounded, REASON_IN_PRINT);
+    const Puzzle *puzzle = findings->puzzle;
+    Reason reason = findings_reason(findings, grounded, REASON_IN_PRINT);
     if (reason.detail.length > 0) {
         text_add_char(&reason.headline, ' ');
         text_add(&reason.headline, text_string(&reason.detail));
@@ -39,13 +39,30 @@ void report_add_reason(Text *out, const Puzzle *puzzle, const Analysis *analysis
     json_add_string(out, text_string(&reason.headline));
     reason_free(&reason);
 
-    IntList blamed = verdict_blamed(analysis, &grounded);
+    IntList blamed = findings_blamed(findings, &grounded);
     text_add(out, ", \"vertices\": [");
     for (int i = 0; i < blamed.count; i++) {
         text_add(out, i > 0 ? ", " : "");
         report_add_vertex(out, puzzle, blamed.items[i]);
     }
     text_add(out, "]}");
+}
+
+void report_add_reason(Text *out, const Puzzle *puzzle, const Analysis *analysis,
+                       GroundedVerdict grounded)
+{
+    Legend legend = legend_new(puzzle, analysis);
+    add_reason(out, &(Findings){puzzle, analysis, &legend}, grounded);
+    legend_free(&legend);
+}
+
+static void add_string_or_null(Text *out, const char *string)
+{
+    if (string && *string) {
+        json_add_string(out, string);
+    } else {
+        text_add(out, "null");
+    }
 }
 
 static void add_count(Text *out, const char *key, int count)
@@ -57,11 +74,11 @@ static void add_count(Text *out, const char *key, int count)
 }
 
 /* Classes come in order of their first start vertex, and their vertices in the puzzle's order. */
-static void add_classes(Text *out, const Puzzle *puzzle, const Analysis *analysis)
+static void add_classes(Text *out, const Puzzle *puzzle, const Census *census)
 {
     int vertex_count = puzzle->graph.vertex_count;
-    int *class_of = analysis_start_classes(analysis);
-    int *first = alloc_filled(analysis->class_count, NONE);
+    const int *class_of = census->class_of;
+    int *first = alloc_filled(census->class_count, NONE);
     int *next = NEW_ARRAY(int, vertex_count);
 
     for (int vertex = vertex_count - 1; vertex >= 0; vertex--) {
@@ -85,57 +102,53 @@ static void add_classes(Text *out, const Puzzle *puzzle, const Analysis *analysi
             text_add(out, member == vertex ? "" : ", ");
             report_add_vertex(out, puzzle, member);
         }
-        const PebbleClass *pebble_class = &analysis->classes[class_of[vertex]];
-        text_add(out, "], \"group\": \"");
-        class_group_name(pebble_class, out);
-        text_add(out, "\", \"swappable\": ");
-        text_add(out, class_is_swappable(pebble_class) ? "true}" : "false}");
+        const CensusClass *pebble_class = &census->classes[class_of[vertex]];
+        text_add(out, "], \"group\": ");
+        add_string_or_null(out, pebble_class->name);
+        text_add(out, ", \"swappable\": ");
+        text_add(out, pebble_class->swaps == SWAPS_ANY ? "true}" : "false}");
     }
     text_add(out, "]");
 
-    free(class_of);
     free(first);
     free(next);
-}
-
-/* Takes the digits. */
-static void add_big_number(Text *out, char *digits)
-{
-    if (digits) {
-        json_add_string(out, digits);
-    } else {
-        text_add(out, "null");
-    }
-    free(digits);
 }
 
 void report_add(Text *out, const Puzzle *puzzle, const Analysis *analysis, const Verdicts *verdicts,
                 const Reading *reading)
 {
     const Graph *graph = &puzzle->graph;
+    Census *census = census_new(puzzle_position(puzzle), analysis);
 
     text_add_char(out, '{');
     report_add_verdicts(out, puzzle, verdicts);
-    report_add_reason(out, puzzle, analysis, verdicts->sliding);
+    add_reason(out, &(Findings){puzzle, analysis, &(Legend){.census = census}}, verdicts->sliding);
     if (!rules_engine_is_exact(&puzzle->rules)) {
-        text_format(out, ", \"grounds\": \"%s\", \"searched\": %lld, \"relaxed\": true",
+        text_format(out, ", \"grounds\": \"%s\", \"searched\": %lld",
                     verdict_grounds_name(verdicts->sliding.grounds), verdicts->sliding.boards);
+        text_add(out, verdict_gates_note(&puzzle->rules) ? ", \"relaxed\": true" : "");
     }
     text_add(out, ", \"case\": ");
-    json_add_string(out, reason_case_name(analysis_case(analysis)));
+    json_add_string(out,
+                    census->is_by_engine ? reason_case_name(analysis_case(analysis)) : "turns");
 
     add_count(out, "vertices", graph->vertex_count);
     add_count(out, "edges", graph->edge_count);
     add_count(out, "pebbles", analysis->pebble_count);
     add_count(out, "holes", graph->vertex_count - analysis->pebble_count);
-    add_classes(out, puzzle, analysis);
+    if (census->is_known) {
+        add_classes(out, puzzle, census);
+    } else {
+        text_add(out, ", \"classes\": null");
+    }
 
-    text_add(out, ", \"group\": {\"name\": \"");
-    group_name(analysis, out);
-    text_add(out, "\", \"order\": ");
-    add_big_number(out, group_order(analysis));
+    text_add(out, ", \"group\": {\"name\": ");
+    add_string_or_null(out, census->name);
+    text_add(out, ", \"order\": ");
+    add_string_or_null(out, census->order.digits);
     text_add(out, "}, \"orbits\": ");
-    add_big_number(out, group_orbits(analysis));
+    add_string_or_null(out, census->orbits.digits);
+    census_free(census);
     reading_add_json(out, reading);
     text_add(out, "}\n");
 }

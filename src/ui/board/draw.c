@@ -14,8 +14,9 @@ static void mark_all(unsigned char *marks, const IntList *vertices, int mark)
 
 static void mark_zone(const BoardWidget *widget, const Findings *findings, unsigned char *marks)
 {
-    int class_index = widget->selected != NONE ? findings->legend->classes[widget->selected] : NONE;
-    if (class_index != NONE && widget->question.count == 0) {
+    const Census *census = findings->legend->census;
+    int class_index = widget->selected != NONE ? census->class_of[widget->selected] : NONE;
+    if (census->is_by_engine && class_index != NONE && widget->question.count == 0) {
         IntList zone = zone_of_class(findings->analysis, class_index);
         mark_all(marks, &zone, MARK_ZONE);
         list_free(&zone);
@@ -60,7 +61,7 @@ static void mark_faults(BoardWidget *widget, const Findings *findings, unsigned 
 {
     KnownVerdicts known = board_widget_verdicts(widget);
     if (known.has_sliding) {
-        IntList blamed = verdict_blamed(findings->analysis, &known.sliding);
+        IntList blamed = findings_blamed(findings, &known.sliding);
         mark_all(marks, &blamed, MARK_FAULT);
     }
 }
@@ -92,7 +93,7 @@ void board_widget_draw(BoardWidget *widget, Canvas *canvas, Rect area, WidgetOpt
             mark_zone(widget, &findings, marks);
         }
         scene.colours = options.colours ? options.colours : findings.legend->colours;
-        scene.shows_letters = !options.colours && findings.analysis->class_count > 1;
+        scene.shows_letters = !options.colours && findings.legend->census->class_count > 1;
     }
 
     mark_places(widget, marks);

@@ -185,7 +185,8 @@ Findings board_widget_findings(BoardWidget *widget)
 {
     const Analysis *analysis = game_analysis(widget->game);
     if (!widget->legend.colours) {
-        widget->legend = legend_new(widget->game->now, analysis);
+        widget->legend = legend_of_census(game_census(widget->game), analysis);
     }
+    widget->legend.census = game_census(widget->game);
     return (Findings){widget->game->now, analysis, &widget->legend};
 }

@@ -143,7 +143,8 @@ static const char *take_verdict(const VoteView *vote, Canvas *canvas, Rect *area
     }
 
     Verdict verdict = known.sliding.verdict;
-    Reason reason = verdict_reason(game->now, game_analysis(game), known.sliding, REASON_ON_SCREEN);
+    Findings findings = board_widget_findings(vote->widget);
+    Reason reason = findings_reason(&findings, known.sliding, REASON_ON_SCREEN);
     if (rules_have_tools(&game->now->rules) && known.has_with_tools && !game_is_solved(game)) {
         text_add(&reason.detail, " ");
         verdict_add_tools(&reason.detail, &game->now->rules, verdict, known.with_tools);
@@ -196,6 +197,9 @@ static bool shows_findings(const VoteView *vote)
 {
     const int few = 3;
     Game *game = vote->widget->game;
+    if (vote->is_revealed && !census_is_by_engine(&game->now->rules)) {
+        return game_census(game)->class_count > 1;
+    }
     if (!vote->is_revealed || !rules_engine_is_exact(&game->now->rules)) {
         return false;
     }
@@ -238,7 +242,7 @@ static void draw_boards(VoteView *vote, Canvas *canvas, Rect area, const char *h
 
     board_view_place(goal, under_heading(halves[1]));
     board_view_follow(goal, widget->active_hole);
-    bool has_letters = colours && game_analysis(widget->game)->class_count > 1;
+    bool has_letters = colours && game_census(widget->game)->class_count > 1;
     board_draw(canvas, goal,
                &(Scene){.board = puzzle->goal, .colours = colours, .shows_letters = has_letters});
     draw_heading(canvas, goal, halves[1], "GOAL");
@@ -258,7 +262,9 @@ void vote_view_draw(VoteView *vote, Canvas *canvas, Rect area, const char *remar
     } else {
         take_text(canvas, &area, bold,
                   rules_have_tools(&vote->widget->game->now->rules)
-                      ? "Can sliding alone reach the goal?"
+                      ? census_is_by_engine(&vote->widget->game->now->rules)
+                            ? "Can sliding alone reach the goal?"
+                            : "Can the goal be reached without the tools?"
                       : "Can the goal be reached?");
     }
     take_hands(vote, canvas, &area);

@@ -1,4 +1,5 @@
-/* The board that the lab works on: made plain and distinct, with holes added and filled. */
+/* The board that the lab works on: rid of tools and gates, made distinct, with holes added and
+ * filled. */
 #include "ui/lab/internal.h"
 #include "words/notation.h"
 
@@ -45,21 +46,27 @@ static void begin(Lab *lab, Puzzle *puzzle)
     memcpy(puzzle->goal, puzzle->start, sizeof(int) * (size_t)puzzle->graph.vertex_count);
     lab->widget = board_widget_new(game_new(puzzle));
     lab->loops = alphabet_new(&puzzle->graph, puzzle->start);
+    lab_name_turns(lab);
+    if (lab->turn_count > 0) {
+        lab_measure_subgroup(lab);
+    }
 }
 
-/* Twins have many goals, in several cosets, so then none is kept. */
+/* Twins and partial goals leave many goals, in several cosets, so then none is kept. */
 void lab_load(Lab *lab, Puzzle *puzzle)
 {
     Instance instance = puzzle_instance(puzzle);
-    lab->had_rules = !rules_are_plain(&puzzle->rules);
+    lab->had_rules = rules_have_tools(&puzzle->rules) || puzzle->rules.gates.count > 0;
     lab->had_twins = tell_twins_apart(puzzle);
-    lab->has_goal = !lab->had_twins;
+    lab->has_goal = !lab->had_twins && !rules_have_partial_goal(&puzzle->rules);
     if (lab->has_goal && !instance_is_solved(&instance)) {
         lab->goal = COPY_ARRAY(int, puzzle->goal, puzzle->graph.vertex_count);
     }
 
+    Rules kept = {.turns = turns_copy(&puzzle->rules.turns),
+                  .has_no_slides = puzzle->rules.has_no_slides};
     rules_free(&puzzle->rules);
-    puzzle->rules = (Rules){0};
+    puzzle->rules = kept;
     puzzle->par = NONE;
     puzzle->meant_unreachable = false;
     puzzle->hides_verdict = false;
@@ -90,11 +97,15 @@ Puzzle *lab_puzzle(const Lab *lab)
 
 static void add_census(Text *text, Lab *lab)
 {
-    const Analysis *analysis = game_analysis(lab->widget.game);
+    const Census *census = game_census(lab->widget.game);
+    if (!census->is_known) {
+        text_add(text, "a group that is not known");
+        return;
+    }
     Text cosets = {0};
-    notation_add_orbits(&cosets, analysis);
-    text_format(text, "%d class%s and %s coset%s", analysis->class_count,
-                analysis->class_count == 1 ? "" : "es", text_string(&cosets),
+    notation_add_count(&cosets, census->orbits);
+    text_format(text, "%d class%s and %s coset%s", census->class_count,
+                census->class_count == 1 ? "" : "es", text_string(&cosets),
                 strcmp(text_string(&cosets), "1") == 0 ? "" : "s");
     text_free(&cosets);
 }
@@ -102,7 +113,7 @@ static void add_census(Text *text, Lab *lab)
 /* Other holes make another group, so the board as it then stands is a new home. */
 static void change_holes(Lab *lab, Puzzle *changed)
 {
-    bool had_loops = lab->loops->count > 0;
+    bool had_loops = lab->loops->count > lab->turn_count;
     double label_ended = lab->widget.label_ended;
     Text before = {0};
     Text after = {0};

@@ -8,8 +8,9 @@ static Rect draw_title(const Lab *lab, Canvas *canvas)
 {
     const Game *game = lab->widget.game;
     char *title = text_new("Group lab%s%s", game->now->title[0] ? ": " : "", game->now->title);
-    char *status = text_new("%sslides %d   swaps %d", lab->had_rules ? "plain sliding   " : "",
-                            game->moves, game->swaps);
+    char *status = text_new("%s%s %d   swaps %d",
+                            lab->had_rules && !lab_has_turns(lab) ? "plain sliding   " : "",
+                            lab_has_turns(lab) ? "moves" : "slides", game->moves, game->swaps);
     Rect area = chrome_title(canvas, title, status);
     free(title);
     free(status);
@@ -76,8 +77,12 @@ static void add_usual_keys(const Lab *lab, Footer *footer)
     }
     footer_add(footer, &LAB_KEYS, LAB_KEEP, "keep");
     footer_add(footer, &LAB_KEYS, LAB_SWAP, NULL);
-    footer_add(footer, &LAB_KEYS, LAB_TRADE, NULL);
-    footer_add(footer, &LAB_KEYS, LAB_ADD_HOLE, NULL);
+    if (lab_has_turns(lab)) {
+        footer_add(footer, &LAB_KEYS, LAB_FORGET, NULL);
+    } else {
+        footer_add(footer, &LAB_KEYS, LAB_TRADE, NULL);
+        footer_add(footer, &LAB_KEYS, LAB_ADD_HOLE, NULL);
+    }
     footer_add(footer, &LAB_KEYS, LAB_MAP, NULL);
     footer_add(footer, &LAB_KEYS, LAB_WHY, NULL);
     footer_add(footer, &BOARD_KEYS, BOARD_UNDO, NULL);

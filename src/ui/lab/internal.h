@@ -9,7 +9,8 @@
 #include "ui/lab/lab.h"
 
 enum {
-    LAB_MOST_LOOPS = 6
+    LAB_MOST_LOOPS = 6, /* that the user keeps; the first so many letters have keys */
+    LAB_MOST_TURNS = 20 /* that get letters to begin with */
 };
 
 enum {
@@ -45,9 +46,11 @@ typedef struct {
     Coset goal_coset; /* its number is NULL if there is no goal to mark */
     Names cosets_met; /* their numbers: home's, the goal's, and then as the boards came */
     bool holes_are_home;
+    Verdict way_home; /* with turns: whether this is the start's coset */
 } LabReading;
 
-/* The widget's game has plain rules and distinct pebbles. Its goal is its start, called home. */
+/* The widget's game has distinct pebbles, and no rules but turns. Its goal is its start, called
+ * home. */
 typedef struct {
     Screen screen;
     BoardWidget widget;
@@ -58,6 +61,7 @@ typedef struct {
     LabReading reading;
 
     Alphabet *loops;
+    int turn_count;   /* how many of them were turns to begin with */
     Text generated;   /* the order of the subgroup that the loops generate; empty if too large */
     bool is_complete; /* that is the whole group */
     char *expression; /* the last one typed, or NULL */
@@ -69,6 +73,12 @@ typedef struct {
 static inline const Puzzle *lab_now(const Lab *lab)
 {
     return lab->widget.game->now;
+}
+
+/* Turns, or no slides: then the sliding engine has nothing to say. */
+static inline bool lab_has_turns(const Lab *lab)
+{
+    return !census_is_by_engine(&lab_now(lab)->rules);
 }
 
 static inline const int *lab_home(const Lab *lab)
@@ -101,11 +111,25 @@ int lab_hole_count(const Lab *lab);
 /* Each place goes by the label that home has on it. */
 void lab_add_cycles(Text *text, const Lab *lab, const Permutation *permutation);
 
+/* Its cycles, after its name if it is a single turn. */
+void lab_add_word(Text *text, const Lab *lab, const Word *word);
+
 /* loops.c */
+void lab_measure_subgroup(Lab *lab);
 void lab_keep_loop(Lab *lab);
 void lab_play_loop(Lab *lab, int loop, int exponent);
 void lab_ask_expression(Lab *lab);
 void lab_forget_loop(Lab *lab);
+
+/* turns.c. This gives a letter to each turn that leaves the holes home. */
+void lab_name_turns(Lab *lab);
+
+/* All the slides and turns so far, as a word. The holes must be home. */
+Word lab_word_so_far(const Lab *lab);
+
+/* Fills in the permutation so far, which is the identity while the holes are away, and the coset.
+ */
+void lab_read_turns(Lab *lab, LabReading *reading);
 
 /* show.c. One undo takes a whole show back. */
 void lab_show(Lab *lab, const Plan *plan, const char *caption);

@@ -35,8 +35,8 @@ const KeyTable LAB_KEYS = {"lab", "The group lab", BINDINGS, COUNT_OF(BINDINGS),
 static const Help HELP = {
     "Each place is named after the pebble that started there. (1 2 3) takes whatever is on place 1 "
     "to place 2, 2 to 3, and 3 to 1. Its order is how many times it must be done to get back. The "
-    "group is all that sliding can do. A coset is all the boards that one board can reach: no "
-    "slide leaves it. The lab works on a copy.",
+    "group is all that the moves can do. A coset is all the boards that one board can reach: no "
+    "move leaves it. The lab works on a copy.",
     {&LAB_KEYS, &BOARD_KEYS}};
 
 static void swap_picked(void *context, const int *vertices)
@@ -57,9 +57,12 @@ static void ask_swap(Lab *lab)
                    .context = lab});
 }
 
+/* A partial goal has no order to give. */
 static Puzzle *sorted(Puzzle *puzzle)
 {
-    memcpy(puzzle->start, puzzle->goal, sizeof(int) * (size_t)puzzle->graph.vertex_count);
+    if (!rules_have_partial_goal(&puzzle->rules)) {
+        memcpy(puzzle->start, puzzle->goal, sizeof(int) * (size_t)puzzle->graph.vertex_count);
+    }
     return puzzle;
 }
 
@@ -97,7 +100,14 @@ static void run_command(Lab *lab, int command)
         ask_swap(lab);
         break;
     case LAB_TRADE:
-        lab_ask_trade(lab);
+        if (lab_has_turns(lab)) {
+            board_widget_say(&lab->widget,
+                             "Trades are for plain sliding. Press %s to swap two pebbles by hand: "
+                             "if the coset stays the same, the moves can trade them.",
+                             keys_name(&LAB_KEYS, LAB_SWAP).text);
+        } else {
+            lab_ask_trade(lab);
+        }
         break;
     case LAB_ADD_HOLE:
         lab_add_hole(lab);

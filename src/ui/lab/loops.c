@@ -1,11 +1,10 @@
 /* Keeping loops under names, and playing them alone or in expressions. */
 #include "group/big_number.h"
-#include "group/group.h"
 #include "ui/lab/internal.h"
 #include "ui/widgets/dialog.h"
 #include "words/notation.h"
 
-static void measure_subgroup(Lab *lab)
+void lab_measure_subgroup(Lab *lab)
 {
     Subgroup *subgroup = alphabet_subgroup(lab->loops);
     text_cut(&lab->generated, 0);
@@ -20,10 +19,9 @@ static void measure_subgroup(Lab *lab)
     notation_add_number(&lab->generated, order);
 
     char *part = big_number_spell(order);
-    char *whole = group_order(game_analysis(lab->widget.game));
+    const char *whole = game_census(lab->widget.game)->order.digits;
     lab->is_complete = part && whole && strcmp(part, whole) == 0;
     free(part);
-    free(whole);
     mpz_clear(order);
     subgroup_free(subgroup);
 }
@@ -42,6 +40,11 @@ static void describe(Text *text, const Lab *lab, const char *name, const Word *w
 /* The loop that the slides so far make, once the holes have gone home. */
 static bool loop_so_far(const Lab *lab, Word *word, Error *error)
 {
+    if (lab_has_turns(lab)) {
+        *word = lab_word_so_far(lab);
+        return true;
+    }
+
     const Game *game = lab->widget.game;
     Plan path = {0};
     for (int i = 0; i < game->done; i++) {
@@ -54,6 +57,7 @@ static bool loop_so_far(const Lab *lab, Word *word, Error *error)
 
 static void keep(Lab *lab)
 {
+    bool was_complete = lab->is_complete && lab_has_turns(lab);
     char name[] = {alphabet_next_name(lab->loops), '\0'};
     Word word;
     Error error;
@@ -63,10 +67,10 @@ static void keep(Lab *lab)
     }
 
     board_widget_restart(&lab->widget);
-    measure_subgroup(lab);
+    lab_measure_subgroup(lab);
     text_format(&lab->show.caption, "Kept as %s. %s", name,
-                lab->is_complete ? "Your loops now generate the whole group!"
-                                 : "The board is back at its start.");
+                lab->is_complete && !was_complete ? "Your loops now generate the whole group!"
+                                                  : "The board is back at its start.");
 }
 
 static void closing_chosen(void *context, int choice)
@@ -92,15 +96,15 @@ void lab_keep_loop(Lab *lab)
     BoardWidget *widget = &lab->widget;
     const LabReading *reading = lab_read(lab);
     if (widget->game->swaps > 0) {
-        board_widget_say(widget,
-                         "A loop is made of slides alone. Undo the swap, or press %s to restart.",
-                         keys_name(&LAB_KEYS, LAB_RESTART).text);
+        board_widget_say(
+            widget, "A loop is made of %s alone. Undo the swap, or press %s to restart.",
+            lab_has_turns(lab) ? "moves" : "slides", keys_name(&LAB_KEYS, LAB_RESTART).text);
     } else if (permutation_moved(&reading->so_far) == 0) {
-        board_widget_say(widget,
-                         "There is nothing to keep yet. Slide until 'So far' shows a cycle.");
-    } else if (lab->loops->count == LAB_MOST_LOOPS) {
+        board_widget_say(widget, "There is nothing to keep yet. %s until 'So far' shows a cycle.",
+                         lab_has_turns(lab) ? "Move" : "Slide");
+    } else if (lab->loops->count == lab->turn_count + LAB_MOST_LOOPS) {
         board_widget_say(widget, "There is room for %d loops. Press %s to forget one.",
-                         LAB_MOST_LOOPS, keys_name(&LAB_KEYS, LAB_FORGET).text);
+                         lab->loops->count, keys_name(&LAB_KEYS, LAB_FORGET).text);
     } else if (!reading->holes_are_home) {
         offer_to_close(lab);
     } else {
@@ -112,10 +116,20 @@ void lab_keep_loop(Lab *lab)
 static void play(Lab *lab, const char *name, const Word *word)
 {
     const Puzzle *now = lab_now(lab);
-    Plan plan = coset_way_home(&now->graph, lab_home(lab), now->start);
+    if (lab_has_turns(lab) && !lab_read(lab)->holes_are_home) {
+        board_widget_say(&lab->widget,
+                         "A loop starts with every hole where it began. Go back "
+                         "there, or press %s to restart.",
+                         keys_name(&LAB_KEYS, LAB_RESTART).text);
+        return;
+    }
+    Plan plan =
+        lab_has_turns(lab) ? (Plan){0} : coset_way_home(&now->graph, lab_home(lab), now->start);
     Text caption = {0};
 
-    text_add(&caption, word->is_too_long ? "Too many slides to play, but " : "");
+    if (word->is_too_long) {
+        text_format(&caption, "Too many %s to play, but ", lab_has_turns(lab) ? "moves" : "slides");
+    }
     describe(&caption, lab, name, word);
     plan_append(&plan, &word->plan);
     lab_show(lab, &plan, text_string(&caption));
@@ -125,8 +139,8 @@ static void play(Lab *lab, const char *name, const Word *word)
 
 static void say_how_to_keep(Lab *lab, const char *lack)
 {
-    board_widget_say(&lab->widget,
-                     "%s Slide until 'So far' shows a cycle, and press %s to keep it.", lack,
+    board_widget_say(&lab->widget, "%s %s until 'So far' shows a cycle, and press %s to keep it.",
+                     lack, lab_has_turns(lab) ? "Move" : "Slide",
                      keys_name(&LAB_KEYS, LAB_KEEP).text);
 }
 
@@ -184,7 +198,7 @@ static void forgotten_chosen(void *context, int choice)
 {
     Lab *lab = context;
     alphabet_forget(lab->loops, lab->loops->names[choice]);
-    measure_subgroup(lab);
+    lab_measure_subgroup(lab);
 }
 
 void lab_forget_loop(Lab *lab)
@@ -195,10 +209,10 @@ void lab_forget_loop(Lab *lab)
         return;
     }
 
-    Text labels[LAB_MOST_LOOPS] = {0};
-    DialogChoice choices[LAB_MOST_LOOPS];
+    Text labels[LAB_MOST_TURNS + LAB_MOST_LOOPS] = {0};
+    DialogChoice choices[LAB_MOST_TURNS + LAB_MOST_LOOPS];
     for (int i = 0; i < loops->count; i++) {
-        lab_add_cycles(&labels[i], lab, &loops->words[i].permutation);
+        lab_add_word(&labels[i], lab, &loops->words[i]);
         choices[i] = (DialogChoice){loops->names[i], text_string(&labels[i])};
     }
     dialog_choose(lab->screen.app, (ChoiceRequest){"Forget which loop?", NULL, choices,

@@ -33,12 +33,19 @@ static int draw_so_far(const Lab *lab, Canvas *canvas, Rect area, const LabReadi
     Text text = {0};
 
     int x = canvas_fit(canvas, rest, canvas_style(canvas, ROLE_HEADING), "So far");
-    if (!reading->holes_are_home) {
+    bool is_unread = !reading->holes_are_home && lab_has_turns(lab);
+    if (!reading->holes_are_home && !is_unread) {
         canvas_text(canvas, x, rest.y, canvas_style(canvas, ROLE_QUIET),
                     lab_hole_count(lab) == 1 ? ", with the hole home" : ", with holes home");
     }
     rest.y++;
     rest.height--;
+    if (is_unread) {
+        text_add(&text, lab_hole_count(lab) == 1 ? "Bring the hole back to see."
+                                                 : "Bring the holes back to see.");
+        add_rows(canvas, &rest, cycle_rows + 1, ROLE_QUIET, &text);
+        return cycle_rows + 2;
+    }
     lab_add_cycles(&text, lab, &reading->so_far);
     add_rows(canvas, &rest, cycle_rows, ROLE_KEY, &text);
     notation_add_sign_and_order(&text, &reading->so_far);
@@ -94,7 +101,10 @@ static void add_coset_number(Text *text, const LabReading *reading, const Coset 
 
 static int draw_cosets(Lab *lab, Canvas *canvas, Rect area, const LabReading *reading)
 {
-    const Analysis *analysis = game_analysis(lab->widget.game);
+    const Census *census = game_census(lab->widget.game);
+    if (!census->is_known) {
+        return 0;
+    }
     Rect rest = area;
     Text text = {0};
 
@@ -102,13 +112,13 @@ static int draw_cosets(Lab *lab, Canvas *canvas, Rect area, const LabReading *re
         text_add(&text, "Coset ");
         add_coset_number(&text, reading, &reading->coset);
     } else {
-        text_add(&text, analysis_reachable(analysis) ? "Coset 1" : "Outside coset 1");
+        text_add(&text, reading->way_home == VERDICT_REACHABLE ? "Coset 1" : "Outside coset 1");
     }
     text_add(&text, " of ");
-    notation_add_orbits(&text, analysis);
+    notation_add_count(&text, census->orbits);
     add_rows(canvas, &rest, 2, ROLE_HEADING, &text);
 
-    int rows = draw_boxes(canvas, rest, reading);
+    int rows = lab->loops->count > LAB_MOST_LOOPS ? 0 : draw_boxes(canvas, rest, reading);
     rest.y += rows;
     rest.height -= rows;
     if (reading->goal_coset.number) {
@@ -127,11 +137,13 @@ static int draw_cosets(Lab *lab, Canvas *canvas, Rect area, const LabReading *re
 static void draw_loop(Lab *lab, Canvas *canvas, Rect line, char name)
 {
     Text cycles = {0};
-    lab_add_cycles(&cycles, lab, &alphabet_find(lab->loops, name)->permutation);
+    lab_add_word(&cycles, lab, alphabet_find(lab->loops, name));
     int x = canvas_format(canvas, line.x, line.y, canvas_style(canvas, ROLE_KEY), "%c ", name);
     canvas_fit(canvas, (Rect){x, line.y, line.x + line.width - x, 1},
                canvas_style(canvas, ROLE_TEXT), text_string(&cycles));
-    app_add_button(lab->screen.app, line, keys_get(&LAB_KEYS, LAB_PLAY + name - 'a', 0));
+    if (name - 'a' < LAB_MOST_LOOPS) {
+        app_add_button(lab->screen.app, line, keys_get(&LAB_KEYS, LAB_PLAY + name - 'a', 0));
+    }
     text_free(&cycles);
 }
 
@@ -140,21 +152,34 @@ static int draw_loops(Lab *lab, Canvas *canvas, Rect area)
     Rect rest = area;
     Text text = {0};
 
-    if (lab->loops->count == 0) {
+    const Census *census = game_census(lab->widget.game);
+    if (!census->is_known) {
+        text_add(&text, "The group is not known.");
+    } else if (lab->loops->count == 0) {
         text_add(&text, "Group of order ");
+    } else if (lab->turn_count > 0 && lab->is_complete) {
+        text_add(&text, "These make the group, of order ");
     } else if (lab->generated.length == 0) {
         text_format(&text, "Loops move over %d pebbles: not counted. Group of order ",
                     SUBGROUP_MOST_POINTS);
     } else {
-        text_format(&text, "Loops make %s of ", text_string(&lab->generated));
+        text_format(&text, "%s make %s of ", lab->turn_count > 0 ? "These" : "Loops",
+                    text_string(&lab->generated));
     }
-    notation_add_order(&text, game_analysis(lab->widget.game));
+    if (census->is_known) {
+        notation_add_count(&text, census->order);
+    }
     add_rows(canvas, &rest, 3, lab->is_complete ? ROLE_GOOD : ROLE_HEADING, &text);
 
-    for (int loop = 0; loop < LAB_MOST_LOOPS && rest.height > 0; loop++) {
-        if (alphabet_find(lab->loops, (char)('a' + loop))) {
-            draw_loop(lab, canvas, (Rect){rest.x, rest.y++, rest.width, 1}, (char)('a' + loop));
+    int left = lab->loops->count;
+    for (char name = 'a'; left > 0 && rest.height > 0; name++) {
+        if (rest.height == 1 && left > 1) {
+            text_format(&text, "and %d more", left);
+            add_rows(canvas, &rest, 1, ROLE_QUIET, &text);
+        } else if (alphabet_find(lab->loops, name)) {
+            draw_loop(lab, canvas, (Rect){rest.x, rest.y++, rest.width, 1}, name);
             rest.height--;
+            left--;
         }
     }
     return area.height - rest.height;

@@ -1,4 +1,5 @@
 /* Where the lab's board stands in its group, and how that is written. */
+#include "game/verdicts.h"
 #include "ui/lab/internal.h"
 #include "words/notation.h"
 
@@ -52,7 +53,7 @@ const LabReading *lab_read(Lab *lab)
     const Puzzle *now = lab_now(lab);
     LabReading *reading = &lab->reading;
     if (!reading->board) {
-        reading->goal_coset = lab->goal
+        reading->goal_coset = lab->goal && !lab_has_turns(lab)
                                   ? coset_find((Instance){&now->graph, lab->goal, lab_home(lab)})
                                   : (Coset){.small_number = NONE};
         meet(reading, "0");
@@ -63,9 +64,15 @@ const LabReading *lab_read(Lab *lab)
 
     forget_board(reading);
     reading->board = COPY_ARRAY(int, now->start, now->graph.vertex_count);
-    reading->coset = coset_find(puzzle_instance(now));
-    meet(reading, reading->coset.number);
     reading->holes_are_home = holes_are_home(lab);
+    if (lab_has_turns(lab)) {
+        lab_read_turns(lab, reading);
+        return reading;
+    }
+
+    reading->coset = coset_find(puzzle_instance(now));
+    reading->way_home = verdict_by_engine(game_analysis(lab->widget.game)).verdict;
+    meet(reading, reading->coset.number);
     coset_so_far(&now->graph, lab_home(lab), now->start, &reading->so_far);
     return reading;
 }
@@ -85,4 +92,13 @@ void lab_add_cycles(Text *text, const Lab *lab, const Permutation *permutation)
     } else {
         notation_add_permutation(text, lab_now(lab), lab_home(lab), permutation, MOST_CYCLE_LABELS);
     }
+}
+
+void lab_add_word(Text *text, const Lab *lab, const Word *word)
+{
+    Step step = word->plan.count == 1 ? word_step(word->plan.moves[0]) : (Step){0};
+    if (step.kind == STEP_TURN && !step.to) {
+        text_format(text, "%s ", lab_now(lab)->rules.turns.items[step.from].name);
+    }
+    lab_add_cycles(text, lab, &word->permutation);
 }

@@ -32,8 +32,8 @@ static void make_slides(Lab *lab, int until)
     Show *show = &lab->show;
     Game *game = lab->widget.game;
     for (; show->made < until; show->made++) {
-        Move move = show->plan.moves[show->made];
-        if (board_widget_act(&lab->widget, (GameStep){STEP_SLIDE, move.from, move.to, false})) {
+        Step step = word_step(show->plan.moves[show->made]);
+        if (board_widget_act(&lab->widget, (GameStep){step.kind, step.from, step.to, false})) {
             game->history[game->done - 1].is_joined = show->made > 0;
         }
     }

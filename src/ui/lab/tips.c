@@ -71,8 +71,50 @@ static const char *opening_news(const Lab *lab, const LabReading *reading)
                           : "Each round trip of the holes is a permutation of the pebbles.";
 }
 
+static Tip tip_after_swap_with_turns(const LabReading *reading)
+{
+    static const char *const news[] = {
+        [VERDICT_REACHABLE] = "This is the start's coset: the moves could have got here.",
+        [VERDICT_UNREACHABLE] = "Swapping has jumped to another coset. No move leads back.",
+        [VERDICT_UNDECIDED] = "It is not known whether the moves could have got here."};
+    return (Tip){news[reading->way_home], "Press {lab.swap} to swap again, or {lab.restart} to go "
+                                          "back to the start."};
+}
+
+static Tip tip_with_turns(Lab *lab, const LabReading *reading)
+{
+    const Census *census = game_census(lab->widget.game);
+    if (lab->widget.game->swaps > 0) {
+        return tip_after_swap_with_turns(reading);
+    }
+    if (census->is_known && count_is_one(census->order)) {
+        return (Tip){"No moves can reorder these pebbles.", "Press {lab.board} for another board."};
+    }
+    if (permutation_moved(&reading->so_far) > 0) {
+        return (Tip){"'So far' is everything since the start, multiplied together.",
+                     "Press {lab.keep} to keep it under a letter, or {lab.restart} to go back to "
+                     "the start."};
+    }
+    if (lab->loops->count == 0 || !reading->holes_are_home) {
+        return (Tip){"Moves that end with every hole where it began make a loop.",
+                     "Move until 'So far' shows a cycle, and press {lab.keep} to keep that loop."};
+    }
+    if (lab->loops->count > lab->turn_count && lab->turn_count > 0 && lab->is_complete) {
+        return (Tip){"A word in the turns adds nothing to their group.",
+                     "Press {lab.forget} to forget a turn, and see what the others still make."};
+    }
+    return (Tip){!census->is_known  ? "Each letter is a permutation of the pebbles."
+                 : lab->is_complete ? "The letters on the right generate the whole group."
+                                    : "The letters on the right generate a subgroup.",
+                 "Press a letter (up to {lab.play-f}) to play it, or {lab.expression} for a word "
+                 "such as [a,b]. Press {lab.forget} to forget one."};
+}
+
 static Tip choose_tip(Lab *lab, const LabReading *reading)
 {
+    if (lab_has_turns(lab)) {
+        return tip_with_turns(lab, reading);
+    }
     if (lab->widget.game->swaps > 0) {
         return tip_after_swap(lab);
     }

@@ -166,8 +166,9 @@ static void draw_strip(Play *play, Canvas *canvas, Rect area)
     }
 
     if (play->is_claimed) {
-        Reason reason = verdict_reason(widget->game->now, game_analysis(widget->game),
-                                       board_widget_verdicts(widget).sliding, REASON_ON_SCREEN);
+        Findings findings = board_widget_findings(widget);
+        Reason reason =
+            findings_reason(&findings, board_widget_verdicts(widget).sliding, REASON_ON_SCREEN);
         screen_draw_strip(canvas, area,
                           (Strip){ROLE_SOLVED, "★ WELL CALLED",
                                   closing ? closing : text_string(&reason.headline),
@@ -221,7 +222,9 @@ static void add_sliding_keys(Play *play, Footer *footer)
 {
     BoardWidget *widget = &play->widget;
     const Analysis *analysis = game_analysis(widget->game);
-    bool asks_why_not = !play->hides_verdict && !analysis_reachable(analysis);
+    KnownVerdicts known = board_widget_verdicts(widget);
+    bool asks_why_not =
+        !play->hides_verdict && known.has_sliding && known.sliding.verdict == VERDICT_UNREACHABLE;
 
     if (play_can_rewind(play)) {
         footer_add(footer, &PLAY_KEYS, PLAY_REWIND, NULL);

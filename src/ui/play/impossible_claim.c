@@ -3,6 +3,7 @@
 #include "ui/play/play.h"
 #include "ui/why/why.h"
 #include "ui/widgets/dialog.h"
+#include "words/reason_turns.h"
 
 static const struct {
     const char *label;
@@ -25,13 +26,21 @@ static const struct {
                       "That is only so for a hexagon with a centre."},
     [CLAIM_LABELS] = {"The board and the goal have different pebbles",
                       "Count them: they are the same pebbles."},
+    [CLAIM_CLASS] = {"A pebble is wanted outside its class",
+                     "Each pebble, taken alone, can get to its place."},
+    [CLAIM_ORDER] = {"The moves make only some orders, and not this",
+                     "The goal's order is one that they make."},
+    [CLAIM_EMPTY_PLACES] = {"The right places can never be left empty",
+                            "The moves can leave those places empty."},
 };
 
 static ClaimChoices choices_of(Play *play)
 {
     Game *game = play->widget.game;
     bool is_lost = board_widget_verdicts(&play->widget).sliding.verdict == VERDICT_UNREACHABLE;
-    return claim_choices_new(game->now, game_analysis(game), is_lost);
+    return census_is_by_engine(&game->now->rules)
+               ? claim_choices_new(game->now, game_analysis(game), is_lost)
+               : claim_choices_for_turns(game->now, game_census(game), is_lost);
 }
 
 static void reason_chosen(void *context, int choice)
@@ -47,7 +56,8 @@ static void reason_chosen(void *context, int choice)
                          CLAIMS[offered.claims[choice]].rebuttal);
     } else if (!is_known_lost(board_widget_verdicts(widget))) {
         tally->wrong_claims++;
-        board_widget_say(widget, "Wrong call: sliding alone cannot do it, but your tools can.");
+        board_widget_say(widget, "Wrong call: %s alone cannot do it, but your tools can.",
+                         reason_moving(&widget->game->now->rules));
     } else if (choice != offered.right) {
         tally->wrong_claims++;
         board_widget_say(widget, "Impossible, yes, but not for that reason. %s",

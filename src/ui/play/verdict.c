@@ -6,6 +6,7 @@
 #include "ui/play/play.h"
 #include "ui/screen_layout.h"
 #include "words/metric.h"
+#include "words/reason_turns.h"
 
 static void add_step(Text *text, const Game *game, int index)
 {
@@ -84,7 +85,9 @@ static void draw_tools_badge(Canvas *canvas, Rect area, const Game *game, KnownV
     }
 
     Rect line = {area.x, area.y + 1, min_int(area.width, SCREEN_BADGE_WIDTH), 1};
-    canvas_centre(canvas, line, canvas_style(canvas, ROLE_QUIET), "by sliding");
+    char *means = text_new("by %s", reason_moving(&game->now->rules));
+    canvas_centre(canvas, line, canvas_style(canvas, ROLE_QUIET), means);
+    free(means);
     line.y++;
     if (!known.has_with_tools) {
         screen_draw_badge(canvas, line, ROLE_UNDECIDED, "TRYING TOOLS");
@@ -101,9 +104,9 @@ void play_draw_verdict(Play *play, Canvas *canvas, Rect area)
     KnownVerdicts known = board_widget_verdicts(widget);
     Text prompt = {0};
     text_add(&prompt, board_widget_prompt(widget));
-    if (prompt.length == 0 && jumps_are_in_use(widget)) {
-        add_blame(&prompt, play); /* a piece stays selected, and shows no zone */
-    } else if (prompt.length == 0 && widget->selected != NONE) {
+    bool shows_zone = widget->selected != NONE && !jumps_are_in_use(widget) &&
+                      census_is_by_engine(&widget->game->now->rules);
+    if (prompt.length == 0 && shows_zone) {
         text_add(&prompt, rules_engine_is_exact(&widget->game->now->rules)
                               ? "Dots mark the selected pebble's zone: everywhere that it can go."
                               : "Dots mark where the selected pebble could go if every edge were "

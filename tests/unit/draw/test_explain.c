@@ -441,6 +441,9 @@ TEST(every_stage_agrees_with_brute_force)
         puzzle_free(puzzle);
     }
     for (int kind = 0; kind < EXPLAIN_KINDS; kind++) {
-        ck_assert_msg(checked[kind] >= 10, "stage %d came up %d times", kind, checked[kind]);
+        bool is_for_turns =
+            kind == EXPLAIN_TURNS || kind == EXPLAIN_GROUP || kind == EXPLAIN_MEMBER;
+        ck_assert_msg(is_for_turns || checked[kind] >= 10, "stage %d came up %d times", kind,
+                      checked[kind]);
     }
 }
