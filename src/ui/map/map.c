@@ -132,6 +132,12 @@ static bool has_turns(const Map *map)
     return map->widget.game->now->rules.turns.count > 0;
 }
 
+static bool fits(BoardView *view, Rect area)
+{
+    board_view_place(view, area);
+    return !board_view_scrolls(view);
+}
+
 static void draw_panel(Map *map, Canvas *canvas, Rect area)
 {
     const int tallest_board = 14;
@@ -148,6 +154,10 @@ static void draw_panel(Map *map, Canvas *canvas, Rect area)
     board_view_place(map->goal_view, (Rect){area.x, area.y, area.width, area.height / 2 - 2});
     int goal_rows = board_view_extent(map->goal_view).height + 2;
     board.height = clamp_int(area.height - goal_rows, 0, tallest_board);
+    if (!fits(widget->view, board) && fits(widget->view, area)) { /* the board matters more */
+        board_widget_draw(widget, canvas, area, (WidgetOptions){.hides_findings = true});
+        return;
+    }
     board_widget_draw(widget, canvas, board, (WidgetOptions){.hides_findings = true});
     screen_use_rows(&area, board.height);
     screen_draw_goal(canvas, area, map->goal_view, widget->game->now, NULL, widget->active_hole);
