@@ -8,6 +8,19 @@
 #include "words/metric.h"
 #include "words/verdict.h"
 
+/* What wins for nothing is tools, or the rest of a run or a line. */
+static void add_distance(Text *status, const Play *play, int distance)
+{
+    const HintPlan *plan = hint_search_plan(play->hints.hint_search);
+    if (distance > 0) {
+        text_format(status, "to go %d   ", distance);
+    } else if (plan->steps.count > 0 && hint_plan_next(plan).kind == STEP_SLIDE) {
+        text_add(status, "this move can win   ");
+    } else {
+        text_add(status, "tools alone can win   ");
+    }
+}
+
 static Rect draw_title(const Play *play, Canvas *canvas)
 {
     const Game *game = play->widget.game;
@@ -16,7 +29,7 @@ static Rect draw_title(const Play *play, Canvas *canvas)
                 metric_unit(game->puzzle->rules.metric), game->moves);
     int distance = hint_view_distance(&play->hints, &play->widget);
     if (distance != NONE && !play->hides_distance && !play->hides_verdict) {
-        text_format(&status, distance == 0 ? "tools alone can win   " : "to go %d   ", distance);
+        add_distance(&status, play, distance);
     }
     play_progress_add_status(play, &status);
     chrome_add_time(&status, play->seconds);

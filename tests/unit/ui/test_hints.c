@@ -94,6 +94,12 @@ TEST(the_rest_of_a_line_is_not_counted_in_the_moves_to_go)
     pilot_settle(pilot, is_searching);
     ASSERT_SEES(pilot, "to go 1");
     pilot_free(pilot);
+
+    pilot = start_in_metric("1 2 3/4 5 6/0 7 8", METRIC_LINES);
+    pilot_press(pilot, "←");
+    pilot_settle(pilot, is_searching);
+    ASSERT_SEES(pilot, "this move can win");
+    pilot_free(pilot);
 }
 
 #define SMALL_TRAY "{\"graph\": \"grid:3x2\", \"start\": [4, 0, 3, 2, 1, 0], "
