@@ -9,7 +9,7 @@
 #include "solve/short/methods.h"
 
 enum {
-    MOST_CONTESTED = 300 /* vertices: on more, an escort that meets the goal needs no rival */
+    MOST_CONTESTED = 300 /* vertices: on more, a plan that begins with the escort needs no rival */
 };
 
 /* Ends the plan as soon as the goal is met. */
@@ -163,11 +163,12 @@ Solution partial_solve(Instance instance, const Effort *effort)
 
     Plan opening = {0};
     escort_plan(instance, effort, &opening);
-    bool needs_rival = opening.count > 0 && (instance.graph->vertex_count <= MOST_CONTESTED ||
-                                             !meets_goal(instance, &opening));
+    bool has_escort = opening.count > 0;
     Solution best = solve_after(instance, opening, effort);
 
-    if (needs_rival && best.outcome != SOLVE_UNREACHABLE) {
+    bool needs_rival = best.has_plan ? instance.graph->vertex_count <= MOST_CONTESTED
+                                     : best.outcome == SOLVE_NO_ROOM;
+    if (has_escort && needs_rival) {
         Solution rival = solve_after(instance, (Plan){0}, effort);
         bool wins = !best.has_plan || (rival.has_plan && rival.plan.count < best.plan.count);
         plan_free(wins ? &best.plan : &rival.plan);
