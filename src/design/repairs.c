@@ -11,8 +11,10 @@ Repairs repairs_find(const Puzzle *puzzle, const Effort *effort)
 {
     Repairs repairs;
     if (!repairs_are_offered(&puzzle->rules)) {
-        for (int kind = 0; kind < REPAIR_KINDS; kind++) {
-            repairs.offers[kind] = (Repair){.kind = (RepairKind)kind, .status = REPAIR_UNKNOWN};
+        bool only_slides = puzzle->rules.turns.count == 0 && !puzzle->rules.has_no_slides;
+        for (RepairKind kind = REPAIR_SWAPS; kind <= REPAIR_REMOVAL; kind++) {
+            repairs.offers[kind] = only_slides ? repair_partial_goal(kind, puzzle, effort)
+                                               : (Repair){.kind = kind, .status = REPAIR_UNKNOWN};
         }
         return repairs;
     }

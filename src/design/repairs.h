@@ -9,12 +9,17 @@ typedef struct {
     Repair offers[REPAIR_KINDS]; /* by kind */
 } Repairs;
 
-/* Repairs are found for slides towards a whole goal. Under other rules each is REPAIR_UNKNOWN. */
+/* Whether repair_apply can take the repairs, which needs slides towards a whole goal. With turns
+ * or without slides, each is REPAIR_UNKNOWN. */
 bool repairs_are_offered(const Rules *rules);
 
 /* One of each kind. This only reads the puzzle, but a worker's job needs its own copy. */
 Repairs repairs_find(const Puzzle *puzzle, const Effort *effort);
 void repairs_free(Repairs *repairs);
+
+/* For slides towards a partial goal. A removal has NONE for `to` if the goal can spare the pebble.
+ */
+Repair repair_partial_goal(RepairKind kind, const Puzzle *puzzle, const Effort *effort);
 
 /* Withdraws what the puzzle's gates may make false. repairs_find calls it. */
 void repair_heed_gates(Repair *repair, const Puzzle *puzzle, const Effort *effort);

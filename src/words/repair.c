@@ -120,7 +120,11 @@ static void add_removals(Text *text, const Puzzle *puzzle, const EdgeList *steps
     if (listed < steps->count) {
         text_format(text, " and %d more", steps->count - listed);
     }
-    text_add(text, " off both start and goal");
+    bool is_wanted = false;
+    for (int i = 0; i < steps->count; i++) {
+        is_wanted |= steps->items[i].to != NONE;
+    }
+    text_add(text, is_wanted ? " off both start and goal" : " off the start");
 }
 
 void repair_add_sentence(Text *text, const Puzzle *puzzle, const Repair *repair)

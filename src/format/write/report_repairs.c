@@ -14,7 +14,11 @@ static void add_repair(Text *out, const Puzzle *puzzle, const Repair *repair)
             text_add(out, i > 0 ? ", [" : "[");
             report_add_vertex(out, puzzle, repair->steps.items[i].from);
             text_add(out, ", ");
-            report_add_vertex(out, puzzle, repair->steps.items[i].to);
+            if (repair->steps.items[i].to == NONE) {
+                text_add(out, "null");
+            } else {
+                report_add_vertex(out, puzzle, repair->steps.items[i].to);
+            }
             text_add(out, "]");
         }
         text_format(out, "], \"minimal\": %s, \"lower_bound\": %d",

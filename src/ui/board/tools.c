@@ -76,28 +76,41 @@ static void goal_place_picked(void *context, const int *vertices)
 
 static void ask_for_goal_place(BoardWidget *widget, int pebble)
 {
-    board_widget_ask(widget,
-                     (Question){.count = 1,
-                                .takes_holes = true,
-                                .prompts = {"The goal has this pebble on each marked place. Which "
-                                            "of them is to be left empty?"},
-                                .done = goal_place_picked,
-                                .context = widget,
-                                .objection = objection_to_goal_place,
-                                .marks_places = true,
-                                .step = {STEP_LIFT, pebble, NONE}});
+    const char *prompt =
+        rules_have_partial_goal(&widget->game->now->rules)
+            ? "Which marked place is to do without this pebble? If the goal can spare it, any open "
+              "place will do."
+            : "The goal has this pebble on each marked place. Which of them is to be left empty?";
+    board_widget_ask(widget, (Question){.count = 1,
+                                        .takes_holes = true,
+                                        .prompts = {prompt},
+                                        .done = goal_place_picked,
+                                        .context = widget,
+                                        .objection = objection_to_goal_place,
+                                        .marks_places = true,
+                                        .step = {STEP_LIFT, pebble, NONE}});
 }
 
-/* The goal's one place for the pebble; NONE if it has twins. */
+/* The goal's one place for the pebble; NONE if it has twins. The first open place stands for all.
+ */
 static int only_goal_place(const Puzzle *puzzle, int pebble)
 {
     int place = NONE;
     int count = 0;
+    bool is_spare = false;
     for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
-        if (puzzle->goal[vertex] == puzzle->start[pebble]) {
+        if (puzzle->goal[vertex] != puzzle->start[pebble]) {
+            continue;
+        }
+        if (rules_leave_open(&puzzle->rules, vertex)) {
+            is_spare = true;
+        } else {
             place = vertex;
             count++;
         }
+    }
+    if (is_spare) {
+        return count == 0 ? list_find(&puzzle->rules.is_open, true) : NONE;
     }
     return count == 1 ? place : NONE;
 }
