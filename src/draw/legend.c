@@ -18,12 +18,11 @@ static int compare_ranked(const void *first, const void *second)
                                      : left->class_index - right->class_index;
 }
 
-/* Its least place; or its least label, where the frame is not the goal's and moves with the holes.
- */
-static int rank_of(const Analysis *analysis, int class_index)
+/* Its least place; or its least label, where the frame is not one that the goal asks for. */
+static int rank_of(const Census *census, const Analysis *analysis, int class_index)
 {
     const int *members = class_members(analysis, class_index);
-    bool has_places = analysis->fault.kind != FAULT_COMPONENT;
+    bool has_places = analysis->fault.kind != FAULT_COMPONENT && !census->has_partial_goal;
     int least = INT_MAX;
 
     for (int i = 0; i < analysis->classes[class_index].size; i++) {
@@ -41,7 +40,7 @@ Legend legend_of_census(const Census *census, const Analysis *analysis)
 
     for (int i = 0; i < census->class_count; i++) {
         if (census->classes[i].size > 1) {
-            ranked[count++] = (Ranked){census->is_by_engine ? rank_of(analysis, i) : 0, i};
+            ranked[count++] = (Ranked){census->is_by_engine ? rank_of(census, analysis, i) : 0, i};
         }
     }
     qsort(ranked, (size_t)count, sizeof *ranked, compare_ranked);
@@ -117,7 +116,8 @@ static int *goal_colours_by_label(const Findings *findings)
 /* A pebble keeps its colour in the goal. Twins may differ, and then the targets tell them apart. */
 int *legend_goal_colours(const Findings *findings)
 {
-    if (!findings->legend->census->is_by_engine) {
+    if (!findings->legend->census->is_by_engine ||
+        rules_have_partial_goal(&findings->puzzle->rules)) {
         return goal_colours_by_label(findings);
     }
     const Puzzle *puzzle = findings->puzzle;

@@ -1,7 +1,9 @@
 /* The group, and the permutation left to do. */
 #include "draw/legend.h"
 #include "group/labels.h"
+#include "words/labels.h"
 #include "words/notation.h"
+#include "words/reason_partial.h"
 
 /* Draws at the top of what is left of the area, and takes the rows used off it. */
 static void add_paragraph(Canvas *canvas, Rect *rest, Role role, const char *text)
@@ -141,15 +143,11 @@ bool legend_find_left_to_do(const Puzzle *puzzle, Permutation *left)
     return true;
 }
 
-/* In cycles where one permutation does it, and else as a count. */
-static int draw_left_to_turn(Canvas *canvas, Rect area, const Puzzle *puzzle)
+/* In cycles where one permutation does it, and else as the few pebbles that matter, or a count. */
+static int draw_left_by_labels(Canvas *canvas, Rect area, const Puzzle *puzzle)
 {
-    int wrong = 0;
-    for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
-        int wanted = puzzle_wanted(puzzle, vertex);
-        wrong += wanted != HOLE && wanted != puzzle->start[vertex];
-    }
-
+    IntList missing = reason_partial_missing(puzzle);
+    int wrong = missing.count;
     Rect rest = area;
     Text text = {0};
     Permutation left;
@@ -158,12 +156,17 @@ static int draw_left_to_turn(Canvas *canvas, Rect area, const Puzzle *puzzle)
     } else if (legend_find_left_to_do(puzzle, &left)) {
         notation_add_permutation(&text, puzzle, puzzle->goal, &left, area.width * area.height / 2);
         permutation_free(&left);
+    } else if (rules_have_partial_goal(&puzzle->rules)) {
+        text_add(&text, "get ");
+        labels_add_runs(&text, puzzle, &missing, max_int(1, area.width - (int)strlen("get  home")));
+        text_add(&text, " home");
     } else {
         text_format(&text, "%d pebble%s to get home", wrong, plural(wrong));
     }
     add_paragraph(canvas, &rest, ROLE_HEADING, "Left to do");
     add_paragraph(canvas, &rest, wrong > 0 ? ROLE_TEXT : ROLE_QUIET, text_string(&text));
     text_free(&text);
+    list_free(&missing);
     return area.height - rest.height;
 }
 
@@ -172,8 +175,9 @@ int legend_draw_left_to_do(Canvas *canvas, Rect area, const Findings *findings)
     if (area.height < 2 || area.width <= 0) {
         return 0;
     }
-    if (!findings->legend->census->is_by_engine) {
-        return draw_left_to_turn(canvas, area, findings->puzzle);
+    if (!findings->legend->census->is_by_engine ||
+        rules_have_partial_goal(&findings->puzzle->rules)) {
+        return draw_left_by_labels(canvas, area, findings->puzzle);
     }
     const Analysis *analysis = findings->analysis;
     Rect rest = area;

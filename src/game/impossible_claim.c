@@ -6,7 +6,7 @@
 
 #include "base/random.h"
 
-static Claim true_claim(const Analysis *analysis)
+static Claim true_claim(FaultKind fault)
 {
     static const Claim claims[] = {
         [FAULT_NONE] = CLAIM_GATES,          [FAULT_COMPONENT] = CLAIM_APART,
@@ -14,7 +14,7 @@ static Claim true_claim(const Analysis *analysis)
         [FAULT_CORRIDOR] = CLAIM_BOTTLENECK, [FAULT_RING] = CLAIM_RING,
         [FAULT_THETA0] = CLAIM_THETA0,       [FAULT_PARITY] = CLAIM_PARITY,
     };
-    return claims[analysis->fault.kind];
+    return claims[fault];
 }
 
 static bool has_group(const Analysis *analysis, GroupKind group)
@@ -53,11 +53,19 @@ static bool has_frozen_pebble(const Analysis *analysis)
     return false;
 }
 
-static bool is_ruled_out(Claim claim, const Puzzle *puzzle, const Analysis *analysis)
+static bool is_ruled_out(Claim claim, const Puzzle *puzzle, const Analysis *analysis,
+                         FaultKind fault)
 {
-    FaultKind fault = analysis->fault.kind;
     bool has_gates = puzzle->rules.gates.count > 0;
     bool has_strays = fault != FAULT_NONE && fault <= FAULT_CORRIDOR;
+
+    /* A partial goal has no holes and lacks pebbles, and its test stops at the first bad part. */
+    bool is_of_parts = claim == CLAIM_APART || claim == CLAIM_BOTTLENECK;
+    if (rules_have_partial_goal(&puzzle->rules) &&
+        (claim == CLAIM_HOLE || claim == CLAIM_LABELS ||
+         (is_of_parts && fault != FAULT_NONE && analysis->forest.component_count > 1))) {
+        return false;
+    }
 
     switch (claim) {
     case CLAIM_PARITY:
@@ -89,7 +97,7 @@ static ClaimChoices with_truth(ClaimChoices choices, Claim truth, const Puzzle *
     /* The order must not tell which is true, so it is drawn from the goal and the graph. */
     Random random = {(uint64_t)puzzle->graph.edge_count};
     for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
-        random.state = 31 * random.state + (uint64_t)puzzle->goal[vertex];
+        random.state = 31 * random.state + (uint64_t)puzzle_wanted(puzzle, vertex);
     }
     for (int i = choices.count - 1; i >= 0; i--) {
         int other = random_below(&random, i + 1);
@@ -101,19 +109,36 @@ static ClaimChoices with_truth(ClaimChoices choices, Claim truth, const Puzzle *
     return choices;
 }
 
-ClaimChoices claim_choices_new(const Puzzle *puzzle, const Analysis *analysis, bool is_lost)
+static ClaimChoices choices_for(const Puzzle *puzzle, const Analysis *analysis, FaultKind fault,
+                                bool is_lost)
 {
-    Claim truth = is_lost ? true_claim(analysis) : CLAIM_COUNT;
+    Claim truth = is_lost ? true_claim(fault) : CLAIM_COUNT;
     ClaimChoices choices = {.right = NONE};
     for (int i = 0; i < CLAIM_COUNT && choices.count < MOST_CLAIM_CHOICES - is_lost; i++) {
         /* On a board that can be won, the gates are as good a decoy as any. */
         bool is_decoy = i == CLAIM_GATES ? !is_lost && puzzle->rules.gates.count > 0
-                                         : is_ruled_out((Claim)i, puzzle, analysis);
+                                         : is_ruled_out((Claim)i, puzzle, analysis, fault);
         if (is_decoy && (Claim)i != truth) {
             choices.claims[choices.count++] = (Claim)i;
         }
     }
     return with_truth(choices, truth, puzzle);
+}
+
+ClaimChoices claim_choices_new(const Puzzle *puzzle, const Analysis *analysis, bool is_lost)
+{
+    return choices_for(puzzle, analysis, analysis->fault.kind, is_lost);
+}
+
+ClaimChoices claim_choices_for_partial_goal(const Puzzle *puzzle, const Analysis *analysis,
+                                            ObstacleKind obstacle, bool is_lost)
+{
+    static const FaultKind faults[] = {
+        [OBSTACLE_COMPONENT] = FAULT_COMPONENT, [OBSTACLE_NO_HOLE] = FAULT_NO_HOLE,
+        [OBSTACLE_BLOCK] = FAULT_BLOCK,         [OBSTACLE_CORRIDOR] = FAULT_CORRIDOR,
+        [OBSTACLE_TOGETHER] = FAULT_CORRIDOR,   [OBSTACLE_RING] = FAULT_RING,
+        [OBSTACLE_THETA0] = FAULT_THETA0,       [OBSTACLE_PARITY] = FAULT_PARITY};
+    return choices_for(puzzle, analysis, faults[obstacle], is_lost);
 }
 
 /* The group's tests come in the order of the holes, the classes and the signs. With a whole goal,

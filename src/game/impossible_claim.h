@@ -5,6 +5,7 @@
 #include "engine/analysis.h"
 #include "game/puzzle.h"
 #include "group/census.h"
+#include "solve/partial/obstacle.h"
 
 /* The more plausible come first. */
 typedef enum {
@@ -35,6 +36,8 @@ typedef struct {
 
 /* The same board always gets the same claims. `is_lost` is the verdict by sliding alone. */
 ClaimChoices claim_choices_new(const Puzzle *puzzle, const Analysis *analysis, bool is_lost);
+ClaimChoices claim_choices_for_partial_goal(const Puzzle *puzzle, const Analysis *analysis,
+                                            ObstacleKind obstacle, bool is_lost);
 
 /* The same for a board with turns or without slides. */
 ClaimChoices claim_choices_for_turns(const Puzzle *puzzle, const Census *census, bool is_lost);

@@ -85,6 +85,7 @@ Census *census_new(Position position, const Analysis *analysis)
     int size = position.instance.graph->vertex_count;
     Census *census = NEW(Census);
     census->is_by_engine = census_is_by_engine(position.rules);
+    census->has_partial_goal = rules_have_partial_goal(position.rules);
     census->vertex_count = size;
     census->pebble_count = size - labels_count_holes(position.instance.start, size);
     census->members = NEW_ARRAY(int, census->pebble_count);

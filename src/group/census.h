@@ -35,6 +35,7 @@ typedef struct {
 typedef struct {
     bool is_by_engine; /* then its classes have the numbers of the analysis's */
     bool is_known;     /* or else there are no classes, and no counts */
+    bool has_partial_goal;
     int vertex_count;
     int pebble_count;
 

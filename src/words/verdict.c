@@ -1,6 +1,7 @@
 #include "words/verdict.h"
 
 #include "words/reason_internal.h"
+#include "words/reason_partial.h"
 
 enum {
     LABEL_COLUMNS = 16
@@ -24,7 +25,7 @@ const char *verdict_grounds_name(Grounds grounds)
         [GROUNDS_ENGINE] = "engine",       [GROUNDS_RELAXED] = "relaxed",
         [GROUNDS_SAFE_PART] = "safe-part", [GROUNDS_CUT_OFF] = "cut-off",
         [GROUNDS_SEARCH] = "search",       [GROUNDS_NONE] = "none",
-        [GROUNDS_GROUP] = "group",
+        [GROUNDS_PARTIAL] = "partial",     [GROUNDS_GROUP] = "group",
     };
     return names[grounds];
 }
@@ -38,9 +39,8 @@ static Reason say(const char *kind, const char *headline, const char *detail)
 }
 
 /* The engine's headline denies something, which gates leave denied. Its detail may assume more. */
-static Reason word_relaxed(const Puzzle *puzzle, const Analysis *analysis, ReasonMedium medium)
+static Reason word_relaxed(Reason reason, ReasonMedium medium)
 {
-    Reason reason = reason_new(puzzle, analysis, medium);
     char *detail = text_take(&reason.detail);
 
     text_add(&reason.detail,
@@ -67,11 +67,12 @@ static Reason word_cut_off(const Puzzle *puzzle, const Analysis *analysis, int v
 Reason verdict_reason(const Puzzle *puzzle, const Analysis *analysis, GroundedVerdict grounded,
                       ReasonMedium medium)
 {
-    if (grounded.grounds == GROUNDS_ENGINE || position_is_solved(puzzle_position(puzzle))) {
-        return reason_new(puzzle, analysis, medium);
-    }
-    if (grounded.grounds == GROUNDS_RELAXED) {
-        return word_relaxed(puzzle, analysis, medium);
+    if (grounded.grounds == GROUNDS_ENGINE || grounded.grounds == GROUNDS_PARTIAL ||
+        grounded.grounds == GROUNDS_RELAXED || position_is_solved(puzzle_position(puzzle))) {
+        Reason reason = rules_have_partial_goal(&puzzle->rules)
+                            ? reason_partial(puzzle, &grounded.obstacle, medium)
+                            : reason_new(puzzle, analysis, medium);
+        return grounded.grounds == GROUNDS_RELAXED ? word_relaxed(reason, medium) : reason;
     }
     if (grounded.grounds == GROUNDS_CUT_OFF) {
         return word_cut_off(puzzle, analysis, grounded.pebble, medium);
@@ -95,6 +96,9 @@ Reason verdict_reason(const Puzzle *puzzle, const Analysis *analysis, GroundedVe
 
 IntList verdict_blamed(const Analysis *analysis, GroundedVerdict *grounded)
 {
+    if (grounded->obstacle.count > 0) {
+        return reason_partial_blamed(analysis->instance, &grounded->obstacle);
+    }
     if (verdict_is_engines(*grounded)) {
         return analysis->fault.pebbles;
     }
@@ -144,7 +148,9 @@ void verdict_add_tools(Text *text, const Rules *rules, Verdict sliding, Verdict 
 
 const char *verdict_gates_note(const Rules *rules)
 {
-    return rules_engine_is_exact(rules)
-               ? NULL
-               : "Colours and group treat every edge as two-way and lasting.";
+    bool has_gates = false;
+    for (int i = 0; i < rules->gates.count; i++) {
+        has_gates |= !gate_is_gone(&rules->gates.items[i]);
+    }
+    return has_gates ? "Colours and group treat every edge as two-way and lasting." : NULL;
 }

@@ -64,7 +64,11 @@ void explain_classes(Explanation *explanation)
         text_format(&stage->working, "%s%d pebble%s in a class of one", colours > 0 ? "\n" : "",
                     alone, alone == 1 ? "" : "s, each");
     }
-    conclude_classes(analysis, &stage->result);
+    if (explanation->own_analysis) {
+        text_add(&stage->result, "No pebble can change its class.");
+    } else {
+        conclude_classes(analysis, &stage->result);
+    }
 }
 
 /* The vertex that the pebble at fault was carried to. */

@@ -19,6 +19,10 @@ static void add_question(Explanation *explanation)
 
     text_add(&stage->idea, "Each place is a vertex, and an edge joins two neighbours. An empty "
                            "vertex is a hole. A pebble slides along an edge into a hole.");
+    if (rules_have_partial_goal(&puzzle->rules)) {
+        text_add(&stage->idea,
+                 " The goal is partial: each open place, marked ?, may end up holding anything.");
+    }
     if (has_gates(puzzle)) {
         text_add(&stage->idea, " Until the verdict, we treat every edge as two-way and lasting.");
     }
@@ -95,8 +99,9 @@ static void add_argument(Explanation *explanation)
 {
     const Analysis *analysis = explanation->findings.analysis;
     FaultKind fault = analysis->fault.kind;
+    bool is_partial = explanation->own_analysis != NULL;
 
-    if (analysis->forest.component_count > 1) {
+    if (analysis->forest.component_count > 1 && !is_partial) {
         explain_parts(explanation);
     }
     if (fault == FAULT_COMPONENT || analysis->pebble_count == 0) {
@@ -105,13 +110,17 @@ static void add_argument(Explanation *explanation)
 
     int component = main_component(analysis);
     explain_blocks(explanation);
-    explain_carry(explanation);
+    if (!is_partial) {
+        explain_carry(explanation);
+    }
     explain_case(explanation, component);
     if (needs_tree(analysis, component)) {
         explain_tree(explanation, component);
     }
     explain_classes(explanation);
-    if (fault == FAULT_NO_HOLE || fault == FAULT_BLOCK || fault == FAULT_CORRIDOR) {
+    if (is_partial) {
+        explain_partial_goal(explanation);
+    } else if (fault == FAULT_NO_HOLE || fault == FAULT_BLOCK || fault == FAULT_CORRIDOR) {
         explain_stray(explanation);
     } else {
         add_tests_of_order(explanation);
@@ -121,6 +130,11 @@ static void add_argument(Explanation *explanation)
 Explanation *explanation_new(const Puzzle *puzzle, const Analysis *analysis)
 {
     Explanation *explanation = NEW(Explanation);
+    if (rules_have_partial_goal(&puzzle->rules)) {
+        explanation->own_analysis =
+            analysis_new((Instance){&puzzle->graph, puzzle->start, puzzle->start});
+        analysis = explanation->own_analysis;
+    }
     explanation->legend = legend_new(puzzle, analysis);
     explanation->findings = (Findings){puzzle, analysis, &explanation->legend};
     if (explanation->legend.census->is_by_engine) {
@@ -159,7 +173,7 @@ void explanation_conclude(Explanation *explanation, KnownVerdicts known)
     text_cut(&stage->idea, 0);
     text_cut(&stage->result, 0);
 
-    if (has_gates(puzzle)) {
+    if (has_gates(puzzle) && !explanation->own_analysis) {
         text_format(&stage->idea,
                     "If every edge were two-way and lasting, the goal would be %s. Now for the "
                     "edges as they are. ",
@@ -203,5 +217,6 @@ void explanation_free(Explanation *explanation)
     }
     legend_free(&explanation->legend);
     puzzle_free(explanation->tree);
+    analysis_free(explanation->own_analysis);
     free(explanation);
 }

@@ -23,6 +23,7 @@ typedef enum {
     EXPLAIN_CORRIDORS,
     EXPLAIN_TREE_CLASSES,
     EXPLAIN_CLASSES,
+    EXPLAIN_MATTER,
     EXPLAIN_STRAY,
     EXPLAIN_HOLES,
     EXPLAIN_RING,
@@ -61,7 +62,8 @@ typedef struct {
 typedef struct {
     Findings findings;
     Legend legend;
-    Puzzle *tree; /* or NULL */
+    Puzzle *tree;           /* or NULL */
+    Analysis *own_analysis; /* under a partial goal: of the start alone */
     ExplainStage stages[EXPLAIN_KINDS];
     int count;
 } Explanation;

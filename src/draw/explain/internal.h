@@ -70,6 +70,9 @@ void explain_tree(Explanation *explanation, int component);
 void explain_classes(Explanation *explanation);
 void explain_stray(Explanation *explanation);
 
+/* partial_goal.c */
+void explain_partial_goal(Explanation *explanation);
+
 /* order.c and theta0.c: for a class that holds the right pebbles. */
 void explain_ring(Explanation *explanation, int class_index);
 void explain_parity(Explanation *explanation, int class_index);

@@ -224,14 +224,12 @@ static void add_legend(Figure *figure, const Findings *findings)
 static Figure figure_of_findings(const Findings *findings, FigureOptions options)
 {
     const Puzzle *puzzle = findings->puzzle;
-    const IntList *faults = &findings->analysis->fault.pebbles;
     bool *at_fault = NEW_ARRAY(bool, puzzle->graph.vertex_count);
     GroundedVerdict sliding =
         judge_sliding(puzzle_position(puzzle), JUDGE_USUAL_SEARCH, &(Effort){0});
-    for (int i = 0;
-         findings->legend->census->is_by_engine && verdict_is_engines(sliding) && i < faults->count;
-         i++) {
-        at_fault[faults->items[i]] = true;
+    IntList blamed = findings_blamed(findings, &sliding);
+    for (int i = 0; i < blamed.count; i++) {
+        at_fault[blamed.items[i]] = true;
     }
 
     int *colours = legend_goal_colours(findings);

@@ -114,6 +114,18 @@ static void add_classes(Text *out, const Puzzle *puzzle, const Census *census)
     free(next);
 }
 
+/* The analysis may blame a part of the board for how a partial goal was filled in. */
+static const char *case_name(const Puzzle *puzzle, const Analysis *analysis)
+{
+    if (!rules_have_partial_goal(&puzzle->rules)) {
+        return reason_case_name(analysis_case(analysis));
+    }
+    Analysis *unblaming = analysis_new((Instance){&puzzle->graph, puzzle->start, puzzle->start});
+    const char *name = reason_case_name(analysis_case(unblaming));
+    analysis_free(unblaming);
+    return name;
+}
+
 void report_add(Text *out, const Puzzle *puzzle, const Analysis *analysis, const Verdicts *verdicts,
                 const Reading *reading)
 {
@@ -129,8 +141,7 @@ void report_add(Text *out, const Puzzle *puzzle, const Analysis *analysis, const
         text_add(out, verdict_gates_note(&puzzle->rules) ? ", \"relaxed\": true" : "");
     }
     text_add(out, ", \"case\": ");
-    json_add_string(out,
-                    census->is_by_engine ? reason_case_name(analysis_case(analysis)) : "turns");
+    json_add_string(out, census->is_by_engine ? case_name(puzzle, analysis) : "turns");
 
     add_count(out, "vertices", graph->vertex_count);
     add_count(out, "edges", graph->edge_count);

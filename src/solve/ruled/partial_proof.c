@@ -58,7 +58,7 @@ static GroundedVerdict decide_by_bounds(Position position, Instance whole, const
         return grounded_verdict(VERDICT_UNDECIDED, GROUNDS_NONE);
     }
 
-    grounded = decide(whole, allowance, GROUNDS_SEARCH);
+    grounded = decide(whole, allowance, GROUNDS_RELAXED);
     if (grounded.verdict == VERDICT_UNREACHABLE) {
         return grounded;
     }
@@ -75,7 +75,7 @@ static GroundedVerdict prove(Position position, Allowance allowance)
     Instance whole = {position.instance.graph, position.instance.start, wanted};
     Graph safe = gates_safe_part(position);
     bool is_plain = position.rules->turns.count == 0 && safe.edge_count == whole.graph->edge_count;
-    GroundedVerdict grounded = is_plain ? decide(whole, allowance, GROUNDS_SEARCH)
+    GroundedVerdict grounded = is_plain ? decide(whole, allowance, GROUNDS_PARTIAL)
                                         : decide_by_bounds(position, whole, &safe, allowance);
     graph_free(&safe);
     free(wanted);

@@ -200,11 +200,12 @@ static bool shows_findings(const VoteView *vote)
     if (vote->is_revealed && !census_is_by_engine(&game->now->rules)) {
         return game_census(game)->class_count > 1;
     }
-    if (!vote->is_revealed || !rules_engine_is_exact(&game->now->rules)) {
+    if (!vote->is_revealed || verdict_gates_note(&game->now->rules)) {
         return false;
     }
     const Analysis *analysis = game_analysis(game);
-    int blamed = analysis->fault.pebbles.count;
+    KnownVerdicts known = board_widget_verdicts(vote->widget);
+    int blamed = known.has_sliding ? verdict_blamed(analysis, &known.sliding).count : 0;
     return analysis->class_count > 1 || (blamed > 0 && blamed <= few);
 }
 

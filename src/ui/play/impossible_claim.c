@@ -37,7 +37,12 @@ static const struct {
 static ClaimChoices choices_of(Play *play)
 {
     Game *game = play->widget.game;
-    bool is_lost = board_widget_verdicts(&play->widget).sliding.verdict == VERDICT_UNREACHABLE;
+    GroundedVerdict sliding = board_widget_verdicts(&play->widget).sliding;
+    bool is_lost = sliding.verdict == VERDICT_UNREACHABLE;
+    if (census_is_by_engine(&game->now->rules) && rules_have_partial_goal(&game->now->rules)) {
+        return claim_choices_for_partial_goal(game->now, game_analysis(game), sliding.obstacle.kind,
+                                              is_lost);
+    }
     return census_is_by_engine(&game->now->rules)
                ? claim_choices_new(game->now, game_analysis(game), is_lost)
                : claim_choices_for_turns(game->now, game_census(game), is_lost);

@@ -107,7 +107,7 @@ void play_draw_verdict(Play *play, Canvas *canvas, Rect area)
     bool shows_zone = widget->selected != NONE && !jumps_are_in_use(widget) &&
                       census_is_by_engine(&widget->game->now->rules);
     if (prompt.length == 0 && shows_zone) {
-        text_add(&prompt, rules_engine_is_exact(&widget->game->now->rules)
+        text_add(&prompt, !verdict_gates_note(&widget->game->now->rules)
                               ? "Dots mark the selected pebble's zone: everywhere that it can go."
                               : "Dots mark where the selected pebble could go if every edge were "
                                 "a plain one.");
