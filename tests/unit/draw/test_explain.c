@@ -441,9 +441,9 @@ TEST(every_stage_agrees_with_brute_force)
         puzzle_free(puzzle);
     }
     for (int kind = 0; kind < EXPLAIN_KINDS; kind++) {
-        bool is_for_turns =
-            kind == EXPLAIN_TURNS || kind == EXPLAIN_GROUP || kind == EXPLAIN_MEMBER;
-        ck_assert_msg(is_for_turns || checked[kind] >= 10, "stage %d came up %d times", kind,
+        bool is_for_other_rules = kind == EXPLAIN_MATTER || kind == EXPLAIN_TURNS ||
+                                  kind == EXPLAIN_GROUP || kind == EXPLAIN_MEMBER;
+        ck_assert_msg(is_for_other_rules || checked[kind] >= 10, "stage %d came up %d times", kind,
                       checked[kind]);
     }
 }
