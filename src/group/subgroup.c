@@ -14,7 +14,8 @@
 enum {
     SEEDS = 2,
     POOL_SIZE = 8,
-    POOL_STIRS = 80
+    POOL_STIRS = 80,
+    FEW_PLACES = 24 /* are quicker to check than to bound */
 };
 
 typedef struct {
@@ -198,6 +199,13 @@ static bool is_at_bound(const Subgroup *subgroup)
     return mpz_cmp(subgroup->order, subgroup->bound) == 0;
 }
 
+/* Whether a bound shows that the level's Schreier generators would all sift. */
+static bool needs_no_check(const Subgroup *subgroup, int depth)
+{
+    return is_at_bound(subgroup) ||
+           (subgroup->levels[depth].orbit.count > FEW_PLACES && is_level_full(subgroup, depth));
+}
+
 static void check_level(Subgroup *subgroup, int depth);
 
 /* Whether the element was new. */
@@ -215,14 +223,13 @@ static bool extend(Subgroup *subgroup, int depth, const Element *element)
 static void check_level(Subgroup *subgroup, int depth)
 {
     Level *level = &subgroup->levels[depth];
-    bool is_done = is_at_bound(subgroup) || is_level_full(subgroup, depth);
+    bool is_done = needs_no_check(subgroup, depth);
     for (int i = 0; i < level->orbit.count; i++) {
         for (int g = level->generators.count - 1; g >= level->checked.items[i] && !is_done; g--) {
             Element element = level->there.items[i];
             multiply(subgroup, depth, &element, &level->generators.items[g]);
             strip(subgroup, depth, &element);
-            is_done = extend(subgroup, depth + 1, &element) &&
-                      (is_at_bound(subgroup) || is_level_full(subgroup, depth));
+            is_done = extend(subgroup, depth + 1, &element) && needs_no_check(subgroup, depth);
         }
         level->checked.items[i] = level->generators.count;
     }
@@ -235,7 +242,7 @@ static void draw_elements(const Subgroup *subgroup, int depth, const ElementList
     for (int i = 0; i < POOL_SIZE; i++) {
         pool[i] = identity();
         for (int g = 0; g < generators->count; g++) {
-            if (random_below(random, 2)) {
+            if (random_below(random, 2) || g % POOL_SIZE == i) {
                 multiply(subgroup, depth, &pool[i], &generators->items[g]);
             }
         }

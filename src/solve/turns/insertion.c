@@ -21,6 +21,7 @@ typedef struct {
 typedef struct {
     Products *products;
     int orbit_of[SUBGROUP_MOST_POINTS];
+    IntList movers[SUBGROUP_MOST_POINTS]; /* by point: the letters that move it */
     Product seeds[SIGNS_MOST_ORBITS]; /* a 3-cycle on each orbit of three points or more */
 
     /* By a triple's rank. The letter takes it towards the seed's triple, which has NONE. */
@@ -37,7 +38,7 @@ static int count_triples(int points)
 }
 
 /* Whatever the order of its points. */
-static int rank_triple(Triple triple)
+static inline int rank_triple(Triple triple)
 {
     const int *points = triple.points;
     int low = min_int(points[0], min_int(points[1], points[2]));
@@ -59,10 +60,32 @@ static void label_triple(Inserter *inserter, Heap *heap, Triple triple, int cost
     heap_add(heap, cost, triple.points[0] << 16 | triple.points[1] << 8 | triple.points[2]);
 }
 
+/* Returns how many had no price before. Only a letter that moves one of the points leads on. */
+static int label_neighbours(Inserter *inserter, Heap *heap, Triple triple, int cost)
+{
+    int fresh = 0;
+    for (int corner = 0; corner < COUNT_OF(triple.points); corner++) {
+        const IntList *movers = &inserter->movers[triple.points[corner]];
+        for (int i = 0; i < movers->count; i++) {
+            const Product *letter = &inserter->products->letters[movers->items[i]];
+            Triple next = move_triple(triple, letter->image);
+            if ((corner > 0 && next.points[0] != triple.points[0]) ||
+                (corner > 1 && next.points[1] != triple.points[1])) {
+                continue; /* it was tried for an earlier corner */
+            }
+            int old_cost = inserter->costs[rank_triple(next)];
+            if (cost + 2 * letter->cost < old_cost) {
+                fresh += old_cost == INT_MAX;
+                label_triple(inserter, heap, next, cost + 2 * letter->cost, letter->node ^ 1);
+            }
+        }
+    }
+    return fresh;
+}
+
 /* Dijkstra's search, which stops as soon as each triple of the orbit has some price. */
 static bool price_triples(Inserter *inserter, const Product *seed, int left, const Effort *effort)
 {
-    const Products *products = inserter->products;
     int point = 0;
     while (seed->image[point] == point) {
         point++;
@@ -78,15 +101,8 @@ static bool price_triples(Inserter *inserter, const Product *seed, int left, con
         int cost = heap_least(&heap);
         int packed = heap_take(&heap);
         Triple triple = {{packed >> 16, packed >> 8 & UCHAR_MAX, packed & UCHAR_MAX}};
-        bool is_stale = inserter->costs[rank_triple(triple)] < cost;
-        for (int letter = 0; !is_stale && letter < products->letter_count; letter++) {
-            Triple next = move_triple(triple, products->letters[letter].image);
-            int next_cost = cost + 2 * products->letters[letter].cost;
-            int old_cost = inserter->costs[rank_triple(next)];
-            if (next_cost < old_cost) {
-                left -= old_cost == INT_MAX;
-                label_triple(inserter, &heap, next, next_cost, letter ^ 1);
-            }
+        if (inserter->costs[rank_triple(triple)] == cost) {
+            left -= label_neighbours(inserter, &heap, triple, cost);
         }
     }
     free(heap.keys);
@@ -245,6 +261,14 @@ bool factor_by_three_cycles(Products *products, const Permutation *element, cons
     inserter->costs = alloc_filled(count_triples(products->points), INT_MAX);
     inserter->letters = NEW_ARRAY(int, count_triples(products->points));
 
+    for (int point = 0; point < products->points; point++) {
+        for (int letter = 0; letter < products->letter_count; letter++) {
+            if (products->letters[letter].image[point] != point) {
+                list_add(&inserter->movers[point], letter);
+            }
+        }
+    }
+
     bool is_going = prepare_orbits(inserter, effort);
     match_signs(inserter, element, word);
     Triple useful[SUBGROUP_MOST_POINTS];
@@ -254,6 +278,9 @@ bool factor_by_three_cycles(Products *products, const Permutation *element, cons
         insert(inserter, insertion, word);
         cost += insertion.cost;
         is_going = cost <= PRODUCT_MOST_COST && !effort_is_spent(effort);
+    }
+    for (int point = 0; point < products->points; point++) {
+        list_free(&inserter->movers[point]);
     }
     free(inserter->costs);
     free(inserter->letters);
