@@ -5,7 +5,7 @@
  * stand best.
  */
 #include "base/heap.h"
-#include "solve/turns/three_cycle.h"
+#include "solve/turns/small_support.h"
 
 #include <limits.h>
 
@@ -22,7 +22,7 @@ typedef struct {
     Products *products;
     int orbit_of[SUBGROUP_MOST_POINTS];
     IntList movers[SUBGROUP_MOST_POINTS]; /* by point: the letters that move it */
-    Product seeds[SIGNS_MOST_ORBITS]; /* a 3-cycle on each orbit of three points or more */
+    Product seeds[SIGNS_MOST_ORBITS];     /* a 3-cycle on each orbit of three points or more */
 
     /* By a triple's rank. The letter takes it towards the seed's triple, which has NONE. */
     int *costs;
@@ -121,10 +121,13 @@ static bool prepare_orbits(Inserter *inserter, const Effort *effort)
         for (int i = 0; i < size; i++) {
             inserter->orbit_of[first + i] = orbit;
         }
-        Product *seed = &inserter->seeds[orbit];
-        is_ready =
-            size < 3 || (three_cycle_find(inserter->products, first, first + size, effort, seed) &&
-                         price_triples(inserter, seed, count_triples(size), effort));
+        if (size >= 3) {
+            Product *small = small_support_find(inserter->products, first, first + size, effort);
+            inserter->seeds[orbit] = small[3];
+            is_ready = small[3].node != NONE && !effort_is_spent(effort) &&
+                       price_triples(inserter, &small[3], count_triples(size), effort);
+            free(small);
+        }
     }
     return is_ready;
 }

@@ -1,17 +1,20 @@
 /*
  * Minkwitz's table. For each point of the base and each place that the chain can take it to, it
  * keeps the cheapest known word that does so and fixes the earlier points. Short words are sifted
- * into it, then products and conjugates of its own entries. A sift is dropped when its cost passes
- * a limit, which rises only while the table is not filling. The chain says when the table is full.
+ * into it, then products and conjugates of its own entries, and conjugates of elements that move
+ * few points. A sift is dropped when its cost passes a limit, which rises only while the table is
+ * not filling. The chain says when the table is full.
  */
-#include "solve/turns/products.h"
+#include "solve/turns/small_support.h"
 
 enum {
     FIRST_LIMIT = 8,     /* times the cost of the dearest letter */
     FEWEST_SIFTS = 2000, /* in a round */
     SIFTS_PER_ENTRY = 4,
     POLISHING_ROUNDS = 20,
-    MOST_PREFIXES = 2000
+    MOST_PREFIXES = 2000,
+    FEW_POINTS = 32, /* whose table fills without the help of small elements */
+    SMALL_SHARE = 4
 };
 
 /* In images of points. */
@@ -24,6 +27,8 @@ typedef struct {
     Product *entries; /* each takes its place back to the point of the base */
     int count;
     int wanted;
+    Product *small; /* elements that move few points, whose conjugates reach deep into the table */
+    int small_count;
     int limit;
     int kept_factors;
     long long work;
@@ -70,6 +75,32 @@ static const Product *pick_entry(const WordTable *table, Random *random)
     return first->cost <= second->cost ? first : second;
 }
 
+static void sift_small(WordTable *table, Random *random)
+{
+    Products *products = table->products;
+    Product small = table->small[random_below(random, table->small_count)];
+    if (small.cost <= table->limit) {
+        const Product *first =
+            &products->short_words[random_below(random, products->short_word_count)];
+        const Product *second =
+            &products->short_words[random_below(random, products->short_word_count)];
+        Product by = product_multiply(products, first, second);
+        sift(table, product_conjugate(products, &small, &by));
+    }
+}
+
+static void find_small(WordTable *table, const Effort *effort)
+{
+    int points = table->products->points;
+    table->small = small_support_find(table->products, 0, points, effort);
+    table->kept_factors = table->products->factors.count;
+    for (int moved = 2; moved <= points / SMALL_SHARE; moved++) {
+        if (table->small[moved].node != NONE) {
+            table->small[table->small_count++] = table->small[moved];
+        }
+    }
+}
+
 static void sift_round(WordTable *table, Random *random, const Effort *effort)
 {
     Products *products = table->products;
@@ -84,6 +115,9 @@ static void sift_round(WordTable *table, Random *random, const Effort *effort)
                     : i % 3 == 1 ? product_conjugate(products, entry, pick_entry(table, random))
                                  : product_conjugate(products, entry, letter));
         table->work += 2LL * products->points;
+        if (table->small_count > 0) {
+            sift_small(table, random);
+        }
     }
 }
 
@@ -92,6 +126,10 @@ static bool fill(WordTable *table, const Effort *effort)
     Products *products = table->products;
     for (int i = 1; i < products->short_word_count; i++) {
         sift(table, products->short_words[i]);
+    }
+
+    if (products->points > FEW_POINTS) {
+        find_small(table, effort);
     }
 
     Random random = {0};
@@ -164,5 +202,6 @@ bool factor_by_table(Products *products, const Permutation *element, const Effor
     }
     free(table.index_of);
     free(table.entries);
+    free(table.small);
     return is_found;
 }

@@ -214,7 +214,7 @@ TEST(the_group_is_the_boards_with_the_holes_at_home)
             arrangements *= k;
         }
         REQUIRE(mpz_cmp_si(group->order, order) == 0, "case %d: the order is %d", i, order);
-        REQUIRE(mpz_cmp_si(group->index, arrangements / order) == 0, "case %d: wrong index", i);
+        REQUIRE(mpz_get_si(group->index) * order == arrangements, "case %d: wrong index", i);
         REQUIRE(group->patterns->count * order == trial->board_count, "case %d: wrong patterns", i);
         check_classes(trial, group);
         check_generators(trial, group);
@@ -408,5 +408,48 @@ TEST(many_holes_are_judged_as_pebbles)
     RuledSolution solution = turns_solve(position, &ENDLESS);
     ck_assert(solution.has_plan && steps_win(position, &solution.steps));
     steps_free(&solution.steps);
+    puzzle_free(puzzle);
+}
+
+/* No board of M13 is more than 9 moves from the goal, and most are 7. */
+TEST(m13_gets_its_shortest_plans)
+{
+    Puzzle *puzzle = load("m13");
+    Position position = puzzle_position(puzzle);
+    Random random = {4};
+    int counts[10] = {0};
+    for (int i = 0; i < 20; i++) {
+        turn_shuffle(position, &random, puzzle->start);
+        RuledSolution solution = solve_ruled_short(position, &ENDLESS);
+        ck_assert(solution.has_plan && solution.slides == solution.lower_bound);
+        ck_assert_int_lt(solution.slides, COUNT_OF(counts));
+        counts[solution.slides]++;
+        steps_free(&solution.steps);
+    }
+    ck_assert_int_ge(counts[7], 8);
+    puzzle_free(puzzle);
+}
+
+/* With an odd turntable, the pebbles on even places stay together. The order is 2 × (n/2)!². */
+TEST(a_large_imprimitive_group_is_exact_and_gives_plans)
+{
+    Puzzle *puzzle = load("topspin:40,3");
+    Position position = puzzle_position(puzzle);
+    TurnGroup *group = turn_group_new(position);
+    mpz_t order;
+    mpz_init(order);
+    mpz_fac_ui(order, 20);
+    mpz_mul(order, order, order);
+    mpz_mul_ui(order, order, 2);
+    ck_assert_int_eq(mpz_cmp(order, group->order), 0);
+    mpz_clear(order);
+
+    turn_shuffle(position, &(Random){5}, puzzle->start);
+    RuledSolution solution = turns_solve(position, &ENDLESS);
+    ck_assert(solution.has_plan && steps_win(position, &solution.steps));
+    steps_free(&solution.steps);
+    swap_ints(&puzzle->start[0], &puzzle->start[1]);
+    ck_assert_int_eq(turn_group_verdict(group, position).finding, TURNS_NOT_IN_GROUP);
+    turn_group_free(group);
     puzzle_free(puzzle);
 }

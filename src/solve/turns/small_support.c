@@ -3,7 +3,7 @@
  * some of its cycles. An element that moves few points nearly commutes with its conjugates, so
  * their products and commutators often move fewer still.
  */
-#include "solve/turns/three_cycle.h"
+#include "solve/turns/small_support.h"
 
 enum {
     MOST_ROUNDS = 12,
@@ -120,7 +120,7 @@ static bool breed_round(Breeder *breeder, int conjugates)
     return parents > 0;
 }
 
-bool three_cycle_find(Products *products, int first, int end, const Effort *effort, Product *found)
+Product *small_support_find(Products *products, int first, int end, const Effort *effort)
 {
     Breeder *breeder = NEW(Breeder);
     breeder->products = products;
@@ -128,7 +128,7 @@ bool three_cycle_find(Products *products, int first, int end, const Effort *effo
     breeder->end = end;
     breeder->kept_factors = products->factors.count;
     for (int moved = 0; moved < COUNT_OF(breeder->best); moved++) {
-        breeder->best[moved].cost = PRODUCT_MOST_COST;
+        breeder->best[moved] = (Product){.node = NONE, .cost = PRODUCT_MOST_COST};
     }
 
     for (int i = 1; i < products->short_word_count; i++) {
@@ -140,7 +140,7 @@ bool three_cycle_find(Products *products, int first, int end, const Effort *effo
             break;
         }
     }
-    *found = breeder->best[3];
+    Product *found = COPY_ARRAY(Product, breeder->best, COUNT_OF(breeder->best));
     free(breeder);
-    return found->cost < PRODUCT_MOST_COST && !effort_is_spent(effort);
+    return found;
 }
