@@ -2,6 +2,7 @@
 
 #include "words/reason_internal.h"
 #include "words/reason_partial.h"
+#include "words/reason_turns.h"
 
 enum {
     LABEL_COLUMNS = 16
@@ -67,6 +68,12 @@ static Reason word_cut_off(const Puzzle *puzzle, const Analysis *analysis, int v
 Reason verdict_reason(const Puzzle *puzzle, const Analysis *analysis, GroundedVerdict grounded,
                       ReasonMedium medium)
 {
+    if (!census_is_by_engine(&puzzle->rules)) {
+        Census *census = census_new(puzzle_position(puzzle), analysis);
+        Reason reason = reason_for_turns(puzzle, census, grounded.verdict, medium);
+        census_free(census);
+        return reason;
+    }
     if (grounded.grounds == GROUNDS_ENGINE || grounded.grounds == GROUNDS_PARTIAL ||
         grounded.grounds == GROUNDS_RELAXED || position_is_solved(puzzle_position(puzzle))) {
         Reason reason = rules_have_partial_goal(&puzzle->rules)
@@ -132,7 +139,7 @@ void verdict_add_tools(Text *text, const Rules *rules, Verdict sliding, Verdict 
     verdict_add_tool_list(&tools, rules);
 
     if (sliding == VERDICT_REACHABLE) {
-        text_add(text, "Sliding alone can win from here.");
+        text_format(text, "%s alone can win from here.", reason_moving_capital(rules));
     } else if (!rules_have_tools(rules)) {
         text_add(text, "No tools are left.");
     } else {
@@ -152,5 +159,7 @@ const char *verdict_gates_note(const Rules *rules)
     for (int i = 0; i < rules->gates.count; i++) {
         has_gates |= !gate_is_gone(&rules->gates.items[i]);
     }
-    return has_gates ? "Colours and group treat every edge as two-way and lasting." : NULL;
+    return has_gates && census_is_by_engine(rules)
+               ? "Colours and group treat every edge as two-way and lasting."
+               : NULL;
 }
