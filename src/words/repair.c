@@ -1,5 +1,6 @@
 #include "words/repair.h"
 
+#include "group/census.h"
 #include "words/labels.h"
 
 enum {
@@ -132,6 +133,10 @@ void repair_add_sentence(Text *text, const Puzzle *puzzle, const Repair *repair)
     const EdgeList *steps = &repair->steps;
     int listed = min_int(steps->count, MOST_LISTED_STEPS);
 
+    if (!census_is_by_engine(&puzzle->rules)) {
+        text_add(text, "Repairs are not sought for a board with turns, or without slides.");
+        return;
+    }
     if (repair->status != REPAIR_FOUND) {
         text_add(text, FAILURES[repair->status][repair->kind].sentence);
         return;

@@ -55,6 +55,9 @@ test_parity_names_the_class_that_is_always_even() {
     assert_status 1
     assert_contains stdout '"kind": "parity", "text": "Among pebbles 1'
     assert_contains stdout '3, an odd number of swaps is left.'
+
+    run "$PEBBLES" check odd.json --repairs
+    assert_contains stdout 'Repairs are not sought'
 }
 
 test_a_toy_is_described_without_slides_or_holes() {

@@ -58,12 +58,13 @@ static void print_repairs(const Page *page, const Puzzle *puzzle)
     static const char *const terms[] = {
         [REPAIR_SWAPS] = "swap", [REPAIR_EDGE] = "join", [REPAIR_REMOVAL] = "take off"};
     Repairs repairs = repairs_find(puzzle, &(Effort){0});
+    bool are_sought = census_is_by_engine(&puzzle->rules);
 
-    page_heading(page, "Repairs (one is enough)");
-    for (int kind = 0; kind < REPAIR_KINDS; kind++) {
+    page_heading(page, are_sought ? "Repairs (one is enough)" : "Repairs");
+    for (int kind = 0; kind < (are_sought ? REPAIR_KINDS : 1); kind++) {
         Text sentence = {0};
         repair_add_sentence(&sentence, puzzle, &repairs.offers[kind]);
-        page_entry(page, REPAIR_COLUMN, terms[kind], text_string(&sentence));
+        page_entry(page, REPAIR_COLUMN, are_sought ? terms[kind] : "none", text_string(&sentence));
         text_free(&sentence);
     }
     repairs_free(&repairs);
@@ -155,10 +156,10 @@ const Command check_command = {
     .most_operands = ANY_NUMBER,
     .summary = "Say whether the goal can be reached, and why.",
     .description =
-        "Says whether sliding can reach the goal, and why. It also gives the classes of "
+        "Says whether the moves can reach the goal, and why. It also gives the classes of "
         "pebbles that can take one another's places, and the puzzle's group. If the level grants "
         "tools, it says whether they can win.\n\n"
-        "The exit status is 2 for bad input, or else 1 if sliding cannot reach a goal, or else 3 "
+        "The exit status is 2 for bad input, or else 1 if the moves cannot reach a goal, or else 3 "
         "if one is undecided, or else 0. With --batch it is 2 if a line was bad, and otherwise 0.",
     .examples = "pebbles check \"1 2 3/4 5 6/8 7 0\"\n"
                 "pebbles check petersen --holes 2 --json\n"

@@ -39,7 +39,7 @@ static bool export_gap(const Puzzle *puzzle, Text *out, Error *error)
 {
     bool is_written = write_gap(puzzle, out, error);
     if (is_written && rules_have_tools(&puzzle->rules)) {
-        output_complain("warning: the GAP file is about sliding alone, and leaves the tools out");
+        output_complain("warning: the GAP file leaves the tools out");
     }
     return is_written;
 }
