@@ -15,6 +15,7 @@ const KeyTable *const ALL_KEY_TABLES[] = {
     &COMMON_KEYS,  //
     &LIST_KEYS,    //
     &BOARD_KEYS,   //
+    &TURN_KEYS,    //
     &PLAY_KEYS,    //
     &WATCH_KEYS,   //
     &LAB_KEYS,     //

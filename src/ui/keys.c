@@ -61,6 +61,11 @@ static Change *find_change(const Binding *binding)
 
 int keys_get(const KeyTable *table, int command, int choice)
 {
+    for (int i = 0; !table->name && i < table->beside->count; i++) {
+        if (strcmp(table->beside->bindings[i].name, table->bindings[command].name) == 0) {
+            return keys_get(table->beside, i, choice);
+        }
+    }
     const Change *change = find_change(&table->bindings[command]);
     return change ? change->keys[choice] : table->bindings[command].keys[choice];
 }

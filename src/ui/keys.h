@@ -17,7 +17,8 @@ typedef struct {
     const char *help;
 } Binding;
 
-/* A command is an index into `bindings`. */
+/* A command is an index into `bindings`. A table with no name only rewords commands of the table
+ * beside it, for a footer or a help, and has their keys. */
 typedef struct KeyTable {
     const char *name;
     const char *title;

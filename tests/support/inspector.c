@@ -132,7 +132,7 @@ static bool holds(Inspector *inspector, const App *app, const Puzzle *puzzle, Ba
     Verdict fresh = fresh_verdict(inspector, puzzle, badge.with_tools);
     bool has_gates = puzzle->rules.gates.count > 0;
     if (badge.says == SAYS_UNDECIDED) {
-        return (has_gates || badge.with_tools) &&
+        return (has_gates || badge.with_tools || puzzle->rules.turns.count > 0) &&
                (count > SMALL_BOARD || fresh == VERDICT_UNDECIDED);
     }
     if (fresh == VERDICT_UNDECIDED) {

@@ -21,6 +21,21 @@ static const char *const FAMILIES[] = {"grid:2x2", "grid:3x2",   "cycle:5",    "
                                        "star:4",   "tree:6",     "wheel:5",    "theta0",
                                        "hex:2x2",  "complete:4", "triangle:3", "bipartite:2,3"};
 
+/* The toys, and a file's own turns: beside slides, and with needs for a hole. */
+static const char *const TOYS[] = {
+    "topspin:5,2",
+    "topspin:6,4",
+    "loopover:3x2",
+    "hungarian",
+    "m13",
+    "{\"graph\": \"grid:3x2\", \"start\": [2, 1, 3, 4, 5, null],"
+    "\"goal\": [1, 2, 3, 4, 5, null], \"turns\": ["
+    "{\"name\": \"spin\", \"cycles\": [[0, 1, 4, 3]], \"hole\": 5}]}",
+    "{\"graph\": \"cycle:5\", \"start\": [2, 1, 3, 4, null],"
+    "\"goal\": [1, 2, 3, 4, null], \"turns\": ["
+    "{\"name\": \"three\", \"cycles\": [[0, 2, 3]]}, {\"name\": \"two\", \"cycles\": [[0, 1]]},"
+    "{\"name\": \"in\", \"cycles\": [[4, 1], [2, 3]], \"hole\": 4}]}"};
+
 static Puzzle *shipped_level(Random *random)
 {
     Error error;
@@ -52,11 +67,15 @@ static void make_twins(Puzzle *puzzle)
     }
 }
 
-/* A shipped level, or any order of the pebbles on a family, perhaps with gates, tools or twins. */
+/* A shipped level, a toy, or any order of the pebbles on a family, perhaps with gates, tools or
+ * twins. */
 static Puzzle *any_puzzle(Random *random)
 {
     if (random_below(random, 6) == 0) {
         return shipped_level(random);
+    }
+    if (random_below(random, 6) == 0) {
+        return pilot_puzzle(TOYS[random_below(random, COUNT_OF(TOYS))], NONE);
     }
 
     const char *family = FAMILIES[random_below(random, COUNT_OF(FAMILIES))];
@@ -87,6 +106,10 @@ static void open_replay(App *app, Random *random)
         StepKind kind = (StepKind)min_int(random_below(random, 30), STEP_SLIDE);
         int from = random_below(random, count);
         game_act(game, (GameStep){kind, from, random_below(random, count), false});
+        if (game->now->rules.turns.count > 0) {
+            int turn = random_below(random, game->now->rules.turns.count);
+            game_act(game, (GameStep){STEP_TURN, turn, random_below(random, 2), false});
+        }
     }
     playback_open(app, game->puzzle,
                   &(Record){.history = game->history, .history_count = game->done});

@@ -1,6 +1,6 @@
 /* Draws a scene from the back to the front: tray or edges, gates, tiles, gliding pebbles, scroll
  * signs. */
-#include "draw/board/internal.h"
+#include "draw/board/turns.h"
 
 static Tile tile_at(const BoardView *view, const Scene *scene, int vertex)
 {
@@ -36,8 +36,17 @@ static void draw_tile(Canvas *canvas, const BoardView *view, const Tile *tile)
     }
 }
 
-static bool is_gliding(const Scene *scene, int vertex)
+static bool is_turning(const Scene *scene)
 {
+    return scene->turns && scene->turns->moving.from != NONE;
+}
+
+static bool is_gliding(const BoardView *view, const Scene *scene, int vertex)
+{
+    if (is_turning(scene) &&
+        turn_image(view_turn(view, scene->turns->moving.from), false, vertex) != vertex) {
+        return true;
+    }
     for (int i = 0; i < scene->glide_count; i++) {
         if (scene->glides[i].to == vertex) {
             return true;
@@ -57,7 +66,14 @@ static void draw_moved(Canvas *canvas, const BoardView *view, Tile tile, Point b
     draw_tile(canvas, view, &tile);
 }
 
-static void draw_glide(Canvas *canvas, const BoardView *view, const Scene *scene, Glide glide)
+/* How a pebble gets from one place to another. */
+typedef struct {
+    bool may_wrap; /* round a tray */
+    double bow;    /* to its left half-way, as a share of the distance */
+} GlidePath;
+
+static void draw_glide(Canvas *canvas, const BoardView *view, const Scene *scene, Glide glide,
+                       GlidePath path)
 {
     Tile tile = tile_at(view, scene, glide.to);
     double left = 1 - fmax(0, fmin(glide.progress, 1));
@@ -68,9 +84,10 @@ static void draw_glide(Canvas *canvas, const BoardView *view, const Scene *scene
 
     Point apart = point_minus(view->index.points[glide.from], view->index.points[glide.to]);
     double distance = point_length(apart);
-    if (view->puzzle->shape.kind != SHAPE_TORUS || distance <= 1 ||
-        !graph_has_edge(&view->puzzle->graph, glide.from, glide.to)) {
-        draw_moved(canvas, view, tile, point_times(back, left));
+    if (!path.may_wrap || distance <= 1) {
+        Point aside = {-back.y * ROW_HEIGHT, back.x / ROW_HEIGHT};
+        aside = point_times(aside, path.bow * sin(M_PI * left));
+        draw_moved(canvas, view, tile, point_plus(point_times(back, left), aside));
         return;
     }
 
@@ -82,6 +99,25 @@ static void draw_glide(Canvas *canvas, const BoardView *view, const Scene *scene
     canvas_clip(canvas, tile.cells);
     draw_moved(canvas, view, tile, point_times(step, -left));
     canvas->clip = kept;
+}
+
+/* Pebbles that change places pass on opposite sides, as they do on a turntable. */
+static void draw_turning(Canvas *canvas, const BoardView *view, const Scene *scene)
+{
+    const double bow = 0.25;
+    Step step = scene->turns->moving;
+    TurnForm form = view->turns.items[step.from].form;
+    GlidePath path = {form == TURN_LINE, form == TURN_FLIP ? bow : 0};
+    EdgeList hops = turn_hops(view_turn(view, step.from));
+    for (int i = 0; i < hops.count; i++) {
+        Edge hop = hops.items[i];
+        Glide glide = {step.to ? hop.to : hop.from, step.to ? hop.from : hop.to,
+                       scene->turns->progress};
+        if (scene->board[glide.to] != HOLE) {
+            draw_glide(canvas, view, scene, glide, path);
+        }
+    }
+    edges_free(&hops);
 }
 
 static void draw_scroll_signs(Canvas *canvas, const BoardView *view)
@@ -110,6 +146,7 @@ void board_draw(Canvas *canvas, const BoardView *view, const Scene *scene)
     Rect kept = canvas_clip(canvas, view->area);
     canvas_fill(canvas, board_view_extent(view), style_plain(0));
     draw_scroll_signs(canvas, view);
+    Rect whole = canvas->clip;
     if (board_view_scrolls(view)) {
         canvas_clip(canvas, view->window);
     }
@@ -126,6 +163,7 @@ void board_draw(Canvas *canvas, const BoardView *view, const Scene *scene)
     }
     if (!view_is_tray(view)) {
         edges_draw(canvas, view, scene);
+        turn_tracks_draw(canvas, view, scene);
     }
     if (!view_is_chessboard(view)) {
         gates_draw(canvas, view);
@@ -133,13 +171,30 @@ void board_draw(Canvas *canvas, const BoardView *view, const Scene *scene)
 
     for (int i = 0; i < in_sight.count; i++) {
         Tile tile = tile_at(view, scene, in_sight.items[i]);
-        if (is_gliding(scene, in_sight.items[i])) {
+        bool is_passed = false; /* a track shows no holes under pebbles that go round it */
+        if (is_gliding(view, scene, in_sight.items[i])) {
+            is_passed = is_turning(scene) && tile.label;
             tile = (Tile){.cells = tile.cells, .colour = NONE, .marks = tile.marks & MARK_TOOL};
         }
-        draw_tile(canvas, view, &tile);
+        if (!is_passed) {
+            draw_tile(canvas, view, &tile);
+        }
     }
+
+    Rect window = canvas->clip;
+    canvas->clip = whole;
+    turn_buttons_draw(canvas, view, scene->turns);
+    canvas->clip = window;
+
     for (int i = 0; i < scene->glide_count; i++) {
-        draw_glide(canvas, view, scene, scene->glides[i]);
+        Glide glide = scene->glides[i];
+        GlidePath path = {view->puzzle->shape.kind == SHAPE_TORUS &&
+                              graph_has_edge(&view->puzzle->graph, glide.from, glide.to),
+                          0};
+        draw_glide(canvas, view, scene, glide, path);
+    }
+    if (is_turning(scene)) {
+        draw_turning(canvas, view, scene);
     }
     walls_underline(canvas, view);
 

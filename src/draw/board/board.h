@@ -3,7 +3,7 @@
 #define PEBBLES_DRAW_BOARD_BOARD_H
 
 #include "draw/canvas.h"
-#include "game/puzzle.h"
+#include "game/turn_shape.h"
 
 /* What a vertex can be marked with. Each mark has a shape of its own, and not just a colour. */
 enum {
@@ -28,6 +28,15 @@ typedef struct {
     bool is_heavy; /* stands out without colour too */
 } EdgeAppearance;
 
+/* The turns of a board that is in play. A step's `from` is NONE where there is none. */
+typedef struct {
+    int chosen;   /* the turn that the keys would make, or NONE */
+    int crossing; /* a second one, on a grid; or NONE */
+    Step lit;     /* as a hint */
+    Step moving;  /* the board has had this turn, but its pebbles are still on their way */
+    double progress;
+} TurnScene;
+
 /* Arrays go by vertex. All but `board` may be NULL. */
 typedef struct {
     const int *board;
@@ -37,6 +46,7 @@ typedef struct {
     const unsigned char *marks;
     const Glide *glides;
     int glide_count;
+    const TurnScene *turns;
     const EdgeList *links; /* pairs that a link may join: drawn as faint lines until it does */
 
     /* May change how an edge looks. */
@@ -78,6 +88,15 @@ void board_view_follow(BoardView *view, int vertex);
 /* The vertex whose tile covers this cell, or NONE. */
 int board_view_vertex_at(const BoardView *view, int x, int y);
 Rect board_view_tile(const BoardView *view, int vertex);
+
+const TurnShapes *board_view_turns(const BoardView *view);
+
+/* A turn's button, or its name. The step's `from` is NONE if the cell has neither. */
+typedef struct {
+    Step step;
+    bool is_name;
+} TurnControl;
+TurnControl board_view_turn_at(const BoardView *view, int chosen, int x, int y);
 
 void board_draw(Canvas *canvas, const BoardView *view, const Scene *scene);
 

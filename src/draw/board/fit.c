@@ -1,5 +1,5 @@
 /* Chooses the scale. A free graph tries sizes in turn, and takes the first that reads clearly. */
-#include "draw/board/internal.h"
+#include "draw/board/turns.h"
 
 enum {
     SHORTEST_CUT_LABEL = 4,
@@ -17,6 +17,12 @@ static const TileSize BOARD_SIZES[] = {
     {{3, 1}, 2, MAY_TOUCH, 0, 2.2}, {{1, 1}, 0, MAY_COVER, 1, 4}, {{1, 1}, 0, MAY_TOUCH, 0, 4},
 };
 
+/* Where nothing slides, no edge needs to show between the tiles. */
+static const TileSize TOY_SIZES[] = {
+    {{9, 5}, 2, MAY_COVER, 2, 1},   {{7, 3}, 2, MAY_COVER, 1, 1},   {{5, 3}, 2, MAY_COVER, 1, 1.2},
+    {{4, 2}, 2, MAY_TOUCH, 0, 1.4}, {{3, 1}, 2, MAY_TOUCH, 0, 1.6},
+};
+
 static const TileSize LARGE_SIZES[] = {
     {{21, 11}, 2, STRICT, 6, 1.3}, {{17, 9}, 2, STRICT, 5, 1.3}, {{13, 7}, 2, STRICT, 4, 1.3},
     {{11, 7}, 2, STRICT, 3, 1.45}, {{9, 5}, 2, STRICT, 3, 1.45}, {{7, 4}, 2, STRICT, 2, 1.6},
@@ -31,15 +37,17 @@ static const TileSize MINIATURE_SIZES[] = {
 };
 
 /* Where the points stand on a lattice, makes its step a whole number of cells: even spacing. */
-static Scale evened(const BoardIndex *index, Scale scale)
+static Scale evened(const BoardView *view, Scale scale)
 {
+    const BoardIndex *index = &view->index;
+    int least = view->puzzle->rules.has_no_slides ? 1 : 2;
     Point step = index->step;
     Point cells = {floor(step.x * scale.factor.x + 1e-6), floor(step.y * scale.factor.y + 1e-6)};
-    if (cells.x >= 2) {
+    if (cells.x >= least) {
         scale.factor.x = cells.x / step.x;
         scale.anchor.x = index->bounds.low.x;
     }
-    if (cells.y >= 2) {
+    if (cells.y >= least) {
         scale.factor.y = cells.y / step.y;
         scale.anchor.y = index->bounds.low.y;
     }
@@ -52,7 +60,8 @@ static bool try_size(const BoardView *view, Spot room, TileSize size, double mos
 {
     const double most_squeeze = 1.25;
     const BoardIndex *index = &view->index;
-    Spot spare = {room.x - size.tile.x, room.y - size.tile.y};
+    Spot border = turn_tracks_border(view, size.tile);
+    Spot spare = {room.x - size.tile.x - 2 * border.x, room.y - size.tile.y - 2 * border.y};
     if (spare.x < 0 || spare.y < 0 ||
         (double)index->count * size.tile.x * size.tile.y > (double)room.x * room.y) {
         return false;
@@ -66,13 +75,13 @@ static bool try_size(const BoardView *view, Spot room, TileSize size, double mos
     factor.y = fmin(factor.y, factor.x / ROW_HEIGHT * fmax(most_squeeze, size.stretch - 0.5));
 
     Point middle = point_plus(index->bounds.low, point_times(span, 0.5));
-    Scale plain = {.tile = size.tile, .factor = factor, .anchor = middle};
-    Scale fullest = evened(index, plain);
+    Scale plain = {.tile = size.tile, .factor = factor, .anchor = middle, .border = border};
+    Scale fullest = evened(view, plain);
 
     /* Rounding from the middle takes an even number of cells. */
     plain.factor.x = fmin(factor.x, span.x > 0 ? (spare.x - spare.x % 2) / span.x : INFINITY);
     plain.factor.y = fmin(factor.y, span.y > 0 ? (spare.y - spare.y % 2) / span.y : INFINITY);
-    Scale choices[] = {fullest, evened(index, plain), plain};
+    Scale choices[] = {fullest, evened(view, plain), plain};
     for (int i = 0; i < COUNT_OF(choices); i++) {
         *scale = scale_around(choices[i], index->bounds);
         if (scale_reads_clearly(view, scale, room, size)) {
@@ -85,7 +94,7 @@ static bool try_size(const BoardView *view, Spot room, TileSize size, double mos
 static TileSize widened(TileSize size, int label_width)
 {
     size.tile.x = max_int(size.tile.x, label_width + size.padding);
-    if (size.tile.y > 1) {
+    if (size.tile.y > 2) {
         size.tile.x |= 1; /* so that an upright edge meets its middle */
     }
     return size;
@@ -119,6 +128,12 @@ static bool fit_graph(const BoardView *view, Spot room, int label_width, Scale *
             return true;
         }
     }
+    for (int i = 0; view->puzzle->rules.has_no_slides && i < COUNT_OF(TOY_SIZES); i++) {
+        TileSize size = widened(TOY_SIZES[i], label_width);
+        if (try_size(view, room, size, 2 * size.tile.y + 2, scale)) {
+            return true;
+        }
+    }
     for (int i = 0; i < COUNT_OF(BOARD_SIZES); i++) {
         TileSize size = widened(BOARD_SIZES[i], label_width);
         double most_rows = fmax(2 * size.tile.y + 4, size.tile.x);
@@ -140,6 +155,7 @@ static Scale scrolling_graph(const BoardView *view, int label_width)
     double unit = fmax(index->spacing, fmax(span.x, span.y) * across / LARGEST_SHEET);
     Scale scale = {
         .tile = {width, 1}, .factor = {across / unit, down / unit}, .anchor = index->bounds.low};
+    scale.border = turn_tracks_border(view, scale.tile);
     return scale_around(scale, index->bounds);
 }
 

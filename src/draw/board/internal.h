@@ -31,6 +31,8 @@ struct BoardView {
     int sign_width;     /* likewise, or 0 without gates */
     EdgeList walls;     /* but not where an edge has crumbled, which has a sign of its own */
     bool has_had_walls; /* their room is kept, so that the board holds still when the last goes */
+    TurnShapes turns;
+    int bar_width; /* of the turns' buttons in the area's last row, or 0 */
     bool is_large;
     const char *widest_in_blocks; /* the label; NULL unless it is large and all can be lettered */
 

@@ -253,7 +253,8 @@ static void draw_pebble(Canvas *canvas, const BoardView *view, const Tile *tile)
 
 void tile_draw(Canvas *canvas, const BoardView *view, const Tile *tile)
 {
-    if (!view_is_tray(view) && !tile->is_lowered) {
+    bool lies_on_track = view->turns.count > 0 && keeps_its_body(canvas, tile);
+    if (!view_is_tray(view) && !tile->is_lowered && !lies_on_track) {
         canvas_fill(canvas, tile->cells, style_plain(0));
     }
 

@@ -155,7 +155,8 @@ void tray_draw(Canvas *canvas, const BoardView *view, const IntList *in_sight)
     }
     walls_draw(canvas, view);
 
-    if (view->puzzle->shape.kind == SHAPE_TORUS && view->kind == VIEW_BOARD) {
+    if (view->puzzle->shape.kind == SHAPE_TORUS && view->kind == VIEW_BOARD &&
+        !view->puzzle->rules.has_no_slides) {
         for (int i = 0; i < in_sight->count; i++) {
             draw_doors(canvas, view, in_sight->items[i]);
         }

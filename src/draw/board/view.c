@@ -1,6 +1,6 @@
 /* Placing and scrolling: which part of the sheet is where on the screen. */
 #include "base/unicode.h"
-#include "draw/board/internal.h"
+#include "draw/board/turns.h"
 #include "draw/lettering.h"
 #include "graph/cells.h"
 
@@ -24,6 +24,31 @@ static void find_walls(BoardView *view)
     edges_free(&missing);
 }
 
+/* The area, less the bar of buttons. */
+static Rect sheet_area(const BoardView *view)
+{
+    Rect area = view->area;
+    area.height -= view->bar_width > 0 && area.height > 0;
+    return area;
+}
+
+static void choose_scale(BoardView *view)
+{
+    Rect room = sheet_area(view);
+    view->scale = scale_choose(view, (Spot){room.width, room.height});
+}
+
+/* Measures what the rules add to the drawing. */
+static void measure(BoardView *view)
+{
+    turn_shapes_free(&view->turns);
+    view->turns = turn_shapes_new(view->puzzle, view->index.points);
+    view->bar_width = turn_bar_width(view);
+    view->sign_width = signs_widest(view);
+    find_walls(view);
+    choose_scale(view);
+}
+
 BoardView *board_view_new(const Puzzle *puzzle, ViewKind kind)
 {
     BoardView *view = NEW(BoardView);
@@ -36,18 +61,19 @@ BoardView *board_view_new(const Puzzle *puzzle, ViewKind kind)
         int width = unicode_string_width(puzzle_label(puzzle, label));
         view->label_width = max_int(view->label_width, width);
     }
-    view->sign_width = signs_widest(view);
-    find_walls(view);
-    view->scale = scale_choose(view, (Spot){0, 0});
+    measure(view);
     return view;
 }
 
 void board_view_refresh(BoardView *view)
 {
     board_index_refresh(&view->index, &view->puzzle->graph, &view->puzzle->shape);
-    view->sign_width = signs_widest(view);
-    find_walls(view);
-    view->scale = scale_choose(view, (Spot){view->area.width, view->area.height});
+    measure(view);
+}
+
+const TurnShapes *board_view_turns(const BoardView *view)
+{
+    return &view->turns;
 }
 
 /* Block letters are capitals, so they would confuse labels that use both cases. */
@@ -75,7 +101,7 @@ void board_view_enlarge(BoardView *view, bool is_large)
     if (view->is_large != is_large) {
         view->is_large = is_large;
         view->widest_in_blocks = is_large ? widest_in_blocks(view->puzzle) : NULL;
-        view->scale = scale_choose(view, (Spot){view->area.width, view->area.height});
+        choose_scale(view);
     }
 }
 
@@ -84,6 +110,7 @@ void board_view_free(BoardView *view)
     if (view) {
         board_index_free(&view->index);
         edges_free(&view->walls);
+        turn_shapes_free(&view->turns);
         free(view);
     }
 }
@@ -97,10 +124,12 @@ static void keep_on_sheet(BoardView *view)
 void board_view_place(BoardView *view, Rect area)
 {
     area = rect_inset(area, 0, 0);
-    if (area.width != view->area.width || area.height != view->area.height) {
-        view->scale = scale_choose(view, (Spot){area.width, area.height});
-    }
+    bool is_resized = area.width != view->area.width || area.height != view->area.height;
     view->area = area;
+    if (is_resized) {
+        choose_scale(view);
+    }
+    area = sheet_area(view);
 
     Spot sheet = view->scale.sheet;
     Spot tile = view->scale.tile;
@@ -113,12 +142,14 @@ void board_view_place(BoardView *view, Rect area)
 
 Rect board_view_extent(const BoardView *view)
 {
-    return rect_centred(view->area, view->scale.sheet.x, view->scale.sheet.y);
+    Spot sheet = view->scale.sheet;
+    return rect_centred(view->area, max_int(sheet.x, view->bar_width),
+                        sheet.y + (view->bar_width > 0));
 }
 
 bool board_view_scrolls(const BoardView *view)
 {
-    return view->scale.sheet.x > view->area.width || view->scale.sheet.y > view->area.height;
+    return view->scale.sheet.x > view->area.width || view->scale.sheet.y > sheet_area(view).height;
 }
 
 /* The nearest scroll, along one direction, that shows a tile with up to `margin` either side. */

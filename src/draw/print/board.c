@@ -51,6 +51,9 @@ static double least_distance(const Point *points, int count)
 static void add_edges(BoardFigure *drawing)
 {
     const Puzzle *puzzle = drawing->puzzle;
+    if (drawing->is_tray && puzzle->rules.has_no_slides) {
+        return;
+    }
     for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
         FOR_EACH_NEIGHBOUR (other, &puzzle->graph, vertex) {
             const Gate *gate = gates_find(&puzzle->rules.gates, vertex, other);
@@ -170,14 +173,15 @@ Figure figure_of_board(const Puzzle *puzzle, const FigureScene *scene)
     bool is_tray = puzzle->shape.kind != SHAPE_FREE;
     double height = is_tray ? TILE_HEIGHT : PEBBLE_HEIGHT;
     Point pebble = {pebble_width(puzzle, height), height};
-    double gap = gap_for(puzzle);
+    TurnShapes turns = turn_shapes_new(puzzle, puzzle->shape.points);
+    double gap = fmax(gap_for(puzzle), board_figure_turns_need_gaps(&turns) ? SHORTEST_EDGE : 0);
     double wood = is_tray && gap > TILE_GAP ? gap / 2 + 1 : RIM;
-    double margin = margin_for(puzzle, wood);
+    double margin = fmax(margin_for(puzzle, wood), board_figure_turn_margin(&turns));
     double unit = is_tray ? 1 : least_distance(puzzle->shape.points, count);
     Point step = {(pebble.x + gap) / unit, ((is_tray ? pebble.y : pebble.x) + gap) / unit};
     Box box = box_around(puzzle->shape.points, count);
 
-    BoardFigure drawing = {.puzzle = puzzle, is_tray, pebble, step, box.low, margin};
+    BoardFigure drawing = {.puzzle = puzzle, is_tray, pebble, step, box.low, margin, turns};
     drawing.figure.size = (Point){box_size(box).x * step.x + pebble.x + 2 * margin,
                                   box_size(box).y * step.y + pebble.y + 2 * margin};
 
@@ -185,12 +189,15 @@ Figure figure_of_board(const Puzzle *puzzle, const FigureScene *scene)
         add_ground(&drawing, vertex, wood);
     }
     board_figure_add_walls(&drawing);
+    board_figure_add_tracks(&drawing);
     add_edges(&drawing);
+    board_figure_add_turns(&drawing, scene->board);
     board_figure_add_pairs(&drawing);
     board_figure_add_gates(&drawing);
     for (int vertex = 0; vertex < count; vertex++) {
         add_vertex(&drawing, scene, vertex);
     }
     board_figure_add_places(&drawing);
+    turn_shapes_free(&drawing.turns);
     return drawing.figure;
 }

@@ -3,6 +3,7 @@
 #define PEBBLES_DRAW_PRINT_INTERNAL_H
 
 #include "draw/print/figure.h"
+#include "game/turn_shape.h"
 #include "graph/geometry.h"
 
 typedef struct {
@@ -13,6 +14,7 @@ typedef struct {
     Point step;    /* points for each unit of the puzzle's positions */
     Point low;     /* the least of those positions */
     double margin; /* round the outermost pebbles */
+    TurnShapes turns;
 } BoardFigure;
 
 /* board_parts.c */
@@ -34,6 +36,14 @@ void board_figure_add_text(BoardFigure *drawing, Point centre, Point size, int i
 
 /* walls.c */
 void board_figure_add_walls(BoardFigure *drawing);
+
+/* turns.c. Tracks go under the edges, and the rest of the turns over them. */
+void board_figure_add_tracks(BoardFigure *drawing);
+void board_figure_add_turns(BoardFigure *drawing, const int *board);
+
+/* What turns need round the outermost pebbles, and whether their arrows run between pebbles. */
+double board_figure_turn_margin(const TurnShapes *shapes);
+bool board_figure_turns_need_gaps(const TurnShapes *shapes);
 
 /* rules.c */
 void board_figure_style_gate(const Gate *gate, FigureMark *line);

@@ -8,6 +8,7 @@
 #include "words/labels.h"
 #include "words/metric.h"
 #include "words/notation.h"
+#include "words/turn_key.h"
 #include "words/verdict.h"
 
 #include <math.h>
@@ -70,6 +71,7 @@ static void add_rules(Figure *figure, const Puzzle *puzzle)
     if (metric_note(rules->metric)) {
         text_format(&text, "%s ", metric_note(rules->metric));
     }
+    turn_key_add(&text, puzzle);
     if (rules->gates.count > 0) {
         text_add(&text, "An arrow marks a one-way edge. A dashed edge lasts for as many crossings "
                         "as its number. ");

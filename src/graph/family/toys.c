@@ -48,6 +48,7 @@ void turns_topspin(const int *size, Turns *turns)
 static Point topspin_place(int count, int turntable, int vertex)
 {
     const double pitch = 5;
+    const double row_height = 4;
     const double straight_share = 0.3;
     int beside = max_int(0, (int)lround((straight_share * count - turntable) / 2));
     int upper = turntable + 2 * beside;
@@ -61,13 +62,14 @@ static Point topspin_place(int count, int turntable, int vertex)
     }
     place -= upper;
     if (place >= end && place < end + lower) {
-        return (Point){pitch * ((lower - 1) / 2.0 - (place - end)), pitch * max_int(end + 1, 2)};
+        return (Point){pitch * ((lower - 1) / 2.0 - (place - end)),
+                       row_height * max_int(end + 1, 2)};
     }
 
     int row = place < end ? place + 1 : 2 * end + lower - place;
     double bulge = fmax(pitch, 1.5 * end) * pow(sin(M_PI * row / (end + 1)), 0.75);
     double x = pitch * (upper - 1) / 2 + 1 + round(bulge);
-    return (Point){place < end ? x : -x, pitch * row};
+    return (Point){place < end ? x : -x, row_height * row};
 }
 
 void build_topspin(FamilyBuilder *builder)

@@ -3,6 +3,7 @@
 #include "engine/zone.h"
 #include "ui/board/jumps.h"
 #include "ui/board/tools.h"
+#include "ui/board/turning.h"
 #include "words/verdict.h"
 
 static void mark_all(unsigned char *marks, const IntList *vertices, int mark)
@@ -33,7 +34,9 @@ static void mark_cursors(const BoardWidget *widget, unsigned char *marks)
         for (int i = 0; i < widget->pick_count; i++) {
             marks[widget->picks[i]] |= MARK_PICKED;
         }
-    } else if (jumps_are_in_use(widget) ? jumps_have_aim(widget) : widget->active_hole != NONE) {
+    } else if (jumps_are_in_use(widget)
+                   ? jumps_have_aim(widget)
+                   : widget->active_hole != NONE && !turning_has_arrows(widget)) {
         marks[widget->active_hole] |= MARK_ACTIVE;
     }
 }
@@ -72,13 +75,15 @@ void board_widget_draw(BoardWidget *widget, Canvas *canvas, Rect area, WidgetOpt
     const Tool *link = &puzzle->rules.tools[STEP_LINK];
     unsigned char *marks = NEW_ARRAY(unsigned char, puzzle->graph.vertex_count);
     const int *goal = options.goal ? options.goal : puzzle->goal;
+    TurnScene turns = turning_scene(widget);
     Scene scene = {.board = puzzle->start,
                    .goal = options.hides_ticks ? NULL : goal,
                    .colours = options.colours,
                    .marks = marks,
                    .links = link->count > 0 ? &link->between : NULL,
                    .glides = widget->glides,
-                   .glide_count = widget->glide_count};
+                   .glide_count = widget->glide_count,
+                   .turns = &turns};
 
     if (options.marks) {
         memcpy(marks, options.marks, (size_t)puzzle->graph.vertex_count);
@@ -97,6 +102,7 @@ void board_widget_draw(BoardWidget *widget, Canvas *canvas, Rect area, WidgetOpt
     }
 
     mark_places(widget, marks);
+    int turned = turning_mark(widget, marks);
 
     if (widget->view_revision != widget->game->revision) {
         board_view_refresh(widget->view);
@@ -104,7 +110,8 @@ void board_widget_draw(BoardWidget *widget, Canvas *canvas, Rect area, WidgetOpt
     }
     board_view_enlarge(widget->view, widget->is_large);
     board_view_place(widget->view, area);
-    int focus = widget->selected != NONE ? widget->selected : widget->active_hole;
+    int focus = turned != NONE ? turned : widget->active_hole;
+    focus = widget->selected != NONE ? widget->selected : focus;
     if (focus != NONE) {
         board_view_follow(widget->view, focus);
     }

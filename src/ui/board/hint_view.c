@@ -2,6 +2,7 @@
 
 #include "store/table_cache.h"
 #include "ui/board/tools.h"
+#include "ui/board/turning.h"
 
 static const int MOVES_PER_SECOND[] = {1, 2, 4, 8, 16, 60, 250, 1000};
 
@@ -120,7 +121,8 @@ static bool handle_watching(HintView *hints, BoardWidget *widget, const Event *e
 bool hint_view_handle(HintView *hints, BoardWidget *widget, const Event *event)
 {
     int common = keys_find(&COMMON_KEYS, event);
-    bool is_deliberate = event->kind == EVENT_KEY || event->kind == EVENT_CLICK;
+    bool is_deliberate = event->kind == EVENT_KEY || event->kind == EVENT_CLICK ||
+                         (event->kind == EVENT_WHEEL && widget->game->now->rules.turns.count > 0);
     if (hints->state == HINTS_IDLE || !is_deliberate || common == COMMON_HELP) {
         return false;
     }
@@ -165,12 +167,18 @@ static void show_hint(HintView *hints, BoardWidget *widget)
     if (step.kind == STEP_SLIDE) {
         widget->selected = step.from;
         widget->active_hole = step.to;
+    } else if (step.kind == STEP_TURN) {
+        turning_propose(widget, step);
     } else {
         tools_propose(widget, step);
     }
 
     board_widget_say(widget, "Hint: ");
-    add_advice(&widget->message, widget->game->now, step);
+    if (step.kind == STEP_TURN) {
+        turning_add_advice(&widget->message, widget, step);
+    } else {
+        add_advice(&widget->message, widget->game->now, step);
+    }
     text_add(&widget->message, ".\nAsk again, and the move is made for you.");
 }
 

@@ -2,11 +2,13 @@
 
 #include "ui/board/jumps.h"
 #include "ui/board/moves.h"
+#include "ui/board/turning.h"
 #include "ui/preferences.h"
 
 #include <math.h>
 
 static const double GLIDE_SECONDS = 0.09;
+static const double FLIP_SECONDS = 0.25;
 static const double FRAME_SECONDS = 0.015;
 static const double ENTER_SECONDS = 0.8;
 
@@ -67,6 +69,8 @@ static void point_at(BoardWidget *widget, int vertex)
 
     if (is_asking(widget)) {
         pick(widget, vertex);
+    } else if (turning_has_arrows(widget)) {
+        turning_point_at(widget, vertex);
     } else if (jumps_are_in_use(widget)) {
         jumps_point_at(widget, vertex);
     } else if (widget->game->now->start[vertex] == HOLE) {
@@ -112,16 +116,29 @@ static bool continue_typing(BoardWidget *widget, const Event *event)
         return event->kind == EVENT_KEY;
     }
 
+    int done = widget->game->done;
     finish_typing(widget);
     widget->label_ended = -INFINITY;
-    return keys_find(&BOARD_KEYS, event) == BOARD_CONFIRM;
+
+    /* A label only chooses a hole move, so the Enter that ends it goes on to make it. */
+    bool awaits_enter = turning_shapes(widget)->scheme == SCHEME_HOLE_MOVES && !is_asking(widget) &&
+                        widget->game->done == done && widget->selected == NONE;
+    return keys_find(&BOARD_KEYS, event) == BOARD_CONFIRM && !awaits_enter;
 }
 
 static bool handle_pointer(BoardWidget *widget, const Event *event)
 {
+    if (turning_handle_mouse(widget, event)) {
+        return true;
+    }
+
     int vertex = board_view_vertex_at(widget->view, event->x, event->y);
     if (vertex != NONE && event->kind == EVENT_CLICK) {
+        int done = widget->game->done;
+        bool was_asking = is_asking(widget);
         point_at(widget, vertex);
+        widget->turning.held = was_asking || widget->game->done != done ? NONE : vertex;
+        widget->turning.dragged = NONE;
     } else if (vertex != NONE && widget->game->now->start[vertex] != HOLE) {
         widget->selected = vertex;
     }
@@ -159,6 +176,9 @@ static void cycle(BoardWidget *widget, void (*usual)(BoardWidget *widget, int st
 
 static bool run_command(BoardWidget *widget, int command)
 {
+    if (turning_has_arrows(widget) && !is_asking(widget) && turning_run_command(widget, command)) {
+        return true;
+    }
     if (jumps_are_in_use(widget) && jumps_run_command(widget, command)) {
         return true;
     }
@@ -221,8 +241,11 @@ bool board_widget_handle(BoardWidget *widget, const Event *event, double now)
 {
     bool is_click = event->kind == EVENT_CLICK || event->kind == EVENT_OTHER_CLICK;
     if (!is_click && event->kind != EVENT_KEY) {
-        return false;
+        widget->now = now;
+        return turning_handle_mouse(widget, event);
     }
+    widget->turning.held = NONE;
+    widget->turning.proposed.from = NONE;
 
     /* Some labels need an Enter to end them, so after one that did not, it must do no harm. */
     board_widget_tick(widget, now);
@@ -248,7 +271,10 @@ bool board_widget_handle(BoardWidget *widget, const Event *event, double now)
         return cancel(widget);
     }
     int command = keys_find(&BOARD_KEYS, event);
-    return command != NONE && run_command(widget, command);
+    if (command == NONE) {
+        return !is_asking(widget) && turning_run_shifted(widget, keys_find(&TURN_KEYS, event));
+    }
+    return run_command(widget, command);
 }
 
 void board_widget_handle_stray(BoardWidget *widget, const Event *event)
@@ -256,6 +282,22 @@ void board_widget_handle_stray(BoardWidget *widget, const Event *event)
     if (event->kind == EVENT_KEY) {
         type_key(widget, event->key);
     }
+}
+
+/* Pebbles that change places have further to go, and take longer. False once they are there. */
+static bool animate_turn(BoardWidget *widget)
+{
+    Turning *turning = &widget->turning;
+    if (turning->moving.from == NONE) {
+        return false;
+    }
+
+    TurnForm form = turning_shapes(widget)->items[turning->moving.from].form;
+    double seconds = form == TURN_FLIP || form == TURN_HOLE_MOVE ? FLIP_SECONDS : GLIDE_SECONDS;
+    double time = (widget->now - widget->glide_start + FRAME_SECONDS) / seconds;
+    turning->progress = time * (2 - time);
+    turning->moving.from = time < 1 && !preferences.is_still ? turning->moving.from : NONE;
+    return turning->moving.from != NONE;
 }
 
 double board_widget_tick(BoardWidget *widget, double now)
@@ -273,6 +315,6 @@ double board_widget_tick(BoardWidget *widget, double now)
         widget->glides[i].progress = time * (2 - time);
     }
 
-    double next = widget->glide_count > 0 ? now + FRAME_SECONDS : INFINITY;
+    double next = animate_turn(widget) || widget->glide_count > 0 ? now + FRAME_SECONDS : INFINITY;
     return widget->typing.is_active ? fmin(next, widget->typing.deadline) : next;
 }

@@ -1,5 +1,7 @@
 #include "ui/board/widget.h"
 
+#include "ui/board/turning.h"
+
 #include <math.h>
 
 void board_widget_free(BoardWidget *widget)
@@ -30,6 +32,8 @@ static void add_glide(BoardWidget *widget, int from, int to)
 static void start_glides(BoardWidget *widget)
 {
     widget->glide_count = 0;
+    widget->turning.moving.from = NONE;
+    widget->turning.proposed.from = NONE;
     widget->glide_start = widget->now;
 }
 
@@ -46,9 +50,12 @@ static int first_hole(const Game *game)
     return found;
 }
 
-/* Catches up with a step. Undoing one gives its ends the other way round. */
-static void follow(BoardWidget *widget, StepKind kind, int from, int to)
+/* Catches up with a step that was made or undone. */
+static void follow(BoardWidget *widget, const GameStep *step, bool is_undone)
 {
+    StepKind kind = step->kind;
+    int from = is_undone ? step->to : step->from;
+    int to = is_undone ? step->from : step->to;
     forget_findings(widget);
     widget->selected = NONE;
 
@@ -62,6 +69,8 @@ static void follow(BoardWidget *widget, StepKind kind, int from, int to)
     } else if (kind == STEP_LIFT) {
         widget->active_hole = first_hole(widget->game);
         widget->last_moved = NONE;
+    } else if (kind == STEP_TURN) {
+        turning_follow(widget, (Step){kind, step->from, step->to != is_undone});
     }
 }
 
@@ -73,7 +82,7 @@ bool board_widget_act(BoardWidget *widget, GameStep step)
     if (!step.is_joined) {
         start_glides(widget);
     }
-    follow(widget, step.kind, step.from, step.to);
+    follow(widget, &step, false);
     return true;
 }
 
@@ -87,7 +96,7 @@ bool board_widget_undo(BoardWidget *widget)
     const GameStep *step;
     do {
         step = game_undo(widget->game);
-        follow(widget, step->kind, step->to, step->from);
+        follow(widget, step, true);
     } while (step->is_joined && widget->game->done > 0);
     return true;
 }
@@ -101,22 +110,23 @@ bool board_widget_redo(BoardWidget *widget)
 
     start_glides(widget);
     do {
-        const GameStep *step = game_redo(game);
-        follow(widget, step->kind, step->from, step->to);
+        follow(widget, game_redo(game), false);
     } while (game->done < game->history_count && game->history[game->done].is_joined);
     return true;
 }
 
 BoardWidget board_widget_new(Game *game)
 {
-    return (BoardWidget){.game = game,
-                         .tracker = verdict_tracker_new(),
-                         .view = board_view_new(game->now, VIEW_BOARD),
-                         .view_revision = game->revision,
-                         .active_hole = first_hole(game),
-                         .selected = NONE,
-                         .last_moved = NONE,
-                         .label_ended = -INFINITY};
+    BoardWidget widget = {.game = game,
+                          .tracker = verdict_tracker_new(),
+                          .view = board_view_new(game->now, VIEW_BOARD),
+                          .view_revision = game->revision,
+                          .active_hole = first_hole(game),
+                          .selected = NONE,
+                          .last_moved = NONE,
+                          .label_ended = -INFINITY};
+    turning_begin(&widget);
+    return widget;
 }
 
 void board_widget_restart(BoardWidget *widget)
@@ -128,6 +138,7 @@ void board_widget_restart(BoardWidget *widget)
     widget->selected = NONE;
     widget->last_moved = NONE;
     widget->active_hole = first_hole(widget->game);
+    turning_begin(widget);
 }
 
 void board_widget_say(BoardWidget *widget, const char *format, ...)

@@ -28,6 +28,9 @@ enum {
 };
 extern const KeyTable BOARD_KEYS;
 
+/* A second set of arrows, in the order of Direction, for boards with turns. */
+extern const KeyTable TURN_KEYS;
+
 enum {
     WIDGET_MOST_GLIDES = 32,
     WIDGET_MOST_PICKS = 3
@@ -49,6 +52,18 @@ typedef struct {
     Step step;         /* for a tool: as much of it as is known */
 } Question;
 
+/* The state of the controls for turns. A step's `from` is NONE where there is none. */
+typedef struct {
+    int chosen;    /* a turn, or NONE */
+    int cursor;    /* on a grid: the vertex whose row and column shift */
+    bool is_loose; /* the plain arrows move that cursor, and not its pebble */
+    int held;      /* where the pebble is that the mouse holds, or NONE */
+    int dragged;   /* the last turn that this drag made, or NONE */
+    Step proposed;
+    Step moving;
+    double progress;
+} Turning;
+
 struct BoardWidget {
     Game *game;
     VerdictTracker *tracker;
@@ -60,6 +75,7 @@ struct BoardWidget {
     int active_hole; /* NONE if there is no hole */
     int selected;    /* the cursor, or NONE */
     int last_moved;  /* where the last pebble to slide now stands, or NONE */
+    Turning turning;
     Typing typing;
     double label_ended; /* when a typed label ended with no Enter; -INFINITY after any other key */
     Text message;       /* an answer to the last key */

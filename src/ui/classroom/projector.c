@@ -3,6 +3,7 @@
 
 #include "game/impossible_claim.h"
 #include "ui/board/tools.h"
+#include "ui/board/turning.h"
 #include "ui/classroom/vote_view.h"
 #include "ui/play/play.h"
 #include "ui/start.h"
@@ -46,7 +47,7 @@ static void projector_draw(Screen *screen, Canvas *canvas)
         if (vote->is_revealed) {
             footer_add(&footer, &VOTE_KEYS, VOTE_REVEAL, "hide");
         }
-        footer_add(&footer, &BOARD_KEYS, BOARD_LEFT, NULL);
+        turning_add_keys(vote->widget, &footer);
         footer_add(&footer, &PLAY_KEYS, PLAY_SWAP, NULL);
         footer_add(&footer, &VOTE_KEYS, VOTE_PROJECTOR, "leave");
     }
@@ -117,8 +118,9 @@ static double projector_tick(Screen *screen)
 static void projector_handle(Screen *screen, const Event *event)
 {
     Projector *projector = (Projector *)screen;
+    Help help = turning_help(projector->vote.widget, &HELP);
     if (!board_widget_handle(projector->vote.widget, event, screen->app->now) &&
-        !chrome_handle(screen, event, &HELP)) {
+        !chrome_handle(screen, event, &help)) {
         run_key(projector, event);
     }
     play_settle_restart(projector->play, event);

@@ -1,5 +1,6 @@
 /* The lab's title, board and footer. */
 #include "ui/board/tools.h"
+#include "ui/board/turning.h"
 #include "ui/chrome.h"
 #include "ui/lab/internal.h"
 #include "ui/screen_layout.h"
@@ -70,7 +71,7 @@ static void add_usual_keys(const Lab *lab, Footer *footer)
     if (&lab->screen != lab->screen.app->screens[0]) {
         footer_add(footer, &COMMON_KEYS, COMMON_BACK, NULL);
     } else if (lab->loops->count == 0) {
-        footer_add(footer, &BOARD_KEYS, BOARD_LEFT, NULL);
+        turning_add_keys(&lab->widget, footer);
     }
     if (lab->loops->count > 0) {
         footer_add(footer, &LAB_KEYS, LAB_EXPRESSION, NULL);

@@ -1,4 +1,5 @@
 /* The group lab's keys. */
+#include "ui/board/turning.h"
 #include "ui/chrome.h"
 #include "ui/lab/internal.h"
 #include "ui/map/map.h"
@@ -155,9 +156,13 @@ static void lab_handle(Screen *screen, const Event *event)
     Lab *lab = (Lab *)screen;
     bool is_press =
         event->kind == EVENT_KEY || event->kind == EVENT_CLICK || event->kind == EVENT_OTHER_CLICK;
+    if (!is_press && !lab_is_showing(lab) && !worker_is_busy(lab->trader)) {
+        board_widget_handle(&lab->widget, event, screen->app->now);
+    }
+    Help help = turning_help(&lab->widget, &HELP);
     if (!is_press || interrupt(lab, event) ||
         board_widget_handle(&lab->widget, event, screen->app->now) ||
-        chrome_handle(screen, event, &HELP)) {
+        chrome_handle(screen, event, &help)) {
         return;
     }
 

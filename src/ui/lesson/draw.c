@@ -2,6 +2,7 @@
 #include "draw/verdict_role.h"
 #include "game/verdicts.h"
 #include "group/coset.h"
+#include "ui/board/turning.h"
 #include "ui/chrome.h"
 #include "ui/lesson/layout.h"
 #include "ui/lesson/lesson.h"
@@ -163,7 +164,7 @@ static void add_task_keys(const LessonScreen *self, Footer *footer)
     if (lesson_screen_takes_typing(self)) {
         footer_add(footer, &BOARD_KEYS, BOARD_CONFIRM, "check");
     }
-    footer_add(footer, &BOARD_KEYS, BOARD_LEFT, NULL);
+    turning_add_keys(&self->widget, footer);
     if (lesson_swaps(step) > 0) {
         footer_add(footer, &LESSON_KEYS, LESSON_SWAP, NULL);
     }
@@ -191,7 +192,7 @@ static void draw_footer(LessonScreen *self, Canvas *canvas)
         if (lesson_screen_step(self)->moves.count > 0) {
             footer_add(&footer, &LESSON_KEYS, LESSON_SHOW, "replay");
         }
-        footer_add(&footer, &BOARD_KEYS, BOARD_LEFT, NULL);
+        turning_add_keys(&self->widget, &footer);
         footer_add(&footer, &LESSON_KEYS, LESSON_WHY, NULL);
         footer_add(&footer, &LESSON_KEYS, LESSON_MAP, NULL);
     }

@@ -3,6 +3,7 @@
 
 #include "store/stored.h"
 #include "ui/board/tools.h"
+#include "ui/board/turning.h"
 #include "ui/chrome.h"
 #include "ui/map/map.h"
 #include "ui/why/why.h"
@@ -172,13 +173,18 @@ static void handle_step(LessonScreen *self, const Event *event)
         }
     }
 
+    /* A toy would take every Enter, so the lesson's own use of it comes first. */
+    bool keeps_enter = board_command == BOARD_CONFIRM && turning_has_arrows(widget) &&
+                       !widget->typing.is_active && widget->question.count == 0 &&
+                       (lesson_screen_is_done(self) || lesson_screen_takes_typing(self));
+    Help help = turning_help(widget, &HELP);
     if (!widget->typing.is_active && lesson_screen_type(self, event)) {
         text_cut(&widget->message, 0);
     } else if (!widget->typing.is_active && is_choice_on_offer(self, command)) {
         text_cut(&widget->message, 0);
         lesson_screen_choose(self, command - LESSON_CHOICE);
-    } else if (board_widget_handle(widget, event, self->screen.app->now) ||
-               chrome_handle(&self->screen, event, &HELP)) {
+    } else if ((!keeps_enter && board_widget_handle(widget, event, self->screen.app->now)) ||
+               chrome_handle(&self->screen, event, &help)) {
         return;
     } else if (command == LESSON_NEXT || command == LESSON_PREVIOUS) {
         go_to(self, self->index + (command == LESSON_NEXT ? 1 : -1));

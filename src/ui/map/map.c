@@ -3,6 +3,7 @@
 #include "base/worker.h"
 #include "draw/map/map.h"
 #include "ui/board/tools.h"
+#include "ui/board/turning.h"
 #include "ui/chrome.h"
 #include "ui/play/play.h"
 #include "ui/screen_layout.h"
@@ -66,8 +67,9 @@ static double map_tick(Screen *screen)
 static void map_handle(Screen *screen, const Event *event)
 {
     Map *map = (Map *)screen;
+    Help help = turning_help(&map->widget, &HELP);
     if (board_widget_handle(&map->widget, event, screen->app->now) ||
-        chrome_handle(screen, event, &HELP)) {
+        chrome_handle(screen, event, &help)) {
         return;
     }
 
@@ -197,7 +199,7 @@ static void draw_footer(Map *map, Canvas *canvas)
     if (map->widget.question.count > 0) {
         tools_add_picking_keys(&footer);
     } else {
-        footer_add(&footer, &BOARD_KEYS, BOARD_LEFT, NULL);
+        turning_add_keys(&map->widget, &footer);
         footer_add(&footer, &PLAY_KEYS, PLAY_SWAP, NULL);
         footer_add(&footer, &BOARD_KEYS, BOARD_UNDO, NULL);
         if (map->shows_picture || map->prefers_chart) {

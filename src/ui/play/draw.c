@@ -4,6 +4,7 @@
 #include "game/impossible_claim.h"
 #include "ui/board/jumps.h"
 #include "ui/board/tools.h"
+#include "ui/board/turning.h"
 #include "ui/screen_layout.h"
 #include "words/metric.h"
 #include "words/verdict.h"
@@ -133,6 +134,19 @@ static void draw_result(const Play *play, Canvas *canvas, Rect area)
     canvas->clip = outer_clip;
 }
 
+/* With its heading: the usual rows, unless it takes more to show it all. */
+static int rows_for_whole_goal(BoardView *view, Rect area, int usual)
+{
+    const int most_rows = 12;
+    int more = max_int(usual, min_int(area.height, most_rows));
+    board_view_place(view, (Rect){0, 0, area.width, usual - 1});
+    if (!board_view_scrolls(view)) {
+        return usual;
+    }
+    board_view_place(view, (Rect){0, 0, area.width, more - 1});
+    return board_view_scrolls(view) ? usual : more;
+}
+
 static void draw_panel(Play *play, Canvas *canvas, Rect area)
 {
     const int findings_rows = 11;
@@ -148,6 +162,9 @@ static void draw_panel(Play *play, Canvas *canvas, Rect area)
     if (!play->hides_verdict) {
         goal.height =
             clamp_int(area.height - findings_rows, min_int(area.height, 6), area.height / 2);
+    }
+    if (turning_has_arrows(widget)) { /* there is no hole for the goal to scroll after */
+        goal.height = rows_for_whole_goal(play->goal_view, area, goal.height);
     }
 
     int focus = widget->selected != NONE ? widget->selected : widget->active_hole;
@@ -246,7 +263,7 @@ static void add_sliding_keys(Play *play, Footer *footer)
     if (jumps) {
         add_jumping_keys(widget, footer);
     } else {
-        footer_add(footer, &BOARD_KEYS, BOARD_LEFT, NULL);
+        turning_add_keys(widget, footer);
     }
     add_tool_keys(widget->game, footer);
     if (asks_why_not) {
@@ -255,10 +272,11 @@ static void add_sliding_keys(Play *play, Footer *footer)
     if (play->hides_verdict || claim_wins(widget->game->puzzle)) {
         footer_add(footer, &PLAY_KEYS, PLAY_CLAIM, NULL);
     }
-    if (!jumps && widget->selected != NONE) {
+    bool slides = !jumps && !turning_has_arrows(widget);
+    if (slides && widget->selected != NONE) {
         footer_add(footer, &BOARD_KEYS, BOARD_CONFIRM, NULL);
     }
-    if (!jumps && analysis->instance.graph->vertex_count - analysis->pebble_count > 1) {
+    if (slides && analysis->instance.graph->vertex_count - analysis->pebble_count > 1) {
         footer_add(footer, &BOARD_KEYS, BOARD_NEXT_HOLE, NULL);
     }
     if (play->hides_verdict) {
@@ -274,7 +292,7 @@ static void add_sliding_keys(Play *play, Footer *footer)
     if (rules_are_plain(&widget->game->puzzle->rules)) {
         footer_add(footer, &PLAY_KEYS, PLAY_SWAP, "cheat");
     }
-    if (outgrows_arrows(widget)) {
+    if (!turning_has_arrows(widget) && outgrows_arrows(widget)) {
         footer_add(footer, &BOARD_KEYS, BOARD_PREVIOUS_NEIGHBOUR, NULL);
     }
 }

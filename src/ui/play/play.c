@@ -3,6 +3,7 @@
 
 #include "design/generate/generate.h"
 #include "ui/board/tools.h"
+#include "ui/board/turning.h"
 #include "ui/classroom/classroom.h"
 #include "ui/lab/lab.h"
 #include "ui/map/map.h"
@@ -222,17 +223,28 @@ static bool handle_when_won(Play *play, const Event *event)
            board_widget_handle(&play->widget, event, play->screen.app->now);
 }
 
+static Help help_for(const Play *play)
+{
+    if (hint_view_is_watching(&play->hints)) {
+        return WATCH_HELP;
+    }
+    Help help = turning_help(&play->widget, &HELP);
+    const char *introduction = turning_introduction(&play->widget);
+    help.intro = introduction ? introduction : help.intro;
+    return help;
+}
+
 static void play_handle(Screen *screen, const Event *event)
 {
     Play *play = (Play *)screen;
     int command = keys_find(&PLAY_KEYS, event);
-    const Help *help = hint_view_is_watching(&play->hints) ? &WATCH_HELP : &HELP;
+    Help help = help_for(play);
     bool is_handled =
         (command != PLAY_HINT && hint_view_handle(&play->hints, &play->widget, event)) ||
         undo_shuffle(play, event) ||
         (play->is_won ? handle_when_won(play, event)
                       : board_widget_handle(&play->widget, event, screen->app->now)) ||
-        chrome_handle(screen, event, help);
+        chrome_handle(screen, event, &help);
 
     if (!is_handled && command != NONE &&
         !(play->is_won && command >= PLAY_SWAP && command <= PLAY_WATCH)) {

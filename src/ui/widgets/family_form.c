@@ -17,7 +17,8 @@ enum {
     FORM_WIDTH = 28
 };
 
-/* The rows are the family, each of its sizes, and the holes. */
+/* The rows are the family, each of its sizes, and the holes. A toy has no row for those: it comes
+ * with the holes that it needs. */
 typedef struct {
     int family;
     int sizes[MOST_SIZES];
@@ -94,7 +95,7 @@ static void try_choice(Form *form, Choice choice)
     if (puzzle) {
         choice.holes = count_holes(puzzle);
         form->choice = choice;
-        form->list.count = choice.size_count + 2;
+        form->list.count = choice.size_count + (puzzle->rules.has_no_slides ? 1 : 2);
         preview_set(&form->preview, puzzle);
     }
 }
@@ -146,9 +147,9 @@ static void form_handle(Screen *screen, const Event *event)
 
 static const char *size_name(char letter)
 {
-    static const char letters[] = "WHABCDT";
+    static const char letters[] = "WHABCDTK";
     static const char *const names[] = {"Width", "Height", "First", "Second",
-                                        "Third", "Bridge", "Tail"};
+                                        "Third", "Bridge", "Tail",  "Turntable"};
     const char *found = strchr(letters, letter);
     return found ? names[found - letters] : "Size";
 }

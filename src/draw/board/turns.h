@@ -1,0 +1,29 @@
+/* Private to the board files: turns, as things to see and to grab. */
+#ifndef PEBBLES_DRAW_BOARD_TURNS_H
+#define PEBBLES_DRAW_BOARD_TURNS_H
+
+#include "draw/board/internal.h"
+
+static inline const Turn *view_turn(const BoardView *view, int turn)
+{
+    return &view->puzzle->rules.turns.items[turn];
+}
+
+/* turn_tracks.c: what lies under the tiles of a free graph. */
+void turn_tracks_draw(Canvas *canvas, const BoardView *view, const Scene *scene);
+
+/* The cells that tracks and turntables take beyond the outermost tiles of this size. */
+Spot turn_tracks_border(const BoardView *view, Spot tile);
+Rect turntable_cells(const BoardView *view, int turn);
+
+/* The filled style of a turntable, and of the buttons that make turns. */
+Style turn_style(const Canvas *canvas);
+
+/* turn_buttons.c */
+void turn_buttons_draw(Canvas *canvas, const BoardView *view, const TurnScene *scene);
+
+/* Turns that have no place for buttons on the board get them in a bar below it. This is the width
+ * that the bar would like, or 0. */
+int turn_bar_width(const BoardView *view);
+
+#endif
