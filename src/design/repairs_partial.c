@@ -37,7 +37,16 @@ static bool can_afford(Trials *trials, long long work)
     return can;
 }
 
-/* A swap of two pebbles that do not matter changes nothing. */
+static bool wants_more_than(const Rules *rules, int place)
+{
+    bool wants = false;
+    for (int vertex = 0; !wants && vertex < rules->is_open.count; vertex++) {
+        wants = vertex != place && !rules_leave_open(rules, vertex);
+    }
+    return wants;
+}
+
+/* A swap of two pebbles that do not matter changes nothing, and a goal must still ask for one. */
 static bool is_worth_trying(const Trials *trials, int from, int to)
 {
     const OwnedPosition *owned = &trials->owned;
@@ -46,7 +55,8 @@ static bool is_worth_trying(const Trials *trials, int from, int to)
         return false;
     }
     if (trials->kind == STEP_LIFT) {
-        return owned->goal[to] == label;
+        return owned->goal[to] == label &&
+               (rules_leave_open(&owned->rules, to) || wants_more_than(&owned->rules, to));
     }
     int other = owned->board[to];
     return trials->matters[label] && other != HOLE && other != label &&

@@ -80,8 +80,10 @@ int screen_draw_goal(Canvas *canvas, Rect area, BoardView *miniature, const Puzz
                      const Findings *findings, int focus)
 {
     int *colours = findings ? legend_goal_colours(findings) : NULL;
-    int rows = screen_draw_miniature(canvas, area, miniature, "Goal",
-                                     &(Scene){.board = puzzle->goal, .colours = colours}, focus);
+    const char *heading = rules_have_partial_goal(&puzzle->rules) ? "Goal (? is anything)" : "Goal";
+    int rows = screen_draw_miniature(
+        canvas, area, miniature, heading,
+        &(Scene){.board = puzzle->goal, .is_goal = true, .colours = colours}, focus);
     free(colours);
     return rows;
 }

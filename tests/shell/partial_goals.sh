@@ -50,4 +50,14 @@ test_a_large_tray_gets_a_plan_that_verifies() {
     assert_status 0
 }
 
+test_pictures_mark_open_places_and_leave_out_the_filling() {
+    partial '"grid:2x2"' '["red", "blue", "green", 0]' '{"3": "red"}'
+    local command
+    for command in 'show --width 80' 'export --to svg' 'export --to tikz'; do
+        # shellcheck disable=SC2086 # a command and its flags
+        "$PEBBLES" $command puzzle.json >picture
+        assert_equal "$(grep -v 'anything\|xml' picture | grep -o '?' | wc -l)" 3
+    done
+}
+
 run_tests "$@"

@@ -11,8 +11,8 @@ static void print_picture(const Page *page, const Puzzle *puzzle, const Illustra
 {
     Picture board =
         picture_new_compact(&picture->puzzle, VIEW_BOARD, illustration_scene(picture), page->width);
-    Picture goal =
-        picture_new_compact(puzzle, VIEW_MINIATURE, (Scene){.board = puzzle->goal}, page->width);
+    Picture goal = picture_new_compact(
+        puzzle, VIEW_MINIATURE, (Scene){.board = puzzle->goal, .is_goal = true}, page->width);
 
     if (board.area.width > 0) {
         picture_print(page, &board, picture->shows_goal && goal.area.width > 0 ? &goal : NULL);

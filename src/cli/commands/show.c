@@ -53,6 +53,9 @@ static void print_puzzle(const Page *page, const Source *source, Picture board, 
 
     summary_print_title(page, source, analysis);
     picture_print(page, &board, goal);
+    if (rules_have_partial_goal(&puzzle->rules)) {
+        page_paragraph(page, ROLE_QUIET, "A place marked ? may end up holding anything.");
+    }
     if (has_tool_places) {
         page_paragraph(page, ROLE_QUIET, "The marks show the places that a tool is kept to.");
     }
@@ -71,7 +74,8 @@ static Status print_if_it_fits(const Page *page, const Source *source)
     Picture board = picture_new(puzzle, VIEW_BOARD, (Scene){0}, page->width);
     Picture goal = {0};
     if (board.area.width > 0) {
-        goal = picture_new(puzzle, VIEW_MINIATURE, (Scene){.board = puzzle->goal}, page->width);
+        goal = picture_new(puzzle, VIEW_MINIATURE, (Scene){.board = puzzle->goal, .is_goal = true},
+                           page->width);
     }
     bool fits = goal.area.width > 0;
     if (fits) {

@@ -6,6 +6,13 @@ static Tile tile_at(const BoardView *view, const Scene *scene, int vertex)
 {
     Tile tile = {.cells = board_view_tile(view, vertex), .colour = NONE};
     tile.marks = scene->marks ? scene->marks[vertex] : 0;
+    bool is_open = rules_leave_open(&view->puzzle->rules, vertex);
+    if (scene->is_goal && is_open) {
+        tile.label = "?";
+        tile.marks |= MARK_FADED;
+        tile.is_open = true;
+        return tile;
+    }
     int label = scene->board[vertex];
     if (label == HOLE) {
         return tile;
@@ -14,7 +21,7 @@ static Tile tile_at(const BoardView *view, const Scene *scene, int vertex)
     tile.label = puzzle_label(view->puzzle, label);
     tile.colour = scene->colours ? scene->colours[vertex] : NONE;
     tile.shows_letter = scene->shows_letters && tile.colour != NONE;
-    tile.is_home = scene->goal && scene->goal[vertex] == label;
+    tile.is_home = scene->goal && scene->goal[vertex] == label && !is_open;
 
     Point point = view->index.points[vertex];
     tile.is_shaded = view_is_tray(view) && !view_is_chessboard(view) && tile.cells.height == 1 &&

@@ -41,6 +41,7 @@ typedef struct {
 typedef struct {
     const int *board;
     const int *goal;    /* a pebble that is home gets a mark */
+    bool is_goal;       /* the board is the goal, so a partial goal's open places show as such */
     const int *colours; /* of each pebble's class, or NONE */
     bool shows_letters; /* a coloured pebble then bears its colour's letter */
     const unsigned char *marks;

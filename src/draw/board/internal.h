@@ -170,6 +170,7 @@ typedef struct {
     int colour;
     int marks;
     bool shows_letter;
+    bool is_open; /* a place of a partial goal that may hold anything */
     bool is_home;
     bool is_shaded; /* tiles that touch are told apart as on a chessboard */
 } Tile;

@@ -39,7 +39,7 @@ bool large_draw_pebble(Canvas *canvas, const BoardView *view, const Tile *tile, 
     blocks.y += tile->is_lowered;
     Rect room = rect_inset(blocks, 1, 1);
     int size = view->widest_in_blocks ? lettering_size(canvas, view->widest_in_blocks, room) : 0;
-    if (size == 0) {
+    if (size == 0 || tile->is_open) {
         return false;
     }
 

@@ -234,7 +234,7 @@ static void draw_pebble(Canvas *canvas, const BoardView *view, const Tile *tile)
     Rect label = label_centred(room, canvas_text_width(canvas, tile->label));
     Rect widest = label_centred(room, max_int(label.width, view->scale.label_width));
 
-    bool is_stark = view->is_large && tile->colour == NONE;
+    bool is_stark = view->is_large && tile->colour == NONE && !tile->is_open;
     Style face = is_stark ? style_plain(STYLE_REVERSE) : face_of(canvas, tile);
     if (large_draw_pebble(canvas, view, tile, face)) {
         return;

@@ -86,9 +86,26 @@ static void add_letter(BoardFigure *drawing, Point centre, int colour)
     board_figure_add_text(drawing, corner, (Point){BADGE - 2, BADGE - 4}, FIGURE_INK, &letter);
 }
 
+static void add_open_place(BoardFigure *drawing, Point centre)
+{
+    board_figure_add_box(drawing, centre, drawing->pebble,
+                         (FigureMark){.ink = EDGE,
+                                      .fill = drawing->is_tray ? WELL : FIGURE_PAPER,
+                                      .weight = 1,
+                                      .radius = drawing->is_tray ? RIM : PEBBLE_HEIGHT / 2,
+                                      .is_dashed = true});
+    Text mark = {0};
+    text_add(&mark, "?");
+    board_figure_add_text(drawing, centre, (Point){LABEL_SIZE, LABEL_SIZE}, EDGE, &mark);
+}
+
 static void add_vertex(BoardFigure *drawing, const FigureScene *scene, int vertex)
 {
     Point centre = board_figure_centre(drawing, vertex);
+    if (scene->is_goal && rules_leave_open(&drawing->puzzle->rules, vertex)) {
+        add_open_place(drawing, centre);
+        return;
+    }
     FigureMark appearance = {
         .ink = NONE, .fill = WELL, .radius = drawing->is_tray ? RIM : PEBBLE_HEIGHT / 2};
     if (drawing->puzzle->shape.kind == SHAPE_CHESS) {

@@ -68,6 +68,7 @@ typedef struct {
     const int *colours; /* as in a Legend */
     bool shows_letters;
     const bool *at_fault;
+    bool is_goal; /* as in a Scene */
 } FigureScene;
 
 /* One board, at a size that suits 12-point labels. The puzzle must be laid out. O(V²). */

@@ -117,6 +117,10 @@ static Figure figure_of_boards(const Puzzle *puzzle, Figure boards[2], FigureOpt
         figure_free(&boards[i]);
     }
     figure.size.y = top + scale * size.y + MARGIN;
+    if (rules_have_partial_goal(&puzzle->rules)) {
+        add_paragraph(&figure, prose(FIGURE_QUIET, false),
+                      "A place marked ? may end up holding anything.");
+    }
     add_rules(&figure, puzzle);
     return figure;
 }
@@ -236,8 +240,8 @@ static Figure figure_of_findings(const Findings *findings, FigureOptions options
 
     int *colours = legend_goal_colours(findings);
     bool has_letters = findings->legend->by_colour.count > 1;
-    FigureScene start = {puzzle->start, findings->legend->colours, has_letters, at_fault};
-    FigureScene goal = {puzzle->goal, colours, has_letters, NULL};
+    FigureScene start = {puzzle->start, findings->legend->colours, has_letters, at_fault, false};
+    FigureScene goal = {puzzle->goal, colours, has_letters, NULL, true};
     Figure boards[] = {figure_of_board(puzzle, &start), figure_of_board(puzzle, &goal)};
     free(colours);
     free(at_fault);
@@ -252,8 +256,9 @@ static Figure figure_of_findings(const Findings *findings, FigureOptions options
 Figure figure_of_puzzle(const Puzzle *puzzle, FigureOptions options)
 {
     if (!options.shows_answer) {
-        Figure boards[] = {figure_of_board(puzzle, &(FigureScene){.board = puzzle->start}),
-                           figure_of_board(puzzle, &(FigureScene){.board = puzzle->goal})};
+        Figure boards[] = {
+            figure_of_board(puzzle, &(FigureScene){.board = puzzle->start}),
+            figure_of_board(puzzle, &(FigureScene){.board = puzzle->goal, .is_goal = true})};
         return figure_of_boards(puzzle, boards, options);
     }
 

@@ -57,8 +57,9 @@ static double add_writing_room(Figure *figure, Point at, double bottom)
 
 Figure figure_of_question(const Puzzle *puzzle, int number)
 {
-    Figure boards[] = {figure_of_board(puzzle, &(FigureScene){.board = puzzle->start}),
-                       figure_of_board(puzzle, &(FigureScene){.board = puzzle->goal})};
+    Figure boards[] = {
+        figure_of_board(puzzle, &(FigureScene){.board = puzzle->start}),
+        figure_of_board(puzzle, &(FigureScene){.board = puzzle->goal, .is_goal = true})};
     Point size = boards[0].size;
     double room = QUESTION_WIDTH - INDENT - GUTTER;
     double scale = fmax(LEAST_SCALE, fmin(1, BOARD_HEIGHT / size.y));

@@ -245,8 +245,12 @@ static void draw_boards(VoteView *vote, Canvas *canvas, Rect area, const char *h
     board_view_follow(goal, widget->active_hole);
     bool has_letters = colours && game_census(widget->game)->class_count > 1;
     board_draw(canvas, goal,
-               &(Scene){.board = puzzle->goal, .colours = colours, .shows_letters = has_letters});
-    draw_heading(canvas, goal, halves[1], "GOAL");
+               &(Scene){.board = puzzle->goal,
+                        .is_goal = true,
+                        .colours = colours,
+                        .shows_letters = has_letters});
+    draw_heading(canvas, goal, halves[1],
+                 rules_have_partial_goal(&puzzle->rules) ? "GOAL (? is anything)" : "GOAL");
     free(colours);
 }
 

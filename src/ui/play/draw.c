@@ -205,8 +205,10 @@ static void draw_strip(Play *play, Canvas *canvas, Rect area)
                                   closing ? "" : text_string(&reason.detail), prompt});
         reason_free(&reason);
     } else if (game_is_solved(widget->game)) {
-        const char *headline =
-            play->is_won ? "Every pebble is home." : "This board starts at its goal.";
+        const char *headline = !play->is_won ? "This board starts at its goal."
+                               : rules_have_partial_goal(&widget->game->now->rules)
+                                   ? "Every pebble that matters is home."
+                                   : "Every pebble is home.";
         screen_draw_strip(canvas, area,
                           (Strip){ROLE_SOLVED, "★ SOLVED",
                                   play->is_won && closing ? closing : headline, "", prompt});
