@@ -9,8 +9,8 @@ void turn_key_add(Text *text, const Puzzle *puzzle)
         [TURN_RING] = "A ring turns either way, one place at a time. ",
         [TURN_FLIP] = "A flip makes pairs of pebbles change places. ",
         [TURN_HOLE_MOVE] =
-            "A pebble moves along a line into the hole, and the other pebbles on that "
-            "line change places. Only the lines through the hole are drawn. "};
+            ("A pebble moves along a line into the hole, and the other pebbles on that "
+             "line change places. Only the lines through the hole are drawn. ")};
     const Turns *turns = &puzzle->rules.turns;
     TurnShapes shapes = turn_shapes_new(puzzle, puzzle->shape.points);
     bool has_form[COUNT_OF(SENTENCES)] = {false};

@@ -3,8 +3,8 @@
  * ends. Level and upright ones are box drawing; slanted ones are Braille, which has 2 × 4 dots to a
  * cell. Only the part of an edge that is in sight is walked.
  */
-#include "draw/board/internal.h"
 #include "draw/board/line.h"
+#include "draw/board/turns.h"
 
 #include <string.h>
 
@@ -181,8 +181,8 @@ static Stroke stroke_of(Canvas *canvas, const BoardView *view, Edge edge, Role r
 {
     return (Stroke){canvas,
                     {canvas_style(canvas, role), false},
-                    rect_middle(board_view_tile(view, edge.from)),
-                    rect_middle(board_view_tile(view, edge.to)),
+                    rect_middle(tile_for_lines(view, edge.from)),
+                    rect_middle(tile_for_lines(view, edge.to)),
                     pattern};
 }
 

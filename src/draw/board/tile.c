@@ -255,7 +255,7 @@ void tile_draw(Canvas *canvas, const BoardView *view, const Tile *tile)
 {
     bool lies_on_track = view->turns.count > 0 && keeps_its_body(canvas, tile);
     if (!view_is_tray(view) && !tile->is_lowered && !lies_on_track) {
-        canvas_fill(canvas, tile->cells, style_plain(0));
+        canvas_fill(canvas, tile->cells.height == 2 ? frame_of(tile) : tile->cells, style_plain(0));
     }
 
     if (tile->label) {

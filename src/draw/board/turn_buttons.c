@@ -68,6 +68,11 @@ static bool is_free(const BoardView *view, const TurnButtons *buttons, Rect cell
     for (int i = 0; i < buttons->count; i++) {
         meets |= rects_meet(buttons->items[i].cells, cells);
     }
+    for (int turn = 0; turn < view->turns.count; turn++) {
+        const TurnShape *shape = &view->turns.items[turn];
+        meets |= shape->form == TURN_FLIP && shape->has_room &&
+                 rects_meet(turntable_cells(view, turn), cells);
+    }
     list_free(&near);
     return !meets;
 }

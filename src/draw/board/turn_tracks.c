@@ -158,8 +158,8 @@ static void draw_hops(Canvas *canvas, const BoardView *view, int turn, Style sty
     EdgeList hops = turn_hops(view_turn(view, turn));
     for (int i = 0; i < hops.count; i++) {
         Edge hop = hops.items[i];
-        Rect from = board_view_tile(view, shape->is_reversed ? hop.to : hop.from);
-        Rect to = board_view_tile(view, shape->is_reversed ? hop.from : hop.to);
+        Rect from = tile_for_lines(view, shape->is_reversed ? hop.to : hop.from);
+        Rect to = tile_for_lines(view, shape->is_reversed ? hop.from : hop.to);
         bool is_edge = shape->has_room && graph_has_edge(&view->puzzle->graph, hop.from, hop.to);
         if (!is_edge && (shape->form == TURN_RING || hop.from < hop.to)) {
             line_draw(canvas, from, to, style, is_dotted);

@@ -9,6 +9,14 @@ static inline const Turn *view_turn(const BoardView *view, int turn)
     return &view->puzzle->rules.turns.items[turn];
 }
 
+/* Lines meet a toy's tile of two rows in the upper one, which has its label. */
+static inline Rect tile_for_lines(const BoardView *view, int vertex)
+{
+    Rect tile = board_view_tile(view, vertex);
+    tile.height -= tile.height == 2 && !view_is_tray(view);
+    return tile;
+}
+
 /* turn_tracks.c: what lies under the tiles of a free graph. */
 void turn_tracks_draw(Canvas *canvas, const BoardView *view, const Scene *scene);
 

@@ -49,11 +49,15 @@ static Point topspin_place(int count, int turntable, int vertex)
 {
     const double pitch = 5;
     const double row_height = 4;
-    const double straight_share = 0.3;
-    int beside = max_int(0, (int)lround((straight_share * count - turntable) / 2));
+    double straight = fmin(0.3 * count, 2 + 0.2 * count);
+    int beside = max_int(0, (int)lround((straight - turntable) / 2));
     int upper = turntable + 2 * beside;
     int end = max_int((count - 2 * upper + 1) / 2, count - upper > 2);
     int lower = count - upper - 2 * end;
+
+    if (upper == count && count > 2) { /* a straight alone would not close */
+        return on_circle((Point){0, 0}, count, (vertex + 0.5) / count + 0.25);
+    }
 
     int place = (vertex + beside) % count;
     if (place < upper) {
@@ -67,7 +71,7 @@ static Point topspin_place(int count, int turntable, int vertex)
     }
 
     int row = place < end ? place + 1 : 2 * end + lower - place;
-    double bulge = fmax(pitch, 1.5 * end) * pow(sin(M_PI * row / (end + 1)), 0.75);
+    double bulge = fmax(pitch, 3.5 + 0.6 * end) * pow(sin(M_PI * row / (end + 1)), 0.75);
     double x = pitch * (upper - 1) / 2 + 1 + round(bulge);
     return (Point){place < end ? x : -x, row_height * row};
 }

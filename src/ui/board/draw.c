@@ -76,6 +76,9 @@ void board_widget_draw(BoardWidget *widget, Canvas *canvas, Rect area, WidgetOpt
     unsigned char *marks = NEW_ARRAY(unsigned char, puzzle->graph.vertex_count);
     const int *goal = options.goal ? options.goal : puzzle->goal;
     TurnScene turns = turning_scene(widget);
+    if (options.hides_next_turn) {
+        turns.chosen = turns.crossing = NONE;
+    }
     Scene scene = {.board = puzzle->start,
                    .goal = options.hides_ticks ? NULL : goal,
                    .colours = options.colours,
@@ -102,7 +105,7 @@ void board_widget_draw(BoardWidget *widget, Canvas *canvas, Rect area, WidgetOpt
     }
 
     mark_places(widget, marks);
-    int turned = turning_mark(widget, marks);
+    int turned = options.hides_next_turn ? NONE : turning_mark(widget, marks);
 
     if (widget->view_revision != widget->game->revision) {
         board_view_refresh(widget->view);

@@ -313,6 +313,11 @@ int turning_mark(const BoardWidget *widget, unsigned char *marks)
     if (shapes->scheme == SCHEME_NONE || widget->question.count > 0) {
         return NONE;
     }
+    if (shapes->scheme == SCHEME_PAIR && turning_has_arrows(widget) &&
+        shapes->items[shapes->count - 1].form == TURN_FLIP) {
+        const IntList *flipped = &turn_of(widget, shapes->count - 1)->points;
+        return flipped->count > 0 ? flipped->items[flipped->count - 1] : NONE;
+    }
     if (shapes->scheme == SCHEME_GRID) {
         marks[turning->cursor] |= turning->is_loose ? MARK_PICKED : MARK_SELECTED;
         return turning->cursor;

@@ -139,7 +139,8 @@ typedef struct {
     bool hides_faults;
     const unsigned char *marks; /* by vertex, beside the widget's own; or NULL */
     bool hides_ticks;
-    const int *goal; /* for the ticks, in place of the game's; or NULL */
+    bool hides_next_turn; /* its cursor and its line */
+    const int *goal;      /* for the ticks, in place of the game's; or NULL */
 } WidgetOptions;
 
 void board_widget_draw(BoardWidget *widget, Canvas *canvas, Rect area, WidgetOptions options);

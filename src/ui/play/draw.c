@@ -63,7 +63,8 @@ static void draw_board(Play *play, Canvas *canvas, Rect area)
     board_widget_draw(&play->widget, canvas, area,
                       (WidgetOptions){.hides_findings = play->hides_verdict && !play->is_claimed,
                                       .hides_zone = play->hints.state != HINTS_IDLE,
-                                      .colours = colours});
+                                      .colours = colours,
+                                      .hides_next_turn = play->is_won});
     free(colours);
 
     if (is_celebrating) {

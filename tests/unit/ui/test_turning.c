@@ -38,8 +38,8 @@ static void assert_board(const char *wanted)
         int label = puzzle->start[vertex];
         text_format(&board, "%s ", label == HOLE ? "_" : puzzle_label(puzzle, label));
     }
-    ck_assert_msg(strncmp(board.chars, wanted, strlen(wanted)) == 0 &&
-                      board.chars[strlen(wanted)] == ' ',
+    ck_assert_msg(strncmp(text_string(&board), wanted, strlen(wanted)) == 0 &&
+                      text_string(&board)[strlen(wanted)] == ' ',
                   "the board is %s, and not %s", board.chars, wanted);
     text_free(&board);
 }
@@ -145,6 +145,21 @@ TEST(turns_beside_slides_take_the_shifted_arrows)
     pilot_press(pilot, "Esc ←");
     pilot_click(pilot, "ends");
     assert_board("3 1 4 5 2 _");
+    pilot_free(pilot);
+}
+
+TEST(a_flip_is_seen_on_its_way)
+{
+    open_in_order("topspin:20,4");
+    app_handle(&pilot->app, &(Event){.kind = EVENT_KEY, .key = PRESS_DOWN});
+    pilot_wait(pilot, 0.06);
+    char *midway = alloc_string(pilot_screen(pilot));
+    pilot_wait(pilot, 0.3);
+    const char *landed = pilot_screen(pilot);
+    size_t above_buttons = (size_t)(strstr(landed, "ring") - landed);
+    ck_assert_int_ne(strncmp(midway, landed, above_buttons), 0);
+    ck_assert_int_eq(widget()->turning.moving.from, NONE);
+    free(midway);
     pilot_free(pilot);
 }
 
