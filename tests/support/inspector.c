@@ -126,7 +126,12 @@ static bool holds(Inspector *inspector, const App *app, const Puzzle *puzzle, Ba
     }
     if (badge.says == SAYS_SOLVED) {
         compared->by_kind[CLAIM_SOLVED]++;
-        return memcmp(puzzle->start, puzzle->goal, sizeof(int) * (size_t)count) == 0;
+        bool is_solved = true;
+        for (int vertex = 0; vertex < count; vertex++) {
+            is_solved &= rules_leave_open(&puzzle->rules, vertex) ||
+                         puzzle->start[vertex] == puzzle->goal[vertex];
+        }
+        return is_solved;
     }
 
     Verdict fresh = fresh_verdict(inspector, puzzle, badge.with_tools);

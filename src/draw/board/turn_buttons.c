@@ -2,16 +2,7 @@
  * The buttons that make turns: in the frame at the ends of a line, in the middle of a ring, on a
  * turntable, or else in a bar below the board. One layout serves both drawing and clicking.
  */
-#include "base/unicode.h"
 #include "draw/board/turns.h"
-
-enum {
-    BUTTON_WIDTH = 5,
-    PAIR_WIDTH = 2 * BUTTON_WIDTH + 1,
-    LONGEST_NAME = 12,
-    BAR_GAP = 2,
-    WIDEST_BAR = 200
-};
 
 typedef struct {
     Rect cells;
@@ -29,11 +20,6 @@ static void add(TurnButtons *buttons, Rect cells, Step step, bool is_name)
 {
     RESERVE(buttons->items, buttons->count, buttons->capacity);
     buttons->items[buttons->count++] = (TurnButton){cells, step, is_name};
-}
-
-static int name_width(const BoardView *view, int turn)
-{
-    return min_int(unicode_string_width(view_turn(view, turn)->name), LONGEST_NAME);
 }
 
 static void add_line(TurnButtons *buttons, const BoardView *view, int turn)
@@ -89,7 +75,7 @@ static void add_ring(TurnButtons *buttons, const BoardView *view, int turn)
     for (int i = 0; i <= 2 * furthest; i++) {
         int x = (int)middle.x - PAIR_WIDTH / 2 + (i % 2 ? -(i + 1) / 2 : i / 2);
         if (is_free(view, buttons, (Rect){x, y - 1, PAIR_WIDTH, 2})) {
-            Rect name = label_centred((Rect){x, y - 1, PAIR_WIDTH, 1}, name_width(view, turn));
+            Rect name = label_centred((Rect){x, y - 1, PAIR_WIDTH, 1}, turn_name_width(view, turn));
             add(buttons, name, onward, true);
             add(buttons, (Rect){x, y, BUTTON_WIDTH, 1}, back, false);
             add(buttons, (Rect){x + BUTTON_WIDTH + 1, y, BUTTON_WIDTH, 1}, onward, false);
@@ -100,42 +86,12 @@ static void add_ring(TurnButtons *buttons, const BoardView *view, int turn)
     add(buttons, (Rect){(int)middle.x + 1, y, 1, 1}, onward, false);
 }
 
-static int flip_width(const BoardView *view, int turn)
-{
-    return name_width(view, turn) + BUTTON_WIDTH - 1;
-}
-
 static void add_turntable(TurnButtons *buttons, const BoardView *view, int turn)
 {
     Rect cells = turntable_cells(view, turn);
     cells.y += 1;
-    add(buttons, label_centred(cells, flip_width(view, turn)), (Step){STEP_TURN, turn, 0}, false);
-}
-
-static bool is_in_bar(const BoardView *view, int turn)
-{
-    const TurnShape *shape = &view->turns.items[turn];
-    return view->kind == VIEW_BOARD && shape->form != TURN_LINE && !shape->has_room &&
-           view->turns.scheme != SCHEME_HOLE_MOVES;
-}
-
-/* With the gap after it. */
-static int width_in_bar(const BoardView *view, int turn)
-{
-    if (!is_in_bar(view, turn)) {
-        return 0;
-    }
-    bool is_ring = view->turns.items[turn].form == TURN_RING;
-    return BAR_GAP + (is_ring ? name_width(view, turn) + PAIR_WIDTH + 1 : flip_width(view, turn));
-}
-
-int turn_bar_width(const BoardView *view)
-{
-    int width = 0;
-    for (int turn = 0; turn < view->turns.count && width < WIDEST_BAR; turn++) {
-        width += width_in_bar(view, turn);
-    }
-    return max_int(0, width - BAR_GAP);
+    add(buttons, label_centred(cells, turn_flip_width(view, turn)), (Step){STEP_TURN, turn, 0},
+        false);
 }
 
 /* A bar that is too long comes in pages, and shows the one with the chosen turn. */
@@ -145,7 +101,7 @@ static void add_bar(TurnButtons *buttons, const BoardView *view, int chosen)
     int end = 0;
     int width = -BAR_GAP;
     for (; end < view->turns.count; end++) {
-        int more = width_in_bar(view, end);
+        int more = turn_width_in_bar(view, end);
         if (more > 0 && width > 0 && width + more > view->area.width) {
             if (end > chosen) {
                 break;
@@ -159,17 +115,17 @@ static void add_bar(TurnButtons *buttons, const BoardView *view, int chosen)
     Rect extent = board_view_extent(view);
     Rect bar =
         label_centred((Rect){extent.x, extent.y + extent.height - 1, extent.width, 1}, width);
-    for (int turn = first, x = bar.x; turn < end; x += width_in_bar(view, turn++)) {
+    for (int turn = first, x = bar.x; turn < end; x += turn_width_in_bar(view, turn++)) {
         Step onward = turn_shape_step(&view->turns, turn, true);
-        int name = name_width(view, turn);
-        if (is_in_bar(view, turn) && view->turns.items[turn].form == TURN_RING) {
+        int name = turn_name_width(view, turn);
+        if (turn_is_in_bar(view, turn) && view->turns.items[turn].form == TURN_RING) {
             add(buttons, (Rect){x, bar.y, BUTTON_WIDTH, 1},
                 turn_shape_step(&view->turns, turn, false), false);
             add(buttons, (Rect){x + BUTTON_WIDTH + 1, bar.y, name, 1}, onward, true);
             add(buttons, (Rect){x + BUTTON_WIDTH + name + 2, bar.y, BUTTON_WIDTH, 1}, onward,
                 false);
-        } else if (is_in_bar(view, turn)) {
-            add(buttons, (Rect){x, bar.y, flip_width(view, turn), 1}, onward, false);
+        } else if (turn_is_in_bar(view, turn)) {
+            add(buttons, (Rect){x, bar.y, turn_flip_width(view, turn), 1}, onward, false);
         }
     }
 }
@@ -193,7 +149,7 @@ static TurnButtons lay_out(const BoardView *view, int chosen)
 
 static Rect clip_of(const BoardView *view, const TurnButton *button)
 {
-    return is_in_bar(view, button->step.from) ? board_view_extent(view) : view->window;
+    return turn_is_in_bar(view, button->step.from) ? board_view_extent(view) : view->window;
 }
 
 TurnControl board_view_turn_at(const BoardView *view, int chosen, int x, int y)

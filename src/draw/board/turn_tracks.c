@@ -6,39 +6,8 @@
 #include "draw/board/turns.h"
 
 enum {
-    TURNTABLE_ROWS = 2, /* above and below its tiles */
     MOST_ALWAYS_DRAWN = 3
 };
-
-static const double NARROW_TRACK = 1.2;
-
-/* Whether a track must leave edges, or the lines of other turns, in sight. */
-static bool has_other_lines(const BoardView *view)
-{
-    return !view->puzzle->rules.has_no_slides || view->bar_width > 0;
-}
-
-/* Flat tiles sit on a narrow track like beads, and taller ones lie within it. */
-static double track_radius(const BoardView *view, Spot tile)
-{
-    return tile.y > 1 && !has_other_lines(view) ? hypot(tile.x, 2 * tile.y - 1) / 2 + 0.6
-                                                : NARROW_TRACK;
-}
-
-Spot turn_tracks_border(const BoardView *view, Spot tile)
-{
-    Spot border = {0, 0};
-    for (int i = 0; view->kind == VIEW_BOARD && i < view->turns.count; i++) {
-        const TurnShape *shape = &view->turns.items[i];
-        if (shape->has_room && shape->form == TURN_FLIP) {
-            border = (Spot){max_int(border.x, 2), TURNTABLE_ROWS};
-        } else if (shape->has_room && track_radius(view, tile) > NARROW_TRACK) {
-            border.x = max_int(border.x, (int)lround(track_radius(view, tile) - tile.x / 2.0));
-            border.y = max_int(border.y, 1);
-        }
-    }
-    return border;
-}
 
 Style turn_style(const Canvas *canvas)
 {
@@ -58,7 +27,7 @@ static void paint_block(Canvas *canvas, const BoardView *view, Spot block, Style
         return;
     }
     Cell *cell = canvas_cell(canvas, block.x, block.y / 2);
-    if (!has_other_lines(view) || strstr(" ▀▄█", cell->text)) {
+    if (!turn_tracks_share_room(view) || strstr(" ▀▄█", cell->text)) {
         paint_blocks(canvas, (Rect){block.x, block.y, 1, 1}, paint_of(filled));
     } else {
         cell->style = filled;
@@ -97,7 +66,7 @@ static void paint_track(Canvas *canvas, const BoardView *view, int turn)
     EdgeList hops = turn_hops(view_turn(view, turn));
     for (int i = 0; i < hops.count; i++) {
         Point ends[] = {block_of(view, hops.items[i].from), block_of(view, hops.items[i].to)};
-        paint_bar(canvas, view, ends, track_radius(view, view->scale.tile), wood);
+        paint_bar(canvas, view, ends, turn_track_radius(view, view->scale.tile), wood);
     }
     edges_free(&hops);
 }

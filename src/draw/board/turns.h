@@ -17,11 +17,31 @@ static inline Rect tile_for_lines(const BoardView *view, int vertex)
     return tile;
 }
 
-/* turn_tracks.c: what lies under the tiles of a free graph. */
-void turn_tracks_draw(Canvas *canvas, const BoardView *view, const Scene *scene);
+enum {
+    TURNTABLE_ROWS = 2, /* above and below its tiles */
+    BUTTON_WIDTH = 5,
+    PAIR_WIDTH = 2 * BUTTON_WIDTH + 1,
+    BAR_GAP = 2
+};
+
+/* turn_sizes.c */
+bool turn_tracks_share_room(const BoardView *view);
+double turn_track_radius(const BoardView *view, Spot tile);
 
 /* The cells that tracks and turntables take beyond the outermost tiles of this size. */
 Spot turn_tracks_border(const BoardView *view, Spot tile);
+int turn_name_width(const BoardView *view, int turn);
+int turn_flip_width(const BoardView *view, int turn);
+
+/* Turns that have no place for buttons on the board get them in a bar below it. */
+bool turn_is_in_bar(const BoardView *view, int turn);
+int turn_width_in_bar(const BoardView *view, int turn);
+
+/* The width that the bar would like, or 0. */
+int turn_bar_width(const BoardView *view);
+
+/* turn_tracks.c: what lies under the tiles of a free graph. */
+void turn_tracks_draw(Canvas *canvas, const BoardView *view, const Scene *scene);
 Rect turntable_cells(const BoardView *view, int turn);
 
 /* The filled style of a turntable, and of the buttons that make turns. */
@@ -29,9 +49,5 @@ Style turn_style(const Canvas *canvas);
 
 /* turn_buttons.c */
 void turn_buttons_draw(Canvas *canvas, const BoardView *view, const TurnScene *scene);
-
-/* Turns that have no place for buttons on the board get them in a bar below it. This is the width
- * that the bar would like, or 0. */
-int turn_bar_width(const BoardView *view);
 
 #endif

@@ -17,21 +17,23 @@ static inline bool turning_has_arrows(const BoardWidget *widget)
     return rules->turns.count > 0 && rules->has_no_slides;
 }
 
+static inline const Turn *turning_turn(const BoardWidget *widget, int turn)
+{
+    return &widget->game->now->rules.turns.items[turn];
+}
+
 /* turning.c */
 void turning_begin(BoardWidget *widget);
 
 /* Catches up with a turn that the game has made or undone, and starts its animation. */
 void turning_follow(BoardWidget *widget, Step step);
 
-/* Makes the turn, or says why not. */
-bool turning_make(BoardWidget *widget, Step step);
+bool turning_moves(const BoardWidget *widget, int turn, int vertex);
+bool turning_is_hole_move(const BoardWidget *widget, int turn);
+Step turning_legal_hole_move(const BoardWidget *widget, int turn);
 
-/* A command of BOARD_KEYS where nothing slides, or of TURN_KEYS. False if it means nothing here. */
-bool turning_run_command(BoardWidget *widget, int command);
-bool turning_run_shifted(BoardWidget *widget, int command);
-
-/* The player has clicked or named a vertex, where nothing slides. */
-void turning_point_at(BoardWidget *widget, int vertex);
+/* Goes forth (1) or back (-1) round the turns that can be chosen. */
+void turning_choose_next(BoardWidget *widget, int way);
 
 /* Chooses the turn, and lights its button. */
 void turning_propose(BoardWidget *widget, Step step);
@@ -49,16 +51,31 @@ int turning_mover(const BoardWidget *widget, Step move);
 int turning_mark(const BoardWidget *widget, unsigned char *marks);
 TurnScene turning_scene(const BoardWidget *widget);
 
+/* Tells the player what the chosen hole move will do. */
+void turning_describe_hole_move(BoardWidget *widget);
+
+/* Appends the label on the vertex, or "a hole". */
+void turning_add_occupant(Text *text, const Puzzle *puzzle, int vertex);
+
+/* turning_keys.c */
+
+/* Makes the turn, or says why not. */
+bool turning_make(BoardWidget *widget, Step step);
+
+/* A command of BOARD_KEYS where nothing slides, or of TURN_KEYS. False if it means nothing here. */
+bool turning_run_command(BoardWidget *widget, int command);
+bool turning_run_shifted(BoardWidget *widget, int command);
+
+/* The player has clicked or named a vertex, where nothing slides. */
+void turning_point_at(BoardWidget *widget, int vertex);
+
 /* turning_mouse.c. False if the event is left for slides, or for the screen. */
 bool turning_handle_mouse(BoardWidget *widget, const Event *event);
 
 /* turning_words.c */
 
-/* Such as "shift the marked row left (←)". The turn must have been proposed. */
+/* Such as "shift the marked row left with ←". The turn must have been proposed. */
 void turning_add_advice(Text *text, const BoardWidget *widget, Step step);
-
-/* Tells the player what the chosen hole move will do. */
-void turning_describe_hole_move(BoardWidget *widget);
 
 /* The keys that move pebbles: for slides, for turns, or for both. */
 void turning_add_keys(const BoardWidget *widget, Footer *footer);

@@ -3,11 +3,6 @@
 
 #include <math.h>
 
-static const Turn *turn_of(const BoardWidget *widget, int turn)
-{
-    return &widget->game->now->rules.turns.items[turn];
-}
-
 /* In columns, with a row counted as two. */
 static double distance_to(const BoardWidget *widget, int vertex, const Event *event)
 {
@@ -31,7 +26,7 @@ static Step step_towards(const BoardWidget *widget, const Event *event)
         TurnForm form = shapes->items[step.from].form;
         if ((form == TURN_RING || form == TURN_LINE) &&
             (!keeps_ring || step.from == turning->dragged) && game_allows(widget->game, step)) {
-            int next = turn_image(turn_of(widget, step.from), step.to, turning->held);
+            int next = turn_image(turning_turn(widget, step.from), step.to, turning->held);
             if (distance_to(widget, next, event) < least) {
                 least = distance_to(widget, next, event);
                 best = plain_step(step);
@@ -46,7 +41,7 @@ static void drag(BoardWidget *widget, const Event *event)
     Turning *turning = &widget->turning;
     for (Step step = step_towards(widget, event); step.from != NONE && turning_make(widget, step);
          step = step_towards(widget, event)) {
-        turning->held = turn_image(turn_of(widget, step.from), step.to, turning->held);
+        turning->held = turn_image(turning_turn(widget, step.from), step.to, turning->held);
         turning->dragged = step.from;
         if (game_is_solved(widget->game)) {
             turning->held = NONE;
@@ -67,7 +62,7 @@ static void release(BoardWidget *widget)
     }
     for (int turn = 0; turning_has_arrows(widget) && turn < shapes->count; turn++) {
         if (shapes->items[turn].form == TURN_FLIP && shapes->items[turn].has_room &&
-            turn_image(turn_of(widget, turn), false, held) != held) {
+            turn_image(turning_turn(widget, turn), false, held) != held) {
             widget->selected = NONE;
             turning_make(widget, (Step){STEP_TURN, turn, 0});
             return;
@@ -84,7 +79,7 @@ static int turn_near(const BoardWidget *widget, const Event *event)
     int nearest = NONE;
     for (int turn = 0; turn < shapes->count; turn++) {
         const TurnShape *shape = &shapes->items[turn];
-        const IntList *points = &turn_of(widget, turn)->points;
+        const IntList *points = &turning_turn(widget, turn)->points;
         bool is_favoured =
             shape->form == TURN_LINE ? shape->is_upright : turn == widget->turning.chosen;
         for (int i = 0; (shape->form == TURN_RING || shape->form == TURN_LINE) && i < points->count;

@@ -129,37 +129,6 @@ void turning_add_keys(const BoardWidget *widget, Footer *footer)
     }
 }
 
-static void add_occupant(Text *text, const Puzzle *puzzle, int vertex)
-{
-    int label = puzzle->start[vertex];
-    text_add(text, label == HOLE ? "a hole" : puzzle_label(puzzle, label));
-}
-
-void turning_describe_hole_move(BoardWidget *widget)
-{
-    Step move = turning_chosen_hole_move(widget);
-    if (move.from == NONE) {
-        return;
-    }
-
-    const Puzzle *puzzle = widget->game->now;
-    const IntList *points = &puzzle->rules.turns.items[move.from].points;
-    int mover = turning_mover(widget, move);
-    Text *text = &widget->message;
-    board_widget_say(widget, "This moves ");
-    add_occupant(text, puzzle, mover);
-    text_add(text, " into the hole");
-    for (int i = 0; i < points->count; i += 2) {
-        if (points->items[i] != mover && points->items[i + 1] != mover) {
-            text_add(text, ", and swaps ");
-            add_occupant(text, puzzle, points->items[i]);
-            text_add(text, " with ");
-            add_occupant(text, puzzle, points->items[i + 1]);
-        }
-    }
-    text_add(text, ".");
-}
-
 void turning_add_advice(Text *text, const BoardWidget *widget, Step step)
 {
     static const char *const WAYS[2][2] = {{"left", "right"}, {"up", "down"}};
@@ -180,7 +149,7 @@ void turning_add_advice(Text *text, const BoardWidget *widget, Step step)
         text_format(text, "make the turn “%s”", name);
     } else {
         text_add(text, "move ");
-        add_occupant(text, puzzle, turning_mover(widget, step));
+        turning_add_occupant(text, puzzle, turning_mover(widget, step));
         text_add(text, " into the hole");
     }
 
