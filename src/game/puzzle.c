@@ -27,6 +27,7 @@ Puzzle *puzzle_copy(const Puzzle *puzzle)
         puzzle->shape.points ? COPY_ARRAY(Point, puzzle->shape.points, count) : NULL;
     copy->vertex_ids = names_copy(&puzzle->vertex_ids);
     copy->labels = names_copy(&puzzle->labels);
+    copy->colours = label_colours_copy(&puzzle->colours);
     copy->start = COPY_ARRAY(int, puzzle->start, count);
     copy->goal = COPY_ARRAY(int, puzzle->goal, count);
     copy->rules = rules_copy(&puzzle->rules);
@@ -47,6 +48,7 @@ void puzzle_free(Puzzle *puzzle)
     free(puzzle->shape.points);
     names_free(&puzzle->vertex_ids);
     names_free(&puzzle->labels);
+    label_colours_free(&puzzle->colours);
     free(puzzle->start);
     free(puzzle->goal);
     rules_free(&puzzle->rules);

@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/names.h"
 #include "engine/board.h"
+#include "game/label_colours.h"
 #include "game/unknown_keys.h"
 #include "graph/shape.h"
 
@@ -22,7 +23,8 @@ typedef struct {
     Shape shape;
     Names vertex_ids; /* empty when each vertex goes by its number */
 
-    Names labels; /* by the numbers on the boards; number HOLE is "" */
+    Names labels;         /* by the numbers on the boards; number HOLE is "" */
+    LabelColours colours; /* from the key "pebbles", whose text is among the unknown keys */
     int *start;
     int *goal;
     Rules rules;

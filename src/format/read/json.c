@@ -8,10 +8,11 @@
 #include <string.h>
 #include <strings.h>
 
+/* The first is kept as it was written, with the unknown keys, since no edit changes it. */
 static const char *const KEYS[] = {
-    "format", "title",  "description",  "closing",     "graph", "start",
-    "goal",   "tools",  "par",          "unreachable", "draft", "hide_verdict",
-    "turns",  "slides", "partial_goal", "metric",      NULL};
+    "pebbles",      "format", "title",  "description",  "closing",     "graph",
+    "start",        "goal",   "tools",  "par",          "unreachable", "draft",
+    "hide_verdict", "turns",  "slides", "partial_goal", "metric",      NULL};
 
 static const char *const LONG_LISTS[] = {"vertices", "edges", "start", "goal", NULL};
 
@@ -176,7 +177,8 @@ static bool read_root(JsonFile *file, bool for_editing, Error *error)
     if (!says_draft) {
         reader_settle_spellings(puzzle, file->warnings);
     }
-    read_json_unknown_keys(file, root, KEYS, KEY_AT_TOP, (Edge){NONE, NONE});
+    read_json_pebbles(file, json_get(root, "pebbles"));
+    read_json_unknown_keys(file, root, KEYS + 1, KEY_AT_TOP, (Edge){NONE, NONE});
     unknown_keys_sort(&puzzle->unknown_keys);
     puzzle->is_draft = for_editing && edit_is_half_made(puzzle);
     return for_editing || check_finished(puzzle, says_draft, error);

@@ -34,6 +34,9 @@ bool read_json_graph(JsonFile *file, const cJSON *item, Error *error);
 /* In json_tools.c: the key "tools", or NULL. The graph must have been read. */
 bool read_json_tools(JsonFile *file, const cJSON *tools, Error *error);
 
+/* In json_pebbles.c: the key "pebbles", or NULL. The boards must have been read. */
+void read_json_pebbles(JsonFile *file, const cJSON *pebbles);
+
 /* In json_turns.c. The graph must have been read. */
 bool read_json_turns(JsonFile *file, Error *error);
 
