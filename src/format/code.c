@@ -156,6 +156,7 @@ static void strip(Puzzle *puzzle)
     free(puzzle->closing);
     puzzle->description = NULL;
     puzzle->closing = NULL;
+    guidance_clear(&puzzle->guidance);
     unknown_keys_free(&puzzle->unknown_keys);
     puzzle->unknown_keys = (UnknownKeys){0};
 

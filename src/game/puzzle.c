@@ -31,6 +31,7 @@ Puzzle *puzzle_copy(const Puzzle *puzzle)
     copy->start = COPY_ARRAY(int, puzzle->start, count);
     copy->goal = COPY_ARRAY(int, puzzle->goal, count);
     copy->rules = rules_copy(&puzzle->rules);
+    copy->guidance = guidance_copy(&puzzle->guidance);
     copy->unknown_keys = unknown_keys_copy(&puzzle->unknown_keys);
     return copy;
 }
@@ -52,6 +53,7 @@ void puzzle_free(Puzzle *puzzle)
     free(puzzle->start);
     free(puzzle->goal);
     rules_free(&puzzle->rules);
+    guidance_clear(&puzzle->guidance);
     unknown_keys_free(&puzzle->unknown_keys);
     free(puzzle);
 }

@@ -6,6 +6,7 @@
 #include "base/names.h"
 #include "engine/board.h"
 #include "game/label_colours.h"
+#include "game/guidance.h"
 #include "game/unknown_keys.h"
 #include "graph/shape.h"
 
@@ -34,6 +35,7 @@ typedef struct {
     bool hides_verdict;     /* the key "hide_verdict" */
     bool is_draft; /* half-made, and no Instance: only the editor meets one (see design/edit/edit.h)
                     */
+    Guidance guidance;
     UnknownKeys unknown_keys;
 
     uint64_t seed; /* that may have dealt the start: a hint for a short code, and in no file */

@@ -75,5 +75,6 @@ bool puzzle_equals(const Puzzle *a, const Puzzle *b)
            a->par == b->par && a->meant_unreachable == b->meant_unreachable &&
            a->hides_verdict == b->hides_verdict && rules_equal(&a->rules, &b->rules) &&
            a->shape.kind == b->shape.kind && graph_equals(&a->graph, &b->graph) &&
+           guidance_equals(&a->guidance, &b->guidance) &&
            same_unknown_keys(&a->unknown_keys, &b->unknown_keys) && same_vertices(a, b);
 }

@@ -39,7 +39,7 @@ static size_t puzzle_bytes(const Puzzle *puzzle)
 {
     size_t bytes = sizeof *puzzle + names_bytes(&puzzle->vertex_ids) + names_bytes(&puzzle->labels);
     bytes += prose_bytes(puzzle->title) + prose_bytes(puzzle->description) +
-             prose_bytes(puzzle->closing);
+             prose_bytes(puzzle->closing) + names_bytes(&puzzle->guidance.hints);
     bytes += (size_t)puzzle->graph.vertex_count * (3 * sizeof(int) + sizeof(Point));
     bytes += (size_t)puzzle->graph.edge_count * sizeof(Edge);
     bytes += (size_t)puzzle->rules.gates.capacity * sizeof(Gate);

@@ -72,6 +72,7 @@ static Puzzle *fresh_level(const Puzzle *puzzle)
     free(level->closing);
     level->description = NULL;
     level->closing = NULL;
+    guidance_clear(&level->guidance);
     level->par = NONE;
     level->meant_unreachable = false;
     return level;

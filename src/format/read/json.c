@@ -9,10 +9,11 @@
 #include <strings.h>
 
 /* The first is kept as it was written, with the unknown keys, since no edit changes it. */
-static const char *const KEYS[] = {
-    "pebbles",      "format", "title",  "description",  "closing",     "graph",
-    "start",        "goal",   "tools",  "par",          "unreachable", "draft",
-    "hide_verdict", "turns",  "slides", "partial_goal", "metric",      NULL};
+static const char *const KEYS[] = {"pebbles",      "format", "title",       "description",
+                                   "closing",      "graph",  "start",       "goal",
+                                   "tools",        "par",    "unreachable", "draft",
+                                   "hide_verdict", "turns",  "slides",      "partial_goal",
+                                   "metric",       "hints",  "panels",      NULL};
 
 static const char *const LONG_LISTS[] = {"vertices", "edges", "start", "goal", NULL};
 
@@ -100,6 +101,65 @@ static bool read_words(const cJSON *root, Puzzle *puzzle, Error *error)
            json_prose(json_get(root, "closing"), &puzzle->closing, error);
 }
 
+static bool read_hints(const cJSON *list, Guidance *guidance, Error *error)
+{
+    const cJSON *item;
+    cJSON_ArrayForEach (item, list) {
+        char *hint = NULL;
+        if (!json_prose(item, &hint, error)) {
+            names_free(&guidance->hints);
+            guidance->hints = (Names){0};
+            return false;
+        }
+        if (hint && hint[0] != '\0') {
+            names_add_exact(&guidance->hints, hint);
+        }
+        free(hint);
+    }
+    return true;
+}
+
+static bool read_panels(const cJSON *list, Guidance *guidance, Error *error)
+{
+    Panels panels;
+    memset(panels.hides, true, sizeof panels.hides);
+
+    const cJSON *item;
+    cJSON_ArrayForEach (item, list) {
+        const char *name = cJSON_IsString(item) ? item->valuestring : "";
+        Panel panel = 0;
+        while (panel < PANEL_COUNT && strcasecmp(name, PANEL_NAMES[panel]) != 0) {
+            panel++;
+        }
+        if (panel == PANEL_COUNT) {
+            return json_expected(item, "\"reason\", \"classes\", \"group\" or \"left-to-do\"",
+                                 error);
+        }
+        panels.hides[panel] = false;
+    }
+    guidance->panels = panels;
+    return true;
+}
+
+/* An older file may use the key for something else, so a fault only makes it an unknown key. */
+static void read_guidance(JsonFile *file, const char *key,
+                          bool (*read)(const cJSON *, Guidance *, Error *))
+{
+    const cJSON *list = json_get(file->root, key);
+    Error error;
+    if (!list || (cJSON_IsArray(list) ? read(list, &file->puzzle->guidance, &error) ||
+                                            error_locate(&error, "\"%s\"", key)
+                                      : json_expected(list, "a list", &error))) {
+        return;
+    }
+
+    json_warn(file->warnings, "%s, so the key is ignored", error.message);
+    cJSON alone = *list;
+    alone.next = NULL;
+    read_json_unknown_keys(file, &(cJSON){.type = cJSON_Object, .child = &alone},
+                           (const char *const[]){NULL}, KEY_AT_TOP, (Edge){NONE, NONE});
+}
+
 static bool read_claims(const cJSON *root, Puzzle *puzzle, Error *error)
 {
     return json_int(json_get(root, "par"), 0, INT_MAX, &puzzle->par, error) &&
@@ -161,6 +221,8 @@ static bool read_root(JsonFile *file, bool for_editing, Error *error)
         return false;
     }
     file->may_be_empty = says_draft;
+    read_guidance(file, "hints", read_hints);
+    read_guidance(file, "panels", read_panels);
 
     /* The goal comes first, so that labels are numbered in its order. */
     const cJSON *graph = json_require(root, "graph", error);

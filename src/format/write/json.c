@@ -226,6 +226,30 @@ static void add_goal(Writer *writer)
     free(wanted);
 }
 
+static void add_guidance(Writer *writer)
+{
+    const Guidance *guidance = &writer->puzzle->guidance;
+    if (names_count(&guidance->hints) > 0) {
+        writer_begin_key(writer, "hints");
+        writer_open_bracket(writer, '[');
+        for (int i = 0; i < names_count(&guidance->hints); i++) {
+            writer_begin_item(writer);
+            json_add_string(writer->out, names_get(&guidance->hints, i));
+        }
+        writer_close_bracket(writer, ']');
+    }
+    if (panels_hide_any(guidance->panels)) {
+        writer_begin_key(writer, "panels");
+        text_add_char(writer->out, '[');
+        for (int panel = 0, shown = 0; panel < PANEL_COUNT; panel++) {
+            if (!guidance->panels.hides[panel]) {
+                text_format(writer->out, "%s\"%s\"", shown++ > 0 ? ", " : "", PANEL_NAMES[panel]);
+            }
+        }
+        text_add_char(writer->out, ']');
+    }
+}
+
 /* An older release must refuse a file whose rules it would misread, and may open any other. */
 static int format_needed(const Puzzle *puzzle)
 {
@@ -247,6 +271,7 @@ static void add_puzzle(const Puzzle *puzzle, bool is_tidy, Text *out)
     add_prose(&writer, "title", puzzle->title);
     add_prose(&writer, "description", puzzle->description);
     add_prose(&writer, "closing", puzzle->closing);
+    add_guidance(&writer);
     if (puzzle->par != NONE) {
         writer_begin_key(&writer, "par");
         text_add_int(out, puzzle->par);
