@@ -18,6 +18,7 @@ test_the_shipped_pack_has_no_warning() {
     assert_equal "$(grep -c '' stdout)" "$(find "$SOURCE_DIR/puzzles/" -name '*.json' | grep -c '')"
     grep '"verdict": "reachable"' stdout >reachable
     assert_lacks reachable '"par": null'
+    assert_lacks reachable '"optimal": false'
 }
 
 test_figures() {

@@ -3,6 +3,7 @@
  * the start can reach, so it is enough that those are far fewer than the judge's limit.
  */
 #include "rules/position.h"
+#include "rules/position_key.h"
 #include "solve/ruled/judge.h"
 #include "ui/play/level.h"
 #include "unit/harness.h"
@@ -10,11 +11,11 @@
 #include <string.h>
 
 enum {
-    MOST_POSITIONS = 10000,
-    JUDGED_ONE_IN = 199,
+    MOST_POSITIONS = 100000,
+    JUDGED_ONE_IN = 997,
     LEAST_LEVELS_WITH_RULES = 12
 };
-_Static_assert(100 * MOST_POSITIONS < JUDGE_USUAL_SEARCH, "the judge needs room to spare");
+_Static_assert(10 * MOST_POSITIONS < JUDGE_USUAL_SEARCH, "the judge needs room to spare");
 
 /* The positions found so far, in order. */
 typedef struct {
@@ -24,58 +25,31 @@ typedef struct {
     Names keys;
 } Found;
 
-static void add_number(Text *key, int number)
-{
-    text_add_char(key, (char)('A' + min_int(number, 'z' - 'A')));
-}
-
-static Text key_of(const OwnedPosition *owned)
-{
-    Text key = {0};
-    for (int vertex = 0; vertex < owned->graph.vertex_count; vertex++) {
-        add_number(&key, owned->board[vertex]);
-        add_number(&key, owned->goal[vertex]);
-        add_number(&key, graph_degree(&owned->graph, vertex)); /* tells one link from another */
-    }
-    for (int i = 0; i < owned->rules.gates.count; i++) {
-        const Gate *gate = &owned->rules.gates.items[i];
-        add_number(&key, gate_crossings(gate, gate->from));
-        add_number(&key, gate_crossings(gate, gate->to));
-    }
-    for (int tool = 0; tool < TOOL_COUNT; tool++) {
-        add_number(&key, owned->rules.tools[tool].count);
-    }
-    return key;
-}
-
 static void note(Found *found, const OwnedPosition *owned)
 {
-    Text key = key_of(owned);
-    if (names_add(&found->keys, text_string(&key)) == found->count) {
+    char *key = position_key(position_view(owned));
+    if (names_add(&found->keys, key) == found->count) {
         RESERVE(found->items, found->count, found->capacity);
         found->items[found->count++] = position_copy(position_view(owned));
     }
-    text_free(&key);
+    free(key);
 }
 
 static void note_neighbours(Found *found, OwnedPosition *owned)
 {
-    int count = owned->graph.vertex_count;
-    for (int kind = 0; kind <= STEP_SLIDE; kind++) {
-        bool is_left = kind == STEP_SLIDE || owned->rules.tools[kind].count > 0;
-        for (int pair = 0; is_left && pair < count * count; pair++) {
-            Step step = {(StepKind)kind, pair / count, pair % count};
-            if (position_refusal(position_view(owned), step) == REFUSAL_NONE) {
-                UndoRecord undo = position_apply(owned, step);
-                note(found, owned);
-                position_undo(owned, step, &undo);
-            }
+    for (int kind = 0; kind < STEP_KINDS; kind++) {
+        StepList steps = position_legal_steps(position_view(owned), (StepKind)kind);
+        for (int i = 0; i < steps.count; i++) {
+            UndoRecord undo = position_apply(owned, steps.items[i]);
+            note(found, owned);
+            position_undo(owned, steps.items[i], &undo);
         }
+        steps_free(&steps);
     }
 }
 
 /* Lists positions until there are no more, or too many. Returns whether it has listed them all. */
-static bool explore(const Puzzle *puzzle, long long search_limit)
+static bool explore(const Puzzle *puzzle, int most, long long search_limit)
 {
     Found found = {0};
     OwnedPosition start = position_copy(puzzle_position(puzzle));
@@ -84,7 +58,7 @@ static bool explore(const Puzzle *puzzle, long long search_limit)
 
     for (int i = 0; i < found.count; i++) {
         OwnedPosition owned = found.items[i];
-        if (found.count < MOST_POSITIONS) {
+        if (found.count < most) {
             note_neighbours(&found, &owned);
         }
         if (i % JUDGED_ONE_IN == 0) {
@@ -99,7 +73,7 @@ static bool explore(const Puzzle *puzzle, long long search_limit)
     }
     free(found.items);
     names_free(&found.keys);
-    return found.count < MOST_POSITIONS;
+    return found.count < most;
 }
 
 TEST(no_position_of_a_level_is_undecided)
@@ -114,9 +88,10 @@ TEST(no_position_of_a_level_is_undecided)
 
         /* Loyd's board is too big to list, but parity settles its one free swap. */
         if (strcmp(levels.items[level].name, "loyd") == 0) {
-            explore(puzzle, MOST_POSITIONS);
+            explore(puzzle, JUDGED_ONE_IN * 10, JUDGED_ONE_IN * 10);
         } else if (puzzle->rules.gates.count > 0 || rules_have_tools(&puzzle->rules)) {
-            ck_assert_msg(explore(puzzle, JUDGE_USUAL_SEARCH), "%s is too big", puzzle->title);
+            ck_assert_msg(explore(puzzle, MOST_POSITIONS, JUDGE_USUAL_SEARCH), "%s is too big",
+                          puzzle->title);
             with_rules++;
         }
         puzzle_free(puzzle);

@@ -2,7 +2,9 @@
 #include "format/levels/levels.h"
 #include "game/impossible_claim.h"
 #include "solve/ruled/judge.h"
+#include "store/catalogue.h"
 #include "support/pilot.h"
+#include "ui/board/turning.h"
 #include "ui/play/level.h"
 #include "ui/play/play.h"
 #include "unit/harness.h"
@@ -10,13 +12,11 @@
 #include <string.h>
 
 enum {
+    PARTS = 8, /* into which the levels are dealt, to keep each test short */
     LEAST_LEVELS_IN_CHAPTER = 6,
     INTRODUCTION_WIDTH = 49,
     CLOSING_WIDTH = 63
 };
-
-static const char *const CHAPTERS[] = {"sliding", "rings",   "sidings", "parity",
-                                       "theta",   "islands", "tools",   "no-way-back"};
 
 static void click_on(Pilot *pilot, const Play *play, int vertex)
 {
@@ -26,14 +26,18 @@ static void click_on(Pilot *pilot, const Play *play, int vertex)
         (Event){.kind = EVENT_CLICK, .x = tile.x + tile.width / 2, .y = tile.y + tile.height / 2});
 }
 
-static void take_step(Pilot *pilot, const Play *play, Step step)
+static void take_step(Pilot *pilot, Play *play, Step step)
 {
     static const char *const keys[TOOL_COUNT] = {
         [STEP_SWAP] = "s", [STEP_LIFT] = "x", [STEP_LINK] = "c"};
     const Game *game = play->widget.game;
     int before = game->done;
 
-    if (step.kind == STEP_SLIDE) {
+    if (step.kind == STEP_TURN) {
+        /* Each shape of turn has keys of its own, so the screen gets this one as a redo. */
+        ck_assert(turning_make(&play->widget, step));
+        pilot_press(pilot, "u y");
+    } else if (step.kind == STEP_SLIDE) {
         click_on(pilot, play, step.to);
     } else {
         pilot_press(pilot, keys[step.kind]);
@@ -47,7 +51,7 @@ static void take_step(Pilot *pilot, const Play *play, Step step)
     REQUIRE(game->done == before + 1, "a step is refused in\n%s", pilot_screen(pilot));
 }
 
-static void win_in_par(Pilot *pilot, const Play *play, Optimiser *optimiser)
+static void win_in_par(Pilot *pilot, Play *play, Optimiser *optimiser)
 {
     const Game *game = play->widget.game;
     RuledSolution best =
@@ -90,7 +94,7 @@ static void play_level(int level, Optimiser *optimiser)
     Pilot *pilot = pilot_new();
     Error error;
     ck_assert_msg(level_open(&pilot->app, level, &error), "%s", error.message);
-    const Play *play = (const Play *)pilot->app.screens[0];
+    Play *play = (Play *)pilot->app.screens[0];
     const Puzzle *puzzle = play->widget.game->puzzle;
 
     ASSERT_SEES(pilot, puzzle->title);
@@ -108,21 +112,30 @@ static void play_level(int level, Optimiser *optimiser)
     pilot_free(pilot);
 }
 
-TEST_EACH(every_level_is_won_on_the_play_screen, COUNT_OF(CHAPTERS))
+TEST_EACH(every_level_is_won_on_the_play_screen, PARTS)
 {
     Levels levels = levels_list();
     Optimiser *optimiser = optimiser_new((OptimalOptions){0});
-    int played = 0;
+    ck_assert_int_gt(levels.count, row);
 
-    for (int level = 0; level < levels.count; level++) {
-        if (strcmp(levels.items[level].chapter, CHAPTERS[row]) == 0) {
-            play_level(level, optimiser);
-            played++;
-        }
+    for (int level = row; level < levels.count; level += PARTS) {
+        play_level(level, optimiser);
     }
-    ck_assert_int_ge(played, LEAST_LEVELS_IN_CHAPTER);
     optimiser_free(optimiser);
     levels_free(&levels);
+}
+
+TEST(no_chapter_is_short)
+{
+    Catalogue catalogue = catalogue_open();
+    ck_assert_int_gt(catalogue.levels.count, 0);
+
+    for (int level = 0; level < catalogue.levels.count; level++) {
+        REQUIRE(!catalogue_starts_chapter(&catalogue, level) ||
+                    catalogue_chapter_total(&catalogue, level).levels >= LEAST_LEVELS_IN_CHAPTER,
+                "%s is short", catalogue.levels.items[level].chapter);
+    }
+    catalogue_free(&catalogue);
 }
 
 TEST(each_level_has_a_name_of_its_own_and_a_chapter_with_a_title)
