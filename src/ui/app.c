@@ -10,6 +10,7 @@ void app_push(App *app, Screen *screen, const ScreenType *type)
         alloc_reserve(app->screens, app->screen_count, &app->screen_capacity, sizeof(Screen *));
     app->screens[app->screen_count++] = screen;
     app->push_count++;
+    app->wants_hover = false;
     screen->app = app;
     screen->type = type;
 }
@@ -51,6 +52,7 @@ static void free_closed(App *app)
     for (int i = app->screen_count - 1; i >= 0; i--) {
         Screen *screen = app->screens[i];
         if (screen->is_closed) {
+            app->wants_hover = false;
             app->screen_count--;
             memmove(&app->screens[i], &app->screens[i + 1],
                     (size_t)(app->screen_count - i) * sizeof(Screen *));
@@ -84,7 +86,7 @@ void app_handle(App *app, const Event *event)
 {
     Screen *screen = top_screen(app);
     Event meant = through_buttons(app, event);
-    if (screen) {
+    if (screen && (event->kind != EVENT_HOVER || app->wants_hover)) {
         screen->type->handle(screen, &meant);
     }
     free_closed(app);
@@ -122,6 +124,7 @@ void app_draw(App *app, Canvas *canvas)
     for (int i = first; i < app->screen_count; i++) {
         canvas->clip = canvas_area(canvas);
         app->button_count = 0;
+        app->wants_hover = false;
         if (i > first) {
             fade(canvas);
         }

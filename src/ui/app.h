@@ -52,6 +52,9 @@ struct App {
     Button buttons[APP_MOST_BUTTONS];
     int button_count;
 
+    /* A screen sets it as it draws, to be sent EVENT_HOVER until the next drawing or screen. */
+    bool wants_hover;
+
     double now;       /* in seconds; whoever drives the app sets it */
     Theme theme;      /* as chosen; each drawing reduces it to what the terminal has */
     int colour_count; /* 0, 8, 16 or 256 */

@@ -32,7 +32,8 @@ typedef enum {
     EVENT_DRAG,  /* the pointer moves while it is down */
     EVENT_RELEASE,
     EVENT_OTHER_CLICK,
-    EVENT_WHEEL /* `key` is PRESS_UP or PRESS_DOWN */
+    EVENT_WHEEL, /* `key` is PRESS_UP or PRESS_DOWN */
+    EVENT_HOVER  /* the pointer moves with no button down: see `wants_hover` in app.h */
 } EventKind;
 
 typedef struct {

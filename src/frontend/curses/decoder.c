@@ -50,6 +50,8 @@ static void read_mouse(int code, int column, int row, bool is_release, Event *ev
         mouse.kind = EVENT_RELEASE;
     } else if (code == MOUSE_MOTION) {
         mouse.kind = EVENT_DRAG;
+    } else if (code == (MOUSE_MOTION | MOUSE_BUTTON)) {
+        mouse.kind = EVENT_HOVER;
     } else if (code <= MOUSE_RIGHT && !is_release) {
         mouse.kind = EVENT_OTHER_CLICK;
     } else if (code == MOUSE_WHEEL || code == MOUSE_WHEEL + 1) {

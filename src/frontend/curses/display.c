@@ -16,6 +16,10 @@
 #define MOUSE_ON "\033[?1000h\033[?1002h\033[?1006h"
 #define MOUSE_OFF "\033[?1006l\033[?1002l\033[?1000l"
 
+/* Any motion. A terminal has one mode of tracking at a time, so ending this one ends them all. */
+#define HOVER_ON "\033[?1003h"
+#define HOVER_OFF "\033[?1003l"
+
 #define TERM_ADVICE "set TERM to your terminal's type, such as TERM=xterm-256color"
 
 enum {
@@ -25,6 +29,7 @@ enum {
 
 static SCREEN *screen;
 static bool is_entered;
+static bool reports_hover;
 static bool has_default_colours;
 static bool underlines_in_colour;
 static int colour_count;
@@ -133,14 +138,25 @@ void display_enter(void)
     }
     clearok(curscr, TRUE);
     curs_set(0);
+    display_report_hover(false); /* until the next drawing asks again */
     switch_mouse(MOUSE_ON);
+}
+
+void display_report_hover(bool is_wanted)
+{
+    if (is_wanted != reports_hover) {
+        reports_hover = true; /* a signal may leave at any moment */
+        switch_mouse(is_wanted ? HOVER_ON : HOVER_OFF MOUSE_ON);
+        reports_hover = is_wanted;
+    }
 }
 
 void display_leave(void)
 {
     if (is_entered) {
         is_entered = false;
-        switch_mouse(MOUSE_OFF);
+        switch_mouse(reports_hover ? HOVER_OFF MOUSE_OFF : MOUSE_OFF);
+        reports_hover = false;
         endwin();
     }
 }

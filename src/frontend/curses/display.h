@@ -14,6 +14,9 @@ void display_enter(void);
 /* Puts the terminal back as it was. Every way out goes through here; twice does no harm. */
 void display_leave(void);
 
+/* Whether the terminal reports the pointer with no button down. Leaving turns that off. */
+void display_report_hover(bool is_wanted);
+
 /* 0, 8, 16 or 256. */
 int display_colour_count(void);
 Rect display_area(void);

@@ -67,6 +67,7 @@ static void redraw(Loop *loop)
     Theme theme = theme_reduced(&app->theme, app->colour_count);
     Canvas canvas = canvas_new(area.width, area.height, &theme, app->ascii);
     app_draw(app, &canvas);
+    display_report_hover(app->wants_hover);
     display_show(canvas);
 }
 
