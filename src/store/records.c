@@ -141,6 +141,44 @@ Record record_find(const Puzzle *puzzle)
     return update.before;
 }
 
+typedef struct {
+    Update update;
+    char *title;
+} Titled;
+
+static bool read_titled(const cJSON *root, void *state, Error *error)
+{
+    Titled *titled = state;
+    if (!read_record(root, &titled->update, error)) {
+        return false;
+    }
+    const char *title = cJSON_GetStringValue(json_get(root, "title"));
+    titled->title = alloc_string(title ? title : "");
+    return true;
+}
+
+void records_list(void (*take)(const ListedRecord *listed, void *context), void *context)
+{
+    char *folder = data_user_path(USER_DATA, LASTING);
+    Names names = data_list(folder, ".json");
+    for (int i = 0; i < names_count(&names); i++) {
+        const char *fingerprint = names_get(&names, i);
+        char *name = text_new(LASTING "/%s.json", fingerprint);
+        char *path = data_user_path(USER_DATA, name);
+        Titled found = {.update.before = UNWON};
+        if (stored_read(&(StoredFile){USER_DATA, name, RECORD_FORMAT, read_titled, NULL}, &found)) {
+            double written = platform.storage->status(path).time;
+            take(&(ListedRecord){fingerprint, found.title, written, &found.update.before}, context);
+        }
+        record_free(&found.update.before);
+        free(found.title);
+        free(path);
+        free(name);
+    }
+    names_free(&names);
+    free(folder);
+}
+
 /* Each win adds at most one, so dropping the oldest keeps the number down. */
 static void drop_oldest_passing(Fingerprint newest)
 {

@@ -37,6 +37,16 @@ int record_stars(const Record *record, int par);
  * for the caller to free. Of records that are not `lasting`, only the newest are kept. */
 Record record_add(const Puzzle *puzzle, const Record *win, bool is_lasting, bool *is_kept);
 
+typedef struct {
+    const char *fingerprint;
+    const char *title; /* of the puzzle at its last win */
+    double time;       /* of that win, in seconds since 1970 */
+    const Record *record;
+} ListedRecord;
+
+/* Reads every lasting record, and lends each to `take`. */
+void records_list(void (*take)(const ListedRecord *listed, void *context), void *context);
+
 /* Gives `record` whatever is better in `other`. False if nothing is. */
 bool record_merge(Record *record, const Record *other);
 

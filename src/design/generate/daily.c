@@ -2,6 +2,7 @@
 
 #include "base/platform.h"
 #include "design/generate/generate.h"
+#include "game/fingerprint.h"
 #include "graph/family/family.h"
 
 #include <string.h>
@@ -34,26 +35,40 @@ static const Weekday WEEK[] = {
     {"tadpole:7,1", 2, 17, "Friday's ring has a siding. Park a pebble to let others by."},
 };
 
-static int day_of(int year, int month, int day)
+int daily_day(Date date)
 {
-    struct tm date = {.tm_year = year - 1900, .tm_mon = month - 1, .tm_mday = day};
-    return (int)(timegm(&date) / SECONDS_IN_A_DAY) - DAYS_FROM_1970;
+    struct tm parts = {.tm_year = date.year - 1900, .tm_mon = date.month - 1, .tm_mday = date.day};
+    return (int)(timegm(&parts) / SECONDS_IN_A_DAY) - DAYS_FROM_1970;
+}
+
+static Date date_of(const struct tm *parts)
+{
+    return (Date){parts->tm_year + 1900, parts->tm_mon + 1, parts->tm_mday};
+}
+
+Date daily_date(int day)
+{
+    struct tm parts = {0};
+    gmtime_r(&(time_t){(time_t)(day + DAYS_FROM_1970) * SECONDS_IN_A_DAY}, &parts);
+    return date_of(&parts);
+}
+
+int daily_day_at(double seconds)
+{
+    struct tm parts = {0};
+    localtime_r(&(time_t){(time_t)seconds}, &parts);
+    return clamp_int(daily_day(date_of(&parts)), 0, DAILY_LAST_DAY);
 }
 
 int daily_today(void)
 {
-    time_t now = (time_t)platform.date();
-    struct tm date = {0};
-    localtime_r(&now, &date);
-    return clamp_int(day_of(date.tm_year + 1900, date.tm_mon + 1, date.tm_mday), 0, DAILY_LAST_DAY);
+    return daily_day_at(platform.date());
 }
 
-static void add_date(int day, Text *out)
+void daily_add_date(Text *text, int day)
 {
-    time_t moment = (time_t)(day + DAYS_FROM_1970) * SECONDS_IN_A_DAY;
-    struct tm date = {0};
-    gmtime_r(&moment, &date);
-    text_format(out, "%d-%02d-%02d", date.tm_year + 1900, date.tm_mon + 1, date.tm_mday);
+    Date date = daily_date(day);
+    text_format(text, "%d-%02d-%02d", date.year, date.month, date.day);
 }
 
 /* A date is real if it is spelled the same when written out again. */
@@ -67,9 +82,9 @@ int daily_read_date(const char *date)
         return NONE;
     }
 
-    int day = day_of(year, (int)strtol(date + 5, NULL, 10), (int)strtol(date + 8, NULL, 10));
+    int day = daily_day((Date){year, (int)strtol(date + 5, NULL, 10), (int)strtol(date + 8, NULL, 10)});
     Text again = {0};
-    add_date(day, &again);
+    daily_add_date(&again, day);
     bool is_real = strcmp(text_string(&again), date) == 0;
     text_free(&again);
     return is_real ? day : NONE;
@@ -96,12 +111,20 @@ static Puzzle *goal_for(const Weekday *weekday)
     return puzzle;
 }
 
+int daily_par(int day)
+{
+    return WEEK[day % COUNT_OF(WEEK)].moves + day / COUNT_OF(WEEK) % MOVES_SPREAD;
+}
+
+const char *daily_description(int day)
+{
+    return WEEK[day % COUNT_OF(WEEK)].description;
+}
+
 Puzzle *daily_puzzle(int day)
 {
-    const Weekday *weekday = &WEEK[day % COUNT_OF(WEEK)];
-    int moves = weekday->moves + day / COUNT_OF(WEEK) % MOVES_SPREAD;
-    Puzzle *goal = goal_for(weekday);
-    Dealer *dealer = dealer_new(goal, (DealRequest){DEAL_MOVES, moves, NULL}, (uint64_t)day);
+    Puzzle *goal = goal_for(&WEEK[day % COUNT_OF(WEEK)]);
+    Dealer *dealer = dealer_new(goal, (DealRequest){DEAL_MOVES, daily_par(day), NULL}, (uint64_t)day);
 
     /* It cannot fail: a test deals each weekday at each of its distances. */
     Error error;
@@ -112,9 +135,31 @@ Puzzle *daily_puzzle(int day)
 
     Text title = {0};
     text_add(&title, DAILY_TITLE);
-    add_date(day, &title);
+    daily_add_date(&title, day);
     free(puzzle->title);
     puzzle->title = text_take(&title);
-    puzzle->description = alloc_string(weekday->description);
+    puzzle->description = alloc_string(daily_description(day));
     return puzzle;
+}
+
+int daily_read_title(const char *title)
+{
+    size_t length = strlen(DAILY_TITLE);
+    return strncmp(title, DAILY_TITLE, length) == 0 ? daily_read_date(title + length) : NONE;
+}
+
+bool daily_has_fingerprint(int day, const char *digits)
+{
+    Puzzle *puzzle = daily_puzzle(day);
+    bool is_same = strcmp(fingerprint_of(puzzle).digits, digits) == 0;
+    puzzle_free(puzzle);
+    return is_same;
+}
+
+int daily_day_of_puzzle(const Puzzle *puzzle)
+{
+    int day = daily_read_title(puzzle->title);
+    bool is_daily = day != NONE && puzzle->par == daily_par(day) &&
+                    daily_has_fingerprint(day, fingerprint_of(puzzle).digits);
+    return is_daily ? day : NONE;
 }
