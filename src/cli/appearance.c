@@ -3,10 +3,12 @@
 #include "base/alloc.h"
 #include "base/unsaved.h"
 #include "cli/output.h"
+#include "draw/ascii.h"
 #include "frontend/curses/terminal.h"
 #include "store/settings.h"
 #include "store/stored.h"
 #include "store/themes.h"
+#include "ui/daily/result.h"
 #include "ui/preferences.h"
 
 #include <langinfo.h>
@@ -89,8 +91,21 @@ void appearance_print_notices(void)
     }
 }
 
-static void report_losses(App *app)
+static void print_daily_results(const App *app)
 {
+    Text lines = {0};
+    Text spelled = {0};
+    daily_take_shared(&lines);
+    ascii_spell(&spelled, text_string(&lines));
+    output_print(text_string(app->ascii ? &spelled : &lines));
+    output_flush();
+    text_free(&spelled);
+    text_free(&lines);
+}
+
+static void report_at_end(App *app)
+{
+    print_daily_results(app);
     appearance_print_notices();
     for (char *loss = unsaved_take(); loss; loss = unsaved_take()) {
         output_complain("%s", loss);
@@ -102,7 +117,7 @@ static void report_losses(App *app)
 Status appearance_run_app(App *app)
 {
     Error error;
-    app->at_end = report_losses;
+    app->at_end = report_at_end;
     if (!terminal_run(app, &error)) {
         return output_complain("%s", error.message);
     }

@@ -3,6 +3,7 @@
 #include "base/alloc.h"
 #include "base/error.h"
 #include "ui/classroom/vote_view.h"
+#include "ui/daily/calendar.h"
 #include "ui/lab/lab.h"
 
 #include <string.h>
@@ -27,9 +28,12 @@ static bool set_keys(const KeySetting *setting, Error *error)
     return true;
 }
 
-/* A file may be older than these screens. Its keys for sliding stand, and hide theirs. */
+/* A file may be older than these screens. Its keys stand, and hide theirs. */
 static bool gives_way(KeySlot other, KeySlot slot)
 {
+    if (other.table == &CALENDAR_KEYS && slot.table != other.table) {
+        return !keys_are_changed(other.table, other.command);
+    }
     return slot.table == &BOARD_KEYS && (other.table == &LAB_KEYS || other.table == &VOTE_KEYS) &&
            !keys_are_changed(other.table, other.command);
 }

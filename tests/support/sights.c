@@ -3,6 +3,7 @@
 #include "support/pilot.h"
 #include "ui/classroom/classroom.h"
 #include "ui/classroom/vote_view.h"
+#include "ui/daily/calendar.h"
 #include "ui/editor/editor.h"
 #include "ui/help.h"
 #include "ui/lab/lab.h"
@@ -195,6 +196,7 @@ static void open_text_box(App *app, Random *random)
 DEFINE_PLAIN_OPENER(open_menu, menu_open)
 DEFINE_PLAIN_OPENER(open_browser, browser_open)
 DEFINE_PLAIN_OPENER(open_games, games_open)
+DEFINE_PLAIN_OPENER(open_calendar, calendar_open)
 DEFINE_PLAIN_OPENER(open_family_form, quiz_open_form)
 DEFINE_PLAIN_OPENER(open_settings, settings_form_open)
 DEFINE_PLAIN_OPENER(open_key_form, key_form_open)
@@ -204,6 +206,7 @@ const SightInfo SIGHTS[SIGHT_COUNT + 1] = {
     [SIGHT_MENU] = {"menu", open_menu, {&LIST_KEYS}},
     [SIGHT_BROWSER] = {"browser", open_browser, {&LIST_KEYS, &BROWSER_KEYS}},
     [SIGHT_GAMES] = {"unfinished games", open_games, {&LIST_KEYS, &GAMES_KEYS}},
+    [SIGHT_CALENDAR] = {"calendar", open_calendar, {&LIST_KEYS, &CALENDAR_KEYS}},
     [SIGHT_FAMILY_FORM] = {"family form", open_family_form, {&LIST_KEYS}},
     [SIGHT_SETTINGS] = {"settings", open_settings, {&LIST_KEYS}},
     [SIGHT_KEY_FORM] = {"key form", open_key_form, {&LIST_KEYS, &REBIND_KEYS}},

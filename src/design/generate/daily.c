@@ -82,7 +82,8 @@ int daily_read_date(const char *date)
         return NONE;
     }
 
-    int day = daily_day((Date){year, (int)strtol(date + 5, NULL, 10), (int)strtol(date + 8, NULL, 10)});
+    int day =
+        daily_day((Date){year, (int)strtol(date + 5, NULL, 10), (int)strtol(date + 8, NULL, 10)});
     Text again = {0};
     daily_add_date(&again, day);
     bool is_real = strcmp(text_string(&again), date) == 0;
@@ -124,7 +125,8 @@ const char *daily_description(int day)
 Puzzle *daily_puzzle(int day)
 {
     Puzzle *goal = goal_for(&WEEK[day % COUNT_OF(WEEK)]);
-    Dealer *dealer = dealer_new(goal, (DealRequest){DEAL_MOVES, daily_par(day), NULL}, (uint64_t)day);
+    Dealer *dealer =
+        dealer_new(goal, (DealRequest){DEAL_MOVES, daily_par(day), NULL}, (uint64_t)day);
 
     /* It cannot fail: a test deals each weekday at each of its distances. */
     Error error;

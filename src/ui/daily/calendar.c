@@ -13,7 +13,7 @@ enum {
     MOST_WEEKS = 6,
     WEEKDAY_OF_DAY_0 = 5, /* from Monday */
     HEADING_ROWS = 2,     /* the month, and the weekdays */
-    DETAIL_ROWS = 5,
+    DETAIL_ROWS = 4,
     NUMBER_WIDTH = 3, /* with the cursor */
     STARRED_WIDTH = 8,
     WIDEST_DAY = 10,

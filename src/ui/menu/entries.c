@@ -4,6 +4,8 @@
 #include "format/read/load.h"
 #include "ui/chrome.h"
 #include "ui/classroom/classroom.h"
+#include "ui/daily/calendar.h"
+#include "ui/daily/result.h"
 #include "ui/lab/lab.h"
 #include "ui/lesson/lesson.h"
 #include "ui/menu/menu.h"
@@ -47,11 +49,14 @@ static void show_daily(Menu *menu)
     Record record = record_find(menu->card.preview.puzzle);
     card_add_record(&menu->card, &record);
     record_free(&record);
-}
 
-static void open_daily(App *app)
-{
-    play_open_or_resume(app, daily_puzzle(daily_today()));
+    Dailies dailies = dailies_read();
+    Streak streak = dailies_streak(&dailies, daily_today());
+    if (streak.best > 0) {
+        text_add(&menu->card.caption, "\n");
+        daily_add_streak(&menu->card.caption, streak);
+    }
+    dailies_free(&dailies);
 }
 
 static void play_freely(App *app, Puzzle *puzzle, void *context)
@@ -116,7 +121,7 @@ static const MenuEntry ENTRIES[] = {
     {"Lessons", "open", lesson_list_open,
      "Permutations, parity, cosets and more, by doing and predicting on live boards.",
      .picture = "grid:3x2"},
-    {"Daily puzzle", "play", open_daily, .show = show_daily},
+    {"Daily puzzle", "open", calendar_open, .show = show_daily},
     {"Free play", "open", open_free_play, "Choose a shape, a size and the number of holes.",
      .picture = "petersen"},
     {"Quiz", "open", quiz_open_form, "Reachable or not? Ten boards of a shape that you choose.",

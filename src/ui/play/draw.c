@@ -1,3 +1,4 @@
+#include "ui/daily/result.h"
 #include "ui/play/play.h"
 
 #include "draw/banner.h"
@@ -109,7 +110,7 @@ static void draw_result(const Play *play, Canvas *canvas, Rect area)
 {
     const Game *game = play->widget.game;
     Rect outer_clip = canvas_clip(canvas, area);
-    area = rect_centred(area, area.width, BANNER_HEIGHT + 7);
+    area = rect_centred(area, area.width, BANNER_HEIGHT + 8);
     screen_use_rows(&area, banner_draw(canvas, area, "SOLVED", 0));
 
     Text line = {0};
@@ -205,6 +206,10 @@ static void draw_strip(Play *play, Canvas *canvas, Rect area)
                                   closing ? closing : text_string(&reason.headline),
                                   closing ? "" : text_string(&reason.detail), prompt});
         reason_free(&reason);
+    } else if (play_daily_result(play)) {
+        screen_draw_strip(
+            canvas, area,
+            (Strip){ROLE_SOLVED, "★ SOLVED", play_daily_result(play), DAILY_SHARING_NOTE, prompt});
     } else if (game_is_solved(widget->game)) {
         const char *headline = !play->is_won ? "This board starts at its goal."
                                : rules_have_partial_goal(&widget->game->now->rules)

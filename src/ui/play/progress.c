@@ -1,5 +1,6 @@
 #include "ui/play/progress.h"
 
+#include "design/generate/daily.h"
 #include "format/levels/match.h"
 #include "store/stored.h"
 #include "ui/play/play.h"
@@ -22,6 +23,7 @@ void play_progress_begin(Play *play)
     progress->previous = progress->current;
     progress->current = next;
     progress->has_noted_win = false;
+    progress->day = daily_day_of_puzzle(game->puzzle);
     record_free(&progress->record);
     progress->record = record_find(game->puzzle);
 }
@@ -77,7 +79,8 @@ void play_progress_follow(Play *play)
 
     if (play->is_won && !progress->has_noted_win) {
         /* Until its record is stored, the saved game is all that there is of a win. */
-        if (note_win(play)) {
+        bool is_day_kept = play_note_daily_win(play);
+        if (note_win(play) && is_day_kept) {
             save_discard(slot->save);
         }
     } else if (!play->is_won && !progress->is_trial) {
@@ -121,6 +124,7 @@ void play_progress_add_status(const Play *play, Text *status)
 void play_progress_draw_result(const Play *play, Canvas *canvas, Rect area)
 {
     const PlayProgress *progress = &play->progress;
+    play_draw_streak(play, canvas, (Rect){area.x, area.y + 2, area.width, area.height - 2});
     if (game_is_assisted(play->widget.game) && !progress->is_trial) {
         canvas_centre(canvas, area, canvas_style(canvas, ROLE_QUIET), "Assisted, so no stars");
         return;

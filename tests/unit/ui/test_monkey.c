@@ -13,8 +13,8 @@ enum {
     LEAST_EVENTS_ON_A_SCREEN = 40
 };
 
-static const Sight MENUS[] = {SIGHT_MENU,     SIGHT_BROWSER,  SIGHT_GAMES,      SIGHT_FAMILY_FORM,
-                              SIGHT_SETTINGS, SIGHT_KEY_FORM, SIGHT_LESSON_LIST};
+static const Sight MENUS[] = {SIGHT_MENU,     SIGHT_BROWSER,  SIGHT_GAMES,       SIGHT_FAMILY_FORM,
+                              SIGHT_SETTINGS, SIGHT_KEY_FORM, SIGHT_LESSON_LIST, SIGHT_CALENDAR};
 static const Sight GAMES[] = {SIGHT_PLAY};
 static const Sight WATCHING[] = {SIGHT_REPLAY, SIGHT_WHY, SIGHT_HELP, SIGHT_MAP};
 static const Sight CLASSROOM[] = {SIGHT_PROJECTOR, SIGHT_QUIZ};
