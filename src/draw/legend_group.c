@@ -143,6 +143,28 @@ bool legend_find_left_to_do(const Puzzle *puzzle, Permutation *left)
     return true;
 }
 
+static void add_to_get_home(Text *text, const Puzzle *puzzle, int columns)
+{
+    IntList missing = reason_partial_missing(puzzle);
+    text_add(text, "get ");
+    labels_add_runs(text, puzzle, &missing, max_int(1, columns - (int)strlen("get  home")));
+    text_add(text, " home");
+    list_free(&missing);
+}
+
+/* The cycles are read once the holes have gone home, which may push a pebble off its own place. */
+static bool cycles_move_home_pebble(const Puzzle *puzzle, const Analysis *analysis)
+{
+    for (int place = 0; place < puzzle->graph.vertex_count; place++) {
+        int label = analysis->frame[place];
+        if (label != HOLE && carried_label(analysis, place) != label &&
+            puzzle->start[analysis->origin[place]] == puzzle->goal[analysis->origin[place]]) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* In cycles where one permutation does it, and else as the few pebbles that matter, or a count. */
 static int draw_left_by_labels(Canvas *canvas, Rect area, const Puzzle *puzzle)
 {
@@ -157,9 +179,7 @@ static int draw_left_by_labels(Canvas *canvas, Rect area, const Puzzle *puzzle)
         notation_add_permutation(&text, puzzle, puzzle->goal, &left, area.width * area.height / 2);
         permutation_free(&left);
     } else if (rules_have_partial_goal(&puzzle->rules)) {
-        text_add(&text, "get ");
-        labels_add_runs(&text, puzzle, &missing, max_int(1, area.width - (int)strlen("get  home")));
-        text_add(&text, " home");
+        add_to_get_home(&text, puzzle, area.width);
     } else {
         text_format(&text, "%d pebble%s to get home", wrong, plural(wrong));
     }
@@ -183,7 +203,10 @@ int legend_draw_left_to_do(Canvas *canvas, Rect area, const Findings *findings)
     Rect rest = area;
     Text cycles = {0};
 
-    if (analysis->fault.kind != FAULT_COMPONENT) {
+    bool has_cycles = analysis->fault.kind != FAULT_COMPONENT;
+    if (has_cycles && cycles_move_home_pebble(findings->puzzle, analysis)) {
+        add_to_get_home(&cycles, findings->puzzle, area.width);
+    } else if (has_cycles) {
         notation_add_cycles(&cycles, findings->puzzle, analysis, area.width * area.height / 2);
     }
     add_paragraph(canvas, &rest, ROLE_HEADING, "Left to do");

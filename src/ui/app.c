@@ -76,7 +76,8 @@ static Event through_buttons(const App *app, const Event *event)
 {
     for (int i = 0; event->kind == EVENT_CLICK && i < app->button_count; i++) {
         if (rect_contains(app->buttons[i].area, event->x, event->y)) {
-            return (Event){.kind = EVENT_KEY, .key = app->buttons[i].key};
+            return (Event){
+                .kind = EVENT_KEY, .key = app->buttons[i].key, .x = event->x, .y = event->y};
         }
     }
     return *event;

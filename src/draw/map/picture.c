@@ -171,10 +171,12 @@ bool map_draw_picture(Canvas *canvas, Rect area, const MapScene *scene)
         draw_dots(canvas, &picture, here);
     }
 
+    bool slides =
+        board_moves_are_slides(&scene->puzzle->rules) && scene->puzzle->shape.kind != SHAPE_CHESS;
     char *key = text_new("%s you are here   ★ the goal   %s", here_sign(canvas, has_thumbnails),
-                         scene->jumped_from                              ? "··· your swap"
-                         : board_moves_are_slides(&scene->puzzle->rules) ? "── one slide"
-                                                                         : "── one move");
+                         scene->jumped_from ? "··· your swap"
+                         : slides           ? "── one slide"
+                                            : "── one move");
     canvas_centre(canvas, (Rect){area.x, room.y + room.height, area.width, 1},
                   canvas_style(canvas, ROLE_QUIET), key);
     free(key);

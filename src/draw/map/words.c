@@ -52,7 +52,8 @@ static void add_headline(Text *text, const MapScene *scene)
         text_add(text, "No board in your orbit meets the goal.");
     } else if (scene->verdict == VERDICT_UNREACHABLE) {
         text_format(text, "You are outside the goal's orbit, and no %s leads into it.",
-                    rules->turns.count > 0 ? "move" : "slide");
+                    rules->turns.count > 0 || scene->puzzle->shape.kind == SHAPE_CHESS ? "move"
+                                                                                       : "slide");
     } else if (position_is_solved(puzzle_position(scene->puzzle))) {
         text_add(text, "You are at the goal.");
     } else if (distance != NONE) {

@@ -2,6 +2,7 @@
 
 #include "engine/zone.h"
 #include "ui/board/jumps.h"
+#include "ui/board/sending.h"
 #include "ui/board/tools.h"
 #include "ui/board/turning.h"
 #include "words/verdict.h"
@@ -92,6 +93,7 @@ void board_widget_draw(BoardWidget *widget, Canvas *canvas, Rect area, WidgetOpt
         memcpy(marks, options.marks, (size_t)puzzle->graph.vertex_count);
     }
     mark_cursors(widget, marks);
+    options.hides_zone |= sending_mark(widget, marks);
     if (!options.hides_findings) {
         Findings findings = board_widget_findings(widget);
         if (!options.hides_faults) {

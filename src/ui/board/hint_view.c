@@ -155,7 +155,10 @@ static void add_advice(Text *text, const Puzzle *puzzle, Step step)
         text_add(text, "link the two highlighted places");
         break;
     default:
-        text_format(text, "slide pebble %s into the marked hole", pebble);
+        text_format(text,
+                    puzzle->shape.kind == SHAPE_CHESS ? "jump pebble %s to the marked square"
+                                                      : "slide pebble %s into the marked hole",
+                    pebble);
     }
 }
 
@@ -207,7 +210,7 @@ static const char *excuse(const Game *game, Outcome outcome)
 {
     bool is_plain = rules_are_plain(&game->puzzle->rules);
     if (outcome == SOLVE_UNREACHABLE) {
-        return is_plain         ? "No slides can reach the goal from here. A swap might help."
+        return is_plain         ? "No moves can reach the goal from here. A swap might help."
                : game->done > 0 ? "There is no way to win from here. Go back, and ask again."
                                 : "There is no way to reach the goal.";
     }

@@ -2,6 +2,7 @@
 
 #include "ui/board/jumps.h"
 #include "ui/board/moves.h"
+#include "ui/board/sending.h"
 #include "ui/board/turning.h"
 #include "ui/preferences.h"
 
@@ -23,7 +24,7 @@ static const Binding BINDINGS[] = {
     [BOARD_NEXT_NEIGHBOUR] = {"next-neighbour", {'.'}, NULL, NULL},
     [BOARD_PREVIOUS_PEBBLE] = {"previous-pebble", {'['}, "any pebble", "select any, see zone"},
     [BOARD_NEXT_PEBBLE] = {"next-pebble", {']'}, NULL, NULL},
-    [BOARD_CONFIRM] = {"confirm", {PRESS_ENTER, ' '}, "slide it", "slide the selected one"},
+    [BOARD_CONFIRM] = {"confirm", {PRESS_ENTER, ' '}, "slide it", "slide it, or send it"},
     [BOARD_TYPE] = {"type", {'/'}, "label", "type any label"},
     [BOARD_UNDO] = {"undo", {'u'}, "undo", "undo"},
     [BOARD_REDO] = {"redo", {'y', PRESS_CONTROL('r')}, "redo", "redo"},
@@ -86,8 +87,34 @@ static void finish_typing(BoardWidget *widget)
     text_cut(&widget->message, 0);
     if (label != NONE) {
         widget->label_ended = widget->now;
-        point_at(widget, moves_find_label(widget, label));
+        int vertex = moves_find_label(widget, label);
+        if (is_asking(widget) || !moves_ask_which_twin(widget, vertex)) {
+            point_at(widget, vertex);
+        }
     }
+}
+
+void board_widget_end_label(BoardWidget *widget)
+{
+    if (widget->typing.doubted_key) {
+        typing_cancel(&widget->typing);
+    } else if (widget->typing.is_active) {
+        finish_typing(widget);
+    }
+}
+
+/* A direction after the start of a label is for that pebble, which must not move twice. */
+static bool select_for_arrow(BoardWidget *widget, int command)
+{
+    if (command == NONE || command > BOARD_RIGHT || isfinite(widget->typing.deadline) ||
+        is_asking(widget) || turning_has_arrows(widget) || jumps_are_in_use(widget)) {
+        return false;
+    }
+    int label = typing_finish(&widget->typing, &widget->game->now->labels);
+    if (label != NONE) {
+        widget->selected = moves_find_label(widget, label);
+    }
+    return true;
 }
 
 static bool type_key(BoardWidget *widget, int key)
@@ -116,14 +143,19 @@ static bool continue_typing(BoardWidget *widget, const Event *event)
         return event->kind == EVENT_KEY;
     }
 
+    int command = keys_find(&BOARD_KEYS, event);
+    if (select_for_arrow(widget, command)) {
+        return false;
+    }
+
     int done = widget->game->done;
-    finish_typing(widget);
+    (command == BOARD_CONFIRM ? finish_typing : board_widget_end_label)(widget);
     widget->label_ended = -INFINITY;
 
     /* A label only chooses a hole move, so the Enter that ends it goes on to make it. */
     bool awaits_enter = turning_shapes(widget)->scheme == SCHEME_HOLE_MOVES && !is_asking(widget) &&
                         widget->game->done == done && widget->selected == NONE;
-    return keys_find(&BOARD_KEYS, event) == BOARD_CONFIRM && !awaits_enter;
+    return command == BOARD_CONFIRM && !awaits_enter;
 }
 
 static bool handle_pointer(BoardWidget *widget, const Event *event)
@@ -136,11 +168,17 @@ static bool handle_pointer(BoardWidget *widget, const Event *event)
     if (vertex != NONE && event->kind == EVENT_CLICK) {
         int done = widget->game->done;
         bool was_asking = is_asking(widget);
-        point_at(widget, vertex);
-        widget->turning.held = was_asking || widget->game->done != done ? NONE : vertex;
+        if (!sending_press(widget, vertex)) {
+            point_at(widget, vertex);
+        }
+        bool is_sent = widget->game->done != done || widget->sending.trail.count > 0;
+        widget->turning.held = was_asking || is_sent ? NONE : vertex;
         widget->turning.dragged = NONE;
     } else if (vertex != NONE && widget->game->now->start[vertex] != HOLE) {
         widget->selected = vertex;
+        if (!is_asking(widget)) {
+            sending_take(widget);
+        }
     }
     return vertex != NONE;
 }
@@ -150,6 +188,7 @@ static bool cancel(BoardWidget *widget)
     bool was_busy = is_asking(widget) || widget->selected != NONE;
     widget->question.count = 0;
     widget->selected = NONE;
+    sending_drop(widget);
     return was_busy;
 }
 
@@ -198,7 +237,9 @@ static bool run_command(BoardWidget *widget, int command)
         return true;
     case BOARD_CONFIRM: {
         int vertex = widget->selected;
-        point_at(widget, vertex);
+        if (is_asking(widget) || !moves_confirm(widget)) {
+            point_at(widget, vertex);
+        }
         return vertex != NONE;
     }
     case BOARD_TYPE:
@@ -222,6 +263,25 @@ static bool run_command(BoardWidget *widget, int command)
     }
 }
 
+/* The keys that select any pebble take it in hand, and all others let it go. */
+static bool run_or_send(BoardWidget *widget, int command)
+{
+    if (is_asking(widget)) {
+        return run_command(widget, command);
+    }
+    if (command == BOARD_CONFIRM && sending_is_ready(widget)) {
+        sending_ask(widget);
+        return true;
+    }
+
+    sending_drop(widget);
+    bool is_handled = run_command(widget, command);
+    if (command == BOARD_NEXT_PEBBLE || command == BOARD_PREVIOUS_PEBBLE) {
+        sending_take(widget);
+    }
+    return is_handled;
+}
+
 double board_widget_enter_deadline(const BoardWidget *widget)
 {
     return widget->label_ended + ENTER_SECONDS;
@@ -242,8 +302,9 @@ bool board_widget_handle(BoardWidget *widget, const Event *event, double now)
     bool is_click = event->kind == EVENT_CLICK || event->kind == EVENT_OTHER_CLICK;
     if (!is_click && event->kind != EVENT_KEY) {
         widget->now = now;
-        return turning_handle_mouse(widget, event);
+        return sending_drag(widget, event) || turning_handle_mouse(widget, event);
     }
+    widget->sending.trail.count = 0;
     widget->turning.held = NONE;
     widget->turning.proposed.from = NONE;
 
@@ -274,7 +335,7 @@ bool board_widget_handle(BoardWidget *widget, const Event *event, double now)
     if (command == NONE) {
         return !is_asking(widget) && turning_run_shifted(widget, keys_find(&TURN_KEYS, event));
     }
-    return run_command(widget, command);
+    return run_or_send(widget, command);
 }
 
 void board_widget_handle_stray(BoardWidget *widget, const Event *event)

@@ -4,6 +4,7 @@
 #define PEBBLES_UI_BOARD_JUMPS_H
 
 #include "ui/board/widget.h"
+#include "ui/chrome.h"
 
 /* Whether the board is a chessboard, with no question open. */
 bool jumps_are_in_use(const BoardWidget *widget);
@@ -13,6 +14,12 @@ bool jumps_have_aim(const BoardWidget *widget);
 
 /* Whether it can jump to more than one square. */
 bool jumps_have_choice(const BoardWidget *widget);
+
+/* Rewords BOARD_KEYS for the help. */
+extern const KeyTable JUMP_KEYS;
+extern const char JUMPS_INTRODUCTION[];
+
+void jumps_add_keys(const BoardWidget *widget, Footer *footer);
 
 /* A click on a square, or a typed label. */
 void jumps_point_at(BoardWidget *widget, int vertex);

@@ -1,5 +1,6 @@
 #include "ui/board/moves.h"
 
+#include "game/route.h"
 #include "graph/cells.h"
 #include "ui/preferences.h"
 
@@ -124,15 +125,28 @@ void moves_arrow(BoardWidget *widget, Direction direction)
     }
 }
 
-/* Slides the shortest row that leads from the pebble to a hole, the active one if it can. */
+static bool crosses_gate(const BoardWidget *widget, const IntList *row)
+{
+    for (int i = 1; i < row->count; i++) {
+        if (route_is_gate(widget->game, row->items[i - 1], row->items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Slides the shortest row that leads from the pebble to a hole, the active one if it can. It asks
+ * instead if that row crosses a gate, and is not the only one. */
 static bool slide_row(BoardWidget *widget, int vertex)
 {
     IntList best = {0};
     int best_cost = 0;
+    int rows = 0;
     for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
         IntList row = steer_row(widget->game->now, vertex, (Direction)direction);
         bool is_active = row.count > 0 && row.items[row.count - 1] == widget->active_hole;
         int cost = row.count + (is_active ? 0 : widget->game->now->graph.vertex_count);
+        rows += row.count > 0;
         if (row.count > 0 && (best.count == 0 || cost < best_cost)) {
             list_free(&best);
             best = row;
@@ -140,6 +154,14 @@ static bool slide_row(BoardWidget *widget, int vertex)
         } else {
             list_free(&row);
         }
+    }
+
+    if (rows > 1 && crosses_gate(widget, &best)) {
+        board_widget_say(widget,
+                         "Pebble %s can push more than one way. Move the nearer ones first.",
+                         label_on(widget, vertex));
+        list_free(&best);
+        return true;
     }
 
     int slid = 0;
@@ -157,7 +179,8 @@ void moves_pebble(BoardWidget *widget, int vertex)
     int exits = count_exits(widget, vertex, &hole);
 
     /* Asked again, the pebble that has just moved more likely means to go on than to go back. */
-    bool is_clear = vertex != widget->last_moved || vertex == widget->selected;
+    bool is_clear = (vertex != widget->last_moved || vertex == widget->selected) &&
+                    !route_is_gate(widget->game, vertex, widget->active_hole);
     if (exits == 1) {
         slide(widget, vertex, hole);
     } else if (exits > 1 && !(is_clear && slide(widget, vertex, widget->active_hole))) {
@@ -175,6 +198,30 @@ void moves_pebble(BoardWidget *widget, int vertex)
                              label_on(widget, vertex));
         }
     }
+}
+
+bool moves_confirm(BoardWidget *widget)
+{
+    return slide(widget, widget->selected, widget->active_hole);
+}
+
+bool moves_ask_which_twin(BoardWidget *widget, int vertex)
+{
+    int hole = NONE;
+    if (vertex == NONE || count_exits(widget, vertex, &hole) != 1 ||
+        !route_is_gate(widget->game, vertex, hole)) {
+        return false;
+    }
+    for (int twin = 0; twin < widget->game->now->graph.vertex_count; twin++) {
+        if (twin != vertex && board_of(widget)[twin] == board_of(widget)[vertex] &&
+            count_exits(widget, twin, &hole) > 0) {
+            board_widget_say(
+                widget, "More than one pebble %s can move. Click or select the one that you mean.",
+                label_on(widget, vertex));
+            return true;
+        }
+    }
+    return false;
 }
 
 void moves_hole(BoardWidget *widget, int vertex)

@@ -6,8 +6,16 @@
 
 void moves_arrow(BoardWidget *widget, Direction direction);
 
-/* Slides the pebble if it is clear where to, and else selects it. */
+/* Slides the pebble if it is clear where to, and else selects it. Where it has a choice, it never
+ * crosses a gate. */
 void moves_pebble(BoardWidget *widget, int vertex);
+
+/* Slides the selected pebble into the active hole, if it can go there. */
+bool moves_confirm(BoardWidget *widget);
+
+/* True, after asking, if a typed label fits several pebbles that can move, and this one would
+ * cross a gate. */
+bool moves_ask_which_twin(BoardWidget *widget, int vertex);
 
 /* Makes the hole the active one, and takes the selected pebble there if it is next to it. */
 void moves_hole(BoardWidget *widget, int vertex);

@@ -22,8 +22,8 @@ static const Tool *tool_of(const BoardWidget *widget, StepKind kind)
 static const char *objection_to_first(const BoardWidget *widget, StepKind kind, int vertex)
 {
     static const char *const elsewhere[TOOL_COUNT] = {
-        [STEP_SWAP] = "The swap only works on the marked places. Slide the pebbles there first.",
-        [STEP_LIFT] = "The lift only works on the marked places. Slide the pebble there first.",
+        [STEP_SWAP] = "The swap only works on the marked places. Move the pebbles there first.",
+        [STEP_LIFT] = "The lift only works on the marked places. Move the pebble there first.",
         [STEP_LINK] = "The link only works between the marked places."};
     const Tool *tool = tool_of(widget, kind);
     return tools_are_restricted(tool) && !tools_work_at(tool, vertex) ? elsewhere[kind] : NULL;

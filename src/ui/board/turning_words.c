@@ -1,6 +1,8 @@
 /* What the player is told about turns: hints, the footer and the help. */
 #include "ui/board/turning.h"
 
+#include "ui/board/jumps.h"
+
 /* Each table only rewords BOARD_KEYS. These are the rows that the footer shows. */
 enum {
     ROW_ACROSS = 0,
@@ -77,6 +79,9 @@ static const char *const INTROS[] = {
 const char *turning_introduction(const BoardWidget *widget)
 {
     TurnScheme scheme = turning_shapes(widget)->scheme;
+    if (jumps_are_in_use(widget)) {
+        return JUMPS_INTRODUCTION;
+    }
     if (scheme == SCHEME_NONE || turning_has_arrows(widget)) {
         return INTROS[scheme];
     }
@@ -98,6 +103,9 @@ Help turning_help(const BoardWidget *widget, const Help *usual)
             help.tables[i + 1] = &TURN_KEYS;
         }
     }
+    for (int i = 0; jumps_are_in_use(widget) && i < COUNT_OF(help.tables); i++) {
+        help.tables[i] = help.tables[i] == &BOARD_KEYS ? &JUMP_KEYS : help.tables[i];
+    }
     return help;
 }
 
@@ -109,7 +117,11 @@ void turning_add_keys(const BoardWidget *widget, Footer *footer)
     bool is_loose = widget->turning.is_loose;
 
     if (!turning_has_arrows(widget)) {
-        footer_add(footer, &BOARD_KEYS, BOARD_LEFT, NULL);
+        if (jumps_are_in_use(widget)) {
+            jumps_add_keys(widget, footer);
+        } else {
+            footer_add(footer, &BOARD_KEYS, BOARD_LEFT, NULL);
+        }
         if (shapes->scheme != SCHEME_NONE) {
             footer_add(footer, &TURN_KEYS, DIRECTION_LEFT, NULL);
         }

@@ -57,23 +57,29 @@ bool typing_add(Typing *typing, const Names *labels, int key, double now)
     Matches matches = find_matches(&typing->typed, labels);
 
     typing->is_active = true;
+    typing->doubted_key = 0;
     typing->deadline = matches.whole != NONE ? now + PAUSE_SECONDS : INFINITY;
     return matches.whole != NONE && matches.longer_count == 0;
 }
 
-int typing_finish(Typing *typing, const Names *labels)
+int typing_peek(const Typing *typing, const Names *labels)
 {
     Matches matches = find_matches(&typing->typed, labels);
-    typing_cancel(typing);
-
     if (matches.whole != NONE) {
         return matches.whole;
     }
     return matches.longer_count == 1 ? matches.last_longer : NONE;
 }
 
+int typing_finish(Typing *typing, const Names *labels)
+{
+    int label = typing_peek(typing, labels);
+    typing_cancel(typing);
+    return label;
+}
+
 void typing_cancel(Typing *typing)
 {
     text_free(&typing->typed);
-    typing->is_active = false;
+    *typing = (Typing){0};
 }

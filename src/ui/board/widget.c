@@ -1,5 +1,6 @@
 #include "ui/board/widget.h"
 
+#include "ui/board/sending.h"
 #include "ui/board/turning.h"
 
 #include <math.h>
@@ -9,7 +10,9 @@ void board_widget_free(BoardWidget *widget)
     verdict_tracker_free(widget->tracker);
     board_view_free(widget->view);
     legend_free(&widget->legend);
+    sending_drop(widget);
     typing_cancel(&widget->typing);
+    list_free(&widget->command_keys);
     text_free(&widget->message);
     game_free(widget->game);
     *widget = (BoardWidget){0};
@@ -25,6 +28,16 @@ static void add_glide(BoardWidget *widget, int from, int to)
 {
     if (widget->glide_count < WIDGET_MOST_GLIDES) {
         widget->glides[widget->glide_count++] = (Glide){from, to, 0};
+    }
+}
+
+/* A pebble that slides on glides once, from its first place to its last. */
+static void add_slide(BoardWidget *widget, int from, int to)
+{
+    if (widget->glide_count > 0 && widget->glides[widget->glide_count - 1].to == from) {
+        widget->glides[widget->glide_count - 1].to = to;
+    } else {
+        add_glide(widget, from, to);
     }
 }
 
@@ -50,17 +63,19 @@ static int first_hole(const Game *game)
     return found;
 }
 
-/* Catches up with a step that was made or undone. */
+/* Catches up with a step that was made or undone. What was said or asked before it is stale. */
 static void follow(BoardWidget *widget, const GameStep *step, bool is_undone)
 {
     StepKind kind = step->kind;
     int from = is_undone ? step->to : step->from;
     int to = is_undone ? step->from : step->to;
     forget_findings(widget);
+    sending_drop(widget);
+    text_cut(&widget->message, 0);
     widget->selected = NONE;
 
     if (kind == STEP_SLIDE) {
-        add_glide(widget, from, to);
+        add_slide(widget, from, to);
         widget->active_hole = from;
         widget->last_moved = to;
     } else if (kind == STEP_SWAP) {
@@ -124,6 +139,7 @@ BoardWidget board_widget_new(Game *game)
                           .active_hole = first_hole(game),
                           .selected = NONE,
                           .last_moved = NONE,
+                          .sending = {.pebble = NONE, .aim = NONE},
                           .label_ended = -INFINITY};
     turning_begin(&widget);
     return widget;
@@ -134,6 +150,7 @@ void board_widget_restart(BoardWidget *widget)
     game_restart(widget->game);
     forget_findings(widget);
     start_glides(widget);
+    sending_drop(widget);
     widget->question.count = 0;
     widget->selected = NONE;
     widget->last_moved = NONE;
@@ -171,7 +188,7 @@ void board_widget_ask(BoardWidget *widget, Question question)
             widget->question.count = 0;
             board_widget_say(
                 widget, question.marks_places
-                            ? "That only works on the marked places. Slide a pebble there first."
+                            ? "That only works on the marked places. Move a pebble there first."
                             : "There are no pebbles on this board.");
             return;
         }

@@ -64,6 +64,16 @@ typedef struct {
     double progress;
 } Turning;
 
+/* The state of sending a pebble. */
+typedef struct {
+    int pebble; /* where the one in hand stands, or NONE; it counts only while it is selected */
+    int aim;    /* the place that the mouse has offered, or NONE */
+    bool is_clicked;
+    bool is_clicked_again;
+    IntList trail;     /* of a drag, from the pebble on; empty while the button is up */
+    bool *is_in_reach; /* by vertex, while the player is asked for a place */
+} Sending;
+
 struct BoardWidget {
     Game *game;
     VerdictTracker *tracker;
@@ -76,7 +86,9 @@ struct BoardWidget {
     int selected;    /* the cursor, or NONE */
     int last_moved;  /* where the last pebble to slide now stands, or NONE */
     Turning turning;
+    Sending sending;
     Typing typing;
+    IntList command_keys; /* those that begin a label, but were chosen for their commands */
     double label_ended; /* when a typed label ended with no Enter; -INFINITY after any other key */
     Text message;       /* an answer to the last key */
 
@@ -124,6 +136,9 @@ double board_widget_enter_deadline(const BoardWidget *widget);
 
 /* True, once, for an Enter that comes before that deadline. */
 bool board_widget_takes_late_enter(BoardWidget *widget, const Event *event, double now);
+
+/* Acts on the label that is being typed, if any, unless its first key may have meant a command. */
+void board_widget_end_label(BoardWidget *widget);
 
 /* For a key that neither the widget nor the screen knows: it may begin a label. */
 void board_widget_handle_stray(BoardWidget *widget, const Event *event);

@@ -2,6 +2,7 @@
 #include "ui/classroom/classroom.h"
 
 #include "game/impossible_claim.h"
+#include "ui/board/label_keys.h"
 #include "ui/board/tools.h"
 #include "ui/board/turning.h"
 #include "ui/classroom/vote_view.h"
@@ -16,7 +17,7 @@ typedef struct {
 } Projector;
 
 static const Help HELP = {
-    "Let the class vote, and then reveal the verdict. Slide as in the game. Press {play.swap} to "
+    "Let the class vote, and then reveal the verdict. Move as in the game. Press {play.swap} to "
     "swap two pebbles and vote again, or {play.restart} to start again.",
     {&VOTE_KEYS, &BOARD_KEYS}};
 
@@ -63,7 +64,7 @@ static void run_game_key(Projector *projector, const Event *event)
         play_restart(projector->play);
     } else if (command >= PLAY_SWAP && command <= PLAY_LINK) {
         tools_begin(widget, (StepKind)(command - PLAY_SWAP));
-    } else if (command == NONE) {
+    } else {
         board_widget_handle_stray(widget, event);
     }
 }
@@ -119,7 +120,10 @@ static void projector_handle(Screen *screen, const Event *event)
 {
     Projector *projector = (Projector *)screen;
     Help help = turning_help(projector->vote.widget, &HELP);
-    if (!board_widget_handle(projector->vote.widget, event, screen->app->now) &&
+    int command = keys_find(&PLAY_KEYS, event);
+    bool is_games = command == PLAY_RESTART || (command >= PLAY_SWAP && command <= PLAY_LINK);
+    if (!label_keys_intercept(projector->vote.widget, event, is_games ? &PLAY_KEYS : &VOTE_KEYS) &&
+        !board_widget_handle(projector->vote.widget, event, screen->app->now) &&
         !chrome_handle(screen, event, &help)) {
         run_key(projector, event);
     }

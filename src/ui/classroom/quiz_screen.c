@@ -27,7 +27,7 @@ static const Binding BINDINGS[] = {
 const KeyTable QUIZ_KEYS = {"quiz", "The quiz", BINDINGS, COUNT_OF(BINDINGS), &VOTE_KEYS};
 
 static const Help HELP = {
-    "Can sliding turn the board into the goal? About half of these can. After a show of hands, "
+    "Can moves turn the board into the goal? About half of these can. After a show of hands, "
     "{vote.reveal} answers as the majority did; with no majority, the question is not scored.",
     {&QUIZ_KEYS, &VOTE_KEYS}};
 

@@ -268,7 +268,7 @@ void vote_view_draw(VoteView *vote, Canvas *canvas, Rect area, const char *remar
         take_text(canvas, &area, bold,
                   rules_have_tools(&vote->widget->game->now->rules)
                       ? census_is_by_engine(&vote->widget->game->now->rules)
-                            ? "Can sliding alone reach the goal?"
+                            ? "Can moves alone reach the goal?"
                             : "Can the goal be reached without the tools?"
                       : "Can the goal be reached?");
     }

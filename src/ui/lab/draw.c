@@ -9,9 +9,9 @@ static Rect draw_title(const Lab *lab, Canvas *canvas)
 {
     const Game *game = lab->widget.game;
     char *title = text_new("Group lab%s%s", game->now->title[0] ? ": " : "", game->now->title);
-    char *status = text_new("%s%s %d   swaps %d",
-                            lab->had_rules && !lab_has_turns(lab) ? "plain sliding   " : "",
-                            lab_has_turns(lab) ? "moves" : "slides", game->moves, game->swaps);
+    char *status =
+        text_new("%s%s %d   swaps %d", lab->had_rules && lab_slides(lab) ? "plain sliding   " : "",
+                 lab_slides(lab) ? "slides" : "moves", game->moves, game->swaps);
     Rect area = chrome_title(canvas, title, status);
     free(title);
     free(status);

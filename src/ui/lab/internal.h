@@ -154,4 +154,10 @@ void lab_draw_panel(Lab *lab, Canvas *canvas, Rect area, const LabReading *readi
 /* draw.c */
 void lab_draw(Screen *screen, Canvas *canvas);
 
+/* Whether "slide" is the word for a move. */
+static inline bool lab_slides(const Lab *lab)
+{
+    return !lab_has_turns(lab) && lab_now(lab)->shape.kind != SHAPE_CHESS;
+}
+
 #endif

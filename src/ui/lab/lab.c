@@ -1,4 +1,5 @@
 /* The group lab's keys. */
+#include "ui/board/label_keys.h"
 #include "ui/board/turning.h"
 #include "ui/chrome.h"
 #include "ui/lab/internal.h"
@@ -23,7 +24,7 @@ static const Binding BINDINGS[] = {
     [LAB_EXPRESSION] = {"expression", {'='}, "combine", "combine loops: [a,b]"},
     [LAB_FORGET] = {"forget", {'x'}, "forget", "forget a loop"},
     [LAB_SWAP] = {"swap", {'s'}, "swap", "swap two by hand"},
-    [LAB_TRADE] = {"trade", {'t'}, "trade", "trade two by sliding"},
+    [LAB_TRADE] = {"trade", {'t'}, "trade", "trade two by moving"},
     [LAB_ADD_HOLE] = {"add-hole", {'+'}, "holes", "add or fill a hole"},
     [LAB_FILL_HOLE] = {"fill-hole", {'-'}, NULL, NULL},
     [LAB_RESTART] = {"restart", {'r'}, "restart", "go back to the start"},
@@ -102,10 +103,11 @@ static void run_command(Lab *lab, int command)
         break;
     case LAB_TRADE:
         if (lab_has_turns(lab)) {
-            board_widget_say(&lab->widget,
-                             "Trades are for plain sliding. Press %s to swap two pebbles by hand: "
-                             "if the coset stays the same, the moves can trade them.",
-                             keys_name(&LAB_KEYS, LAB_SWAP).text);
+            board_widget_say(
+                &lab->widget,
+                "Trades need a board with no turns. Press %s to swap two pebbles by hand: "
+                "if the coset stays the same, the moves can trade them.",
+                keys_name(&LAB_KEYS, LAB_SWAP).text);
         } else {
             lab_ask_trade(lab);
         }
@@ -161,6 +163,7 @@ static void lab_handle(Screen *screen, const Event *event)
     }
     Help help = turning_help(&lab->widget, &HELP);
     if (!is_press || interrupt(lab, event) ||
+        label_keys_intercept(&lab->widget, event, &LAB_KEYS) ||
         board_widget_handle(&lab->widget, event, screen->app->now) ||
         chrome_handle(screen, event, &help)) {
         return;

@@ -83,10 +83,10 @@ static void closing_chosen(void *context, int choice)
 static void offer_to_close(Lab *lab)
 {
     static const DialogChoice choices[] = {{'y', "Close the loop, and keep it"},
-                                           {'n', "Go on sliding"}};
+                                           {'n', "Go on moving"}};
     const char *text = lab_hole_count(lab) == 1
-                           ? "A loop ends with the hole back where it began. Slide it home?"
-                           : "A loop ends with the holes back where they began. Slide them home?";
+                           ? "A loop ends with the hole back where it began. Take it home?"
+                           : "A loop ends with the holes back where they began. Take them home?";
     dialog_choose(lab->screen.app, (ChoiceRequest){"The loop is open", text, choices,
                                                    COUNT_OF(choices), closing_chosen, lab, NULL});
 }
@@ -98,10 +98,10 @@ void lab_keep_loop(Lab *lab)
     if (widget->game->swaps > 0) {
         board_widget_say(
             widget, "A loop is made of %s alone. Undo the swap, or press %s to restart.",
-            lab_has_turns(lab) ? "moves" : "slides", keys_name(&LAB_KEYS, LAB_RESTART).text);
+            lab_slides(lab) ? "slides" : "moves", keys_name(&LAB_KEYS, LAB_RESTART).text);
     } else if (permutation_moved(&reading->so_far) == 0) {
         board_widget_say(widget, "There is nothing to keep yet. %s until 'So far' shows a cycle.",
-                         lab_has_turns(lab) ? "Move" : "Slide");
+                         lab_slides(lab) ? "Slide" : "Move");
     } else if (lab->loops->count == lab->turn_count + LAB_MOST_LOOPS) {
         board_widget_say(widget, "There is room for %d loops. Press %s to forget one.",
                          lab->loops->count, keys_name(&LAB_KEYS, LAB_FORGET).text);
@@ -128,7 +128,7 @@ static void play(Lab *lab, const char *name, const Word *word)
     Text caption = {0};
 
     if (word->is_too_long) {
-        text_format(&caption, "Too many %s to play, but ", lab_has_turns(lab) ? "moves" : "slides");
+        text_format(&caption, "Too many %s to play, but ", lab_slides(lab) ? "slides" : "moves");
     }
     describe(&caption, lab, name, word);
     plan_append(&plan, &word->plan);
@@ -140,8 +140,7 @@ static void play(Lab *lab, const char *name, const Word *word)
 static void say_how_to_keep(Lab *lab, const char *lack)
 {
     board_widget_say(&lab->widget, "%s %s until 'So far' shows a cycle, and press %s to keep it.",
-                     lack, lab_has_turns(lab) ? "Move" : "Slide",
-                     keys_name(&LAB_KEYS, LAB_KEEP).text);
+                     lack, lab_slides(lab) ? "Slide" : "Move", keys_name(&LAB_KEYS, LAB_KEEP).text);
 }
 
 void lab_play_loop(Lab *lab, int loop, int exponent)

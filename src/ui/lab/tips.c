@@ -11,12 +11,12 @@ typedef struct {
 static Tip tip_after_swap(Lab *lab)
 {
     if (analysis_reachable(game_analysis(lab->widget.game))) {
-        return (Tip){"This is the start's coset: sliding alone could have got here.",
-                     "Press {lab.trade} to see if two pebbles can trade places by sliding, or "
+        return (Tip){"This is the start's coset: moves alone could have got here.",
+                     "Press {lab.trade} to see if two pebbles can trade places, or "
                      "{lab.restart} to go back to the start."};
     }
-    return (Tip){"Swapping has jumped to another coset. No slide leads back.",
-                 "Slide all you like, and watch the coset. Then press {lab.swap} to swap again, or "
+    return (Tip){"Swapping has jumped to another coset. No move leads back.",
+                 "Move all you like, and watch the coset. Then press {lab.swap} to swap again, or "
                  "{lab.restart} to go back to the start."};
 }
 
@@ -37,7 +37,7 @@ static Tip tip_with_loops(const Lab *lab, const LabReading *reading)
     }
     if (lab->loops->count == 1 && alphabet_find(lab->loops, 'a')) {
         return (Tip){"One loop generates only its own powers.",
-                     "Press {lab.play-a} to play it, or {lab.invert-a} for its inverse. Or slide "
+                     "Press {lab.play-a} to play it, or {lab.invert-a} for its inverse. Or go "
                      "round another loop, and press {lab.keep} to keep that too."};
     }
     return (Tip){"Your loops generate a subgroup.",
@@ -59,13 +59,13 @@ static bool has_hidden_key(void)
 static const char *opening_news(const Lab *lab, const LabReading *reading)
 {
     if (has_hidden_key()) {
-        return "Your sliding keys hide some of the lab's. Settings can move them.";
+        return "Your keys for moving hide some of the lab's. Settings can move them.";
     }
     if (reading->goal_coset.number && lab_coset_number(reading, &reading->goal_coset) > 1) {
-        return "The goal is in another coset, so no sliding can reach it.";
+        return "The goal is in another coset, so no moves can reach it.";
     }
     if (lab->had_rules) {
-        return "The lab is plain sliding: no tools, one-way or crumbling edges.";
+        return "The lab has no tools, and no one-way or crumbling edges.";
     }
     return lab->had_twins ? "Identical pebbles are numbered here, to tell them apart."
                           : "Each round trip of the holes is a permutation of the pebbles.";
@@ -123,7 +123,7 @@ static Tip choose_tip(Lab *lab, const LabReading *reading)
                      "Press {lab.fill-hole} to fill a hole, or {lab.board} for another board."};
     }
     if (board_widget_findings(&lab->widget).legend->by_colour.count == 0) {
-        return (Tip){"No sliding can reorder these pebbles.",
+        return (Tip){"No moves can reorder these pebbles.",
                      "Press {lab.add-hole} to add a hole, or {lab.board} for another board."};
     }
     if (lab->loops->count > 0) {
@@ -155,7 +155,7 @@ void lab_draw_tip(Lab *lab, Canvas *canvas, Rect area, const LabReading *reading
     Strip strip = {ROLE_TITLE_BAR, "TRY THIS", caption[0] ? caption : tip.news, "",
                    text_string(&advice)};
     if (worker_is_busy(lab->trader)) {
-        strip = (Strip){ROLE_UNDECIDED, "… THINKING", "Looking for the slides.", "", ""};
+        strip = (Strip){ROLE_UNDECIDED, "… THINKING", "Looking for the moves.", "", ""};
     } else if (lab_is_showing(lab)) {
         strip = (Strip){ROLE_REACHABLE, "▶ PLAYING", caption, "", ""};
     } else if (prompt[0]) {

@@ -48,7 +48,7 @@ void lab_ask_trade(Lab *lab)
     board_widget_ask(
         &lab->widget,
         (Question){.count = 2,
-                   .prompts = {"Can two pebbles trade places by sliding, with all others put "
+                   .prompts = {"Can two pebbles trade places by moving, with all others put "
                                "back? Click the first, type it, or move to it and pick it.",
                                "Trade it with which pebble?"},
                    .done = pair_picked,
@@ -71,7 +71,7 @@ static void watch(const Errand *errand, const Plan *plan, int third)
     Text caption = {0};
     text_add(&caption, third == NONE ? "The trade " : "The 3-cycle ");
     add_cycle(&caption, errand, third);
-    text_format(&caption, ": %d slides, all else put back.", plan->count);
+    text_format(&caption, ": %d moves, all else put back.", plan->count);
     lab_show(lab, plan, text_string(&caption));
     text_free(&caption);
 
@@ -103,7 +103,7 @@ static void explain(Errand *errand)
 
     trade_add_reason(&reason, trade, lab_label_on(lab, errand->first),
                      lab_label_on(lab, errand->second));
-    text_add(&reason, is_possible ? " The slides are too many to show." : "");
+    text_add(&reason, is_possible ? " The moves are too many to show." : "");
     if (trade->cycle.has_plan) {
         text_add(&offer, "Watch the 3-cycle ");
         add_cycle(&offer, errand, trade->third);

@@ -71,7 +71,7 @@ static void add_standing(const LessonScreen *self, Text *text)
     } else if (lesson_reply(step) != REPLY_NONE) {
         text_add(text, step->answer);
     } else if (step->task == TASK_READ) {
-        keys_add_prose(text, "Slide if you like. {board.confirm} goes on.");
+        keys_add_prose(text, "Move if you like. {board.confirm} goes on.");
     } else if (lesson_screen_is_playing(self)) {
         text_format(text, "move %d of %d", self->playback_at, self->playback.count);
     } else if (step->task == TASK_WATCH && !lesson_screen_is_done(self)) {

@@ -2,6 +2,7 @@
 #include "ui/lesson/lesson.h"
 
 #include "store/stored.h"
+#include "ui/board/label_keys.h"
 #include "ui/board/tools.h"
 #include "ui/board/turning.h"
 #include "ui/chrome.h"
@@ -9,7 +10,7 @@
 #include "ui/why/why.h"
 
 static const Help HELP = {
-    "The board is live: slide on it to try things out. A question is about the board as the step "
+    "The board is live: move on it to try things out. A question is about the board as the step "
     "opened. Type an answer and press {board.confirm}. To pick pebbles, click them or type their "
     "labels. In (1 2 3), pebble 1 goes to where 2 stood.",
     {&LESSON_KEYS, &BOARD_KEYS}};
@@ -183,7 +184,8 @@ static void handle_step(LessonScreen *self, const Event *event)
     } else if (!widget->typing.is_active && is_choice_on_offer(self, command)) {
         text_cut(&widget->message, 0);
         lesson_screen_choose(self, command - LESSON_CHOICE);
-    } else if ((!keeps_enter && board_widget_handle(widget, event, self->screen.app->now)) ||
+    } else if (label_keys_intercept(widget, event, &LESSON_KEYS) ||
+               (!keeps_enter && board_widget_handle(widget, event, self->screen.app->now)) ||
                chrome_handle(&self->screen, event, &help)) {
         return;
     } else if (command == LESSON_NEXT || command == LESSON_PREVIOUS) {

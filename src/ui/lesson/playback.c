@@ -37,7 +37,7 @@ static bool play_word(void *context, const char *line, Error *error)
     const Alphabet *alphabet = lesson_screen_step(self)->alphabet;
     for (int vertex = 0; vertex < alphabet->graph->vertex_count; vertex++) {
         if (alphabet->home[vertex] == HOLE && self->widget.game->now->start[vertex] != HOLE) {
-            return error_set(error, "A loop starts with the holes where they began. Slide them "
+            return error_set(error, "A loop starts with the holes where they began. Move them "
                                     "back first, or reset the board.");
         }
     }

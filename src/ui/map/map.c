@@ -2,6 +2,7 @@
 
 #include "base/worker.h"
 #include "draw/map/map.h"
+#include "ui/board/label_keys.h"
 #include "ui/board/tools.h"
 #include "ui/board/turning.h"
 #include "ui/chrome.h"
@@ -68,12 +69,16 @@ static void map_handle(Screen *screen, const Event *event)
 {
     Map *map = (Map *)screen;
     Help help = turning_help(&map->widget, &HELP);
-    if (board_widget_handle(&map->widget, event, screen->app->now) ||
+    int command = keys_find(&PLAY_KEYS, event);
+    bool is_own = command == PLAY_SWAP || command == PLAY_RESTART || command == PLAY_DISTANCE ||
+                  command == PLAY_MAP;
+    if (label_keys_intercept(&map->widget, event, is_own ? &PLAY_KEYS : NULL) ||
+        board_widget_handle(&map->widget, event, screen->app->now) ||
         chrome_handle(screen, event, &help)) {
         return;
     }
 
-    switch (keys_find(&PLAY_KEYS, event)) {
+    switch (command) {
     case PLAY_SWAP:
         tools_begin(&map->widget, STEP_SWAP);
         map->widget.question.prompts[0] = "Swap which pebble? Click it, type it, or move to it.";
@@ -129,9 +134,10 @@ static void draw_state_map(Map *map, Canvas *canvas, Rect area, const MapScene *
     canvas->clip = outer_clip;
 }
 
-static bool has_turns(const Map *map)
+static bool slides(const Map *map)
 {
-    return map->widget.game->now->rules.turns.count > 0;
+    const Puzzle *puzzle = map->widget.game->now;
+    return puzzle->rules.turns.count == 0 && puzzle->shape.kind != SHAPE_CHESS;
 }
 
 static bool fits(BoardView *view, Rect area)
@@ -146,7 +152,7 @@ static void draw_panel(Map *map, Canvas *canvas, Rect area)
     BoardWidget *widget = &map->widget;
     if (map->had_rules) {
         screen_use_rows(&area, canvas_wrap(canvas, area, canvas_style(canvas, ROLE_WARNING),
-                                           has_turns(map)
+                                           !slides(map)
                                                ? "The map has no tools or special edges."
                                                : "Plain sliding only: no tools or special edges."));
     }
@@ -177,7 +183,7 @@ static void draw_strip(Map *map, Canvas *canvas, Rect area, const MapScene *scen
                    board_widget_prompt(&map->widget)};
     if (map->had_rules) {
         strip.role = ROLE_TITLE_BAR;
-        strip.badge = has_turns(map) ? "PLAIN MOVES" : "PLAIN SLIDING";
+        strip.badge = slides(map) ? "PLAIN SLIDING" : "PLAIN MOVES";
     } else if (game_is_solved(map->widget.game)) {
         strip.role = ROLE_SOLVED;
         strip.badge = "★ SOLVED";

@@ -3,16 +3,20 @@
 
 #include <math.h>
 
-/* The clock runs from the first move. A long gap between ticks means that the game was away. */
+/* The clock runs from the first move, and goes on under any screen that the game opens. Any other
+ * long gap between ticks means that the program was suspended. */
 double play_run_clock(Play *play, double now)
 {
     const double longest_gap = 1.5;
     bool is_running = play->widget.game->history_count > 0 && !play->is_won &&
                       (play->widget.game->done > 0 || play->seconds > 0);
-    if (is_running && now - play->last_tick < longest_gap) {
+    bool was_covered =
+        isfinite(play->last_tick) && play->last_push_count != play->screen.app->push_count;
+    if (is_running && (was_covered || now - play->last_tick < longest_gap)) {
         play->seconds += now - play->last_tick;
     }
 
+    play->last_push_count = play->screen.app->push_count;
     play->last_tick = is_running ? now : -INFINITY;
     return is_running ? now + 1 - fmod(play->seconds, 1) : NEVER;
 }

@@ -1,3 +1,4 @@
+#include "ui/board/sending.h"
 #include "ui/daily/result.h"
 #include "ui/play/play.h"
 
@@ -245,17 +246,6 @@ static void add_tool_keys(const Game *game, Footer *footer)
     }
 }
 
-static void add_jumping_keys(const BoardWidget *widget, Footer *footer)
-{
-    footer_add(footer, &BOARD_KEYS, BOARD_LEFT, "choose pebble");
-    if (jumps_have_aim(widget)) {
-        footer_add(footer, &BOARD_KEYS, BOARD_CONFIRM, "jump");
-    }
-    if (jumps_have_choice(widget)) {
-        footer_add(footer, &BOARD_KEYS, BOARD_NEXT_HOLE, "other square");
-    }
-}
-
 static void add_sliding_keys(Play *play, Footer *footer)
 {
     BoardWidget *widget = &play->widget;
@@ -268,11 +258,7 @@ static void add_sliding_keys(Play *play, Footer *footer)
         footer_add(footer, &PLAY_KEYS, PLAY_REWIND, NULL);
     }
     bool jumps = jumps_are_in_use(widget);
-    if (jumps) {
-        add_jumping_keys(widget, footer);
-    } else {
-        turning_add_keys(widget, footer);
-    }
+    turning_add_keys(widget, footer);
     add_tool_keys(widget->game, footer);
     if (asks_why_not) {
         footer_add(footer, &PLAY_KEYS, PLAY_WHY, "why not");
@@ -282,7 +268,7 @@ static void add_sliding_keys(Play *play, Footer *footer)
     }
     bool slides = !jumps && !turning_has_arrows(widget);
     if (slides && widget->selected != NONE) {
-        footer_add(footer, &BOARD_KEYS, BOARD_CONFIRM, NULL);
+        footer_add(footer, &BOARD_KEYS, BOARD_CONFIRM, sending_is_ready(widget) ? "send it" : NULL);
     }
     if (slides && analysis->instance.graph->vertex_count - analysis->pebble_count > 1) {
         footer_add(footer, &BOARD_KEYS, BOARD_NEXT_HOLE, NULL);

@@ -1,7 +1,9 @@
 /* The play screen: its keys, and the moment of winning. */
 #include "ui/play/play.h"
 
+#include "design/generate/daily.h"
 #include "design/generate/generate.h"
+#include "ui/board/label_keys.h"
 #include "ui/board/tools.h"
 #include "ui/board/turning.h"
 #include "ui/classroom/classroom.h"
@@ -87,6 +89,17 @@ static Puzzle *deal(const Puzzle *puzzle)
     return NULL;
 }
 
+/* A title that names one start must not pass to another. */
+static void retitle(Puzzle *shuffled, const Puzzle *before)
+{
+    bool is_daily = strncmp(before->title, DAILY_TITLE, strlen(DAILY_TITLE)) == 0;
+    if (is_daily || before->par != NONE || before->meant_unreachable) {
+        free(shuffled->title);
+        shuffled->title =
+            is_daily ? alloc_string("A random shuffle") : text_new("%s, shuffled", before->title);
+    }
+}
+
 static void shuffle(Play *play)
 {
     Puzzle *shuffled = deal(play->widget.game->puzzle);
@@ -95,6 +108,7 @@ static void shuffle(Play *play)
         return;
     }
 
+    retitle(shuffled, play->widget.game->puzzle);
     game_free(play->before_shuffle);
     play->before_shuffle = begin(play, game_new(shuffled));
     board_widget_say(&play->widget, "A new shuffle. Undo brings back the last board.");
@@ -139,8 +153,7 @@ static void run_command(Play *play, int command)
         hint_view_hint(&play->hints, widget);
         break;
     case PLAY_WATCH:
-        play_ask_solver(play);
-        hint_view_watch(&play->hints, widget);
+        play_offer_solution(play);
         break;
     case PLAY_LAB:
         play_ask_solver(play);
@@ -241,6 +254,7 @@ static void play_handle(Screen *screen, const Event *event)
     Help help = help_for(play);
     bool is_handled =
         (command != PLAY_HINT && hint_view_handle(&play->hints, &play->widget, event)) ||
+        (!play->is_won && label_keys_intercept(&play->widget, event, &PLAY_KEYS)) ||
         undo_shuffle(play, event) ||
         (play->is_won ? handle_when_won(play, event)
                       : board_widget_handle(&play->widget, event, screen->app->now)) ||
@@ -285,6 +299,10 @@ static double play_tick(Screen *screen)
 static void play_free(Screen *screen)
 {
     Play *play = (Play *)screen;
+    if (play->last_push_count != screen->app->push_count && isfinite(play->last_tick)) {
+        play_run_clock(play, screen->app->now);
+        play_progress_follow(play);
+    }
     play_progress_end(play);
     board_view_free(play->goal_view);
     board_widget_free(&play->widget);

@@ -41,6 +41,7 @@ typedef struct Play {
     double seconds;           /* spent playing */
     double seconds_set_aside; /* by a restart, for as long as its moves can be redone */
     double last_tick;
+    long long last_push_count; /* the app's, at that tick */
     PlayProgress progress;
     bool is_claimed; /* won by a right claim, and not by reaching the goal */
     bool is_won;
@@ -63,6 +64,9 @@ void play_restart(Play *play);
 
 /* After each event: moves that are redone after a restart bring their time back with them. */
 void play_settle_restart(Play *play, const Event *event);
+
+/* solution.c */
+void play_offer_solution(Play *play);
 
 /* code.c */
 void play_show_code(Play *play);

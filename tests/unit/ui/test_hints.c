@@ -172,7 +172,7 @@ TEST_EACH(the_moves_to_go_agree_with_brute_force, METRIC_COUNT *COUNT_OF(WANDERE
 TEST(a_solution_can_be_paused_stepped_and_taken_over)
 {
     Pilot *pilot = start(HARDEST_EIGHT, NONE);
-    pilot_press(pilot, "p Space");
+    pilot_press(pilot, "p y Space");
     int moves = play_of(pilot)->widget.game->moves;
     pilot_wait(pilot, 3);
     pilot_press(pilot, "→ → → ←");
@@ -181,7 +181,7 @@ TEST(a_solution_can_be_paused_stepped_and_taken_over)
     pilot_press(pilot, "Enter");
     ASSERT_SEES(pilot, "Your turn");
     pilot_settle(pilot, is_searching);
-    pilot_press(pilot, "p ↑ ↑");
+    pilot_press(pilot, "p y ↑ ↑");
     pilot_wait(pilot, 3);
     ASSERT_SEES(pilot, "31 moves in");
     pilot_free(pilot);
@@ -191,7 +191,7 @@ TEST(an_unreachable_board_gets_no_hint)
 {
     Pilot *pilot = start("2 1/3 0", NONE);
     pilot_press(pilot, "t");
-    ASSERT_SEES(pilot, "No slides can reach the goal");
+    ASSERT_SEES(pilot, "No moves can reach the goal");
     ASSERT_LACKS(pilot, "assisted");
     pilot_free(pilot);
 }

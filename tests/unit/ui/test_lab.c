@@ -81,7 +81,7 @@ TEST(a_swap_jumps_to_a_coset_that_no_slide_leaves)
     ASSERT_SEES(pilot, "made of slides alone");
     pilot_press(pilot, "s 1 2");
     ASSERT_SEES(pilot, "Coset 1 of 2");
-    ASSERT_SEES(pilot, "sliding alone could have got here");
+    ASSERT_SEES(pilot, "moves alone could have got here");
     pilot_free(pilot);
 }
 
@@ -359,7 +359,7 @@ TEST(gates_and_twins_are_set_aside)
                          "\"to\": 1, \"one_way\": true}]}, \"start\": [7, 7, 0], \"goal\": [7, 7, "
                          "0]}",
                          NONE);
-    ASSERT_SEES(pilot, "The lab is plain sliding");
+    ASSERT_SEES(pilot, "The lab has no tools");
     pilot_type(pilot, "/7.2/7.1/7.2");
     ASSERT_SEES(pilot, "(7.1 7.2)");
     pilot_free(pilot);

@@ -247,7 +247,7 @@ TEST_EACH(hints_and_the_solution_win_under_all_rules, COUNT_OF(WINNABLE))
         int fewest = hint_plan_distance(plan);
         int steps = plan->steps.count;
 
-        press(pilot, way < COUNT_OF(ways) ? "t" : "p");
+        press(pilot, way < COUNT_OF(ways) ? "t" : "p y");
         for (int i = 0; way < COUNT_OF(ways) && !play_of(pilot)->is_won && i < steps; i++) {
             press(pilot, ways[way]);
         }
@@ -399,7 +399,7 @@ TEST(a_right_claim_wins_and_a_wrong_reason_is_counted)
 
 TEST_EACH(peeking_at_a_claim_is_assistance, 3)
 {
-    static const char *const keys[] = {"v", "t", "p"};
+    static const char *const keys[] = {"v", "t", "p y"};
     Pilot *pilot = start(IMPOSSIBLE_LEVEL);
     press(pilot, keys[row]);
     ASSERT_SEES(pilot, "assisted");

@@ -64,6 +64,9 @@ TEST_EACH(every_stage_fits_the_usual_screen_and_survives_any_other, COUNT_OF(LEV
     static const int sizes[][2] = {{1, 1}, {9, 3}, {40, 12}, {75, 2}, {80, 24}};
     Pilot *pilot = play(LEVELS[row]);
     pilot_press(pilot, "w");
+    if (pilot_sees(pilot, "w again")) { /* a pebble is labelled W */
+        pilot_press(pilot, "w");
+    }
     for (int stage = 0; !pilot_sees(pilot, "Why: The verdict"); stage++) {
         ck_assert_int_lt(stage, 20);
         pilot_press(pilot, "→");
