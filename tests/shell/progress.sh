@@ -75,4 +75,15 @@ test_a_code_stands_for_its_puzzle() {
     assert_status 2
 }
 
+test_a_daily_result_is_printed_after_quitting() {
+    tmux_start 80x24 "$PEBBLES" --ascii daily:2001-01-01
+    wait_for "moves 0"
+    press Left Up Up Left Down Right Right Up Left Left
+    wait_for "printed when you quit"
+    press q
+    wait_for_exit 0
+    assert_equal "$(tmux_state alternate_on)" 0
+    wait_for_match '^Pebbles 2001-01-01: \*{3} 10 moves in [0-9:]+$'
+}
+
 run_tests "$@"
