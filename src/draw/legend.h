@@ -10,7 +10,7 @@
 #include "words/reason.h"
 
 /*
- * Classes of two pebbles or more get a colour and a letter, in order of their places in the goal,
+ * Classes of two pebbles or more get a colour and a symbol, in order of their places in the goal,
  * so that neither a slide nor a swap moves a colour elsewhere. A pebble that is a class of its own
  * gets none. O(V).
  */
@@ -31,6 +31,12 @@ typedef struct {
     const Analysis *analysis; /* means nothing unless the legend's census is by the engine */
     const Legend *legend;
 } Findings;
+
+/* Whether there are several classes for colours to tell apart. */
+static inline bool legend_leads(const Legend *legend)
+{
+    return legend->by_colour.count > 0 && legend->census->class_count > 1;
+}
 
 /* As verdict_reason and verdict_blamed, without working out the group of the turns again. */
 Reason findings_reason(const Findings *findings, GroundedVerdict grounded, ReasonMedium medium);

@@ -34,7 +34,7 @@ static void draw_row(Canvas *canvas, Rect line, const Puzzle *puzzle, Row *row)
     if (row->colour == NONE) {
         text_add(&text, "·");
     } else {
-        board_add_letter(&text, row->colour);
+        board_add_symbol(&text, row->colour);
     }
     int x = 1 + canvas_format(canvas, line.x, line.y, theme_class(canvas->theme, row->colour),
                               " %s ", text_string(&text));

@@ -81,9 +81,14 @@ int screen_draw_goal(Canvas *canvas, Rect area, BoardView *miniature, const Puzz
 {
     int *colours = findings ? legend_goal_colours(findings) : NULL;
     const char *heading = rules_have_partial_goal(&puzzle->rules) ? "Goal (? is anything)" : "Goal";
-    int rows = screen_draw_miniature(
-        canvas, area, miniature, heading,
-        &(Scene){.board = puzzle->goal, .is_goal = true, .colours = colours}, focus);
+    int rows =
+        screen_draw_miniature(canvas, area, miniature, heading,
+                              &(Scene){.board = puzzle->goal,
+                                       .is_goal = true,
+                                       .colours = colours,
+                                       .faces = FACES_BY_LABEL,
+                                       .classes_lead = findings && legend_leads(findings->legend)},
+                              focus);
     free(colours);
     return rows;
 }

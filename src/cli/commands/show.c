@@ -47,7 +47,9 @@ static void print_puzzle(const Page *page, const Source *source, Picture board, 
     board.scene = (Scene){.board = puzzle->start,
                           .goal = puzzle->goal,
                           .colours = legend.colours,
-                          .shows_letters = legend.by_colour.count > 1,
+                          .shows_symbols = legend.by_colour.count > 1,
+                          .faces = FACES_BY_LABEL,
+                          .classes_lead = legend_leads(&legend),
                           .marks = marks,
                           .links = link->count > 0 ? &link->between : NULL};
 

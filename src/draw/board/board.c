@@ -4,7 +4,7 @@
 
 static Tile tile_at(const BoardView *view, const Scene *scene, int vertex)
 {
-    Tile tile = {.cells = board_view_tile(view, vertex), .colour = NONE};
+    Tile tile = {.cells = board_view_tile(view, vertex), .colour = NONE, .dress.hue = NONE};
     tile.marks = scene->marks ? scene->marks[vertex] : 0;
     bool is_open = rules_leave_open(&view->puzzle->rules, vertex);
     if (scene->is_goal && is_open) {
@@ -20,7 +20,8 @@ static Tile tile_at(const BoardView *view, const Scene *scene, int vertex)
 
     tile.label = puzzle_label(view->puzzle, label);
     tile.colour = scene->colours ? scene->colours[vertex] : NONE;
-    tile.shows_letter = scene->shows_letters && tile.colour != NONE;
+    tile.dress = dress_of(view, scene, label);
+    tile.shows_symbol = scene->shows_symbols && tile.colour != NONE;
     tile.is_home = scene->goal && scene->goal[vertex] == label && !is_open;
 
     Point point = view->index.points[vertex];
@@ -185,6 +186,9 @@ void board_draw(Canvas *canvas, const BoardView *view, const Scene *scene)
         }
         if (!is_passed) {
             draw_tile(canvas, view, &tile);
+        }
+        if (!is_passed && scene->shows_wanted) {
+            dress_draw_wanted(canvas, view, scene, in_sight.items[i]);
         }
     }
 

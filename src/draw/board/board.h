@@ -37,13 +37,24 @@ typedef struct {
     double progress;
 } TurnScene;
 
+/* Which faces the pebbles show. The last two add colours to a tray whose labels all differ. */
+typedef enum {
+    FACES_NONE,
+    FACES_BY_LABEL,
+    FACES_BY_ROW,   /* of the pebble's home */
+    FACES_BY_FRINGE /* the top row with the left column, then the same of what remains */
+} FaceChoice;
+
 /* Arrays go by vertex. All but `board` may be NULL. */
 typedef struct {
     const int *board;
     const int *goal;    /* a pebble that is home gets a mark */
     bool is_goal;       /* the board is the goal, so a partial goal's open places show as such */
     const int *colours; /* of each pebble's class, or NONE */
-    bool shows_letters; /* a coloured pebble then bears its colour's letter */
+    bool shows_symbols; /* a coloured pebble then bears its colour's symbol */
+    FaceChoice faces;
+    bool classes_lead; /* their colours fill the pebbles, and faces give way */
+    bool shows_wanted; /* each place bears the label that the puzzle's goal wants there */
     const unsigned char *marks;
     const Glide *glides;
     int glide_count;
@@ -101,7 +112,8 @@ TurnControl board_view_turn_at(const BoardView *view, int chosen, int x, int y);
 
 void board_draw(Canvas *canvas, const BoardView *view, const Scene *scene);
 
-/* Appends "A" for colour 0, and so on through "Z", "AA", "AB". */
-void board_add_letter(Text *text, int colour);
+/* Appends the shape that stands for a colour, or several shapes past the fifth. A letter or a digit
+ * could be taken for a label. */
+void board_add_symbol(Text *text, int colour);
 
 #endif

@@ -1,6 +1,13 @@
 /* Judges a free graph's drawing at one scale: do its tiles stand apart, and do its edges show? */
 #include "draw/board/internal.h"
 
+/* A miniature with edges. It may be cramped, but it must never suggest an edge that is not there.
+ */
+static bool is_diagram(const BoardView *view)
+{
+    return view->kind == VIEW_MINIATURE && !view->puzzle->rules.has_no_slides;
+}
+
 /* How much of the edge between two tiles lies outside both, in columns. */
 static double edge_showing(Rect from, Rect to)
 {
@@ -31,9 +38,11 @@ static bool claim_cells(const BoardIndex *index, const Scale *scale, int *owners
 }
 
 /* Whether rounding has made a sloping edge level, or another tile hides part of it. A vertex that
- * truly lies on the edge does not count: no size would help. */
-static bool misleads(const BoardIndex *index, const Scale *scale, const int *owners, Edge edge)
+ * truly lies on the edge does not count: no size would help. A bare label has no outline, so an
+ * edge that passes right beside one seems to end there. */
+static bool misleads(const BoardView *view, const Scale *scale, const int *owners, Edge edge)
 {
+    const BoardIndex *index = &view->index;
     const Point *points = index->points;
     Point from = rect_middle(scale_tile(scale, points[edge.from]));
     Point along = point_minus(rect_middle(scale_tile(scale, points[edge.to])), from);
@@ -42,15 +51,18 @@ static bool misleads(const BoardIndex *index, const Scale *scale, const int *own
         return true;
     }
 
+    int margin = is_diagram(view);
     int steps = (int)fmax(fabs(along.x), ROW_HEIGHT * fabs(along.y));
 
     for (int step = 1; step < steps; step++) {
         Point at = point_plus(from, point_times(along, (double)step / steps));
-        int owner = owners[(int)at.y * scale->sheet.x + (int)at.x];
-        if (owner != NONE && owner != edge.from && owner != edge.to &&
-            segment_distance(points[edge.from], points[edge.to], points[owner]) >
-                index->spacing / 10) {
-            return true;
+        for (int x = (int)at.x - margin; x <= (int)at.x + margin; x++) {
+            int owner = owners[(int)at.y * scale->sheet.x + clamp_int(x, 0, scale->sheet.x - 1)];
+            if (owner != NONE && owner != edge.from && owner != edge.to &&
+                segment_distance(points[edge.from], points[edge.to], points[owner]) >
+                    index->spacing / 10) {
+                return true;
+            }
         }
     }
     return false;
@@ -64,8 +76,8 @@ static bool edges_show(const BoardView *view, const Scale *scale, const int *own
         FOR_EACH_NEIGHBOUR (other, &view->puzzle->graph, vertex) {
             if (other > vertex &&
                 (edge_showing(tile, scale_tile(scale, index->points[other])) < size.least_edge ||
-                 (size.tolerance == STRICT &&
-                  misleads(index, scale, owners, (Edge){vertex, other})))) {
+                 ((size.tolerance == STRICT || is_diagram(view)) &&
+                  misleads(view, scale, owners, (Edge){vertex, other})))) {
                 return false;
             }
         }
@@ -105,9 +117,10 @@ bool scale_reads_clearly(const BoardView *view, const Scale *scale, Spot room, T
     }
 
     int *owners = alloc_filled(scale->sheet.x * scale->sheet.y, NONE);
-    bool is_clear =
-        claim_cells(&view->index, scale, owners) && edges_show(view, scale, owners, size) &&
-        (size.tile.y > 1 || size.tolerance == MAY_CROWD || !strangers_touch(view, scale, owners));
+    bool is_clear = claim_cells(&view->index, scale, owners) &&
+                    edges_show(view, scale, owners, size) &&
+                    (size.tile.y > 1 || (view->kind == VIEW_MINIATURE && !is_diagram(view)) ||
+                     !strangers_touch(view, scale, owners));
     free(owners);
 
     /* A cramped miniature does without the signs that have no room. */

@@ -1,7 +1,8 @@
 /*
  * Edges run from the middle of one tile to the middle of the other, and the tiles then cover their
- * ends. Level and upright ones are box drawing; slanted ones are Braille, which has 2 × 4 dots to a
- * cell. Only the part of an edge that is in sight is walked.
+ * ends. Slanted ones are Braille, which has 2 × 4 dots to a cell. Level and upright ones are box
+ * drawing, unless the board has slanted ones to match. Only the part of an edge that is in sight is
+ * walked.
  */
 #include "draw/board/line.h"
 #include "draw/board/turns.h"
@@ -29,6 +30,7 @@ typedef struct {
     Point from; /* in cells */
     Point to;
     Pattern pattern;
+    bool matches_slants; /* it is Braille even if it is straight */
 } Stroke;
 
 /* Takes a point in cells. */
@@ -39,11 +41,16 @@ static Point flipped(Point point, bool flip)
     return flip ? (Point){point.y, point.x} : point;
 }
 
-/* Whether a slanted stroke's pattern leaves out this step. Straight ones have their own glyphs. */
+static bool is_box_drawing(const Stroke *stroke)
+{
+    return (stroke->from.x == stroke->to.x || stroke->from.y == stroke->to.y) &&
+           !stroke->matches_slants;
+}
+
+/* Whether the stroke's pattern leaves out this step. Box drawing has glyphs for its patterns. */
 static bool skips(const Stroke *stroke, int step, int grain)
 {
-    if (stroke->pattern == SOLID || stroke->from.x == stroke->to.x ||
-        stroke->from.y == stroke->to.y) {
+    if (stroke->pattern == SOLID || is_box_drawing(stroke)) {
         return false;
     }
     if (grain == 1) {
@@ -161,7 +168,7 @@ static void draw_braille(Stroke stroke)
 static void draw_stroke(const Stroke *stroke)
 {
     Point along = point_minus(stroke->to, stroke->from);
-    if (along.x == 0 || along.y == 0) {
+    if (is_box_drawing(stroke)) {
         walk(stroke, along.x == 0, 1, plot_straight);
     } else if (stroke->canvas->ascii) {
         walk(stroke, fabs(along.x / along.y) <= FLATTEST_SLASH, 1, plot_ascii);
@@ -172,8 +179,12 @@ static void draw_stroke(const Stroke *stroke)
 
 void line_draw(Canvas *canvas, Rect from, Rect to, Style style, bool is_dotted)
 {
-    draw_stroke(&(Stroke){
-        canvas, {style, false}, rect_middle(from), rect_middle(to), is_dotted ? DOTTED : SOLID});
+    draw_stroke(&(Stroke){canvas,
+                          {style, false},
+                          rect_middle(from),
+                          rect_middle(to),
+                          is_dotted ? DOTTED : SOLID,
+                          false});
 }
 
 static Stroke stroke_of(Canvas *canvas, const BoardView *view, Edge edge, Role role,
@@ -183,7 +194,8 @@ static Stroke stroke_of(Canvas *canvas, const BoardView *view, Edge edge, Role r
                     {canvas_style(canvas, role), false},
                     rect_middle(tile_for_lines(view, edge.from)),
                     rect_middle(tile_for_lines(view, edge.to)),
-                    pattern};
+                    pattern,
+                    view->has_slants && !canvas->ascii};
 }
 
 /* Draws the edges that look as usual, or else the gates and the ones that the scene picks out. */

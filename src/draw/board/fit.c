@@ -33,7 +33,6 @@ static const TileSize MINIATURE_SIZES[] = {
     {{1, 1}, 0, STRICT, 2, 1.3},
     {{1, 1}, 0, STRICT, 1, 2.5},
     {{1, 1}, 0, MAY_TOUCH, 0, 2.5},
-    {{1, 1}, 0, MAY_CROWD, 0, 4},
 };
 
 /* Where the points stand on a lattice, makes its step a whole number of cells: even spacing. */
@@ -164,6 +163,9 @@ Scale scale_choose(const BoardView *view, Spot room)
 {
     bool is_tray = view_is_tray(view);
     int shortest = min_int(view->label_width, SHORTEST_CUT_LABEL);
+    if (view->kind == VIEW_MINIATURE && !is_tray) { /* a lone long label is known by its start */
+        shortest = clamp_int(view->next_label_width, min_int(shortest, 2), shortest);
+    }
     int longest = min_int(view->label_width, LONGEST_FITTED_LABEL);
 
     for (int width = longest; width >= shortest; width -= 1 + width / 12) {

@@ -63,6 +63,19 @@ static bool fit_height(const BoardView *view, Spot room, Spot least, Scale *scal
     return false;
 }
 
+static bool fit_tight(const BoardView *view, Spot room, int width, Scale *scale)
+{
+    return fits(tray_scale(view, (Spot){width, 2}, TIGHT_BORDER), room, scale) ||
+           fits(tray_scale(view, (Spot){width, 1}, TIGHT_BORDER), room, scale);
+}
+
+static bool fit_touching(const BoardView *view, Spot room, int width, Scale *scale)
+{
+    bool needs_gaps = view->sign_width > 0 || view->has_had_walls || view_is_chessboard(view);
+    return !needs_gaps &&
+           fits(spaced_scale(view, (Spot){width, 1}, BORDERS[1], (Spot){0, 0}), room, scale);
+}
+
 bool fit_tray(const BoardView *view, Spot room, int label_width, Scale *scale)
 {
     const Shape *shape = &view->puzzle->shape;
@@ -91,15 +104,11 @@ bool fit_tray(const BoardView *view, Spot room, int label_width, Scale *scale)
         }
     }
 
-    /* Short of columns: close the gap inside the frame, and then leave the labels bare. */
-    for (; tile.x >= label_width; tile.x -= 2) {
-        for (tile.y = 2; tile.y >= 1; tile.y--) {
-            if (fits(tray_scale(view, tile, TIGHT_BORDER), room, scale)) {
-                return true;
-            }
-        }
-    }
-    return false;
+    /* Short of columns: close the gap inside the frame, then the gaps between flat tiles, and
+     * last leave the labels bare. */
+    return fit_tight(view, room, label_width + 2, scale) ||
+           fit_touching(view, room, label_width + 2, scale) ||
+           fit_tight(view, room, label_width, scale);
 }
 
 Scale scrolling_tray(const BoardView *view, int label_width)

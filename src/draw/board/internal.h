@@ -7,6 +7,7 @@
 
 #include "draw/board/board.h"
 #include "draw/board/index.h"
+#include "draw/faces.h"
 
 typedef struct {
     int x;
@@ -27,10 +28,14 @@ struct BoardView {
     const Puzzle *puzzle;
     ViewKind kind;
     BoardIndex index;
-    int label_width;    /* of the widest */
-    int sign_width;     /* likewise, or 0 without gates */
-    EdgeList walls;     /* but not where an edge has crumbled, which has a sign of its own */
-    bool has_had_walls; /* their room is kept, so that the board holds still when the last goes */
+    int label_width;      /* of the widest */
+    int next_label_width; /* of the widest but one */
+    int sign_width;       /* likewise, or 0 without gates */
+    EdgeList walls;       /* but not where an edge has crumbled, which has a sign of its own */
+    bool has_had_walls;   /* their room is kept, so that the board holds still when the last goes */
+    Face *faces;          /* by label, or NULL */
+    bool has_hues;
+    bool has_slants; /* some edge is neither level nor upright */
     TurnShapes turns;
     int bar_width; /* of the turns' buttons in the area's last row, or 0 */
     bool is_large;
@@ -102,8 +107,7 @@ Rect scale_tile(const Scale *scale, Point point);
 typedef enum {
     STRICT,
     MAY_COVER, /* a tile may hide part of an edge that passes it */
-    MAY_TOUCH, /* and tiles that are joined may touch, like beads, so that no edge shows */
-    MAY_CROWD  /* and so may any others */
+    MAY_TOUCH  /* and tiles that are joined may touch, like beads, so that no edge shows */
 } Tolerance;
 
 typedef struct {
@@ -154,6 +158,9 @@ Paint paint_shaded(Paint paint);
 /* Black ink becomes a deep tone of the paper, which stays readable but yields to a label. */
 Style paint_engraved(Style filled);
 
+/* For quiet text on a palette colour. */
+Style paint_written_on(Paint paint);
+
 /* The rectangle's y and height count half rows. */
 void paint_blocks(Canvas *canvas, Rect blocks, Paint paint);
 
@@ -162,14 +169,23 @@ Rect tile_blocks(Rect cells);
 
 /* tile.c */
 
+/* A pebble's face, as one scene shows it. */
+typedef struct {
+    bool leads; /* it fills the body, and leaves the lip to the class */
+    int hue;    /* or NONE */
+    int rank;
+    int band; /* a row or a fringe, or NONE */
+} Dress;
+
 /* What to draw at a vertex. */
 typedef struct {
     Rect cells;
     bool is_lowered;   /* by half a row, as it glides */
     const char *label; /* NULL for a hole */
     int colour;
+    Dress dress;
     int marks;
-    bool shows_letter;
+    bool shows_symbol;
     bool is_open; /* a place of a partial goal that may hold anything */
     bool is_home;
     bool is_shaded; /* tiles that touch are told apart as on a chessboard */
@@ -179,6 +195,14 @@ void tile_draw(Canvas *canvas, const BoardView *view, const Tile *tile);
 
 /* With an ellipsis where the line or the clip cuts it. */
 void label_draw(Canvas *canvas, Rect line, Style style, const char *label);
+
+/* dress.c */
+Dress dress_of(const BoardView *view, const Scene *scene, int label);
+Style dress_body(const Canvas *canvas, const Tile *tile);
+
+/* Puts a pattern or an inlay on the blank cells of a body. Returns the style for the label. */
+Style dress_draw_face(Canvas *canvas, const Tile *tile, Rect surface, Rect label, Style body);
+void dress_draw_wanted(Canvas *canvas, const BoardView *view, const Scene *scene, int vertex);
 
 /* large.c */
 enum {

@@ -14,16 +14,16 @@ static Style inverse_of(Style face)
     return face;
 }
 
-/* The signs of a mark, and the class's letter, stand in the margin beside the label. */
+/* The signs of a mark, and the class's symbol, stand in the margin beside the label. */
 static void draw_margin(Canvas *canvas, const Tile *tile, Style face)
 {
     Rect cells = tile->cells;
     const MarkAppearance *appearance = mark_appearance(tile->marks);
-    if (tile->shows_letter) {
-        Text letter = {0};
-        board_add_letter(&letter, tile->colour);
-        canvas_fit(canvas, (Rect){cells.x, cells.y + cells.height % 2, 1, 1}, face, letter.chars);
-        text_free(&letter);
+    if (tile->shows_symbol) {
+        Text symbol = {0};
+        board_add_symbol(&symbol, tile->colour);
+        canvas_fit(canvas, (Rect){cells.x, cells.y + cells.height % 2, 1, 1}, face, symbol.chars);
+        text_free(&symbol);
     }
     for (int row = 1 + cells.height % 2; appearance && row < cells.height - 1; row++) {
         mark_draw_signs(
@@ -43,7 +43,7 @@ bool large_draw_pebble(Canvas *canvas, const BoardView *view, const Tile *tile, 
         return false;
     }
 
-    if (tile->marks & MARK_FAULT && !tile->shows_letter) {
+    if (tile->marks & MARK_FAULT && !tile->shows_symbol) {
         face = canvas_style(canvas, ROLE_UNREACHABLE);
     }
     if (canvas->ascii) {

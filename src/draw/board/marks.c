@@ -2,10 +2,6 @@
 #include "base/unicode.h"
 #include "draw/board/internal.h"
 
-enum {
-    LETTER_COUNT = 26
-};
-
 #include <string.h>
 
 /* The most important first. */
@@ -63,10 +59,11 @@ void frame_draw(Canvas *canvas, Rect cells, Style style, const char *characters)
     }
 }
 
-void board_add_letter(Text *text, int colour)
+void board_add_symbol(Text *text, int colour)
 {
-    if (colour >= LETTER_COUNT) {
-        board_add_letter(text, colour / LETTER_COUNT - 1);
+    static const char *const SHAPES[] = {"■", "♥", "♣", "♠", "▲"};
+    if (colour >= COUNT_OF(SHAPES)) {
+        board_add_symbol(text, colour / COUNT_OF(SHAPES) - 1);
     }
-    text_add_char(text, (char)('A' + colour % LETTER_COUNT));
+    text_add(text, SHAPES[colour % COUNT_OF(SHAPES)]);
 }

@@ -1,4 +1,4 @@
-/* In a miniature, a pebble is its bare label in its class's colour. */
+/* In a miniature, a pebble is its bare label in the colour of its class or its face. */
 #include "draw/board/internal.h"
 
 void miniature_draw_tile(Canvas *canvas, const BoardView *view, const Tile *tile)
@@ -13,7 +13,11 @@ void miniature_draw_tile(Canvas *canvas, const BoardView *view, const Tile *tile
         label.x = tile->cells.x + tile->cells.width - label.width;
     }
 
-    Style style = style_with(style_lettering(theme_class(canvas->theme, tile->colour)), STYLE_BOLD);
+    /* A hue stays filled, since black or white ink would vanish on one background or the other. */
+    Style body = dress_body(canvas, tile);
+    bool is_filled = tile->dress.leads && tile->dress.hue != NONE &&
+                     (body.paper != COLOUR_DEFAULT || tile->dress.rank % 2 == 0);
+    Style style = style_with(is_filled ? body : style_lettering(body), STYLE_BOLD);
     const MarkAppearance *appearance = mark_appearance(tile->marks);
     if (appearance) {
         int shape = appearance->frame[0] ? STYLE_REVERSE : STYLE_UNDERLINE;

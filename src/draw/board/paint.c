@@ -1,5 +1,6 @@
 /* A cell shows two blocks, one above the other, as the ink and the paper of a half block. */
 #include "draw/board/internal.h"
+#include "draw/palette.h"
 
 #include <string.h>
 
@@ -50,6 +51,18 @@ Style paint_engraved(Style filled)
         filled.ink = (short)(filled.ink + step * (level > depth));
     }
     return filled;
+}
+
+Style paint_written_on(Paint paint)
+{
+    const short dark_grey = 238;
+    const short light_grey = 252;
+    const double pale_contrast = 5.5; /* with black */
+    bool is_pale = palette_contrast(palette_rgb(max_int(0, paint)), 0) >= pale_contrast;
+    if (paint < FIRST_OF_CUBE) {
+        return (Style){is_pale ? PALETTE_BLACK : PALETTE_WHITE, (short)paint, 0};
+    }
+    return (Style){(short)(is_pale ? dark_grey : light_grey), (short)paint, 0};
 }
 
 static Paint half_of(const Cell *cell, bool lower)

@@ -50,7 +50,8 @@ void sign_add_text(Text *text, ViewKind kind, const Gate *gate, SignDirection di
         /* Among bare labels, a count would read as a pebble. */
         add_lane(text, lanes[0] > 0 ? direction : opposite, is_two_way ? 0 : UNLIMITED, ascii);
     } else if (gate->forth == 0 && gate->back == 0) {
-        text_add_int(text, gate->either);
+        /* With no arrowhead, a bare number would look like a pebble. */
+        text_format(text, "%d%s", gate->either, ascii ? "x" : "×");
     } else {
         add_lane(text, direction, lanes[0], ascii);
         text_add(text, is_two_way ? " " : "");

@@ -4,6 +4,7 @@
  * face. In ASCII, which has no half blocks, a pebble is a box or a pair of brackets.
  */
 #include "draw/board/internal.h"
+#include "draw/palette.h"
 
 enum {
     LEAST_FRAME_ROWS = 3
@@ -117,7 +118,9 @@ static void draw_solid_body(Canvas *canvas, const Tile *tile, Style face)
         Paint marked =
             appearance ? paint_of(style_with(canvas_style(canvas, appearance->role), STYLE_REVERSE))
                        : 0;
-        paint_blocks(canvas, lip, appearance ? marked : paint_shaded(paint));
+        bool shows_class = tile->dress.leads && tile->colour != NONE;
+        Paint plain = shows_class ? paint_of(theme_class(canvas->theme, tile->colour)) : paint;
+        paint_blocks(canvas, lip, appearance ? marked : paint_shaded(plain));
     }
 }
 
@@ -149,7 +152,7 @@ static void draw_body(Canvas *canvas, const Tile *tile, Style face, bool has_end
     }
 }
 
-/* The letter and the home tick take the top corners of a tall face, and else share the label's. */
+/* The symbol and the home tick take the top corners of a tall face, and else share the label's. */
 static Rect badge_line(const Canvas *canvas, const Tile *tile)
 {
     bool has_outline = canvas->ascii || framing_mark(tile) || tile->marks & MARK_FADED;
@@ -162,9 +165,9 @@ static Rect badge_line(const Canvas *canvas, const Tile *tile)
     return line;
 }
 
-/* Beside a label, the letter takes the place of a tool's left sign, and keeps a space from the
+/* Beside a label, the symbol takes the place of a tool's left sign, and keeps a space from the
  * label, or the two would read as one word. Returns how far right the label must move for that. */
-static int draw_letter(Canvas *canvas, const Tile *tile, Rect label, Style face)
+static int draw_symbol(Canvas *canvas, const Tile *tile, Rect label, Style face)
 {
     Rect line = badge_line(canvas, tile);
     int end = line.x + line.width;
@@ -173,15 +176,15 @@ static int draw_letter(Canvas *canvas, const Tile *tile, Rect label, Style face)
     bool replaces_sign = is_beside && signs && signs->mark == MARK_TOOL && !canvas->ascii;
     line.x -= replaces_sign;
 
-    Text letter = {0};
-    board_add_letter(&letter, tile->colour);
-    int after = line.x + (int)letter.length + 1;
+    Text symbol = {0};
+    board_add_symbol(&symbol, tile->colour);
+    int after = line.x + canvas_text_width(canvas, text_string(&symbol)) + 1;
     int shift = is_beside ? max_int(0, after - label.x) : 0;
     bool fits = is_beside ? label.x + shift + label.width <= end : after <= end;
     if (fits) {
-        canvas_text(canvas, line.x, line.y, face, text_string(&letter));
+        canvas_text(canvas, line.x, line.y, face, text_string(&symbol));
     }
-    text_free(&letter);
+    text_free(&symbol);
     return fits ? shift : 0;
 }
 
@@ -218,7 +221,7 @@ static Style face_of(const Canvas *canvas, const Tile *tile)
         return canvas_style(canvas, ROLE_QUIET);
     }
 
-    Style face = theme_class(canvas->theme, tile->colour);
+    Style face = dress_body(canvas, tile);
     face.flags &= ~STYLE_BOLD;
     if (tile->is_shaded) {
         face.paper = (short)paint_shaded(face.paper);
@@ -234,17 +237,25 @@ static void draw_pebble(Canvas *canvas, const BoardView *view, const Tile *tile)
     Rect label = label_centred(room, canvas_text_width(canvas, tile->label));
     Rect widest = label_centred(room, max_int(label.width, view->scale.label_width));
 
-    bool is_stark = view->is_large && tile->colour == NONE && !tile->is_open;
+    bool is_stark =
+        view->is_large && tile->colour == NONE && tile->dress.hue == NONE && !tile->is_open;
     Style face = is_stark ? style_plain(STYLE_REVERSE) : face_of(canvas, tile);
     if (large_draw_pebble(canvas, view, tile, face)) {
         return;
     }
     draw_body(canvas, tile, face, has_ends);
+    bool runs_together = view_is_tray(view) && !view_is_chessboard(view) &&
+                         tray_gap(&view->scale).x == 0 && face.paper < PALETTE_BASIC;
+    if (runs_together && !canvas->ascii) {
+        draw_ends(canvas, line, face, " ", "▐");
+    }
     draw_signs(canvas, tile, has_ends ? label.width : line.width, face);
-    int shift = tile->shows_letter ? draw_letter(canvas, tile, widest, paint_engraved(face)) : 0;
+    int shift = tile->shows_symbol ? draw_symbol(canvas, tile, widest, paint_engraved(face)) : 0;
     label.x += shift;
     widest.x += shift;
     bool has_tick = tile->is_home && draw_tick(canvas, tile, widest, paint_engraved(face));
+
+    face = dress_draw_face(canvas, tile, frame_of(tile), label, face);
 
     int flags = tile->marks & MARK_FADED ? 0 : STYLE_BOLD;
     flags |= tile->is_home && !has_tick ? STYLE_UNDERLINE : 0;

@@ -24,6 +24,21 @@ static void find_walls(BoardView *view)
     edges_free(&missing);
 }
 
+static bool has_slants(const BoardView *view)
+{
+    const double hair = 1e-6 * view->index.spacing;
+    const Point *points = view->index.points;
+    for (int vertex = 0; !view_is_tray(view) && vertex < view->index.count; vertex++) {
+        FOR_EACH_NEIGHBOUR (other, &view->puzzle->graph, vertex) {
+            Point way = point_minus(points[other], points[vertex]);
+            if (fabs(way.x) > hair && fabs(way.y) > hair) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 /* The area, less the bar of buttons. */
 static Rect sheet_area(const BoardView *view)
 {
@@ -45,6 +60,7 @@ static void measure(BoardView *view)
     view->turns = turn_shapes_new(view->puzzle, view->index.points);
     view->bar_width = turn_bar_width(view);
     view->sign_width = signs_widest(view);
+    view->has_slants = has_slants(view);
     find_walls(view);
     choose_scale(view);
 }
@@ -56,10 +72,13 @@ BoardView *board_view_new(const Puzzle *puzzle, ViewKind kind)
     view->kind = kind;
     view->index = board_index_new(&puzzle->graph, &puzzle->shape);
 
+    view->faces = faces_new(puzzle);
     view->label_width = 1;
     for (int label = 0; label < names_count(&puzzle->labels); label++) {
         int width = unicode_string_width(puzzle_label(puzzle, label));
+        view->next_label_width = clamp_int(width, view->next_label_width, view->label_width);
         view->label_width = max_int(view->label_width, width);
+        view->has_hues |= view->faces && view->faces[label].hue != NONE;
     }
     measure(view);
     return view;
@@ -111,6 +130,7 @@ void board_view_free(BoardView *view)
         board_index_free(&view->index);
         edges_free(&view->walls);
         turn_shapes_free(&view->turns);
+        free(view->faces);
         free(view);
     }
 }

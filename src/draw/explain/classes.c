@@ -14,7 +14,7 @@ static void add_class_row(const Explanation *explanation, Text *text, int colour
     int class_index = explanation->legend.by_colour.items[colour];
     IntList labels = labels_of_class(analysis, class_index);
 
-    board_add_letter(text, colour);
+    board_add_symbol(text, colour);
     text_add(text, " = {");
     labels_add_runs(text, explanation->findings.puzzle, &labels, EXPLAIN_LIST_COLUMNS);
     text_format(text, "}: %s, ", meanings[analysis->classes[class_index].group]);

@@ -147,7 +147,7 @@ Explanation *explanation_new(const Puzzle *puzzle, const Analysis *analysis)
     Illustration *last = &explain_add(explanation, EXPLAIN_VERDICT, "The verdict", puzzle)->picture;
     last->puzzle.rules = puzzle->rules;
     last->shows_goal = true;
-    last->shows_letters = explanation->legend.by_colour.count > 1;
+    last->shows_symbols = explanation->legend.by_colour.count > 1;
     for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {
         last->colours[vertex] = explanation->legend.colours[vertex];
     }

@@ -43,7 +43,7 @@ typedef struct {
     int *colours;
     unsigned char *marks;
     Graph heavy; /* the edges that stand out */
-    bool shows_letters;
+    bool shows_symbols;
     bool shows_goal; /* the reader needs the goal beside it */
     int focus;       /* the vertex to keep in sight, or NONE */
 } Illustration;

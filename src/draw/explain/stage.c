@@ -97,7 +97,7 @@ Scene illustration_scene(const Illustration *picture)
 {
     return (Scene){.board = picture->puzzle.start,
                    .colours = picture->colours,
-                   .shows_letters = picture->shows_letters,
+                   .shows_symbols = picture->shows_symbols,
                    .marks = picture->marks,
                    .style_edge = picture->heavy.edge_count > 0 ? style_edge : NULL,
                    .context = &picture->heavy};
@@ -117,7 +117,7 @@ void explain_colour_classes(const Explanation *explanation, Illustration *pictur
             picture->colours[vertex] = explanation->legend.colours[analysis->origin[vertex]];
         }
     }
-    picture->shows_letters = explanation->legend.by_colour.count > 1;
+    picture->shows_symbols = explanation->legend.by_colour.count > 1;
 }
 
 void explain_single_out(const Explanation *explanation, Illustration *picture, int class_index)

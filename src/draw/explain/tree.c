@@ -209,7 +209,7 @@ static void add_classes(const Shrinking *tree)
     Illustration *picture = &stage->picture;
     int *class_of_cluster = list_homes(tree, stage);
 
-    picture->shows_letters = explanation->legend.by_colour.count > 1;
+    picture->shows_symbols = explanation->legend.by_colour.count > 1;
     for (int node = 0; node < tree->vertices.count; node++) {
         int vertex = tree->vertices.items[node];
         int site = analysis->sites.site_of[vertex];

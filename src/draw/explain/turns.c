@@ -19,7 +19,7 @@ static ExplainStage *add_stage(Explanation *explanation, ExplainKind kind, const
     if (kind >= EXPLAIN_CLASSES) {
         memcpy(stage->picture.colours, explanation->legend.colours,
                (size_t)puzzle->graph.vertex_count * sizeof(int));
-        stage->picture.shows_letters = explanation->legend.by_colour.count > 1;
+        stage->picture.shows_symbols = explanation->legend.by_colour.count > 1;
     }
     return stage;
 }
@@ -115,7 +115,7 @@ static void add_classes(Explanation *explanation)
     for (int row = 0;
          row < coloured->count && explain_start_row(&stage->working, row, coloured->count); row++) {
         IntList labels = census_labels(census, coloured->items[row], puzzle->start);
-        board_add_letter(&stage->working, row);
+        board_add_symbol(&stage->working, row);
         text_add(&stage->working, " = {");
         labels_add_runs(&stage->working, puzzle, &labels, EXPLAIN_LIST_COLUMNS);
         text_format(&stage->working, "}: %s",

@@ -71,7 +71,7 @@ static void add_edges(BoardFigure *drawing)
     }
 }
 
-static void add_letter(BoardFigure *drawing, Point centre, int colour)
+static void add_symbol(BoardFigure *drawing, Point centre, int colour)
 {
     double inset = drawing->is_tray ? BADGE / 2.0 - 1 : 2;
     Point corner = {centre.x + drawing->pebble.x / 2 - inset,
@@ -81,9 +81,9 @@ static void add_letter(BoardFigure *drawing, Point centre, int colour)
         (FigureMark){
             .ink = FIGURE_INK, .fill = FIGURE_PAPER, .weight = 0.5, .radius = BADGE / 2.0});
 
-    Text letter = {0};
-    board_add_letter(&letter, colour);
-    board_figure_add_text(drawing, corner, (Point){BADGE - 2, BADGE - 4}, FIGURE_INK, &letter);
+    Text symbol = {0};
+    board_add_symbol(&symbol, colour);
+    board_figure_add_text(drawing, corner, (Point){BADGE - 2, BADGE - 4}, FIGURE_INK, &symbol);
 }
 
 static void add_open_place(BoardFigure *drawing, Point centre)
@@ -134,8 +134,8 @@ static void add_vertex(BoardFigure *drawing, const FigureScene *scene, int verte
     label_add_clipped(&label, puzzle_label(drawing->puzzle, scene->board[vertex]), LABEL_COLUMNS);
     board_figure_add_text(drawing, centre, (Point){drawing->pebble.x - LABEL_PADDING, LABEL_SIZE},
                           FIGURE_INK, &label);
-    if (scene->shows_letters && colour != NONE) {
-        add_letter(drawing, centre, colour);
+    if (scene->shows_symbols && colour != NONE) {
+        add_symbol(drawing, centre, colour);
     }
 }
 

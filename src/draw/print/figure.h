@@ -66,7 +66,7 @@ int figure_class_colour(int colour);
 typedef struct {
     const int *board;
     const int *colours; /* as in a Legend */
-    bool shows_letters;
+    bool shows_symbols;
     const bool *at_fault;
     bool is_goal; /* as in a Scene */
 } FigureScene;

@@ -165,7 +165,7 @@ static void add_legend_row(Figure *figure, const Puzzle *puzzle, int colour, Int
                                     .radius = 3});
     Text text = {0};
     if (colour != NONE) {
-        board_add_letter(&text, colour);
+        board_add_symbol(&text, colour);
         figure_add(figure, (FigureMark){FIGURE_TEXT,
                                         {corner.x + SWATCH / 2.0, corner.y + 9.4},
                                         {SWATCH, 8},
@@ -239,9 +239,9 @@ static Figure figure_of_findings(const Findings *findings, FigureOptions options
     }
 
     int *colours = legend_goal_colours(findings);
-    bool has_letters = findings->legend->by_colour.count > 1;
-    FigureScene start = {puzzle->start, findings->legend->colours, has_letters, at_fault, false};
-    FigureScene goal = {puzzle->goal, colours, has_letters, NULL, true};
+    bool has_symbols = findings->legend->by_colour.count > 1;
+    FigureScene start = {puzzle->start, findings->legend->colours, has_symbols, at_fault, false};
+    FigureScene goal = {puzzle->goal, colours, has_symbols, NULL, true};
     Figure boards[] = {figure_of_board(puzzle, &start), figure_of_board(puzzle, &goal)};
     free(colours);
     free(at_fault);

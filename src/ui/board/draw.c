@@ -70,6 +70,14 @@ static void mark_faults(BoardWidget *widget, const Findings *findings, unsigned 
     }
 }
 
+static FaceChoice faces_of(WidgetOptions options)
+{
+    if (options.colours) {
+        return FACES_NONE;
+    }
+    return options.faces == FACES_NONE ? FACES_BY_LABEL : options.faces;
+}
+
 void board_widget_draw(BoardWidget *widget, Canvas *canvas, Rect area, WidgetOptions options)
 {
     const Puzzle *puzzle = widget->game->now;
@@ -83,6 +91,8 @@ void board_widget_draw(BoardWidget *widget, Canvas *canvas, Rect area, WidgetOpt
     Scene scene = {.board = puzzle->start,
                    .goal = options.hides_ticks ? NULL : goal,
                    .colours = options.colours,
+                   .faces = faces_of(options),
+                   .shows_wanted = options.shows_wanted,
                    .marks = marks,
                    .links = link->count > 0 ? &link->between : NULL,
                    .glides = widget->glides,
@@ -103,7 +113,8 @@ void board_widget_draw(BoardWidget *widget, Canvas *canvas, Rect area, WidgetOpt
             mark_zone(widget, &findings, marks);
         }
         scene.colours = options.colours ? options.colours : findings.legend->colours;
-        scene.shows_letters = !options.colours && findings.legend->census->class_count > 1;
+        scene.classes_lead = legend_leads(findings.legend);
+        scene.shows_symbols = !options.colours && findings.legend->census->class_count > 1;
     }
 
     mark_places(widget, marks);

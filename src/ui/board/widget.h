@@ -154,6 +154,8 @@ typedef struct {
     bool hides_faults;
     const unsigned char *marks; /* by vertex, beside the widget's own; or NULL */
     bool hides_ticks;
+    bool shows_wanted;    /* each place bears the label that belongs there */
+    FaceChoice faces;     /* at least by label, unless there are `colours` */
     bool hides_next_turn; /* its cursor and its line */
     const int *goal;      /* for the ticks, in place of the game's; or NULL */
 } WidgetOptions;

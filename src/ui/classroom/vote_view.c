@@ -243,12 +243,15 @@ static void draw_boards(VoteView *vote, Canvas *canvas, Rect area, const char *h
 
     board_view_place(goal, under_heading(halves[1]));
     board_view_follow(goal, widget->active_hole);
-    bool has_letters = colours && game_census(widget->game)->class_count > 1;
+    bool has_symbols = colours && game_census(widget->game)->class_count > 1;
     board_draw(canvas, goal,
                &(Scene){.board = puzzle->goal,
                         .is_goal = true,
                         .colours = colours,
-                        .shows_letters = has_letters});
+                        .shows_symbols = has_symbols,
+                        .faces = FACES_BY_LABEL,
+                        .classes_lead =
+                            has_symbols && legend_leads(board_widget_findings(widget).legend)});
     draw_heading(canvas, goal, halves[1],
                  rules_have_partial_goal(&puzzle->rules) ? "GOAL (? is anything)" : "GOAL");
     free(colours);

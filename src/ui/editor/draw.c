@@ -106,7 +106,9 @@ static void draw_board(Editor *editor, Canvas *canvas, Rect area)
     board_draw(canvas, analysed->view,
                &(Scene){.board = board,
                         .colours = colours,
-                        .shows_letters = analysed->legend.by_colour.count > 1,
+                        .shows_symbols = analysed->legend.by_colour.count > 1,
+                        .faces = FACES_BY_LABEL,
+                        .classes_lead = colours && legend_leads(&analysed->legend),
                         .marks = marks,
                         .links = &pairs});
     edges_free(&pairs);

@@ -32,6 +32,8 @@ void preview_draw(Preview *preview, Canvas *canvas, Rect area)
     const Tool *link = &puzzle->rules.tools[STEP_LINK];
     Scene scene = {.board = puzzle->start,
                    .colours = puzzle->hides_verdict ? NULL : preview->legend.colours,
+                   .faces = FACES_BY_LABEL,
+                   .classes_lead = !puzzle->hides_verdict && legend_leads(&preview->legend),
                    .marks = marks,
                    .links = link->count > 0 ? &link->between : NULL};
     screen_mark_tools(&puzzle->rules, marks);

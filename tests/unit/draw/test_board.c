@@ -37,6 +37,7 @@ static Puzzle *solved(const char *spec)
         puzzle->start[vertex] = names_add(&puzzle->labels, label);
         free(label);
     }
+    puzzle->goal = COPY_ARRAY(int, puzzle->start, family.graph.vertex_count);
     return puzzle;
 }
 
@@ -148,7 +149,7 @@ TEST(a_miniature_takes_no_more_than_it_needs)
     ScreenLayout layout = screen_new(solved("theta0"), VIEW_MINIATURE, (Rect){0, 0, 25, 6});
     Rect extent = board_view_extent(layout.view);
     ck_assert_int_eq(extent.height, 5);
-    ck_assert(shows(&layout, false, "1───○───4"));
+    ck_assert(shows(&layout, false, "1⠤⠤⠤○⠤⠤⠤4"));
     screen_free(&layout);
 
     layout = screen_new(solved("grid:4x3"), VIEW_MINIATURE, (Rect){0, 0, 11, 3});
@@ -283,15 +284,15 @@ TEST_EACH(every_mark_has_a_shape_of_its_own, 10)
     screen_free(&layout);
 }
 
-TEST(a_tile_bears_its_letter_and_its_tick)
+TEST(a_tile_bears_its_symbol_and_its_tick)
 {
     ScreenLayout layout = screen_new(solved("path:2"), VIEW_BOARD, (Rect){0, 0, 20, 3});
     layout.scene.goal = layout.puzzle->start;
     layout.scene.colours = (int[]){1, NONE};
-    layout.scene.shows_letters = true;
+    layout.scene.shows_symbols = true;
     expect_picture(&layout, true,
                    "+-----+      .-----.\n"
-                   "|B 1 *|------:     :\n"
+                   "|@ 1 *|------:     :\n"
                    "+-----+      '-----'\n");
     screen_free(&layout);
 }
@@ -351,15 +352,15 @@ TEST(a_label_is_cut_only_when_it_must_be)
     screen_free(&layout);
 }
 
-TEST(letters_go_on_past_z)
+TEST(class_symbols_never_run_out)
 {
-    const int colours[] = {0, 25, 26, 27, 701, 702};
+    const int colours[] = {0, 4, 5, 6, 29, 30};
     Text text = {0};
     for (int i = 0; i < COUNT_OF(colours); i++) {
-        board_add_letter(&text, colours[i]);
+        board_add_symbol(&text, colours[i]);
         text_add_char(&text, ' ');
     }
-    ck_assert_str_eq(text_string(&text), "A Z AA AB ZZ AAA ");
+    ck_assert_str_eq(text_string(&text), "■ ▲ ■■ ■♥ ▲▲ ■■■ ");
     text_free(&text);
 }
 
@@ -402,7 +403,7 @@ static const struct {
     Gate gate;
     const char *sign;
 } SIGNS[] = {
-    {{0, 1, UNLIMITED, 0, 0}, "->-"}, {{0, 1, 0, UNLIMITED, 0}, "-<-"},  {{0, 1, 0, 0, 3}, "~3~"},
+    {{0, 1, UNLIMITED, 0, 0}, "->-"}, {{0, 1, 0, UNLIMITED, 0}, "-<-"},  {{0, 1, 0, 0, 3}, "~3x~"},
     {{0, 1, 12, 0, 0}, "~12>~"},      {{0, 1, UNLIMITED, 1, 0}, "<1 >"}, {{0, 1, 0, 1, 2}, "<3 2>"},
     {{0, 1, 0, 0, 0}, ".x."},
 };

@@ -45,21 +45,21 @@ static const struct {
     {"grid:4x4", "1 2 3 4 5 6 7 8 9 10 11 12 13 15 14 .", "1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 .",
      5,
      "Classes\n"
-     " A  1–15              A₁₅\n"
+     " ■  1–15              A₁₅\n"
      "    no two can swap\n"
      "Group\nA₁₅\norder 653,837,184,000\n1 in 2 shuffles solves\n"
      "Left to do\n(14 15)\n"},
     {"islands:3,2,3", "2 4 . 3 . 1 5", "2 1 . 3 . 4 5", 5,
      "Classes\n"
-     " A  2 4                S₂\n"
-     " B  1 5                S₂\n"
+     " ■  2 4                S₂\n"
+     " ♥  1 5                S₂\n"
      "    classmates can swap\n"
      " ·  3               alone\n"
      "Group\nS₂ × S₂, order 4\n1 in 30 shuffles solves\n"
      "Left to do\n(1 4)\n"},
     {"islands:3,0,4", "1 2 . 3 4 5", "1 2 . 3 4 5", 5,
-     "C₂\n    any two can swap\n B  3–5                C₃\n    no two can swap\n"},
-    {"islands:3,0,4", "1 2 . 3 4 5", "1 2 . 3 4 5", 3, " swaps\n B  3–5          no swaps\n"},
+     "C₂\n    any two can swap\n ♥  3–5                C₃\n    no two can swap\n"},
+    {"islands:3,0,4", "1 2 . 3 4 5", "1 2 . 3 4 5", 3, " swaps\n ♥  3–5          no swaps\n"},
     {"grid:3x2", "a a b c d .", "a a b c d .", 5, "twins may allow swaps"},
     {"grid:3x2", "a a b c d .", "a a b c d .", 5, "at least 1 in 2"},
     {"grid:3x2", "a a b c d .", "a a b c d .", 5, "Left to do\nnothing\n"},

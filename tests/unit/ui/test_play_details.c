@@ -125,7 +125,7 @@ TEST(a_restart_does_not_clear_the_saved_clock)
     pilot_free(pilot);
 }
 
-TEST_EACH(a_class_letter_touches_neither_label_nor_tool_mark, 2)
+TEST_EACH(a_class_symbol_touches_neither_label_nor_tool_mark, 2)
 {
     Pilot *pilot = start(row ? "two-islands" : "smugglers");
     for (int size = 0; size < 120; size++) {
@@ -138,7 +138,7 @@ TEST_EACH(a_class_letter_touches_neither_label_nor_tool_mark, 2)
     pilot->width = 80;
     pilot->height = 24;
     pilot->app.ascii = false;
-    ASSERT_SEES(pilot, row ? "B 5 ✓" : "A  X  ◆");
+    ASSERT_SEES(pilot, row ? "♥ 5 ✓" : "■  X  ◆");
     pilot_free(pilot);
 }
 

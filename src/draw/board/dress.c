@@ -1,0 +1,123 @@
+/*
+ * What a tile wears beside its label. With one class, the body shows the pebble's face and the lip
+ * its class. With several, the body shows the class, and a hue is only an inlay behind the label.
+ * The label that a place wants stands in its lower right corner, until that pebble is home.
+ */
+#include "draw/board/internal.h"
+
+#include <string.h>
+
+/* Rows and fringes take the theme's colours in turn. */
+static int band_of(const BoardView *view, FaceChoice choice, int home)
+{
+    if (home == NONE) {
+        return NONE;
+    }
+    Point point = view->index.points[home];
+    return (int)(choice == FACES_BY_ROW ? point.y : fmin(point.x, point.y));
+}
+
+Dress dress_of(const BoardView *view, const Scene *scene, int label)
+{
+    Dress dress = {.hue = NONE, .band = NONE};
+    if (!view->faces || scene->faces == FACES_NONE) {
+        return dress;
+    }
+
+    const Face *face = &view->faces[label];
+    dress.hue = face->hue;
+    dress.rank = face->rank;
+    dress.leads = !scene->classes_lead && (view->has_hues || scene->faces != FACES_BY_LABEL);
+    if (dress.leads) {
+        dress.band = band_of(view, scene->faces, face->home);
+    }
+    return dress;
+}
+
+Style dress_body(const Canvas *canvas, const Tile *tile)
+{
+    const Dress *dress = &tile->dress;
+    if (dress->leads && dress->hue != NONE) {
+        return face_style(canvas->theme, (Hue)dress->hue, false);
+    }
+    return theme_class(canvas->theme, dress->leads ? dress->band : tile->colour);
+}
+
+Style dress_draw_face(Canvas *canvas, const Tile *tile, Rect surface, Rect label, Style body)
+{
+    const Dress *dress = &tile->dress;
+    if (dress->hue == NONE || tile->marks & MARK_FADED) {
+        return body;
+    }
+
+    const char *pattern = face_pattern(canvas->theme, dress->rank, canvas->ascii);
+    Rect plate = rect_inset(label, surface.width >= label.width + 4 ? -1 : 0, 0);
+    for (int i = 0; pattern && i < surface.width * surface.height; i++) {
+        Spot at = {surface.x + i % surface.width, surface.y + i / surface.width};
+        if (rect_contains(canvas->clip, at.x, at.y) && !rect_contains(plate, at.x, at.y) &&
+            canvas_cell(canvas, at.x, at.y)->text[0] == ' ') {
+            canvas_text(canvas, at.x, at.y, body, pattern);
+        }
+    }
+    if (pattern || dress->leads) {
+        return body;
+    }
+
+    Style inlay = face_style(canvas->theme, (Hue)dress->hue, true);
+    for (int x = plate.x; x < plate.x + plate.width; x++) {
+        if (rect_contains(canvas->clip, x, plate.y) &&
+            canvas_cell(canvas, x, plate.y)->text[0] == ' ') {
+            canvas_text(canvas, x, plate.y, inlay, " ");
+        }
+    }
+    return inlay;
+}
+
+/* Black and white would vanish on one background or the other. */
+static Style wanted_style(const Canvas *canvas, Dress dress)
+{
+    Style filled = dress.hue != NONE && dress.hue < HUE_GREY
+                       ? face_style(canvas->theme, (Hue)dress.hue, false)
+                       : style_plain(0);
+    return filled.paper != COLOUR_DEFAULT ? style_lettering(filled)
+                                          : canvas_style(canvas, ROLE_QUIET);
+}
+
+void dress_draw_wanted(Canvas *canvas, const BoardView *view, const Scene *scene, int vertex)
+{
+    int wanted = puzzle_wanted(view->puzzle, vertex);
+    if (wanted == HOLE || wanted == scene->board[vertex]) {
+        return;
+    }
+
+    const char *label = puzzle_label(view->puzzle, wanted);
+    Rect cells = board_view_tile(view, vertex);
+    int width = min_int(canvas_text_width(canvas, label), view->scale.label_width);
+    Rect line = {cells.x + cells.width - width, cells.y + cells.height - 1, width, 1};
+    if (cells.height == 1) {
+        int marks = scene->marks ? scene->marks[vertex] : 0;
+        if (scene->board[vertex] != HOLE || marks || cells.width < width + 2) {
+            return;
+        }
+        line = label_centred(cells, width);
+    } else if (!view_is_chessboard(view)) {
+        line.x -= cells.width >= width + 2;
+        line.y -= canvas->ascii && cells.height > 2 && cells.height % 2 == 0;
+    } else {
+        line.y -= cells.height % 2 == 0 && cells.height > 2;
+    }
+    if (!rect_contains(canvas->clip, line.x, line.y)) {
+        return;
+    }
+
+    /* On a face or on wood, it is written in that colour's own ink. */
+    Style style = wanted_style(canvas, dress_of(view, scene, wanted));
+    const Cell *cell = canvas_cell(canvas, line.x, line.y);
+    bool is_half = strcmp(cell->text, "▀") == 0;
+    if (cell->style.paper != COLOUR_DEFAULT && (is_half || cell->text[0] == ' ')) {
+        style = paint_written_on(is_half ? cell->style.ink : cell->style.paper);
+    } else if (cell->style.flags & STYLE_REVERSE || strcmp(cell->text, "█") == 0) {
+        style = style_plain(STYLE_REVERSE);
+    }
+    label_draw(canvas, line, style, label);
+}
