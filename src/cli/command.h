@@ -62,6 +62,7 @@ typedef struct {
 } Command;
 
 extern const Command play_command;
+extern const Command race_command;
 extern const Command check_command;
 extern const Command show_command;
 extern const Command explain_command;

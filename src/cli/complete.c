@@ -126,6 +126,8 @@ static void offer_operands(Typed typed, const Command *command, int index)
         offer_files();
     } else if (strstr(command->operands, "COMMAND")) {
         offer_commands(typed);
+    } else if (strcmp(command->operands, "[FAMILY]") == 0) {
+        offer_families(typed);
     } else if (strstr(command->operands, "LESSON")) {
         offer_levels(typed, levels_list_lessons(), levels_unique_name, "a lesson");
         offer_files();

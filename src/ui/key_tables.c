@@ -9,6 +9,7 @@
 #include "ui/lesson/lesson.h"
 #include "ui/menu/screens.h"
 #include "ui/play/play.h"
+#include "ui/race/race.h"
 #include "ui/why/why.h"
 #include "ui/widgets/list_box.h"
 
@@ -19,6 +20,7 @@ const KeyTable *const ALL_KEY_TABLES[] = {
     &TURN_KEYS,     //
     &PLAY_KEYS,     //
     &WATCH_KEYS,    //
+    &RACE_KEYS,     //
     &LAB_KEYS,      //
     &VOTE_KEYS,     //
     &QUIZ_KEYS,     //

@@ -5,6 +5,7 @@
 #include "ui/classroom/vote_view.h"
 #include "ui/daily/calendar.h"
 #include "ui/lab/lab.h"
+#include "ui/race/race.h"
 
 #include <string.h>
 
@@ -31,7 +32,7 @@ static bool set_keys(const KeySetting *setting, Error *error)
 /* A file may be older than these screens. Its keys stand, and hide theirs. */
 static bool gives_way(KeySlot other, KeySlot slot)
 {
-    if (other.table == &CALENDAR_KEYS && slot.table != other.table) {
+    if ((other.table == &CALENDAR_KEYS || other.table == &RACE_KEYS) && slot.table != other.table) {
         return !keys_are_changed(other.table, other.command);
     }
     return slot.table == &BOARD_KEYS && (other.table == &LAB_KEYS || other.table == &VOTE_KEYS) &&

@@ -71,8 +71,8 @@ static int count_cursors(const Canvas *canvas)
     return count;
 }
 
-/* Given room, a list shows which row Enter would take. The help has no such row, and the list of
- * games may be empty. */
+/* Given room, a list shows which row Enter would take. The help has no such row, and the lists of
+ * games and solves may be empty. */
 static bool shows_cursor(const Monkey *monkey, const Canvas *canvas, Error *error)
 {
     Sight sight = top_sight(monkey);
@@ -82,7 +82,7 @@ static bool shows_cursor(const Monkey *monkey, const Canvas *canvas, Error *erro
     }
     int count = count_cursors(canvas);
     monkey->log->cursors[sight] += count;
-    return count == 1 || (count == 0 && sight == SIGHT_GAMES) ||
+    return count == 1 || (count == 0 && (sight == SIGHT_GAMES || sight == SIGHT_RACE_RESULTS)) ||
            error_set(error, "the list shows %d current rows", count);
 }
 
@@ -222,7 +222,11 @@ static void use_mouse(Monkey *monkey)
 {
     const App *app = &monkey->pilot->app;
     int choice = roll(monkey, 8);
-    if (choice == 0) {
+    if (app->wants_hover && choice >= 4) {
+        for (int moves = 0; moves < choice; moves++) {
+            point(monkey, EVENT_HOVER, 0);
+        }
+    } else if (choice == 0) {
         point(monkey, EVENT_WHEEL, roll(monkey, 2) ? PRESS_UP : PRESS_DOWN);
     } else if (choice == 1) {
         point(monkey, (EventKind)(EVENT_CLICK + roll(monkey, EVENT_WHEEL - EVENT_CLICK)), 0);

@@ -12,6 +12,7 @@
 #include "ui/menu/screens.h"
 #include "ui/play/level.h"
 #include "ui/play/play.h"
+#include "ui/race/internal.h"
 #include "ui/start.h"
 #include "ui/why/why.h"
 #include "ui/widgets/dialog.h"
@@ -117,6 +118,23 @@ static void open_replay(App *app, Random *random)
     game_free(game);
 }
 
+static void open_race(App *app, Random *random)
+{
+    static const char *const others[] = {"topspin:5,2", "loopover:3x2", "knight:3x3", "m13",
+                                         "random-tree:5"};
+    const char *family = random_below(random, 3) == 0
+                             ? others[random_below(random, COUNT_OF(others))]
+                             : FAMILIES[random_below(random, COUNT_OF(FAMILIES))];
+    race_open(app, pilot_puzzle(family, random_below(random, 4) == 0 ? 2 : NONE));
+}
+
+static void open_race_results(App *app, Random *random)
+{
+    open_race(app, random);
+    const Race *race = (Race *)app->screens[app->screen_count - 1];
+    (random_below(random, 2) ? race_open_bests : race_open_solves)(app, &race->log);
+}
+
 static void open_projector(App *app, Random *random)
 {
     projector_open_game(app, any_puzzle(random));
@@ -212,6 +230,8 @@ const SightInfo SIGHTS[SIGHT_COUNT + 1] = {
     [SIGHT_KEY_FORM] = {"key form", open_key_form, {&LIST_KEYS, &REBIND_KEYS}},
     [SIGHT_PLAY] = {"play", open_play, {&BOARD_KEYS, &PLAY_KEYS}},
     [SIGHT_REPLAY] = {"replay", open_replay, {&WATCH_KEYS}},
+    [SIGHT_RACE] = {"race", open_race, {&BOARD_KEYS, &RACE_KEYS}},
+    [SIGHT_RACE_RESULTS] = {"race results", open_race_results, {&LIST_KEYS, &RACE_KEYS}},
     [SIGHT_PROJECTOR] = {"projector", open_projector, {&BOARD_KEYS, &VOTE_KEYS}},
     [SIGHT_QUIZ] = {"quiz", open_quiz, {&QUIZ_KEYS, &VOTE_KEYS}},
     [SIGHT_WHY] = {"why", open_why, {&WHY_KEYS}},

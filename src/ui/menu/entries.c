@@ -11,6 +11,7 @@
 #include "ui/menu/menu.h"
 #include "ui/menu/screens.h"
 #include "ui/play/level.h"
+#include "ui/race/race.h"
 #include "ui/start.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/family_form.h"
@@ -124,6 +125,8 @@ static const MenuEntry ENTRIES[] = {
     {"Daily puzzle", "open", calendar_open, .show = show_daily},
     {"Free play", "open", open_free_play, "Choose a shape, a size and the number of holes.",
      .picture = "petersen"},
+    {"Race", "open", race_open_form,
+     "Solve shuffles against the clock, with averages, bests and replays.", .picture = "grid:4x4"},
     {"Quiz", "open", quiz_open_form, "Reachable or not? Ten boards of a shape that you choose.",
      .picture = "cycle:6"},
     {"Enter a code", "open", open_code, "Play the very puzzle that a friend has played.",

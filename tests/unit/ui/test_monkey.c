@@ -1,4 +1,4 @@
-/* Eight tours of 12,500 events. See CONTRIBUTING.md for other seeds and lengths. */
+/* Nine tours of 12,500 events. See CONTRIBUTING.md for other seeds and lengths. */
 #include "support/monkey.h"
 #include "support/pilot.h"
 #include "ui/play/play.h"
@@ -19,6 +19,7 @@ static const Sight GAMES[] = {SIGHT_PLAY};
 static const Sight WATCHING[] = {SIGHT_REPLAY, SIGHT_WHY, SIGHT_HELP, SIGHT_MAP};
 static const Sight CLASSROOM[] = {SIGHT_PROJECTOR, SIGHT_QUIZ};
 static const Sight LEARNING[] = {SIGHT_LAB, SIGHT_LESSON};
+static const Sight RACING[] = {SIGHT_RACE, SIGHT_RACE_RESULTS};
 static const Sight EDITING[] = {SIGHT_EDITOR};
 static const Sight BOXES[] = {SIGHT_CHOICE_BOX, SIGHT_TEXT_BOX};
 
@@ -134,6 +135,12 @@ TEST(learns)
     expect_verdicts_on(&log, SIGHT_LESSON, 5);
 }
 
+TEST(races)
+{
+    MonkeyLog log = TOUR(RACING, 8);
+    expect_many(&log, log.events[SIGHT_REPLAY], LEAST_EVENTS_ON_A_SCREEN, "replays of solves");
+}
+
 TEST(tours_start_on_every_screen)
 {
     const struct {
@@ -142,7 +149,7 @@ TEST(tours_start_on_every_screen)
     } tours[] = {{MENUS, COUNT_OF(MENUS)},       {GAMES, COUNT_OF(GAMES)},
                  {WATCHING, COUNT_OF(WATCHING)}, {CLASSROOM, COUNT_OF(CLASSROOM)},
                  {LEARNING, COUNT_OF(LEARNING)}, {EDITING, COUNT_OF(EDITING)},
-                 {BOXES, COUNT_OF(BOXES)}};
+                 {BOXES, COUNT_OF(BOXES)},       {RACING, COUNT_OF(RACING)}};
     int seen = 0;
     for (int i = 0; i < COUNT_OF(tours); i++) {
         for (int j = 0; j < tours[i].count; j++) {
