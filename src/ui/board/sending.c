@@ -172,15 +172,14 @@ bool sending_press(BoardWidget *widget, int vertex)
         return is_taken;
     }
 
-    if (jumps_are_in_use(widget)) {
-        if (!sending_is_ready(widget)) {
-            sending_take(widget);
-        }
-        return sending_is_ready(widget) && press_on_square(widget, vertex);
+    if (!sending_is_ready(widget)) {
+        sending_take(widget);
     }
-    sending_take(widget);
     if (!sending_is_ready(widget)) {
         return false;
+    }
+    if (jumps_are_in_use(widget)) {
+        return press_on_square(widget, vertex);
     }
     send_to(widget, vertex);
     return true;

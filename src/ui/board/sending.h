@@ -15,9 +15,10 @@ static inline bool sending_is_ready(const BoardWidget *widget)
 /* Takes the selected pebble in hand, if it has more than one place to go. */
 void sending_take(BoardWidget *widget);
 
-/* Empties the hand, and leaves the selection as it is. */
+/* Empties the hand, and withdraws its question. The selection stays as it is. */
 static inline void sending_drop(BoardWidget *widget)
 {
+    widget->question.count = widget->sending.is_in_reach ? 0 : widget->question.count;
     list_free(&widget->sending.trail);
     free(widget->sending.is_in_reach);
     widget->sending = (Sending){.pebble = NONE, .aim = NONE};

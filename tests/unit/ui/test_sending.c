@@ -148,6 +148,48 @@ TEST_EACH(a_knight_is_sent_by_a_drag_or_a_second_click, 2)
     pilot_free(pilot);
 }
 
+TEST(a_drag_turns_a_pebble_on_a_track_and_sends_any_other)
+{
+    Pilot *pilot = start("{'graph':'grid:3x3','start':[1,2,3,0,0,0,4,0,0],"
+                         "'goal':[4,2,3,0,0,0,1,0,0],'turns':[{'name':'top','cycles':[[0,1,2]]}]}");
+    drag(pilot, "01");
+    ck_assert_int_eq(game_of(pilot)->done, 1);
+    ck_assert_int_eq(game_of(pilot)->history[0].kind, STEP_TURN);
+    drag(pilot, "68");
+    ck_assert_int_eq(game_of(pilot)->done, 3);
+    click(pilot, "06");
+    ck_assert_int_eq(game_of(pilot)->done, 5);
+    ck_assert_int_ne(game_of(pilot)->now->start[6], HOLE);
+    pilot_free(pilot);
+}
+
+TEST(a_click_does_not_choose_which_row_crosses_a_gate)
+{
+    Pilot *pilot = start("{'graph':{'shape':'tray','vertices':[{'id':0,'x':0,'y':0},"
+                         "{'id':1,'x':1,'y':0},{'id':2,'x':2,'y':0},{'id':3,'x':3,'y':0},"
+                         "{'id':4,'x':4,'y':0}],'edges':[" ONCE(0, 1) ",[1,2],[2,3]," ONCE(
+                             3, 4) "]},"
+                                   "'start':[0,1,2,3,0],'goal':[1,2,3,0,0]}");
+    click(pilot, "2");
+    ASSERT_SEES(pilot, "more than one way");
+    ck_assert_int_eq(game_of(pilot)->done, 0);
+    pilot_free(pilot);
+}
+
+TEST(time_in_the_map_is_saved_by_a_quit_from_there)
+{
+    Pilot *pilot = start(ROW(""));
+    pilot_press(pilot, "→ m");
+    pilot_wait(pilot, 60);
+    pilot_press(pilot, "q");
+    pilot_free(pilot);
+
+    pilot = pilot_new();
+    play_open_or_resume(&pilot->app, load(ROW("")));
+    ASSERT_SEES(pilot, "1:00");
+    pilot_free(pilot);
+}
+
 enum {
     SIZE = 6,
     MOST_WAYS = 80
@@ -246,6 +288,15 @@ TEST(a_key_that_is_a_label_and_a_command_asks_which)
     pilot_press(pilot, "S u");
     ck_assert_int_eq(game_of(pilot)->done, 2);
     pilot_press(pilot, "u u");
+    ck_assert_int_eq(game_of(pilot)->done, 0);
+    pilot_free(pilot);
+}
+
+TEST(a_click_on_the_footer_is_never_a_label)
+{
+    Pilot *pilot = start(SPOT);
+    pilot_press(pilot, "P");
+    pilot_click(pilot, "undo");
     ck_assert_int_eq(game_of(pilot)->done, 0);
     pilot_free(pilot);
 }
