@@ -68,6 +68,14 @@ static bool read_arrows(const cJSON *item, Settings *settings, Error *error)
            json_expected(item, "\"tile\" or \"hole\"", error);
 }
 
+static bool read_view(const cJSON *root, ViewChoices *view, Error *error)
+{
+    return json_bool(json_get(root, "all_panels"), &view->shows_all_panels, error) &&
+           json_bool(json_get(root, "to_go_in_levels"), &view->shows_distance_in_levels, error) &&
+           json_bool(json_get(root, "hide_to_go"), &view->hides_distance, error) &&
+           json_bool(json_get(root, "hide_verdict"), &view->hides_verdict, error);
+}
+
 static bool read_file(const cJSON *root, void *state, Error *error)
 {
     Settings settings = {0};
@@ -75,6 +83,7 @@ static bool read_file(const cJSON *root, void *state, Error *error)
     if (!json_prose(json_get(root, "theme"), &settings.theme, error) ||
         !read_arrows(json_get(root, "arrows"), &settings, error) ||
         !json_bool(json_get(root, "animation"), &is_animated, error) ||
+        !read_view(root, &settings.view, error) ||
         !read_keys(json_get(root, "keys"), &settings, error)) {
         settings_free(&settings);
         return false;
@@ -108,6 +117,22 @@ static const Settings *source_of(const Update *update, SettingKind setting)
     return setting == update->which ? update->wanted : &update->stored;
 }
 
+static void write_flag(const char *key, bool is_set, Text *out)
+{
+    if (is_set) {
+        text_format(out, "  \"%s\": true,\n", key);
+    }
+}
+
+static void write_view(const Update *update, Text *out)
+{
+    write_flag("all_panels", source_of(update, SETTING_PANELS)->view.shows_all_panels, out);
+    write_flag("to_go_in_levels",
+               source_of(update, SETTING_DISTANCE_IN_LEVELS)->view.shows_distance_in_levels, out);
+    write_flag("hide_to_go", source_of(update, SETTING_DISTANCE)->view.hides_distance, out);
+    write_flag("hide_verdict", source_of(update, SETTING_VERDICT)->view.hides_verdict, out);
+}
+
 static void write_file(void *state, Text *out)
 {
     const char *theme = source_of(state, SETTING_THEME)->theme;
@@ -120,6 +145,7 @@ static void write_file(void *state, Text *out)
     text_format(out, "  \"arrows\": \"%s\",\n  \"animation\": %s,\n",
                 source_of(state, SETTING_ARROWS)->arrows_move_hole ? "hole" : "tile",
                 source_of(state, SETTING_ANIMATION)->is_still ? "false" : "true");
+    write_view(state, out);
     write_keys(source_of(state, SETTING_KEYS), out);
     text_add(out, "}\n");
 }
@@ -140,7 +166,11 @@ void settings_keep(const Settings *settings, SettingKind which)
         [SETTING_THEME] = "your choice of theme was not saved",
         [SETTING_ARROWS] = "your choice of what the arrows move was not saved",
         [SETTING_ANIMATION] = "your choice of animation was not saved",
-        [SETTING_KEYS] = "your choice of keys was not saved"};
+        [SETTING_KEYS] = "your choice of keys was not saved",
+        [SETTING_PANELS] = "your choice of panels was not saved",
+        [SETTING_DISTANCE_IN_LEVELS] = "your choice of 'to go' in levels was not saved",
+        [SETTING_DISTANCE] = "your choice of 'to go' was not saved",
+        [SETTING_VERDICT] = "your choice of hiding the verdict was not saved"};
     Update update = {.wanted = settings, .which = which};
     stored_update(&SETTINGS_FILE, &update, (Loss){"settings", losses[which]});
     settings_free(&update.stored);

@@ -14,11 +14,20 @@ typedef struct {
     char *keys[SETTINGS_KEYS_PER_COMMAND];
 } KeySetting;
 
+/* What the play screen shows. All are false at first. */
+typedef struct {
+    bool shows_all_panels;
+    bool shows_distance_in_levels;
+    bool hides_distance; /* outside the levels */
+    bool hides_verdict;
+} ViewChoices;
+
 /* `Settings settings = {0}` has the defaults. */
 typedef struct {
     char *theme; /* or NULL */
     bool arrows_move_hole;
     bool is_still;
+    ViewChoices view;
 
     KeySetting *keys;
     int key_count;
@@ -29,7 +38,11 @@ typedef enum {
     SETTING_THEME,
     SETTING_ARROWS,
     SETTING_ANIMATION,
-    SETTING_KEYS
+    SETTING_KEYS,
+    SETTING_PANELS,
+    SETTING_DISTANCE_IN_LEVELS,
+    SETTING_DISTANCE,
+    SETTING_VERDICT
 } SettingKind;
 
 Settings settings_read(void);

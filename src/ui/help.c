@@ -13,6 +13,7 @@ enum {
 typedef struct {
     const KeyTable *table;
     int command;
+    const char *words; /* in place of the table's; or NULL */
 } Row;
 
 typedef struct {
@@ -22,12 +23,14 @@ typedef struct {
     int row_count;
     int scroll;
     int most_scroll;
+    bool is_brief;
+    Help all; /* that follows a brief help */
 } HelpScreen;
 
 static void add_row(HelpScreen *help, const KeyTable *table, int command)
 {
     if (help->row_count < MOST_ROWS) {
-        help->rows[help->row_count++] = (Row){table, command};
+        help->rows[help->row_count++] = (Row){table, command, NULL};
     }
 }
 
@@ -50,7 +53,8 @@ static void draw_row(Canvas *canvas, int x, int y, Row row)
         return;
     }
     if (row.command == NONE) {
-        canvas_text(canvas, x, y, canvas_style(canvas, ROLE_HEADING), row.table->title);
+        canvas_text(canvas, x, y, canvas_style(canvas, ROLE_HEADING),
+                    row.words ? row.words : row.table->title);
         return;
     }
 
@@ -62,7 +66,7 @@ static void draw_row(Canvas *canvas, int x, int y, Row row)
 
     /* Second keys that are crowded out of their column follow the words, if they fit there. */
     const int words_width = COLUMN_WIDTH - KEYS_WIDTH - 1;
-    const char *help = row.table->bindings[row.command].help;
+    const char *help = row.words ? row.words : row.table->bindings[row.command].help;
     char *longer = text_new("%s (%s)", help, keys.chars + first_length + 1);
     if (canvas_text_width(canvas, text_string(&keys)) >= KEYS_WIDTH) {
         bool has_second = keys.length > first_length + 1;
@@ -94,11 +98,15 @@ static int column_break(const HelpScreen *help)
 static void help_draw(Screen *screen, Canvas *canvas)
 {
     HelpScreen *help = (HelpScreen *)screen;
-    int columns = canvas->width >= 2 * COLUMN_WIDTH + 4 ? 2 : 1;
+    int columns = !help->is_brief && canvas->width >= 2 * COLUMN_WIDTH + 4 ? 2 : 1;
     int split = columns == 2 ? column_break(help) : help->row_count;
     int width = min_int(columns * COLUMN_WIDTH, canvas->width - 4);
     int intro_height = help->intro ? canvas_wrapped_height(canvas, width, help->intro) + 1 : 0;
     int height = intro_height + max_int(split, help->row_count - split - 1);
+    if (help->intro && height + 2 > canvas->height) { /* the blank row goes first */
+        intro_height--;
+        height--;
+    }
 
     Rect box = rect_centred(canvas_area(canvas), width + 4, height + 2);
     Rect inside = rect_inset(box, 2, 1);
@@ -135,6 +143,11 @@ static void help_handle(Screen *screen, const Event *event)
 
     if (step != 0 && help->most_scroll > 0) {
         help->scroll = clamp_int(help->scroll + step, 0, help->most_scroll);
+    } else if (help->is_brief && keys_find(&COMMON_KEYS, event) == COMMON_HELP) {
+        App *app = screen->app;
+        Help all = help->all;
+        app_close(screen);
+        help_open(app, &all);
     } else if (keys_find(&COMMON_KEYS, event) == COMMON_QUIT) {
         app_ask_to_quit(screen->app);
     } else if (event->kind == EVENT_KEY || event->kind == EVENT_CLICK) {
@@ -147,20 +160,41 @@ static void help_free(Screen *screen)
     free(((HelpScreen *)screen)->intro);
 }
 
-void help_open(App *app, const Help *help)
+static HelpScreen *push_help(App *app, const char *intro)
 {
     static const ScreenType type = {
         .draw = help_draw, .handle = help_handle, .free = help_free, .is_overlay = true};
 
     HelpScreen *screen = NEW(HelpScreen);
-    if (help->intro) {
-        Text intro = {0};
-        keys_add_prose(&intro, help->intro);
-        screen->intro = text_take(&intro);
+    if (intro) {
+        Text words = {0};
+        keys_add_prose(&words, intro);
+        screen->intro = text_take(&words);
     }
+    app_push(app, &screen->screen, &type);
+    return screen;
+}
+
+void help_open(App *app, const Help *help)
+{
+    HelpScreen *screen = push_help(app, help->intro);
     for (int i = 0; i < COUNT_OF(help->tables) && help->tables[i]; i++) {
         add_table(screen, help->tables[i]);
     }
     add_table(screen, &COMMON_KEYS);
-    app_push(app, &screen->screen, &type);
+}
+
+void help_open_brief(App *app, const char *intro, const Footer *keys, const Help *all)
+{
+    HelpScreen *screen = push_help(app, intro);
+    screen->is_brief = true;
+    screen->all = *all;
+
+    screen->rows[screen->row_count++] = (Row){&COMMON_KEYS, NONE, "Keys for this level"};
+    for (const FooterKey *key = keys->keys; key < keys->keys + keys->count; key++) {
+        bool is_reworded = key->label != key->table->bindings[key->command].label;
+        screen->rows[screen->row_count++] =
+            (Row){key->table, key->command, is_reworded ? key->label : NULL};
+    }
+    screen->rows[screen->row_count++] = (Row){&COMMON_KEYS, COMMON_HELP, "list all the keys"};
 }

@@ -5,6 +5,7 @@
 #include "ui/classroom/vote_view.h"
 #include "ui/daily/calendar.h"
 #include "ui/lab/lab.h"
+#include "ui/play/play.h"
 #include "ui/race/race.h"
 
 #include <string.h>
@@ -32,6 +33,9 @@ static bool set_keys(const KeySetting *setting, Error *error)
 /* A file may be older than these screens. Its keys stand, and hide theirs. */
 static bool gives_way(KeySlot other, KeySlot slot)
 {
+    if (other.table == &PLAY_KEYS && other.command == PLAY_PANELS) {
+        return !keys_are_changed(other.table, other.command);
+    }
     if ((other.table == &CALENDAR_KEYS || other.table == &RACE_KEYS) && slot.table != other.table) {
         return !keys_are_changed(other.table, other.command);
     }
@@ -69,7 +73,7 @@ static bool take_keys(const Settings *settings, Error *error)
 void preferences_load(Text *warnings)
 {
     Settings settings = settings_read();
-    preferences = (Preferences){settings.arrows_move_hole, settings.is_still};
+    preferences = (Preferences){settings.arrows_move_hole, settings.is_still, settings.view};
 
     Error error;
     keys_reset();
@@ -95,7 +99,8 @@ static void add_changed_keys(Settings *settings, const KeyTable *table)
 void preferences_keep(SettingKind which)
 {
     Settings settings = {.arrows_move_hole = preferences.arrows_move_hole,
-                         .is_still = preferences.is_still};
+                         .is_still = preferences.is_still,
+                         .view = preferences.view};
     for (const KeyTable *const *table = ALL_KEY_TABLES; *table; table++) {
         add_changed_keys(&settings, *table);
     }

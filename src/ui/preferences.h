@@ -9,6 +9,7 @@
 typedef struct {
     bool arrows_move_hole; /* and not the pebble that slides into it */
     bool is_still;         /* no animation */
+    ViewChoices view;
 } Preferences;
 
 extern Preferences preferences;

@@ -93,16 +93,23 @@ int screen_draw_goal(Canvas *canvas, Rect area, BoardView *miniature, const Puzz
     return rows;
 }
 
-void screen_draw_findings(Canvas *canvas, Rect area, const Findings *findings)
+void screen_draw_findings(Canvas *canvas, Rect area, const Findings *findings, Panels panels)
 {
     static const struct {
+        Panel panel;
         int (*draw)(Canvas *canvas, Rect area, const Findings *findings);
         int rows_kept_for_the_rest;
-    } sections[] = {{legend_draw_classes, 7}, {legend_draw_group, 3}, {legend_draw_left_to_do, 0}};
+    } sections[] = {{PANEL_CLASSES, legend_draw_classes, 7},
+                    {PANEL_GROUP, legend_draw_group, 3},
+                    {PANEL_LEFT_TO_DO, legend_draw_left_to_do, 0}};
 
     for (int i = 0; i < COUNT_OF(sections) && area.height >= LEAST_FINDINGS_ROWS; i++) {
+        if (panels.hides[sections[i].panel]) {
+            continue;
+        }
+        bool is_last = panels.hides[PANEL_LEFT_TO_DO] && (i > 0 || panels.hides[PANEL_GROUP]);
         Rect room = area;
-        room.height = clamp_int(area.height - sections[i].rows_kept_for_the_rest,
+        room.height = clamp_int(area.height - (is_last ? 0 : sections[i].rows_kept_for_the_rest),
                                 min_int(area.height, LEAST_FINDINGS_ROWS + 1), area.height);
         screen_use_rows(&area, sections[i].draw(canvas, room, findings));
     }
@@ -132,15 +139,27 @@ void screen_draw_strip(Canvas *canvas, Rect area, Strip strip)
                 has_prompt ? strip.prompt : strip.detail);
 }
 
+static const char *const BADGES[] = {[VERDICT_REACHABLE] = "✓ REACHABLE",
+                                     [VERDICT_UNREACHABLE] = "✗ UNREACHABLE",
+                                     [VERDICT_UNDECIDED] = "? UNDECIDED"};
+
+void screen_draw_bare_verdict(Canvas *canvas, Rect area, Verdict verdict, const char *prompt)
+{
+    static const char *const headlines[] = {
+        [VERDICT_REACHABLE] = "The goal can be reached from here.",
+        [VERDICT_UNREACHABLE] = "Moves alone cannot reach the goal from here.",
+        [VERDICT_UNDECIDED] = "It is not known whether the goal can be reached."};
+    screen_draw_strip(
+        canvas, area,
+        (Strip){verdict_role(verdict), BADGES[verdict], headlines[verdict], "", prompt});
+}
+
 void screen_draw_verdict(Canvas *canvas, Rect area, const Findings *findings,
                          GroundedVerdict grounded, const char *prompt)
 {
-    static const char *const badges[] = {[VERDICT_REACHABLE] = "✓ REACHABLE",
-                                         [VERDICT_UNREACHABLE] = "✗ UNREACHABLE",
-                                         [VERDICT_UNDECIDED] = "? UNDECIDED"};
     Reason reason = findings_reason(findings, grounded, REASON_ON_SCREEN);
     screen_draw_strip(canvas, area,
-                      (Strip){verdict_role(grounded.verdict), badges[grounded.verdict],
+                      (Strip){verdict_role(grounded.verdict), BADGES[grounded.verdict],
                               text_string(&reason.headline), text_string(&reason.detail), prompt});
     reason_free(&reason);
 }

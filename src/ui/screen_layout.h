@@ -34,7 +34,7 @@ int screen_draw_goal(Canvas *canvas, Rect area, BoardView *miniature, const Puzz
                      const Findings *findings, int focus);
 
 /* Classes, group and what is left to do, as far as there is room. */
-void screen_draw_findings(Canvas *canvas, Rect area, const Findings *findings);
+void screen_draw_findings(Canvas *canvas, Rect area, const Findings *findings, Panels panels);
 
 typedef struct {
     Role role;
@@ -50,6 +50,9 @@ void screen_draw_strip(Canvas *canvas, Rect area, Strip strip);
 /* The strip for a verdict by sliding alone, under any rules. */
 void screen_draw_verdict(Canvas *canvas, Rect area, const Findings *findings,
                          GroundedVerdict grounded, const char *prompt);
+
+/* The same with no reason given. */
+void screen_draw_bare_verdict(Canvas *canvas, Rect area, Verdict verdict, const char *prompt);
 
 /* Marks the places that the granted tools are kept to. False if there are none. */
 bool screen_mark_tools(const Rules *rules, unsigned char *marks);

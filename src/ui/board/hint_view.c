@@ -43,6 +43,13 @@ static void stop(HintView *hints)
     hints->steps_owed = 0;
 }
 
+void hint_view_forget(HintView *hints)
+{
+    stop(hints);
+    hints->subgoal = (Subgoal){0};
+    hints->gives_moves = false;
+}
+
 /* Once the game is won, what is left to find out is how short the win could have been. */
 static void track(HintView *hints, const Game *game)
 {
@@ -79,6 +86,8 @@ void hint_view_hint(HintView *hints, BoardWidget *widget)
     if (hints->state == HINTS_HINTING) {
         make_next_move(hints, widget);
     }
+    hints->gives_moves |= hints->subgoal.kind != SUBGOAL_NONE;
+    hints->subgoal = (Subgoal){0};
     start(hints, widget, HINTS_SEEKING_HINT);
 }
 
@@ -185,6 +194,22 @@ static void show_hint(HintView *hints, BoardWidget *widget)
     text_add(&widget->message, ".\nAsk again, and the move is made for you.");
 }
 
+/* False if a move is due instead. */
+static bool set_subgoal(HintView *hints, BoardWidget *widget)
+{
+    if (!hints->gives_moves) {
+        hints->subgoal =
+            subgoal_find(puzzle_position(widget->game->now), hint_search_plan(hints->hint_search));
+    }
+    if (hints->subgoal.kind == SUBGOAL_NONE) {
+        return false;
+    }
+    widget->game->was_helped = true;
+    stop(hints);
+    board_widget_say(widget, "%s", "");
+    return true;
+}
+
 static void play_on(HintView *hints, BoardWidget *widget, double now)
 {
     const double longest_lag = 0.1;
@@ -260,11 +285,16 @@ double hint_view_tick(HintView *hints, BoardWidget *widget, double now)
     /* The verdict comes first: two searches at once could leave no core for the keys. */
     hint_search_defer(hints->hint_search, awaits_verdict(widget));
     track(hints, widget->game);
+    if (subgoal_is_reached(&hints->subgoal, puzzle_position(widget->game->now))) {
+        hints->subgoal = (Subgoal){0};
+    }
     bool has_work = hints->state != HINTS_IDLE && hints->state != HINTS_HINTING &&
                     !game_is_solved(widget->game) && has_next_move(hints, widget);
 
     if (has_work && hints->state == HINTS_SEEKING_HINT) {
-        show_hint(hints, widget);
+        if (!set_subgoal(hints, widget)) {
+            show_hint(hints, widget);
+        }
     } else if (has_work) {
         play_on(hints, widget, now);
     }

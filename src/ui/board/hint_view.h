@@ -3,6 +3,7 @@
 #define PEBBLES_UI_BOARD_HINT_VIEW_H
 
 #include "game/hint_search.h"
+#include "game/subgoal.h"
 #include "ui/board/widget.h"
 #include "ui/chrome.h"
 
@@ -29,14 +30,20 @@ typedef struct {
     HintViewState state;
     int speed; /* an index, from the slowest */
     double next_move_at;
-    int steps_owed; /* asked for while the solver was still at work */
-    int shortest;   /* the proved fewest moves from the game's start, or NONE */
+    int steps_owed;   /* asked for while the solver was still at work */
+    int shortest;     /* the proved fewest moves from the game's start, or NONE */
+    Subgoal subgoal;  /* given, and not yet reached */
+    bool gives_moves; /* a sub-goal was not enough */
 } HintView;
 
 HintView hint_view_new(void);
 void hint_view_free(HintView *hints);
 
-/* A second hint in a row makes the move that the first showed. */
+/* Drops the hint in hand, so that the next is a sub-goal again. */
+void hint_view_forget(HintView *hints);
+
+/* Sets a sub-goal, for the screen to show. Asked again before that is reached, it shows a move, and
+ * asked once more it makes the move. */
 void hint_view_hint(HintView *hints, BoardWidget *widget);
 void hint_view_watch(HintView *hints, BoardWidget *widget);
 bool hint_view_is_watching(const HintView *hints);

@@ -29,6 +29,11 @@ static const struct {
     [SETTING_ANIMATION] = {"Animation",
                            "With it off, pebbles jump to their places and there is no confetti."},
     [SETTING_KEYS] = {"Keys…", "Give any command the keys that you like."},
+    [SETTING_PANELS] = {"Panels", "The levels bring in the mathematics one panel at a time, unless "
+                                  "you ask for all of them."},
+    [SETTING_DISTANCE_IN_LEVELS] = {"To go in levels",
+                                    "It shows how many moves are left. That counts as help, so you "
+                                    "earn no stars while it is on."},
 };
 
 typedef struct {
@@ -56,13 +61,23 @@ static void change_theme(Form *form, int step)
     settings_free(&settings);
 }
 
+static bool *flag_of(SettingKind row)
+{
+    bool *const flags[] = {[SETTING_ARROWS] = &preferences.arrows_move_hole,
+                           [SETTING_ANIMATION] = &preferences.is_still,
+                           [SETTING_PANELS] = &preferences.view.shows_all_panels,
+                           [SETTING_DISTANCE_IN_LEVELS] =
+                               &preferences.view.shows_distance_in_levels};
+    return flags[row];
+}
+
 static void change(Form *form, int step)
 {
     SettingKind row = (SettingKind)form->list.current;
     if (row == SETTING_THEME) {
         change_theme(form, step);
     } else if (row != SETTING_KEYS) {
-        bool *flag = row == SETTING_ARROWS ? &preferences.arrows_move_hole : &preferences.is_still;
+        bool *flag = flag_of(row);
         *flag = !*flag;
         preferences_keep(row);
     }
@@ -94,12 +109,17 @@ static void draw_rows(Form *form, Canvas *canvas)
         [SETTING_THEME] =
             form->theme != NONE ? names_get(&form->themes, form->theme) : app->theme.name,
         [SETTING_ARROWS] = preferences.arrows_move_hole ? "the hole" : "a pebble",
-        [SETTING_ANIMATION] = preferences.is_still ? "off" : "on"};
+        [SETTING_ANIMATION] = preferences.is_still ? "off" : "on",
+        [SETTING_PANELS] = preferences.view.shows_all_panels ? "all" : "by level",
+        [SETTING_DISTANCE_IN_LEVELS] = preferences.view.shows_distance_in_levels ? "on" : "off"};
 
     for (int row = 0; row < COUNT_OF(values); row++) {
-        list_box_draw_value(&form->list, app, canvas, row, ROWS[row].name, values[row]);
+        if (row == SETTING_KEYS) {
+            list_box_draw_row(&form->list, canvas, row, ROWS[row].name, "");
+        } else {
+            list_box_draw_value(&form->list, app, canvas, row, ROWS[row].name, values[row]);
+        }
     }
-    list_box_draw_row(&form->list, canvas, SETTING_KEYS, ROWS[SETTING_KEYS].name, "");
 }
 
 static void form_draw(Screen *screen, Canvas *canvas)

@@ -24,6 +24,9 @@ double play_run_clock(Play *play, double now)
 void play_restart(Play *play)
 {
     board_widget_restart(&play->widget);
+    hint_view_forget(&play->hints);
+    play->sentences_read = 0;
+    play->shows_sentence = false;
     play->is_claimed = false;
     play->seconds_set_aside += play->seconds;
     play->seconds = 0;

@@ -30,8 +30,8 @@ static Rect draw_title(const Play *play, Canvas *canvas)
     Text status = {0};
     text_format(&status, "%s%ss %d   ", game_is_assisted(game) ? "assisted   " : "",
                 metric_unit(game->puzzle->rules.metric), game->moves);
-    int distance = hint_view_distance(&play->hints, &play->widget);
-    if (distance != NONE && !play->hides_distance && !play->hides_verdict) {
+    int distance = play_shown_distance(play);
+    if (distance != NONE) {
         add_distance(&status, play, distance);
     }
     play_progress_add_status(play, &status);
@@ -64,7 +64,9 @@ static void draw_board(Play *play, Canvas *canvas, Rect area)
     int *colours = is_celebrating ? wave_colours(play) : NULL;
     board_widget_draw(&play->widget, canvas, area,
                       (WidgetOptions){.hides_findings = play->hides_verdict && !play->is_claimed,
-                                      .hides_zone = play->hints.state != HINTS_IDLE,
+                                      .hides_zone = play->hints.state != HINTS_IDLE ||
+                                                    play_panels(play).hides[PANEL_CLASSES],
+                                      .hides_faults = play_hides_faults(play),
                                       .colours = colours,
                                       .hides_next_turn = play->is_won});
     free(colours);
@@ -162,7 +164,11 @@ static void draw_panel(Play *play, Canvas *canvas, Rect area)
 
     screen_use_rows(&area, play_draw_tools(play, canvas, area));
     Rect goal = area;
-    if (!play->hides_verdict) {
+    Panels panels = play_panels(play);
+    bool has_findings =
+        !play->hides_verdict && !(panels.hides[PANEL_CLASSES] && panels.hides[PANEL_GROUP] &&
+                                  panels.hides[PANEL_LEFT_TO_DO]);
+    if (has_findings) {
         goal.height =
             clamp_int(area.height - findings_rows, min_int(area.height, 6), area.height / 2);
     }
@@ -179,11 +185,11 @@ static void draw_panel(Play *play, Canvas *canvas, Rect area)
                         canvas_wrap(canvas, area, canvas_style(canvas, ROLE_QUIET), counting));
     }
     const char *note = verdict_gates_note(&widget->game->now->rules);
-    if (!play->hides_verdict && note) {
+    if (has_findings && note) {
         screen_use_rows(&area, canvas_wrap(canvas, area, canvas_style(canvas, ROLE_QUIET), note));
     }
-    if (!play->hides_verdict) {
-        screen_draw_findings(canvas, area, &findings);
+    if (has_findings) {
+        screen_draw_findings(canvas, area, &findings, panels);
     }
 }
 
@@ -278,7 +284,7 @@ static void add_sliding_keys(Play *play, Footer *footer)
     }
     footer_add(footer, &BOARD_KEYS, BOARD_UNDO, NULL);
     if (!is_known_lost(board_widget_verdicts(widget)) || play->hides_verdict) {
-        footer_add(footer, &PLAY_KEYS, PLAY_HINT, NULL);
+        footer_add(footer, &PLAY_KEYS, PLAY_HINT, play_hint_label(play));
     }
     if (!play->hides_verdict && !asks_why_not) {
         footer_add(footer, &PLAY_KEYS, PLAY_WHY, NULL);
@@ -291,36 +297,41 @@ static void add_sliding_keys(Play *play, Footer *footer)
     }
 }
 
-static void draw_footer(Play *play, Canvas *canvas)
+void play_add_keys(Play *play, Footer *footer)
 {
-    Footer footer = {0};
     if (hint_view_is_watching(&play->hints)) {
-        hint_view_add_keys(&play->hints, &footer);
-        footer_draw(&play->screen, canvas, &footer);
+        hint_view_add_keys(&play->hints, footer);
         return;
     }
     if (play->widget.question.count > 0) {
-        tools_add_picking_keys(&footer);
-        footer_draw(&play->screen, canvas, &footer);
+        tools_add_picking_keys(footer);
         return;
     }
 
     if (play->is_won) {
         const char *next = play->has_next_level ? "next level" : "new shuffle";
-        footer_add(&footer, &BOARD_KEYS, BOARD_CONFIRM,
+        footer_add(footer, &BOARD_KEYS, BOARD_CONFIRM,
                    play_ends_by_going_back(play) ? "done" : next);
-        footer_add(&footer, &BOARD_KEYS, BOARD_UNDO, NULL);
+        footer_add(footer, &BOARD_KEYS, BOARD_UNDO, NULL);
     } else {
-        add_sliding_keys(play, &footer);
+        add_sliding_keys(play, footer);
     }
-    footer_add(&footer, &PLAY_KEYS, PLAY_RESTART, NULL);
+    footer_add(footer, &PLAY_KEYS, PLAY_RESTART, NULL);
     if (&play->screen != play->screen.app->screens[0]) {
-        footer_add(&footer, &COMMON_KEYS, COMMON_BACK, NULL);
+        footer_add(footer, &COMMON_KEYS, COMMON_BACK, NULL);
     }
     if (!play->is_won) {
-        footer_add(&footer, &PLAY_KEYS, PLAY_SHUFFLE, NULL);
+        footer_add(footer, &PLAY_KEYS, PLAY_SHUFFLE, NULL);
     }
-    footer_add(&footer, &PLAY_KEYS, PLAY_LAB, NULL);
+    footer_add(footer, &PLAY_KEYS, PLAY_LAB, NULL);
+    footer_add(footer, &PLAY_KEYS, PLAY_MAP, NULL);
+}
+
+static void draw_footer(Play *play, Canvas *canvas)
+{
+    Footer footer = {0};
+    play_add_keys(play, &footer);
+    play_trim_footer(play, &footer);
     footer_draw(&play->screen, canvas, &footer);
 }
 
@@ -339,5 +350,6 @@ void play_draw(Screen *screen, Canvas *canvas)
         draw_panel(play, canvas, layout.panel);
     }
     draw_strip(play, canvas, layout.strip);
+    play_draw_hint(play, canvas, layout.strip);
     draw_footer(play, canvas);
 }

@@ -1,6 +1,7 @@
 /* Claiming that the puzzle is impossible, and giving the reason. */
 #include "game/impossible_claim.h"
 #include "ui/play/play.h"
+#include "ui/preferences.h"
 #include "ui/why/why.h"
 #include "ui/widgets/dialog.h"
 #include "words/reason_turns.h"
@@ -55,16 +56,20 @@ static void reason_chosen(void *context, int choice)
     Tally *tally = &play->progress.current.tally;
     ClaimChoices offered = choices_of(play);
 
-    if (offered.right == NONE) {
-        tally->wrong_claims++;
+    bool is_right = choice == offered.right && is_known_lost(board_widget_verdicts(widget));
+    tally->wrong_claims += !is_right;
+
+    /* While the verdict is hidden, every wrong call gets the same answer. */
+    if (!is_right && play->hides_verdict) {
+        board_widget_say(widget, "Wrong call: that is no proof here. The goal may be in reach, or "
+                                 "out of reach for another reason.");
+    } else if (offered.right == NONE) {
         board_widget_say(widget, "Wrong call: this one can be done. %s",
                          CLAIMS[offered.claims[choice]].rebuttal);
     } else if (!is_known_lost(board_widget_verdicts(widget))) {
-        tally->wrong_claims++;
         board_widget_say(widget, "Wrong call: %s alone cannot do it, but your tools can.",
                          reason_moving(&widget->game->now->rules));
     } else if (choice != offered.right) {
-        tally->wrong_claims++;
         board_widget_say(widget, "Impossible, yes, but not for that reason. %s",
                          CLAIMS[offered.claims[choice]].rebuttal);
     } else if (claim_wins(widget->game->puzzle)) {
@@ -116,6 +121,10 @@ void play_toggle_verdict(Play *play)
     const Puzzle *puzzle = play->widget.game->puzzle;
     play->hides_verdict = !play->hides_verdict;
     play->widget.game->was_helped |= puzzle->hides_verdict && !play->is_won;
+    if (!puzzle->hides_verdict) {
+        preferences.view.hides_verdict = play->hides_verdict;
+        preferences_keep(SETTING_VERDICT);
+    }
 }
 
 void play_explain(Play *play)

@@ -8,7 +8,6 @@
 #include "ui/board/turning.h"
 #include "ui/classroom/classroom.h"
 #include "ui/lab/lab.h"
-#include "ui/map/map.h"
 #include "ui/play/level.h"
 #include "ui/preferences.h"
 #include "ui/start.h"
@@ -36,6 +35,7 @@ static const Binding BINDINGS[] = {
     [PLAY_WHY] = {"why", {'w'}, "why", "see why, step by step"},
     [PLAY_CODE] = {"code", {'#'}, "code", "get a code to share"},
     [PLAY_EDIT] = {"edit", {'e'}, "edit", "edit this level"},
+    [PLAY_PANELS] = {"panels", {'i'}, "panels", "all panels, or fewer"},
 };
 const KeyTable PLAY_KEYS = {"play", "The game", BINDINGS, COUNT_OF(BINDINGS), &BOARD_KEYS};
 
@@ -63,6 +63,9 @@ static Game *begin(Play *play, Game *game)
     play->seconds = 0;
     play->seconds_set_aside = 0;
     play->hints.shortest = NONE;
+    hint_view_forget(&play->hints);
+    play->sentences_read = 0;
+    play->shows_sentence = false;
     play->goal_revision = game->revision;
     play->hides_verdict |= game->puzzle->hides_verdict;
     play->is_claimed = false;
@@ -149,8 +152,7 @@ static void run_command(Play *play, int command)
         play_claim_impossible(play);
         break;
     case PLAY_HINT:
-        play_ask_solver(play);
-        hint_view_hint(&play->hints, widget);
+        play_hint(play);
         break;
     case PLAY_WATCH:
         play_offer_solution(play);
@@ -160,8 +162,7 @@ static void run_command(Play *play, int command)
         lab_open(play->screen.app, puzzle_copy(widget->game->now));
         break;
     case PLAY_MAP:
-        play_ask_solver(play);
-        map_open(play->screen.app, widget->game->now);
+        play_open_map(play);
         break;
     case PLAY_PROJECTOR:
         projector_open(play);
@@ -177,7 +178,10 @@ static void run_command(Play *play, int command)
         editor_open_from_game(&play->screen, widget->game->puzzle);
         break;
     case PLAY_DISTANCE:
-        play->hides_distance = !play->hides_distance;
+        play_toggle_distance(play);
+        break;
+    case PLAY_PANELS:
+        play_toggle_panels(play);
         break;
     default:
         play_toggle_verdict(play);
@@ -258,7 +262,7 @@ static void play_handle(Screen *screen, const Event *event)
         undo_shuffle(play, event) ||
         (play->is_won ? handle_when_won(play, event)
                       : board_widget_handle(&play->widget, event, screen->app->now)) ||
-        chrome_handle(screen, event, &help);
+        play_open_level_help(play, event, &help) || chrome_handle(screen, event, &help);
 
     if (!is_handled && command != NONE &&
         !(play->is_won && command >= PLAY_SWAP && command <= PLAY_WATCH)) {
@@ -269,6 +273,7 @@ static void play_handle(Screen *screen, const Event *event)
     hint_view_tick(&play->hints, &play->widget, screen->app->now);
     play_settle_restart(play, event);
     notice_win(play);
+    play_count_distance_as_help(play);
     play_progress_follow(play);
 }
 
@@ -292,6 +297,7 @@ static double play_tick(Screen *screen)
 
     notice_win(play);
     next = fmin(next, play_run_clock(play, now));
+    play_count_distance_as_help(play);
     play_progress_follow(play);
     return play_celebration(play) < 1 ? fmin(next, now + CELEBRATION_FRAME) : next;
 }
@@ -317,6 +323,8 @@ Play *play_push(App *app, Game *game, int level, bool has_next)
     Play *play = NEW(Play);
     play->hints = hint_view_new();
     play->level = level;
+    play->panels = game->puzzle->guidance.panels;
+    play->hides_verdict = preferences.view.hides_verdict;
     play->has_next_level = has_next;
     play->last_tick = -INFINITY;
     begin(play, game);

@@ -22,7 +22,8 @@ enum {
     PLAY_PROJECTOR,
     PLAY_WHY,
     PLAY_CODE,
-    PLAY_EDIT
+    PLAY_EDIT,
+    PLAY_PANELS /* last, so that an older setting that uses its key comes first */
 };
 extern const KeyTable PLAY_KEYS;
 
@@ -36,7 +37,9 @@ typedef struct Play {
     int level;               /* its place in levels_list, or NONE */
     bool has_next_level;
     bool hides_verdict;
-    bool hides_distance;
+    Panels panels;      /* the level's, which outlast a shuffle */
+    int sentences_read; /* of the level's hints */
+    bool shows_sentence;
 
     double seconds;           /* spent playing */
     double seconds_set_aside; /* by a restart, for as long as its moves can be redone */
@@ -68,6 +71,27 @@ void play_settle_restart(Play *play, const Event *event);
 /* solution.c */
 void play_offer_solution(Play *play);
 
+/* hints.c. The hint is drawn over the words of the strip. */
+void play_hint(Play *play);
+const char *play_hint_label(const Play *play);
+void play_draw_hint(Play *play, Canvas *canvas, Rect strip);
+
+/* shown.c */
+Panels play_panels(const Play *play);
+void play_toggle_panels(Play *play);
+bool play_hides_faults(Play *play);
+void play_trim_footer(const Play *play, Footer *footer);
+
+/* Answers the help key on a level, and says whether it did. */
+bool play_open_level_help(Play *play, const Event *event, const Help *all);
+
+/* A level, or any puzzle with a par. There, whatever tells the distance to the goal is help. */
+bool play_is_for_stars(const Play *play);
+int play_shown_distance(const Play *play); /* or NONE */
+void play_count_distance_as_help(Play *play);
+void play_toggle_distance(Play *play);
+void play_open_map(Play *play);
+
 /* code.c */
 void play_show_code(Play *play);
 
@@ -81,6 +105,9 @@ int play_draw_tools(Play *play, Canvas *canvas, Rect area);
 
 /* draw.c */
 void play_draw(Screen *screen, Canvas *canvas);
+
+/* The keys that matter now, taught or not. */
+void play_add_keys(Play *play, Footer *footer);
 
 /* How far the celebration has got, from 0; it is over at 1. */
 double play_celebration(const Play *play);

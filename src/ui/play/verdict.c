@@ -104,8 +104,8 @@ void play_draw_verdict(Play *play, Canvas *canvas, Rect area)
     KnownVerdicts known = board_widget_verdicts(widget);
     Text prompt = {0};
     text_add(&prompt, board_widget_prompt(widget));
-    bool shows_zone = widget->selected != NONE && !jumps_are_in_use(widget) &&
-                      census_is_by_engine(&widget->game->now->rules);
+    bool shows_zone = !play_panels(play).hides[PANEL_CLASSES] && widget->selected != NONE &&
+                      !jumps_are_in_use(widget) && census_is_by_engine(&widget->game->now->rules);
     if (prompt.length == 0 && shows_zone) {
         text_add(&prompt, !verdict_gates_note(&widget->game->now->rules)
                               ? "Dots mark the selected pebble's zone: everywhere that it can go."
@@ -115,7 +115,9 @@ void play_draw_verdict(Play *play, Canvas *canvas, Rect area)
         add_blame(&prompt, play);
     }
 
-    if (known.has_sliding) {
+    if (known.has_sliding && play_panels(play).hides[PANEL_REASON]) {
+        screen_draw_bare_verdict(canvas, area, known.sliding.verdict, text_string(&prompt));
+    } else if (known.has_sliding) {
         Findings findings = board_widget_findings(widget);
         screen_draw_verdict(canvas, area, &findings, known.sliding, text_string(&prompt));
     } else {

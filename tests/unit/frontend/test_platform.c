@@ -236,10 +236,10 @@ TEST(a_hint_waits_for_the_platform_to_run_its_search)
     pilot_press(pilot, "t");
     ck_assert_int_gt(task_count, 0);
     ck_assert_int_eq(wake_count, 0);
-    ASSERT_LACKS(pilot, "Hint: slide pebble 7");
+    ASSERT_LACKS(pilot, "First get 8 home");
 
     run_tasks();
     ck_assert_int_gt(wake_count, 0);
-    ASSERT_SEES(pilot, "Hint: slide pebble 7");
+    ASSERT_SEES(pilot, "First get 8 home");
     pilot_free(pilot);
 }

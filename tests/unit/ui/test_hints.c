@@ -61,6 +61,9 @@ TEST_EACH(following_hints_wins, COUNT_OF(HINTED))
     Pilot *pilot = start(HINTED[row].line, HINTED[row].holes);
     pilot_press(pilot, "← ↑ → t");
     pilot_settle(pilot, is_searching);
+    ASSERT_SEES(pilot, "First get");
+    pilot_press(pilot, "t");
+    pilot_settle(pilot, is_searching);
     ASSERT_SEES(pilot, "Hint: slide pebble");
 
     int most = hint_plan_length(hint_search_plan(play_of(pilot)->hints.hint_search));

@@ -159,6 +159,9 @@ static Pilot *start(const char *line, int holes)
     Pilot *pilot = pilot_new();
     play_open(&pilot->app, pilot_puzzle(line, holes));
     pilot_press(pilot, "m");
+    if (pilot_sees(pilot, "Show the map?")) {
+        pilot_press(pilot, "y");
+    }
     pilot_settle(pilot, is_listing);
     return pilot;
 }

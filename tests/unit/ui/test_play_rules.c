@@ -100,9 +100,10 @@ TEST(a_granted_swap_is_no_assistance_and_a_further_one_is)
 TEST(a_win_by_tools_alone_counts_no_slides)
 {
     Pilot *pilot = start("{" ODD_TRAY ",'tools':{'swap':1},'par':0}");
-    ASSERT_SEES(pilot, "moves 0   tools alone can win   0:00");
     ASSERT_SEES(pilot, "\n TOOLS CAN WIN ");
-    press(pilot, "s 1 2");
+    press(pilot, "d y");
+    ASSERT_SEES(pilot, "moves 0   tools alone can win   0:00");
+    press(pilot, "d s 1 2");
     ASSERT_SEES(pilot, "1 swap in 0:00");
     ASSERT_SEES(pilot, "Not one slide needed");
     ASSERT_SEES(pilot, "moves 0   0:00");
@@ -247,7 +248,7 @@ TEST_EACH(hints_and_the_solution_win_under_all_rules, COUNT_OF(WINNABLE))
         int fewest = hint_plan_distance(plan);
         int steps = plan->steps.count;
 
-        press(pilot, way < COUNT_OF(ways) ? "t" : "p y");
+        press(pilot, way < COUNT_OF(ways) ? "t t" : "p y");
         for (int i = 0; way < COUNT_OF(ways) && !play_of(pilot)->is_won && i < steps; i++) {
             press(pilot, ways[way]);
         }
@@ -387,7 +388,8 @@ TEST(a_right_claim_wins_and_a_wrong_reason_is_counted)
     ASSERT_SEES(pilot, "HIDDEN");
     press(pilot, "!");
     pilot_click(pilot, "A ring keeps");
-    ASSERT_SEES(pilot, "not for that reason");
+    ASSERT_SEES(pilot, "no proof here");
+    ASSERT_LACKS(pilot, "Impossible, yes");
     press(pilot, "!");
     pilot_click(pilot, "odd number of swaps");
     ASSERT_SEES(pilot, "WELL CALLED");

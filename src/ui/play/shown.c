@@ -1,0 +1,183 @@
+/* What the play screen shows and holds back: panels, keys, and the moves to go. */
+#include "ui/help.h"
+#include "ui/map/map.h"
+#include "ui/play/play.h"
+#include "ui/preferences.h"
+#include "ui/widgets/dialog.h"
+
+Panels play_panels(const Play *play)
+{
+    return preferences.view.shows_all_panels ? (Panels){0} : play->panels;
+}
+
+void play_toggle_panels(Play *play)
+{
+    play->shows_sentence = false;
+    if (!panels_hide_any(play->panels)) {
+        board_widget_say(&play->widget, "This puzzle shows every panel already.");
+        return;
+    }
+    preferences.view.shows_all_panels = !preferences.view.shows_all_panels;
+    preferences_keep(SETTING_PANELS);
+}
+
+bool play_hides_faults(Play *play)
+{
+    /* The pebbles that sliding cannot bring home are seldom where a tool belongs. */
+    return play_panels(play).hides[PANEL_REASON] ||
+           rules_have_tools(&play->widget.game->now->rules);
+}
+
+bool play_is_for_stars(const Play *play)
+{
+    return !play->progress.is_trial &&
+           (play->level != NONE || play->widget.game->puzzle->par != NONE);
+}
+
+int play_shown_distance(const Play *play)
+{
+    bool is_on = play_is_for_stars(play) ? preferences.view.shows_distance_in_levels
+                                         : !preferences.view.hides_distance;
+    return is_on && !play->hides_verdict ? hint_view_distance(&play->hints, &play->widget) : NONE;
+}
+
+/* Before the first move it says no more than the par does. */
+void play_count_distance_as_help(Play *play)
+{
+    Game *game = play->widget.game;
+    game->was_helped |=
+        play_is_for_stars(play) && game->done > 0 && play_shown_distance(play) != NONE;
+}
+
+static bool has_stars_to_lose(const Play *play)
+{
+    return play_is_for_stars(play) && !play->is_won && !game_is_assisted(play->widget.game);
+}
+
+/* The choice is 0 to go ahead. */
+static void ask_before_help(Play *play, const char *title, const char *text,
+                            void (*chosen)(void *play, int choice))
+{
+    static const DialogChoice choices[] = {{'y', "Show it"}, {'n', "Play on without it"}};
+    dialog_choose(play->screen.app, (ChoiceRequest){.title = title,
+                                                    .text = text,
+                                                    .choices = choices,
+                                                    .count = COUNT_OF(choices),
+                                                    .chosen = chosen,
+                                                    .context = play});
+}
+
+static void switch_distance_in_levels(void *context, int choice)
+{
+    Play *play = context;
+    bool *is_on = &preferences.view.shows_distance_in_levels;
+    if (choice == 0) {
+        *is_on = !*is_on;
+        preferences_keep(SETTING_DISTANCE_IN_LEVELS);
+        board_widget_say(&play->widget, *is_on
+                                            ? "'To go' is on. Levels played with it earn no stars."
+                                            : "'To go' is off.");
+        play_count_distance_as_help(play);
+    }
+}
+
+void play_toggle_distance(Play *play)
+{
+    if (!play_is_for_stars(play)) {
+        preferences.view.hides_distance = !preferences.view.hides_distance;
+        preferences_keep(SETTING_DISTANCE);
+    } else if (!preferences.view.shows_distance_in_levels && has_stars_to_lose(play)) {
+        ask_before_help(play, "Show the moves to go?",
+                        "That counts as help, so levels earn no stars while it is on.",
+                        switch_distance_in_levels);
+    } else {
+        switch_distance_in_levels(play, 0);
+    }
+}
+
+static void show_map(void *context, int choice)
+{
+    Play *play = context;
+    if (choice == 0) {
+        play->widget.game->was_helped |= has_stars_to_lose(play);
+        play_ask_solver(play);
+        map_open(play->screen.app, play->widget.game->now);
+    }
+}
+
+void play_open_map(Play *play)
+{
+    if (has_stars_to_lose(play)) {
+        ask_before_help(play, "Show the map?",
+                        "It tells how far the goal is. That counts as help, so this game would "
+                        "earn no stars.",
+                        show_map);
+    } else {
+        show_map(play, 0);
+    }
+}
+
+static bool is_key(FooterKey key, const KeyTable *table, int command)
+{
+    return key.table == table && key.command == command;
+}
+
+static bool is_taught(const Play *play, FooterKey key)
+{
+    Panels panels = play_panels(play);
+    bool is_cheat = is_key(key, &PLAY_KEYS, PLAY_SWAP) &&
+                    play->widget.game->puzzle->rules.tools[STEP_SWAP].count == 0;
+    if (is_cheat || is_key(key, &PLAY_KEYS, PLAY_SHUFFLE)) {
+        return !panels_hide_any(panels);
+    }
+    if (is_key(key, &PLAY_KEYS, PLAY_LAB) || is_key(key, &PLAY_KEYS, PLAY_MAP)) {
+        return !panels.hides[PANEL_GROUP];
+    }
+    return !is_key(key, &PLAY_KEYS, PLAY_WHY) || !panels.hides[PANEL_REASON];
+}
+
+/* The first level offers more than sliding and undo only once the player has missed its par. */
+static bool is_needed(const Play *play, FooterKey key)
+{
+    const Game *game = play->widget.game;
+    bool is_bare = play->level == 0 && panels_hide_any(play_panels(play)) && !play->is_won &&
+                   game->moves < game->puzzle->par;
+    return is_taught(play, key) && (!is_bare || is_key(key, &BOARD_KEYS, BOARD_LEFT) ||
+                                    is_key(key, &BOARD_KEYS, BOARD_UNDO));
+}
+
+static void keep_keys(const Play *play, Footer *footer, bool (*is_kept)(const Play *, FooterKey))
+{
+    int count = 0;
+    for (int i = 0; i < footer->count; i++) {
+        if (is_kept(play, footer->keys[i])) {
+            footer->keys[count++] = footer->keys[i];
+        }
+    }
+    footer->count = count;
+}
+
+void play_trim_footer(const Play *play, Footer *footer)
+{
+    keep_keys(play, footer, is_needed);
+}
+
+bool play_open_level_help(Play *play, const Event *event, const Help *all)
+{
+    bool is_level = play->level != NONE || panels_hide_any(play->panels);
+    if (!is_level || keys_find(&COMMON_KEYS, event) != COMMON_HELP ||
+        hint_view_is_watching(&play->hints)) {
+        return false;
+    }
+
+    Footer keys = {0};
+    play_add_keys(play, &keys);
+    keep_keys(play, &keys, is_taught);
+    if (panels_hide_any(play->panels)) {
+        footer_add(&keys, &PLAY_KEYS, PLAY_PANELS, NULL);
+    }
+    help_open_brief(play->screen.app,
+                    "Move the pebbles until the board looks like the goal. You can click them too.",
+                    &keys, all);
+    return true;
+}
