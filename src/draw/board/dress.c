@@ -43,6 +43,16 @@ Style dress_body(const Canvas *canvas, const Tile *tile)
     return theme_class(canvas->theme, dress->leads ? dress->band : tile->colour);
 }
 
+/* Whether the cell is in sight, and all body. */
+static bool is_bare(const Canvas *canvas, int x, int y)
+{
+    if (!rect_contains(canvas->clip, x, y)) {
+        return false;
+    }
+    const Cell *cell = canvas_cell(canvas, x, y);
+    return (cell->text[0] == ' ' && style_is_filled(cell->style)) || strcmp(cell->text, "█") == 0;
+}
+
 Style dress_draw_face(Canvas *canvas, const Tile *tile, Rect surface, Rect label, Style body)
 {
     const Dress *dress = &tile->dress;
@@ -54,8 +64,7 @@ Style dress_draw_face(Canvas *canvas, const Tile *tile, Rect surface, Rect label
     Rect plate = rect_inset(label, surface.width >= label.width + 4 ? -1 : 0, 0);
     for (int i = 0; pattern && i < surface.width * surface.height; i++) {
         Spot at = {surface.x + i % surface.width, surface.y + i / surface.width};
-        if (rect_contains(canvas->clip, at.x, at.y) && !rect_contains(plate, at.x, at.y) &&
-            canvas_cell(canvas, at.x, at.y)->text[0] == ' ') {
+        if (is_bare(canvas, at.x, at.y) && !rect_contains(plate, at.x, at.y)) {
             canvas_text(canvas, at.x, at.y, body, pattern);
         }
     }
@@ -65,8 +74,7 @@ Style dress_draw_face(Canvas *canvas, const Tile *tile, Rect surface, Rect label
 
     Style inlay = face_style(canvas->theme, (Hue)dress->hue, true);
     for (int x = plate.x; x < plate.x + plate.width; x++) {
-        if (rect_contains(canvas->clip, x, plate.y) &&
-            canvas_cell(canvas, x, plate.y)->text[0] == ' ') {
+        if (is_bare(canvas, x, plate.y)) {
             canvas_text(canvas, x, plate.y, inlay, " ");
         }
     }
@@ -83,6 +91,31 @@ static Style wanted_style(const Canvas *canvas, Dress dress)
                                           : canvas_style(canvas, ROLE_QUIET);
 }
 
+/* Inside the corner of a tall tile, and on the lip of a low one. A flat tile has room only while it
+ * is a plain hole; otherwise the width is 0. */
+static Rect wanted_line(const Canvas *canvas, const BoardView *view, const Scene *scene, int vertex,
+                        int width)
+{
+    const int least_tall_rows = 4;
+    Rect cells = board_view_tile(view, vertex);
+    bool is_hole = scene->board[vertex] == HOLE;
+    bool has_margins = cells.width >= width + 2;
+    if (cells.height == 1) {
+        bool is_free = is_hole && has_margins && !(scene->marks && scene->marks[vertex]);
+        return label_centred(cells, is_free ? width : 0);
+    }
+
+    bool is_tall = cells.height >= least_tall_rows;
+    Rect line = {cells.x + cells.width - width, cells.y + cells.height - 1, width, 1};
+    if (view_is_chessboard(view)) {
+        line.y -= is_tall && cells.height % 2 == 0;
+    } else {
+        line.x -= has_margins && (is_tall || canvas->ascii || (is_hole && !view_is_tray(view)));
+        line.y -= is_tall;
+    }
+    return line;
+}
+
 void dress_draw_wanted(Canvas *canvas, const BoardView *view, const Scene *scene, int vertex)
 {
     int wanted = puzzle_wanted(view->puzzle, vertex);
@@ -91,31 +124,17 @@ void dress_draw_wanted(Canvas *canvas, const BoardView *view, const Scene *scene
     }
 
     const char *label = puzzle_label(view->puzzle, wanted);
-    Rect cells = board_view_tile(view, vertex);
     int width = min_int(canvas_text_width(canvas, label), view->scale.label_width);
-    Rect line = {cells.x + cells.width - width, cells.y + cells.height - 1, width, 1};
-    if (cells.height == 1) {
-        int marks = scene->marks ? scene->marks[vertex] : 0;
-        if (scene->board[vertex] != HOLE || marks || cells.width < width + 2) {
-            return;
-        }
-        line = label_centred(cells, width);
-    } else if (!view_is_chessboard(view)) {
-        line.x -= cells.width >= width + 2;
-        line.y -= canvas->ascii && cells.height > 2 && cells.height % 2 == 0;
-    } else {
-        line.y -= cells.height % 2 == 0 && cells.height > 2;
-    }
-    if (!rect_contains(canvas->clip, line.x, line.y)) {
+    Rect line = wanted_line(canvas, view, scene, vertex, width);
+    if (line.width == 0 || !rect_contains(canvas->clip, line.x, line.y)) {
         return;
     }
 
-    /* On a face or on wood, it is written in that colour's own ink. */
+    /* It keeps the colour of what it is written on. */
     Style style = wanted_style(canvas, dress_of(view, scene, wanted));
     const Cell *cell = canvas_cell(canvas, line.x, line.y);
-    bool is_half = strcmp(cell->text, "▀") == 0;
-    if (cell->style.paper != COLOUR_DEFAULT && (is_half || cell->text[0] == ' ')) {
-        style = paint_written_on(is_half ? cell->style.ink : cell->style.paper);
+    if (cell->style.paper != COLOUR_DEFAULT) {
+        style = paint_written_on(cell->style.paper);
     } else if (cell->style.flags & STYLE_REVERSE || strcmp(cell->text, "█") == 0) {
         style = style_plain(STYLE_REVERSE);
     }

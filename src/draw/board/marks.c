@@ -61,7 +61,7 @@ void frame_draw(Canvas *canvas, Rect cells, Style style, const char *characters)
 
 void board_add_symbol(Text *text, int colour)
 {
-    static const char *const SHAPES[] = {"■", "♥", "♣", "♠", "▲"};
+    static const char *const SHAPES[] = {"♣", "♥", "■", "♠", "▲"};
     if (colour >= COUNT_OF(SHAPES)) {
         board_add_symbol(text, colour / COUNT_OF(SHAPES) - 1);
     }

@@ -360,7 +360,7 @@ TEST(class_symbols_never_run_out)
         board_add_symbol(&text, colours[i]);
         text_add_char(&text, ' ');
     }
-    ck_assert_str_eq(text_string(&text), "■ ▲ ■■ ■♥ ▲▲ ■■■ ");
+    ck_assert_str_eq(text_string(&text), "♣ ▲ ♣♣ ♣♥ ▲▲ ♣♣♣ ");
     text_free(&text);
 }
 

@@ -45,13 +45,13 @@ static const struct {
     {"grid:4x4", "1 2 3 4 5 6 7 8 9 10 11 12 13 15 14 .", "1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 .",
      5,
      "Classes\n"
-     " ■  1–15              A₁₅\n"
+     " ♣  1–15              A₁₅\n"
      "    no two can swap\n"
      "Group\nA₁₅\norder 653,837,184,000\n1 in 2 shuffles solves\n"
      "Left to do\n(14 15)\n"},
     {"islands:3,2,3", "2 4 . 3 . 1 5", "2 1 . 3 . 4 5", 5,
      "Classes\n"
-     " ■  2 4                S₂\n"
+     " ♣  2 4                S₂\n"
      " ♥  1 5                S₂\n"
      "    classmates can swap\n"
      " ·  3               alone\n"
