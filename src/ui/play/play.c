@@ -41,8 +41,8 @@ const KeyTable PLAY_KEYS = {"play", "The game", BINDINGS, COUNT_OF(BINDINGS), &B
 
 static const Help HELP = {
     "Slide the pebbles until the board looks like the goal. Use {board.left*}, click a pebble, or "
-    "type its label. Pebbles of one colour are a class: they can take each other's places. A "
-    "zone is everywhere that a pebble can go.",
+    "type its label. Drag one to send it far. Pebbles of one colour are a class: they can take "
+    "each other's places. A zone is everywhere that a pebble can go.",
     {&PLAY_KEYS, &BOARD_KEYS}};
 
 static const Help WATCH_HELP = {"Any other key, or a click on the board, takes over too.",
