@@ -40,9 +40,9 @@ static const Binding BINDINGS[] = {
 const KeyTable PLAY_KEYS = {"play", "The game", BINDINGS, COUNT_OF(BINDINGS), &BOARD_KEYS};
 
 static const Help HELP = {
-    "Slide the pebbles until the board looks like the goal. Use {board.left*}, click a pebble, or "
-    "type its label. Drag one to send it far. Pebbles of one colour are a class: they can take "
-    "each other's places. A zone is everywhere that a pebble can go.",
+    "Slide the pebbles until the board looks like the goal. Use {board.left*}, click or drag a "
+    "pebble, or type its label. Pebbles of one colour are a class: they can take each other's "
+    "places. A zone is everywhere that a pebble can go.",
     {&PLAY_KEYS, &BOARD_KEYS}};
 
 static const Help WATCH_HELP = {"Any other key, or a click on the board, takes over too.",
