@@ -7,9 +7,14 @@ reports_any_motion() {
     [[ $(tmux_state mouse_all_flag)$(tmux_state mouse_any_flag) == "$1" ]]
 }
 
+turn_controls_on() {
+    mkdir -p "$SCRATCH/home/.config/pebbles"
+    cp "$SOURCE_DIR/tests/stored/race-controls-1.json" \
+        "$SCRATCH/home/.config/pebbles/race.json"
+}
+
 race_with_hover() {
-    mkdir -p "${XDG_CONFIG_HOME:-$HOME/.config}/pebbles"
-    cp "$SOURCE_DIR/tests/stored/race-controls-1.json" "${XDG_CONFIG_HOME:-$HOME/.config}/pebbles/race.json"
+    turn_controls_on
     # shellcheck disable=SC2016
     tmux_start 80x24 bash -c 'echo $$ >pid; exec "$@"' - "$PEBBLES" race
     wait_for "Race: grid:4x4"
@@ -27,6 +32,27 @@ test_motion_is_reported_only_to_the_race() {
     wait_until reports_any_motion 00
 }
 
+test_hovering_slides_and_is_off_while_suspended() {
+    turn_controls_on
+    tmux_start 80x24 bash --norc -i
+    type_text "$(printf %q "$PEBBLES") race grid:2x2"$'\n'
+    wait_for "Race: grid:2x2"
+    press C-z
+    wait_for Stopped
+    wait_until reports_any_motion 00
+
+    type_text $'fg\n'
+    wait_until reports_any_motion 11
+    press Space
+    wait_for READY
+    for place in "15 6" "35 6" "35 14" "15 14" "15 6" "35 6" "35 14" "15 14"; do
+        type_text "$(mouse_report 35 "${place% *}" "${place#* }" M)"
+    done
+    wait_for_match 'RACING|SOLVED'
+    press Escape
+    wait_for_match 'DNF|SOLVED'
+}
+
 test_a_signal_ends_the_reports_and_keeps_a_dnf() {
     race_with_hover
     press Space a d
@@ -39,9 +65,9 @@ test_a_signal_ends_the_reports_and_keeps_a_dnf() {
 }
 
 test_the_export_of_one_board() {
-    mkdir -p "${XDG_DATA_HOME:-$HOME/.local/share}/pebbles/races"
+    mkdir -p "$SCRATCH/home/.local/share/pebbles/races"
     cp "$SOURCE_DIR/tests/stored/race-1.jsonl" \
-        "${XDG_DATA_HOME:-$HOME/.local/share}/pebbles/races/grid-2x2-1.jsonl"
+        "$SCRATCH/home/.local/share/pebbles/races/grid-2x2-1.jsonl"
     run "$PEBBLES" race grid:2x2 --csv
     assert_status 0
     assert_matches stdout '^grid:2x2,1,1,.*,solved,'

@@ -10,13 +10,22 @@ enum {
     DIGIT_WIDTH = 3,
     CLOCK_ROWS = 3,
     LEAST_ROWS_FOR_LARGE_CLOCK = 12,
-    LEAST_TABLE_WIDTH = 24,
+    NAME_WIDTH = 6,
+    LEAST_TABLE_WIDTH = 14,
+    LEAST_WIDTH_FOR_BOTH = 24,
     MOST_TABLE_WIDTH = 32
 };
 
 static const Solve *last_solve(const Race *race)
 {
     return &race->log.solves.items[race->log.solves.count - 1];
+}
+
+/* Its goal is the numbers in order, which a racer need not be shown. */
+static bool is_tray(const Race *race)
+{
+    ShapeKind kind = race->widget.game->puzzle->shape.kind;
+    return kind == SHAPE_TRAY || kind == SHAPE_TORUS;
 }
 
 static int large_width(const char *text)
@@ -62,12 +71,14 @@ static void draw_clock(const Race *race, Canvas *canvas, Rect *area)
     }
 }
 
-/* A name and two columns of figures. Uses one row. */
+/* A name and two figures, or only the first in a narrow panel. Uses one row. */
 static void draw_row(Canvas *canvas, Rect *area, Role role, const char *const cells[3])
 {
     int column = area->width * 3 / 8;
-    char *row = text_new("%-*s%*s%*s", area->width - 2 * column, cells[0], column, cells[1], column,
-                         cells[2]);
+    char *row = area->width < LEAST_WIDTH_FOR_BOTH
+                    ? text_new("%-*s%*s", NAME_WIDTH, cells[0], area->width - NAME_WIDTH, cells[1])
+                    : text_new("%-*s%*s%*s", area->width - 2 * column, cells[0], column, cells[1],
+                               column, cells[2]);
     if (area->height > 0) {
         canvas_fit(canvas, *area, canvas_style(canvas, role), row);
         area->y++;
@@ -107,13 +118,13 @@ static void draw_recent(const Solves *solves, Canvas *canvas, Rect *area)
     }
 }
 
-/* Everybody knows a tray's goal, and during a solve any other board's matters more than times. */
+/* During a solve, the goal matters more than the times. */
 static void draw_panel(Race *race, Canvas *canvas, Rect area)
 {
     const Puzzle *puzzle = race->widget.game->puzzle;
     bool is_live = race->stage == RACE_READY || race->stage == RACE_RUNNING;
     draw_clock(race, canvas, &area);
-    if (is_live && puzzle->shape.kind != SHAPE_TRAY) {
+    if (is_live && !is_tray(race)) {
         screen_use_rows(&area, screen_draw_goal(canvas, area, race->goal_view, puzzle, NULL,
                                                 race->widget.active_hole));
     }
@@ -227,7 +238,9 @@ void race_draw(Screen *screen, Canvas *canvas)
 
     screen->app->wants_hover = race->controls.is_on[CONTROL_HOVER] && race_can_hover(race);
     ScreenLayout layout = screen_divide(canvas, area, NULL);
-    board_widget_draw(&race->widget, canvas, layout.board, (WidgetOptions){.hides_findings = true});
+    WidgetOptions options = {
+        .hides_findings = true, .shows_wanted = !is_tray(race), .faces = FACES_BY_FRINGE};
+    board_widget_draw(&race->widget, canvas, layout.board, options);
     if (layout.panel.width > 0) {
         draw_panel(race, canvas, layout.panel);
     }

@@ -26,6 +26,7 @@ typedef struct {
     RaceLog log;
     RaceControls controls;
     RaceExport export;
+    KeyTable keys_in_help;
 
     RaceStage stage;
     int seed;

@@ -15,6 +15,32 @@ static const Help HELP = {
     "and the worst of its solves, so it forgives one DNF.",
     {&RACE_KEYS, &BOARD_KEYS}};
 
+/* Rewords BOARD_KEYS, without Space, undo and zones. */
+static const Binding SLIDING[] = {
+    {"left", {0}, "slide", "slide into the hole"},
+    {"up", {0}, NULL, NULL},
+    {"down", {0}, NULL, NULL},
+    {"right", {0}, NULL, NULL},
+    {"next-hole", {0}, "next hole", "mark the next hole"},
+    {"previous-neighbour", {0}, "select", "select, then Enter"},
+    {"next-neighbour", {0}, NULL, NULL},
+    {"type", {0}, "label", "type any label"},
+};
+static const KeyTable SLIDING_KEYS = {NULL, "Sliding", SLIDING, COUNT_OF(SLIDING), &BOARD_KEYS};
+
+/* A board with turns has a table of its own, which is cut short where undo begins. */
+static Help help_for(Race *race)
+{
+    Help help = turning_help(&race->widget, &HELP);
+    KeyTable *table = &race->keys_in_help;
+    *table = help.tables[1] == &BOARD_KEYS ? SLIDING_KEYS : *help.tables[1];
+    for (int row = 0; row < table->count; row++) {
+        table->count = strcmp(table->bindings[row].name, "undo") == 0 ? row : table->count;
+    }
+    help.tables[1] = table;
+    return help;
+}
+
 /* Takes the puzzle. */
 static void set_board(Race *race, Puzzle *puzzle, RaceStage stage)
 {
@@ -111,7 +137,7 @@ static void handle_while_idle(Race *race, const Event *event, const Help *help)
 static void race_handle(Screen *screen, const Event *event)
 {
     Race *race = (Race *)screen;
-    Help help = turning_help(&race->widget, &HELP);
+    Help help = help_for(race);
     bool is_live = race->stage == RACE_READY || race->stage == RACE_RUNNING;
     if (event->kind == EVENT_KEY) {
         text_cut(&race->widget.message, 0);
