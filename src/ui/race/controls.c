@@ -50,6 +50,14 @@ bool race_can_hover(const Race *race)
     return race->widget.active_hole != NONE && !turning_has_arrows(&race->widget);
 }
 
+bool race_can_deal(const Race *race)
+{
+    TurnScheme scheme = turning_shapes(&race->widget)->scheme;
+    bool needs_confirm = scheme == SCHEME_GRID || scheme == SCHEME_HOLE_MOVES ||
+                         race->widget.game->now->shape.kind == SHAPE_CHESS;
+    return race->stage != RACE_RUNNING || !needs_confirm;
+}
+
 /* Brings the marked hole to the vertex, from next to it or along a row of a tray. */
 static void bring_hole(BoardWidget *widget, int vertex)
 {

@@ -207,7 +207,9 @@ static void draw_footer(Race *race, Canvas *canvas)
         turning_add_keys(&race->widget, &footer);
     }
     if (race->stage == RACE_RUNNING) {
-        footer_add(&footer, &RACE_KEYS, RACE_DEAL, "give up and deal");
+        if (race_can_deal(race)) {
+            footer_add(&footer, &RACE_KEYS, RACE_DEAL, "give up and deal");
+        }
         footer_add(&footer, &COMMON_KEYS, COMMON_BACK, "give up");
     } else {
         footer_add(&footer, &RACE_KEYS, RACE_DEAL, NULL);

@@ -60,6 +60,10 @@ void race_end_solve(Race *race, bool is_finished);
 /* controls.c. Whether hovering can slide anything on this board. */
 bool race_can_hover(const Race *race);
 
+/* False during a solve on a board that is played with Enter or Space, where a deal would be a trap.
+ */
+bool race_can_deal(const Race *race);
+
 /* Gives the event to the board, as a race reads it. False if it is left for the screen. */
 bool race_steer(Race *race, const Event *event);
 

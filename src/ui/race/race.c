@@ -143,7 +143,8 @@ static void race_handle(Screen *screen, const Event *event)
         text_cut(&race->widget.message, 0);
     }
 
-    if (keys_find(&RACE_KEYS, event) == RACE_DEAL && keys_find(&COMMON_KEYS, event) == NONE) {
+    if (keys_find(&RACE_KEYS, event) == RACE_DEAL && race_can_deal(race) &&
+        keys_find(&COMMON_KEYS, event) == NONE) {
         deal(race);
     } else if (!is_live || !race_steer(race, event)) {
         race_follow_board(race);

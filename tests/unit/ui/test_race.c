@@ -117,6 +117,14 @@ TEST(every_way_of_leaving_a_solve_is_a_dnf)
     race_log_free(&log);
 }
 
+TEST(space_costs_no_solve_where_the_board_uses_it)
+{
+    Pilot *pilot = start("loopover:4x4");
+    pilot_press(pilot, "Space ← Space");
+    ASSERT_SEES(pilot, "RACING");
+    pilot_free(pilot);
+}
+
 TEST(wasd_is_remembered_and_guards_against_quitting)
 {
     Pilot *pilot = start("grid:4x4");
