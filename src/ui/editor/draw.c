@@ -102,6 +102,8 @@ static void draw_board(Editor *editor, Canvas *canvas, Rect area)
     unsigned char *marks = marks_of(editor);
     EdgeList pairs = editor_show_tools(editor, marks);
     editor_show_turn(editor, marks, &pairs);
+    Step no_step = {STEP_TURN, NONE, 0};
+    TurnScene turns = {editor_show_finished_turn(editor, marks), NONE, no_step, no_step, 0};
     int *board = edit_board(analysed->puzzle, editor->board);
     board_draw(canvas, analysed->view,
                &(Scene){.board = board,
@@ -110,6 +112,7 @@ static void draw_board(Editor *editor, Canvas *canvas, Rect area)
                         .faces = FACES_BY_LABEL,
                         .classes_lead = colours && legend_leads(&analysed->legend),
                         .marks = marks,
+                        .turns = turns.chosen != NONE ? &turns : NULL,
                         .links = &pairs});
     edges_free(&pairs);
     free(board);

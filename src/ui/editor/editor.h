@@ -237,6 +237,10 @@ int editor_cycle_start(const Editor *editor);
 /* Marks the places of the turn in hand, and adds the pairs that follow each other. */
 void editor_show_turn(const Editor *editor, unsigned char *marks, EdgeList *pairs);
 
+/* A finished turn that has no track of its own shows while the cursor is on one of its places.
+ * Gives that turn or NONE, and marks its places on a tray, where no lines can be drawn. */
+int editor_show_finished_turn(const Editor *editor, unsigned char *marks);
+
 /* rules.c */
 void editor_open_rules(Editor *editor);
 

@@ -145,6 +145,30 @@ void editor_show_turn(const Editor *editor, unsigned char *marks, EdgeList *pair
     }
 }
 
+int editor_show_finished_turn(const Editor *editor, unsigned char *marks)
+{
+    const Puzzle *puzzle = editor->analysed.puzzle;
+    const TurnShapes *shapes = board_view_turns(editor->analysed.view);
+    int shown = NONE;
+    for (int i = 0; editor->marking == MARKING_NOTHING && i < shapes->count; i++) {
+        const TurnShape *shape = &shapes->items[i];
+        bool needs_showing = !shape->has_room && shape->form != TURN_LINE &&
+                             (shape->form != TURN_HOLE_MOVE || puzzle->shape.kind != SHAPE_FREE);
+        if (needs_showing && (shown == NONE || i == editor->turn) &&
+            list_find(&puzzle->rules.turns.items[i].points, editor->cursor.vertex) != NONE) {
+            shown = i;
+        }
+    }
+
+    if (shown != NONE && puzzle->shape.kind != SHAPE_FREE) {
+        const IntList *points = &puzzle->rules.turns.items[shown].points;
+        for (int i = 0; i < points->count; i++) {
+            marks[points->items[i]] |= MARK_TOOL;
+        }
+    }
+    return shown;
+}
+
 static void begin_cycles(Editor *editor)
 {
     editor->marking = MARKING_CYCLES;

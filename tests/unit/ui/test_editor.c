@@ -84,6 +84,26 @@ TEST_EACH(each_repair_takes_one_key_and_one_undo, REPAIR_KINDS)
     pilot_free(pilot);
 }
 
+TEST(a_finished_turn_shows_while_the_cursor_is_on_it)
+{
+    Pilot *pilot = start("{\"graph\": \"grid:3x2\", \"start\": [1, 2, 3, 4, 5, null],"
+                         "\"goal\": [1, 2, 3, 4, 5, null], \"turns\": ["
+                         "{\"name\": \"spin\", \"cycles\": [[0, 1, 4, 3]]},"
+                         "{\"name\": \"flip\", \"cycles\": [[0, 2]]}]}");
+    const char *const keys[] = {"→", "→", "↓"};
+    const char *const places[] = {"xx.xx.", "x.x...", "......"};
+    for (int i = 0; i < COUNT_OF(keys); i++) {
+        pilot_press(pilot, keys[i]);
+        pilot_screen(pilot);
+        unsigned char marks[6] = {0};
+        editor_show_finished_turn(editor_of(pilot), marks);
+        for (int vertex = 0; vertex < COUNT_OF(marks); vertex++) {
+            ck_assert_int_eq(marks[vertex], places[i][vertex] == 'x' ? MARK_TOOL : 0);
+        }
+    }
+    pilot_free(pilot);
+}
+
 TEST(the_par_is_the_proved_optimum_and_a_play_test_comes_back)
 {
     Pilot *pilot = start(TWO_MOVES);
