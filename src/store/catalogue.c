@@ -52,8 +52,10 @@ const char *catalogue_title(Catalogue *catalogue, int level)
 bool catalogue_starts_chapter(const Catalogue *catalogue, int level)
 {
     const Level *levels = catalogue->levels.items;
-    return level == 0 || levels[level].is_own != levels[level - 1].is_own ||
-           strcmp(levels[level].chapter, levels[level - 1].chapter) != 0;
+    if (level == 0 || !levels_are_of_one_kind(&levels[level], &levels[level - 1])) {
+        return true;
+    }
+    return !levels[level].is_extra && strcmp(levels[level].chapter, levels[level - 1].chapter) != 0;
 }
 
 static void count_level(Catalogue *catalogue, int level, CatalogueTotal *total)
@@ -74,15 +76,15 @@ CatalogueTotal catalogue_chapter_total(Catalogue *catalogue, int first)
     return total;
 }
 
-static bool is_shipped(const Catalogue *catalogue, int level)
+static bool is_in_campaign(const Catalogue *catalogue, int level)
 {
-    return level < catalogue->levels.count && !catalogue->levels.items[level].is_own;
+    return level < catalogue->levels.count && level_is_in_campaign(&catalogue->levels.items[level]);
 }
 
 CatalogueTotal catalogue_total(Catalogue *catalogue)
 {
     CatalogueTotal total = {0};
-    for (int level = 0; is_shipped(catalogue, level); level++) {
+    for (int level = 0; is_in_campaign(catalogue, level); level++) {
         count_level(catalogue, level, &total);
     }
     return total;
@@ -90,7 +92,7 @@ CatalogueTotal catalogue_total(Catalogue *catalogue)
 
 int catalogue_next_unsolved(Catalogue *catalogue, int from)
 {
-    for (int level = from; is_shipped(catalogue, level); level++) {
+    for (int level = from; is_in_campaign(catalogue, level); level++) {
         const CatalogueItem *item = catalogue_item(catalogue, level);
         if (item->puzzle && item->stars == 0) {
             return level;

@@ -32,11 +32,11 @@ const CatalogueItem *catalogue_item(Catalogue *catalogue, int level);
 const char *catalogue_title(Catalogue *catalogue, int level);
 bool catalogue_starts_chapter(const Catalogue *catalogue, int level);
 
-/* Of the chapter that starts at this level, or of all the shipped levels. */
+/* Of the chapter that starts at this level, or of the whole campaign. */
 CatalogueTotal catalogue_chapter_total(Catalogue *catalogue, int first);
 CatalogueTotal catalogue_total(Catalogue *catalogue);
 
-/* The first shipped level from `from` on that is yet to be won, or NONE. */
+/* The first level of the campaign from `from` on that is yet to be won, or NONE. */
 int catalogue_next_unsolved(Catalogue *catalogue, int from);
 
 /* Such as "★★·". */

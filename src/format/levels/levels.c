@@ -32,21 +32,34 @@ static void add_chapter(Levels *levels, const char *folder, const char *chapter,
 }
 
 /* Only numbered folders are chapters, which leaves room for others beside them. */
-Levels levels_list(void)
+static void add_chapters(Levels *levels, const char *root)
 {
-    Levels levels = {0};
-    char *root = data_shipped_folder("puzzles");
     Names entries = data_list(root, "");
 
     for (int i = 0; i < names_count(&entries); i++) {
         const char *entry = names_get(&entries, i);
         if (without_number(entry) != entry) {
             char *folder = text_new("%s/%s", root, entry);
-            add_chapter(&levels, folder, without_number(entry), false);
+            add_chapter(levels, folder, without_number(entry), false);
             free(folder);
         }
     }
     names_free(&entries);
+}
+
+Levels levels_list(void)
+{
+    Levels levels = {0};
+    char *root = data_shipped_folder("puzzles");
+    char *extras = root ? text_new("%s/extras", root) : NULL;
+
+    add_chapters(&levels, root);
+    int first_extra = levels.count;
+    add_chapters(&levels, extras);
+    for (int i = first_extra; i < levels.count; i++) {
+        levels.items[i].is_extra = true;
+    }
+    free(extras);
     free(root);
 
     char *own = data_user_path(USER_DATA, "levels");
@@ -106,7 +119,9 @@ int levels_find(const Levels *levels, const char *name)
         if (is_file) {
             return i;
         }
-        if (found == NONE && strcasecmp(level->name, slash ? slash + 1 : name) == 0) {
+        const char *bare = slash ? slash + 1 : name;
+        bool has_moved = slash && !level->is_own && strcmp(level->name, without_number(bare)) == 0;
+        if (found == NONE && (has_moved || strcasecmp(level->name, bare) == 0)) {
             found = i;
         }
     }
@@ -135,6 +150,9 @@ char *levels_full_name(const Levels *levels, int index)
 
 char *levels_chapter_title(const Level *level)
 {
+    if (level->is_extra) {
+        return alloc_string("Extras");
+    }
     const char *slash = strrchr(level->path, '/');
     char *path = text_new("%.*stitle.txt", slash ? (int)(slash + 1 - level->path) : 0, level->path);
     Error error;
