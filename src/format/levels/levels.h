@@ -53,7 +53,8 @@ char *levels_full_name(const Levels *levels, int index);
  * answers to any number, as it may have moved within its chapter since a release. */
 int levels_find(const Levels *levels, const char *name);
 
-/* The first line of title.txt beside the level, or else `chapter`; for an extra, "Extras". The caller frees it. */
+/* The first line of title.txt beside the level, or else `chapter`; for an extra, "Extras". The
+ * caller frees it. */
 char *levels_chapter_title(const Level *level);
 
 #endif

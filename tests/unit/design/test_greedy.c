@@ -1,11 +1,9 @@
 /* The greedy player, and the campaign's resistance to it. */
 #include "design/greedy.h"
-#include "format/input.h"
 #include "format/levels/levels.h"
 #include "support/pilot.h"
 #include "unit/harness.h"
 
-#include <cJSON.h>
 #include <string.h>
 
 enum {
@@ -56,6 +54,7 @@ TEST(the_greedy_player_says_when_it_runs_out_of_room)
 
 /* These levels introduce a rule, and may be as easy as they like. */
 static const char *const INTRODUCTIONS[] = {
+    "carousel",
     "roundabout",
 };
 
@@ -68,11 +67,6 @@ static bool introduces_a_rule(const Level *level)
     return is_listed;
 }
 
-static bool is_checked(const Level *level)
-{
-    return !strstr(level->path, "/puzzles/0") || strstr(level->path, "/puzzles/09");
-}
-
 TEST(after_chapter_one_no_level_falls_to_the_greedy_player)
 {
     Levels levels = levels_list();
@@ -81,7 +75,7 @@ TEST(after_chapter_one_no_level_falls_to_the_greedy_player)
 
     for (int i = 0; i < levels.count; i++) {
         const Level *level = &levels.items[i];
-        if (is_checked(level) && strcmp(level->chapter, levels.items[0].chapter) != 0 &&
+        if (level_is_in_campaign(level) && strcmp(level->chapter, levels.items[0].chapter) != 0 &&
             !introduces_a_rule(level)) {
             Puzzle *puzzle = pilot_puzzle(level->path, NONE);
             if (greedy_play(puzzle_position(puzzle), MOST_POSITIONS) != GREEDY_STUCK) {
@@ -100,14 +94,10 @@ TEST(every_level_has_a_nudge_and_an_idea)
     ck_assert_int_gt(levels.count, 0);
 
     for (int i = 0; i < levels.count; i++) {
-        Error error;
-        char *text = input_read(levels.items[i].path, &error);
-        cJSON *level = cJSON_Parse(text);
-        REQUIRE(!is_checked(&levels.items[i]) ||
-                    cJSON_GetArraySize(cJSON_GetObjectItem(level, "hints")) >= LEAST_HINTS,
-                "%s needs more hints", levels.items[i].name);
-        cJSON_Delete(level);
-        free(text);
+        Puzzle *puzzle = pilot_puzzle(levels.items[i].path, NONE);
+        REQUIRE(names_count(&puzzle->guidance.hints) >= LEAST_HINTS, "%s needs more hints",
+                levels.items[i].name);
+        puzzle_free(puzzle);
     }
     levels_free(&levels);
 }

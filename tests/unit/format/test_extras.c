@@ -1,4 +1,5 @@
 /* A level that has left the campaign keeps its names, and is listed apart. */
+#include "format/read/source.h"
 #include "game/fingerprint.h"
 #include "store/catalogue.h"
 #include "support/pilot.h"
@@ -26,7 +27,9 @@ TEST(every_released_name_opens_its_board)
     char digits[100];
     int count = 0;
     for (; fscanf(file, "%99s %99s %99s %99s", chapter, number, name, digits) == 4; count++) {
-        assert_opens(alloc_string(name), digits);
+        if (!source_is_family(name)) { /* "cube" has always meant the family */
+            assert_opens(alloc_string(name), digits);
+        }
         assert_opens(text_new("%s/%s", chapter, name), digits);
         assert_opens(text_new("%s/%s-%s", chapter, number, name), digits);
     }

@@ -41,6 +41,9 @@ static void take_step(Pilot *pilot, Play *play, Step step)
         click_on(pilot, play, step.to);
     } else {
         pilot_press(pilot, keys[step.kind]);
+        if (play->widget.typing.doubted_key == keys[step.kind][0]) {
+            pilot_press(pilot, keys[step.kind]); /* it begins a label too */
+        }
     }
     if (game->done == before) {
         click_on(pilot, play, step.from);
@@ -100,6 +103,9 @@ static void play_level(int level, Optimiser *optimiser)
     ASSERT_SEES(pilot, puzzle->title);
     assert_fits_two_lines(pilot, puzzle->description, INTRODUCTION_WIDTH);
     assert_fits_two_lines(pilot, puzzle->closing, CLOSING_WIDTH);
+    for (int i = 0; i < names_count(&puzzle->guidance.hints); i++) {
+        assert_fits_two_lines(pilot, names_get(&puzzle->guidance.hints, i), CLOSING_WIDTH);
+    }
 
     if (claim_wins(puzzle)) {
         win_by_calling(pilot, play);
