@@ -127,9 +127,7 @@ static bool put_level(Bits *bits, const Puzzle *puzzle)
 
 static bool put_daily(Bits *bits, const Puzzle *puzzle)
 {
-    size_t length = strlen(DAILY_TITLE);
-    bool is_daily = strncmp(puzzle->title, DAILY_TITLE, length) == 0;
-    int day = is_daily ? daily_read_date(puzzle->title + length) : NONE;
+    int day = daily_read_title(puzzle->title);
     bits_put(bits, (uint64_t)day, DAY_BITS);
     return day != NONE;
 }
