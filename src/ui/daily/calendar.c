@@ -269,6 +269,12 @@ static const char *state_of(const Calendar *calendar, const DailyWin *win)
                                             : "You can still play it for its stars.";
 }
 
+/* Under a narrow month, each line takes two rows. */
+static int detail_rows(const Calendar *calendar)
+{
+    return calendar->day_width < WIDEST_DAY ? 2 * DETAIL_ROWS : DETAIL_ROWS;
+}
+
 static void draw_details(const Calendar *calendar, Canvas *canvas, Rect area)
 {
     const DailyWin *win = dailies_find(&calendar->dailies, calendar->day);
@@ -277,8 +283,10 @@ static void draw_details(const Calendar *calendar, Canvas *canvas, Rect area)
         text_add(&line, calendar->notice);
         draw_line(canvas, &area, ROLE_WARNING, &line);
     }
-    text_add(&line, daily_description(calendar->day));
-    draw_line(canvas, &area, ROLE_TEXT, &line);
+    if (!win || area.height >= detail_rows(calendar)) { /* the result matters more */
+        text_add(&line, daily_description(calendar->day));
+        draw_line(canvas, &area, ROLE_TEXT, &line);
+    }
     text_format(&line, "Par is %d. %s", daily_par(calendar->day), state_of(calendar, win));
     draw_line(canvas, &area, ROLE_QUIET, &line);
     if (!win) {
@@ -317,11 +325,11 @@ static void calendar_draw(Screen *screen, Canvas *canvas)
     Rect room = chrome_title(canvas, "Daily puzzle", text_string(&status));
     text_free(&status);
 
-    int spacing = room.height >= 2 * (HEADING_ROWS + MOST_WEEKS) + DETAIL_ROWS ? 2 : 1;
+    calendar->day_width = clamp_int(room.width / WEEK, NUMBER_WIDTH, WIDEST_DAY);
+    int spacing = room.height >= 2 * (HEADING_ROWS + MOST_WEEKS) + detail_rows(calendar) ? 2 : 1;
     int grid_height = spacing * (HEADING_ROWS + MOST_WEEKS);
     calendar->week_height = spacing;
-    calendar->day_width = clamp_int(room.width / WEEK, NUMBER_WIDTH, WIDEST_DAY);
-    Rect area = rect_centred(room, WEEK * calendar->day_width, grid_height + DETAIL_ROWS);
+    Rect area = rect_centred(room, WEEK * calendar->day_width, grid_height + detail_rows(calendar));
     calendar->weeks =
         (Rect){area.x, area.y + spacing * HEADING_ROWS, area.width, spacing * MOST_WEEKS};
 
