@@ -54,8 +54,7 @@ TEST(the_greedy_player_says_when_it_runs_out_of_room)
 
 /* These levels introduce a rule, and may be as easy as they like. */
 static const char *const INTRODUCTIONS[] = {
-    "carousel",
-    "roundabout",
+    "carousel", "roundabout", "special-delivery", "first-jump", "thirteen-points",
 };
 
 static bool introduces_a_rule(const Level *level)

@@ -26,6 +26,15 @@ static void click_on(Pilot *pilot, const Play *play, int vertex)
         (Event){.kind = EVENT_CLICK, .x = tile.x + tile.width / 2, .y = tile.y + tile.height / 2});
 }
 
+/* A key that begins a label too has to be pressed twice. */
+static void press_command(Pilot *pilot, const Play *play, const char *key)
+{
+    pilot_press(pilot, key);
+    if (play->widget.typing.doubted_key == key[0]) {
+        pilot_press(pilot, key);
+    }
+}
+
 static void take_step(Pilot *pilot, Play *play, Step step)
 {
     static const char *const keys[TOOL_COUNT] = {
@@ -36,16 +45,15 @@ static void take_step(Pilot *pilot, Play *play, Step step)
     if (step.kind == STEP_TURN) {
         /* Each shape of turn has keys of its own, so the screen gets this one as a redo. */
         ck_assert(turning_make(&play->widget, step));
-        pilot_press(pilot, "u y");
+        press_command(pilot, play, "u");
+        press_command(pilot, play, "y");
     } else if (step.kind == STEP_SLIDE) {
-        click_on(pilot, play, step.to);
+        /* The pebble comes first, since a click on a hole sends whichever pebble is in hand. */
+        click_on(pilot, play, step.from);
     } else {
-        pilot_press(pilot, keys[step.kind]);
-        if (play->widget.typing.doubted_key == keys[step.kind][0]) {
-            pilot_press(pilot, keys[step.kind]); /* it begins a label too */
-        }
+        press_command(pilot, play, keys[step.kind]);
     }
-    if (game->done == before) {
+    if (game->done == before && step.kind != STEP_SLIDE) {
         click_on(pilot, play, step.from);
     }
     if (game->done == before) {
