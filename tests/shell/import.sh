@@ -94,7 +94,7 @@ test_dot_round_trips_through_graphviz() {
  "start": ["\\N", "\"", "&amp;", 0], "goal": [0, "\"", "&amp;", "\\N"]}
 END
     local puzzle
-    for puzzle in awkward.json "$SOURCE_DIR"/puzzles/[0-9]*/*.json; do
+    for puzzle in awkward.json "$SOURCE_DIR"/puzzles/{,extras/}[0-9]*/*.json; do
         "$PEBBLES" export "$puzzle" --to dot >first.dot
         dot -Tcanon first.dot >canon.dot
         "$PEBBLES" export canon.dot --to dot >second.dot

@@ -60,7 +60,7 @@ with_board() {
 }
 
 test_shipped_levels() {
-    both_say good "$SOURCE_DIR"/puzzles/[0-9]*/*.json
+    both_say good "$SOURCE_DIR"/puzzles/{,extras/}[0-9]*/*.json
 }
 
 test_good_samples() {
