@@ -9,6 +9,8 @@ enum {
     FORMAT = 1
 };
 
+const char *const TRAY_COLOURING_NAMES[TRAY_COLOURING_COUNT] = {"rows", "fringes", "plain"};
+
 typedef struct {
     Settings stored;
     const Settings *wanted;
@@ -68,12 +70,27 @@ static bool read_arrows(const cJSON *item, Settings *settings, Error *error)
            json_expected(item, "\"tile\" or \"hole\"", error);
 }
 
+static bool read_tray_colours(const cJSON *item, TrayColouring *colouring, Error *error)
+{
+    const char *name = TRAY_COLOURING_NAMES[TRAY_BY_ROW];
+    if (!json_string(item, &name, error)) {
+        return false;
+    }
+    for (*colouring = 0; *colouring < TRAY_COLOURING_COUNT; (*colouring)++) {
+        if (strcmp(name, TRAY_COLOURING_NAMES[*colouring]) == 0) {
+            return true;
+        }
+    }
+    return json_expected(item, "\"rows\", \"fringes\" or \"plain\"", error);
+}
+
 static bool read_view(const cJSON *root, ViewChoices *view, Error *error)
 {
     return json_bool(json_get(root, "all_panels"), &view->shows_all_panels, error) &&
            json_bool(json_get(root, "to_go_in_levels"), &view->shows_distance_in_levels, error) &&
            json_bool(json_get(root, "hide_to_go"), &view->hides_distance, error) &&
-           json_bool(json_get(root, "hide_verdict"), &view->hides_verdict, error);
+           json_bool(json_get(root, "hide_verdict"), &view->hides_verdict, error) &&
+           read_tray_colours(json_get(root, "tray_colours"), &view->tray_colours, error);
 }
 
 static bool read_file(const cJSON *root, void *state, Error *error)
@@ -131,6 +148,11 @@ static void write_view(const Update *update, Text *out)
                source_of(update, SETTING_DISTANCE_IN_LEVELS)->view.shows_distance_in_levels, out);
     write_flag("hide_to_go", source_of(update, SETTING_DISTANCE)->view.hides_distance, out);
     write_flag("hide_verdict", source_of(update, SETTING_VERDICT)->view.hides_verdict, out);
+
+    TrayColouring colouring = source_of(update, SETTING_TRAY_COLOURS)->view.tray_colours;
+    if (colouring != TRAY_BY_ROW) {
+        text_format(out, "  \"tray_colours\": \"%s\",\n", TRAY_COLOURING_NAMES[colouring]);
+    }
 }
 
 static void write_file(void *state, Text *out)
@@ -169,6 +191,7 @@ void settings_keep(const Settings *settings, SettingKind which)
         [SETTING_KEYS] = "your choice of keys was not saved",
         [SETTING_PANELS] = "your choice of panels was not saved",
         [SETTING_DISTANCE_IN_LEVELS] = "your choice of 'to go' in levels was not saved",
+        [SETTING_TRAY_COLOURS] = "your choice of tray colours was not saved",
         [SETTING_DISTANCE] = "your choice of 'to go' was not saved",
         [SETTING_VERDICT] = "your choice of hiding the verdict was not saved"};
     Update update = {.wanted = settings, .which = which};

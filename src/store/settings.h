@@ -14,12 +14,22 @@ typedef struct {
     char *keys[SETTINGS_KEYS_PER_COMMAND];
 } KeySetting;
 
-/* What the play screen shows. All are false at first. */
+typedef enum {
+    TRAY_BY_ROW,
+    TRAY_BY_FRINGE,
+    TRAY_PLAIN,
+    TRAY_COLOURING_COUNT
+} TrayColouring;
+
+extern const char *const TRAY_COLOURING_NAMES[TRAY_COLOURING_COUNT];
+
+/* What the play screen shows. All are zero at first. */
 typedef struct {
     bool shows_all_panels;
     bool shows_distance_in_levels;
     bool hides_distance; /* outside the levels */
     bool hides_verdict;
+    TrayColouring tray_colours;
 } ViewChoices;
 
 /* `Settings settings = {0}` has the defaults. */
@@ -41,6 +51,7 @@ typedef enum {
     SETTING_KEYS,
     SETTING_PANELS,
     SETTING_DISTANCE_IN_LEVELS,
+    SETTING_TRAY_COLOURS,
     SETTING_DISTANCE,
     SETTING_VERDICT
 } SettingKind;

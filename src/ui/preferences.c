@@ -12,6 +12,14 @@
 
 Preferences preferences;
 
+FaceChoice preferences_faces(void)
+{
+    static const FaceChoice choices[] = {[TRAY_BY_ROW] = FACES_BY_ROW,
+                                         [TRAY_BY_FRINGE] = FACES_BY_FRINGE,
+                                         [TRAY_PLAIN] = FACES_BY_LABEL};
+    return choices[preferences.view.tray_colours];
+}
+
 static bool set_keys(const KeySetting *setting, Error *error)
 {
     KeySlot slot = keys_find_command(setting->command, strlen(setting->command));
@@ -33,7 +41,7 @@ static bool set_keys(const KeySetting *setting, Error *error)
 /* A file may be older than these screens. Its keys stand, and hide theirs. */
 static bool gives_way(KeySlot other, KeySlot slot)
 {
-    if (other.table == &PLAY_KEYS && other.command == PLAY_PANELS) {
+    if (other.table == &PLAY_KEYS && other.command >= PLAY_PANELS) {
         return !keys_are_changed(other.table, other.command);
     }
     if ((other.table == &CALENDAR_KEYS || other.table == &RACE_KEYS) && slot.table != other.table) {

@@ -4,6 +4,7 @@
 #define PEBBLES_UI_PREFERENCES_H
 
 #include "base/text.h"
+#include "draw/board/board.h"
 #include "store/settings.h"
 
 typedef struct {
@@ -13,6 +14,9 @@ typedef struct {
 } Preferences;
 
 extern Preferences preferences;
+
+/* The faces that pebbles show in a game. */
+FaceChoice preferences_faces(void);
 
 /* Takes up the stored preferences and keys. `warnings` gains a line if the keys cannot be used. */
 void preferences_load(Text *warnings);

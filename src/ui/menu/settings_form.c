@@ -16,6 +16,7 @@ enum {
 };
 
 static const char SAMPLE[] = "islands:4,3,4";
+static const char TRAY_SAMPLE[] = "1 2 3 4 / 5 6 7 8 / 9 10 11 12 / 13 14 0 15";
 
 static const struct {
     const char *name;
@@ -34,6 +35,9 @@ static const struct {
     [SETTING_DISTANCE_IN_LEVELS] = {"To go in levels",
                                     "It shows how many moves are left. That counts as help, so you "
                                     "earn no stars while it is on."},
+    [SETTING_TRAY_COLOURS] = {"Tray colours",
+                              "A numbered tile can take the colour of its home row, or of its "
+                              "fringe: a row and a column together."},
 };
 
 typedef struct {
@@ -76,12 +80,24 @@ static void change(Form *form, int step)
     SettingKind row = (SettingKind)form->list.current;
     if (row == SETTING_THEME) {
         change_theme(form, step);
+    } else if (row == SETTING_TRAY_COLOURS) {
+        TrayColouring *colouring = &preferences.view.tray_colours;
+        *colouring = (TrayColouring)wrap_int((int)*colouring + step, TRAY_COLOURING_COUNT);
+        preferences_keep(row);
     } else if (row != SETTING_KEYS) {
         bool *flag = flag_of(row);
         *flag = !*flag;
         preferences_keep(row);
     }
     form->problem = form->problem ? form->problem : stored_take_notice();
+}
+
+static void show_sample(Form *form)
+{
+    Error error;
+    bool is_tray = form->list.current == SETTING_TRAY_COLOURS;
+    preview_set(&form->preview, load_line(is_tray ? TRAY_SAMPLE : SAMPLE,
+                                          &(LoadOptions){.holes = is_tray ? NONE : 2}, &error));
 }
 
 static void form_handle(Screen *screen, const Event *event)
@@ -94,7 +110,11 @@ static void form_handle(Screen *screen, const Event *event)
     free(form->problem);
     form->problem = NULL;
 
+    bool was_on_tray = form->list.current == SETTING_TRAY_COLOURS;
     bool is_chosen = list_box_handle(&form->list, event);
+    if (was_on_tray != (form->list.current == SETTING_TRAY_COLOURS)) {
+        show_sample(form);
+    }
     if (is_chosen && form->list.current == SETTING_KEYS) {
         key_form_open(screen->app);
     } else if (is_chosen || command == LIST_LEFT || command == LIST_RIGHT) {
@@ -111,7 +131,8 @@ static void draw_rows(Form *form, Canvas *canvas)
         [SETTING_ARROWS] = preferences.arrows_move_hole ? "the hole" : "a pebble",
         [SETTING_ANIMATION] = preferences.is_still ? "off" : "on",
         [SETTING_PANELS] = preferences.view.shows_all_panels ? "all" : "by level",
-        [SETTING_DISTANCE_IN_LEVELS] = preferences.view.shows_distance_in_levels ? "on" : "off"};
+        [SETTING_DISTANCE_IN_LEVELS] = preferences.view.shows_distance_in_levels ? "on" : "off",
+        [SETTING_TRAY_COLOURS] = TRAY_COLOURING_NAMES[preferences.view.tray_colours]};
 
     for (int row = 0; row < COUNT_OF(values); row++) {
         if (row == SETTING_KEYS) {
@@ -173,7 +194,6 @@ void settings_form_open(App *app)
     form->themes = themes_list();
     form->theme = names_find(&form->themes, app->theme.name);
 
-    Error error;
-    preview_set(&form->preview, load_line(SAMPLE, &(LoadOptions){.holes = 2}, &error));
+    show_sample(form);
     app_push(app, &form->screen, &type);
 }

@@ -7,6 +7,7 @@
 #include "ui/board/jumps.h"
 #include "ui/board/tools.h"
 #include "ui/board/turning.h"
+#include "ui/preferences.h"
 #include "ui/screen_layout.h"
 #include "words/metric.h"
 #include "words/verdict.h"
@@ -68,6 +69,8 @@ static void draw_board(Play *play, Canvas *canvas, Rect area)
                                                     play_panels(play).hides[PANEL_CLASSES],
                                       .hides_faults = play_hides_faults(play),
                                       .colours = colours,
+                                      .shows_wanted = true,
+                                      .faces = preferences_faces(),
                                       .hides_next_turn = play->is_won});
     free(colours);
 
@@ -139,46 +142,22 @@ static void draw_result(const Play *play, Canvas *canvas, Rect area)
     canvas->clip = outer_clip;
 }
 
-/* With its heading: the usual rows, unless it takes more to show it all. */
-static int rows_for_whole_goal(BoardView *view, Rect area, int usual)
-{
-    const int most_rows = 12;
-    int more = max_int(usual, min_int(area.height, most_rows));
-    board_view_place(view, (Rect){0, 0, area.width, usual - 1});
-    if (!board_view_scrolls(view)) {
-        return usual;
-    }
-    board_view_place(view, (Rect){0, 0, area.width, more - 1});
-    return board_view_scrolls(view) ? usual : more;
-}
-
 static void draw_panel(Play *play, Canvas *canvas, Rect area)
 {
     const int findings_rows = 11;
     BoardWidget *widget = &play->widget;
     Findings findings = board_widget_findings(widget);
-    if (play->goal_revision != widget->game->revision) {
-        board_view_refresh(play->goal_view);
-        play->goal_revision = widget->game->revision;
-    }
 
     screen_use_rows(&area, play_draw_tools(play, canvas, area));
-    Rect goal = area;
     Panels panels = play_panels(play);
     bool has_findings =
         !play->hides_verdict && !(panels.hides[PANEL_CLASSES] && panels.hides[PANEL_GROUP] &&
                                   panels.hides[PANEL_LEFT_TO_DO]);
-    if (has_findings) {
-        goal.height =
-            clamp_int(area.height - findings_rows, min_int(area.height, 6), area.height / 2);
-    }
-    if (turning_has_arrows(widget)) { /* there is no hole for the goal to scroll after */
-        goal.height = rows_for_whole_goal(play->goal_view, area, goal.height);
-    }
+    int goal_rows = has_findings ? clamp_int(area.height - findings_rows, min_int(area.height, 6),
+                                             area.height / 2)
+                                 : area.height;
+    screen_use_rows(&area, play_draw_small_goal(play, canvas, area, goal_rows));
 
-    int focus = widget->selected != NONE ? widget->selected : widget->active_hole;
-    screen_use_rows(&area, screen_draw_goal(canvas, goal, play->goal_view, findings.puzzle,
-                                            play->hides_verdict ? NULL : &findings, focus));
     const char *counting = metric_note(widget->game->now->rules.metric);
     if (counting) {
         screen_use_rows(&area,
@@ -289,6 +268,7 @@ static void add_sliding_keys(Play *play, Footer *footer)
     if (!play->hides_verdict && !asks_why_not) {
         footer_add(footer, &PLAY_KEYS, PLAY_WHY, NULL);
     }
+    footer_add(footer, &PLAY_KEYS, PLAY_GOAL, NULL);
     if (rules_are_plain(&widget->game->puzzle->rules)) {
         footer_add(footer, &PLAY_KEYS, PLAY_SWAP, "cheat");
     }
@@ -341,13 +321,21 @@ void play_draw(Screen *screen, Canvas *canvas)
     ScreenLayout layout =
         screen_divide(canvas, draw_title(play, canvas), play->widget.game->puzzle->description);
 
-    draw_board(play, canvas, layout.board);
+    if (play->shows_goal) {
+        play_draw_large_goal(play, canvas, layout.board);
+    } else {
+        draw_board(play, canvas, layout.board);
+    }
     if (play->is_claimed) {
         draw_right_claim(play, canvas, layout.panel);
     } else if (play->is_won) {
         draw_result(play, canvas, layout.panel);
     } else if (layout.panel.width > 0) {
         draw_panel(play, canvas, layout.panel);
+    }
+    if (play->shows_goal) {
+        play_draw_goal_strip(play, canvas, layout.strip);
+        return;
     }
     draw_strip(play, canvas, layout.strip);
     play_draw_hint(play, canvas, layout.strip);

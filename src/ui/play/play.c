@@ -36,6 +36,7 @@ static const Binding BINDINGS[] = {
     [PLAY_CODE] = {"code", {'#'}, "code", "get a code to share"},
     [PLAY_EDIT] = {"edit", {'e'}, "edit", "edit this level"},
     [PLAY_PANELS] = {"panels", {'i'}, "panels", "all panels, or fewer"},
+    [PLAY_GOAL] = {"goal", {'='}, "goal", "flip to the goal"},
 };
 const KeyTable PLAY_KEYS = {"play", "The game", BINDINGS, COUNT_OF(BINDINGS), &BOARD_KEYS};
 
@@ -170,6 +171,9 @@ static void run_command(Play *play, int command)
     case PLAY_WHY:
         play_explain(play);
         break;
+    case PLAY_GOAL:
+        play->shows_goal = true;
+        break;
     case PLAY_CODE:
         play_show_code(play);
         break;
@@ -257,6 +261,7 @@ static void play_handle(Screen *screen, const Event *event)
     int command = keys_find(&PLAY_KEYS, event);
     Help help = help_for(play);
     bool is_handled =
+        play_flip_back(play, event) ||
         (command != PLAY_HINT && hint_view_handle(&play->hints, &play->widget, event)) ||
         (!play->is_won && label_keys_intercept(&play->widget, event, &PLAY_KEYS)) ||
         undo_shuffle(play, event) ||

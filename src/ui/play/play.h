@@ -23,7 +23,8 @@ enum {
     PLAY_WHY,
     PLAY_CODE,
     PLAY_EDIT,
-    PLAY_PANELS /* last, so that an older setting that uses its key comes first */
+    PLAY_PANELS, /* from here on last, so that an older setting that uses the key comes first */
+    PLAY_GOAL
 };
 extern const KeyTable PLAY_KEYS;
 
@@ -37,6 +38,7 @@ typedef struct Play {
     int level;               /* its place in levels_list, or NONE */
     bool has_next_level;
     bool hides_verdict;
+    bool shows_goal;    /* in the board's place */
     Panels panels;      /* the level's, which outlast a shuffle */
     int sentences_read; /* of the level's hints */
     bool shows_sentence;
@@ -91,6 +93,15 @@ int play_shown_distance(const Play *play); /* or NONE */
 void play_count_distance_as_help(Play *play);
 void play_toggle_distance(Play *play);
 void play_open_map(Play *play);
+
+/* goal.c. The small goal takes more than its usual rows if it must, and is whole or left out. It
+ * returns the rows used. */
+int play_draw_small_goal(Play *play, Canvas *canvas, Rect area, int usual_rows);
+void play_draw_large_goal(Play *play, Canvas *canvas, Rect area);
+void play_draw_goal_strip(const Play *play, Canvas *canvas, Rect area);
+
+/* While the large goal shows, a key or a click only brings the board back. True if it did. */
+bool play_flip_back(Play *play, const Event *event);
 
 /* code.c */
 void play_show_code(Play *play);

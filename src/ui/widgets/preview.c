@@ -1,6 +1,7 @@
 #include "ui/widgets/preview.h"
 
 #include "base/alloc.h"
+#include "ui/preferences.h"
 #include "ui/screen_layout.h"
 
 void preview_set(Preview *preview, Puzzle *puzzle)
@@ -32,7 +33,7 @@ void preview_draw(Preview *preview, Canvas *canvas, Rect area)
     const Tool *link = &puzzle->rules.tools[STEP_LINK];
     Scene scene = {.board = puzzle->start,
                    .colours = puzzle->hides_verdict ? NULL : preview->legend.colours,
-                   .faces = FACES_BY_LABEL,
+                   .faces = preferences_faces(),
                    .classes_lead = !puzzle->hides_verdict && legend_leads(&preview->legend),
                    .marks = marks,
                    .links = link->count > 0 ? &link->between : NULL};

@@ -26,6 +26,34 @@ static bool matches(const char *text, const char *pattern)
     return is_match;
 }
 
+TEST(one_key_flips_to_the_goal_and_the_next_only_flips_back)
+{
+    Pilot *pilot = start("1 2 3 / 4 5 6 / 0 7 8");
+    const Play *play = (Play *)pilot->app.screens[0];
+    pilot_press(pilot, "=");
+    ASSERT_SEES(pilot, "THE GOAL");
+    pilot_press(pilot, "←");
+    ASSERT_LACKS(pilot, "THE GOAL");
+    ck_assert_int_eq(play->widget.game->moves, 0);
+    pilot_press(pilot, "←");
+    ck_assert_int_eq(play->widget.game->moves, 1);
+    pilot_free(pilot);
+}
+
+TEST(the_small_goal_is_whole_or_gives_way_to_the_large_one)
+{
+    Pilot *pilot = start("grid:8x8");
+    ASSERT_SEES(pilot, " 1  2  3  4  5  6  7  8");
+    ASSERT_SEES(pilot, "57 58 59 60 61 62 63");
+    pilot_free(pilot);
+
+    pilot = start("grid:10x10");
+    ASSERT_SEES(pilot, "It does not fit here");
+    pilot_press(pilot, "=");
+    ck_assert(matches(pilot_screen(pilot), " 1[^0-9]+2[^0-9]+3[^0-9]+4.*97[^0-9]+98[^0-9]+99"));
+    pilot_free(pilot);
+}
+
 TEST(a_level_names_the_players_own_keys)
 {
     keys_set((KeySlot){&PLAY_KEYS, PLAY_LIFT, 0}, '=');

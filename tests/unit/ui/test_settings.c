@@ -63,6 +63,20 @@ TEST(the_sample_of_format_1_is_read_and_written_back_the_same)
     free(sample);
 }
 
+TEST(the_tray_colours_are_remembered)
+{
+    preferences.view.tray_colours = TRAY_BY_FRINGE;
+    preferences_keep(SETTING_TRAY_COLOURS);
+    preferences_keep(SETTING_ARROWS);
+    preferences = (Preferences){0};
+    ck_assert_int_eq(preferences_faces(), FACES_BY_ROW);
+
+    Text warnings = {0};
+    preferences_load(&warnings);
+    ck_assert_int_eq(preferences_faces(), FACES_BY_FRINGE);
+    text_free(&warnings);
+}
+
 TEST(two_games_keep_each_others_settings)
 {
     settings_keep(&(Settings){.is_still = true}, SETTING_ANIMATION);
