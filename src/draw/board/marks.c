@@ -9,8 +9,8 @@ static const MarkAppearance APPEARANCES[] = {
     {MARK_SELECTED, ROLE_SELECTED, {"┏┓┗┛━┃", "####=#"}, {"▸", ">"}, {"◂", "<"}},
     {MARK_PICKED, ROLE_SELECTED, {"╔╗╚╝═║", "******"}, {"«", "{"}, {"»", "}"}},
     {MARK_FAULT, ROLE_FAULT, {"┏┓┗┛╍╏", "++++~!"}, {"!", "!"}, {"!", "!"}},
+    {MARK_TOOL, ROLE_TOOL, {"◆◆◆◆━┃", "%%%%%%"}, {"◆", "%"}, {"◆", "%"}},
     {MARK_ZONE, ROLE_ZONE, {NULL, NULL}, {"•", ":"}, {"•", ":"}},
-    {MARK_TOOL, ROLE_TOOL, {NULL, NULL}, {"◆", "%"}, {"◆", "%"}},
 };
 
 const MarkAppearance *mark_appearance(int marks)
