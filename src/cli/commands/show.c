@@ -8,11 +8,12 @@ enum {
     MOST_VERTICES = 250000
 };
 
+/* None where there is a tool: the pebbles at fault are seldom where it belongs. */
 static unsigned char *mark_faults(const Findings *findings, GroundedVerdict grounded)
 {
     IntList blamed = findings_blamed(findings, &grounded);
     unsigned char *marks = NEW_ARRAY(unsigned char, findings->puzzle->graph.vertex_count);
-    for (int i = 0; i < blamed.count; i++) {
+    for (int i = 0; i < blamed.count && !rules_have_tools(&findings->puzzle->rules); i++) {
         marks[blamed.items[i]] = MARK_FAULT;
     }
     return marks;

@@ -61,10 +61,11 @@ static void mark_places(const BoardWidget *widget, unsigned char *marks)
     }
 }
 
+/* Not while a tool is left: the pebbles at fault are seldom where it belongs. */
 static void mark_faults(BoardWidget *widget, const Findings *findings, unsigned char *marks)
 {
     KnownVerdicts known = board_widget_verdicts(widget);
-    if (known.has_sliding) {
+    if (known.has_sliding && !rules_have_tools(&widget->game->now->rules)) {
         IntList blamed = findings_blamed(findings, &known.sliding);
         mark_all(marks, &blamed, MARK_FAULT);
     }

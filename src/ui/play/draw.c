@@ -35,7 +35,9 @@ static Rect draw_title(const Play *play, Canvas *canvas)
     if (distance != NONE) {
         add_distance(&status, play, distance);
     }
-    play_progress_add_status(play, &status);
+    if (!play_is_bare(play)) {
+        play_progress_add_status(play, &status);
+    }
     chrome_add_time(&status, play->seconds);
 
     Rect area = chrome_title(canvas, game->puzzle->title, text_string(&status));
@@ -67,7 +69,7 @@ static void draw_board(Play *play, Canvas *canvas, Rect area)
                       (WidgetOptions){.hides_findings = play->hides_verdict && !play->is_claimed,
                                       .hides_zone = play->hints.state != HINTS_IDLE ||
                                                     play_panels(play).hides[PANEL_CLASSES],
-                                      .hides_faults = play_hides_faults(play),
+                                      .hides_faults = play_panels(play).hides[PANEL_REASON],
                                       .colours = colours,
                                       .shows_wanted = true,
                                       .faces = preferences_faces(),

@@ -32,7 +32,7 @@ void play_hint(Play *play)
 const char *play_hint_label(const Play *play)
 {
     bool costs = play_is_for_stars(play) && !game_is_assisted(play->widget.game);
-    return !costs ? "hint" : has_unread_sentence(play) ? "free hint" : "hint (no stars)";
+    return !costs ? "hint" : has_unread_sentence(play) ? "free hint" : "hint (no ★)";
 }
 
 static void add_tool_subgoal(Text *text, const Puzzle *puzzle, const Subgoal *subgoal)
@@ -74,7 +74,7 @@ static void add_subgoal(Text *text, const Puzzle *puzzle, const Subgoal *subgoal
 static void add_cost(Text *text, const Play *play)
 {
     if (!play->shows_sentence) {
-        keys_add_prose(text, "That was help, so no stars. {play.hint} now shows a move.");
+        keys_add_prose(text, "This game now earns no stars. Press {play.hint} to see a move.");
         return;
     }
     text_format(text, "Hint %d of %d is free. ", play->sentences_read,

@@ -81,8 +81,10 @@ void play_draw_hint(Play *play, Canvas *canvas, Rect strip);
 /* shown.c */
 Panels play_panels(const Play *play);
 void play_toggle_panels(Play *play);
-bool play_hides_faults(Play *play);
 void play_trim_footer(const Play *play, Footer *footer);
+
+/* The first level shows only sliding and undo, until it is won or its par is missed. */
+bool play_is_bare(const Play *play);
 
 /* Answers the help key on a level, and says whether it did. */
 bool play_open_level_help(Play *play, const Event *event, const Help *all);

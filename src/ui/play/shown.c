@@ -21,11 +21,11 @@ void play_toggle_panels(Play *play)
     preferences_keep(SETTING_PANELS);
 }
 
-bool play_hides_faults(Play *play)
+bool play_is_bare(const Play *play)
 {
-    /* The pebbles that sliding cannot bring home are seldom where a tool belongs. */
-    return play_panels(play).hides[PANEL_REASON] ||
-           rules_have_tools(&play->widget.game->now->rules);
+    const Game *game = play->widget.game;
+    return play->level == 0 && panels_hide_any(play_panels(play)) && !play->is_won &&
+           game->moves < game->puzzle->par;
 }
 
 bool play_is_for_stars(const Play *play)
@@ -136,13 +136,9 @@ static bool is_taught(const Play *play, FooterKey key)
     return !is_key(key, &PLAY_KEYS, PLAY_WHY) || !panels.hides[PANEL_REASON];
 }
 
-/* The first level offers more than sliding and undo only once the player has missed its par. */
 static bool is_needed(const Play *play, FooterKey key)
 {
-    const Game *game = play->widget.game;
-    bool is_bare = play->level == 0 && panels_hide_any(play_panels(play)) && !play->is_won &&
-                   game->moves < game->puzzle->par;
-    return is_taught(play, key) && (!is_bare || is_key(key, &BOARD_KEYS, BOARD_LEFT) ||
+    return is_taught(play, key) && (!play_is_bare(play) || is_key(key, &BOARD_KEYS, BOARD_LEFT) ||
                                     is_key(key, &BOARD_KEYS, BOARD_UNDO));
 }
 

@@ -70,8 +70,8 @@ TEST_EACH(hints_and_panels_are_written_back, COUNT_OF(KEPT))
 
 TEST(the_first_level_shows_four_keys_and_no_mathematics)
 {
-    static const char *const untaught[] = {"Group", "Classes", "Left to do", "cheat",  "why",
-                                           "to go", "hint",    "restart",    "shuffle"};
+    static const char *const untaught[] = {"Group", "Classes", "Left to do", "cheat",   "why",
+                                           "to go", "hint",    "restart",    "shuffle", "par "};
     Pilot *pilot = pilot_new();
     play_push(&pilot->app, game_new(pilot_puzzle("{" EASY ", \"panels\": []}", NONE)), 0, true);
     pilot_settle(pilot, is_searching);
@@ -189,5 +189,38 @@ TEST(no_pebble_is_blamed_while_a_tool_is_left)
     pilot = start(PLANNED[1]);
     ASSERT_LACKS(pilot, "╍");
     ASSERT_SEES(pilot, "◆");
+    pilot_free(pilot);
+}
+
+TEST(an_older_setting_may_use_the_key_for_panels)
+{
+    Settings settings = {0};
+    settings_add_keys(&settings, "board.up", "i", "");
+    settings_keep(&settings, SETTING_KEYS);
+    settings_free(&settings);
+    Text warnings = {0};
+    preferences_load(&warnings);
+    ck_assert_str_eq(text_string(&warnings), "");
+
+    Pilot *pilot = start("{" TRAY "\"start\": [1, 2, 0, 4, 5, 3]}");
+    press(pilot, "i");
+    ASSERT_SEES(pilot, "SOLVED");
+    pilot_free(pilot);
+}
+
+TEST(view_choices_hold_in_the_next_run)
+{
+    Pilot *pilot = start("grid:3x2");
+    press(pilot, "d v");
+    pilot_free(pilot);
+    preferences = (Preferences){0};
+    preferences_load(&(Text){0});
+
+    pilot = start("grid:2x3");
+    ASSERT_SEES(pilot, "HIDDEN");
+    press(pilot, "v");
+    ASSERT_LACKS(pilot, "to go");
+    press(pilot, "d");
+    ASSERT_SEES(pilot, "to go");
     pilot_free(pilot);
 }

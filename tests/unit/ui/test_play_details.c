@@ -166,7 +166,7 @@ TEST_EACH(a_class_symbol_touches_neither_label_nor_tool_mark, 2)
     pilot->width = 80;
     pilot->height = 24;
     pilot->app.ascii = false;
-    ASSERT_SEES(pilot, row ? "♥ 5 ✓" : "♣  X  ◆");
+    ASSERT_SEES(pilot, row ? "♥ 5 ✓" : "┃♣ X  ┃");
     pilot_free(pilot);
 }
 
