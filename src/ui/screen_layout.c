@@ -63,17 +63,25 @@ int screen_draw_miniature(Canvas *canvas, Rect area, BoardView *miniature, const
     }
     canvas_fit(canvas, area, canvas_style(canvas, ROLE_HEADING), heading);
 
-    /* The miniature centres itself, so it is placed twice: once to learn how much it needs. */
     Rect room = {area.x, area.y + 1, area.width, area.height - 1};
     board_view_place(miniature, room);
-    room.height = min_int(room.height, board_view_extent(miniature).height);
+    board_view_shed_edges(miniature);
+
+    /* The miniature centres itself, so its room moves up until it stands under the heading. */
+    Rect extent = board_view_extent(miniature);
+    room.y -= extent.y - room.y;
     board_view_place(miniature, room);
     if (focus != NONE) {
         board_view_follow(miniature, focus);
     }
-
     board_draw(canvas, miniature, scene);
-    return 1 + room.height;
+
+    int rows = 1 + extent.height;
+    if (board_view_hides_edges(miniature) && rows < area.height) {
+        canvas_fit(canvas, (Rect){area.x, area.y + rows++, area.width, 1},
+                   canvas_style(canvas, ROLE_QUIET), "The lines are left out.");
+    }
+    return rows;
 }
 
 int screen_draw_goal(Canvas *canvas, Rect area, BoardView *miniature, const Puzzle *puzzle,

@@ -169,11 +169,11 @@ void board_draw(Canvas *canvas, const BoardView *view, const Scene *scene)
     if (scene->links) {
         links_draw(canvas, view, scene->links);
     }
-    if (!view_is_tray(view)) {
+    if (!view_is_tray(view) && !view->scale.hides_edges) {
         edges_draw(canvas, view, scene);
         turn_tracks_draw(canvas, view, scene);
     }
-    if (!view_is_chessboard(view)) {
+    if (!view_is_chessboard(view) && !view->scale.hides_edges) {
         gates_draw(canvas, view);
     }
 

@@ -94,6 +94,11 @@ void board_view_place(BoardView *view, Rect area);
 Rect board_view_extent(const BoardView *view);
 bool board_view_scrolls(const BoardView *view);
 
+/* Makes a miniature that scrolls do without its edges, if its labels alone fit, until it is
+ * resized. False if it is still not all in sight. */
+bool board_view_shed_edges(BoardView *view);
+bool board_view_hides_edges(const BoardView *view);
+
 /* Scrolls no further than it takes to have the vertex and its surroundings in sight. */
 void board_view_follow(BoardView *view, int vertex);
 

@@ -117,6 +117,11 @@ bool scale_reads_clearly(const BoardView *view, const Scale *scale, Spot room, T
     }
 
     int *owners = alloc_filled(scale->sheet.x * scale->sheet.y, NONE);
+    if (size.tolerance == NO_EDGES) {
+        bool stand_apart = claim_cells(&view->index, scale, owners);
+        free(owners);
+        return stand_apart;
+    }
     bool is_clear = claim_cells(&view->index, scale, owners) &&
                     edges_show(view, scale, owners, size) &&
                     (size.tile.y > 1 || (view->kind == VIEW_MINIATURE && !is_diagram(view)) ||

@@ -138,5 +138,8 @@ void dress_draw_wanted(Canvas *canvas, const BoardView *view, const Scene *scene
     } else if (cell->style.flags & STYLE_REVERSE || strcmp(cell->text, "█") == 0) {
         style = style_plain(STYLE_REVERSE);
     }
+    if (canvas->ascii && strcmp(cell->text, "-") == 0) { /* or the frame would be a minus sign */
+        canvas_text(canvas, line.x - 1, line.y, style, " ");
+    }
     label_draw(canvas, line, style, label);
 }

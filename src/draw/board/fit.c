@@ -158,14 +158,36 @@ static Scale scrolling_graph(const BoardView *view, int label_width)
     return scale_around(scale, index->bounds);
 }
 
+/* In a diagram, a lone long label is known by its start. */
+static int shortest_label_width(const BoardView *view)
+{
+    int shortest = min_int(view->label_width, SHORTEST_CUT_LABEL);
+    bool is_diagram = view->kind == VIEW_MINIATURE && !view_is_tray(view);
+    return is_diagram ? clamp_int(view->next_label_width, min_int(shortest, 2), shortest)
+                      : shortest;
+}
+
+bool scale_without_edges(const BoardView *view, Spot room, Scale *scale)
+{
+    const double most_rows = 2;
+    for (int width = min_int(view->label_width, LONGEST_SCROLLING_LABEL);
+         width >= shortest_label_width(view); width--) {
+        TileSize size = {{width, 1}, 0, NO_EDGES, 0, 4};
+        if (try_size(view, room, size, most_rows, scale) ||
+            try_size(view, room, size, room.y, scale)) {
+            scale->label_width = width;
+            scale->hides_edges = true;
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Smaller tiles come first, then shorter labels, and scrolling last. */
 Scale scale_choose(const BoardView *view, Spot room)
 {
     bool is_tray = view_is_tray(view);
-    int shortest = min_int(view->label_width, SHORTEST_CUT_LABEL);
-    if (view->kind == VIEW_MINIATURE && !is_tray) { /* a lone long label is known by its start */
-        shortest = clamp_int(view->next_label_width, min_int(shortest, 2), shortest);
-    }
+    int shortest = shortest_label_width(view);
     int longest = min_int(view->label_width, LONGEST_FITTED_LABEL);
 
     for (int width = longest; width >= shortest; width -= 1 + width / 12) {

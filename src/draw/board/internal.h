@@ -22,6 +22,7 @@ typedef struct {
     Spot shift;      /* where the anchor's tile is on the sheet */
     Spot border;     /* the cells round the outermost tiles: a tray's frame */
     Spot sheet;      /* the size of the whole drawing */
+    bool hides_edges;
 } Scale;
 
 struct BoardView {
@@ -107,7 +108,8 @@ Rect scale_tile(const Scale *scale, Point point);
 typedef enum {
     STRICT,
     MAY_COVER, /* a tile may hide part of an edge that passes it */
-    MAY_TOUCH  /* and tiles that are joined may touch, like beads, so that no edge shows */
+    MAY_TOUCH, /* and tiles that are joined may touch, like beads, so that no edge shows */
+    NO_EDGES   /* none is drawn, so any tiles may touch */
 } Tolerance;
 
 typedef struct {
@@ -129,6 +131,9 @@ Scale scrolling_tray(const BoardView *view, int label_width);
 
 /* fit.c: the largest scale that fits the room, or else the one to scroll at. */
 Scale scale_choose(const BoardView *view, Spot room);
+
+/* The same for a miniature of a free graph with its edges left out. False if none fits. */
+bool scale_without_edges(const BoardView *view, Spot room, Scale *scale);
 
 /* view.c: replaces the list with at least the vertices that reach into these cells. */
 void view_find(const BoardView *view, IndexLayer layer, Rect cells, IntList *found);

@@ -172,6 +172,22 @@ bool board_view_scrolls(const BoardView *view)
     return view->scale.sheet.x > view->area.width || view->scale.sheet.y > sheet_area(view).height;
 }
 
+bool board_view_shed_edges(BoardView *view)
+{
+    Scale scale;
+    if (board_view_scrolls(view) && view->kind == VIEW_MINIATURE && !view_is_tray(view) &&
+        scale_without_edges(view, (Spot){view->area.width, view->area.height}, &scale)) {
+        view->scale = scale;
+        board_view_place(view, view->area);
+    }
+    return !board_view_scrolls(view);
+}
+
+bool board_view_hides_edges(const BoardView *view)
+{
+    return view->scale.hides_edges;
+}
+
 /* The nearest scroll, along one direction, that shows a tile with up to `margin` either side. */
 static int scroll_to_show(int scroll, int window, int start, int length, int margin)
 {

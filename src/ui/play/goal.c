@@ -40,7 +40,7 @@ static void follow_game(Play *play)
 static bool fits(BoardView *view, Rect area)
 {
     board_view_place(view, (Rect){area.x, area.y + 1, area.width, area.height - 1});
-    return !board_view_scrolls(view);
+    return !board_view_scrolls(view) && !board_view_hides_edges(view);
 }
 
 static int draw_note(const Play *play, Canvas *canvas, Rect area)
@@ -64,7 +64,7 @@ int play_draw_small_goal(Play *play, Canvas *canvas, Rect area, int usual_rows)
     if (!fits(play->goal_view, room)) {
         room.height = max_int(usual_rows, area.height - ROWS_FOR_CLASSES);
     }
-    if (!fits(play->goal_view, room)) {
+    if (!fits(play->goal_view, room) && !board_view_shed_edges(play->goal_view)) {
         return draw_note(play, canvas, area);
     }
 
@@ -82,7 +82,7 @@ void play_draw_large_goal(Play *play, Canvas *canvas, Rect area)
     if (board_view_scrolls(view)) {
         follow_game(play);
         board_view_place(play->goal_view, area);
-        view = board_view_scrolls(play->goal_view) ? view : play->goal_view;
+        view = board_view_shed_edges(play->goal_view) ? play->goal_view : view;
     }
 
     Scene scene = goal_scene(play);
