@@ -37,6 +37,10 @@ Dress dress_of(const BoardView *view, const Scene *scene, int label)
 Style dress_body(const Canvas *canvas, const Tile *tile)
 {
     const Dress *dress = &tile->dress;
+    if (canvas->ascii && dress->hue != NONE && dress->rank % 2 == 1 &&
+        face_pattern(canvas->theme, dress->rank, true)) {
+        return style_plain(0); /* its brackets may leave no room for a pattern */
+    }
     if (dress->leads && dress->hue != NONE) {
         return face_style(canvas->theme, (Hue)dress->hue, false);
     }
@@ -50,7 +54,7 @@ static bool is_bare(const Canvas *canvas, int x, int y)
         return false;
     }
     const Cell *cell = canvas_cell(canvas, x, y);
-    return (cell->text[0] == ' ' && style_is_filled(cell->style)) || strcmp(cell->text, "█") == 0;
+    return cell->text[0] == ' ' || strcmp(cell->text, "█") == 0;
 }
 
 Style dress_draw_face(Canvas *canvas, const Tile *tile, Rect surface, Rect label, Style body)

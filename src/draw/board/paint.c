@@ -55,7 +55,7 @@ Style paint_engraved(Style filled)
 
 Style paint_written_on(Paint paint)
 {
-    const short dark_grey = 238;
+    const short dark_grey = 236;
     const short light_grey = 252;
     const double pale_contrast = 5.5; /* with black */
     bool is_pale = palette_contrast(palette_rgb(max_int(0, paint)), 0) >= pale_contrast;
