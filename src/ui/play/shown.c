@@ -127,6 +127,9 @@ static bool is_taught(const Play *play, FooterKey key)
     Panels panels = play_panels(play);
     bool is_cheat = is_key(key, &PLAY_KEYS, PLAY_SWAP) &&
                     play->widget.game->puzzle->rules.tools[STEP_SWAP].count == 0;
+    if (is_cheat && play->level != NONE) {
+        return preferences.view.shows_all_panels; /* no level teaches cheating */
+    }
     if (is_cheat || is_key(key, &PLAY_KEYS, PLAY_SHUFFLE)) {
         return !panels_hide_any(panels);
     }

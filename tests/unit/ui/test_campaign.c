@@ -109,6 +109,7 @@ static void play_level(int level, Optimiser *optimiser)
     const Puzzle *puzzle = play->widget.game->puzzle;
 
     ASSERT_SEES(pilot, puzzle->title);
+    ASSERT_LACKS(pilot, "s cheat");
     assert_fits_two_lines(pilot, puzzle->description, INTRODUCTION_WIDTH);
     assert_fits_two_lines(pilot, puzzle->closing, CLOSING_WIDTH);
     for (int i = 0; i < names_count(&puzzle->guidance.hints); i++) {
