@@ -100,9 +100,13 @@ Face *faces_new(const Puzzle *puzzle)
     bool has_hues = is_of_twins || puzzle->colours.hues.count > 0;
     bool has_homes = !has_hues && kinds == pebbles &&
                      (puzzle->shape.kind == SHAPE_TRAY || puzzle->shape.kind == SHAPE_TORUS);
-    Face *faces = has_hues || has_homes ? NEW_ARRAY(Face, label_count) : NULL;
+    if (!has_hues && !has_homes) {
+        free(counts);
+        return NULL;
+    }
 
-    for (int label = 0; faces && label < label_count; label++) {
+    Face *faces = NEW_ARRAY(Face, label_count);
+    for (int label = 0; label < label_count; label++) {
         faces[label] =
             (Face){label_colours_get(&puzzle->colours, puzzle_label(puzzle, label)), 0, NONE};
     }
