@@ -94,7 +94,8 @@ TEST(unknown_braces_stay_text)
 
 TEST(no_shipped_level_spells_out_a_default_key)
 {
-    const char *key = "[Pp]ress [^{]| [b-z!?#] |Tab|Enter|Esc|arrow key|←";
+    /* A lone ? is no key here: it marks the open places of a partial goal. */
+    const char *key = "[Pp]ress [^{]| [b-z!#] |Tab|Enter|Esc|arrow key|←";
     Levels levels = levels_list();
     ck_assert_int_gt(levels.count, 0);
     for (int i = 0; i < levels.count; i++) {
