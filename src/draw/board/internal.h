@@ -198,9 +198,6 @@ typedef struct {
 
 void tile_draw(Canvas *canvas, const BoardView *view, const Tile *tile);
 
-/* With an ellipsis where the line or the clip cuts it. */
-void label_draw(Canvas *canvas, Rect line, Style style, const char *label);
-
 /* dress.c */
 Dress dress_of(const BoardView *view, const Scene *scene, int label);
 Style dress_body(const Canvas *canvas, const Tile *tile);
@@ -231,6 +228,9 @@ typedef struct {
 
 /* The look of the most important of these marks, or NULL. */
 const MarkAppearance *mark_appearance(int marks);
+
+/* With an ellipsis where the line or the clip cuts it. */
+void label_draw(Canvas *canvas, Rect line, Style style, const char *label);
 
 /* Six characters: the corners in reading order, then the level and the upright line. */
 void frame_draw(Canvas *canvas, Rect cells, Style style, const char *characters);

@@ -29,6 +29,21 @@ void mark_draw_signs(Canvas *canvas, Rect line, Style style, const MarkAppearanc
     canvas_text(canvas, line.x + line.width - 1, line.y, style, appearance->right[canvas->ascii]);
 }
 
+void label_draw(Canvas *canvas, Rect line, Style style, const char *label)
+{
+    canvas_fit(canvas, line, style, label);
+
+    /* Part of a number would read as another number. */
+    int first = canvas->clip.x;
+    int last = first + canvas->clip.width - 1;
+    if (line.x < first && line.x + line.width > first) {
+        canvas_text(canvas, first, line.y, style, glyph_for(canvas, "…", "~"));
+    }
+    if (line.x <= last && line.x + line.width > last + 1) {
+        canvas_text(canvas, last, line.y, style, glyph_for(canvas, "…", "~"));
+    }
+}
+
 void frame_draw(Canvas *canvas, Rect cells, Style style, const char *characters)
 {
     enum {

@@ -200,21 +200,6 @@ static bool draw_tick(Canvas *canvas, const Tile *tile, Rect label, Style face)
     return has_room;
 }
 
-void label_draw(Canvas *canvas, Rect line, Style style, const char *label)
-{
-    canvas_fit(canvas, line, style, label);
-
-    /* Part of a number would read as another number. */
-    int first = canvas->clip.x;
-    int last = first + canvas->clip.width - 1;
-    if (line.x < first && line.x + line.width > first) {
-        canvas_text(canvas, first, line.y, style, glyph_for(canvas, "…", "~"));
-    }
-    if (line.x <= last && line.x + line.width > last + 1) {
-        canvas_text(canvas, last, line.y, style, glyph_for(canvas, "…", "~"));
-    }
-}
-
 static Style face_of(const Canvas *canvas, const Tile *tile)
 {
     if (tile->marks & MARK_FADED) {
