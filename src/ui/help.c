@@ -82,8 +82,9 @@ static void draw_row(Canvas *canvas, int x, int y, Row row)
     text_free(&keys);
 }
 
-/* The blank row nearest the middle, where a second column starts. */
-static int column_break(const HelpScreen *help)
+/* The last row of the first column. It is the blank one nearest the middle, unless only a break
+ * within a table lets both columns fit in `room` rows. */
+static int column_break(const HelpScreen *help, int room)
 {
     int best = help->row_count;
     for (int i = 0; i < help->row_count; i++) {
@@ -92,17 +93,21 @@ static int column_break(const HelpScreen *help)
             best = i;
         }
     }
-    return best;
+    int half = (help->row_count + 1) / 2;
+    bool fits = max_int(best, help->row_count - best - 1) <= room;
+    return fits || half > room ? best : half - 1;
 }
 
 static void help_draw(Screen *screen, Canvas *canvas)
 {
     HelpScreen *help = (HelpScreen *)screen;
     int columns = !help->is_brief && canvas->width >= 2 * COLUMN_WIDTH + 4 ? 2 : 1;
-    int split = columns == 2 ? column_break(help) : help->row_count;
     int width = min_int(columns * COLUMN_WIDTH, canvas->width - 4);
     int intro_height = help->intro ? canvas_wrapped_height(canvas, width, help->intro) + 1 : 0;
-    int height = intro_height + max_int(split, help->row_count - split - 1);
+    int room = canvas->height - 2 - max_int(0, intro_height - 1);
+    int split = columns == 2 ? column_break(help, room) : help->row_count;
+    int first_rows = split + (split < help->row_count && help->rows[split].table);
+    int height = intro_height + max_int(first_rows, help->row_count - split - 1);
     if (help->intro && height + 2 > canvas->height) { /* the blank row goes first */
         intro_height--;
         height--;
