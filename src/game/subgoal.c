@@ -4,6 +4,7 @@
 
 enum {
     MOST_PLACES_READ = 30000, /* so that the key is answered at once */
+    MOST_WORK_ON_PAIRS = 200000,
     AWAY = -1
 };
 
@@ -93,6 +94,56 @@ static Subgoal home_subgoal(Position position, const Stays *stays)
     return subgoal;
 }
 
+static bool are_beside(Position position, int label, int partner)
+{
+    const Graph *graph = position.instance.graph;
+    const int *board = position.instance.start;
+    for (int from = 0; from < graph->vertex_count; from++) {
+        for (int to = 0; board[from] == label && to < graph->vertex_count; to++) {
+            if (board[to] == partner && graph_has_edge(graph, from, to)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* Of the goal's neighbours that are apart now, the pair that the plan joins first for good, if that
+ * is before step `latest`. */
+static Subgoal beside_subgoal(Position position, const HintPlan *plan, int latest)
+{
+    EdgeList edges = graph_edges(position.instance.graph);
+    Subgoal subgoal = {0};
+    for (int i = 0; i < edges.count; i++) {
+        int label = wanted_at(position, edges.items[i].from);
+        int partner = wanted_at(position, edges.items[i].to);
+        if (label == HOLE || partner == HOLE || are_beside(position, label, partner)) {
+            continue;
+        }
+
+        OwnedPosition owned = position_copy(position);
+        int since = 1;
+        for (int steps = 1; steps <= plan->steps.count; steps++) {
+            position_apply(&owned, plan->steps.items[plan->steps.count - steps]);
+            since = are_beside(position_view(&owned), label, partner) ? since : steps + 1;
+        }
+        position_free(&owned);
+        if (since < latest) {
+            latest = since;
+            subgoal = (Subgoal){.kind = SUBGOAL_BESIDE, .label = label, .partner = partner};
+        }
+    }
+    edges_free(&edges);
+    return subgoal;
+}
+
+static bool suits_pairs(Position position, const HintPlan *plan)
+{
+    const Graph *graph = position.instance.graph;
+    double work = (double)graph->edge_count * graph->vertex_count * plan->steps.count;
+    return position.rules->turns.count > 0 && work <= MOST_WORK_ON_PAIRS;
+}
+
 Subgoal subgoal_find(Position position, const HintPlan *plan)
 {
     int count = position.instance.graph->vertex_count;
@@ -119,6 +170,10 @@ Subgoal subgoal_find(Position position, const HintPlan *plan)
     if (subgoal.kind == SUBGOAL_NONE) {
         subgoal = home_subgoal(position, &stays);
     }
+    if (subgoal.kind == SUBGOAL_HOME && suits_pairs(position, plan)) {
+        Subgoal pair = beside_subgoal(position, plan, stays.home_since[subgoal.place]);
+        subgoal = pair.kind != SUBGOAL_NONE ? pair : subgoal;
+    }
 
     position_free(&owned);
     free(stays.home_since);
@@ -128,6 +183,9 @@ Subgoal subgoal_find(Position position, const HintPlan *plan)
 
 bool subgoal_is_reached(const Subgoal *subgoal, Position position)
 {
+    if (subgoal->kind == SUBGOAL_BESIDE) {
+        return are_beside(position, subgoal->label, subgoal->partner);
+    }
     return subgoal->kind == SUBGOAL_TOOL
                ? position.rules->tools[subgoal->tool].count < subgoal->tools_left
                : subgoal->kind == SUBGOAL_HOME && is_home(position, subgoal->place);

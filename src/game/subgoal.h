@@ -7,6 +7,7 @@
 typedef enum {
     SUBGOAL_NONE,
     SUBGOAL_HOME,
+    SUBGOAL_BESIDE,
     SUBGOAL_TOOL
 } SubgoalKind;
 
@@ -19,12 +20,13 @@ typedef struct {
     int displaced; /* a label that is home now, and must leave before then */
 
     StepKind tool;
-    int partner; /* in a swap that takes some moves to prepare */
+    int partner; /* to get beside, or in a swap that takes some moves to prepare */
     int tools_left;
 } Subgoal;
 
-/* The plan's first use of a tool, or else the first pebble that it brings home to stay. It reads
- * only so much of a long plan, and finds none if nothing gets home in that part. */
+/* The plan's first use of a tool, or else the first pebble that it brings home to stay. Turns may
+ * bring all home at the end, so under them it may be two pebbles that come together to stay. It
+ * reads only so much of a long plan, and finds none if nothing gets home in that part. */
 Subgoal subgoal_find(Position position, const HintPlan *plan);
 
 bool subgoal_is_reached(const Subgoal *subgoal, Position position);

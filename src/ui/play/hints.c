@@ -58,6 +58,11 @@ static void add_subgoal(Text *text, const Puzzle *puzzle, const Subgoal *subgoal
         add_tool_subgoal(text, puzzle, subgoal);
         return;
     }
+    if (subgoal->kind == SUBGOAL_BESIDE) {
+        text_format(text, "First get %s next to %s.", puzzle_label(puzzle, subgoal->label),
+                    puzzle_label(puzzle, subgoal->partner));
+        return;
+    }
 
     int homes = 0;
     for (int vertex = 0; vertex < puzzle->graph.vertex_count; vertex++) {

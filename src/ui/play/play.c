@@ -43,9 +43,7 @@ const KeyTable PLAY_KEYS = {"play", "The game", BINDINGS, COUNT_OF(BINDINGS), &B
 static const Help HELP = {
     "Slide the pebbles until the board looks like the goal. Use {board.left*}, click or drag a "
     "pebble, or type its label. A place's corner names the pebble that belongs there. Pebbles of a "
-    "class can take each other's "
-    "places, and the side panel gives each class its colour. A zone is everywhere that a pebble "
-    "can go.",
+    "class can take each other's places. A zone is everywhere that a pebble can go.",
     {&PLAY_KEYS, &BOARD_KEYS}};
 
 static const Help WATCH_HELP = {"Any other key, or a click on the board, takes over too.",

@@ -143,9 +143,10 @@ static const char *const PLANNED[] = {
     "{" ODD ", \"tools\": {\"swap\": {\"count\": 1, \"at\": [4, 5]}}}",
     "{" ODD ", \"tools\": {\"lift\": 1}}",
     "{" ODD ", \"tools\": {\"link\": 1}}",
-    "{\"graph\": \"grid:3x2\", \"start\": [4, 0, 3, 2, 1, 0], \"goal\": {\"0\": 1}, "
-    "\"partial_goal\": true}",
+    ("{\"graph\": \"grid:3x2\", \"start\": [4, 0, 3, 2, 1, 0], \"goal\": {\"0\": 1}, "
+     "\"partial_goal\": true}"),
     "loopover:3x2",
+    "topspin:6,4",
     "knight:3x3"};
 
 TEST_EACH(the_plan_passes_through_its_subgoal, COUNT_OF(PLANNED))
@@ -160,6 +161,14 @@ TEST_EACH(the_plan_passes_through_its_subgoal, COUNT_OF(PLANNED))
         press(pilot, "t");
     }
     ck_assert_int_gt(play->widget.game->done, 0);
+    pilot_free(pilot);
+}
+
+TEST(on_a_ring_that_turns_the_subgoal_is_a_pair)
+{
+    Pilot *pilot = start("topspin:8,4");
+    press(pilot, "t");
+    ASSERT_SEES(pilot, " next to ");
     pilot_free(pilot);
 }
 
