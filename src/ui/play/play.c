@@ -7,7 +7,9 @@
 #include "ui/board/tools.h"
 #include "ui/board/turning.h"
 #include "ui/classroom/classroom.h"
+#include "ui/help.h"
 #include "ui/lab/lab.h"
+#include "ui/map/map.h"
 #include "ui/play/level.h"
 #include "ui/preferences.h"
 #include "ui/start.h"
@@ -129,6 +131,29 @@ static bool undo_shuffle(Play *play, const Event *event)
     return true;
 }
 
+static void show_map(void *context, int choice)
+{
+    Play *play = context;
+    if (choice == 0) {
+        play->widget.game->was_helped |= play_has_stars_to_lose(play);
+        play_ask_solver(play);
+        map_open(play->screen.app, play->widget.game->now);
+    }
+}
+
+static void open_map(Play *play)
+{
+    if (play_has_stars_to_lose(play)) {
+        play_ask_before_help(
+            play, "Show the map?",
+            "It tells how far the goal is. That counts as help, so this game would "
+            "earn no stars.",
+            show_map);
+    } else {
+        show_map(play, 0);
+    }
+}
+
 static void run_command(Play *play, int command)
 {
     BoardWidget *widget = &play->widget;
@@ -163,7 +188,7 @@ static void run_command(Play *play, int command)
         lab_open(play->screen.app, puzzle_copy(widget->game->now));
         break;
     case PLAY_MAP:
-        play_open_map(play);
+        open_map(play);
         break;
     case PLAY_PROJECTOR:
         projector_open(play);
@@ -255,6 +280,27 @@ static Help help_for(const Play *play)
     return help;
 }
 
+/* Answers the help key on a level, and says whether it did. */
+static bool open_level_help(Play *play, const Event *event, const Help *all)
+{
+    bool is_level = play->level != NONE || panels_hide_any(play->panels);
+    if (!is_level || keys_find(&COMMON_KEYS, event) != COMMON_HELP ||
+        hint_view_is_watching(&play->hints)) {
+        return false;
+    }
+
+    Footer keys = {0};
+    play_add_keys(play, &keys);
+    play_keep_taught_keys(play, &keys);
+    if (panels_hide_any(play->panels)) {
+        footer_add(&keys, &PLAY_KEYS, PLAY_PANELS, NULL);
+    }
+    help_open_brief(play->screen.app,
+                    "Move the pebbles until the board looks like the goal. You can click them too.",
+                    &keys, all);
+    return true;
+}
+
 static void play_handle(Screen *screen, const Event *event)
 {
     Play *play = (Play *)screen;
@@ -267,7 +313,7 @@ static void play_handle(Screen *screen, const Event *event)
         undo_shuffle(play, event) ||
         (play->is_won ? handle_when_won(play, event)
                       : board_widget_handle(&play->widget, event, screen->app->now)) ||
-        play_open_level_help(play, event, &help) || chrome_handle(screen, event, &help);
+        open_level_help(play, event, &help) || chrome_handle(screen, event, &help);
 
     if (!is_handled && command != NONE &&
         !(play->is_won && command >= PLAY_SWAP && command <= PLAY_WATCH)) {

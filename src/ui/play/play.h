@@ -81,20 +81,22 @@ void play_draw_hint(Play *play, Canvas *canvas, Rect strip);
 /* shown.c */
 Panels play_panels(const Play *play);
 void play_toggle_panels(Play *play);
+void play_keep_taught_keys(const Play *play, Footer *footer);
 void play_trim_footer(const Play *play, Footer *footer);
 
 /* The first level shows only sliding and undo, until it is won or its par is missed. */
 bool play_is_bare(const Play *play);
-
-/* Answers the help key on a level, and says whether it did. */
-bool play_open_level_help(Play *play, const Event *event, const Help *all);
 
 /* A level, or any puzzle with a par. There, whatever tells the distance to the goal is help. */
 bool play_is_for_stars(const Play *play);
 int play_shown_distance(const Play *play); /* or NONE */
 void play_count_distance_as_help(Play *play);
 void play_toggle_distance(Play *play);
-void play_open_map(Play *play);
+bool play_has_stars_to_lose(const Play *play);
+
+/* The choice is 0 to go ahead. */
+void play_ask_before_help(Play *play, const char *title, const char *text,
+                          void (*chosen)(void *play, int choice));
 
 /* goal.c. The small goal takes more than its usual rows if it must, and is whole or left out. It
  * returns the rows used. */

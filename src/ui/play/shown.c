@@ -1,6 +1,4 @@
 /* What the play screen shows and holds back: panels, keys, and the moves to go. */
-#include "ui/help.h"
-#include "ui/map/map.h"
 #include "ui/play/play.h"
 #include "ui/preferences.h"
 #include "ui/widgets/dialog.h"
@@ -49,14 +47,13 @@ void play_count_distance_as_help(Play *play)
         play_is_for_stars(play) && game->done > 0 && play_shown_distance(play) != NONE;
 }
 
-static bool has_stars_to_lose(const Play *play)
+bool play_has_stars_to_lose(const Play *play)
 {
     return play_is_for_stars(play) && !play->is_won && !game_is_assisted(play->widget.game);
 }
 
-/* The choice is 0 to go ahead. */
-static void ask_before_help(Play *play, const char *title, const char *text,
-                            void (*chosen)(void *play, int choice))
+void play_ask_before_help(Play *play, const char *title, const char *text,
+                          void (*chosen)(void *play, int choice))
 {
     static const DialogChoice choices[] = {{'y', "Show it"}, {'n', "Play on without it"}};
     dialog_choose(play->screen.app, (ChoiceRequest){.title = title,
@@ -86,34 +83,12 @@ void play_toggle_distance(Play *play)
     if (!play_is_for_stars(play)) {
         preferences.view.hides_distance = !preferences.view.hides_distance;
         preferences_keep(SETTING_DISTANCE);
-    } else if (!preferences.view.shows_distance_in_levels && has_stars_to_lose(play)) {
-        ask_before_help(play, "Show the moves to go?",
-                        "That counts as help, so levels earn no stars while it is on.",
-                        switch_distance_in_levels);
+    } else if (!preferences.view.shows_distance_in_levels && play_has_stars_to_lose(play)) {
+        play_ask_before_help(play, "Show the moves to go?",
+                             "That counts as help, so levels earn no stars while it is on.",
+                             switch_distance_in_levels);
     } else {
         switch_distance_in_levels(play, 0);
-    }
-}
-
-static void show_map(void *context, int choice)
-{
-    Play *play = context;
-    if (choice == 0) {
-        play->widget.game->was_helped |= has_stars_to_lose(play);
-        play_ask_solver(play);
-        map_open(play->screen.app, play->widget.game->now);
-    }
-}
-
-void play_open_map(Play *play)
-{
-    if (has_stars_to_lose(play)) {
-        ask_before_help(play, "Show the map?",
-                        "It tells how far the goal is. That counts as help, so this game would "
-                        "earn no stars.",
-                        show_map);
-    } else {
-        show_map(play, 0);
     }
 }
 
@@ -161,22 +136,7 @@ void play_trim_footer(const Play *play, Footer *footer)
     keep_keys(play, footer, is_needed);
 }
 
-bool play_open_level_help(Play *play, const Event *event, const Help *all)
+void play_keep_taught_keys(const Play *play, Footer *footer)
 {
-    bool is_level = play->level != NONE || panels_hide_any(play->panels);
-    if (!is_level || keys_find(&COMMON_KEYS, event) != COMMON_HELP ||
-        hint_view_is_watching(&play->hints)) {
-        return false;
-    }
-
-    Footer keys = {0};
-    play_add_keys(play, &keys);
-    keep_keys(play, &keys, is_taught);
-    if (panels_hide_any(play->panels)) {
-        footer_add(&keys, &PLAY_KEYS, PLAY_PANELS, NULL);
-    }
-    help_open_brief(play->screen.app,
-                    "Move the pebbles until the board looks like the goal. You can click them too.",
-                    &keys, all);
-    return true;
+    keep_keys(play, footer, is_taught);
 }
