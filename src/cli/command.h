@@ -58,6 +58,7 @@ typedef struct {
     const Option *const *options; /* ends with NULL; every command has --help and --version too */
     bool deals_afresh;            /* so --seed suits a puzzle that has a start of its own */
     bool takes_drafts;            /* levels that are half-made */
+    bool yields_to_puzzle; /* newer than release 1, where its name could open a file or a level */
     Status (*run)(const Arguments *arguments);
 } Command;
 

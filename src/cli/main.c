@@ -51,7 +51,10 @@ static Status dispatch(char **words, int count)
     int first = arguments_first_operand(words, count);
     const Command *command = first == NONE ? NULL : command_find(words[first]);
 
-    if (command) {
+    bool is_puzzle = command && command->yields_to_puzzle &&
+                     source_is_file_or_level(words[first]) &&
+                     arguments_first_operand(words + first + 1, count - first - 1) == NONE;
+    if (command && !is_puzzle) {
         memmove(words + 1, words, (size_t)first * sizeof *words);
         return run(command, true, words + 1, count - 1);
     }

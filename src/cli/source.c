@@ -6,6 +6,7 @@
 #include "format/code.h"
 #include "format/levels/levels.h"
 #include "format/read/load.h"
+#include "format/read/source.h"
 #include "graph/family/family.h"
 
 #include <strings.h>
@@ -133,11 +134,16 @@ bool source_has_no_options(const Arguments *arguments)
     return true;
 }
 
-bool source_exists(const char *name)
+bool source_is_file_or_level(const char *name)
 {
     Levels levels = levels_list();
     bool is_level = levels_find(&levels, name) != NONE;
     levels_free(&levels);
-    return is_level || strcasecmp(name, "daily") == 0 || code_recognises(name) ||
-           family_is_named(name) || access(name, F_OK) == 0;
+    return is_level || source_is_file(name);
+}
+
+bool source_exists(const char *name)
+{
+    return source_is_file_or_level(name) || strcasecmp(name, "daily") == 0 ||
+           code_recognises(name) || family_is_named(name) || access(name, F_OK) == 0;
 }

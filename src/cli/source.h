@@ -33,6 +33,8 @@ bool source_load_seeded(const Arguments *arguments, const char *name, uint64_t s
 /* For when there is no PUZZLE. False, after saying so, if an option needs one. */
 bool source_has_no_options(const Arguments *arguments);
 
+bool source_is_file_or_level(const char *name);
+
 /* Whether a file, a level or a family has this name. */
 bool source_exists(const char *name);
 

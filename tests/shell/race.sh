@@ -81,4 +81,10 @@ test_a_level_is_refused() {
     assert_contains stderr "a race needs a family"
 }
 
+test_a_file_called_race_still_opens() {
+    echo "1 2 3/4 5 6/8 7 0" >race
+    tmux_start 80x24 "$PEBBLES" race
+    wait_for UNREACHABLE
+}
+
 run_tests "$@"

@@ -3,7 +3,7 @@
 . "$(dirname "$0")/../lib.sh"
 . "$(dirname "$0")/../tmux.sh"
 
-readonly SCREENS=(play edit lab quiz learn)
+readonly SCREENS=(play edit lab quiz learn race)
 readonly PRINTING=(
     --help --version list 'help solve' 'check loyd' 'check grid:9x9 --seed 1 --json'
     'check --batch batch.txt' 'show askew.json' 'explain loyd'

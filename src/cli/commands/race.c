@@ -89,5 +89,6 @@ const Command race_command = {
                 "pebbles race grid:3x3\n"
                 "pebbles race --csv",
     .options = (const Option *const[]){&holes_option, &csv_option, APPEARANCE_OPTIONS, NULL},
+    .yields_to_puzzle = true,
     .run = run_race,
 };
