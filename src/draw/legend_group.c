@@ -57,7 +57,7 @@ static void add_share(Text *text, const Findings *findings)
         notation_add_count(text, census->orbits);
         text_add(text, " shuffles");
     }
-    text_add(text, is_goals ? " solves" : " is in reach");
+    text_add(text, is_goals ? " can be won" : " is in reach");
 }
 
 int legend_draw_group(Canvas *canvas, Rect area, const Findings *findings)

@@ -5,8 +5,8 @@
 #include "base/error.h"
 #include "base/names.h"
 #include "engine/board.h"
-#include "game/label_colours.h"
 #include "game/guidance.h"
+#include "game/label_colours.h"
 #include "game/unknown_keys.h"
 #include "graph/shape.h"
 

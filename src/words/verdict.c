@@ -95,7 +95,7 @@ Reason verdict_reason(const Puzzle *puzzle, const Analysis *analysis, GroundedVe
     }
     if (grounded.verdict == VERDICT_UNREACHABLE) {
         return say("no-route", "No order of slides reaches the goal.",
-                   "A search ruled out every way that the one-way or crumbling edges allow.");
+                   "A search ruled out every way that these edges allow.");
     }
     return say("undecided", "It is not known whether sliding can reach the goal.",
                "No quick test settles it, and the search stopped before it had tried every way.");
@@ -160,6 +160,6 @@ const char *verdict_gates_note(const Rules *rules)
         has_gates |= !gate_is_gone(&rules->gates.items[i]);
     }
     return has_gates && census_is_by_engine(rules)
-               ? "Colours and group treat every edge as two-way and lasting."
+               ? "Classes and group treat every edge as two-way and lasting."
                : NULL;
 }

@@ -13,10 +13,13 @@ void miniature_draw_tile(Canvas *canvas, const BoardView *view, const Tile *tile
         label.x = tile->cells.x + tile->cells.width - label.width;
     }
 
-    /* A hue stays filled, since black or white ink would vanish on one background or the other. */
-    Style body = dress_body(canvas, tile);
-    bool is_filled = tile->dress.leads && tile->dress.hue != NONE &&
-                     (body.paper != COLOUR_DEFAULT || tile->dress.rank % 2 == 0);
+    /* A hue stays filled, since black or white ink would vanish on one background or the other.
+     * With room for one colour, it beats the class's: a red pebble must not look blue. */
+    Tile dressed = *tile;
+    dressed.dress.leads |= tile->dress.hue != NONE;
+    Style body = dress_body(canvas, &dressed);
+    bool is_filled =
+        tile->dress.hue != NONE && (body.paper != COLOUR_DEFAULT || tile->dress.rank % 2 == 0);
     Style style = style_with(is_filled ? body : style_lettering(body), STYLE_BOLD);
     const MarkAppearance *appearance = mark_appearance(tile->marks);
     if (appearance) {

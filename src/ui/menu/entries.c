@@ -115,6 +115,10 @@ static const MenuEntry ANY_LEVEL = {"Beat your best", "open", browser_open,
                                     "No level is left to solve. Can you win each one at par?",
                                     .picture = "grid:4x4"};
 
+static const MenuEntry NO_LEVELS = {"No levels found", "open", browser_open,
+                                    "Install the levels, or let PEBBLES_DATA name their folder.",
+                                    .picture = "grid:4x4"};
+
 static const MenuEntry ENTRIES[] = {
     {"Levels", "open", browser_open,
      "Each level has one idea of its own. Play them in any order, and win stars.",
@@ -160,7 +164,7 @@ const MenuEntry *menu_entry(Menu *menu, int row)
         return row == 0 ? &CONTINUE : &GAMES;
     }
     if (menu->next_level == NONE) {
-        return &ANY_LEVEL;
+        return menu->catalogue.levels.count > 0 ? &ANY_LEVEL : &NO_LEVELS;
     }
     return catalogue_total(&menu->catalogue).solved == 0 ? &FIRST_LEVEL : &NEXT_LEVEL;
 }

@@ -47,7 +47,7 @@ static const struct {
      "Classes\n"
      " ♣  1–15              A₁₅\n"
      "    no two can swap\n"
-     "Group\nA₁₅\norder 653,837,184,000\n1 in 2 shuffles solves\n"
+     "Group\nA₁₅\norder 653,837,184,000\n1 in 2 shuffles can be\nwon\n"
      "Left to do\n(14 15)\n"},
     {"islands:3,2,3", "2 4 . 3 . 1 5", "2 1 . 3 . 4 5", 5,
      "Classes\n"
@@ -55,7 +55,7 @@ static const struct {
      " ♥  1 5                S₂\n"
      "    classmates can swap\n"
      " ·  3               alone\n"
-     "Group\nS₂ × S₂, order 4\n1 in 30 shuffles solves\n"
+     "Group\nS₂ × S₂, order 4\n1 in 30 shuffles can be\nwon\n"
      "Left to do\n(1 4)\n"},
     {"islands:3,0,4", "1 2 . 3 4 5", "1 2 . 3 4 5", 5,
      "C₂\n    any two can swap\n ♥  3–5                C₃\n    no two can swap\n"},
@@ -64,7 +64,8 @@ static const struct {
     {"grid:3x2", "a a b c d .", "a a b c d .", 5, "at least 1 in 2"},
     {"grid:3x2", "a a b c d .", "a a b c d .", 5, "Left to do\nnothing\n"},
     {"grid:3x2", "1 2 3 4 . 5", "1 2 3 4 5 .", 5, "Left to do\njust get the hole home\n"},
-    {"grid:3x2", "2 3 1 4 . .", "1 2 3 4 . .", 5, "every shuffle solves\nLeft to do\n(1 2 3)\n"},
+    {"grid:3x2", "2 3 1 4 . .", "1 2 3 4 . .", 5,
+     "every shuffle can be won\nLeft to do\n(1 2 3)\n"},
     {"0-1 2-3", "1 . 2 .", "2 . 1 .", 5, "Left to do\na jump between parts\n"},
     {"path:2", ". .", ". .", 5, "Classes\nno pebbles\nGroup\ntrivial, order 1\n"},
 };

@@ -301,7 +301,7 @@ TEST(a_one_way_edge_is_made_turned_and_opened_and_the_verdict_follows)
     ASSERT_SEES(pilot, "▶");
     ASSERT_SEES(pilot, "✓ REACHABLE");
     ASSERT_SEES(pilot, "Fewest moves: 1");
-    ASSERT_LACKS(pilot, "shuffle solves");
+    ASSERT_LACKS(pilot, "shuffle can be won");
     pilot_press(pilot, "← > → Enter");
     ck_assert(rules_are_plain(&level_of(pilot)->rules));
     pilot_free(pilot);
