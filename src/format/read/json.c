@@ -154,10 +154,7 @@ static void read_guidance(JsonFile *file, const char *key,
     }
 
     json_warn(file->warnings, "%s, so the key is ignored", error.message);
-    cJSON alone = *list;
-    alone.next = NULL;
-    read_json_unknown_keys(file, &(cJSON){.type = cJSON_Object, .child = &alone},
-                           (const char *const[]){NULL}, KEY_AT_TOP, (Edge){NONE, NONE});
+    read_json_unknown_key(file, list);
 }
 
 static bool read_claims(const cJSON *root, Puzzle *puzzle, Error *error)

@@ -44,6 +44,9 @@ bool read_json_turns(JsonFile *file, Error *error);
 void read_json_unknown_keys(JsonFile *file, const cJSON *object, const char *const *known,
                             KeyPlace place, Edge at);
 
+/* The same for one key at the top of the file. */
+void read_json_unknown_key(JsonFile *file, const cJSON *member);
+
 /* In json_lists.c: the vertex with this id, or NONE with an error. */
 int read_json_vertex(const Puzzle *puzzle, const char *id, Error *error);
 

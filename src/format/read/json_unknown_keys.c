@@ -27,6 +27,13 @@ static void add_item(Text *out, const cJSON *item)
     }
 }
 
+void read_json_unknown_key(JsonFile *file, const cJSON *member)
+{
+    Text json = {0};
+    add_item(&json, member);
+    unknown_keys_add(&file->puzzle->unknown_keys, KEY_AT_TOP, (Edge){NONE, NONE}, text_take(&json));
+}
+
 void read_json_unknown_keys(JsonFile *file, const cJSON *object, const char *const *known,
                             KeyPlace place, Edge at)
 {
