@@ -105,9 +105,9 @@ static void add_number(Text *text, Count count)
 }
 
 /* What a class's group does to its pebbles, by the letter that its name begins with. */
-static const char *meaning_of(const CensusClass *only)
+static const char *meaning_of(const char *name)
 {
-    switch (strchr(only->name, ' ') ? '\0' : only->name[0]) {
+    switch (strchr(name, ' ') ? '\0' : name[0]) {
     case 'S':
         return "any order of";
     case 'A':
@@ -134,7 +134,8 @@ static void add_factors(Text *text, const Legend *legend)
             break;
         }
         text_add(text, i > 0 ? " × " : "");
-        notation_add_group(text, legend->census->classes[classes->items[i]].name);
+        notation_add_group(
+            text, census_class_name(legend->census, &legend->census->classes[classes->items[i]]));
     }
     if (classes->count == 0) {
         text_add(text, "trivial: no pebble can take another's place.");
@@ -142,7 +143,8 @@ static void add_factors(Text *text, const Legend *legend)
         text_add(text, ": one part for each class that can mix.");
     } else {
         const CensusClass *only = &legend->census->classes[classes->items[0]];
-        text_format(text, ": %s %d pebbles.", meaning_of(only), only->size);
+        text_format(text, ": %s %d pebbles.", meaning_of(census_class_name(legend->census, only)),
+                    only->size);
     }
 }
 

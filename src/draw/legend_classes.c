@@ -80,7 +80,7 @@ static void draw_class(Canvas *canvas, Rect line, const Findings *findings, int 
     } else if (!names_group && !census_has_twins(census, class_index, board)) {
         text_add(&row.remark, "no swaps");
     } else {
-        notation_add_group(&row.remark, pebble_class->name);
+        notation_add_group(&row.remark, census_class_name(findings->legend->census, pebble_class));
     }
     draw_row(canvas, line, findings->puzzle, &row);
 }

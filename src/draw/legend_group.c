@@ -27,7 +27,8 @@ static void add_name(Text *text, const Canvas *canvas, const Findings *findings,
     for (int colour = 0; colour < classes->count; colour++) {
         size_t before = text->length;
         text_add(text, colour > 0 ? " × " : "");
-        notation_add_group(text, census->classes[classes->items[colour]].name);
+        notation_add_group(text,
+                           census_class_name(census, &census->classes[classes->items[colour]]));
 
         int reserved = colour + 1 < classes->count ? canvas_text_width(canvas, more) : 0;
         if (colour > 0 && canvas_text_width(canvas, text_string(text)) + reserved > columns) {

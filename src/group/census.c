@@ -6,7 +6,6 @@
 #include "rules/step.h"
 
 #include <math.h>
-#include <stdio.h>
 
 static void fill_from_engine(Census *census, const Analysis *analysis)
 {
@@ -16,10 +15,10 @@ static void fill_from_engine(Census *census, const Analysis *analysis)
     for (int i = 0; i < analysis->class_count; i++) {
         const PebbleClass *from = &analysis->classes[i];
         census->classes[i] = (CensusClass){from->first, from->size,
-                                           class_is_swappable(from) ? SWAPS_ANY : SWAPS_NONE, ""};
+                                           class_is_swappable(from) ? SWAPS_ANY : SWAPS_NONE, 0};
         text_cut(&name, 0);
         class_group_name(from, &name);
-        memcpy(census->classes[i].name, name.chars, name.length);
+        census->classes[i].name = (unsigned)names_add(&census->class_names, name.chars);
     }
     for (int i = 0; i < analysis->pebble_count; i++) {
         census->members[i] = analysis->origin[analysis->members[i]];
@@ -62,8 +61,9 @@ static void fill_from_turns(Census *census, const TurnGroup *group)
     census->classes = NEW_ARRAY(CensusClass, group->class_count);
     for (int i = 0, first = 0; i < group->class_count; i++) {
         const TurnClass *from = &group->classes[i];
-        census->classes[i] = (CensusClass){first, from->vertices.count, swaps_of(group, from), ""};
-        snprintf(census->classes[i].name, CENSUS_NAME_BYTES, "%s", from->name ? from->name : "");
+        census->classes[i] = (CensusClass){first, from->vertices.count, swaps_of(group, from), 0};
+        census->classes[i].name =
+            (unsigned)names_add(&census->class_names, from->name ? from->name : "");
         for (int k = 0; k < from->vertices.count; k++) {
             census->members[first++] = from->vertices.items[k];
         }
@@ -109,6 +109,7 @@ void census_free(Census *census)
 {
     if (census) {
         free(census->classes);
+        names_free(&census->class_names);
         free(census->members);
         free(census->class_of);
         free(census->name);

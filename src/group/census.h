@@ -5,6 +5,7 @@
 #ifndef PEBBLES_GROUP_CENSUS_H
 #define PEBBLES_GROUP_CENSUS_H
 
+#include "base/names.h"
 #include "engine/analysis.h"
 #include "group/turn_group.h"
 
@@ -15,15 +16,11 @@ typedef enum {
     SWAPS_NONE
 } Swaps;
 
-enum {
-    CENSUS_NAME_BYTES = 16
-};
-
 typedef struct {
     int first; /* its pebbles stand on members[first .. first + size - 1] */
     int size;
-    Swaps swaps;
-    char name[CENSUS_NAME_BYTES]; /* of its group, such as "A15"; empty if that has none */
+    unsigned swaps : 2; /* a Swaps; packed, since a long path has a class for each pebble */
+    unsigned name : 30; /* in the census's `class_names` */
 } CensusClass;
 
 typedef struct {
@@ -41,6 +38,7 @@ typedef struct {
 
     CensusClass *classes;
     int class_count;
+    Names class_names;
     int *members;  /* vertices, class by class */
     int *class_of; /* by vertex; NONE for a hole */
 
@@ -69,6 +67,12 @@ void census_follow(Census *census, const Turns *turns, Step step);
 static inline const int *census_members(const Census *census, int class_index)
 {
     return census->members + census->classes[class_index].first;
+}
+
+/* Of the class's group, such as "A15"; empty if that has none. */
+static inline const char *census_class_name(const Census *census, const CensusClass *pebble_class)
+{
+    return names_get(&census->class_names, (int)pebble_class->name);
 }
 
 /* The labels that the board has on a class's vertices. */

@@ -199,9 +199,9 @@ static void add_legend(Figure *figure, const Findings *findings)
     for (int colour = 0; colour < shown; colour++) {
         int class_index = classes->items[colour];
         text_add(&text, legend_swap_note(findings, class_index));
-        if (*census->classes[class_index].name) {
+        if (*census_class_name(census, &census->classes[class_index])) {
             text_add(&text, " (group ");
-            notation_add_group(&text, census->classes[class_index].name);
+            notation_add_group(&text, census_class_name(census, &census->classes[class_index]));
             text_add(&text, ")");
         }
         add_legend_row(figure, findings->puzzle, colour,

@@ -104,7 +104,7 @@ static void add_classes(Text *out, const Puzzle *puzzle, const Census *census)
         }
         const CensusClass *pebble_class = &census->classes[class_of[vertex]];
         text_add(out, "], \"group\": ");
-        add_string_or_null(out, pebble_class->name);
+        add_string_or_null(out, census_class_name(census, pebble_class));
         text_add(out, ", \"swappable\": ");
         text_add(out, pebble_class->swaps == SWAPS_ANY ? "true}" : "false}");
     }

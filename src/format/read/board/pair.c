@@ -10,6 +10,7 @@
 #include <string.h>
 
 enum {
+    LONG_TABLE = 2000,    /* rows, too many to read again for each line of words that fits in */
     MOST_HEADING_ROWS = 3 /* by which one half may be longer than the other */
 };
 
@@ -101,12 +102,15 @@ static bool divide_text(InputText *input, bool anywhere, Pair *pair)
 
     RowPlaces places = find_rows(plain);
     int count = places.starts.count;
+    bool is_long_table = count > LONG_TABLE && input_text_rows(input);
     bool is_pair = false;
     for (int row = max_int(1, (count - MOST_HEADING_ROWS) / 2);
          !is_pair && row < count && 2 * row <= count + MOST_HEADING_ROWS; row++) {
         const char *text = plain + places.starts.items[row];
         char *line = text_new("%.*s", (int)strcspn(text, "\n\f"), text);
-        bool may_divide = follows_gap(&places, row) || rows_may_head_heading(line);
+        bool may_head =
+            is_long_table ? rows_caption(line) != CAPTION_NONE : rows_may_head_heading(line);
+        bool may_divide = follows_gap(&places, row) || may_head;
         is_pair = (anywhere || may_divide) && divide_at(plain, &places, row, pair);
         free(line);
     }

@@ -85,7 +85,8 @@ static Fit adjacency_fit(InputText *input)
     const Rows *rows = input_text_rows(input);
     bool is_excluded = rows && (rows->has_size || (rows->columns < 3 && !strchr(plain, ':')) ||
                                 tally_is_numbered_puzzle(&input->tally));
-    if (!strpbrk(plain, "\n\f") || is_excluded) {
+    bool has_dashes = input->edges && input->edges->has_dashes && !strpbrk(plain, ":>");
+    if (!strpbrk(plain, "\n\f") || is_excluded || has_dashes) {
         return FIT_NONE;
     }
 
