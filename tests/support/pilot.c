@@ -82,8 +82,14 @@ void pilot_nap(time_t start)
 void pilot_settle(Pilot *pilot, bool (*is_busy)(Pilot *pilot))
 {
     time_t start = time(NULL);
-    for (pilot_screen(pilot); is_busy(pilot); pilot_screen(pilot)) {
-        pilot_nap(start);
+
+    /* One search may start only in the frame after another has ended. */
+    for (int idle_frames = 0; idle_frames < 2;) {
+        pilot_screen(pilot);
+        idle_frames = is_busy(pilot) ? 0 : idle_frames + 1;
+        if (idle_frames == 0) {
+            pilot_nap(start);
+        }
     }
 }
 
