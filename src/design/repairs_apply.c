@@ -26,6 +26,6 @@ void repair_apply(const Repair *repair, Puzzle *puzzle)
     } else {
         repair_change_boards(repair->kind, &repair->steps, puzzle->start, puzzle->goal);
     }
-    puzzle->par = NONE;
+    puzzle_forget_answers(puzzle);
     puzzle->meant_unreachable = false;
 }

@@ -152,8 +152,9 @@ static void strip(Puzzle *puzzle)
 {
     free(puzzle->description);
     free(puzzle->closing);
-    puzzle->description = NULL;
-    puzzle->closing = NULL;
+    free(puzzle->author);
+    free(puzzle->solution);
+    puzzle->description = puzzle->closing = puzzle->author = puzzle->solution = NULL;
     guidance_clear(&puzzle->guidance);
     unknown_keys_free(&puzzle->unknown_keys);
     puzzle->unknown_keys = (UnknownKeys){0};

@@ -3,24 +3,9 @@
 #include "base/limits.h"
 #include "format/compass.h"
 #include "format/json/json.h"
+#include "format/replay_internal.h"
 #include "graph/cells.h"
 #include "rules/step.h"
-
-enum {
-    SEVERAL = -2
-};
-
-typedef struct {
-    const Puzzle *puzzle;
-    OwnedPosition owned;
-    int hole;          /* NONE unless letters have a meaning */
-    bool follows_hole; /* letters give the hole's direction */
-    int *places;       /* for each label: where its one pebble was last, NONE, or SEVERAL */
-    Step last;         /* that was taken, if `cost` is not NONE */
-    int cost;          /* that it added */
-    const char *kind;  /* of the fault; NULL while every step is legal */
-    Error fault;
-} Run;
 
 static Run run_new(const Puzzle *puzzle, bool follows_hole)
 {
@@ -43,120 +28,11 @@ static void run_free(Run *run)
     free(run->places);
 }
 
-static const char *label_on(const Run *run, int vertex)
-{
-    return puzzle_label(run->puzzle, run->owned.board[vertex]);
-}
-
-/* Gives the Error for the words that go with this kind of fault. */
-static Error *fault(Run *run, const char *kind)
-{
-    run->kind = kind;
-    return &run->fault;
-}
-
 static bool find_vertex(Run *run, const char *id, int *vertex)
 {
     *vertex = puzzle_find_vertex(run->puzzle, id);
     return *vertex != NONE ||
-           error_set(fault(run, "no_vertex"), "there is no vertex \"%.80s\"", id);
-}
-
-static bool refuse_slide(Run *run, Step step, Refusal refusal, const char *from, const char *to)
-{
-    if (refusal == REFUSAL_NO_SLIDES) {
-        return error_set(fault(run, "no_slides"),
-                         "no pebble slides in this puzzle; it has only turns");
-    }
-    if (refusal == REFUSAL_CRUMBLED) {
-        return error_set(fault(run, "crumbled"), "the edge from vertex %.80s to %.80s has crumbled",
-                         from, to);
-    }
-    if (refusal == REFUSAL_WRONG_WAY) {
-        return error_set(fault(run, "wrong_way"), "the edge is one-way, from vertex %.80s to %.80s",
-                         to, from);
-    }
-    if (!graph_has_edge(&run->owned.graph, step.from, step.to)) {
-        return error_set(fault(run, "no_edge"), "no edge leads from vertex %.80s to %.80s", from,
-                         to);
-    }
-    return error_set(
-        fault(run, "occupied"),
-        "pebble %.80s cannot slide from vertex %.80s to %.80s, where pebble %.80s stands",
-        label_on(run, step.from), from, to, label_on(run, step.to));
-}
-
-static bool refuse_tool(Run *run, Step step, Refusal refusal, const char *from, const char *to)
-{
-    const char *tool = step_name(step.kind);
-    bool was_granted = step.kind < TOOL_COUNT && run->puzzle->rules.tools[step.kind].count > 0;
-
-    switch (refusal) {
-    case REFUSAL_NO_TOOL:
-        return error_set(fault(run, "no_tool"),
-                         was_granted ? "no %s is left" : "this puzzle grants no %s", tool);
-    case REFUSAL_NO_PEBBLE:
-    case REFUSAL_NO_PARTNER:
-        return error_set(fault(run, "no_pebble"), "there is no pebble on vertex %.80s to %s",
-                         refusal == REFUSAL_NO_PEBBLE ? from : to, tool);
-    case REFUSAL_SAME_VERTEX:
-        return error_set(fault(run, "same_vertex"), "a %s needs two different vertices", tool);
-    case REFUSAL_IDENTICAL:
-        return error_set(fault(run, "identical"),
-                         "the pebbles on vertices %.80s and %.80s are identical", from, to);
-    case REFUSAL_NOT_WANTED:
-        return error_set(fault(run, "not_wanted"),
-                         "the goal does not have pebble %.80s on vertex %.80s",
-                         label_on(run, step.from), to);
-    case REFUSAL_JOINED:
-        return error_set(fault(run, "joined"), "an edge already joins vertices %.80s and %.80s",
-                         from, to);
-    default:
-        return step.kind == STEP_LIFT
-                   ? error_set(fault(run, "wrong_place"), "the lift does not work on vertex %.80s",
-                               from)
-                   : error_set(fault(run, "wrong_place"),
-                               "the %s does not work between vertices %.80s and %.80s", tool, from,
-                               to);
-    }
-}
-
-static bool refuse_turn(Run *run, Step step)
-{
-    const Turn *turn = &run->puzzle->rules.turns.items[step.from];
-    int hole = turn_needed_hole(turn, step.to);
-    Text id = {0};
-    puzzle_add_vertex_id(run->puzzle, hole, &id);
-    error_set(fault(run, "occupied"),
-              "the turn %.80s%s needs vertex %.80s empty, but pebble %.80s stands there",
-              turn->name, step.to ? " back" : "", id.chars, label_on(run, hole));
-    text_free(&id);
-    return false;
-}
-
-static bool refuse(Run *run, Step step, Refusal refusal)
-{
-    if (STEP_TYPES[step.kind]->names_turn) {
-        return refuse_turn(run, step);
-    }
-
-    Text ids[2] = {0};
-    puzzle_add_vertex_id(run->puzzle, step.from, &ids[0]);
-    puzzle_add_vertex_id(run->puzzle, step.to, &ids[1]);
-    const char *from = text_string(&ids[0]);
-    const char *to = text_string(&ids[1]);
-
-    if (step.kind != STEP_SLIDE) {
-        refuse_tool(run, step, refusal, from, to);
-    } else if (run->owned.board[step.from] == HOLE) {
-        error_set(fault(run, "no_pebble"), "there is no pebble on vertex %.80s to slide to %.80s",
-                  from, to);
-    } else {
-        refuse_slide(run, step, refusal, from, to);
-    }
-    text_free(&ids[0]);
-    text_free(&ids[1]);
-    return false;
+           error_set(run_fault(run, "no_vertex"), "there is no vertex \"%.80s\"", id);
 }
 
 static bool check_names(Run *run, const WrittenStep *written, Step *step)
@@ -167,18 +43,19 @@ static bool check_names(Run *run, const WrittenStep *written, Step *step)
         step->from = turns_find(&run->puzzle->rules.turns, from);
         step->to = written->is_back;
         return step->from != NONE ||
-               error_set(fault(run, "no_turn"), "there is no turn called \"%.80s\"", from);
+               error_set(run_fault(run, "no_turn"), "there is no turn called \"%.80s\"", from);
     }
     if (!find_vertex(run, from, &step->from) ||
         !find_vertex(run, text_string(&written->to), &step->to)) {
         return false;
     }
 
-    const char *label = label_on(run, step->from);
+    const char *label = run_label_on(run, step->from);
     return written->label.length == 0 || run->owned.board[step->from] == HOLE ||
            names_find(&run->puzzle->labels, written->label.chars) == run->owned.board[step->from] ||
-           error_set(fault(run, "wrong_pebble"), "the pebble on vertex %.80s is %.80s, not %.80s",
-                     from, label, written->label.chars);
+           error_set(run_fault(run, "wrong_pebble"),
+                     "the pebble on vertex %.80s is %.80s, not %.80s", from, label,
+                     written->label.chars);
 }
 
 /* Whether the tray has a cell from which a tile would go that way into the hole, joined or not. */
@@ -207,11 +84,11 @@ static bool check_letter(Run *run, char letter, Step *step)
     int way = written ^ run->follows_hole;
     *step = (Step){STEP_SLIDE, compass_source(run->puzzle, run->hole, LETTERS[way]), run->hole};
     if (step->from == NONE && has_cell_behind(run, LETTERS[way])) {
-        return error_set(fault(run, "no_edge"), "%c is blocked by the wall %s the hole", letter,
+        return error_set(run_fault(run, "no_edge"), "%c is blocked by the wall %s the hole", letter,
                          WORDS[way][1]);
     }
     return step->from != NONE ||
-           error_set(fault(run, "no_pebble"),
+           error_set(run_fault(run, "no_pebble"),
                      run->follows_hole ? "%c moves the hole %s, but there is no tile %s it"
                                        : "%c slides a tile %s, but there is none %s the hole",
                      letter, WORDS[written][0], WORDS[way][1]);
@@ -245,7 +122,7 @@ static bool check_label(Run *run, const char *name, Step *step)
     *step = (Step){STEP_SLIDE, NONE, NONE};
     count_slides(run, names_find(&run->puzzle->labels, name), step);
     return step->from != NONE ||
-           error_set(fault(run, "no_hole"), "pebble %.80s is not next to a hole", name);
+           error_set(run_fault(run, "no_hole"), "pebble %.80s is not next to a hole", name);
 }
 
 static void note_place(Run *run, int vertex)
@@ -265,7 +142,7 @@ static bool take_step(Run *run, const WrittenStep *written)
     }
     Refusal refusal = position_refusal(position_view(&run->owned), step);
     if (refusal != REFUSAL_NONE) {
-        return refuse(run, step, refusal);
+        return run_refuse(run, step, refusal);
     }
 
     position_apply(&run->owned, step);
@@ -397,6 +274,9 @@ static const WrittenStep *replay_steps(Run *run, Run *mirror, PlanReader *reader
         }
         replay->length += run->cost;
         replay->steps++;
+        if (run->taken) {
+            steps_add(run->taken, run->last);
+        }
         replay->tool_uses += step->step_kind < TOOL_COUNT;
     }
     if (step) {
@@ -425,10 +305,11 @@ static void suggest_mirror(Run *mirror, PlanReader *reader, const WrittenStep *s
     }
 }
 
-bool replay_plan(const Puzzle *puzzle, PlanReader *reader, Letters letters, Replay *replay,
-                 Error *error)
+static bool replay_into(const Puzzle *puzzle, PlanReader *reader, Letters letters, Replay *replay,
+                        StepList *taken, Error *error)
 {
     Run run = run_new(puzzle, letters == LETTERS_HOLE);
+    run.taken = taken;
     bool has_directions = run.hole != NONE;
     Run mirror = has_directions ? run_new(puzzle, !run.follows_hole) : (Run){.kind = "failed"};
     *replay = (Replay){0};
@@ -451,6 +332,23 @@ bool replay_plan(const Puzzle *puzzle, PlanReader *reader, Letters letters, Repl
         run_free(&mirror);
     }
     return last != NULL;
+}
+
+bool replay_plan(const Puzzle *puzzle, PlanReader *reader, Letters letters, Replay *replay,
+                 Error *error)
+{
+    return replay_into(puzzle, reader, letters, replay, NULL, error);
+}
+
+bool replay_text(const Puzzle *puzzle, const char *moves, Replay *replay, StepList *taken,
+                 Error *error)
+{
+    PlanReader *reader = read_plan_open_text(moves, error);
+    bool read = reader && replay_into(puzzle, reader, LETTERS_TILE, replay, taken, error);
+    if (reader) {
+        read_plan_close(reader);
+    }
+    return read;
 }
 
 void replay_add_json(Text *out, const Replay *replay)

@@ -27,6 +27,17 @@ typedef enum {
 bool replay_plan(const Puzzle *puzzle, PlanReader *reader, Letters letters, Replay *replay,
                  Error *error);
 
+/* The same for moves in a string. The legal steps are added to `taken`, unless that is NULL. */
+bool replay_text(const Puzzle *puzzle, const char *moves, Replay *replay, StepList *taken,
+                 Error *error);
+
+/* The puzzle must have a stored solution. */
+static inline bool replay_solution(const Puzzle *puzzle, Replay *replay, StepList *taken,
+                                   Error *error)
+{
+    return replay_text(puzzle, puzzle->solution, replay, taken, error);
+}
+
 /* One line, with its ending. */
 void replay_add_json(Text *out, const Replay *replay);
 

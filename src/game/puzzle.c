@@ -19,6 +19,8 @@ Puzzle *puzzle_copy(const Puzzle *puzzle)
     Puzzle *copy = COPY_ARRAY(Puzzle, puzzle, 1);
 
     copy->title = alloc_string(puzzle->title);
+    copy->author = alloc_string(puzzle->author);
+    copy->solution = alloc_string(puzzle->solution);
     copy->description = alloc_string(puzzle->description);
     copy->closing = alloc_string(puzzle->closing);
     copy->family = alloc_string(puzzle->family);
@@ -42,6 +44,8 @@ void puzzle_free(Puzzle *puzzle)
         return;
     }
     free(puzzle->title);
+    free(puzzle->author);
+    free(puzzle->solution);
     free(puzzle->description);
     free(puzzle->closing);
     free(puzzle->family);
@@ -56,6 +60,13 @@ void puzzle_free(Puzzle *puzzle)
     guidance_clear(&puzzle->guidance);
     unknown_keys_free(&puzzle->unknown_keys);
     free(puzzle);
+}
+
+void puzzle_forget_answers(Puzzle *puzzle)
+{
+    free(puzzle->solution);
+    puzzle->solution = NULL;
+    puzzle->par = NONE;
 }
 
 void puzzle_add_vertex_id(const Puzzle *puzzle, int vertex, Text *text)

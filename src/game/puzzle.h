@@ -16,6 +16,7 @@
 /* Owns all that it points to. Every string is safe to print (see unicode_is_safe). */
 typedef struct {
     char *title;       /* never NULL */
+    char *author;      /* or NULL */
     char *description; /* or NULL */
     char *closing;     /* a line to show on winning, or NULL */
     char *family;      /* such as "grid:4x4" when the graph is that but for walls; else NULL */
@@ -31,6 +32,7 @@ typedef struct {
     Rules rules;
 
     int par;                /* the fewest moves, as the author states it; or NONE */
+    char *solution;         /* a plan on one line, unchecked (see replay_solution); or NULL */
     bool meant_unreachable; /* the key "unreachable" */
     bool hides_verdict;     /* the key "hide_verdict" */
     bool is_draft; /* half-made, and no Instance: only the editor meets one (see design/edit/edit.h)
@@ -45,6 +47,9 @@ typedef struct {
 Puzzle *puzzle_new(void);
 Puzzle *puzzle_copy(const Puzzle *puzzle);
 void puzzle_free(Puzzle *puzzle);
+
+/* Drops the par and the solution, which a change to the boards or the rules outdates. */
+void puzzle_forget_answers(Puzzle *puzzle);
 
 /* In puzzle_compare.c. Whether the two would be written as the same file. */
 bool puzzle_equals(const Puzzle *a, const Puzzle *b);

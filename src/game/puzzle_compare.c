@@ -72,6 +72,7 @@ bool puzzle_equals(const Puzzle *a, const Puzzle *b)
 {
     return same_string(a->title, b->title) && same_string(a->description, b->description) &&
            same_string(a->closing, b->closing) && same_string(a->family, b->family) &&
+           same_string(a->author, b->author) && same_string(a->solution, b->solution) &&
            a->par == b->par && a->meant_unreachable == b->meant_unreachable &&
            a->hides_verdict == b->hides_verdict && rules_equal(&a->rules, &b->rules) &&
            a->shape.kind == b->shape.kind && graph_equals(&a->graph, &b->graph) &&

@@ -39,7 +39,8 @@ static size_t puzzle_bytes(const Puzzle *puzzle)
 {
     size_t bytes = sizeof *puzzle + names_bytes(&puzzle->vertex_ids) + names_bytes(&puzzle->labels);
     bytes += prose_bytes(puzzle->title) + prose_bytes(puzzle->description) +
-             prose_bytes(puzzle->closing) + names_bytes(&puzzle->guidance.hints);
+             prose_bytes(puzzle->closing) + prose_bytes(puzzle->author) +
+             prose_bytes(puzzle->solution) + names_bytes(&puzzle->guidance.hints);
     bytes += (size_t)puzzle->graph.vertex_count * (3 * sizeof(int) + sizeof(Point));
     bytes += (size_t)puzzle->graph.edge_count * sizeof(Edge);
     bytes += (size_t)puzzle->rules.gates.capacity * sizeof(Gate);
@@ -233,8 +234,8 @@ static bool push_if_changed(Edit *edit, Puzzle *next)
 
 bool edit_commit(Edit *edit, Puzzle *next)
 {
-    if (next->par != NONE && !puzzle_plays_alike(next, edit_puzzle(edit))) {
-        next->par = NONE;
+    if ((next->par != NONE || next->solution) && !puzzle_plays_alike(next, edit_puzzle(edit))) {
+        puzzle_forget_answers(next);
     }
     return push_if_changed(edit, next);
 }
@@ -278,6 +279,7 @@ bool edit_set_text(Edit *edit, EditText which, const char *text)
     Puzzle *next = puzzle_copy(edit_puzzle(edit));
     char **texts[] = {
         [EDIT_TITLE] = &next->title,
+        [EDIT_AUTHOR] = &next->author,
         [EDIT_DESCRIPTION] = &next->description,
         [EDIT_CLOSING] = &next->closing,
     };

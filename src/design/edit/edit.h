@@ -25,6 +25,7 @@ typedef enum {
     EDIT_TITLE,
     EDIT_DESCRIPTION,
     EDIT_CLOSING,
+    EDIT_AUTHOR,
 } EditText;
 
 enum {

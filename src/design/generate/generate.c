@@ -73,7 +73,7 @@ static Puzzle *fresh_level(const Puzzle *puzzle)
     level->description = NULL;
     level->closing = NULL;
     guidance_clear(&level->guidance);
-    level->par = NONE;
+    puzzle_forget_answers(level);
     level->meant_unreachable = false;
     return level;
 }

@@ -2,6 +2,7 @@
 
 #include "design/edit/edit.h"
 #include "format/read/formats.h"
+#include "format/read/plan.h"
 #include "format/read/reader_common.h"
 
 #include <limits.h>
@@ -9,11 +10,11 @@
 #include <strings.h>
 
 /* The first is kept as it was written, with the unknown keys, since no edit changes it. */
-static const char *const KEYS[] = {"pebbles",      "format", "title",       "description",
-                                   "closing",      "graph",  "start",       "goal",
-                                   "tools",        "par",    "unreachable", "draft",
-                                   "hide_verdict", "turns",  "slides",      "partial_goal",
-                                   "metric",       "hints",  "panels",      NULL};
+static const char *const KEYS[] = {
+    "pebbles", "format",       "title",  "description", "closing", "graph",        "start",
+    "goal",    "tools",        "par",    "unreachable", "draft",   "hide_verdict", "turns",
+    "slides",  "partial_goal", "metric", "hints",       "panels",  "author",       "solution",
+    NULL};
 
 static const char *const LONG_LISTS[] = {"vertices", "edges", "start", "goal", NULL};
 
@@ -101,15 +102,38 @@ static bool read_words(const cJSON *root, Puzzle *puzzle, Error *error)
            json_prose(json_get(root, "closing"), &puzzle->closing, error);
 }
 
-static bool read_hints(const cJSON *list, Guidance *guidance, Error *error)
+static bool read_author(const cJSON *item, Puzzle *puzzle, Error *error)
 {
+    return json_prose(item, &puzzle->author, error);
+}
+
+/* A plan in JSON is kept as JSON. */
+static bool read_solution(const cJSON *item, Puzzle *puzzle, Error *error)
+{
+    if (cJSON_IsString(item)) {
+        puzzle->solution = read_plan_as_line(item->valuestring);
+    } else if (cJSON_IsArray(item) || cJSON_IsObject(item)) {
+        char *json = read_json_spelling(item);
+        puzzle->solution = read_plan_as_line(json);
+        free(json);
+    }
+    return puzzle->solution || json_expected(item, "a plan, as `solve` prints it", error);
+}
+
+static bool read_hints(const cJSON *list, Puzzle *puzzle, Error *error)
+{
+    Guidance *guidance = &puzzle->guidance;
+    if (!cJSON_IsArray(list)) {
+        return json_expected(list, "a list", error);
+    }
+
     const cJSON *item;
     cJSON_ArrayForEach (item, list) {
         char *hint = NULL;
         if (!json_prose(item, &hint, error)) {
             names_free(&guidance->hints);
             guidance->hints = (Names){0};
-            return false;
+            return error_locate(error, "\"hints\"");
         }
         if (hint && hint[0] != '\0') {
             names_add_exact(&guidance->hints, hint);
@@ -119,8 +143,12 @@ static bool read_hints(const cJSON *list, Guidance *guidance, Error *error)
     return true;
 }
 
-static bool read_panels(const cJSON *list, Guidance *guidance, Error *error)
+static bool read_panels(const cJSON *list, Puzzle *puzzle, Error *error)
 {
+    if (!cJSON_IsArray(list)) {
+        return json_expected(list, "a list", error);
+    }
+
     Panels panels;
     memset(panels.hides, true, sizeof panels.hides);
 
@@ -132,29 +160,25 @@ static bool read_panels(const cJSON *list, Guidance *guidance, Error *error)
             panel++;
         }
         if (panel == PANEL_COUNT) {
-            return json_expected(item, "\"reason\", \"classes\", \"group\" or \"left-to-do\"",
-                                 error);
+            json_expected(item, "\"reason\", \"classes\", \"group\" or \"left-to-do\"", error);
+            return error_locate(error, "\"panels\"");
         }
         panels.hides[panel] = false;
     }
-    guidance->panels = panels;
+    puzzle->guidance.panels = panels;
     return true;
 }
 
 /* An older file may use the key for something else, so a fault only makes it an unknown key. */
-static void read_guidance(JsonFile *file, const char *key,
-                          bool (*read)(const cJSON *, Guidance *, Error *))
+static void read_later_key(JsonFile *file, const char *key,
+                           bool (*read)(const cJSON *, Puzzle *, Error *))
 {
-    const cJSON *list = json_get(file->root, key);
+    const cJSON *item = json_get(file->root, key);
     Error error;
-    if (!list || (cJSON_IsArray(list) ? read(list, &file->puzzle->guidance, &error) ||
-                                            error_locate(&error, "\"%s\"", key)
-                                      : json_expected(list, "a list", &error))) {
-        return;
+    if (item && !read(item, file->puzzle, &error)) {
+        json_warn(file->warnings, "%s, so the key is ignored", error.message);
+        read_json_unknown_key(file, item);
     }
-
-    json_warn(file->warnings, "%s, so the key is ignored", error.message);
-    read_json_unknown_key(file, list);
 }
 
 static bool read_claims(const cJSON *root, Puzzle *puzzle, Error *error)
@@ -218,8 +242,10 @@ static bool read_root(JsonFile *file, bool for_editing, Error *error)
         return false;
     }
     file->may_be_empty = says_draft;
-    read_guidance(file, "hints", read_hints);
-    read_guidance(file, "panels", read_panels);
+    read_later_key(file, "author", read_author);
+    read_later_key(file, "solution", read_solution);
+    read_later_key(file, "hints", read_hints);
+    read_later_key(file, "panels", read_panels);
 
     /* The goal comes first, so that labels are numbered in its order. */
     const cJSON *graph = json_require(root, "graph", error);

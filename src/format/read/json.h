@@ -47,6 +47,9 @@ void read_json_unknown_keys(JsonFile *file, const cJSON *object, const char *con
 /* The same for one key at the top of the file. */
 void read_json_unknown_key(JsonFile *file, const cJSON *member);
 
+/* The value on one line, in a new string. */
+char *read_json_spelling(const cJSON *item);
+
 /* In json_lists.c: the vertex with this id, or NONE with an error. */
 int read_json_vertex(const Puzzle *puzzle, const char *id, Error *error);
 

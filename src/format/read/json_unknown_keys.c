@@ -1,13 +1,10 @@
 #include "format/read/json.h"
 
-/* A double cannot hold every number that a file may, so numbers keep their own spelling. */
-static void add_item(Text *out, const cJSON *item)
-{
-    if (item->string) {
-        json_add_string(out, item->string);
-        text_add(out, ": ");
-    }
+static void add_item(Text *out, const cJSON *item);
 
+/* A double cannot hold every number that a file may, so numbers keep their own spelling. */
+static void add_value(Text *out, const cJSON *item)
+{
     if (cJSON_IsArray(item) || cJSON_IsObject(item)) {
         text_add_char(out, cJSON_IsArray(item) ? '[' : '{');
         JsonItems items = json_items(item);
@@ -25,6 +22,22 @@ static void add_item(Text *out, const cJSON *item)
     } else {
         text_add(out, "null");
     }
+}
+
+static void add_item(Text *out, const cJSON *item)
+{
+    if (item->string) {
+        json_add_string(out, item->string);
+        text_add(out, ": ");
+    }
+    add_value(out, item);
+}
+
+char *read_json_spelling(const cJSON *item)
+{
+    Text json = {0};
+    add_value(&json, item);
+    return text_take(&json);
 }
 
 void read_json_unknown_key(JsonFile *file, const cJSON *member)

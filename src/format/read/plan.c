@@ -3,6 +3,7 @@
 
 #include "base/collate.h"
 #include "base/limits.h"
+#include "base/unicode.h"
 #include "format/input.h"
 #include "format/json/json.h"
 #include "format/read/plan_json.h"
@@ -21,10 +22,10 @@
     "a pebble's label, or a move such as \"R2\", \"4 -> 7\" or \"slide 5 from 4 to 7\""
 
 struct PlanReader {
-    const char *source;
-    LineReader *lines; /* NULL if the source is the moves themselves */
-    const char *at;    /* in the current line; NULL at the end */
-    bool has_begun;    /* a move has been read */
+    const char *source; /* as the user gave it; NULL for moves that could not have been a file */
+    LineReader *lines;  /* NULL if the source is the moves themselves */
+    const char *at;     /* in the current line; NULL at the end */
+    bool has_begun;     /* a move has been read */
 
     Text json; /* the whole text, if it is JSON */
     JsonPlan json_plan;
@@ -55,10 +56,35 @@ size_t read_plan_word_length(const char *text)
     return length;
 }
 
+char *read_plan_as_line(const char *plan)
+{
+    Text line = {0};
+    bool is_json = false;
+    while (*(plan += strspn(plan, SPACE))) {
+        const char *end = plan;
+        while (*end && !strchr("\r\n#", *end)) {
+            end += *end == '"' ? max_int((int)read_plan_string_length(end), 1) : 1;
+        }
+        if (end > plan) {
+            is_json |= line.length == 0 && strchr("[{", *plan);
+            text_add(&line, line.length == 0 ? "" : is_json ? " " : "; ");
+            text_add_bytes(&line, plan, (size_t)(end - plan));
+        }
+        plan = end + strcspn(end, "\r\n");
+    }
+
+    char *safe = text_take(&line);
+    for (char *tab = safe; (tab = strchr(tab, '\t')) != NULL;) {
+        *tab = ' ';
+    }
+    unicode_make_safe(safe);
+    return safe;
+}
+
 static bool locate(const PlanReader *reader, Error *error)
 {
     if (!reader->lines) {
-        bool may_be_name = !reader->has_begun && !strpbrk(reader->source, "[{>");
+        bool may_be_name = reader->source && !reader->has_begun && !strpbrk(reader->source, "[{>");
         return error_locate(error, "%s",
                             may_be_name ? "the plan is neither a file nor moves" : "the plan");
     }
@@ -339,11 +365,10 @@ static bool open_json(PlanReader *reader, Error *error)
            locate(reader, error);
 }
 
-PlanReader *read_plan_open(const char *source, Error *error)
+static PlanReader *open_reader(const char *source, bool is_file, const char *name, Error *error)
 {
-    bool is_file = strcmp(source, "-") == 0 || source_is_file(source);
     PlanReader *reader = NEW(PlanReader);
-    reader->source = source;
+    reader->source = name;
     reader->at = is_file ? "" : source;
     reader->lines = is_file ? input_open(source, error) : NULL;
 
@@ -355,6 +380,17 @@ PlanReader *read_plan_open(const char *source, Error *error)
         read_plan_close(reader);
     }
     return opened ? reader : NULL;
+}
+
+PlanReader *read_plan_open(const char *source, Error *error)
+{
+    bool is_file = strcmp(source, "-") == 0 || source_is_file(source);
+    return open_reader(source, is_file, source, error);
+}
+
+PlanReader *read_plan_open_text(const char *moves, Error *error)
+{
+    return open_reader(moves, false, NULL, error);
 }
 
 void read_plan_close(PlanReader *reader)

@@ -33,6 +33,9 @@ typedef struct PlanReader PlanReader;
 
 /* `source` is a file, "-", or the moves themselves. NULL on an error. Errors name the place. */
 PlanReader *read_plan_open(const char *source, Error *error);
+
+/* The same for moves, which are borrowed. It never opens a file. */
+PlanReader *read_plan_open_text(const char *moves, Error *error);
 void read_plan_close(PlanReader *reader);
 
 /* Whether the plan states the seed that dealt its start. */
@@ -48,6 +51,9 @@ const char *read_plan_doubtful_label(const PlanReader *reader);
 
 /* Valid until the next call. NULL on an error. */
 const WrittenStep *read_plan_next(PlanReader *reader, Error *error);
+
+/* The plan on one line and without its comments, in a new string that is safe to print. */
+char *read_plan_as_line(const char *plan);
 
 /* How much of the text makes one word without quotes. */
 size_t read_plan_word_length(const char *text);

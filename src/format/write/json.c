@@ -2,6 +2,7 @@
 
 #include "base/unicode.h"
 #include "format/json/json.h"
+#include "format/json/syntax.h"
 #include "format/write/json_internal.h"
 #include "game/walls.h"
 #include "graph/family/family.h"
@@ -250,6 +251,19 @@ static void add_guidance(Writer *writer)
     }
 }
 
+static void add_solution(Writer *writer)
+{
+    const char *plan = writer->puzzle->solution;
+    Error error;
+    if (plan && (*plan == '[' || *plan == '{') && json_check_syntax(plan, &error)) {
+        writer_begin_key(writer, "solution");
+        text_add(writer->out, plan);
+    } else if (plan) {
+        writer_begin_key(writer, "solution");
+        json_add_string(writer->out, plan);
+    }
+}
+
 /* An older release must refuse a file whose rules it would misread, and may open any other. */
 static int format_needed(const Puzzle *puzzle)
 {
@@ -269,6 +283,7 @@ static void add_puzzle(const Puzzle *puzzle, bool is_tidy, Text *out)
     text_add_int(out, format_needed(puzzle));
     add_flag(&writer, "draft", puzzle->is_draft);
     add_prose(&writer, "title", puzzle->title);
+    add_prose(&writer, "author", puzzle->author);
     add_prose(&writer, "description", puzzle->description);
     add_prose(&writer, "closing", puzzle->closing);
     add_guidance(&writer);
@@ -290,6 +305,7 @@ static void add_puzzle(const Puzzle *puzzle, bool is_tidy, Text *out)
         writer_begin_key(&writer, "tools");
         add_tools(&writer);
     }
+    add_solution(&writer);
     writer_close_bracket(&writer, '}');
     text_add_char(out, '\n');
     text_free(&writer.scratch);
