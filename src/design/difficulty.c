@@ -3,6 +3,7 @@
 
 #include "graph/degree.h"
 #include "group/count_reachable.h"
+#include "solve/state_map.h"
 
 #include <math.h>
 
@@ -15,10 +16,27 @@ static const Difficulty grades[] = {
     {0, "gentle"}, {5, "easy"}, {10, "medium"}, {20, "hard"}, {40, "fiendish"},
 };
 
-Difficulty difficulty_rate(const Analysis *analysis, long long moves)
+/* Gates count as plain edges, and a tool as able to bring about any order of the pebbles. Pebbles
+ * that a partial goal leaves out count as alike. */
+static double boards_log10(Position position)
 {
-    double bits = fmin(count_reachable_log10(analysis) / log10(2), (double)moves);
-    if (graph_max_degree(analysis->instance.graph) <= 2) {
+    const Rules *rules = position.rules;
+    if (rules_have_tools(rules) || !rules_are_modelled(rules)) {
+        BoardCounts count = state_map_count(position.instance.graph, position.instance.goal, rules);
+        return count.is_split && !rules_have_tools(rules) ? count.reachable.log10 : count.all.log10;
+    }
+    Analysis *analysis = analysis_new(position.instance);
+    double digits = count_reachable_log10(analysis);
+    analysis_free(analysis);
+    return digits;
+}
+
+Difficulty difficulty_of(Position position, long long moves)
+{
+    const Rules *rules = position.rules;
+    double bits = fmin(boards_log10(position) / log10(2), (double)moves);
+    if (graph_max_degree(position.instance.graph) <= 2 && rules->turns.count == 0 &&
+        !rules_have_tools(rules)) {
         bits = fmin(bits, UNFORKED_BITS);
     }
     double length = fmin((double)moves, MOST_MOVES_PER_BIT * bits);

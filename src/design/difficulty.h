@@ -10,14 +10,19 @@ typedef struct {
     const char *name; /* "gentle", "easy", "medium", "hard" or "fiendish" */
 } Difficulty;
 
-/* The guess rests on the engine's count of boards and on single slides towards one goal. */
-static inline bool difficulty_applies(const Rules *rules)
+/* For a reachable goal that is `moves` away, under any rules. It lists no boards, and takes linear
+ * time unless there are turns. More moves never give fewer points. */
+Difficulty difficulty_of(Position position, long long moves);
+
+/* The same for plain sliding, from an analysis in hand. */
+static inline Difficulty difficulty_rate(const Analysis *analysis, long long moves)
 {
-    return rules->turns.count == 0 && !rules->has_no_slides && !rules_have_partial_goal(rules) &&
-           rules->metric == METRIC_SLIDES;
+    return difficulty_of((Position){analysis->instance, &(Rules){0}}, moves);
 }
 
-/* For a reachable goal that is `moves` away. Linear time. More moves never give fewer points. */
-Difficulty difficulty_rate(const Analysis *analysis, long long moves);
+static inline bool difficulty_applies(const Rules *rules)
+{
+    return rules_are_modelled(rules) && rules->metric == METRIC_SLIDES;
+}
 
 #endif

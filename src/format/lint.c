@@ -84,7 +84,6 @@ static void measure_plain(Lint *lint, Optimiser *optimiser, const Effort *effort
 
     lint->least_moves = solution.lower_bound;
     lint->most_moves = solution.has_plan ? solution.plan.count : NONE;
-    lint->difficulty = difficulty_rate(lint->analysis, lint->least_moves);
     plan_free(&solution.plan);
 }
 
@@ -110,6 +109,9 @@ static void measure(Lint *lint, const LintOptions *options)
         measure_plain(lint, options->optimiser, &effort);
     } else {
         measure_under_rules(lint, options->optimiser, &effort);
+    }
+    if (lint->verdicts.with_tools == VERDICT_REACHABLE) {
+        lint->difficulty = difficulty_of(puzzle_position(lint->puzzle), lint->least_moves);
     }
 }
 

@@ -71,7 +71,7 @@ typedef struct {
      * and the second is if no plan was found in time. */
     long long least_moves;
     long long most_moves;
-    Difficulty difficulty; /* at `least_moves`; it has no name unless the rules are plain */
+    Difficulty difficulty; /* at `least_moves`; it has no name unless the level can be won */
 } Lint;
 
 /* `source` is whatever load_puzzle takes, or a lesson's file. */

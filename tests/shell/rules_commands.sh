@@ -149,7 +149,7 @@ test_verify_names_the_cause() {
 test_validate() {
     local codes='[(.errors + .warnings)[].code]'
     passing '"tools": {"link": 1}, "par": 1' >a.json
-    expect 0 "[$codes, .length, .difficulty]" '[[],1,null]' validate a.json
+    expect 0 "[$codes, .length, .difficulty.points]" '[[],1,1]' validate a.json
     passing '"tools": {"link": 1}, "par": 2' >a.json
     expect 1 "$codes" '["wrong_par"]' validate a.json
     wrong_way '"tools": {"swap": 1}' >a.json

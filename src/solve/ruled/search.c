@@ -21,6 +21,8 @@ struct StateSearch {
     int current;
     int found;
     int lower_bound;
+    int most_moves; /* INT_MAX unless it is capped */
+    ShortestPlans plans;
 
     const Effort *effort;
     long long work_left;
@@ -28,6 +30,11 @@ struct StateSearch {
     int price; /* of one board */
     bool has_given_up;
 };
+
+static bool seeks_shortest(const StateSearch *search)
+{
+    return search->aim == SEARCH_SHORTEST || search->aim == SEARCH_ALL_SHORTEST;
+}
 
 static void spend(StateSearch *search, int boards)
 {
@@ -64,9 +71,8 @@ static void enqueue(StateSearch *search, int index, const StateWord *state, int 
     Visit *visit = &search->frontier.visits[index];
     visit->parent = search->current;
     visit->length = length;
-    frontier_push(
-        &search->frontier, index,
-        length + (search->aim == SEARCH_SHORTEST ? estimate.at_least : GREED * estimate.likely));
+    frontier_push(&search->frontier, index,
+                  length + (seeks_shortest(search) ? estimate.at_least : GREED * estimate.likely));
     if (search->aim == SEARCH_ANY && estimate.is_solved) {
         search->found = index;
     }
@@ -88,9 +94,13 @@ static bool meet(void *context, Step step, const StateWord *state, bool is_final
     StateSearch *search = context;
     Frontier *frontier = &search->frontier;
     int known = frontier->states.count;
-    int length = known == 0 ? 0
-                            : frontier->visits[search->current].length +
-                                  state_space_cost(&search->space, search->here, step);
+    int cost = known == 0 ? 0 : state_space_cost(&search->space, search->here, step);
+    int length = known == 0 ? 0 : frontier->visits[search->current].length + cost;
+    if (search->most_moves != INT_MAX &&
+        length + state_estimate(&search->space, &search->estimator, state).at_least >
+            search->most_moves) {
+        return true;
+    }
     int index = frontier_add(frontier, state);
     Visit *visit = &frontier->visits[index];
 
@@ -101,7 +111,11 @@ static bool meet(void *context, Step step, const StateWord *state, bool is_final
             examine(search, index, state);
         }
     }
-    if (index == known || (search->aim == SEARCH_SHORTEST && length < visit->length)) {
+    if (search->aim == SEARCH_ALL_SHORTEST && length <= visit->length) {
+        shortest_plans_add(&search->plans, index, (PlanArc){step, search->current, cost, NONE},
+                           length < visit->length);
+    }
+    if (index == known || (seeks_shortest(search) && length < visit->length)) {
         enqueue(search, index, state, length);
     }
     return search->found == NONE && !search->has_given_up;
@@ -112,10 +126,11 @@ StateSearch *state_search_new(Position position, const Step *previous, SearchAim
 {
     StateSearch *search = NEW(StateSearch);
     StateSpace *space = &search->space;
-    Metric metric = aim == SEARCH_SHORTEST ? position.rules->metric : METRIC_SLIDES;
+    search->aim = aim;
+    Metric metric = seeks_shortest(search) ? position.rules->metric : METRIC_SLIDES;
     *space = state_space_new(position, metric, previous, &search->here);
 
-    search->aim = aim;
+    search->most_moves = INT_MAX;
     search->estimator = state_estimator_new(space, metric);
     search->frontier.states.words = space->words;
     search->next = NEW_ARRAY(StateWord, space->words);
@@ -132,9 +147,15 @@ void state_search_free(StateSearch *search)
     state_space_free(&search->space);
     frontier_free(&search->frontier);
     state_estimator_free(&search->estimator);
+    shortest_plans_free(&search->plans);
     free(search->here);
     free(search->next);
     free(search);
+}
+
+void state_search_cap(StateSearch *search, int most_moves)
+{
+    search->most_moves = most_moves;
 }
 
 /* States keep no steps: the way back is found by offering them again. Tools come first,
@@ -187,10 +208,14 @@ static int expand(StateSearch *search, int index)
     memcpy(search->here, frontier_state(&search->frontier, index),
            (size_t)space->words * sizeof(StateWord));
 
-    if (search->aim == SEARCH_SHORTEST) {
+    if (seeks_shortest(search)) {
         search->lower_bound = max_int(search->lower_bound, search->frontier.lowest);
         if (state_estimate(space, &search->estimator, search->here).is_solved) {
-            return index;
+            if (search->aim == SEARCH_SHORTEST) {
+                return index;
+            }
+            list_add(&search->plans.ends, index);
+            search->most_moves = search->frontier.visits[index].length;
         }
     }
     bool goes_on = state_space_use_tools(space, search->here, &visitor);
@@ -208,16 +233,26 @@ SearchEnd state_search_run(StateSearch *search, StepList *steps)
     int found = search->found;
     while (found == NONE && !search->has_given_up) {
         int index = frontier_pop(&search->frontier);
-        if (index == NONE) {
-            return search->space.is_complete ? SEARCH_EXHAUSTED : SEARCH_GAVE_UP;
+        if (index != NONE && search->frontier.lowest <= search->most_moves) {
+            found = expand(search, index);
+        } else if (!search->space.is_complete) {
+            return SEARCH_GAVE_UP;
+        } else if (search->plans.ends.count == 0) {
+            return SEARCH_EXHAUSTED;
+        } else {
+            found = search->plans.ends.items[0];
         }
-        found = expand(search, index);
     }
     if (found == NONE) {
         return SEARCH_GAVE_UP;
     }
     retrace(search, found, steps);
     return SEARCH_FOUND;
+}
+
+const ShortestPlans *state_search_plans(const StateSearch *search)
+{
+    return &search->plans;
 }
 
 bool state_search_has_late_tools(const StateSearch *search)

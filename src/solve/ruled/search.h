@@ -7,11 +7,13 @@
 
 #include "base/effort.h"
 #include "rules/position.h"
+#include "solve/ruled/shortest_plans.h"
 
 typedef enum {
-    SEARCH_ANY,      /* steps to where proof_by_sliding says REACHABLE */
-    SEARCH_OPENINGS, /* each use of tools alone that sliding may follow up, in turn */
-    SEARCH_SHORTEST  /* steps to the goal, with the fewest moves in the metric */
+    SEARCH_ANY,         /* steps to where proof_by_sliding says REACHABLE */
+    SEARCH_OPENINGS,    /* each use of tools alone that sliding may follow up, in turn */
+    SEARCH_SHORTEST,    /* steps to the goal, with the fewest moves in the metric */
+    SEARCH_ALL_SHORTEST /* the same, but it goes on until it has every such plan */
 } SearchAim;
 
 typedef enum {
@@ -28,8 +30,14 @@ StateSearch *state_search_new(Position position, const Step *previous, SearchAim
                               long long limit, const Effort *effort);
 void state_search_free(StateSearch *search);
 
+/* A search for shortest plans then passes over longer ones, and is exhausted if all are. */
+void state_search_cap(StateSearch *search, int most_moves);
+
 /* Replaces `steps` if it finds some. Only a search for openings may go on afterwards. */
 SearchEnd state_search_run(StateSearch *search, StepList *steps);
+
+/* Once SEARCH_ALL_SHORTEST has found them. They last as long as the search. */
+const ShortestPlans *state_search_plans(const StateSearch *search);
 
 /* Whether some tool may be needed after a slide. */
 bool state_search_has_late_tools(const StateSearch *search);
