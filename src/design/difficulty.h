@@ -17,7 +17,8 @@ Difficulty difficulty_of(Position position, long long moves);
 /* The same for plain sliding, from an analysis in hand. */
 static inline Difficulty difficulty_rate(const Analysis *analysis, long long moves)
 {
-    return difficulty_of((Position){analysis->instance, &(Rules){0}}, moves);
+    Rules plain = {0};
+    return difficulty_of((Position){analysis->instance, &plain}, moves);
 }
 
 static inline bool difficulty_applies(const Rules *rules)
