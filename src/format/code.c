@@ -40,14 +40,12 @@ bool code_recognises(const char *text)
 static Puzzle *get_level(Bits *bits, Error *error)
 {
     char *digits = text_new("%0*x", LEVEL_DIGITS, (unsigned)bits_get(bits, LEVEL_BITS));
-    Levels levels = levels_list();
+    Levels levels = levels_list_built_in();
     Puzzle *puzzle = NULL;
     int level = level_match(&levels, digits, &puzzle);
 
-    if (level == NONE || levels.items[level].is_own) {
+    if (level == NONE) {
         error_set(error, "it is for a level that this version of pebbles does not have");
-        puzzle_free(puzzle);
-        puzzle = NULL;
     }
     levels_free(&levels);
     free(digits);

@@ -32,7 +32,7 @@ const CatalogueItem *catalogue_item(Catalogue *catalogue, int level)
 
     Error error;
     item->puzzle =
-        load_puzzle(catalogue->levels.items[level].path, &(LoadOptions){.holes = NONE}, &error);
+        load_level(&catalogue->levels.items[level], &(LoadOptions){.holes = NONE}, &error);
     if (item->puzzle) {
         item->record = record_find(item->puzzle);
         item->stars = record_stars(&item->record, item->puzzle->par);

@@ -6,7 +6,7 @@ int level_match(const Levels *levels, const char *digits, Puzzle **puzzle)
 {
     for (int i = 0; i < levels->count; i++) {
         Error error;
-        Puzzle *level = load_puzzle(levels->items[i].path, &(LoadOptions){.holes = NONE}, &error);
+        Puzzle *level = load_level(&levels->items[i], &(LoadOptions){.holes = NONE}, &error);
         bool matches = level && strncmp(fingerprint_of(level).digits, digits, strlen(digits)) == 0;
 
         if (matches && puzzle) {

@@ -6,6 +6,7 @@
 #include "design/generate/daily.h"
 #include "format/code.h"
 #include "format/input.h"
+#include "format/levels/pack.h"
 #include "format/read/formats.h"
 #include "format/read/load_internal.h"
 #include "format/read/reader_common.h"
@@ -87,6 +88,9 @@ static bool read_named_text(Load *load, const char *text, const char *name, Erro
     Puzzle *coded = may_be_code ? code_read(text, error) : NULL;
     bool is_code = coded || must_be_code || (may_be_code && !strpbrk(text, " \t"));
     if (is_code ? !adopt(load, coded, SOURCE_CODE, error) : !load_read_text(load, text, error)) {
+        if (pack_recognises(text)) {
+            error_set(error, "this is a pack, not one level; \"pebbles pack add FILE\" installs it");
+        }
         return error_locate(error, "%s", name);
     }
 
@@ -218,20 +222,59 @@ static Puzzle *finish(Load *load, bool read, Error *error)
     return puzzle;
 }
 
-Puzzle *load_puzzle(const char *source, const LoadOptions *options, Error *error)
+Puzzle *load_level(const Level *level, const LoadOptions *options, Error *error)
+{
+    if (level->trouble) {
+        error_set(error, "%s", level->trouble);
+        return NULL;
+    }
+    Load load = begin(options);
+    Puzzle *puzzle = finish(&load,
+                            level->text ? read_named_text(&load, level->text, level->path, error)
+                                        : read_file(&load, level->path, level->path, error),
+                            error);
+
+    /* In a pack, the number and the ending of a file are no part of a title. */
+    if (puzzle && level->pack && strcmp(puzzle->title, strrchr(level->path, '/') + 1) == 0) {
+        reader_set_title(puzzle, level->name);
+    }
+    return puzzle;
+}
+
+/* PACK/LEVEL is tried last, so that no pack can change what another source means. */
+static Puzzle *load_source(const char *source, bool quote, const LoadOptions *options, Error *error)
 {
     Load load = begin(options);
-    return finish(&load,
-                  strcmp(source, "-") == 0 ? read_file(&load, source, input_name(source), error)
-                                           : read_source(&load, source, true, error),
-                  error);
+    Puzzle *puzzle = finish(&load, read_source(&load, source, quote, error), error);
+    if (puzzle || (options->from && forced_kind(options->from) != SOURCE_LEVEL)) {
+        return puzzle;
+    }
+
+    Levels levels = {0};
+    int level = source_find_in_pack(source, &levels, error);
+    puzzle = level == NONE ? NULL : load_level(&levels.items[level], options, error);
+    if (puzzle && options->reading) {
+        options->reading->format = READINGS[SOURCE_LEVEL].format;
+        options->reading->noun = READINGS[SOURCE_LEVEL].noun;
+    }
+    levels_free(&levels);
+    return puzzle;
+}
+
+Puzzle *load_puzzle(const char *source, const LoadOptions *options, Error *error)
+{
+    if (strcmp(source, "-") != 0) {
+        return load_source(source, true, options, error);
+    }
+    Load load = begin(options);
+    return finish(&load, read_file(&load, source, input_name(source), error), error);
 }
 
 Puzzle *load_line(const char *line, const LoadOptions *options, Error *error)
 {
-    Load load = begin(options);
     bool may_be_text = !options->from || forced_kind(options->from) == SOURCE_TEXT;
     if (may_be_text && (json_format.bears_mark(line) || source_is_plain_board(line))) {
+        Load load = begin(options);
         return finish(&load, load_read_text(&load, line, error), error);
     }
 
@@ -241,7 +284,7 @@ Puzzle *load_line(const char *line, const LoadOptions *options, Error *error)
         length--;
     }
     char *source = text_new("%.*s", (int)length, line);
-    Puzzle *puzzle = finish(&load, read_source(&load, source, false, error), error);
+    Puzzle *puzzle = load_source(source, false, options, error);
     free(source);
     return puzzle;
 }

@@ -25,6 +25,9 @@ typedef struct {
 /* `source` is a file, "-", a level's name, a family or a one-line board. NULL on error. */
 Puzzle *load_puzzle(const char *source, const LoadOptions *options, Error *error);
 
+/* A listed level, wherever it lies. */
+Puzzle *load_level(const Level *level, const LoadOptions *options, Error *error);
+
 /* What to give as the source to open this level, in a new string: its name, or CHAPTER/NAME if the
  * name alone means something else. */
 char *load_level_name(const Levels *levels, int index);

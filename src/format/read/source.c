@@ -3,7 +3,7 @@
 #include "base/collate.h"
 #include "base/platform.h"
 #include "format/input.h"
-#include "format/levels/levels.h"
+#include "format/levels/pack.h"
 #include "format/read/formats.h"
 #include "format/read/reader_common.h"
 #include "graph/family/family.h"
@@ -70,6 +70,12 @@ bool source_is_text(const char *source)
            (strpbrk(source, DIGITS) && !source[strspn(source, DIGITS "/\n_.#-")] && first != '-');
 }
 
+static int find_outside_packs(const Levels *levels, const char *source)
+{
+    int index = levels_find(levels, source);
+    return index != NONE && !levels->items[index].pack ? index : NONE;
+}
+
 bool source_names_chapter(const char *source)
 {
     size_t length = strspn(source, "abcdefghijklmnopqrstuvwxyz-");
@@ -77,7 +83,7 @@ bool source_names_chapter(const char *source)
         return false;
     }
     Levels levels = levels_list();
-    bool is_level = levels_find(&levels, source) != NONE;
+    bool is_level = find_outside_packs(&levels, source) != NONE;
     levels_free(&levels);
     return is_level;
 }
@@ -99,7 +105,14 @@ static void refuse_name(const char *source, const Levels *levels, Error *error)
 {
     Names names = {0};
     for (int i = 0; i < levels->count; i++) {
-        names_add(&names, levels->items[i].name);
+        const Level *level = &levels->items[i];
+        if (level->pack && pack_names_match(level->name, source)) {
+            error_set(error, "a level of a pack goes by its full name: \"%s/%s\"", level->chapter,
+                      level->name);
+            names_free(&names);
+            return;
+        }
+        names_add(&names, level->pack ? level->chapter : level->name);
     }
     for (int i = 0; i < family_count(); i++) {
         names_add(&names, family_info(i)->example);
@@ -132,7 +145,7 @@ static void refuse_source(const char *source, const Levels *levels, Error *error
 char *source_find_level(const char *source, Error *error)
 {
     Levels levels = levels_list();
-    int index = levels_find(&levels, source);
+    int index = find_outside_packs(&levels, source);
     char *path = index == NONE ? NULL : alloc_string(levels.items[index].path);
 
     if (!path) {
@@ -140,4 +153,60 @@ char *source_find_level(const char *source, Error *error)
     }
     levels_free(&levels);
     return path;
+}
+
+/* `name` is NULL where the source is the pack itself. */
+static void refuse_pack(const char *pack, const char *name, const Levels *levels, Error *error)
+{
+    Names names = {0};
+    for (int i = 0; i < levels->count; i++) {
+        names_add(&names, levels->items[i].name);
+    }
+    const char *first = levels->items[0].name;
+    char *hint = name ? reader_suggest(&names, name) : NULL;
+
+    if (levels->items[0].trouble) {
+        error_set(error, "%s", levels->items[0].trouble);
+    } else if (!name) {
+        error_set(error,
+                  "%s: this is a pack of %d level%s; name one, as in \"%s%s%s\", or play them all "
+                  "with \"pebbles %s\"",
+                  pack, levels->count, plural(levels->count), pack,
+                  pack[strlen(pack) - 1] == '/' ? "" : "/", first, pack);
+    } else if (*hint) {
+        error_set(error, "%s: this pack has no level \"%.80s\"%s", pack, name, hint);
+    } else {
+        error_set(error, "%s: this pack has no level \"%.80s\"; its first is \"%s\"", pack, name,
+                  first);
+    }
+    free(hint);
+    names_free(&names);
+}
+
+int source_find_in_pack(const char *source, Levels *levels, Error *error)
+{
+    char *pack = alloc_string(source);
+    char *name = NULL;
+    bool is_file = source_is_file(source);
+    char *path = is_file && !pack_is_at(source) ? NULL : levels_find_pack(source);
+    if (!path && !is_file && (name = strrchr(pack, '/')) != NULL) {
+        *name++ = '\0';
+        path = source_is_path(name) && platform.storage->status(pack).is_folder
+                   ? NULL
+                   : levels_find_pack(pack);
+    }
+
+    int found = NONE;
+    if (path) {
+        *levels = levels_list_pack(path);
+        for (int i = 0; name && i < levels->count; i++) {
+            found = pack_names_match(levels->items[i].name, name) ? i : found;
+        }
+        if (found == NONE) {
+            refuse_pack(pack, name, levels, error);
+        }
+    }
+    free(path);
+    free(pack);
+    return found;
 }

@@ -3,6 +3,7 @@
 #define PEBBLES_FORMAT_READ_SOURCE_H
 
 #include "base/error.h"
+#include "format/levels/levels.h"
 
 /* Whether there is such a file. A folder is none. */
 bool source_is_file(const char *source);
@@ -10,7 +11,7 @@ bool source_is_file(const char *source);
 /* Whether it is spelled as a path is, though there may be no such file. */
 bool source_is_path(const char *source);
 
-/* Whether it is a level's CHAPTER/NAME. */
+/* Whether it is the CHAPTER/NAME of a level outside the packs. */
 bool source_names_chapter(const char *source);
 
 /* Whether it is numbers with marks between: so plainly a board that a batch skips the disk. */
@@ -25,5 +26,9 @@ bool source_is_family(const char *source);
 /* The path of the level with this name, which the caller frees. Otherwise NULL, and an error with
  * the nearest level or family. */
 char *source_find_level(const char *source, Error *error);
+
+/* For PACK/LEVEL, lists that pack and gives the level's place in it. Otherwise NONE; and if the
+ * source is a whole pack, or a level that its pack lacks, the error then says what to type. */
+int source_find_in_pack(const char *source, Levels *levels, Error *error);
 
 #endif

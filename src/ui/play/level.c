@@ -15,7 +15,7 @@ bool level_open(App *app, int level, Error *error)
     Reading reading = {0};
     if (level < levels.count) {
         LoadOptions options = {.holes = NONE, .reading = &reading};
-        puzzle = load_puzzle(levels.items[level].path, &options, error);
+        puzzle = load_level(&levels.items[level], &options, error);
     } else {
         error_set(error, "that level's file has gone");
     }
