@@ -12,6 +12,13 @@ bool panels_hide_any(Panels panels)
     return memchr(panels.hides, true, sizeof panels.hides) != NULL;
 }
 
+bool panels_hide_reason_alone(Panels panels)
+{
+    bool hides = panels.hides[PANEL_REASON];
+    panels.hides[PANEL_REASON] = false;
+    return hides && !panels_hide_any(panels);
+}
+
 Guidance guidance_copy(const Guidance *guidance)
 {
     return (Guidance){names_copy(&guidance->hints), guidance->panels};

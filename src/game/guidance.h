@@ -27,6 +27,10 @@ typedef struct {
 
 bool panels_hide_any(Panels panels);
 
+/* Whether the reason is the one panel hidden. It is then the level's secret, and not merely
+ * something that has yet to be taught. */
+bool panels_hide_reason_alone(Panels panels);
+
 Guidance guidance_copy(const Guidance *guidance);
 bool guidance_equals(const Guidance *a, const Guidance *b);
 

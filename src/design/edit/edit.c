@@ -292,9 +292,28 @@ bool edit_set_text(Edit *edit, EditText which, const char *text)
     return edit_commit(edit, next);
 }
 
-bool edit_set_par(Edit *edit, int par)
+bool edit_set_hint(Edit *edit, int index, const char *text)
+{
+    const Names *hints = &edit_puzzle(edit)->guidance.hints;
+    Names changed = {0};
+    for (int i = 0; i <= names_count(hints); i++) {
+        const char *hint = i == index ? text : i < names_count(hints) ? names_get(hints, i) : "";
+        if (*hint) {
+            names_add_exact(&changed, hint);
+        }
+    }
+
+    Puzzle *next = puzzle_copy(edit_puzzle(edit));
+    names_free(&next->guidance.hints);
+    next->guidance.hints = changed;
+    return edit_commit(edit, next);
+}
+
+bool edit_set_answers(Edit *edit, int par, const char *solution)
 {
     Puzzle *next = puzzle_copy(edit_puzzle(edit));
+    puzzle_forget_answers(next);
+    next->solution = alloc_string(solution);
     next->par = max_int(par, NONE);
     return edit_commit(edit, next);
 }

@@ -61,7 +61,6 @@ bool edit_replace(Edit *edit, const Puzzle *puzzle);
 
 /* Empty text removes it. Unsafe characters become question marks. */
 bool edit_set_text(Edit *edit, EditText which, const char *text);
-bool edit_set_par(Edit *edit, int par); /* NONE removes it */
 bool edit_set_unreachable(Edit *edit, bool is_meant);
 
 /* The graph, in graph.c. A tray's corner stays at (0, 0), so all of its positions may shift:
@@ -105,6 +104,15 @@ bool edit_toggle_tool_between(Edit *edit, StepKind tool, int from, int to);
 bool edit_clear_tool_places(Edit *edit, StepKind tool);
 
 bool edit_set_hides_verdict(Edit *edit, bool hides);
+
+/* Either way, every other panel shows. */
+bool edit_set_hides_reason(Edit *edit, bool hides);
+
+/* An empty text removes the hint, and the index after the last adds one. */
+bool edit_set_hint(Edit *edit, int index, const char *text);
+
+/* Sets the par, or NONE, with a plan that meets it, or NULL. */
+bool edit_set_answers(Edit *edit, int par, const char *solution);
 
 bool edit_set_slides(Edit *edit, bool has_slides);
 

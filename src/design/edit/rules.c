@@ -110,6 +110,13 @@ bool edit_set_hides_verdict(Edit *edit, bool hides)
     return edit_commit(edit, next);
 }
 
+bool edit_set_hides_reason(Edit *edit, bool hides)
+{
+    Puzzle *next = puzzle_copy(edit_puzzle(edit));
+    next->guidance.panels = (Panels){.hides[PANEL_REASON] = hides};
+    return edit_commit(edit, next);
+}
+
 bool edit_set_slides(Edit *edit, bool has_slides)
 {
     Puzzle *next = puzzle_copy(edit_puzzle(edit));

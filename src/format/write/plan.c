@@ -293,6 +293,29 @@ static void add_list(Text *out, const Answer *answer)
     position_free(&owned);
 }
 
+char *write_plan_line(const Puzzle *puzzle, const StepList *steps)
+{
+    OwnedPosition owned = position_copy(puzzle_position(puzzle));
+    Text lines = {0};
+    for (int i = 0; i < steps->count; i++) {
+        Step step = steps->items[i];
+        if (step.kind == STEP_SLIDE) {
+            add_vertex(&lines, puzzle, step.from);
+            text_add(&lines, " -> ");
+            add_vertex(&lines, puzzle, step.to);
+            text_add_char(&lines, '\n');
+        } else {
+            add_step(&lines, puzzle, step, owned.board);
+        }
+        position_apply(&owned, step);
+    }
+    position_free(&owned);
+
+    char *line = read_plan_as_line(text_string(&lines));
+    text_free(&lines);
+    return line;
+}
+
 static void add_verdicts(Text *out, const Puzzle *puzzle, const Verdicts *verdicts)
 {
     if (verdicts->sliding.verdict == VERDICT_REACHABLE) {

@@ -29,4 +29,7 @@ void write_plan_json(Text *out, const Answer *answer);
 /* Comments, then the moves: as letters if that is wanted and the puzzle allows, or one a line. */
 void write_plan_text(Text *out, const Answer *answer, bool wants_letters);
 
+/* The steps on one line, as a level stores its solution, in a new string. */
+char *write_plan_line(const Puzzle *puzzle, const StepList *steps);
+
 #endif

@@ -1,5 +1,6 @@
 /* The editor's commands for the level as a whole. */
 #include "format/levels/levels.h"
+#include "format/write/plan.h"
 #include "ui/editor/editor.h"
 #include "ui/play/level.h"
 #include "ui/start.h"
@@ -18,6 +19,7 @@ static const Binding BINDINGS[] = {
     [COMMAND_TITLE] = {"title", {'t'}, "title", "write the title"},
     [COMMAND_DESCRIPTION] = {"description", {'d'}, "description", "write the description"},
     [COMMAND_CLOSING] = {"closing", {'w'}, "closing line", "write the closing line"},
+    [COMMAND_WORDS] = {"words", {'W'}, "hints", "author, hints, reason"},
     [COMMAND_PAR] = {"par", {'='}, "par", "set or remove the par"},
     [COMMAND_TOOLS] = {"tools", {'i'}, "tools", "give the player tools"},
     [COMMAND_TURNS] = {"turns", {'T'}, "turns", "draw or change turns"},
@@ -130,28 +132,18 @@ static void choose_level(Editor *editor)
     levels_free(&levels);
 }
 
-static bool take_text(void *context, const char *line, Error *error)
+static void set_par(Editor *editor, int fewest)
 {
-    (void)error;
-    Editor *editor = context;
-    edit_set_text(editor->edit, editor->asked_text, line);
-    editor_refresh(editor);
-    return true;
-}
-
-static void ask_text(Editor *editor, EditText which)
-{
-    const Puzzle *puzzle = editor->analysed.puzzle;
-    const TextRequest requests[] = {
-        [EDIT_TITLE] = {"Title", NULL, puzzle->title, take_text, editor},
-        [EDIT_DESCRIPTION] =
-            {"Description",
-             "The player reads this above the board. Write {play.swap} for the key that swaps.",
-             puzzle->description, take_text, editor},
-        [EDIT_CLOSING] = {"Closing line", "The player reads this on winning.", puzzle->closing,
-                          take_text, editor}};
-    editor->asked_text = which;
-    dialog_ask(editor->screen.app, requests[which]);
+    const StepList *backwards = &hint_search_plan(editor->hint_search)->steps;
+    StepList steps = {0};
+    for (int i = backwards->count - 1; i >= 0; i--) {
+        steps_add(&steps, backwards->items[i]);
+    }
+    char *solution = write_plan_line(editor->analysed.puzzle, &steps);
+    edit_set_answers(editor->edit, fewest, solution);
+    editor_say(editor, "The par is %d, and the level now stores a solution that meets it.", fewest);
+    free(solution);
+    free(steps.items);
 }
 
 static void toggle_par(Editor *editor)
@@ -161,9 +153,9 @@ static void toggle_par(Editor *editor)
     int par = editor->analysed.puzzle->par;
 
     if (fewest != NONE && fewest != par) {
-        edit_set_par(editor->edit, fewest);
+        set_par(editor, fewest);
     } else if (par != NONE) {
-        edit_set_par(editor->edit, NONE);
+        edit_set_answers(editor->edit, NONE, NULL);
     } else if (is_reachable) {
         hint_search_ask(editor->hint_search);
         editor_say(editor, "The par is the fewest moves, and those are not proved for this board.");
@@ -265,7 +257,10 @@ static void change_level(Editor *editor, int command)
     case COMMAND_TITLE:
     case COMMAND_DESCRIPTION:
     case COMMAND_CLOSING:
-        ask_text(editor, (EditText)(command - COMMAND_TITLE));
+        editor_ask_text(editor, (EditText)(command - COMMAND_TITLE));
+        break;
+    case COMMAND_WORDS:
+        editor_open_words(editor);
         break;
     case COMMAND_PAR:
         toggle_par(editor);

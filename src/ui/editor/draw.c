@@ -236,6 +236,9 @@ static void draw_rules(Editor *editor, Canvas *canvas, Rect *area)
     if (puzzle->hides_verdict) {
         draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_HIDE, "Verdict hidden in play");
     }
+    if (panels_hide_reason_alone(puzzle->guidance.panels)) {
+        draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_WORDS, "Reason hidden in play");
+    }
 }
 
 static void draw_beginnings(Editor *editor, Canvas *canvas, Rect *area)

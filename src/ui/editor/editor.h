@@ -46,6 +46,7 @@ enum {
     COMMAND_TITLE,
     COMMAND_DESCRIPTION,
     COMMAND_CLOSING,
+    COMMAND_WORDS,
     COMMAND_PAR,
     COMMAND_TOOLS,
     COMMAND_TURNS,
@@ -148,6 +149,7 @@ typedef struct {
     Text message;    /* lasts until the next key or click */
     IntList changed; /* by a repair, and marked as long as the message */
     EditText asked_text;
+    int asked_hint;
     Edge asked_edge;
     Marking marking;
     StepKind tool; /* that a box asks about, or that is being marked */
@@ -263,5 +265,9 @@ void editor_keep_copy(Editor *editor);
 void editor_draw(Screen *screen, Canvas *canvas);
 void editor_draw_strip(Editor *editor, Canvas *canvas, Rect area);
 void editor_draw_footer(Editor *editor, Canvas *canvas);
+
+/* In words.c. */
+void editor_ask_text(Editor *editor, EditText which);
+void editor_open_words(Editor *editor);
 
 #endif

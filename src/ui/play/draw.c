@@ -13,6 +13,10 @@
 #include "words/verdict.h"
 
 /* What wins for nothing is tools, or the rest of a run or a line. */
+enum {
+    STATUS_ROOM = 36 /* of the title bar: fixed, so that the credit stays as the counts grow */
+};
+
 static void add_distance(Text *status, const Play *play, int distance)
 {
     const HintPlan *plan = hint_search_plan(play->hints.hint_search);
@@ -40,7 +44,11 @@ static Rect draw_title(const Play *play, Canvas *canvas)
     }
     chrome_add_time(&status, play->seconds);
 
-    Rect area = chrome_title(canvas, game->puzzle->title, text_string(&status));
+    const Puzzle *puzzle = game->puzzle;
+    char *credit = puzzle->author ? text_new("%s, by %s", puzzle->title, puzzle->author) : NULL;
+    bool has_room = credit && canvas_text_width(canvas, credit) + STATUS_ROOM <= canvas->width;
+    Rect area = chrome_title(canvas, has_room ? credit : puzzle->title, text_string(&status));
+    free(credit);
     text_free(&status);
     return area;
 }

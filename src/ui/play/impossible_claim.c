@@ -112,8 +112,9 @@ void play_claim_impossible(Play *play)
 void play_ask_solver(Play *play)
 {
     Game *game = play->widget.game;
-    game->was_helped |= !play->is_won && (play->hides_verdict || game->puzzle->hides_verdict ||
-                                          claim_wins(game->puzzle));
+    game->was_helped |=
+        !play->is_won && (play->hides_verdict || game->puzzle->hides_verdict ||
+                          claim_wins(game->puzzle) || play_keeps_reason_secret(play));
 }
 
 void play_toggle_verdict(Play *play)
@@ -127,8 +128,22 @@ void play_toggle_verdict(Play *play)
     }
 }
 
+static void explain(void *context, int choice)
+{
+    Play *play = context;
+    if (choice == 0) {
+        play_ask_solver(play);
+        why_open(play->screen.app, play->widget.game->now);
+    }
+}
+
 void play_explain(Play *play)
 {
-    play_ask_solver(play);
-    why_open(play->screen.app, play->widget.game->now);
+    if (play_keeps_reason_secret(play) && play_has_stars_to_lose(play)) {
+        play_ask_before_help(
+            play, "Show the reason?",
+            "It gives away the trick of this level, so this game would earn no stars.", explain);
+    } else {
+        explain(play, 0);
+    }
 }

@@ -80,6 +80,7 @@ void play_draw_hint(Play *play, Canvas *canvas, Rect strip);
 
 /* shown.c */
 Panels play_panels(const Play *play);
+bool play_keeps_reason_secret(const Play *play);
 void play_toggle_panels(Play *play);
 void play_keep_taught_keys(const Play *play, Footer *footer);
 void play_trim_footer(const Play *play, Footer *footer);

@@ -3,15 +3,26 @@
 #include "ui/preferences.h"
 #include "ui/widgets/dialog.h"
 
+bool play_keeps_reason_secret(const Play *play)
+{
+    return panels_hide_reason_alone(play->panels) && !play->is_won;
+}
+
 Panels play_panels(const Play *play)
 {
-    return preferences.view.shows_all_panels ? (Panels){0} : play->panels;
+    bool shows_all =
+        panels_hide_reason_alone(play->panels) ? play->is_won : preferences.view.shows_all_panels;
+    return shows_all ? (Panels){0} : play->panels;
 }
 
 void play_toggle_panels(Play *play)
 {
     play->shows_sentence = false;
-    if (!panels_hide_any(play->panels)) {
+    if (play_keeps_reason_secret(play)) {
+        board_widget_say(&play->widget, "This puzzle hides only its reason, until you have won.");
+        return;
+    }
+    if (!panels_hide_any(play->panels) || panels_hide_reason_alone(play->panels)) {
         board_widget_say(&play->widget, "This puzzle shows every panel already.");
         return;
     }

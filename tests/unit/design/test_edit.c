@@ -171,7 +171,7 @@ static bool edit_at_random(Edit *edit, Random *random)
     case 13:
         return edit_set_text(edit, (EditText)random_below(random, 3), a ? label : "");
     default:
-        return edit_set_par(edit, a) || edit_set_unreachable(edit, a == b);
+        return edit_set_answers(edit, a, NULL) || edit_set_unreachable(edit, a == b);
     }
 }
 
@@ -239,7 +239,7 @@ TEST(a_family_or_tray_is_one_exactly_while_that_is_true)
 TEST(the_par_outlives_only_what_cannot_change_it)
 {
     Edit *edit = open_edit("1 2/0 3");
-    edit_set_par(edit, 1);
+    edit_set_answers(edit, 1, NULL);
     edit_set_text(edit, EDIT_TITLE, "One");
     edit_move_vertex(edit, 0, (Point){-2, 0});
     edit_relabel(edit, EDIT_START, 0, "red");
@@ -324,7 +324,7 @@ TEST(a_big_graph_forgets_its_oldest_steps)
     };
     Edit *edit = open_edit("grid:250x250");
     for (int par = 0; par < STEPS; par++) {
-        edit_set_par(edit, par);
+        edit_set_answers(edit, par, NULL);
     }
 
     int undone = 0;

@@ -1,6 +1,7 @@
 /* Panels, "to go" as help, and hints in their order. */
 #include "format/write/json.h"
 #include "support/pilot.h"
+#include "ui/editor/editor.h"
 #include "ui/play/play.h"
 #include "ui/preferences.h"
 #include "ui/start.h"
@@ -51,9 +52,15 @@ static const struct {
     {"{" EASY ", \"panels\": []}", "\"panels\": []"},
     {"{" EASY ", \"panels\": [\"group\", \"reason\"]}", "\"panels\": [\"reason\", \"group\"]"},
     {"{" EASY ", \"hints\": \"an older use\"}", "\"hints\": \"an older use\""},
+    {"{" EASY ", \"author\": \"A\\nB\"}", "\"author\": \"A B\""},
+    {"{" EASY ", \"author\": [1]}", "\"author\": [1]"},
+    {"{" EASY ", \"solution\": \"# note\\nR2 # more\\nD\"}", "\"solution\": \"R2 ; D\""},
+    {"{" EASY ", \"solution\": [[4,\n5]]}", "\"solution\": [[4, 5]]"},
+    {"{" EASY ", \"solution\": \"[4\"}", "\"solution\": \"[4\""},
+    {"{" EASY ", \"solution\": 12}", "\"solution\": 12"},
     {"{" EASY ", \"panels\": [3]}", "\"panels\": [3]"}};
 
-TEST_EACH(hints_and_panels_are_written_back, COUNT_OF(KEPT))
+TEST_EACH(keys_that_change_no_rule_are_written_back, COUNT_OF(KEPT))
 {
     Puzzle *puzzle = pilot_puzzle(KEPT[row].json, NONE);
     Puzzle *copy = puzzle_copy(puzzle);
@@ -91,6 +98,25 @@ TEST(the_first_level_shows_four_keys_and_no_mathematics)
     ck_assert(stored_view().shows_all_panels);
     press(pilot, "i");
     ASSERT_LACKS(pilot, "Group");
+    pilot_free(pilot);
+}
+
+TEST(a_reason_hidden_alone_is_a_secret)
+{
+    preferences.view.shows_all_panels = true;
+    Pilot *pilot =
+        start("{\"graph\": \"cycle:4\", \"start\": [0, 1, 2, 3], \"goal\": [1, 2, 3, 0], "
+              "\"par\": 3, \"panels\": [\"classes\", \"group\", \"left-to-do\"]}");
+    ASSERT_SEES(pilot, "REACHABLE");
+    ASSERT_SEES(pilot, "Group");
+    ASSERT_LACKS(pilot, "ring");
+    press(pilot, "i");
+    ASSERT_LACKS(pilot, "ring");
+
+    press(pilot, "w n");
+    ck_assert(pilot->app.screen_count == 1 && !game_is_assisted(play_of(pilot)->widget.game));
+    press(pilot, "w y");
+    ck_assert(pilot->app.screen_count == 2 && game_is_assisted(play_of(pilot)->widget.game));
     pilot_free(pilot);
 }
 
@@ -231,5 +257,33 @@ TEST(view_choices_hold_in_the_next_run)
     ASSERT_LACKS(pilot, "to go");
     press(pilot, "d");
     ASSERT_SEES(pilot, "to go");
+    pilot_free(pilot);
+}
+
+static bool is_rating(Pilot *pilot)
+{
+    return hint_search_is_busy(((Editor *)pilot->app.screens[0])->hint_search);
+}
+
+TEST(the_editor_writes_author_hints_and_solution)
+{
+    Pilot *pilot = pilot_new();
+    Puzzle *puzzle = pilot_puzzle("1 2 3/4 0 5/7 8 6", NONE);
+    editor_open(&pilot->app, puzzle, NULL, NULL);
+    puzzle_free(puzzle);
+    const Edit *edit = ((Editor *)pilot->app.screens[0])->edit;
+
+    pilot_press(pilot, "W a M e Enter W h a Enter W h b Enter W h c Enter W 2 Backspace Enter W r");
+    pilot_settle(pilot, is_rating);
+    pilot_press(pilot, "=");
+    const Puzzle *level = edit_puzzle(edit);
+    ck_assert_str_eq(level->author, "Me");
+    ck_assert_int_eq(names_count(&level->guidance.hints), 2);
+    ck_assert_str_eq(names_get(&level->guidance.hints, 1), "c");
+    ck_assert(panels_hide_reason_alone(level->guidance.panels));
+    ck_assert_str_eq(level->solution, "5 -> 4; 8 -> 5");
+
+    pilot_press(pilot, "C");
+    ck_assert(!edit_puzzle(edit)->solution && edit_puzzle(edit)->par == NONE);
     pilot_free(pilot);
 }
