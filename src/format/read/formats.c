@@ -45,6 +45,19 @@ static Fit fit_of(const Format *format, InputText *input)
     return format->fit(input);
 }
 
+static void warn_of_faint_fits(const Fit *fits, int best, const InputText *input)
+{
+    for (int i = 0; i < COUNT_OF(FORMATS); i++) {
+        if (fits[i] == FIT_FAINT) {
+            Text choice = {0};
+            add_choice(&choice, FORMATS[i]);
+            json_warn(input->warnings, "it is read as %s, but %s", FORMATS[best]->noun,
+                      choice.chars);
+            text_free(&choice);
+        }
+    }
+}
+
 const Format *formats_choose(InputText *input, Error *error)
 {
     Fit fits[COUNT_OF(FORMATS)] = {FIT_NONE};
@@ -56,6 +69,7 @@ const Format *formats_choose(InputText *input, Error *error)
         best = fits[i] > fits[best] ? i : best;
     }
     if (FORMATS[best]->name && (rivals == 0 || fits[best] == FIT_FAULTY)) {
+        warn_of_faint_fits(fits, best, input);
         return FORMATS[best];
     }
 

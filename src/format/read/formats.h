@@ -54,6 +54,7 @@ typedef struct {
     ROW(headed_format)                                                                             \
     ROW(walls_format)                                                                              \
     ROW(matrix_format)                                                                             \
+    ROW(metis_format)                                                                              \
     ROW(counted_edges_format)                                                                      \
     ROW(edges_format)                                                                              \
     ROW(adjacency_format)                                                                          \

@@ -3,6 +3,10 @@
 #include <string.h>
 #include <strings.h>
 
+enum {
+    LONG_TEXT = 1 << 16 /* bytes */
+};
+
 const char *input_text_plain(InputText *input)
 {
     if (!input->plain) {
@@ -11,8 +15,27 @@ const char *input_text_plain(InputText *input)
     return input->plain;
 }
 
+/* Such a text would be read as edges anyway, and cutting it into a board doubles the work. */
+static bool is_long_edge_list(InputText *input)
+{
+    if (input->is_forced || strnlen(input->text, LONG_TEXT) < LONG_TEXT) {
+        return false;
+    }
+    const EdgeTable *table = input_text_edges(input);
+    bool is_list = table && table->named.numbers == names_count(&table->named.names);
+    for (int row = 0; is_list && row < table->rows.table.row_count; row++) {
+        is_list = table->rows.table.rows[row].count == 2;
+    }
+    return is_list && named_edges_are_plain(&table->named);
+}
+
 const Rows *input_text_rows(InputText *input)
 {
+    if (!input->has_read_rows && is_long_edge_list(input)) {
+        input->has_read_rows = true;
+        error_set(&input->rows_error,
+                  "this is an edge list; to read it as a board, add --from board");
+    }
     if (!input->has_read_rows) {
         const char *file = input->warnings->file;
         input->has_read_rows = true;

@@ -8,6 +8,7 @@
 
 typedef enum {
     FIT_NONE,
+    FIT_FAINT,     /* it is read otherwise, with a warning that it might be this */
     FIT_FAULTY,    /* a damaged text of this format, if no other claims it: its error is given */
     FIT_PLAUSIBLE, /* it can be read so */
     FIT_CLEAR,     /* it would be a coincidence if it meant something else */

@@ -111,12 +111,26 @@ static bool crop_headers(const Rows *rows, bool is_sure, Rows *board)
     return false;
 }
 
+/* An empty corner and one header that counts, on a board whose numbers repeat. */
+static bool is_damaged_frame(const InputText *input, const Rows *rows)
+{
+    int width = width_of(rows);
+    int height = height_of(rows);
+    return width > 2 && height > 2 && input->tally.numbers_repeat &&
+           !*table_cell(&rows->table, rows->table.rows, 0) &&
+           (counts_along(rows->labels + 1, width - 1, 1) ||
+            counts_along(rows->labels + width, height - 1, width));
+}
+
 static Fit headed_fit(InputText *input)
 {
     const Rows *rows = doubtful_rows(input);
     Rows board = {0};
-    if (!rows || rows->table.slashed || !crop_headers(rows, false, &board)) {
+    if (!rows || rows->table.slashed) {
         return FIT_NONE;
+    }
+    if (!crop_headers(rows, false, &board)) {
+        return is_damaged_frame(input, rows) ? FIT_FAINT : FIT_NONE;
     }
 
     /* A data frame leaves the corner between its two headers empty. */

@@ -127,6 +127,24 @@ static Fit counted_edges_fit(InputText *input)
     return fit;
 }
 
+/* METIS has a row of neighbours for each vertex. If all have two, the rows look like edges. */
+static Fit metis_fit(InputText *input)
+{
+    const EdgeTable *table = input_text_edges(input);
+    Counts counts = table ? find_counts(table) : (Counts){0};
+    bool fits =
+        counts.rows == 1 && counts.vertices > 3 && counts.vertices == listed_rows(table) - 1;
+    for (int i = 0; fits && i < 2 * counts.vertices; i++) {
+        int top = table->rows.first;
+        long vertex = 1 + i / 2;
+        long neighbour = number_at(table, top + (int)vertex, i % 2);
+        fits = neighbour >= 1 && neighbour <= counts.vertices && neighbour != vertex &&
+               (number_at(table, top + (int)neighbour, 0) == vertex ||
+                number_at(table, top + (int)neighbour, 1) == vertex);
+    }
+    return fits ? FIT_FAINT : FIT_NONE;
+}
+
 static Fit fit_two_columns(const NamedEdges *named)
 {
     int count = named->edges.count;
@@ -264,12 +282,30 @@ static bool check_rows(const InputText *input, const EdgeTable *table, int first
     return true;
 }
 
+/* A name alone makes a vertex. If it has edges as well, the row has more likely lost a cell. */
+static void warn_of_lost_end(const InputText *input, const EdgeTable *table, const Puzzle *puzzle)
+{
+    for (int row = table->rows.first; row < table->rows.table.row_count; row++) {
+        const char *name = edge_table_name(table, row, 0);
+        if (width_at(table, row) == 1 &&
+            graph_degree(&puzzle->graph, puzzle_find_vertex(puzzle, name)) > 0) {
+            json_warn(input->warnings, "line %d has only one name, \"%.80s\", so it adds no edge",
+                      table->rows.table.rows[row].line, name);
+            return;
+        }
+    }
+}
+
 static bool read_edges(InputText *input, Puzzle *puzzle, Error *error)
 {
     const EdgeTable *table = input_text_edges(input);
     input->is_bare = true;
-    return check_rows(input, table, table->rows.first, error) &&
-           named_edges_build(&table->named, puzzle, error);
+    bool read = check_rows(input, table, table->rows.first, error) &&
+                named_edges_build(&table->named, puzzle, error);
+    if (read) {
+        warn_of_lost_end(input, table, puzzle);
+    }
+    return read;
 }
 
 /* A vertex that no edge names is still a vertex. */
@@ -309,6 +345,10 @@ static bool read_counted_edges(InputText *input, Puzzle *puzzle, Error *error)
     named_edges_free(&named);
     return read;
 }
+
+const Format metis_format = {NULL, "a METIS graph", .fit = metis_fit,
+                             .advice = "if it is, drop its first line, put each vertex's number in "
+                                       "front of its line, and add --from adjacency"};
 
 const Format counted_edges_format = {"counted-edges", "an edge list below its counts",
                                      .fit = counted_edges_fit, .read = read_counted_edges};

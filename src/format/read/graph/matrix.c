@@ -15,12 +15,14 @@ typedef struct {
     int size;
     int top;
     int left;
+    int *columns; /* for each row, the column of the same name; NULL to go by position */
 } Matrix;
 
 /* NAN if the cell is no number. An empty one is 0. */
 static double entry(const Matrix *matrix, int row, int column)
 {
     const Table *table = matrix->table;
+    column = matrix->columns ? matrix->columns[column] : column;
     const char *cell = table_cell(table, &table->rows[matrix->top + row], matrix->left + column);
     char *end;
     double value = strtod(cell, &end);
@@ -67,9 +69,37 @@ static bool has_distinct_names(const Matrix *matrix)
 static bool find_matrix(const Table *table, int left, Matrix *matrix)
 {
     int size = table->row_count > 0 ? table->rows[table->row_count - 1].count - left : 0;
-    *matrix = (Matrix){table, size, table->row_count - size, left};
+    *matrix = (Matrix){table, size, table->row_count - size, left, NULL};
     return size > 0 && (matrix->top == 0 || matrix->top == 1) && is_numeric(matrix) &&
            (matrix->top + left == 0 || has_distinct_names(matrix));
+}
+
+/* The columns may bear the rows' names in another order. */
+static void match_columns(Matrix *matrix)
+{
+    const Table *table = matrix->table;
+    int corner = table->rows[0].count - matrix->size;
+    if (matrix->top == 0 || matrix->left == 0 || corner < 0) {
+        return;
+    }
+
+    Names headings = {0};
+    for (int i = 0; i < matrix->size; i++) {
+        const char *name = table_cell(table, table->rows, corner + i);
+        names_add(&headings, unicode_string_is_safe(name) ? name : "");
+    }
+    bool all_match = names_count(&headings) == matrix->size;
+    int *columns = NEW_ARRAY(int, matrix->size);
+    for (int i = 0; all_match && i < matrix->size; i++) {
+        columns[i] = names_find(&headings, table_cell(table, &table->rows[matrix->top + i], 0));
+        all_match = columns[i] != NONE;
+    }
+    names_free(&headings);
+    if (all_match) {
+        matrix->columns = columns;
+    } else {
+        free(columns);
+    }
 }
 
 static Fit fit_of(const Matrix *matrix)
@@ -90,30 +120,37 @@ static Fit fit_of(const Matrix *matrix)
 
     bool is_named = matrix->left > 0 && matrix->size > 1;
     bool has_all_loops = is_binary && loops == matrix->size && matrix->size > SMALLEST;
-    bool fits = is_symmetric
-                    ? (loops == 0 || has_all_loops) && matrix->size >= SMALLEST
-                    : is_binary && loops == 0 && (is_named || matrix->size >= SMALLEST_ONE_WAY);
+    bool fits = is_symmetric ? (loops == 0 || has_all_loops) && matrix->size >= SMALLEST
+                             : is_binary && loops == 0 && (is_named || matrix->size >= SMALLEST);
     if (!fits || arcs < matrix->size - 1) {
         return FIT_NONE;
     }
-    return is_named ? FIT_CLEAR : FIT_PLAUSIBLE;
+    return is_named                                           ? FIT_CLEAR
+           : is_symmetric || matrix->size >= SMALLEST_ONE_WAY ? FIT_PLAUSIBLE
+                                                              : FIT_FAINT;
 }
 
-/* The best reading of the text, which need not be a sound board. */
-static Fit choose_matrix(InputText *input, Matrix *matrix)
+/* The best reading of the text, which need not be a sound board. False if it has none at all. */
+static bool choose_matrix(InputText *input, Matrix *matrix, Fit *fit)
 {
     input_text_rows(input);
-    Fit best = FIT_NONE;
-    for (int left = 0; left < 2; left++) {
-        Matrix found;
-        if (find_matrix(&input->rows.table, left, &found)) {
-            Fit fit = fit_of(&found);
-            fit = fit == FIT_NONE ? FIT_FAULTY : fit;
-            *matrix = fit > best ? found : *matrix;
-            best = fit > best ? fit : best;
-        }
+    Matrix bare;
+    Matrix named;
+    bool has_bare = find_matrix(&input->rows.table, 0, &bare);
+    bool has_named = find_matrix(&input->rows.table, 1, &named);
+    if (has_named) {
+        match_columns(&named);
     }
-    return best;
+
+    Fit bare_fit = has_bare ? fit_of(&bare) : FIT_NONE;
+    Fit named_fit = has_named ? fit_of(&named) : FIT_NONE;
+    bool is_bare = has_bare && bare_fit >= named_fit;
+    if (is_bare) {
+        free(named.columns);
+    }
+    *matrix = is_bare ? bare : named;
+    *fit = is_bare ? bare_fit : named_fit;
+    return has_bare || has_named;
 }
 
 static Fit matrix_fit(InputText *input)
@@ -122,15 +159,20 @@ static Fit matrix_fit(InputText *input)
     input_text_rows(input);
     bool is_board = input->rows.has_size || input->rows.table.slashed ||
                     tally_is_numbered_puzzle(&input->tally);
-    Fit fit = is_board ? FIT_NONE : choose_matrix(input, &matrix);
-    return fit == FIT_FAULTY ? FIT_NONE : fit;
+    Fit fit = FIT_NONE;
+    if (!is_board) {
+        choose_matrix(input, &matrix, &fit);
+    }
+    free(matrix.columns);
+    return fit;
 }
 
 /* An entry that its mirror image lacks is a one-way edge. */
 static bool read_matrix(InputText *input, Puzzle *puzzle, Error *error)
 {
     Matrix matrix = {0};
-    if (choose_matrix(input, &matrix) == FIT_NONE) {
+    if (!choose_matrix(input, &matrix, &(Fit){FIT_NONE})) {
+        free(matrix.columns);
         return error_set(error, "an adjacency matrix is a square of numbers, and this is not");
     }
 
@@ -152,6 +194,7 @@ static bool read_matrix(InputText *input, Puzzle *puzzle, Error *error)
         const Row *row = &matrix.table->rows[matrix.top + vertex];
         names_add(&puzzle->vertex_ids, table_cell(matrix.table, row, 0));
     }
+    free(matrix.columns);
     return true;
 }
 

@@ -15,6 +15,7 @@ typedef struct {
     const char *text;
     const char *counted; /* how far the lines have been counted */
     int line;
+    bool is_networkx_1; /* whose links always hold places; its "graph" is a list */
     bool has_number_ids;
     bool uses_places;
     Text ends[2];
@@ -195,7 +196,7 @@ static bool links_use_places(Reader *reader, const cJSON *links)
         }
     }
     json_items_free(&items);
-    return all_places && !all_ids;
+    return all_places && (!all_ids || reader->is_networkx_1);
 }
 
 static bool read_link(Reader *reader, const cJSON *link, Error *error)
@@ -228,7 +229,7 @@ static bool read_link(Reader *reader, const cJSON *link, Error *error)
 static bool read_links(Reader *reader, const cJSON *links, const Warnings *warnings, Error *error)
 {
     reader->uses_places = links_use_places(reader, links);
-    if (reader->uses_places && reader->has_number_ids) {
+    if (reader->uses_places && reader->has_number_ids && !reader->is_networkx_1) {
         json_warn(warnings, "not every end of a link is a node's id, so all are taken as places in "
                             "the list of nodes, counted from 0");
     }
@@ -255,6 +256,7 @@ static bool read_lists(Reader *reader, const cJSON *root, const Warnings *warnin
                          "\"nodes\" needs one list beside it, called \"links\" or \"edges\"");
     }
 
+    reader->is_networkx_1 = links && cJSON_IsArray(json_get(root, "graph"));
     links = links ? links : edges;
     return (cJSON_IsArray(nodes) || json_expected(nodes, "a list", error)) &&
            (cJSON_IsArray(links) || json_expected(links, "a list", error)) &&
