@@ -73,6 +73,7 @@ extern const Command edit_command;
 extern const Command validate_command;
 extern const Command generate_command;
 extern const Command export_command;
+extern const Command pack_command;
 extern const Command lab_command;
 extern const Command quiz_command;
 extern const Command worksheet_command;

@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
     const Command *command; /* NULL while none is named */
     const Option *option;   /* that waits for its value */
+    const char *last_operand;
     int operand_count;
     bool has_ended_options;
 } Context;
@@ -72,6 +73,32 @@ static void offer_levels(Typed typed, Levels levels, char *(*name_of)(const Leve
     levels_free(&levels);
 }
 
+static void offer_packs(Typed typed, bool only_installed)
+{
+    Levels levels = levels_list();
+    for (int i = 0; i < levels.count; i++) {
+        const Level *level = &levels.items[i];
+        bool is_first = level->pack && (i == 0 || !levels_are_of_one_kind(level - 1, level));
+        if (is_first && (!only_installed || level->text || level->trouble)) {
+            offer(typed, level->chapter, "a pack");
+        }
+    }
+    levels_free(&levels);
+}
+
+static void offer_pack_operands(Typed typed, const Context *context)
+{
+    if (context->operand_count == 0) {
+        offer(typed, "make", "write a folder of levels as one file");
+        offer(typed, "add", "install a pack");
+        offer(typed, "remove", "remove an installed pack");
+    } else if (context->operand_count == 1 && strcmp(context->last_operand, "remove") == 0) {
+        offer_packs(typed, true);
+    } else if (context->operand_count == 1) {
+        offer_files();
+    }
+}
+
 /* A family that takes a size is offered up to its colon. */
 static void offer_families(Typed typed)
 {
@@ -88,6 +115,7 @@ static void offer_families(Typed typed)
 static void offer_puzzles(Typed typed)
 {
     offer_levels(typed, levels_list(), load_level_name, "a level");
+    offer_packs(typed, false);
     offer(typed, "daily", "today's puzzle");
     offer_families(typed);
     offer_files();
@@ -147,6 +175,7 @@ static Context read_context(char **words, int count)
             context.option = NULL;
         } else if (context.has_ended_options || word[0] != '-' || word[1] == '\0') {
             context.operand_count++;
+            context.last_operand = word;
         } else if (strcmp(word, "--") == 0) {
             context.has_ended_options = true;
         } else if (!strchr(word, '=')) {
@@ -182,6 +211,8 @@ Status complete(char **words, int count)
         if (typed.word[0] != '\0') {
             offer_puzzles(typed);
         }
+    } else if (command == &pack_command) {
+        offer_pack_operands(typed, &context);
     } else {
         offer_operands(typed, command, context.operand_count);
     }

@@ -4,11 +4,12 @@
 #include "base/random.h"
 #include "cli/output.h"
 #include "format/code.h"
-#include "format/levels/levels.h"
+#include "format/levels/pack.h"
 #include "format/read/load.h"
 #include "format/read/source.h"
 #include "graph/family/family.h"
 
+#include <string.h>
 #include <strings.h>
 #include <unistd.h>
 
@@ -145,5 +146,20 @@ bool source_is_file_or_level(const char *name)
 bool source_exists(const char *name)
 {
     return source_is_file_or_level(name) || strcasecmp(name, "daily") == 0 ||
-           code_recognises(name) || family_is_named(name) || access(name, F_OK) == 0;
+           code_recognises(name) || family_is_named(name) || access(name, F_OK) == 0 ||
+           pack_exists(name);
+}
+
+/* A slash after the name tells the pack from a puzzle or a command. */
+void source_add_pack_word(Text *out, const char *name)
+{
+    Puzzle *puzzle = load_puzzle(name, &(LoadOptions){.holes = NONE}, &(Error){0});
+    const char *quote = strpbrk(name, " !\"#$&'()*;<>?[]`{|}~") ? "'" : "";
+
+    text_add(out, quote);
+    for (const char *at = name; *at; at++) {
+        text_format(out, *at == '\'' ? "'\\'%c" : "%c", *at);
+    }
+    text_format(out, "%s%s", puzzle || command_find(name) ? "/" : "", quote);
+    puzzle_free(puzzle);
 }

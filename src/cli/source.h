@@ -35,7 +35,10 @@ bool source_has_no_options(const Arguments *arguments);
 
 bool source_is_file_or_level(const char *name);
 
-/* Whether a file, a level or a family has this name. */
+/* Whether a file, a level, a family or a pack has this name. */
 bool source_exists(const char *name);
+
+/* Appends what to type in a shell to play the listed pack of this name. */
+void source_add_pack_word(Text *out, const char *name);
 
 #endif

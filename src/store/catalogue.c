@@ -7,8 +7,13 @@
 
 Catalogue catalogue_open(void)
 {
-    Levels levels = levels_list();
-    return (Catalogue){levels, NEW_ARRAY(CatalogueItem, levels.count)};
+    return catalogue_open_pack(NULL);
+}
+
+Catalogue catalogue_open_pack(const char *path)
+{
+    Levels levels = path ? levels_list_pack(path) : levels_list();
+    return (Catalogue){levels, NEW_ARRAY(CatalogueItem, levels.count), path != NULL};
 }
 
 void catalogue_free(Catalogue *catalogue)
@@ -78,7 +83,8 @@ CatalogueTotal catalogue_chapter_total(Catalogue *catalogue, int first)
 
 static bool is_in_campaign(const Catalogue *catalogue, int level)
 {
-    return level < catalogue->levels.count && level_is_in_campaign(&catalogue->levels.items[level]);
+    return level < catalogue->levels.count &&
+           (catalogue->is_one_pack || level_is_in_campaign(&catalogue->levels.items[level]));
 }
 
 CatalogueTotal catalogue_total(Catalogue *catalogue)

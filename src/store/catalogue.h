@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     Levels levels;
     CatalogueItem *items;
+    bool is_one_pack; /* which then stands for the campaign in totals and in what comes next */
 } Catalogue;
 
 typedef struct {
@@ -25,6 +26,9 @@ typedef struct {
 } CatalogueTotal;
 
 Catalogue catalogue_open(void);
+
+/* Of the pack at this path alone, or for NULL the same as catalogue_open. */
+Catalogue catalogue_open_pack(const char *path);
 void catalogue_free(Catalogue *catalogue);
 const CatalogueItem *catalogue_item(Catalogue *catalogue, int level);
 

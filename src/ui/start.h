@@ -7,6 +7,10 @@
 
 void menu_open(App *app);
 
+/* Shows a pack's levels with the player's stars, at the first that is unsolved. `source` is its
+ * folder, its file or its name. If it cannot be read, the screen says why. */
+void pack_open(App *app, const char *source);
+
 /* These take the puzzle. */
 void play_open(App *app, Puzzle *puzzle);
 void play_open_trial(App *app, Puzzle *puzzle); /* stores no game and no record */

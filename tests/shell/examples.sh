@@ -54,14 +54,14 @@ help_examples() {
 
 # The files that examples take for granted, and the programs that only receive their output.
 set_stage() {
-    mkdir bin levels
+    mkdir bin levels yard
     ln -s "$PEBBLES" bin/pebbles
     ln -s "$SOURCE_DIR/puzzles" puzzles
     printf '#!/bin/sh\nexec cat\n' | tee bin/less >bin/pdflatex
     chmod +x bin/less bin/pdflatex
     PATH=$SCRATCH/bin:$PATH
     printf '%s\n' "1 2 3/4 5 6/7 0 8" "1 2 3/4 5 6/8 7 0" >boards.txt
-    pebbles export first-steps | tee first.json my-level.json >levels/one.json
+    pebbles export first-steps | tee first.json yard/01-siding.json my-level.json >levels/one.json
     declare -gA seen=()
 }
 

@@ -10,6 +10,7 @@ readonly PRINTING=(
     'solve askew.json --optimal --time-limit 600.5' 'solve --batch batch.txt' 'verify askew.json plan.txt'
     'validate askew.json --json --time-limit 600.5' 'generate cycle:5 --seed 1 --count 2'
     'export askew.json --to '{json,dot,svg,tikz,gap,code}
+    'pack make set'
     'worksheet cycle:5 --seed 1 --count 2 --to '{html,tex}
 )
 
@@ -21,6 +22,8 @@ write_inputs() {
            "VERTICES": [{"ID": "a", "x": 0.5, "y": 0}, {"ID": "b", "x": 2.25, "y": 0.125},
                         {"ID": "c", "x": 1.5, "y": 1.75}]}}
 END
+    mkdir set
+    cp askew.json set
     printf '1 2/0 3\n2 1/3 0\n' >batch.txt
     "$PEBBLES" solve askew.json >plan.txt 2>/dev/null
 }
@@ -109,7 +112,7 @@ test_the_c_locale_gets_ascii_text_and_the_same_files() {
         # shellcheck disable=SC2086
         run env LC_ALL=C "$PEBBLES" $command
         ((status < 2)) || assert_status 0
-        if [[ $command =~ ^(export|worksheet|generate)|--json|--batch ]]; then
+        if [[ $command =~ ^(export|pack|worksheet|generate)|--json|--batch ]]; then
             # shellcheck disable=SC2086
             "$PEBBLES" $command >usual 2>/dev/null
             assert_same_file stdout usual

@@ -42,7 +42,7 @@ static Puzzle *shipped_level(Random *random)
 {
     Error error;
     Levels levels = levels_list();
-    Puzzle *puzzle = level_load(levels.items[random_below(random, levels.count)].path, &error);
+    Puzzle *puzzle = level_load(&levels.items[random_below(random, levels.count)], &error);
     levels_free(&levels);
     return puzzle;
 }

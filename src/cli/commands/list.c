@@ -1,6 +1,7 @@
 #include "base/alloc.h"
 #include "cli/output.h"
 #include "cli/page.h"
+#include "cli/source.h"
 #include "format/read/lesson.h"
 #include "format/read/load.h"
 #include "graph/family/family.h"
@@ -12,10 +13,21 @@ enum {
     COLUMN = 20
 };
 
-static void print_chapter_title(const Page *page, const Level *first)
+static void print_chapter_title(const Page *page, Catalogue *catalogue, int index)
 {
+    const Level *first = &catalogue->levels.items[index];
     char *title = levels_chapter_title(first);
-    page_paragraph(page, ROLE_KEY, title);
+    Text text = {0};
+    text_add(&text, title);
+    if (first->pack && !first->trouble) {
+        CatalogueTotal total = catalogue_chapter_total(catalogue, index);
+        text_format(&text, "%s%s (%d of %d solved; pebbles ", first->author ? ", by " : "",
+                    first->author ? first->author : "", total.solved, total.levels);
+        source_add_pack_word(&text, first->chapter);
+        text_add(&text, ")");
+    }
+    page_paragraph(page, ROLE_KEY, text_string(&text));
+    text_free(&text);
     free(title);
 }
 
@@ -50,7 +62,7 @@ static bool print_levels(const Page *page)
     free(heading);
     for (int i = 0; i < catalogue.levels.count; i++) {
         if (catalogue_starts_chapter(&catalogue, i)) {
-            print_chapter_title(page, &catalogue.levels.items[i]);
+            print_chapter_title(page, &catalogue, i);
         }
         all_read = print_level(page, &catalogue, i) && all_read;
     }
@@ -141,7 +153,8 @@ const Command list_command = {
     .operands = "",
     .summary = "List the levels, lessons, families and themes.",
     .description =
-        "Lists the levels, by chapter and with your stars, the lessons, the daily puzzle and the "
+        "Lists the levels, by chapter or pack and with your stars, the lessons, the daily puzzle "
+        "and the "
         "families of graphs, each of which can stand as a PUZZLE, and the themes for --theme.",
     .examples = "pebbles list",
     .options = (const Option *const[]){PAGE_OPTIONS, NULL},

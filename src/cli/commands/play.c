@@ -1,17 +1,46 @@
 #include "cli/appearance.h"
 #include "cli/output.h"
 #include "cli/source.h"
+#include "format/levels/levels.h"
+#include "format/levels/pack.h"
 #include "frontend/curses/terminal.h"
 #include "ui/classroom/classroom.h"
 #include "ui/start.h"
 
-/* `source` stays empty when there is no puzzle. False, after saying why, on an error. */
+/* False, after saying why, if it cannot be read or an option is for a single puzzle. */
+static bool check_pack(const Arguments *arguments, const char *name)
+{
+    static const Option *const single[] = {&projector_option, SOURCE_OPTIONS};
+    for (int i = 0; i < COUNT_OF(single); i++) {
+        if (arguments_has(arguments, single[i])) {
+            output_complain("%s is for one puzzle, but %s is a pack; name a level as PACK/LEVEL",
+                            single[i]->name, name);
+            return false;
+        }
+    }
+
+    char *path = levels_find_pack(name);
+    Levels levels = levels_list_pack(path ? path : name);
+    bool is_sound = !levels.items[0].trouble;
+    if (!is_sound) {
+        output_complain("%s", levels.items[0].trouble);
+    }
+    levels_free(&levels);
+    free(path);
+    return is_sound;
+}
+
+/* `source` stays empty when there is no puzzle, or a whole pack. False, after saying why, on an
+ * error. */
 static bool load_operand(const Arguments *arguments, Source *source)
 {
     Error error;
 
     if (arguments->operand_count > 0) {
         bool loaded = source_load(arguments, arguments->operands[0], source, &error);
+        if (!loaded && pack_exists(arguments->operands[0])) {
+            return check_pack(arguments, arguments->operands[0]);
+        }
         if (!loaded) {
             output_complain("%s", error.message);
         }
@@ -44,6 +73,8 @@ static Status run_play(const Arguments *arguments)
         play_open_any_deal(&app, source.puzzle);
     } else if (source.puzzle) {
         play_open_or_resume(&app, source.puzzle);
+    } else if (arguments->operand_count > 0) {
+        pack_open(&app, arguments->operands[0]);
     } else {
         Text notes = {0};
         menu_open(&app);
@@ -61,7 +92,8 @@ const Command play_command = {
     .summary = "Play a puzzle, or open the menu.",
     .description = "Plays a puzzle in the terminal, with the verdict live on screen. The arrows "
                    "slide, ? lists all the keys and q quits. An unfinished game of the PUZZLE goes "
-                   "on. With no PUZZLE it opens the menu. The "
+                   "on. A pack, given as its folder, its file or its name, opens with its levels "
+                   "and your stars. With no PUZZLE it opens the menu. The "
                    "word \"play\" may be left out.",
     .examples = "pebbles loyd\n"
                 "pebbles play grid:5x4 --holes 2 --theme light",

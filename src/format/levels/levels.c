@@ -75,6 +75,8 @@ static void add_pack(Levels *levels, const char *path, const char *name, bool is
             .is_own = is_own,
             .pack = alloc_string(path),
             .title = alloc_string(pack ? pack->title : chapter),
+            .author = pack ? alloc_string(pack->author) : NULL,
+            .description = pack ? alloc_string(pack->description) : NULL,
             .text = pack ? alloc_string(pack->levels[i].text) : NULL,
             .trouble = pack ? NULL : alloc_string(error.message),
         };
@@ -205,6 +207,8 @@ void levels_free(Levels *levels)
         free(levels->items[i].path);
         free(levels->items[i].pack);
         free(levels->items[i].title);
+        free(levels->items[i].author);
+        free(levels->items[i].description);
         free(levels->items[i].text);
         free(levels->items[i].trouble);
     }
@@ -242,7 +246,8 @@ int levels_find(const Levels *levels, const char *name)
             return i;
         }
         const char *bare = slash ? slash + 1 : name;
-        bool has_moved = slash && !level->is_own && strcmp(level->name, pack_without_number(bare)) == 0;
+        bool has_moved =
+            slash && !level->is_own && strcmp(level->name, pack_without_number(bare)) == 0;
         if (found == NONE && (has_moved || strcasecmp(level->name, bare) == 0)) {
             found = i;
         }
@@ -253,7 +258,7 @@ int levels_find(const Levels *levels, const char *name)
 char *levels_unique_name(const Levels *levels, int index)
 {
     const Level *level = &levels->items[index];
-    if (levels_find(levels, level->name) == index) {
+    if (!level->pack && levels_find(levels, level->name) == index) {
         return alloc_string(level->name);
     }
     return levels_full_name(levels, index);
@@ -286,4 +291,11 @@ char *levels_chapter_title(const Level *level)
     }
     title[strcspn(title, "\n")] = '\0';
     return title;
+}
+
+bool level_is_editable(const Level *level)
+{
+    const char *ending = strrchr(level->path, '.');
+    return level->is_own && !level->text && !level->trouble && ending &&
+           strcasecmp(ending, ".json") == 0;
 }

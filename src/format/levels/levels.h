@@ -22,8 +22,10 @@ typedef struct {
     bool is_extra; /* it keeps its old chapter, which is part of its full name */
 
     /* These are NULL outside a pack. In one, `chapter` is the pack's name. */
-    char *pack;    /* its path */
-    char *title;   /* the pack's */
+    char *pack;  /* its path */
+    char *title; /* the pack's, like the next two */
+    char *author;
+    char *description;
     char *text;    /* the level itself, if the pack is one file */
     char *trouble; /* why the pack cannot be read; it is then listed as this one level */
 } Level;
@@ -48,7 +50,15 @@ static inline bool levels_are_of_one_kind(const Level *a, const Level *b)
     return a->is_own == b->is_own && a->is_extra == b->is_extra;
 }
 
-/* The campaign in playing order, the extras, the user's own, and then the packs. Reads no puzzle. */
+/* Neither the extras, the user's own levels nor a pack follow on from what is listed before. */
+static inline bool levels_have_next(const Levels *levels, int index)
+{
+    return index + 1 < levels->count &&
+           levels_are_of_one_kind(&levels->items[index], &levels->items[index + 1]);
+}
+
+/* The campaign in playing order, the extras, the user's own, and then the packs. Reads no puzzle.
+ */
 Levels levels_list(void);
 
 /* The first two of those. */
@@ -88,5 +98,8 @@ int levels_find(const Levels *levels, const char *name);
 /* The first line of title.txt beside the level, or else `chapter`; for an extra, "Extras", and
  * in a pack, its title. The caller frees it. */
 char *levels_chapter_title(const Level *level);
+
+/* Whether it is a JSON file of the user's, which the editor may save over. */
+bool level_is_editable(const Level *level);
 
 #endif

@@ -63,7 +63,8 @@ void pack_write(const Pack *pack, Text *out);
 /* In pack_visit.c. `trouble` is NULL for a level, and otherwise says why the path gives none. */
 typedef void PackVisitor(void *context, const char *path, const char *trouble);
 
-/* Visits, in natural order, every .json file in or below a folder. False if `path` is no folder. */
+/* Visits the levels of a pack, or in natural order those in and below any folder. False if `path`
+ * is neither. */
 bool pack_visit(const char *path, PackVisitor *visit, void *context);
 
 #endif

@@ -1,4 +1,5 @@
-/* A pack as one JSON file. Each puzzle is cut out as text, so it is read just as its own file is. */
+/* A pack as one JSON file. Each puzzle is cut out as text, so it is read just as its own file is.
+ */
 #include "format/levels/pack_internal.h"
 
 #include "base/alloc.h"

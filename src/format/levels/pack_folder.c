@@ -11,8 +11,6 @@
 #include <string.h>
 #include <strings.h>
 
-#define WORDS_FILE "pack.txt"
-
 static const char *const LEVEL_ENDINGS[] = {"json",    "txt", "text", "level", "code", "dot", "gv",
                                             "graphml", "gml", "g6",   "edges", "csv",  "map", NULL};
 static const char *const OTHER_STEMS[] = {"pack",    "title",   "readme", "license",
@@ -162,7 +160,7 @@ static char *name_of(const char *folder)
 bool pack_read_folder(Pack *pack, const char *folder, Text *warnings, Error *error)
 {
     Names files = pack_level_files(folder, warnings);
-    char *words = path_in(folder, WORDS_FILE);
+    char *words = path_in(folder, PACK_WORDS_FILE);
     pack->name = name_of(folder);
 
     bool read = names_count(&files) > 0 ||

@@ -4,6 +4,8 @@
 
 #include "format/levels/pack.h"
 
+#define PACK_WORDS_FILE "pack.txt"
+
 /* Each fills an empty pack, which is still the caller's to free after an error. */
 bool pack_read_folder(Pack *pack, const char *folder, Text *warnings, Error *error);
 bool pack_read_file(Pack *pack, const char *path, Text *warnings, Error *error);

@@ -1,7 +1,9 @@
-#include "format/levels/pack.h"
+#include "format/levels/pack_internal.h"
 
 #include "base/collate.h"
 #include "base/names.h"
+#include "format/input.h"
+#include "format/read/load.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -45,6 +47,45 @@ static bool is_new_folder(Walk *walk, const struct stat *status)
     return is_new;
 }
 
+/* `visits_levels` is false to hear only of trouble. */
+static void walk_pack(Walk *walk, const char *path, bool visits_levels)
+{
+    Error error;
+    Pack *pack = pack_read(path, NULL, &error);
+    if (!pack) {
+        walk->visit(walk->context, path, error.message);
+        walk->visits++;
+    }
+    for (int i = 0; pack && visits_levels && i < pack->count; i++) {
+        report(walk, pack->levels[i].path, NULL);
+    }
+    pack_free(pack);
+}
+
+/* A folder without pack.txt may hold notes beside its levels, and a drawing has a line "Start:". */
+static bool is_drawing(const char *path)
+{
+    char *text = input_read(path, &(Error){0});
+    const char *line = text;
+    while (line && strncasecmp(line + strspn(line, " \t\n"), "start:", strlen("start:")) != 0) {
+        line = *line ? strchr(line + 1, '\n') : NULL;
+    }
+    bool has_start = line != NULL;
+    free(text);
+    return has_start;
+}
+
+static void walk_file(Walk *walk, const char *path, bool may_be_level, bool is_in_pack)
+{
+    const char *suffix = strrchr(path, '.');
+    bool is_json = suffix && strcasecmp(suffix, ".json") == 0;
+    if (is_json && pack_is_at(path)) {
+        walk_pack(walk, path, true);
+    } else if (is_json || (may_be_level && (is_in_pack || is_drawing(path)))) {
+        report(walk, path, NULL);
+    }
+}
+
 static bool walk_folder(Walk *walk, const char *folder)
 {
     struct stat status;
@@ -60,18 +101,38 @@ static bool walk_folder(Walk *walk, const char *folder)
     if (count < 0) {
         report(walk, folder, strerror(errno));
     }
+    Names levels = pack_level_files(folder, NULL);
+    char *words = text_new("%s/" PACK_WORDS_FILE, folder);
+    bool is_pack = stat(words, &status) == 0;
+    if (is_pack && names_count(&levels) > 0) {
+        walk_pack(walk, folder, false);
+    }
     for (int i = 0; i < count; i++) {
-        const char *suffix = strrchr(entries[i]->d_name, '.');
         char *path = text_new("%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
                               entries[i]->d_name);
-        if (!walk_folder(walk, path) && suffix && strcasecmp(suffix, ".json") == 0) {
-            report(walk, path, NULL);
+        if (!walk_folder(walk, path)) {
+            walk_file(walk, path, names_find(&levels, entries[i]->d_name) != NONE, is_pack);
         }
         free(path);
         free(entries[i]);
     }
     free((void *)entries);
+    free(words);
+    names_free(&levels);
     return true;
+}
+
+/* The path of the pack, unless the source is a puzzle too. */
+static char *find_pack(const char *source)
+{
+    char *path = levels_find_pack(source);
+    Puzzle *puzzle = path ? load_puzzle(source, &(LoadOptions){.holes = NONE}, &(Error){0}) : NULL;
+    if (puzzle) {
+        free(path);
+        path = NULL;
+    }
+    puzzle_free(puzzle);
+    return path;
 }
 
 bool pack_visit(const char *path, PackVisitor *visit, void *context)
@@ -79,9 +140,13 @@ bool pack_visit(const char *path, PackVisitor *visit, void *context)
     Walk walk = {.visit = visit, .context = context};
     bool is_folder = walk_folder(&walk, path);
 
-    if (is_folder && walk.visits == 0) {
-        report(&walk, path, "this folder holds no .json files");
+    char *pack = walk.visits == 0 ? find_pack(path) : NULL;
+    if (pack) {
+        walk_pack(&walk, pack, true);
+    } else if (is_folder && walk.visits == 0) {
+        report(&walk, path, "this folder holds no .json files or drawn levels");
     }
+    free(pack);
     names_free(&walk.folders);
-    return is_folder;
+    return walk.visits > 0;
 }

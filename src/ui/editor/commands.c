@@ -104,7 +104,7 @@ static void take_level(void *context, int level)
 {
     Levels levels = levels_list();
     Error error = {"that level's file has gone"};
-    Puzzle *puzzle = level < levels.count ? level_load(levels.items[level].path, &error) : NULL;
+    Puzzle *puzzle = level < levels.count ? level_load(&levels.items[level], &error) : NULL;
     if (puzzle) {
         start_from(NULL, puzzle, context);
     } else {
@@ -118,7 +118,7 @@ static void choose_level(Editor *editor)
     Levels levels = levels_list();
     DialogChoice *choices = NEW_ARRAY(DialogChoice, levels.count);
     for (int i = 0; i < levels.count; i++) {
-        Puzzle *puzzle = level_load(levels.items[i].path, &(Error){0});
+        Puzzle *puzzle = level_load(&levels.items[i], &(Error){0});
         choices[i].label = alloc_string(puzzle ? puzzle->title : levels.items[i].name);
         puzzle_free(puzzle);
     }

@@ -1,4 +1,5 @@
-/* The level browser: the chapters, then the user's own levels. Nothing is locked. */
+/* The level browser: the chapters, the user's own levels and the packs, or one pack alone. Nothing
+ * is locked. */
 #include "format/data.h"
 #include "format/read/load.h"
 #include "store/catalogue.h"
@@ -12,7 +13,8 @@
 
 enum {
     LEAST_LIST_WIDTH = 30,
-    MOST_LIST_WIDTH = 40
+    MOST_LIST_WIDTH = 40,
+    MOST_WORDS_ROWS = 4
 };
 
 enum {
@@ -33,6 +35,7 @@ typedef struct {
 
 typedef struct {
     Screen screen;
+    char *pack; /* the path of the only pack to show, or NULL */
     Catalogue catalogue;
     SavedGames saves;
     Row *rows;
@@ -83,7 +86,7 @@ static void forget_levels(Browser *browser)
 static void read_levels(Browser *browser)
 {
     forget_levels(browser);
-    browser->catalogue = catalogue_open();
+    browser->catalogue = catalogue_open_pack(browser->pack);
     browser->saves = saves_list();
     browser->push_count = browser->screen.app->push_count;
 
@@ -122,7 +125,12 @@ static double browser_tick(Screen *screen)
     Browser *browser = (Browser *)screen;
     if (browser->push_count != screen->app->push_count) {
         int level = current_level(browser);
+        int solved = catalogue_total(&browser->catalogue).solved;
         read_levels(browser);
+        if (browser->pack && catalogue_total(&browser->catalogue).solved > solved) {
+            int next = catalogue_next_unsolved(&browser->catalogue, level);
+            level = next != NONE ? next : level;
+        }
         go_to_level(browser, level);
     }
     if (browser->list.count > 0 && browser->shown_row != browser->list.current) {
@@ -147,12 +155,11 @@ static void go_to_chapter(Browser *browser, int step)
 static void edit(App *app, const Level *level)
 {
     Error error;
-    Puzzle *puzzle =
-        load_puzzle(level->path, &(LoadOptions){.holes = NONE, .for_editing = true}, &error);
+    Puzzle *puzzle = load_level(level, &(LoadOptions){.holes = NONE, .for_editing = true}, &error);
     char *name = text_new("levels/my-%s.json", level->name);
     char *proposed_path = data_user_path(USER_DATA, name);
     if (puzzle) {
-        editor_open(app, puzzle, level->is_own ? level->path : NULL, proposed_path);
+        editor_open(app, puzzle, level_is_editable(level) ? level->path : NULL, proposed_path);
     }
     free(proposed_path);
     free(name);
@@ -181,7 +188,8 @@ static void browser_handle(Screen *screen, const Event *event)
         text_cut(&browser->card.caption, 0);
         text_add(&browser->card.caption,
                  "There is no game to replay. Solve it without help first.");
-    } else if (list_box_handle(&browser->list, event) && !level_open(screen->app, level, &error)) {
+    } else if (list_box_handle(&browser->list, event) &&
+               !level_open(screen->app, browser->pack, level, &error)) {
         text_cut(&browser->card.problem, 0);
         text_add(&browser->card.problem, error.message);
     }
@@ -220,11 +228,31 @@ static void draw_footer(Browser *browser, Canvas *canvas)
             footer_add(&footer, &BROWSER_KEYS, BROWSER_REPLAY, NULL);
         }
         footer_add(&footer, &BROWSER_KEYS, BROWSER_EDIT,
-                   browser->catalogue.levels.items[level].is_own ? NULL : "edit a copy");
+                   level_is_editable(&browser->catalogue.levels.items[level]) ? NULL
+                                                                              : "edit a copy");
     }
-    footer_add(&footer, &LIST_KEYS, LIST_LEFT, "chapter");
+    if (!browser->pack) {
+        footer_add(&footer, &LIST_KEYS, LIST_LEFT, "chapter");
+    }
     footer_add(&footer, &COMMON_KEYS, COMMON_BACK, NULL);
     footer_draw(&browser->screen, canvas, &footer);
+}
+
+/* Who made the pack, and what they say of it. Gives the rows used. */
+static int draw_pack_words(const Level *level, Canvas *canvas, Rect area)
+{
+    Text words = {0};
+    if (level->author && level->author[0] != '\0') {
+        text_format(&words, "A pack by %s%s", level->author,
+                    level->author[strlen(level->author) - 1] == '.' ? " " : ". ");
+    }
+    text_add(&words, level->description ? level->description : "");
+    area.height = min_int(area.height / 5, MOST_WORDS_ROWS);
+    int rows = words.length > 0
+                   ? canvas_wrap(canvas, area, canvas_style(canvas, ROLE_QUIET), words.chars)
+                   : 0;
+    text_free(&words);
+    return rows > 0 ? min_int(rows, area.height) + 1 : 0;
 }
 
 static void browser_draw(Screen *screen, Canvas *canvas)
@@ -233,8 +261,11 @@ static void browser_draw(Screen *screen, Canvas *canvas)
     CatalogueTotal total = catalogue_total(&browser->catalogue);
     char *status = text_new("solved %d of %d   ★ %d of %d", total.solved, total.levels, total.stars,
                             MOST_STARS * total.levels);
-    Rect area = rect_inset(chrome_title(canvas, "Levels", status), 1, 1);
+    const Level *first = browser->pack ? &browser->catalogue.levels.items[0] : NULL;
+    Rect area = rect_inset(chrome_title(canvas, first ? first->title : "Levels", status), 1, 1);
     free(status);
+    int used = first ? draw_pack_words(first, canvas, area) : 0;
+    area = (Rect){area.x, area.y + used, area.width, area.height - used};
 
     ListBox *list = &browser->list;
     int width = min_int(area.width, clamp_int(area.width / 3, LEAST_LIST_WIDTH, MOST_LIST_WIDTH));
@@ -255,16 +286,30 @@ static void browser_draw(Screen *screen, Canvas *canvas)
 static void browser_free(Screen *screen)
 {
     forget_levels((Browser *)screen);
+    free(((Browser *)screen)->pack);
 }
 
-void browser_open(App *app)
+/* Takes `pack`. */
+static void open_browser(App *app, char *pack)
 {
     static const ScreenType type = {browser_draw, browser_handle, browser_tick, browser_free,
                                     false};
 
     Browser *browser = NEW(Browser);
+    browser->pack = pack;
     browser->list = (ListBox){.is_heading = is_heading, .context = browser};
     app_push(app, &browser->screen, &type);
     read_levels(browser);
     go_to_level(browser, catalogue_next_unsolved(&browser->catalogue, 0));
+}
+
+void browser_open(App *app)
+{
+    open_browser(app, NULL);
+}
+
+void pack_open(App *app, const char *source)
+{
+    char *path = levels_find_pack(source);
+    open_browser(app, path ? path : alloc_string(source));
 }

@@ -39,7 +39,7 @@ static void show_next_level(Menu *menu)
 static void open_next_level(Menu *menu)
 {
     Error error;
-    if (!level_open(menu->screen.app, menu->next_level, &error)) {
+    if (!level_open(menu->screen.app, NULL, menu->next_level, &error)) {
         menu->notice = alloc_string(error.message);
     }
 }

@@ -1,16 +1,18 @@
 #include "ui/play/level.h"
 
+#include "base/alloc.h"
 #include "format/read/load.h"
+#include "ui/play/play.h"
 #include "ui/start.h"
 
-Puzzle *level_load(const char *path, Error *error)
+Puzzle *level_load(const Level *level, Error *error)
 {
-    return load_puzzle(path, &(LoadOptions){.holes = NONE}, error);
+    return load_level(level, &(LoadOptions){.holes = NONE}, error);
 }
 
-bool level_open(App *app, int level, Error *error)
+bool level_open(App *app, const char *pack, int level, Error *error)
 {
-    Levels levels = levels_list();
+    Levels levels = pack ? levels_list_pack(pack) : levels_list();
     Puzzle *puzzle = NULL;
     Reading reading = {0};
     if (level < levels.count) {
@@ -24,6 +26,14 @@ bool level_open(App *app, int level, Error *error)
         play_open_any_deal(app, puzzle);
     } else if (puzzle) {
         play_open_or_resume(app, puzzle);
+    }
+
+    /* A game finds its level by its puzzle, but one puzzle may be in several packs. */
+    if (puzzle) {
+        Play *play = (Play *)app->screens[app->screen_count - 1];
+        play->pack = alloc_string(pack);
+        play->level = level;
+        play->has_next_level = levels_have_next(&levels, level);
     }
     levels_free(&levels);
     return puzzle != NULL;

@@ -1,4 +1,4 @@
-/* The shipped levels and the user's own, by their place in levels_list. */
+/* Opens a level by its place in a list, from which "next level" then goes on. */
 #ifndef PEBBLES_UI_PLAY_LEVEL_H
 #define PEBBLES_UI_PLAY_LEVEL_H
 
@@ -7,7 +7,9 @@
 #include "game/puzzle.h"
 #include "ui/app.h"
 
-Puzzle *level_load(const char *path, Error *error);
-bool level_open(App *app, int level, Error *error);
+Puzzle *level_load(const Level *level, Error *error);
+
+/* The list is that of the pack at the path `pack`, or levels_list for NULL. */
+bool level_open(App *app, const char *pack, int level, Error *error);
 
 #endif

@@ -219,7 +219,8 @@ static void run_command(Play *play, int command)
 
 bool play_ends_by_going_back(const Play *play)
 {
-    return play->progress.is_trial && &play->screen != play->screen.app->screens[0];
+    bool is_last = play->progress.is_trial || (play->pack && !play->has_next_level);
+    return is_last && &play->screen != play->screen.app->screens[0];
 }
 
 static void go_on(Play *play)
@@ -234,7 +235,7 @@ static void go_on(Play *play)
     }
 
     Error error;
-    if (level_open(play->screen.app, play->level + 1, &error)) {
+    if (level_open(play->screen.app, play->pack, play->level + 1, &error)) {
         app_close(&play->screen);
     } else {
         board_widget_say(&play->widget, "%s", error.message);
@@ -365,6 +366,7 @@ static void play_free(Screen *screen)
     board_widget_free(&play->widget);
     hint_view_free(&play->hints);
     game_free(play->before_shuffle);
+    free(play->pack);
 }
 
 Play *play_push(App *app, Game *game, int level, bool has_next)

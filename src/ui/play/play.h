@@ -35,7 +35,8 @@ typedef struct Play {
     BoardView *goal_view;
     long long goal_revision; /* the game's, when that view was made */
     Game *before_shuffle;    /* one more undo brings it back; or NULL */
-    int level;               /* its place in levels_list, or NONE */
+    char *pack;              /* the path of the pack that it was opened from, or NULL */
+    int level;               /* its place in that pack or else in levels_list, or NONE */
     bool has_next_level;
     bool hides_verdict;
     bool shows_goal;    /* in the board's place */
@@ -128,7 +129,7 @@ void play_add_keys(Play *play, Footer *footer);
 /* How far the celebration has got, from 0; it is over at 1. */
 double play_celebration(const Play *play);
 
-/* A trial that is won leads back to the screen that opened it. */
+/* A trial or a pack's last level, once won, leads back to the screen that opened it. */
 bool play_ends_by_going_back(const Play *play);
 
 #endif

@@ -143,13 +143,11 @@ void play_progress_draw_result(const Play *play, Canvas *canvas, Rect area)
     text_free(&line);
 }
 
-/* Neither the extras nor the user's own levels follow on from what is listed before them. */
 static Play *open_game(App *app, Game *game)
 {
     Levels levels = levels_list();
     int level = level_match(&levels, fingerprint_of(game->puzzle).digits, NULL);
-    bool has_next = level != NONE && level + 1 < levels.count &&
-                    levels_are_of_one_kind(&levels.items[level + 1], &levels.items[level]);
+    bool has_next = level != NONE && levels_have_next(&levels, level);
     levels_free(&levels);
 
     return play_push(app, game, level, has_next);

@@ -33,7 +33,7 @@ void play_toggle_panels(Play *play)
 bool play_is_bare(const Play *play)
 {
     const Game *game = play->widget.game;
-    return play->level == 0 && panels_hide_any(play_panels(play)) && !play->is_won &&
+    return play->level == 0 && !play->pack && panels_hide_any(play_panels(play)) && !play->is_won &&
            game->moves < game->puzzle->par;
 }
 

@@ -83,7 +83,7 @@ TEST(no_position_of_a_level_is_undecided)
 
     for (int level = 0; level < levels.count; level++) {
         Error error;
-        Puzzle *puzzle = level_load(levels.items[level].path, &error);
+        Puzzle *puzzle = level_load(&levels.items[level], &error);
         ck_assert_msg(puzzle, "%s", error.message);
 
         /* Loyd's board is too big to list, but parity settles its one free swap. */

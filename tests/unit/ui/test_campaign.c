@@ -104,7 +104,7 @@ static void play_level(int level, Optimiser *optimiser)
 {
     Pilot *pilot = pilot_new();
     Error error;
-    ck_assert_msg(level_open(&pilot->app, level, &error), "%s", error.message);
+    ck_assert_msg(level_open(&pilot->app, NULL, level, &error), "%s", error.message);
     Play *play = (Play *)pilot->app.screens[0];
     const Puzzle *puzzle = play->widget.game->puzzle;
 
