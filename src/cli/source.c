@@ -143,11 +143,19 @@ bool source_is_file_or_level(const char *name)
     return is_level || source_is_file(name);
 }
 
+static bool is_in_pack(const char *name)
+{
+    Levels levels = {0};
+    bool is_level = source_find_in_pack(name, &levels, &(Error){0}) != NONE;
+    levels_free(&levels);
+    return is_level;
+}
+
 bool source_exists(const char *name)
 {
     return source_is_file_or_level(name) || strcasecmp(name, "daily") == 0 ||
            code_recognises(name) || family_is_named(name) || access(name, F_OK) == 0 ||
-           pack_exists(name);
+           pack_exists(name) || is_in_pack(name);
 }
 
 /* A slash after the name tells the pack from a puzzle or a command. */

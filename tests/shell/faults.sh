@@ -362,4 +362,22 @@ test_the_levels_are_found_without_proc() {
     assert_lacks stdout nomad
 }
 
+test_a_pack_is_added_whole_or_not_at_all() {
+    local packs=home/.local/share/pebbles/packs mishap
+    need_mishaps
+    "$PEBBLES" pack add "$SOURCE_DIR/tests/stored/pack-1.json" >/dev/null
+    cp "$packs/yard.json" before
+    sed 's/Nudge/Shove/' before >newer.pack
+    for mishap in kill full; do
+        cue "$mishap" "$packs"
+        run "${preloading[@]}" "$PEBBLES" pack add newer.pack --replace 2>/dev/null
+        assert_same_file "$packs/yard.json" before
+        withdraw_cues
+    done
+    assert_contains stderr "$FULL"
+    "$PEBBLES" pack add newer.pack --replace >/dev/null
+    assert_same_file "$packs/yard.json" newer.pack
+    assert_equal "$(ls -A "$packs")" yard.json
+}
+
 run_tests "$@"

@@ -126,6 +126,7 @@ test_a_pack_takes_no_name_that_works() {
         assert_contains stdout "${name#*:}"
     done
     refuses '"yard.pack/short"' solve yard.pack
+    assert_lacks stderr warning
     refuses 'did you mean "long"' check yard/lnog
 }
 
@@ -151,6 +152,11 @@ test_a_pack_is_played_through_and_an_update_keeps_its_stars() {
     wait_for 'done'
     press Enter
     wait_for 'solved 3 of 3'
+
+    tmux_start 80x24 "$PEBBLES" yard.pack/short
+    wait_for Short
+    press Right
+    wait_for 'next level'
 
     "$PEBBLES" pack add yard.pack >/dev/null
     level yard/2-short.json Renamed

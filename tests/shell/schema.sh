@@ -115,4 +115,17 @@ test_lessons() {
     both_say bad sample*
 }
 
+test_packs() {
+    local kind=pack edit number=0 sample=$SOURCE_DIR/tests/stored/pack-1.json
+    for edit in '2s/1/2/' 's/"yard"/"..\/x"/' 's/"nudge"/""/' 's/"puzzle"/"level"/' \
+        's/"Café sidings"/3/'; do
+        number=$((number + 1))
+        sed "$edit" "$sample" >"sample$number"
+        run "$PEBBLES" pack make "sample$number"
+        assert_status 2
+    done
+    ask_schema "$sample" sample* >answers
+    assert_equal "$(xargs <answers)" 'good bad bad bad bad bad'
+}
+
 run_tests "$@"

@@ -99,4 +99,17 @@ test_newer_finished_lessons_are_left_alone() {
     assert_same_file "$STATE/lessons.json" before
 }
 
+test_the_pack_opens_whole() {
+    local part
+    mkdir -p home/.local/share/pebbles/packs
+    cp "$SAMPLES/pack-1.json" home/.local/share/pebbles/packs/yard.json
+    run "$PEBBLES" pack make yard
+    assert_empty stderr
+    for part in '"Café sidings"' '"The pebbles project"' 'coffee break' '"Traditional"' \
+        '"Go right."' '"0 -> 1"' '"name": "turns"' '"name": "flip"'; do
+        assert_contains stdout "$part"
+    done
+    "$PEBBLES" verify yard/nudge '0 -> 1' >/dev/null
+}
+
 run_tests "$@"

@@ -32,6 +32,10 @@ static Pack *load(const Arguments *arguments)
         pack_free(pack);
         return NULL;
     }
+    if (name && strcmp(pack->title, pack->name) == 0) {
+        free(pack->title);
+        pack->title = alloc_string(name);
+    }
     if (name) {
         free(pack->name);
         pack->name = alloc_string(name);

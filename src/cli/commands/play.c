@@ -3,8 +3,10 @@
 #include "cli/source.h"
 #include "format/levels/levels.h"
 #include "format/levels/pack.h"
+#include "format/read/source.h"
 #include "frontend/curses/terminal.h"
 #include "ui/classroom/classroom.h"
+#include "ui/play/level.h"
 #include "ui/start.h"
 
 /* False, after saying why, if it cannot be read or an option is for a single puzzle. */
@@ -53,6 +55,20 @@ static bool load_operand(const Arguments *arguments, Source *source)
     return source_has_no_options(arguments);
 }
 
+/* PACK/LEVEL goes on to that pack's next level, unless options have made it another puzzle. */
+static bool open_in_pack(App *app, const char *name, const Puzzle *puzzle)
+{
+    Error error;
+    Levels levels = {0};
+    int level = source_find_in_pack(name, &levels, &error);
+    Puzzle *listed = level == NONE ? NULL : level_load(&levels.items[level], &error);
+    bool is_open = listed && puzzle_equals(listed, puzzle) &&
+                   level_open(app, levels.items[level].pack, level, &error);
+    puzzle_free(listed);
+    levels_free(&levels);
+    return is_open;
+}
+
 static Status run_play(const Arguments *arguments)
 {
     App app;
@@ -71,6 +87,8 @@ static Status run_play(const Arguments *arguments)
         projector_open_game(&app, source.puzzle);
     } else if (source.reading.is_shuffled && !arguments_has(arguments, &seed_option)) {
         play_open_any_deal(&app, source.puzzle);
+    } else if (source.puzzle && open_in_pack(&app, arguments->operands[0], source.puzzle)) {
+        puzzle_free(source.puzzle);
     } else if (source.puzzle) {
         play_open_or_resume(&app, source.puzzle);
     } else if (arguments->operand_count > 0) {

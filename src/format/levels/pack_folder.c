@@ -27,6 +27,21 @@ static char *stem_of(const char *file)
     return text_new("%.*s", (int)(dot ? (size_t)(dot - file) : strlen(file)), file);
 }
 
+/* data_list passes over these in silence. */
+static void warn_of_unsafe_names(const char *folder, Text *warnings)
+{
+    Names entries = platform.storage->list(folder);
+    for (int i = 0; i < names_count(&entries); i++) {
+        if (!unicode_string_is_safe(names_get(&entries, i))) {
+            char *path = path_in(folder, names_get(&entries, i));
+            unicode_make_safe(path);
+            json_warn(&(Warnings){warnings, path}, "left out, because its name is not plain UTF-8");
+            free(path);
+        }
+    }
+    names_free(&entries);
+}
+
 Names pack_level_files(const char *folder, Text *warnings)
 {
     Names entries = data_list(folder, "");
@@ -37,10 +52,14 @@ Names pack_level_files(const char *folder, Text *warnings)
         const char *dot = strrchr(file, '.');
         char *stem = stem_of(file);
         char *path = path_in(folder, file);
-        bool may_be_level = !json_is_known(stem, OTHER_STEMS) && file[strlen(file) - 1] != '~';
+        bool is_json = dot && strcasecmp(dot, ".json") == 0;
+        bool may_be_level =
+            (is_json || !json_is_known(stem, OTHER_STEMS)) && file[strlen(file) - 1] != '~';
 
         if (platform.storage->status(path).is_folder) {
             json_warn(&(Warnings){warnings, path}, "left out, because a pack holds no folders");
+        } else if (strcasecmp(file, "pack.json") == 0) {
+            json_warn(&(Warnings){warnings, path}, "left out, because no level may be called that");
         } else if (may_be_level && dot && json_is_known(dot + 1, LEVEL_ENDINGS)) {
             names_add_exact(&files, file);
         } else if (may_be_level) {
@@ -162,6 +181,7 @@ bool pack_read_folder(Pack *pack, const char *folder, Text *warnings, Error *err
     Names files = pack_level_files(folder, warnings);
     char *words = path_in(folder, PACK_WORDS_FILE);
     pack->name = name_of(folder);
+    warn_of_unsafe_names(folder, warnings);
 
     bool read = names_count(&files) > 0 ||
                 error_set(error, "%s: %s", folder,

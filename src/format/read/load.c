@@ -81,6 +81,7 @@ static bool read_named_text(Load *load, const char *text, const char *name, Erro
 {
     const char *from = load->options->from;
     load->warnings.file = name;
+    size_t warned = load->warnings.lines ? load->warnings.lines->length : 0;
 
     /* A title may start as a code does. */
     bool must_be_code = from && forced_kind(from) == SOURCE_CODE;
@@ -89,7 +90,11 @@ static bool read_named_text(Load *load, const char *text, const char *name, Erro
     bool is_code = coded || must_be_code || (may_be_code && !strpbrk(text, " \t"));
     if (is_code ? !adopt(load, coded, SOURCE_CODE, error) : !load_read_text(load, text, error)) {
         if (pack_recognises(text)) {
-            error_set(error, "this is a pack, not one level; \"pebbles pack add FILE\" installs it");
+            if (load->warnings.lines) {
+                text_cut(load->warnings.lines, warned); /* of the pack's own keys */
+            }
+            error_set(error,
+                      "this is a pack, not one level; \"pebbles pack add FILE\" installs it");
         }
         return error_locate(error, "%s", name);
     }
