@@ -1,3 +1,4 @@
+#include "cli/booklet.h"
 #include "cli/output.h"
 #include "cli/source.h"
 #include "format/code.h"
@@ -55,19 +56,26 @@ static bool export_code(const Puzzle *puzzle, Text *out, Error *error)
     return true;
 }
 
-/* A format for --to. It has one of the three functions. */
+/* A format for --to. It has one of the three functions, or is a booklet. */
 typedef struct {
     const char *name;
     void (*write)(const Puzzle *puzzle, Text *out);
     bool (*try_write)(const Puzzle *puzzle, Text *out, Error *error);
     bool (*draw)(const Figure *figure, const char *title, Text *out, Error *error);
+    bool is_booklet;
+    DocumentFormat booklet_format;
 } Target;
 
 /* The first is the default. */
 static const Target TARGETS[] = {
-    {"json", .write = write_json},    {"dot", .write = write_dot},
-    {"svg", .draw = export_svg},      {"tikz", .draw = export_tikz},
-    {"gap", .try_write = export_gap}, {"code", .try_write = export_code},
+    {"json", .write = write_json},
+    {"dot", .write = write_dot},
+    {"svg", .draw = export_svg},
+    {"tikz", .draw = export_tikz},
+    {"gap", .try_write = export_gap},
+    {"code", .try_write = export_code},
+    {"booklet", .is_booklet = true, DOCUMENT_HTML},
+    {"booklet-tex", .is_booklet = true, DOCUMENT_TEX},
 };
 
 static const char *target_name(int index)
@@ -75,14 +83,15 @@ static const char *target_name(int index)
     return index < COUNT_OF(TARGETS) ? TARGETS[index].name : NULL;
 }
 
-static const Option to_option = {.name = "--to",
-                                 .kind = OPTION_CHOICE,
-                                 .value = "FORMAT",
-                                 .help = "Write json (the default), dot, svg, tikz, gap or code.",
-                                 .choice_at = target_name};
+static const Option to_option = {
+    .name = "--to",
+    .kind = OPTION_CHOICE,
+    .value = "FORMAT",
+    .help = "Write json (the default), dot, svg, tikz, gap, code, booklet or booklet-tex.",
+    .choice_at = target_name};
 
 static const Option plain_option = {
-    .name = "--plain", .help = "Leave the colours and the verdict off an svg or tikz picture."};
+    .name = "--plain", .help = "Leave the classes and the verdict off an svg or tikz picture."};
 
 static bool export_to(const Target *target, Puzzle *puzzle, bool is_plain, Text *out, Error *error)
 {
@@ -105,25 +114,35 @@ static bool export_to(const Target *target, Puzzle *puzzle, bool is_plain, Text 
     return is_written;
 }
 
+static bool export_puzzle(const Arguments *arguments, const Target *target, Text *out, Error *error)
+{
+    Source source;
+    if (!source_load(arguments, arguments->operands[0], &source, error)) {
+        return false;
+    }
+    bool is_written =
+        export_to(target, source.puzzle, arguments_has(arguments, &plain_option), out, error);
+    puzzle_free(source.puzzle);
+    return is_written;
+}
+
 static Status run_export(const Arguments *arguments)
 {
     const Target *target = &TARGETS[arguments_number(arguments, &to_option, 0)];
-    bool is_plain = arguments_has(arguments, &plain_option);
-    if (is_plain && !target->draw) {
+    if (arguments_has(arguments, &plain_option) && !target->draw) {
         return output_complain("--plain is for pictures: add --to svg or --to tikz");
     }
-
-    Source source;
-    Error error;
-    if (!source_load(arguments, arguments->operands[0], &source, &error)) {
-        return output_complain("%s", error.message);
+    if (arguments_has(arguments, &booklet_time_limit_option) && !target->is_booklet) {
+        return output_complain("--time-limit is for booklets: add --to booklet");
     }
 
+    Error error;
     Text out = {0};
-    bool is_written = export_to(target, source.puzzle, is_plain, &out, &error);
+    bool is_written = target->is_booklet
+                          ? booklet_export(arguments, target->booklet_format, &out, &error)
+                          : export_puzzle(arguments, target, &out, &error);
     output_drain(&out);
     text_free(&out);
-    puzzle_free(source.puzzle);
     return is_written ? STATUS_YES : output_complain("%s", error.message);
 }
 
@@ -132,16 +151,20 @@ const Command export_command = {
     .operands = "PUZZLE",
     .least_operands = 1,
     .most_operands = 1,
-    .summary = "Write a puzzle as JSON, DOT, SVG, TikZ or GAP.",
+    .summary = "Write a puzzle in another format, or a pack as a booklet.",
     .description =
         "Writes the puzzle to standard output. json and dot read back as the same puzzle. svg and "
         "tikz are pictures of the start and the goal, with the classes in colour and the verdict. "
         "gap builds the group G from real moves, so that GAP can check the verdict. code is one "
         "word that gives a friend the same puzzle.\n\n"
+        "booklet (HTML) and booklet-tex take a pack or one puzzle, and write it to print, with the "
+        "hints and the solutions at the back.\n\n"
         "The exit status is 0 whatever the verdict.",
     .examples = "pebbles export loyd --to svg > loyd.svg\n"
                 "pebbles export theta0 --seed 1 --to tikz --plain > theta.tex\n"
-                "pebbles export petersen --to gap > petersen.g",
-    .options = (const Option *const[]){&to_option, &plain_option, SOURCE_OPTIONS, NULL},
+                "pebbles export petersen --to gap > petersen.g\n"
+                "pebbles export guarini --to booklet > guarini.html",
+    .options = (const Option *const[]){&to_option, &plain_option, &booklet_time_limit_option,
+                                       SOURCE_OPTIONS, NULL},
     .run = run_export,
 };

@@ -20,7 +20,7 @@ static const Option count_option = {.name = "--count",
 static const Option near_option = {.name = "--near",
                                    .help = "Deal nearly solved boards, to work out in the head."};
 
-/* In the order of WorksheetFormat. */
+/* In the order of DocumentFormat. */
 static const Option to_option = {.name = "--to",
                                  .kind = OPTION_CHOICE,
                                  .value = "FORMAT",
@@ -74,7 +74,7 @@ static Status run_worksheet(const Arguments *arguments)
     }
 
     Text out = {0};
-    WorksheetFormat format = (WorksheetFormat)arguments_number(arguments, &to_option, 0);
+    DocumentFormat format = (DocumentFormat)arguments_number(arguments, &to_option, 0);
     if (write_worksheet(quiz, format, &out) > 0) {
         output_complain("warning: pdflatex lacks some of these characters, so they are written as "
                         "codes such as [U+4E2D]; --to html keeps them");

@@ -2,6 +2,7 @@
 #include "draw/board/board.h"
 #include "draw/print/internal.h"
 #include "game/walls.h"
+#include "graph/cells.h"
 #include "words/labels.h"
 
 enum {
@@ -15,6 +16,10 @@ enum {
     WALL_GAP = 8,
     SHORTEST_EDGE = 18,
     GATE_LENGTH = 28,
+    ARROW_GAP = 12,
+    ARROW_MARGIN = 14,
+    TAG_MARGIN = 8,
+    INLAY_RIM = 4,
     RIM = 4,
     MARGIN = 7,
     BADGE = 11,
@@ -47,7 +52,7 @@ static double least_distance(const Point *points, int count)
     return isinf(least) ? 1 : sqrt(least);
 }
 
-/* A tray shows no edges, but for its gates and the stubs of a torus. */
+/* A tray shows no edges, but for its gates, its links and the stubs of a torus. */
 static void add_edges(BoardFigure *drawing)
 {
     const Puzzle *puzzle = drawing->puzzle;
@@ -63,8 +68,11 @@ static void add_edges(BoardFigure *drawing)
             if (gate) {
                 board_figure_style_gate(gate, &line);
             }
+            bool is_implied =
+                drawing->is_tray && cells_are_joined(&puzzle->shape, puzzle->shape.points[vertex],
+                                                     puzzle->shape.points[other]);
             if (board_figure_wraps(drawing, vertex, other) ||
-                (vertex < other && (gate || !drawing->is_tray))) {
+                (vertex < other && (gate || !is_implied))) {
                 figure_add(&drawing->figure, line);
             }
         }
@@ -99,6 +107,49 @@ static void add_open_place(BoardFigure *drawing, Point centre)
     board_figure_add_text(drawing, centre, (Point){LABEL_SIZE, LABEL_SIZE}, EDGE, &mark);
 }
 
+/* The colour that the level gives a label, or NONE. In grey, the label still tells them apart. */
+static int face_colour(const BoardFigure *drawing, int label)
+{
+    static const int COLOURS[HUE_COUNT] = {
+        [HUE_RED] = 0xF2847C,    [HUE_ORANGE] = 0xFFB866,    [HUE_YELLOW] = 0xFFF0A0,
+        [HUE_GREEN] = 0x9BDCA0,  [HUE_CYAN] = 0xB5EEF0,      [HUE_BLUE] = 0x92BFF5,
+        [HUE_PURPLE] = 0xBFA0EE, [HUE_PINK] = 0xFFC8DC,      [HUE_BROWN] = 0xBE9468,
+        [HUE_GREY] = 0xC4C7CC,   [HUE_WHITE] = FIGURE_PAPER, [HUE_BLACK] = FIGURE_INK};
+    int hue = drawing->faces ? drawing->faces[label].hue : NONE;
+    return hue == NONE ? NONE : COLOURS[hue];
+}
+
+/* Where the body shows the class, the face is an inlay. */
+static void add_pebble(BoardFigure *drawing, const FigureScene *scene, int vertex, double radius)
+{
+    Point centre = board_figure_centre(drawing, vertex);
+    int colour = scene->colours ? scene->colours[vertex] : NONE;
+    int face = face_colour(drawing, scene->board[vertex]);
+    bool is_at_fault = scene->at_fault && scene->at_fault[vertex];
+    FigureMark body = {.ink = is_at_fault     ? FIGURE_FAULT
+                              : scene->is_key ? EDGE
+                                              : FIGURE_INK,
+                       .fill = scene->colours ? figure_class_colour(colour)
+                               : face != NONE ? face
+                                              : FIGURE_PAPER,
+                       .weight = is_at_fault ? 2.4 : 0.8,
+                       .radius = scene->is_key ? 0 : radius};
+    board_figure_add_box(drawing, centre, drawing->pebble, body);
+    if (scene->colours && face != NONE) {
+        board_figure_add_box(
+            drawing, centre, point_minus(drawing->pebble, (Point){2 * INLAY_RIM, 2 * INLAY_RIM}),
+            (FigureMark){.ink = NONE, .fill = face, .radius = fmax(radius - INLAY_RIM, 2)});
+    }
+
+    Text label = {0};
+    label_add_clipped(&label, puzzle_label(drawing->puzzle, scene->board[vertex]), LABEL_COLUMNS);
+    board_figure_add_text(drawing, centre, (Point){drawing->pebble.x - LABEL_PADDING, LABEL_SIZE},
+                          face == FIGURE_INK ? FIGURE_PAPER : FIGURE_INK, &label);
+    if (scene->shows_symbols && colour != NONE) {
+        add_symbol(drawing, centre, colour);
+    }
+}
+
 static void add_vertex(BoardFigure *drawing, const FigureScene *scene, int vertex)
 {
     Point centre = board_figure_centre(drawing, vertex);
@@ -122,21 +173,7 @@ static void add_vertex(BoardFigure *drawing, const FigureScene *scene, int verte
                              drawing->is_tray ? appearance : open);
         return;
     }
-
-    int colour = scene->colours ? scene->colours[vertex] : NONE;
-    bool is_at_fault = scene->at_fault && scene->at_fault[vertex];
-    appearance.fill = scene->colours ? figure_class_colour(colour) : FIGURE_PAPER;
-    appearance.ink = is_at_fault ? FIGURE_FAULT : FIGURE_INK;
-    appearance.weight = is_at_fault ? 2.4 : 0.8;
-    board_figure_add_box(drawing, centre, drawing->pebble, appearance);
-
-    Text label = {0};
-    label_add_clipped(&label, puzzle_label(drawing->puzzle, scene->board[vertex]), LABEL_COLUMNS);
-    board_figure_add_text(drawing, centre, (Point){drawing->pebble.x - LABEL_PADDING, LABEL_SIZE},
-                          FIGURE_INK, &label);
-    if (scene->shows_symbols && colour != NONE) {
-        add_symbol(drawing, centre, colour);
-    }
+    add_pebble(drawing, scene, vertex, appearance.radius);
 }
 
 /* A tray is a patch of wood under each cell, so it takes any outline. Squares alternate. */
@@ -178,7 +215,23 @@ static double margin_for(const Puzzle *puzzle, double wood)
     if (puzzle->shape.kind == SHAPE_TORUS && puzzle->rules.gates.count > 0) {
         return GATE_LENGTH;
     }
-    return fmax(wood, rules_have_tools(&puzzle->rules) ? GATE_LENGTH : MARGIN);
+    int tags = 0;
+    for (int kind = 0; kind < TOOL_COUNT; kind++) {
+        tags += puzzle->rules.tools[kind].at.count > 0;
+    }
+    return fmax(wood, MARGIN + tags * TAG_MARGIN);
+}
+
+/* The room that the scene's own marks add round the outermost pebbles. */
+static double margin_for_scene(const Puzzle *puzzle, const FigureScene *scene)
+{
+    for (int vertex = 0; scene->is_named && vertex < puzzle->graph.vertex_count; vertex++) {
+        if (scene->is_named[vertex]) {
+            return TAG_MARGIN;
+        }
+    }
+    bool wraps = puzzle->shape.kind == SHAPE_TORUS && !puzzle->rules.has_no_slides;
+    return scene->steps && wraps ? ARROW_MARGIN : 0;
 }
 
 Figure figure_of_board(const Puzzle *puzzle, const FigureScene *scene)
@@ -192,13 +245,23 @@ Figure figure_of_board(const Puzzle *puzzle, const FigureScene *scene)
     Point pebble = {pebble_width(puzzle, height), height};
     TurnShapes turns = turn_shapes_new(puzzle, puzzle->shape.points);
     double gap = fmax(gap_for(puzzle), board_figure_turns_need_gaps(&turns) ? SHORTEST_EDGE : 0);
+    if (scene->steps) {
+        gap = fmax(gap, is_tray ? ARROW_GAP : SHORTEST_EDGE + ARROW_GAP / 2);
+    }
     double wood = is_tray && gap > TILE_GAP ? gap / 2 + 1 : RIM;
     double margin = fmax(margin_for(puzzle, wood), board_figure_turn_margin(&turns));
+    margin += margin_for_scene(puzzle, scene);
     double unit = is_tray ? 1 : least_distance(puzzle->shape.points, count);
     Point step = {(pebble.x + gap) / unit, ((is_tray ? pebble.y : pebble.x) + gap) / unit};
     Box box = box_around(puzzle->shape.points, count);
 
-    BoardFigure drawing = {.puzzle = puzzle, is_tray, pebble, step, box.low, margin, turns};
+    Puzzle now = *puzzle;
+    if (scene->now) {
+        now.graph = scene->now->graph;
+        now.rules = scene->now->rules;
+    }
+    BoardFigure drawing = {
+        .puzzle = &now, is_tray, pebble, step, box.low, margin, turns, faces_new(puzzle)};
     drawing.figure.size = (Point){box_size(box).x * step.x + pebble.x + 2 * margin,
                                   box_size(box).y * step.y + pebble.y + 2 * margin};
 
@@ -211,10 +274,13 @@ Figure figure_of_board(const Puzzle *puzzle, const FigureScene *scene)
     board_figure_add_turns(&drawing, scene->board);
     board_figure_add_pairs(&drawing);
     board_figure_add_gates(&drawing);
+    board_figure_add_turn_steps(&drawing, scene->steps);
     for (int vertex = 0; vertex < count; vertex++) {
         add_vertex(&drawing, scene, vertex);
     }
-    board_figure_add_places(&drawing);
+    board_figure_add_places(&drawing, scene->is_named);
+    board_figure_add_steps(&drawing, scene->steps);
+    free(drawing.faces);
     turn_shapes_free(&drawing.turns);
     return drawing.figure;
 }

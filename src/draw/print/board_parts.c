@@ -1,5 +1,6 @@
 /* What a board for print and the signs of its rules are both drawn with. */
 #include "draw/print/internal.h"
+#include "graph/cells.h"
 
 Point board_figure_centre(const BoardFigure *drawing, int vertex)
 {
@@ -20,7 +21,8 @@ bool board_figure_wraps(const BoardFigure *drawing, int from, int to)
 {
     const Point *points = drawing->puzzle->shape.points;
     return drawing->puzzle->shape.kind == SHAPE_TORUS &&
-           point_distance(points[from], points[to]) > 1;
+           point_distance(points[from], points[to]) > 1 &&
+           cells_are_joined(&drawing->puzzle->shape, points[from], points[to]);
 }
 
 double board_figure_rim(const BoardFigure *drawing, Point direction)
@@ -46,4 +48,19 @@ void board_figure_add_text(BoardFigure *drawing, Point centre, Point size, int i
     figure_add(&drawing->figure, (FigureMark){FIGURE_TEXT, centre, size, ink, .text = text->chars,
                                               .is_bold = true, .is_centred = true});
     text_free(text);
+}
+
+void board_figure_add_tag(BoardFigure *drawing, Point centre, int ink, double size,
+                          const char *words)
+{
+    const double padding = 4;
+    double room = size * figure_text_width(words);
+    Point plate = {fmax(room + size / 3, size) + padding, size + padding};
+    board_figure_add_box(
+        drawing, centre, plate,
+        (FigureMark){.ink = ink, .fill = FIGURE_PAPER, .weight = 0.7, .radius = plate.y / 2});
+
+    Text text = {0};
+    text_add(&text, words);
+    board_figure_add_text(drawing, centre, (Point){room, size}, ink, &text);
 }

@@ -3,6 +3,7 @@
 #define PEBBLES_DRAW_PRINT_FIGURE_H
 
 #include "game/puzzle.h"
+#include "rules/position.h"
 
 typedef enum {
     FIGURE_LINE,
@@ -62,13 +63,25 @@ enum {
 /* Light enough for dark text. NONE gives the colour of a pebble with no class. */
 int figure_class_colour(int colour);
 
+/* Steps to mark on the board that they start from. */
+typedef struct {
+    const Step *items;
+    int count;
+    int first_number; /* of the move that the first belongs to */
+} FigureSteps;
+
 /* Arrays go by vertex. All but `board` may be NULL. */
 typedef struct {
     const int *board;
     const int *colours; /* as in a Legend */
     bool shows_symbols;
     const bool *at_fault;
-    bool is_goal; /* as in a Scene */
+    bool is_goal;         /* as in a Scene */
+    bool is_key;          /* the labels name the places, and are not drawn as pebbles */
+    const bool *is_named; /* which places get a tag with their id */
+
+    const OwnedPosition *now; /* the edges, gates and tools, if steps have changed them */
+    const FigureSteps *steps; /* even an empty list leaves room for arrows, so that boards match */
 } FigureScene;
 
 /* One board, at a size that suits 12-point labels. The puzzle must be laid out. O(V²). */

@@ -2,6 +2,7 @@
 #ifndef PEBBLES_DRAW_PRINT_INTERNAL_H
 #define PEBBLES_DRAW_PRINT_INTERNAL_H
 
+#include "draw/faces.h"
 #include "draw/print/figure.h"
 #include "game/turn_shape.h"
 #include "graph/geometry.h"
@@ -15,6 +16,7 @@ typedef struct {
     Point low;     /* the least of those positions */
     double margin; /* round the outermost pebbles */
     TurnShapes turns;
+    Face *faces; /* by label, or NULL */
 } BoardFigure;
 
 /* board_parts.c */
@@ -34,6 +36,14 @@ void board_figure_add_box(BoardFigure *drawing, Point centre, Point size, Figure
 /* Uses up the text. */
 void board_figure_add_text(BoardFigure *drawing, Point centre, Point size, int ink, Text *text);
 
+/* Words on a white plate. */
+void board_figure_add_tag(BoardFigure *drawing, Point centre, int ink, double size,
+                          const char *words);
+
+/* moves.c. A turn goes under the pebbles, and other steps over them. `steps` may be NULL. */
+void board_figure_add_turn_steps(BoardFigure *drawing, const FigureSteps *steps);
+void board_figure_add_steps(BoardFigure *drawing, const FigureSteps *steps);
+
 /* walls.c */
 void board_figure_add_walls(BoardFigure *drawing);
 
@@ -49,8 +59,8 @@ bool board_figure_turns_need_gaps(const TurnShapes *shapes);
 void board_figure_style_gate(const Gate *gate, FigureMark *line);
 void board_figure_add_gates(BoardFigure *drawing);
 
-/* Where tools work: pairs go under the pebbles, and places on top. */
+/* Where tools work: pairs go under the pebbles, and places on top, with any names. */
 void board_figure_add_pairs(BoardFigure *drawing);
-void board_figure_add_places(BoardFigure *drawing);
+void board_figure_add_places(BoardFigure *drawing, const bool *is_named);
 
 #endif

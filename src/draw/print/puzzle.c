@@ -4,11 +4,9 @@
 #include "base/unicode.h"
 #include "draw/board/board.h"
 #include "draw/legend.h"
-#include "game/walls.h"
 #include "words/labels.h"
-#include "words/metric.h"
 #include "words/notation.h"
-#include "words/turn_key.h"
+#include "words/rule_key.h"
 #include "words/verdict.h"
 
 #include <math.h>
@@ -20,7 +18,7 @@ enum {
     TITLE_SIZE = 16,
     TEXT_SIZE = 10,
     SWATCH = 13,
-    MOST_LINES = 6,
+    MOST_LINES = 10,
     MOST_LEGEND_ROWS = 10,
     LEGEND_COLUMNS = 44,
     GOOD = 0x1A7037
@@ -60,27 +58,9 @@ static FigureMark prose(int ink, bool is_bold)
 /* The key to the signs on the boards. */
 static void add_rules(Figure *figure, const Puzzle *puzzle)
 {
-    const Rules *rules = &puzzle->rules;
-    bool is_chess = puzzle->shape.kind == SHAPE_CHESS;
     Text text = {0};
-    text_add(&text, is_chess ? "Each pebble jumps like a knight. " : "");
-    if (puzzle->shape.kind != SHAPE_FREE && puzzle_has_walls(puzzle)) {
-        text_add(&text, is_chess ? "A jump that is crossed out is not allowed. "
-                                 : "A dark bar is a wall. ");
-    }
-    if (metric_note(rules->metric)) {
-        text_format(&text, "%s ", metric_note(rules->metric));
-    }
-    turn_key_add(&text, puzzle);
-    if (rules->gates.count > 0) {
-        text_add(&text, "An arrow marks a one-way edge. A dashed edge lasts for as many crossings "
-                        "as its number. ");
-    }
-    if (rules_have_tools(rules)) {
-        text_add(&text, "You may use ");
-        verdict_add_tool_list(&text, rules);
-        text_add(&text, ". A tool that is named on the board works only there.");
-    }
+    text_add(&text, puzzle->shape.kind == SHAPE_CHESS ? "Each pebble jumps like a knight. " : "");
+    rule_key_add_signs(&text, puzzle);
     if (text.length > 0) {
         add_paragraph(figure, prose(FIGURE_QUIET, false), text_string(&text));
         figure->size.y += TEXT_SIZE / 2.0;
@@ -117,10 +97,6 @@ static Figure figure_of_boards(const Puzzle *puzzle, Figure boards[2], FigureOpt
         figure_free(&boards[i]);
     }
     figure.size.y = top + scale * size.y + MARGIN;
-    if (rules_have_partial_goal(&puzzle->rules)) {
-        add_paragraph(&figure, prose(FIGURE_QUIET, false),
-                      "A place marked ? may end up holding anything.");
-    }
     add_rules(&figure, puzzle);
     return figure;
 }
@@ -240,8 +216,9 @@ static Figure figure_of_findings(const Findings *findings, FigureOptions options
 
     int *colours = legend_goal_colours(findings);
     bool has_symbols = findings->legend->by_colour.count > 1;
-    FigureScene start = {puzzle->start, findings->legend->colours, has_symbols, at_fault, false};
-    FigureScene goal = {puzzle->goal, colours, has_symbols, NULL, true};
+    FigureScene start = {puzzle->start, findings->legend->colours, has_symbols,
+                         .at_fault = at_fault};
+    FigureScene goal = {puzzle->goal, colours, has_symbols, .is_goal = true};
     Figure boards[] = {figure_of_board(puzzle, &start), figure_of_board(puzzle, &goal)};
     free(colours);
     free(at_fault);

@@ -1,30 +1,18 @@
 /* Gates and tools for print. Each has a shape of its own, so that a copy in grey loses nothing. */
 #include "draw/print/internal.h"
+#include "words/labels.h"
 
 enum {
     HEAD_LENGTH = 10,
     COUNT_SIZE = 8,
     TAG_SIZE = 6,
+    NAME_SIZE = 7,
+    NAME_COLUMNS = 14,
     FURTHEST_COUNT = 20, /* from an end, which keeps it clear of edges that cross half-way */
     ONE_WAY = 0x1C5FB0,
     CRUMBLING = 0xB34700,
     TOOL = 0x7B2FA8
 };
-
-/* Words on a white plate. */
-static void add_tag(BoardFigure *drawing, Point centre, int ink, double size, const char *words)
-{
-    const double padding = 4;
-    double room = size * figure_text_width(words);
-    Point plate = {fmax(room, size) + padding, size + padding};
-    board_figure_add_box(
-        drawing, centre, plate,
-        (FigureMark){.ink = ink, .fill = FIGURE_PAPER, .weight = 0.7, .radius = plate.y / 2});
-
-    Text text = {0};
-    text_add(&text, words);
-    board_figure_add_text(drawing, centre, (Point){room, size}, ink, &text);
-}
 
 /* The part of an edge that shows, as it comes up to one of its ends. */
 typedef struct {
@@ -51,7 +39,7 @@ static Point behind(Approach approach, double distance)
 static void add_count(BoardFigure *drawing, Point centre, int crossings)
 {
     char *number = text_new("%d", crossings);
-    add_tag(drawing, centre, CRUMBLING, COUNT_SIZE, number);
+    board_figure_add_tag(drawing, centre, CRUMBLING, COUNT_SIZE, number);
     free(number);
 }
 
@@ -107,14 +95,14 @@ void board_figure_add_pairs(BoardFigure *drawing)
             Point way = point_minus(board_figure_centre(drawing, tool->between.items[i].to), from);
             figure_add(&drawing->figure, (FigureMark){FIGURE_LINE, from, way, TOOL, .weight = 0.6,
                                                       .is_dashed = true});
-            add_tag(drawing, point_plus(from, point_times(way, 0.5)), TOOL, TAG_SIZE,
-                    step_name(kind));
+            board_figure_add_tag(drawing, point_plus(from, point_times(way, 0.5)), TOOL, TAG_SIZE,
+                                 step_name(kind));
         }
     }
 }
 
 /* The tags of a vertex stand one below the other, from its lower rim. */
-void board_figure_add_places(BoardFigure *drawing)
+void board_figure_add_places(BoardFigure *drawing, const bool *is_named)
 {
     const double tag_rise = 1.7 * TAG_SIZE;
     int *tags = NEW_ARRAY(int, drawing->puzzle->graph.vertex_count);
@@ -124,7 +112,17 @@ void board_figure_add_places(BoardFigure *drawing)
             int vertex = tool->at.items[i];
             Point centre = board_figure_centre(drawing, vertex);
             centre.y += drawing->pebble.y / 2 + tag_rise * tags[vertex]++;
-            add_tag(drawing, centre, TOOL, TAG_SIZE, step_name(kind));
+            board_figure_add_tag(drawing, centre, TOOL, TAG_SIZE, step_name(kind));
+        }
+    }
+    for (int vertex = 0; is_named && vertex < drawing->puzzle->graph.vertex_count; vertex++) {
+        if (is_named[vertex]) {
+            Text id = {0};
+            label_add_clipped(&id, names_get(&drawing->puzzle->vertex_ids, vertex), NAME_COLUMNS);
+            Point centre = board_figure_centre(drawing, vertex);
+            centre.y += drawing->pebble.y / 2 + tag_rise * tags[vertex];
+            board_figure_add_tag(drawing, centre, FIGURE_QUIET, NAME_SIZE, text_string(&id));
+            text_free(&id);
         }
     }
     free(tags);

@@ -6,7 +6,7 @@ enum {
     TRACK_RIM = 4,
     TURNTABLE_RIM = 12,
     HEAD_LENGTH = 8,
-    NAME_SIZE = 13,
+    NAME_SIZE = 9,
     SMALL_NAME_SIZE = 8,
     NAME_COLUMNS = 12,
     TURNTABLE = 0xBCD6F5
@@ -171,6 +171,34 @@ void board_figure_add_tracks(BoardFigure *drawing)
     }
 }
 
+/* A ring's name stands in its middle. A turn with no room has it on its longest arrow. */
+static void add_name_tag(BoardFigure *drawing, int turn)
+{
+    const TurnShape *shape = &drawing->turns.items[turn];
+    if (shape->form != TURN_RING && (shape->form != TURN_FLIP || shape->has_room)) {
+        return;
+    }
+    Point centre = centre_of(drawing, turn);
+    EdgeList hops = turn_hops(turn_of(drawing, turn));
+    double longest = 0;
+    for (int i = 0; !shape->has_room && i < hops.count; i++) {
+        Point from = board_figure_centre(drawing, hops.items[i].from);
+        Point to = board_figure_centre(drawing, hops.items[i].to);
+        if (point_distance(from, to) > longest) {
+            longest = point_distance(from, to);
+            centre = point_times(point_plus(from, to), 0.5);
+        }
+    }
+    edges_free(&hops);
+
+    Text name = {0};
+    label_add_clipped(&name, turn_of(drawing, turn)->name, NAME_COLUMNS);
+    board_figure_add_tag(drawing, centre,
+                         shape->has_room ? FIGURE_INK : INKS[turn % COUNT_OF(INKS)], NAME_SIZE,
+                         text_string(&name));
+    text_free(&name);
+}
+
 void board_figure_add_turns(BoardFigure *drawing, const int *board)
 {
     for (int turn = 0; turn < drawing->turns.count; turn++) {
@@ -183,10 +211,10 @@ void board_figure_add_turns(BoardFigure *drawing, const int *board)
         } else if (shape->form != TURN_HOLE_MOVE) {
             add_arrows(drawing, turn, &hops);
         }
-        if (shape->form == TURN_RING && shape->has_room) {
-            add_name(drawing, turn, centre_of(drawing, turn), NAME_SIZE, FIGURE_QUIET);
-        }
         edges_free(&hops);
+    }
+    for (int turn = 0; turn < drawing->turns.count; turn++) {
+        add_name_tag(drawing, turn);
     }
     add_lines_through_holes(drawing, board);
 }

@@ -28,7 +28,7 @@ static const char symbols[] =
     "ß\\ss æ\\ae Æ\\AE œ\\oe Œ\\OE ø\\o Ø\\O ł\\l Ł\\L ı\\i ¡!` ¿?` –-- —--- “`` ”'' …\\dots "
     "×$\\times$ ·$\\cdot$ °$^\\circ$ ±$\\pm$ →$\\to$ ←$\\gets$ ↑$\\uparrow$ ↓$\\downarrow$ "
     "≤$\\le$ ≥$\\ge$ ∞$\\infty$ ♠$\\spadesuit$ ♥$\\heartsuit$ ♦$\\diamondsuit$ ♣$\\clubsuit$ "
-    "▲$\\bigtriangleup$ ■\\rule{1.2ex}{1.2ex} "
+    "◆$\\diamondsuit$ ○$\\circ$ ▲$\\bigtriangleup$ ■\\rule{1.2ex}{1.2ex} "
     "★$\\star$ α$\\alpha$ β$\\beta$ γ$\\gamma$ δ$\\delta$ ε$\\varepsilon$ ζ$\\zeta$ η$\\eta$ "
     "θ$\\theta$ ι$\\iota$ κ$\\kappa$ λ$\\lambda$ μ$\\mu$ ν$\\nu$ ξ$\\xi$ π$\\pi$ ρ$\\rho$ "
     "ς$\\varsigma$ σ$\\sigma$ τ$\\tau$ υ$\\upsilon$ φ$\\varphi$ χ$\\chi$ ψ$\\psi$ ω$\\omega$ "

@@ -2,15 +2,10 @@
 #ifndef PEBBLES_FORMAT_WRITE_WORKSHEET_H
 #define PEBBLES_FORMAT_WRITE_WORKSHEET_H
 
-#include "base/text.h"
+#include "format/write/document.h"
 #include "teach/quiz.h"
 
-typedef enum {
-    WORKSHEET_HTML,
-    WORKSHEET_TEX
-} WorksheetFormat;
-
 /* Returns how many characters TeX had to spell out: see tex_add_text. */
-int write_worksheet(const Quiz *quiz, WorksheetFormat format, Text *out);
+int write_worksheet(const Quiz *quiz, DocumentFormat format, Text *out);
 
 #endif

@@ -1,0 +1,112 @@
+#include "cli/booklet.h"
+
+#include "cli/output.h"
+#include "cli/progress.h"
+#include "cli/source.h"
+#include "format/levels/pack.h"
+#include "format/write/booklet.h"
+#include "store/table_cache.h"
+
+#define DEFAULT_SECONDS 10.0
+
+const Option booklet_time_limit_option = {
+    .name = "--time-limit",
+    .kind = OPTION_TEXT,
+    .value = "SECONDS",
+    .help = "Search this long for each solution in a booklet, not 10 seconds."};
+
+static void warn_of(const BookletEntry *entry)
+{
+    const RuledSolution *solution = &entry->solution;
+    if (entry->has_bad_solution) {
+        output_complain("warning: %s: the stored solution does not reach the goal, so it is left "
+                        "out; \"pebbles validate\" says why",
+                        entry->name);
+    }
+    if (solution->outcome != SOLVE_DONE && solution->outcome != SOLVE_UNREACHABLE) {
+        output_complain("warning: %s: the search stopped early, so %s; store a solution in the "
+                        "level, or raise --time-limit",
+                        entry->name,
+                        solution->has_plan ? "the solution may not be the shortest"
+                                           : "the booklet has no solution");
+    }
+}
+
+/* Gives the booklet an entry for each level. */
+static bool write_levels(Booklet booklet, const PackLevel *levels, double seconds,
+                         DocumentFormat format, Text *out, Error *error)
+{
+    for (int i = 0; i < booklet.count; i++) {
+        if (levels[i].puzzle->graph.vertex_count > BOOKLET_MOST_VERTICES) {
+            return error_set(
+                error, "%.80s: a board in a booklet holds up to %d vertices, and this has %d",
+                levels[i].name, BOOKLET_MOST_VERTICES, levels[i].puzzle->graph.vertex_count);
+        }
+    }
+
+    ProgressLine progress = {0};
+    Optimiser *optimiser = optimiser_new(
+        (OptimalOptions){.store = &table_cache, .report = progress_show, .context = &progress});
+    BookletEntry *entries = NEW_ARRAY(BookletEntry, booklet.count);
+    for (int i = 0; i < booklet.count; i++) {
+        puzzle_lay_out(levels[i].puzzle);
+        progress.started = clock_seconds();
+        entries[i] = booklet_entry_new(levels[i].puzzle, levels[i].name, optimiser,
+                                       &(Effort){.deadline = progress.started + seconds});
+        progress_erase(&progress);
+        warn_of(&entries[i]);
+    }
+    optimiser_free(optimiser);
+
+    booklet.entries = entries;
+    if (write_booklet(&booklet, format, out) > 0) {
+        output_complain("warning: pdflatex lacks some of these characters, so they are written as "
+                        "codes such as [U+4E2D]; --to booklet keeps them");
+    }
+    for (int i = 0; i < booklet.count; i++) {
+        booklet_entry_free(&entries[i]);
+    }
+    free(entries);
+    return true;
+}
+
+static bool export_pack(const char *source, double seconds, DocumentFormat format, Text *out,
+                        Error *error)
+{
+    Text warnings = {0};
+    Pack *pack = pack_load(source, &warnings, error);
+    for (const char *line = text_string(&warnings); *line;) {
+        int length = (int)strcspn(line, "\n");
+        output_complain("warning: %.*s", length, line);
+        line += length + (line[length] == '\n');
+    }
+    text_free(&warnings);
+    if (!pack) {
+        return false;
+    }
+
+    Booklet booklet = {pack->title, pack->author, pack->description, .count = pack->count};
+    bool is_written = write_levels(booklet, pack->levels, seconds, format, out, error);
+    pack_free(pack);
+    return is_written;
+}
+
+bool booklet_export(const Arguments *arguments, DocumentFormat format, Text *out, Error *error)
+{
+    const char *name = arguments->operands[0];
+    double seconds = DEFAULT_SECONDS;
+    if (!arguments_seconds(arguments, &booklet_time_limit_option, &seconds, error)) {
+        return false;
+    }
+
+    Source source;
+    if (!source_load(arguments, name, &source, error)) {
+        return pack_exists(name) && export_pack(name, seconds, format, out, error);
+    }
+    char untitled[] = "Puzzle";
+    PackLevel level = {.name = source.puzzle->title[0] ? source.puzzle->title : untitled,
+                       .puzzle = source.puzzle};
+    bool is_written = write_levels((Booklet){.count = 1}, &level, seconds, format, out, error);
+    puzzle_free(source.puzzle);
+    return is_written;
+}
