@@ -153,8 +153,13 @@ static SourceKind guess_kind(const char *source)
 
 char *load_level_name(const Levels *levels, int index)
 {
+    const Level *level = &levels->items[index];
     char *name = levels_unique_name(levels, index);
-    if (guess_kind(name) == SOURCE_LEVEL && name[0] != '-') {
+    if (level->pack && source_is_text(name)) {
+        free(name);
+        return alloc_string(level->path);
+    }
+    if (level->pack || (guess_kind(name) == SOURCE_LEVEL && name[0] != '-')) {
         return name;
     }
     free(name);
