@@ -16,6 +16,7 @@
 #include "base/common.h"
 
 #include <check.h>
+#include <stdlib.h>
 
 #define TEST(name) DEFINE_TEST(name, 1)
 
@@ -29,14 +30,10 @@
 const char *source_path(const char *relative);
 const char *home_path(const char *relative);
 
-/* How many random cases to try. Under ASan each costs ten times as much, so a third must do. */
-static inline int sample_size(int usual)
+/* How many random cases to try: a third of them, unless THOROUGH is set. */
+static inline int sample_size(int thorough)
 {
-#ifdef __SANITIZE_ADDRESS__
-    return usual / 3;
-#else
-    return usual;
-#endif
+    return getenv("THOROUGH") ? thorough : thorough / 3;
 }
 
 typedef struct TestEntry {

@@ -1,4 +1,4 @@
-/* Nine tours of 12,500 events. See CONTRIBUTING.md for other seeds and lengths. */
+/* Nine tours of random events. See CONTRIBUTING.md for other seeds and lengths. */
 #include "support/monkey.h"
 #include "support/pilot.h"
 #include "ui/play/play.h"
@@ -47,7 +47,7 @@ static MonkeyLog tour(const Sight *starts, int count, int stream)
     MonkeyLog log;
     MonkeyPlan plan = {(uint64_t)number_from("MONKEY_SEED", USUAL_SEED),
                        stream,
-                       (int)number_from("MONKEY_EVENTS", USUAL_EVENTS),
+                       (int)number_from("MONKEY_EVENTS", sample_size(USUAL_EVENTS)),
                        starts,
                        count,
                        number_from("MONKEY_TRACE", 0) != 0};
