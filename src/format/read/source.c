@@ -14,12 +14,6 @@
 
 #define CELL_MARKS " \t,;"
 
-bool source_is_file(const char *source)
-{
-    FileStatus status = platform.storage->status(source);
-    return status.exists && !status.is_folder;
-}
-
 bool source_is_plain_board(const char *source)
 {
     const char *cells = source + rows_size_prefix(source);

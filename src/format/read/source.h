@@ -3,10 +3,15 @@
 #define PEBBLES_FORMAT_READ_SOURCE_H
 
 #include "base/error.h"
+#include "base/platform.h"
 #include "format/levels/levels.h"
 
 /* Whether there is such a file. A folder is none. */
-bool source_is_file(const char *source);
+static inline bool source_is_file(const char *source)
+{
+    FileStatus status = platform.storage->status(source);
+    return status.exists && !status.is_folder;
+}
 
 /* Whether it is spelled as a path is, though there may be no such file. */
 bool source_is_path(const char *source);
