@@ -70,9 +70,18 @@ static bool write_levels(Booklet booklet, const PackLevel *levels, double second
     return true;
 }
 
-static bool export_pack(const char *source, double seconds, DocumentFormat format, Text *out,
-                        Error *error)
+static bool export_pack(const Arguments *arguments, double seconds, DocumentFormat format,
+                        Text *out, Error *error)
 {
+    const char *source = arguments->operands[0];
+    const Option *const puzzle_options[] = {SOURCE_OPTIONS};
+    for (int i = 0; i < COUNT_OF(puzzle_options); i++) {
+        if (arguments_has(arguments, puzzle_options[i])) {
+            return error_set(error, "%s is for one puzzle, and %.80s is a pack",
+                             puzzle_options[i]->name, source);
+        }
+    }
+
     Text warnings = {0};
     Pack *pack = pack_load(source, &warnings, error);
     for (const char *line = text_string(&warnings); *line;) {
@@ -101,7 +110,7 @@ bool booklet_export(const Arguments *arguments, DocumentFormat format, Text *out
 
     Source source;
     if (!source_load(arguments, name, &source, error)) {
-        return pack_exists(name) && export_pack(name, seconds, format, out, error);
+        return pack_exists(name) && export_pack(arguments, seconds, format, out, error);
     }
     char untitled[] = "Puzzle";
     PackLevel level = {.name = source.puzzle->title[0] ? source.puzzle->title : untitled,

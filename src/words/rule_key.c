@@ -11,7 +11,7 @@ void rule_key_add_slide(Text *text, const Puzzle *puzzle)
         return;
     }
     ShapeKind kind = puzzle->shape.kind;
-    text_add(text, puzzle->rules.metric == METRIC_SLIDES ? "A move " : "A step ");
+    text_add(text, "A move ");
     text_add(text,
              kind == SHAPE_FREE    ? "slides one pebble along a line into a hole (a small ring). "
              : kind == SHAPE_CHESS ? "takes one pebble to an empty square, by a knight's jump. "

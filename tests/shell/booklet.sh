@@ -23,7 +23,6 @@ END
  "graph": {"vertices": ["<u>", "}%", "\\c"], "edges": [["<u>", "}%"], ["}%", "\\c"]]},
  "start": ["</text>", 0, 0], "goal": [0, 0, "</text>"]}
 END
-    write_yard set/2.json
 }
 
 # The booklet's text, with a line for each element.
@@ -141,8 +140,8 @@ test_tex_compiles_with_the_solutions_at_the_back() {
     pdftotext -f 4 set.pdf back
     assert_contains front 'end{document}'
     assert_contains front Hints
-    assert_lacks front Solutions
-    assert_contains back Solutions
+    assert_lacks front Solution
+    assert_contains back Solution
 }
 
 test_refusals_say_why() {
@@ -150,6 +149,10 @@ test_refusals_say_why() {
     assert_status 2
     assert_empty stdout
     assert_contains stderr 'holds up to 400'
+    write_awkward_pack
+    run "$PEBBLES" export set --to booklet --holes 2
+    assert_status 2
+    assert_contains stderr 'is a pack'
     run "$PEBBLES" export loyd --to svg --time-limit 1
     assert_status 2
     assert_contains stderr 'is for booklets'

@@ -107,12 +107,12 @@ static void add_open_place(BoardFigure *drawing, Point centre)
     board_figure_add_text(drawing, centre, (Point){LABEL_SIZE, LABEL_SIZE}, EDGE, &mark);
 }
 
-/* The colour that the level gives a label, or NONE. In grey, the label still tells them apart. */
+/* The colour that the level gives a label, or NONE. Red, green and blue differ in grey too. */
 static int face_colour(const BoardFigure *drawing, int label)
 {
     static const int COLOURS[HUE_COUNT] = {
-        [HUE_RED] = 0xF2847C,    [HUE_ORANGE] = 0xFFB866,    [HUE_YELLOW] = 0xFFF0A0,
-        [HUE_GREEN] = 0x9BDCA0,  [HUE_CYAN] = 0xB5EEF0,      [HUE_BLUE] = 0x92BFF5,
+        [HUE_RED] = 0xEE6F66,    [HUE_ORANGE] = 0xFFB866,    [HUE_YELLOW] = 0xFFF0A0,
+        [HUE_GREEN] = 0x7FCB86,  [HUE_CYAN] = 0xB5EEF0,      [HUE_BLUE] = 0xB0D3FA,
         [HUE_PURPLE] = 0xBFA0EE, [HUE_PINK] = 0xFFC8DC,      [HUE_BROWN] = 0xBE9468,
         [HUE_GREY] = 0xC4C7CC,   [HUE_WHITE] = FIGURE_PAPER, [HUE_BLACK] = FIGURE_INK};
     int hue = drawing->faces ? drawing->faces[label].hue : NONE;

@@ -4,8 +4,12 @@
 enum {
     HEAD_LENGTH = 9,
     NUMBER_SIZE = 9,
+    NUMBER_PADDING = 4,
     CLEARANCE = 9 /* from the middle of a place, which keeps a label readable */
 };
+
+/* A white head this much larger lies under each black one, to show it on a black pebble. */
+#define HALO 0.4
 
 static void add_line(BoardFigure *drawing, Point from, Point way, bool is_dashed)
 {
@@ -40,6 +44,9 @@ static void add_arrow(BoardFigure *drawing, Arrow arrow, bool is_dashed)
 {
     Point head = point_times(arrow.way, HEAD_LENGTH / fmax(point_length(arrow.way), 1));
     Point shaft = point_minus(arrow.way, head);
+    Point halo = point_plus(arrow.tail, point_minus(shaft, point_times(head, HALO / 3)));
+    figure_add(&drawing->figure, (FigureMark){FIGURE_ARROWHEAD, halo, point_times(head, 1 + HALO),
+                                              NONE, .fill = FIGURE_PAPER});
     add_line(drawing, arrow.tail, shaft, is_dashed);
     figure_add(&drawing->figure, (FigureMark){FIGURE_ARROWHEAD, point_plus(arrow.tail, shaft), head,
                                               NONE, .fill = FIGURE_INK});
@@ -89,16 +96,21 @@ static void add_step(BoardFigure *drawing, Step step)
     }
 }
 
-/* A number stands near the tail, where arrows that cross leave it in sight. */
+/* A number stands near the tail, where arrows that cross leave it in sight. It is white on a
+ * dark square, so that it looks like no pebble. */
 static void add_number(BoardFigure *drawing, Step step, int number)
 {
     Arrow arrow = step_arrow(drawing, step.from, step.to);
     double length = fmax(point_length(arrow.way), 1);
     double along = fmin((length - HEAD_LENGTH) / 2, 1.5 * NUMBER_SIZE);
-    char *digits = text_new("%d", number);
-    board_figure_add_tag(drawing, point_plus(arrow.tail, point_times(arrow.way, along / length)),
-                         FIGURE_INK, NUMBER_SIZE, digits);
-    free(digits);
+    Point centre = point_plus(arrow.tail, point_times(arrow.way, along / length));
+    Text digits = {0};
+    text_add_int(&digits, number);
+    Point room = {NUMBER_SIZE * figure_text_width(digits.chars), NUMBER_SIZE};
+    board_figure_add_box(
+        drawing, centre, point_plus(room, (Point){NUMBER_PADDING, NUMBER_PADDING / 2.0}),
+        (FigureMark){.ink = FIGURE_PAPER, .fill = FIGURE_INK, .weight = 0.6, .radius = 1.5});
+    board_figure_add_text(drawing, centre, room, FIGURE_PAPER, &digits);
 }
 
 void board_figure_add_steps(BoardFigure *drawing, const FigureSteps *steps)

@@ -3,7 +3,7 @@
 #include "format/write/svg.h"
 
 static const char STYLE[] =
-    "@page { margin: 13mm 13mm 16mm }\n"
+    "@page { margin: 13mm }\n"
     "body { margin: auto; color: #1f2430; background: white; overflow-wrap: anywhere;\n"
     "  font: 10.5pt/1.35 Helvetica, Arial, 'Liberation Sans', sans-serif }\n"
     "h1, h2 { break-after: avoid }\n"
@@ -29,9 +29,9 @@ static const char STYLE[] =
     ".answer-line { height: 22pt; border-bottom: 0.5pt solid #b4b8bf }\n"
     "@media screen { section { margin-top: 100vh } header + section { margin-top: 60pt } }\n";
 
-static const char PAGE_NUMBERS[] =
-    "@page { @bottom-center { content: counter(page); font: 9pt sans-serif } }\n"
-    "@page :first { @bottom-center { content: none } }\n";
+static const char PAGE_NUMBERS[] = "@page { margin-bottom: 16mm; @bottom-center { content: "
+                                   "counter(page); font: 9pt sans-serif } }\n"
+                                   "@page :first { @bottom-center { content: none } }\n";
 
 static void begin(Document *document, const char *title, bool numbers_pages)
 {

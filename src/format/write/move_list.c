@@ -2,6 +2,7 @@
 
 #include "format/compass.h"
 #include "game/turn_shape.h"
+#include "words/labels.h"
 
 /* With one hole, a direction says which tile slides even among twins. */
 static bool has_directions(const Puzzle *puzzle)
@@ -72,7 +73,7 @@ static void add_slide(Text *text, const Puzzle *puzzle, const int *board, const 
     }
     if (!goes_on) {
         if (strcmp(label, "-") != 0) { /* which levels give to pebbles that do not matter */
-            text_format(text, "%s: ", label);
+            text_format(text, "%s%s: ", label_number(label) != NONE ? "pebble " : "", label);
         }
         puzzle_add_vertex_id(puzzle, step.from, text);
     }
