@@ -12,9 +12,8 @@ enum {
     UNFORKED_BITS = 2       /* on a ring or a path, there is only which way and how far */
 };
 
-static const Difficulty grades[] = {
-    {0, "gentle"}, {5, "easy"}, {10, "medium"}, {20, "hard"}, {40, "fiendish"},
-};
+const char *const DIFFICULTY_NAMES[] = {"gentle", "easy", "medium", "hard", "fiendish", NULL};
+static const int LEAST_POINTS[] = {0, 5, 10, 20, 40};
 
 /* Gates count as plain edges, and a tool as able to bring about any order of the pebbles. Pebbles
  * that a partial goal leaves out count as alike. */
@@ -42,9 +41,9 @@ Difficulty difficulty_of(Position position, long long moves)
     double length = fmin((double)moves, MOST_MOVES_PER_BIT * bits);
 
     Difficulty difficulty = {.points = (int)lround(sqrt(length * bits))};
-    for (int i = 0; i < COUNT_OF(grades); i++) {
-        if (difficulty.points >= grades[i].points) {
-            difficulty.name = grades[i].name;
+    for (int i = 0; i < COUNT_OF(LEAST_POINTS); i++) {
+        if (difficulty.points >= LEAST_POINTS[i]) {
+            difficulty.name = DIFFICULTY_NAMES[i];
         }
     }
     return difficulty;

@@ -10,6 +10,9 @@ typedef struct {
     const char *name; /* "gentle", "easy", "medium", "hard" or "fiendish" */
 } Difficulty;
 
+/* From the easiest up. Ends with NULL. */
+extern const char *const DIFFICULTY_NAMES[];
+
 /* For a reachable goal that is `moves` away, under any rules. It lists no boards, and takes linear
  * time unless there are turns. More moves never give fewer points. */
 Difficulty difficulty_of(Position position, long long moves);

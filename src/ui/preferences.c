@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "ui/classroom/vote_view.h"
 #include "ui/daily/calendar.h"
+#include "ui/editor/editor.h"
 #include "ui/lab/lab.h"
 #include "ui/play/play.h"
 #include "ui/race/race.h"
@@ -41,7 +42,8 @@ static bool set_keys(const KeySetting *setting, Error *error)
 /* A file may be older than these screens. Its keys stand, and hide theirs. */
 static bool gives_way(KeySlot other, KeySlot slot)
 {
-    if (other.table == &PLAY_KEYS && other.command >= PLAY_PANELS) {
+    if ((other.table == &PLAY_KEYS && other.command >= PLAY_PANELS) ||
+        (other.table == &COMMAND_KEYS && other.command == COMMAND_HUNT)) {
         return !keys_are_changed(other.table, other.command);
     }
     if ((other.table == &CALENDAR_KEYS || other.table == &RACE_KEYS) && slot.table != other.table) {

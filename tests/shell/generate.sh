@@ -60,7 +60,35 @@ test_refusals_say_why() {
 2|cube --moves 3 --hardest|give one of them
 2|random-tree:3|from 4 to 1000
 3|grid:4x4 --hardest|too many boards
+1|theta0 --moves 30-40|no board is 30 to 40 moves from the goal
+1|grid:3x3 --moves 31 --unique|and has only one shortest solution
+1|grid:4x4 --moves 5 --difficulty hard|and is rated hard
+2|cube --moves 9-5|as in 5-9
+2|cube --moves 5-|a range such as 20-30
+2|cube --moves 0|from 1 to 1000000
+2|cube --unreachable --unique|give one of them
+2|cube --hardest --difficulty easy|give one of them
+3|grid:4x4 --moves 90-99 --time-limit 0.05|time ran out
 END
+}
+
+test_a_range_is_kept_and_proved() {
+    "$PEBBLES" generate grid:4x4 --moves 20-24 --unique --count 4 --seed 1 >levels
+    assert_equal "$(sort -u levels | grep -cE '"par": ?2[0-4]')" 4
+    assert_equal "$("$PEBBLES" solve --optimal --batch levels | grep -oE '"length": [0-9]+' | tr -dc 0-9)" \
+        "$(grep -oE '"par": ?[0-9]+' levels | tr -dc 0-9)"
+}
+
+test_the_hardest_so_far_is_printed_and_called_so() {
+    run "$PEBBLES" generate grid:4x3 --hardest --time-limit 0.1 --seed 1
+    assert_status 3
+    assert_matches stdout '"par": ?[0-9]+'
+    assert_contains stderr 'a harder one may exist'
+
+    run "$PEBBLES" generate grid:3x2 --hardest --time-limit 60 --seed 1
+    assert_status 0
+    assert_matches stdout '"par": ?21'
+    assert_empty stderr
 }
 
 test_a_closed_pipe_ends_it() {

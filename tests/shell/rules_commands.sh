@@ -199,12 +199,14 @@ test_turns_are_moves_and_print_as_turns() {
 test_rules_are_never_ignored() {
     siding 2 >edges.json
     passing '"tools": {"swap": 1}' >tools.json
-    for command in 'generate edges.json' 'generate tools.json' 'export edges.json --to gap'; do
-        # shellcheck disable=SC2086
-        run "$PEBBLES" $command
-        assert_status 2
-        assert_empty stdout
-        assert_contains stderr crumbling
+    run "$PEBBLES" export edges.json --to gap
+    assert_status 2
+    assert_empty stdout
+    assert_contains stderr crumbling
+    for level in edges.json tools.json; do
+        "$PEBBLES" generate "$level" --hardest --seed 1 >dealt.json
+        run "$PEBBLES" validate dealt.json
+        assert_status 0
     done
     run "$PEBBLES" export tools.json --to gap
     assert_status 0

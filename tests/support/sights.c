@@ -185,6 +185,15 @@ static void open_editor(App *app, Random *random)
     puzzle_free(puzzle);
 }
 
+static void open_hunt(App *app, Random *random)
+{
+    Puzzle *puzzle = pilot_puzzle(FAMILIES[random_below(random, COUNT_OF(FAMILIES))], 1);
+    editor_open(app, puzzle, NULL, NULL);
+    puzzle_free(puzzle);
+    editor_open_hunt((Editor *)app->screens[app->screen_count - 1]);
+    app_handle(app, &(Event){.kind = EVENT_KEY, .key = "h12"[random_below(random, 3)]});
+}
+
 static void open_help(App *app, Random *random)
 {
     static const Help help = {"", {&BOARD_KEYS, &PLAY_KEYS}};
@@ -240,6 +249,7 @@ const SightInfo SIGHTS[SIGHT_COUNT + 1] = {
     [SIGHT_LESSON_LIST] = {"lesson list", open_lesson_list, {&LIST_KEYS}},
     [SIGHT_LESSON] = {"lesson", open_lesson, {&BOARD_KEYS, &LESSON_KEYS}},
     [SIGHT_EDITOR] = {"editor", open_editor, {&CURSOR_KEYS, &COMMAND_KEYS}},
+    [SIGHT_HUNT] = {"hunt", open_hunt, {&LIST_KEYS}},
     [SIGHT_HELP] = {"help", open_help, {&LIST_KEYS}},
     [SIGHT_CHOICE_BOX] = {"choice box", open_choice_box, {&LIST_KEYS}},
     [SIGHT_TEXT_BOX] = {"text box", open_text_box, {NULL}},

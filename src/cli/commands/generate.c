@@ -1,6 +1,8 @@
 #include "design/generate/generate.h"
 #include "cli/output.h"
+#include "cli/progress.h"
 #include "cli/source.h"
+#include "design/difficulty.h"
 #include "format/read/load.h"
 #include "format/read/source.h"
 #include "format/write/json.h"
@@ -9,9 +11,10 @@
 
 #include <inttypes.h>
 
+#define SECONDS_BETWEEN_LINES 0.2
+
 enum {
     MOST_LEVELS = 10000000,
-    MOST_MOVES = 1000000,
     DEFAULT_SECONDS = 60,
 
     /* A random graph that cannot meet the request makes way for another. */
@@ -19,12 +22,20 @@ enum {
     GRAPHS_TO_DECIDE = 2000
 };
 
-static const Option moves_option = {.name = "--moves",
-                                    .kind = OPTION_NUMBER,
-                                    .value = "N",
-                                    .help = "Start exactly N moves from the goal.",
-                                    .least = 1,
-                                    .most = MOST_MOVES};
+static const Option moves_option = {
+    .name = "--moves",
+    .kind = OPTION_TEXT,
+    .value = "N",
+    .help = "Start N moves from the goal; a range such as 20-30 will do."};
+
+static const Option difficulty_option = {.name = "--difficulty",
+                                         .kind = OPTION_CHOICE,
+                                         .value = "GRADE",
+                                         .help = "Make it gentle, easy, medium, hard or fiendish.",
+                                         .choices = DIFFICULTY_NAMES};
+
+static const Option unique_option = {.name = "--unique",
+                                     .help = "Let it have only one shortest solution."};
 
 static const Option hardest_option = {.name = "--hardest",
                                       .help = "Start as far from the goal as can be."};
@@ -42,18 +53,38 @@ static const Option count_option = {.name = "--count",
 static const Option seconds_option = {.name = "--time-limit",
                                       .kind = OPTION_TEXT,
                                       .value = "SECONDS",
-                                      .help = "Give up on a level after this long, not 60."};
+                                      .help = "Stop after this long on a level, not 60 seconds."};
 
 typedef struct {
     const Arguments *arguments;
     DealRequest request;
     double seconds;
     Dealer *dealer;
+    ProgressLine progress;
+    double next_line;
+    bool has_hunted; /* for the hardest, and not to the end */
 
     bool has_random_graphs;
     Random graph_seeds;
     uint64_t next_graph;
 } Job;
+
+static void show_progress(void *context, int hardest, int boards)
+{
+    Job *job = context;
+    if (clock_seconds() < job->next_line) {
+        return;
+    }
+    job->next_line = clock_seconds() + SECONDS_BETWEEN_LINES;
+
+    Text words = {0};
+    text_format(&words, "%d start%s tried", boards, plural(boards));
+    if (job->request.kind == DEAL_HARDEST && hardest != NONE) {
+        text_format(&words, ", and the hardest takes %d move%s", hardest, plural(hardest));
+    }
+    progress_say(&job->progress, text_string(&words));
+    text_free(&words);
+}
 
 static bool read_request(Job *job, Error *error)
 {
@@ -72,7 +103,24 @@ static bool read_request(Job *job, Error *error)
         }
         request->kind = (DealKind)kind;
     }
-    request->moves = (int)arguments_number(job->arguments, &moves_option, 0);
+
+    const char *moves = arguments_text(job->arguments, &moves_option);
+    if (moves && !deal_request_read_moves(request, moves, error)) {
+        error_locate(error, "%s", moves_option.name);
+        return false;
+    }
+    request->is_unique = arguments_has(job->arguments, &unique_option);
+    request->takes_best_so_far = arguments_has(job->arguments, &seconds_option);
+    if (arguments_has(job->arguments, &difficulty_option)) {
+        request->difficulty =
+            DIFFICULTY_NAMES[arguments_number(job->arguments, &difficulty_option, 0)];
+    }
+    if ((request->kind == DEAL_UNREACHABLE && (request->difficulty || request->is_unique)) ||
+        (request->kind == DEAL_HARDEST && request->difficulty)) {
+        return error_set(error, "%s and %s ask for different starts; give one of them",
+                         KINDS[request->kind]->name,
+                         (request->difficulty ? difficulty_option : unique_option).name);
+    }
     return arguments_seconds(job->arguments, &seconds_option, &job->seconds, error);
 }
 
@@ -101,9 +149,8 @@ static void draw_graph(Job *job)
     job->next_graph = random_next(&job->graph_seeds);
 }
 
-static DealOutcome next_level(Job *job, Puzzle **level, Error *error)
+static DealOutcome deal_level(Job *job, Effort effort, Puzzle **level, Error *error)
 {
-    Effort effort = {.deadline = clock_seconds() + job->seconds};
     if (!job->has_random_graphs) {
         return dealer_next(job->dealer, &effort, level, error);
     }
@@ -122,6 +169,36 @@ static DealOutcome next_level(Job *job, Puzzle **level, Error *error)
     return DEAL_UNSURE;
 }
 
+/* Ctrl-C ends a hunt for the hardest as the time limit does. One hunt serves for all the levels. */
+static DealOutcome next_level(Job *job, Puzzle **level, Error *error)
+{
+    if (job->has_hunted && !job->has_random_graphs) {
+        return deal_level(job, (Effort){.deadline = job->progress.started}, level, error);
+    }
+
+    DealOutcome outcome;
+    if (job->request.kind == DEAL_HARDEST && job->request.takes_best_so_far) {
+        outcome = deal_level(job, progress_begin(&job->progress, job->seconds), level, error);
+        progress_end(&job->progress);
+    } else {
+        job->progress.started = clock_seconds();
+        Effort effort = {.deadline = job->progress.started + job->seconds};
+        outcome = deal_level(job, effort, level, error);
+        progress_erase(&job->progress);
+    }
+
+    if (outcome == DEAL_BEST_SO_FAR) {
+        output_complain("the hardest start found takes %d move%s, but a harder one may exist",
+                        (*level)->par, plural((*level)->par));
+        job->has_hunted = true;
+    } else if (outcome == DEAL_UNSURE && job->request.kind == DEAL_HARDEST &&
+               !job->request.takes_best_so_far) {
+        Error cause = *error;
+        error_set(error, "%s; give --time-limit for the hardest that a hunt finds", cause.message);
+    }
+    return outcome;
+}
+
 static Status print_levels(Job *job)
 {
     int count = (int)arguments_number(job->arguments, &count_option, 1);
@@ -130,7 +207,7 @@ static Status print_levels(Job *job)
         Puzzle *level;
         Error error;
         DealOutcome outcome = next_level(job, &level, &error);
-        if (outcome != DEAL_DONE) {
+        if (!level) {
             output_complain("%s", error.message);
             return outcome == DEAL_IMPOSSIBLE ? STATUS_NO : STATUS_UNFINISHED;
         }
@@ -147,25 +224,24 @@ static Status print_levels(Job *job)
         output_flush();
         text_free(&line);
         puzzle_free(level);
+        if (job->has_random_graphs && atomic_load(&progress_interrupted)) {
+            return STATUS_UNFINISHED;
+        }
     }
-    return STATUS_YES;
+    return job->has_hunted ? STATUS_UNFINISHED : STATUS_YES;
 }
 
 static Status run_generate(const Arguments *arguments)
 {
     const char *name = arguments->operands[0];
-    Job job = {arguments, {.store = &table_cache}, .seconds = DEFAULT_SECONDS};
+    Job job = {arguments,
+               {.store = &table_cache, .report = show_progress, .context = &job},
+               .seconds = DEFAULT_SECONDS};
     Source source;
     Error error;
 
     if (!read_request(&job, &error) || !source_load(arguments, name, &source, &error)) {
         return output_complain("%s", error.message);
-    }
-    if (rules_have_tools(&source.puzzle->rules) || source.puzzle->rules.gates.count > 0) {
-        puzzle_free(source.puzzle);
-        return output_complain(
-            "generate deals starts for slides and turns only, and this puzzle has "
-            "tools, or one-way or crumbling edges");
     }
     if (!arguments_has(arguments, &seed_option)) {
         output_complain("dealing with --seed %" PRIu64, source.reading.seed);
@@ -193,14 +269,17 @@ const Command generate_command = {
         "shuffle that "
         "can be solved. A random family, such as random-tree:9, gives each level a new graph too. "
         "The same --seed gives the same levels, whatever the PUZZLE. "
-        "It refuses a puzzle with tools, or with one-way or crumbling edges.\n\n"
+        "Where there are too many boards to list, --hardest with --time-limit hunts for that long, "
+        "and gives the hardest that it found.\n\n"
         "The exit status is 0 if done, 1 if no such start exists, 2 for bad input, and 3 if there "
-        "are too many boards to be sure.",
+        "are too many boards to be sure, or a harder start may exist.",
     .examples = "pebbles generate grid:4x4 --moves 30 --seed 7 > level.json\n"
+                "pebbles generate grid:3x3 --moves 20-30 --unique --count 8\n"
                 "pebbles generate theta0 --hardest\n"
                 "pebbles generate random-islands:12 --unreachable --count 20",
-    .options = (const Option *const[]){&moves_option, &hardest_option, &unreachable_option,
-                                       &count_option, &seconds_option, SOURCE_OPTIONS, NULL},
+    .options = (const Option *const[]){&moves_option, &difficulty_option, &unique_option,
+                                       &hardest_option, &unreachable_option, &count_option,
+                                       &seconds_option, SOURCE_OPTIONS, NULL},
     .deals_afresh = true,
     .run = run_generate,
 };

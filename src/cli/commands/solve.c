@@ -5,8 +5,6 @@
 #include "format/write/report.h"
 #include "store/table_cache.h"
 
-#include <signal.h>
-
 #define DEFAULT_SECONDS 60.0
 #define BROKEN_PLAN "the solver's plan failed its replay, which is a bug in pebbles"
 
@@ -51,14 +49,6 @@ typedef struct {
     ProgressLine progress;
     bool is_broken;
 } Solver;
-
-static atomic_bool interrupted;
-
-static void note_interrupt(int signal_number)
-{
-    (void)signal_number;
-    atomic_store(&interrupted, true);
-}
 
 /* The steps and the verdicts are for a puzzle whose rules are not plain. */
 typedef struct {
@@ -109,22 +99,11 @@ static void result_free(Result *result)
     steps_free(&result->steps);
 }
 
-/* Ctrl-C is caught only while there is work to save, so it still ends a wait for input. */
 static Result find_plan(Solver *solver, const Puzzle *puzzle)
 {
-    struct sigaction catching = {.sa_handler = note_interrupt, .sa_flags = SA_RESTART};
-    struct sigaction before;
-    sigemptyset(&catching.sa_mask);
-    sigaction(SIGINT, &catching, &before);
-
-    solver->progress.started = clock_seconds();
-    Effort effort = {&interrupted, solver->progress.started + solver->seconds};
+    Effort effort = progress_begin(&solver->progress, solver->seconds);
     Result result = solve(solver, puzzle, &effort);
-    progress_erase(&solver->progress);
-
-    if (!atomic_load(&interrupted)) {
-        sigaction(SIGINT, &before, NULL);
-    }
+    progress_end(&solver->progress);
     solver->is_broken = solver->is_broken || result.solution.outcome == SOLVE_BROKEN;
     return result;
 }
@@ -135,7 +114,7 @@ static Answer answer_for(const Source *source, const Result *result)
     return (Answer){source->puzzle,
                     &result->solution,
                     &source->reading,
-                    atomic_load(&interrupted),
+                    atomic_load(&progress_interrupted),
                     output_drain,
                     is_plain ? NULL : &result->steps,
                     is_plain ? NULL : &result->verdicts};
@@ -154,7 +133,7 @@ static bool answer_batch(void *context, const Source *source, Text *line)
     output_drain(line);
     output_flush(); /* the next may take a minute */
     result_free(&result);
-    return !atomic_load(&interrupted);
+    return !atomic_load(&progress_interrupted);
 }
 
 static Status conclude(const Solver *solver, const Answer *answer)

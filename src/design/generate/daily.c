@@ -126,7 +126,7 @@ Puzzle *daily_puzzle(int day)
 {
     Puzzle *goal = goal_for(&WEEK[day % COUNT_OF(WEEK)]);
     Dealer *dealer =
-        dealer_new(goal, (DealRequest){DEAL_MOVES, daily_par(day), NULL}, (uint64_t)day);
+        dealer_new(goal, (DealRequest){.kind = DEAL_MOVES, .moves = daily_par(day)}, (uint64_t)day);
 
     /* It cannot fail: a test deals each weekday at each of its distances. */
     Error error;

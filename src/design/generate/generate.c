@@ -2,6 +2,7 @@
 #include "design/generate/generate.h"
 
 #include "base/key_set.h"
+#include "design/generate/hunt.h"
 #include "design/generate/walk.h"
 #include "solve/ruled/judge.h"
 #include "solve/state_map.h"
@@ -28,6 +29,7 @@ enum {
 struct Dealer {
     Puzzle *puzzle;
     DealRequest request;
+    MoveRange range;
     Random random;
     KeySet dealt; /* the fingerprints of the levels so far */
 
@@ -35,13 +37,18 @@ struct Dealer {
     DistanceLayers *layers;
     int most_boards;
     Optimiser *optimiser;
+    Sieve *sieve;
+    LocalSearch *search;
 };
 
 Dealer *dealer_new(const Puzzle *puzzle, DealRequest request, uint64_t seed)
 {
     Dealer *dealer = NEW(Dealer);
-    *dealer = (Dealer){
-        .puzzle = puzzle_copy(puzzle), .request = request, .random = {seed}, .dealt.words = 1};
+    *dealer = (Dealer){.puzzle = puzzle_copy(puzzle),
+                       .request = request,
+                       .range = request_range(&request, puzzle),
+                       .random = {seed},
+                       .dealt.words = 1};
     return dealer;
 }
 
@@ -50,6 +57,8 @@ void dealer_free(Dealer *dealer)
     if (dealer) {
         puzzle_free(dealer->puzzle);
         key_set_free(&dealer->dealt);
+        sieve_free(dealer->sieve);
+        local_search_free(dealer->search);
         distance_layers_free(dealer->layers);
         optimiser_free(dealer->optimiser);
         free(dealer);
@@ -59,9 +68,14 @@ void dealer_free(Dealer *dealer)
 void dealer_change(Dealer *dealer, const Puzzle *puzzle)
 {
     puzzle_free(dealer->puzzle);
+    sieve_free(dealer->sieve);
+    local_search_free(dealer->search);
     distance_layers_free(dealer->layers);
     dealer->puzzle = puzzle_copy(puzzle);
+    dealer->range = request_range(&dealer->request, puzzle);
     dealer->layers = NULL;
+    dealer->sieve = NULL;
+    dealer->search = NULL;
 }
 
 /* A copy without what was said of the old start. */
@@ -117,6 +131,9 @@ Puzzle *generate_shuffled(const Puzzle *puzzle, uint64_t seed)
 /* False if the effort ran out first, so that how far it got depends on the machine. */
 static bool list_boards(Dealer *dealer, int distance, const Effort *effort)
 {
+    if (!generate_can_list(&dealer->puzzle->rules)) {
+        return true;
+    }
     if (!dealer->layers) {
         const Puzzle *puzzle = dealer->puzzle;
         dealer->layers = distance_layers_new(&puzzle->graph, puzzle->goal, &puzzle->rules);
@@ -148,27 +165,114 @@ static DealOutcome deal_from_layer(Dealer *dealer, int distance, Puzzle *level)
     return DEAL_DONE;
 }
 
-static DealOutcome deal_hardest(Dealer *dealer, const Effort *effort, Puzzle *level, Error *error)
-{
-    if (!list_boards(dealer, INT_MAX, effort)) {
-        error_set(error, "time ran out before every board was listed");
-        return DEAL_UNSURE;
-    }
-    if (!is_all_listed(dealer)) {
-        error_set(error, "there are too many boards to list, so none is sure to be the hardest");
-        return DEAL_UNSURE;
-    }
-    return deal_from_layer(dealer, distance_layers_farthest(dealer->layers), level);
-}
-
-static bool walk(Dealer *dealer, const Effort *effort, Puzzle *level)
+static Hunt hunt_for(Dealer *dealer, const Effort *effort, Puzzle *level)
 {
     if (!dealer->optimiser) {
         dealer->optimiser = optimiser_new((OptimalOptions){.store = dealer->request.store});
     }
+    return (Hunt){&dealer->request, dealer->range,     level,
+                  &dealer->random,  dealer->optimiser, effort};
+}
+
+/* Passes on the outcome of a hunt, with the reason if it found nothing. */
+static DealOutcome explain(Hunt hunt, DealOutcome outcome, Error *error)
+{
+    Text wanted = {0};
+    request_describe(hunt.request, &wanted);
+    if (outcome == DEAL_IMPOSSIBLE) {
+        error_set(error, "no board %s", text_string(&wanted));
+    } else if (outcome == DEAL_UNSURE) {
+        error_set(error, "%sno board was found that %s, though there may be one",
+                  effort_is_spent(hunt.effort) ? "time ran out: " : "", text_string(&wanted));
+    }
+    text_free(&wanted);
+    return outcome;
+}
+
+static DealOutcome hunt_in_layers(Dealer *dealer, Hunt hunt, Error *error)
+{
+    if (!dealer->sieve) {
+        dealer->sieve = sieve_new(dealer->layers);
+    }
+    return explain(hunt, sieve_next(dealer->sieve, hunt), error);
+}
+
+static LocalSearch *local_search_of(Dealer *dealer)
+{
+    if (!dealer->search) {
+        dealer->search = local_search_new(dealer->puzzle, &dealer->random);
+    }
+    return dealer->search;
+}
+
+static DealOutcome deal_by_hunting(Dealer *dealer, const Effort *effort, Puzzle *level,
+                                   Error *error)
+{
+    Hunt hunt = hunt_for(dealer, effort, level);
+    int most = dealer->range.most;
+    if (most < dealer->range.least) {
+        return explain(hunt, DEAL_IMPOSSIBLE, error);
+    }
+    if (!list_boards(dealer, most, effort)) {
+        return explain(hunt, DEAL_UNSURE, error);
+    }
+    if (is_all_listed(dealer) ||
+        (dealer->layers && distance_layers_farthest(dealer->layers) >= most)) {
+        return hunt_in_layers(dealer, hunt, error);
+    }
+    return explain(hunt, local_search_next(local_search_of(dealer), hunt), error);
+}
+
+static bool is_surely_too_large(const Puzzle *puzzle)
+{
+    if (!generate_can_list(&puzzle->rules) || rules_have_partial_goal(&puzzle->rules) ||
+        puzzle->rules.turns.count == 0) {
+        return false; /* the layers can tell as well */
+    }
+    BoardCounts count = state_map_count(&puzzle->graph, puzzle->goal, &puzzle->rules);
+    return count.is_split &&
+           (count.reachable.exact == NONE || count.reachable.exact > 2LL * WHOLE_WORDS);
+}
+
+static DealOutcome deal_hardest(Dealer *dealer, const Effort *effort, Puzzle *level, Error *error)
+{
+    const DealRequest *request = &dealer->request;
+    bool is_in_time = is_surely_too_large(level) || list_boards(dealer, INT_MAX, effort);
+    if (is_all_listed(dealer) && !request->is_unique && !request->wants_runners_up) {
+        return deal_from_layer(dealer, distance_layers_farthest(dealer->layers), level);
+    }
+    Hunt hunt = hunt_for(dealer, effort, level);
+    if (is_all_listed(dealer)) {
+        return hunt_in_layers(dealer, hunt, error);
+    }
+
+    LocalSearch *search = local_search_of(dealer);
+    if (!request->takes_best_so_far && !(is_in_time && local_search_can_finish(search))) {
+        error_set(error,
+                  is_in_time
+                      ? "there are too many boards to list, so none is sure to be the hardest"
+                      : "time ran out before every board was listed");
+        return DEAL_UNSURE;
+    }
+    if (dealer->layers) {
+        int farthest = distance_layers_farthest(dealer->layers);
+        Layer layer = distance_layers_layer(dealer->layers, farthest);
+        distance_layers_board(
+            dealer->layers, layer.first + random_below(&dealer->random, layer.count), level->start);
+        local_search_offer(search, hunt, level->start, farthest);
+    }
+    return explain(hunt, local_search_next(search, hunt), error);
+}
+
+static bool walk(Dealer *dealer, const Effort *effort, Puzzle *level)
+{
     level->par = dealer->request.moves;
-    WalkOrder order = {&level->graph,   level->goal,       dealer->request.moves,
-                       &dealer->random, dealer->optimiser, effort};
+    WalkOrder order = {&level->graph,
+                       level->goal,
+                       dealer->request.moves,
+                       &dealer->random,
+                       hunt_for(dealer, effort, level).optimiser,
+                       effort};
     return rules_are_plain(&level->rules) ? generate_by_walking(order, level->start)
                                           : generate_ruled_by_walking(order, level);
 }
@@ -230,10 +334,12 @@ static DealOutcome draw_unreachable(Dealer *dealer, const Effort *effort, Puzzle
 static DealOutcome deal_unreachable(Dealer *dealer, const Effort *effort, Puzzle *level,
                                     Error *error)
 {
-    bool is_sliding = rules_engine_is_exact(&level->rules);
-    DealOutcome outcome = !is_sliding ? draw_unreachable(dealer, effort, level)
-                                      : generate_unreachable(&level->graph, level->goal,
-                                                             &dealer->random, effort, level->start);
+    bool is_sliding = generate_can_list(&level->rules) && rules_engine_is_exact(&level->rules);
+    DealOutcome outcome =
+        !generate_can_list(&level->rules) ? judged_unreachable(level, &dealer->random, effort)
+        : !is_sliding                     ? draw_unreachable(dealer, effort, level)
+                      : generate_unreachable(&level->graph, level->goal, &dealer->random, effort,
+                                             level->start);
     if (outcome == DEAL_IMPOSSIBLE) {
         error_set(error, "no unreachable board exists: every arrangement can reach this goal");
     } else if (outcome == DEAL_UNSURE) {
@@ -245,18 +351,36 @@ static DealOutcome deal_unreachable(Dealer *dealer, const Effort *effort, Puzzle
     return outcome;
 }
 
+/* A hunt keeps its own levels from repeating. */
+static bool is_hunting(const Dealer *dealer)
+{
+    return dealer->sieve || dealer->search;
+}
+
 static DealOutcome deal(Dealer *dealer, const Effort *effort, Puzzle *level, Error *error)
 {
-    switch (dealer->request.kind) {
+    const DealRequest *request = &dealer->request;
+    bool is_choosy =
+        request->most_moves > request->moves || request->difficulty || request->is_unique;
+    bool can_list = generate_can_list(&level->rules);
+
+    switch (request->kind) {
     case DEAL_UNREACHABLE:
         return deal_unreachable(dealer, effort, level, error);
     case DEAL_MOVES:
-        return deal_moves(dealer, effort, level, error);
+        return (is_choosy || !can_list ? deal_by_hunting : deal_moves)(dealer, effort, level,
+                                                                       error);
     case DEAL_HARDEST:
         return deal_hardest(dealer, effort, level, error);
     default:
-        shuffle(level, &dealer->random);
-        return DEAL_DONE;
+        if (!is_choosy && can_list) {
+            shuffle(level, &dealer->random);
+            return DEAL_DONE;
+        }
+        if (!is_choosy && !is_hunting(dealer) && judged_shuffle(level, &dealer->random, effort)) {
+            return DEAL_DONE;
+        }
+        return deal_by_hunting(dealer, effort, level, error);
     }
 }
 
@@ -286,9 +410,9 @@ DealOutcome dealer_next(Dealer *dealer, const Effort *effort, Puzzle **level, Er
             key_set_free(&dealer->dealt);
         }
         outcome = deal(dealer, effort, *level, error);
-    } while (outcome == DEAL_DONE && !remember(dealer, *level));
+    } while (outcome == DEAL_DONE && !is_hunting(dealer) && !remember(dealer, *level));
 
-    if (outcome != DEAL_DONE) {
+    if (outcome != DEAL_DONE && outcome != DEAL_BEST_SO_FAR) {
         puzzle_free(*level);
         *level = NULL;
     }

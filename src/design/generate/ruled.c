@@ -50,15 +50,15 @@ static void sample_board(void *context, const int *board)
     }
 }
 
-static void wander(Puzzle *level, int steps, Random *random)
+void generate_wander(const Puzzle *level, int steps, Random *random, int *board)
 {
     int count = level->graph.vertex_count;
     BoardMoves moves = board_moves_new(&level->graph, &level->rules);
-    Sample next = {random, 0, COPY_ARRAY(int, level->start, count), (size_t)count * sizeof(int)};
+    Sample next = {random, 0, COPY_ARRAY(int, board, count), (size_t)count * sizeof(int)};
     for (; steps > 0; steps--) {
         next.met = 0;
-        board_moves_visit(&moves, level->start, (BoardVisitor){sample_board, &next});
-        memcpy(level->start, next.board, next.size);
+        board_moves_visit(&moves, board, (BoardVisitor){sample_board, &next});
+        memcpy(board, next.board, next.size);
     }
     free(next.board);
     board_moves_free(&moves);
@@ -86,7 +86,8 @@ bool generate_ruled_by_walking(WalkOrder order, Puzzle *level)
     int distance = 0;
     generate_from_merged(level->goal, order.random, level);
     for (int i = 0; i < MOST_WALKS && distance < order.moves; i++) {
-        wander(level, min_int(order.moves - distance + i, LONGEST_WALK), order.random);
+        generate_wander(level, min_int(order.moves - distance + i, LONGEST_WALK), order.random,
+                        level->start);
         RuledSolution solution =
             solve_ruled_optimal(order.optimiser, puzzle_position(level), order.effort);
         bool is_proved = solution.has_plan && solution.lower_bound == solution.slides;

@@ -13,6 +13,7 @@ enum {
     QUICK_HOLES = 2,
 
     CLIMB_WORK = 50000000, /* in edges looked at */
+    STEPS_BETWEEN_LOOKS = 1024,
     MOST_STROLLS = 5000,
     FAILURES_PER_STEP_DOWN = 8
 };
@@ -112,6 +113,7 @@ static int climb(Rambler *rambler)
 {
     const Plan *trail = &rambler->trail;
     int record = 0;
+    int steps = 0;
     int failures = 0;
 
     while (trail->count < rambler->order.moves) {
@@ -124,7 +126,8 @@ static int climb(Rambler *rambler)
         } else {
             break;
         }
-        if (rambler->work > 2LL * CLIMB_WORK) {
+        if (rambler->work > 2LL * CLIMB_WORK ||
+            (++steps % STEPS_BETWEEN_LOOKS == 0 && effort_is_spent(rambler->order.effort))) {
             break;
         }
     }
@@ -173,7 +176,8 @@ static bool stroll(Rambler *rambler, int distance)
     return distance == wanted;
 }
 
-bool generate_by_walking(WalkOrder order, int *start)
+/* At the goal. */
+static Rambler rambler_new(WalkOrder order, int *start)
 {
     int count = order.graph->vertex_count;
     Rambler rambler = {
@@ -186,13 +190,38 @@ bool generate_by_walking(WalkOrder order, int *start)
             list_add(&rambler.holes, vertex);
         }
     }
+    return rambler;
+}
 
-    bool is_quick = count <= QUICK_VERTICES && rambler.holes.count <= QUICK_HOLES;
-    bool is_found = stroll(&rambler, is_quick ? 0 : climb(&rambler));
+static void rambler_free(Rambler *rambler)
+{
+    list_free(&rambler->holes);
+    plan_free(&rambler->trail);
+    free(rambler->hole_index);
+    bfs_free(&rambler->bfs);
+}
 
-    list_free(&rambler.holes);
-    plan_free(&rambler.trail);
-    free(rambler.hole_index);
-    bfs_free(&rambler.bfs);
+static int climb_if_slow(Rambler *rambler)
+{
+    bool is_quick =
+        rambler->order.graph->vertex_count <= QUICK_VERTICES && rambler->holes.count <= QUICK_HOLES;
+    return is_quick ? 0 : climb(rambler);
+}
+
+bool generate_by_walking(WalkOrder order, int *start)
+{
+    Rambler rambler = rambler_new(order, start);
+    int distance = climb_if_slow(&rambler);
+    bool is_found =
+        distance == order.moves || (!effort_is_spent(order.effort) && stroll(&rambler, distance));
+    rambler_free(&rambler);
     return is_found;
+}
+
+int generate_by_climbing(WalkOrder order, int *start)
+{
+    Rambler rambler = rambler_new(order, start);
+    int distance = climb_if_slow(&rambler);
+    rambler_free(&rambler);
+    return distance;
 }

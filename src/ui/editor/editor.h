@@ -61,7 +61,9 @@ enum {
     COMMAND_CLEAR,
     COMMAND_SWAP_REPAIR,
     COMMAND_EDGE_REPAIR,
-    COMMAND_REMOVAL_REPAIR
+    COMMAND_REMOVAL_REPAIR,
+    COMMAND_HUNT /* last, so that a key which older settings gave to another command stays with that
+                  */
 };
 extern const KeyTable COMMAND_KEYS;
 
@@ -155,7 +157,8 @@ typedef struct {
     StepKind tool; /* that a box asks about, or that is being marked */
     int turn;      /* the same; it is the count of turns until a new one moves something */
     bool is_turn_new;
-    IntList picks; /* for its cycles, in order, with NONE after each that is closed */
+    IntList picks;     /* for its cycles, in order, with NONE after each that is closed */
+    bool hunts_unique; /* for starts with only one shortest solution */
 
     char *path;          /* the file that saving replaces unasked, or NULL */
     char *proposed_path; /* what "save as" offers, or is about to replace; or NULL */
@@ -245,6 +248,9 @@ int editor_show_finished_turn(const Editor *editor, unsigned char *marks);
 
 /* rules.c */
 void editor_open_rules(Editor *editor);
+
+/* hunt.c */
+void editor_open_hunt(Editor *editor);
 
 /* mouse.c */
 void editor_use_mouse(Editor *editor, const Event *event);

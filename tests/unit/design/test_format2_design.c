@@ -207,9 +207,10 @@ TEST_EACH(each_kind_of_start_is_what_was_asked, COUNT_OF(LEVELS))
                          farthest);
         ck_assert_int_eq(dealt_distance(brute, (DealRequest){.kind = DEAL_UNREACHABLE}, seed),
                          lost);
-        ck_assert_int_eq(dealt_distance(brute, (DealRequest){DEAL_MOVES, 1, NULL}, seed), 1);
+        ck_assert_int_eq(dealt_distance(brute, (DealRequest){DEAL_MOVES, .moves = 1}, seed), 1);
     }
-    ck_assert_int_eq(dealt_distance(brute, (DealRequest){DEAL_MOVES, farthest + 1, NULL}, 0), NONE);
+    ck_assert_int_eq(dealt_distance(brute, (DealRequest){DEAL_MOVES, .moves = farthest + 1}, 0),
+                     NONE);
     free(brute);
     puzzle_free(puzzle);
 }

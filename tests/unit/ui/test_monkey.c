@@ -20,7 +20,7 @@ static const Sight WATCHING[] = {SIGHT_REPLAY, SIGHT_WHY, SIGHT_HELP, SIGHT_MAP}
 static const Sight CLASSROOM[] = {SIGHT_PROJECTOR, SIGHT_QUIZ};
 static const Sight LEARNING[] = {SIGHT_LAB, SIGHT_LESSON};
 static const Sight RACING[] = {SIGHT_RACE, SIGHT_RACE_RESULTS};
-static const Sight EDITING[] = {SIGHT_EDITOR};
+static const Sight EDITING[] = {SIGHT_EDITOR, SIGHT_HUNT};
 static const Sight BOXES[] = {SIGHT_CHOICE_BOX, SIGHT_TEXT_BOX};
 
 static long number_from(const char *variable, long fallback)
