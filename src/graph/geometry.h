@@ -84,15 +84,21 @@ static inline bool boxes_near(Box a, Box b, double margin)
             (a.low.y < b.high.y + margin) & (b.low.y < a.high.y + margin)) != 0;
 }
 
-/* The distance from the point to the segment between two different points. */
-static inline double segment_distance(Point from, Point to, Point point)
+/* The square of the distance from the point to the segment between two different points. */
+static inline double segment_square(Point from, Point to, Point point)
 {
     Point along = point_minus(to, from);
     Point offset = point_minus(point, from);
     double share = point_dot(offset, along) / point_dot(along, along);
 
     share = share < 0 ? 0 : share > 1 ? 1 : share;
-    return point_length(point_minus(offset, point_times(along, share)));
+    offset = point_minus(offset, point_times(along, share));
+    return point_dot(offset, offset);
+}
+
+static inline double segment_distance(Point from, Point to, Point point)
+{
+    return sqrt(segment_square(from, to, point));
 }
 
 /* Whether the segments ab and cd pass through each other. Touching is not crossing. */

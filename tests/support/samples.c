@@ -1,5 +1,6 @@
 #include "support/samples.h"
 
+#include "graph/bfs.h"
 #include "graph/family/family.h"
 
 #include <ctype.h>
@@ -123,6 +124,73 @@ Graph sample_tree(Random *random, int vertex_count)
     }
     free(number);
     return finish(vertex_count, &edges);
+}
+
+/* Turns the edge that two triangles share into their other diagonal, unless that is an edge too. */
+static void flip_diagonal(Graph *graph, int (*triangles)[3], int count, int *triangle, int side)
+{
+    int a = triangle[side];
+    int b = triangle[(side + 1) % 3];
+    int c = triangle[(side + 2) % 3];
+    for (int i = 0; i < 3 * count; i++) {
+        int *other = triangles[i / 3];
+        int d = other[(i + 2) % 3];
+        if (other[i % 3] == b && other[(i + 1) % 3] == a && d != c && !graph_has_edge(graph, c, d)) {
+            graph_cut(graph, a, b);
+            graph_join(graph, c, d);
+            triangle[(side + 1) % 3] = d;
+            other[(i + 1) % 3] = c;
+            return;
+        }
+    }
+}
+
+static Graph sample_triangulation(Random *random, int vertex_count)
+{
+    int(*triangles)[3] = (int(*)[3])NEW_ARRAY(int, 6 * vertex_count);
+    Graph graph = graph_build(vertex_count, &(EdgeList){0});
+    int count = 2;
+    for (int i = 0; i < 3; i++) {
+        triangles[0][i] = triangles[1][2 - i] = i;
+        graph_join(&graph, i, (i + 1) % 3);
+    }
+    for (int vertex = 3; vertex < vertex_count; vertex++) {
+        int *split = triangles[random_below(random, count)];
+        for (int i = 0; i < 3; i++) {
+            graph_join(&graph, vertex, split[i]);
+            triangles[count][i] = i == 1 ? vertex : split[i];
+            triangles[count + 1][i] = i == 2 ? vertex : split[i];
+        }
+        split[0] = vertex;
+        count += 2;
+    }
+    for (int flips = 10 * vertex_count; flips > 0; flips--) {
+        int side = random_below(random, 3 * count);
+        flip_diagonal(&graph, triangles, count, triangles[side / 3], side % 3);
+    }
+    free(triangles);
+    return graph;
+}
+
+Graph sample_planar(Random *random, int vertex_count, int edge_count)
+{
+    Graph graph = sample_triangulation(random, vertex_count);
+    EdgeList edges = graph_edges(&graph);
+    int *order = sample_permutation(random, edges.count);
+    Bfs bfs = bfs_new(vertex_count);
+
+    for (int i = 0; i < edges.count && graph.edge_count > edge_count; i++) {
+        Edge edge = edges.items[order[i]];
+        graph_cut(&graph, edge.from, edge.to);
+        bfs_run(&bfs, &graph, 0);
+        if (bfs.count < vertex_count) {
+            graph_join(&graph, edge.from, edge.to);
+        }
+    }
+    bfs_free(&bfs);
+    free(order);
+    edges_free(&edges);
+    return graph;
 }
 
 Graph sample_renumbered(const Graph *graph, const int *number)

@@ -16,6 +16,9 @@ Graph sample_named(const char *name);
 Graph sample_glued(Random *random, int vertex_count, int parts);
 Graph sample_tree(Random *random, int vertex_count);
 
+/* Connected and planar: a random triangulation, thinned to from V - 1 to 3V - 6 edges. */
+Graph sample_planar(Random *random, int vertex_count, int edge_count);
+
 /* The same graph, with each vertex v called number[v]. */
 Graph sample_renumbered(const Graph *graph, const int *number);
 int *sample_permutation(Random *random, int count);

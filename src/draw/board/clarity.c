@@ -37,28 +37,53 @@ static bool claim_cells(const BoardIndex *index, const Scale *scale, int *owners
     return true;
 }
 
-/* Whether rounding has made a sloping edge level, or another tile hides part of it. A vertex that
- * truly lies on the edge does not count: no size would help. A bare label has no outline, so an
- * edge that passes right beside one seems to end there. */
-static bool misleads(const BoardView *view, const Scale *scale, const int *owners, Edge edge)
+/* Whether the line between two points of the sheet comes within `margin` columns of the tile.
+ * It does unless an axis or the line itself parts them. */
+static bool grazes(Point from, Point to, Rect tile, double margin)
+{
+    Point reach = {tile.width / 2.0 + margin, tile.height / 2.0 + margin / ROW_HEIGHT};
+    Point half = point_times(point_minus(to, from), 0.5);
+    Point offset = point_minus(rect_middle(tile), point_plus(from, half));
+
+    /* The margin is round at the corners. */
+    double across = (tile.width * fabs(half.y) + tile.height * fabs(half.x)) / 2 +
+                    margin * point_length((Point){half.y, half.x / ROW_HEIGHT});
+    return fabs(offset.x) < reach.x + fabs(half.x) && fabs(offset.y) < reach.y + fabs(half.y) &&
+           fabs(point_cross(half, offset)) < across;
+}
+
+/* Whether rounding has made a sloping edge level, or another tile hides part of it or, unless that
+ * is allowed, is grazed by it. A vertex that truly lies on the edge does not count: no size would
+ * help. A bare label has no outline, so an edge that passes right beside one seems to end there. */
+static bool misleads(const BoardView *view, const Scale *scale, const int *owners, Edge edge,
+                     Tolerance tolerance)
 {
     const BoardIndex *index = &view->index;
     const Point *points = index->points;
     Point from = rect_middle(scale_tile(scale, points[edge.from]));
-    Point along = point_minus(rect_middle(scale_tile(scale, points[edge.to])), from);
+    Point to = rect_middle(scale_tile(scale, points[edge.to]));
+    Point along = point_minus(to, from);
     Point truly = point_minus(points[edge.to], points[edge.from]);
     if (along.y == 0 && 2 * fabs(truly.y) > fabs(truly.x)) {
         return true;
     }
 
     int margin = is_diagram(view);
+    double clearance = tolerance == STRICT ? 0.95 : 0.5;
     int steps = (int)fmax(fabs(along.x), ROW_HEIGHT * fabs(along.y));
 
     for (int step = 1; step < steps; step++) {
         Point at = point_plus(from, point_times(along, (double)step / steps));
-        for (int x = (int)at.x - margin; x <= (int)at.x + margin; x++) {
-            int owner = owners[(int)at.y * scale->sheet.x + clamp_int(x, 0, scale->sheet.x - 1)];
-            if (owner != NONE && owner != edge.from && owner != edge.to &&
+        for (int near = 0; near < 9; near++) {
+            Spot aside = {near % 3 - 1, near / 3 - 1};
+            int x = clamp_int((int)at.x + aside.x, 0, scale->sheet.x - 1);
+            int y = clamp_int((int)at.y + aside.y, 0, scale->sheet.y - 1);
+            int owner = owners[y * scale->sheet.x + x];
+            if (owner == NONE || owner == edge.from || owner == edge.to) {
+                continue;
+            }
+            bool hides = aside.y == 0 && abs(aside.x) <= margin;
+            if ((hides || (tolerance < MAY_GRAZE && grazes(from, to, scale_tile(scale, points[owner]), clearance))) &&
                 segment_distance(points[edge.from], points[edge.to], points[owner]) >
                     index->spacing / 10) {
                 return true;
@@ -76,8 +101,8 @@ static bool edges_show(const BoardView *view, const Scale *scale, const int *own
         FOR_EACH_NEIGHBOUR (other, &view->puzzle->graph, vertex) {
             if (other > vertex &&
                 (edge_showing(tile, scale_tile(scale, index->points[other])) < size.least_edge ||
-                 ((size.tolerance == STRICT || is_diagram(view)) &&
-                  misleads(view, scale, owners, (Edge){vertex, other})))) {
+                 ((size.tolerance <= MAY_GRAZE || is_diagram(view)) &&
+                  misleads(view, scale, owners, (Edge){vertex, other}, size.tolerance)))) {
                 return false;
             }
         }

@@ -13,7 +13,7 @@ enum {
 static const TileSize BOARD_SIZES[] = {
     {{11, 5}, 4, STRICT, 7, 1.3},   {{9, 5}, 2, STRICT, 5, 1.3},  {{7, 3}, 2, STRICT, 4, 1.3},
     {{5, 3}, 2, STRICT, 2, 1.45},   {{5, 1}, 2, STRICT, 3, 1.5},  {{3, 1}, 2, STRICT, 2, 1.6},
-    {{3, 1}, 2, STRICT, 1, 2.2},    {{1, 1}, 0, STRICT, 1, 2.2},  {{3, 1}, 2, MAY_COVER, 1, 2.2},
+    {{3, 1}, 2, STRICT, 1, 2.2},    {{3, 1}, 2, MAY_NEAR, 1, 2.2}, {{1, 1}, 0, MAY_NEAR, 1, 2.2}, {{3, 1}, 2, MAY_GRAZE, 1, 2.2}, {{1, 1}, 0, MAY_GRAZE, 1, 2.2}, {{3, 1}, 2, MAY_COVER, 1, 2.2},
     {{3, 1}, 2, MAY_TOUCH, 0, 2.2}, {{1, 1}, 0, MAY_COVER, 1, 4}, {{1, 1}, 0, MAY_TOUCH, 0, 4},
 };
 
@@ -32,6 +32,7 @@ static const TileSize LARGE_SIZES[] = {
 static const TileSize MINIATURE_SIZES[] = {
     {{1, 1}, 0, STRICT, 2, 1.3},
     {{1, 1}, 0, STRICT, 1, 2.5},
+    {{1, 1}, 0, MAY_NEAR, 1, 2.5},
     {{1, 1}, 0, MAY_TOUCH, 0, 2.5},
 };
 
@@ -104,9 +105,13 @@ static bool fit_miniature(const BoardView *view, Spot room, int label_width, Sca
     for (int i = 0; i < COUNT_OF(MINIATURE_SIZES); i++) {
         TileSize size = widened(MINIATURE_SIZES[i], label_width);
 
+        if (size.tolerance == MAY_TOUCH && !view->puzzle->rules.has_no_slides) {
+            return false; /* with some of its edges hidden, it would show another graph */
+        }
+
         /* A cramped one needs all the room it can get. */
         int most = 2 * label_width + 8;
-        for (int halves = size.tolerance == STRICT ? 2 : most; halves <= most; halves++) {
+        for (int halves = size.tolerance != MAY_TOUCH ? 2 : most; halves <= most; halves++) {
             if (try_size(view, room, size, halves / 2.0, scale)) {
                 return true;
             }

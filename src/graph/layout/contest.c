@@ -1,10 +1,11 @@
 /* No one method suits all graphs, so a small graph holds a contest: smooth, symmetric, layered and
- * lattice drawings from many starts, of which the best score wins. Effort is counted in steps,
- * never in time, so the winner is always the same. */
+ * lattice drawings from many starts, of which the best score wins. If that one has crossings or is
+ * crowded, drawings of a plane embedding follow. Effort is counted in steps, never in time, so the winner is always the same. */
 #include "graph/blocks.h"
 #include "graph/degree.h"
 #include "graph/layout/internal.h"
 
+#include <limits.h>
 #include <string.h>
 
 enum {
@@ -13,9 +14,13 @@ enum {
     MOST_MIRRORS = 3,
     MOST_POLISHED_DENSITY = 3, /* edges for each vertex */
     MOST_POLISHED_TANGLE = 6,  /* crossings for each edge */
-    FEW_VERTICES = 40,         /* past this, rounds are few, and each must count */
     POLISH_TRIES = 3,
     RELAX_SWEEPS = 30,
+    MOST_EMBEDDED_VERTICES = 60,
+    SPREAD_WORK = 600000, /* sweeps times vertices times edges, over all rounds */
+    FEWEST_SPREAD_SWEEPS = 40,
+    MOST_SPREAD_SWEEPS = 200,
+    MOST_SPREAD_ROUNDS = 4,
 };
 
 typedef struct {
@@ -24,6 +29,8 @@ typedef struct {
     Random random;
     Point *best;
     double best_score;
+    int best_crossings;
+    bool is_planar; /* known to be: then any drawing without crossings beats all that have some */
 } Contest;
 
 static Point *copy_of(const Contest *contest, const Point *points)
@@ -31,19 +38,29 @@ static Point *copy_of(const Contest *contest, const Point *points)
     return COPY_ARRAY(Point, points, contest->graph->vertex_count);
 }
 
+/* A drawing that is tight in one spot is scaled up until its vertices are lost on an empty page. */
+static bool has_fair_size(const Graph *graph, const Point *points)
+{
+    const double most_places = 2; /* along a side, for each vertex */
+    Point size = box_size(box_around(points, graph->vertex_count));
+    return fmax(size.x, size.y) <= most_places * graph->vertex_count;
+}
+
 /* False if the drawing is unusable. */
 static bool enter(Contest *contest, const Point *drawing)
 {
     const Graph *graph = contest->graph;
     int crossings = layout_crossings(&contest->input.edges, drawing);
-    if (crossings > 0 && contest->input.is_cactus) {
+    if (crossings > 0 && (contest->input.is_cactus || contest->is_planar)) {
         return false;
     }
 
     Point *points = copy_of(contest, drawing);
     layout_make_landscape(graph, points);
     double score = layout_score(&contest->input, crossings, points);
-    if (score < contest->best_score) {
+    bool untangles = contest->is_planar && contest->best_crossings > 0 && has_fair_size(graph, points);
+    if (isfinite(score) && (score < contest->best_score || untangles)) {
+        contest->best_crossings = crossings;
         contest->best_score = score;
         memcpy(contest->best, points, graph->vertex_count * sizeof *points);
     }
@@ -140,6 +157,52 @@ static void enter_regular(Contest *contest, Point *points)
     }
 }
 
+/* A square page, whose lattice is finer for more edges. Its rows and columns divide those of a small
+ * window, so that rounding to cells loses no room there. */
+static Page page_for(const Graph *graph, int round)
+{
+    static const double PLACES[] = {1.7, 1.3}; /* for each edge */
+    static const struct {
+        int most_edges;
+        Point steps;
+    } LATTICES[] = {{18, {14, 6}}, {26, {22, 9}}, {60, {44, 18}}, {INT_MAX, {88, 36}}};
+
+    int fit = 0;
+    while (graph->edge_count > LATTICES[fit].most_edges) {
+        fit++;
+    }
+    double side = sqrt(PLACES[round % COUNT_OF(PLACES)] * graph->edge_count);
+    return (Page){{side, side}, {side / LATTICES[fit].steps.x, side / LATTICES[fit].steps.y}};
+}
+
+/* A graph that is still tangled or crowded starts again from its plane embeddings. If it has none,
+ * its best drawing is spread out. */
+static void enter_spread(Contest *contest, double effort, Point *points)
+{
+    const double widening = 1.25; /* since tiles are wider than they are high */
+    const Graph *graph = contest->graph;
+    int all_sweeps = (int)(effort * SPREAD_WORK / (graph->vertex_count * graph->edge_count));
+    int sweeps = clamp_int(all_sweeps, FEWEST_SPREAD_SWEEPS, MOST_SPREAD_SWEEPS);
+    int rounds = clamp_int(all_sweeps / sweeps, 1, MOST_SPREAD_ROUNDS);
+
+    for (int round = 0; round < rounds; round++) {
+        contest->is_planar = layout_embed(graph, &contest->random, points);
+        if (contest->is_planar) {
+            enter_mirrored(contest, points);
+        } else if (layout_crowding(&contest->input, contest->best) > 1) {
+            memcpy(points, contest->best, graph->vertex_count * sizeof *points);
+        } else {
+            return;
+        }
+        layout_spread(&contest->input, page_for(graph, round), sweeps, &contest->random, points);
+        for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
+            points[vertex].x *= widening;
+        }
+        enter(contest, points);
+        enter_mirrored(contest, points);
+    }
+}
+
 /* A round's cost is quadratic, and a hub's long edges add to it. Larger graphs may take longer. */
 static int count_rounds(const Graph *graph, double effort)
 {
@@ -170,6 +233,9 @@ void layout_contest(const Graph *graph, double effort, Point *best)
     enter_regular(&contest, points);
     for (int round = 0, rounds = count_rounds(graph, effort); round < rounds; round++) {
         play_round(&contest, round, points);
+    }
+    if (count <= MOST_EMBEDDED_VERTICES && graph->edge_count <= MOST_POLISHED_DENSITY * count && (contest.best_crossings > 0 || layout_crowding(&contest.input, best) > 1)) {
+        enter_spread(&contest, effort, points);
     }
     free(points);
     edges_free(&input.edges);

@@ -14,15 +14,33 @@
 /* The room wanted between a vertex and an edge that passes it. */
 #define EDGE_CLEARANCE 0.5
 
+enum {
+    FEW_VERTICES = 40 /* past this, no graph fits a small window, and a contest has few rounds */
+};
+
+static inline Box box_between(Point a, Point b)
+{
+    return (Box){{a.x < b.x ? a.x : b.x, a.y < b.y ? a.y : b.y},
+                 {a.x < b.x ? b.x : a.x, a.y < b.y ? b.y : a.y}};
+}
+
 /* seeds.c: first drawings. */
 void layout_project(const Graph *graph, const Pivots *pivots, Point *points);
 void layout_scatter(const Graph *graph, Random *random, Point *points);
+
+/* Tutte's drawing: pins the cycle to a circle, and moves each other vertex to the mean of its
+ * neighbours, that many times. */
+void layout_barycentres(const Graph *graph, const IntList *cycle, int sweeps, Point *points);
 
 /* Pins a short cycle to a circle and lets the rest hang inside. False if it found no cycle. */
 bool layout_hang(const Graph *graph, Random *random, Point *points);
 
 /* Round a circle, in depth-first order, with the hub (or NONE) at its centre. */
 void layout_ring(const Graph *graph, int hub, Point *points);
+
+/* embed.c: one of the graph's drawings without crossings, which may be very crowded. False, with no
+ * drawing, if the graph is not planar. It must have at least three vertices. */
+bool layout_embed(const Graph *graph, Random *random, Point *points);
 
 /* layers.c: rows by distance from the centre. False, with no drawing, unless the graph is a
  * cactus: one in which no edge is on two cycles. */
@@ -70,8 +88,19 @@ static inline bool share_island(const LayoutInput *input, int a, int b)
 /* polish.c: improves a snapped drawing, and presses it towards a page of that height. */
 void layout_polish(const LayoutInput *input, double page_height, Random *random, Point *points);
 
+typedef struct {
+    Point size;
+    Point step; /* of its lattice */
+} Page;
+
+/* spread.c: gives every vertex and edge what room the page has, and adds no crossing. */
+void layout_spread(const LayoutInput *input, Page page, int sweeps, Random *random, Point *points);
+
 /* score.c */
 int layout_crossings(const EdgeList *edges, const Point *points);
+
+/* How many times too large the drawing is for a small window: from 1, where no edge grazes a tile. It is 1 too for a graph that has no hope of fitting. */
+double layout_crowding(const LayoutInput *input, const Point *points);
 
 /* Scales the drawing until it has just enough room, and says how bad it is: infinite where a vertex
  * lies on another, or on an edge. */

@@ -36,11 +36,6 @@ typedef struct {
     IntList near_edges;
 } Polish;
 
-static Box box_between(Point a, Point b)
-{
-    return box_around((Point[]){a, b}, 2);
-}
-
 static double length_cost(const Polish *polish, int vertex, Point place)
 {
     double beyond_x = fabs(place.x - polish->middle.x) - polish->reach.x;

@@ -17,6 +17,9 @@
 static const Point SIZE_STEPS[] = {{6.5, 3.75}, {12, 8}};
 #define SIZE_STEP_FACTOR 1.25
 
+/* The board of an 80x24 window, in units of twice the room that an edge needs to pass a flat tile. */
+static const Point SMALL_PAGE = {6.4, 7.4};
+
 int layout_crossings(const EdgeList *edges, const Point *points)
 {
     int crossings = 0;
@@ -85,6 +88,27 @@ static double warp_of(const LayoutInput *input, const Point *points)
     return pairs > 0 ? 1 - sum * sum / (pairs * squares) : 0;
 }
 
+/* Flat tiles need more room beside them than above, so the drawing is measured with the page's two
+ * directions each in units of that need. */
+double layout_crowding(const LayoutInput *input, const Point *points)
+{
+    const double most = 2.5;
+    const double most_stretch = 1.7;
+    int count = input->graph->vertex_count;
+    if (count > FEW_VERTICES) {
+        return 1;
+    }
+
+    Point size = box_size(box_around(points, count));
+    Point factor = {SMALL_PAGE.x / fmax(size.x, size.y / most_stretch),
+                    SMALL_PAGE.y / fmax(size.y, size.x / most_stretch / PAGE_ASPECT)};
+    Point fitted[FEW_VERTICES];
+    for (int vertex = 0; vertex < count; vertex++) {
+        fitted[vertex] = (Point){points[vertex].x * factor.x, points[vertex].y * factor.y};
+    }
+    return fmax(1, fmin(most, 1 / room_in(input->graph, &input->edges, fitted)));
+}
+
 static double page_cost(Point size)
 {
     double height = 1 + fmax(LEAST_PAGE_HEIGHT, fmax(size.x / PAGE_ASPECT, size.y));
@@ -141,6 +165,8 @@ double layout_score(const LayoutInput *input, int crossings, Point *points)
     score *= 1 + slant * slanted / edges->count;
     score *= 1 + CROSSING_PENALTY * sqrt((double)crossings / max_int(1, mirrors));
     score *= 1 + BEND_PENALTY * corridor_bends(input, points) / graph->vertex_count;
+    double crowding = layout_crowding(input, points);
+    score *= crowding * crowding * crowding * crowding;
     score *= 1 + WARP_PENALTY * warp_of(input, points);
     return score * (1 + LOPSIDED_PENALTY / (1 + mirrors));
 }

@@ -139,7 +139,24 @@ static Point neighbours_mean(const Graph *graph, int vertex, const Point *points
     return point_times(sum, 1.0 / graph_degree(graph, vertex));
 }
 
-/* Tutte's drawing: it has no crossings where the cycle is a face of a 3-connected planar graph. */
+void layout_barycentres(const Graph *graph, const IntList *cycle, int sweeps, Point *points)
+{
+    bool *is_pinned = NEW_ARRAY(bool, graph->vertex_count);
+    for (int i = 0; i < cycle->count; i++) {
+        is_pinned[cycle->items[i]] = true;
+        points[cycle->items[i]] =
+            point_on_circle(sqrt(graph->vertex_count), (i + 0.5) / cycle->count + 0.5);
+    }
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+        for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
+            if (!is_pinned[vertex]) {
+                points[vertex] = neighbours_mean(graph, vertex, points);
+            }
+        }
+    }
+    free(is_pinned);
+}
+
 bool layout_hang(const Graph *graph, Random *random, Point *points)
 {
     const double least_share = 0.1;
@@ -153,16 +170,7 @@ bool layout_hang(const Graph *graph, Random *random, Point *points)
     }
 
     layout_scatter(graph, random, points);
-    for (int i = 0; i < cycle.count; i++) {
-        points[cycle.items[i]] = point_on_circle(radius, (i + 0.5) / cycle.count + 0.5);
-    }
-    for (int sweep = 0; sweep < HANGING_SWEEPS; sweep++) {
-        for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
-            if (list_find(&cycle, vertex) == NONE) {
-                points[vertex] = neighbours_mean(graph, vertex, points);
-            }
-        }
-    }
+    layout_barycentres(graph, &cycle, HANGING_SWEEPS, points);
     list_free(&cycle);
 
     /* Hanging crowds the middle, so each vertex moves out towards the rim. */

@@ -123,4 +123,12 @@ part_layout() {
             ((busy == 0)) || row "" "of that, busy" "$busy" 1000 "${goal#*:}" ms
         done
     done
+
+    local uncrossed ungrazed uncovered
+    read -r uncrossed ungrazed uncovered layout < <("$programs/layout" planar) ||
+        stop "cannot draw the planar graphs"
+    row_at_least "200 planar graphs, 80x24" "no crossing" "$uncrossed" 2 95 %
+    row_at_least "" "no graze" "$ungrazed" 2 95 %
+    row_at_least "" "no edge hidden" "$uncovered" 2 95 %
+    row "" "slowest layout" "$layout" 1000 100 ms
 }

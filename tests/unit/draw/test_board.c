@@ -220,6 +220,47 @@ TEST(a_ring_stays_symmetric_at_every_size)
     screen_free(&layout);
 }
 
+/* In columns; a row is two columns high. */
+static double gap_between(Rect from, Rect to, Rect tile)
+{
+    const int steps = 200;
+    double least = INFINITY;
+    for (int step = 0; step <= steps; step++) {
+        double x = from.x + from.width / 2.0 + (double)(to.x - from.x) * step / steps;
+        double y = from.y + from.height / 2.0 + (double)(to.y - from.y) * step / steps;
+        least = fmin(least, hypot(fmax(0, fmax(tile.x - x, x - tile.x - tile.width)),
+                                  2 * fmax(0, fmax(tile.y - y, y - tile.y - tile.height))));
+    }
+    return least;
+}
+
+/* On the board and in a miniature, at each size where the edges are drawn at all. */
+TEST_EACH(no_edge_grazes_a_tile_or_is_hidden, 2)
+{
+    ScreenLayout layout = screen_new(solved("petersen"), row ? VIEW_MINIATURE : VIEW_BOARD, PLAY_AREA);
+    EdgeList edges = graph_edges(&layout.puzzle->graph);
+    int judged = 0;
+
+    for (int rows = row ? 4 : 14; rows < 40; rows++) {
+        board_view_place(layout.view, (Rect){0, 0, 5 * rows / 2, rows});
+        for (int i = 0; i < edges.count && !board_view_scrolls(layout.view); i++, judged++) {
+            Edge edge = edges.items[i];
+            Rect from = board_view_tile(layout.view, edge.from);
+            Rect to = board_view_tile(layout.view, edge.to);
+            REQUIRE(abs(from.x - to.x) > from.width || abs(from.y - to.y) > from.height,
+                    "%d-%d is hidden in %d rows", edge.from, edge.to, rows);
+            for (int vertex = 0; vertex < layout.puzzle->graph.vertex_count; vertex++) {
+                REQUIRE(vertex == edge.from || vertex == edge.to ||
+                            gap_between(from, to, board_view_tile(layout.view, vertex)) >= 0.5,
+                        "%d-%d grazes %d in %d rows", edge.from, edge.to, vertex, rows);
+            }
+        }
+    }
+    ck_assert_int_gt(judged, 20 * edges.count);
+    edges_free(&edges);
+    screen_free(&layout);
+}
+
 TEST(tiles_grow_with_the_window)
 {
     ScreenLayout layout = screen_new(solved("theta0"), VIEW_BOARD, PLAY_AREA);

@@ -1,4 +1,5 @@
 /* The geometry here is the tests' own, so that a slip in graph/geometry.h cannot hide itself. */
+#include "graph/layout/internal.h"
 #include "graph/layout/layout.h"
 #include "support/samples.h"
 #include "unit/harness.h"
@@ -125,7 +126,7 @@ static const struct {
     {"theta0", 0},        {"cube", 0},        {"petersen", 5},    {"prism:3", 0},
     {"star:13", 0},       {"wheel:13", 0},    {"wheel:60", 0},    {"star:700", 0},
     {"complete:5", 5},    {"tree:7", 0},      {"triangle:4", 0},  {"islands:5,2,5", 0},
-    {"islands:6,1,3", 0}, {"theta:3,1,3", 0}, {"tadpole:5,2", 0},
+    {"islands:6,1,3", 0}, {"theta:3,1,3", 0}, {"tadpole:5,2", 0}, {"0-1 0-2 0-3 0-4 1-2 1-3 1-5 2-4 2-5 3-4 3-5 4-5", 0},
 };
 
 TEST_EACH(well_known_graphs_are_symmetric_and_clear, COUNT_OF(SYMMETRIC))
@@ -204,6 +205,50 @@ TEST(small_graphs_are_clear_and_fit_the_screen)
         assert_vertices_apart(&drawing);
         assert_edges_clear(&drawing, 0.5);
         REQUIRE(extent(&drawing).x <= 12 && extent(&drawing).y <= 8, "%d vertices sprawl", count);
+        drawing_free(&drawing);
+    }
+}
+
+TEST_EACH(planar_graphs_have_no_crossings, 6)
+{
+    Random random = {row};
+    int count = 6 + 5 * row;
+    int edges = row % 2 == 0 ? 3 * count - 6 : 3 * count / 2;
+    Drawing drawing = draw(sample_planar(&random, count, edges), row);
+
+    ck_assert_int_eq(drawing.edges.count, edges);
+    assert_vertices_apart(&drawing);
+    assert_edges_clear(&drawing, 0.5);
+    ck_assert_int_eq(count_crossings(&drawing), 0);
+    drawing_free(&drawing);
+}
+
+/* A drawing without crossings proves each yes. A triangulation with one more edge is not planar,
+ * and nor is it with that edge drawn out into a path, which the count of edges does not give away. */
+TEST(embedding_tells_planar_graphs_from_the_others)
+{
+    Random random = {5};
+    for (int trial = 0; trial < 60; trial++) {
+        int count = 6 + trial % 9;
+        Graph graph = sample_planar(&random, count, count - 1 + random_below(&random, 2 * count - 4));
+        Drawing drawing = {graph, graph_edges(&graph), NEW_ARRAY(Point, count + 1)};
+        REQUIRE(layout_embed(&graph, &random, drawing.points), "graph %d is planar", trial);
+        REQUIRE(count_crossings(&drawing) == 0, "graph %d is tangled", trial);
+
+        Graph full = sample_planar(&random, count, 3 * count - 6);
+        EdgeList edges = graph_edges(&full);
+        int pair = 0;
+        while (pair / count == pair % count || graph_has_edge(&full, pair / count, pair % count)) {
+            pair++;
+        }
+        edges_add(&edges, pair / count, count);
+        edges_add(&edges, pair % count, count);
+        Graph bridged = graph_build(count + 1, &edges);
+        REQUIRE(!layout_embed(&bridged, &random, drawing.points), "graph %d is not planar", trial);
+
+        graph_free(&bridged);
+        edges_free(&edges);
+        graph_free(&full);
         drawing_free(&drawing);
     }
 }
