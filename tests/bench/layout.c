@@ -1,9 +1,9 @@
 /* Usage: layout KIND VERTICES FILE. Lays out random graphs of the kind, prints the processor time
  * of the slowest in microseconds, and writes that graph to FILE as a puzzle with no positions.
  *
- * Usage: layout planar. Draws 200 random planar graphs of 8 to 20 vertices in the board's part of an
- * 80x24 screen, and prints on how many no edges cross, on how many no edge grazes a tile, on how many
- * no tile hides an edge, and the processor time of the slowest layout in microseconds. */
+ * Usage: layout planar. Draws 200 random planar graphs of 8 to 20 vertices in the board's part of
+ * an 80x24 screen, and prints on how many no edges cross, on how many no edge grazes a tile, on how
+ * many no tile hides an edge, and the processor time of the slowest layout in microseconds. */
 #include "graph/layout/layout.h"
 
 #include "draw/board/board.h"
@@ -61,8 +61,11 @@ typedef struct {
     Graph (*make)(Random *random, int count);
 } Kind;
 
-static const Kind KINDS[] = {
-    {"tree", sample_tree}, {"glued", make_glued}, {"tangle", make_tangle}, {"grid", make_grid}, {"planar", make_planar}};
+static const Kind KINDS[] = {{"tree", sample_tree},
+                             {"glued", make_glued},
+                             {"tangle", make_tangle},
+                             {"grid", make_grid},
+                             {"planar", make_planar}};
 
 /* Two holes, and the first two pebbles out of order. */
 static bool write_puzzle(const Graph *graph, const char *path)
@@ -179,7 +182,8 @@ static int judge_planar(void)
 
     for (int i = 0; i < samples; i++) {
         int count = 8 + i % 13;
-        Puzzle *puzzle = named_by_number(make_planar(&random, count), sample_sorted_board(count, 1), sample_sorted_board(count, 1), "");
+        Puzzle *puzzle = named_by_number(make_planar(&random, count), sample_sorted_board(count, 1),
+                                         sample_sorted_board(count, 1), "");
         clock_t start = clock();
         puzzle_lay_out(puzzle);
         slowest = fmax(slowest, (double)(clock() - start) / CLOCKS_PER_SEC);

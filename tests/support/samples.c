@@ -135,7 +135,8 @@ static void flip_diagonal(Graph *graph, int (*triangles)[3], int count, int *tri
     for (int i = 0; i < 3 * count; i++) {
         int *other = triangles[i / 3];
         int d = other[(i + 2) % 3];
-        if (other[i % 3] == b && other[(i + 1) % 3] == a && d != c && !graph_has_edge(graph, c, d)) {
+        if (other[i % 3] == b && other[(i + 1) % 3] == a && d != c &&
+            !graph_has_edge(graph, c, d)) {
             graph_cut(graph, a, b);
             graph_join(graph, c, d);
             triangle[(side + 1) % 3] = d;

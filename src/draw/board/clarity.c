@@ -83,7 +83,8 @@ static bool misleads(const BoardView *view, const Scale *scale, const int *owner
                 continue;
             }
             bool hides = aside.y == 0 && abs(aside.x) <= margin;
-            if ((hides || (tolerance < MAY_GRAZE && grazes(from, to, scale_tile(scale, points[owner]), clearance))) &&
+            if ((hides || (tolerance < MAY_GRAZE &&
+                           grazes(from, to, scale_tile(scale, points[owner]), clearance))) &&
                 segment_distance(points[edge.from], points[edge.to], points[owner]) >
                     index->spacing / 10) {
                 return true;

@@ -11,10 +11,11 @@ enum {
 #define LARGEST_SHEET 2e8
 
 static const TileSize BOARD_SIZES[] = {
-    {{11, 5}, 4, STRICT, 7, 1.3},   {{9, 5}, 2, STRICT, 5, 1.3},  {{7, 3}, 2, STRICT, 4, 1.3},
-    {{5, 3}, 2, STRICT, 2, 1.45},   {{5, 1}, 2, STRICT, 3, 1.5},  {{3, 1}, 2, STRICT, 2, 1.6},
-    {{3, 1}, 2, STRICT, 1, 2.2},    {{3, 1}, 2, MAY_NEAR, 1, 2.2}, {{1, 1}, 0, MAY_NEAR, 1, 2.2}, {{3, 1}, 2, MAY_GRAZE, 1, 2.2}, {{1, 1}, 0, MAY_GRAZE, 1, 2.2}, {{3, 1}, 2, MAY_COVER, 1, 2.2},
-    {{3, 1}, 2, MAY_TOUCH, 0, 2.2}, {{1, 1}, 0, MAY_COVER, 1, 4}, {{1, 1}, 0, MAY_TOUCH, 0, 4},
+    {{11, 5}, 4, STRICT, 7, 1.3},   {{9, 5}, 2, STRICT, 5, 1.3},    {{7, 3}, 2, STRICT, 4, 1.3},
+    {{5, 3}, 2, STRICT, 2, 1.45},   {{5, 1}, 2, STRICT, 3, 1.5},    {{3, 1}, 2, STRICT, 2, 1.6},
+    {{3, 1}, 2, STRICT, 1, 2.2},    {{3, 1}, 2, MAY_NEAR, 1, 2.2},  {{1, 1}, 0, MAY_NEAR, 1, 2.2},
+    {{3, 1}, 2, MAY_GRAZE, 1, 2.2}, {{1, 1}, 0, MAY_GRAZE, 1, 2.2}, {{3, 1}, 2, MAY_COVER, 1, 2.2},
+    {{3, 1}, 2, MAY_TOUCH, 0, 2.2}, {{1, 1}, 0, MAY_COVER, 1, 4},   {{1, 1}, 0, MAY_TOUCH, 0, 4},
 };
 
 /* Where nothing slides, no edge needs to show between the tiles. */

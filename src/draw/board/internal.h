@@ -107,7 +107,7 @@ Rect scale_tile(const Scale *scale, Point point);
 /* What a cramped drawing may get away with. */
 typedef enum {
     STRICT,
-    MAY_NEAR, /* an edge may pass half a column from a tile, and not a whole one */
+    MAY_NEAR,  /* an edge may pass half a column from a tile, and not a whole one */
     MAY_GRAZE, /* or right along it */
     MAY_COVER, /* a tile may hide part of an edge that passes it */
     MAY_TOUCH, /* and tiles that are joined may touch, like beads, so that no edge shows */

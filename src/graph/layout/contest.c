@@ -1,6 +1,7 @@
 /* No one method suits all graphs, so a small graph holds a contest: smooth, symmetric, layered and
  * lattice drawings from many starts, of which the best score wins. If that one has crossings or is
- * crowded, drawings of a plane embedding follow. Effort is counted in steps, never in time, so the winner is always the same. */
+ * crowded, drawings of a plane embedding follow. Effort is counted in steps, never in time, so the
+ * winner is always the same. */
 #include "graph/blocks.h"
 #include "graph/degree.h"
 #include "graph/layout/internal.h"
@@ -58,7 +59,8 @@ static bool enter(Contest *contest, const Point *drawing)
     Point *points = copy_of(contest, drawing);
     layout_make_landscape(graph, points);
     double score = layout_score(&contest->input, crossings, points);
-    bool untangles = contest->is_planar && contest->best_crossings > 0 && has_fair_size(graph, points);
+    bool untangles =
+        contest->is_planar && contest->best_crossings > 0 && has_fair_size(graph, points);
     if (isfinite(score) && (score < contest->best_score || untangles)) {
         contest->best_crossings = crossings;
         contest->best_score = score;
@@ -157,9 +159,9 @@ static void enter_regular(Contest *contest, Point *points)
     }
 }
 
-/* A square page, whose lattice is finer for more edges. Its rows and columns divide those of a small
- * window, so that rounding to cells loses no room there. */
-static Page page_for(const Graph *graph, int round)
+/* A square page, whose lattice is finer for more edges. Its rows and columns divide those of a
+ * small window, so that rounding to cells loses no room there. */
+static LayoutPage page_for(const Graph *graph, int round)
 {
     static const double PLACES[] = {1.7, 1.3}; /* for each edge */
     static const struct {
@@ -172,7 +174,7 @@ static Page page_for(const Graph *graph, int round)
         fit++;
     }
     double side = sqrt(PLACES[round % COUNT_OF(PLACES)] * graph->edge_count);
-    return (Page){{side, side}, {side / LATTICES[fit].steps.x, side / LATTICES[fit].steps.y}};
+    return (LayoutPage){{side, side}, {side / LATTICES[fit].steps.x, side / LATTICES[fit].steps.y}};
 }
 
 /* A graph that is still tangled or crowded starts again from its plane embeddings. If it has none,
@@ -234,7 +236,8 @@ void layout_contest(const Graph *graph, double effort, Point *best)
     for (int round = 0, rounds = count_rounds(graph, effort); round < rounds; round++) {
         play_round(&contest, round, points);
     }
-    if (count <= MOST_EMBEDDED_VERTICES && graph->edge_count <= MOST_POLISHED_DENSITY * count && (contest.best_crossings > 0 || layout_crowding(&contest.input, best) > 1)) {
+    if (count <= MOST_EMBEDDED_VERTICES && graph->edge_count <= MOST_POLISHED_DENSITY * count &&
+        (contest.best_crossings > 0 || layout_crowding(&contest.input, best) > 1)) {
         enter_spread(&contest, effort, points);
     }
     free(points);

@@ -51,7 +51,8 @@ static Graph biconnected(const Graph *graph, Random *random)
     return joined;
 }
 
-/* Searches the fragment that begins with the edge, and lists the embedded vertices that it meets. */
+/* Searches the fragment that begins with the edge, and lists the embedded vertices that it meets.
+ */
 static void explore(Embedding *embedding, Edge edge, IntList *contacts)
 {
     Bfs *bfs = &embedding->bfs;
@@ -244,8 +245,8 @@ bool layout_embed(const Graph *graph, Random *random, Point *points)
     int face_count = embedding.graph.edge_count - count + 2;
     embedding.faces = NEW_ARRAY(IntList, face_count);
     embedding.has_vertex = NEW_ARRAY(bool, count);
-    embedding.has_edge = NEW_ARRAY(bool, count * count);
-    embedding.on_face = NEW_ARRAY(bool, face_count * count);
+    embedding.has_edge = NEW_ARRAY(bool, count *count);
+    embedding.on_face = NEW_ARRAY(bool, face_count *count);
 
     bool is_planar = embed(&embedding, face_count);
     if (is_planar) {

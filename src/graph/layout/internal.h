@@ -91,15 +91,16 @@ void layout_polish(const LayoutInput *input, double page_height, Random *random,
 typedef struct {
     Point size;
     Point step; /* of its lattice */
-} Page;
+} LayoutPage;
 
 /* spread.c: gives every vertex and edge what room the page has, and adds no crossing. */
-void layout_spread(const LayoutInput *input, Page page, int sweeps, Random *random, Point *points);
+void layout_spread(const LayoutInput *input, LayoutPage page, int sweeps, Random *random, Point *points);
 
 /* score.c */
 int layout_crossings(const EdgeList *edges, const Point *points);
 
-/* How many times too large the drawing is for a small window: from 1, where no edge grazes a tile. It is 1 too for a graph that has no hope of fitting. */
+/* How many times too large the drawing is for a small window: from 1, where no edge grazes a tile.
+ * It is 1 too for a graph that has no hope of fitting. */
 double layout_crowding(const LayoutInput *input, const Point *points);
 
 /* Scales the drawing until it has just enough room, and says how bad it is: infinite where a vertex

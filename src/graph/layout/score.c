@@ -17,7 +17,8 @@
 static const Point SIZE_STEPS[] = {{6.5, 3.75}, {12, 8}};
 #define SIZE_STEP_FACTOR 1.25
 
-/* The board of an 80x24 window, in units of twice the room that an edge needs to pass a flat tile. */
+/* The board of an 80x24 window, in units of twice the room that an edge needs to pass a flat tile.
+ */
 static const Point SMALL_PAGE = {6.4, 7.4};
 
 int layout_crossings(const EdgeList *edges, const Point *points)

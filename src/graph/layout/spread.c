@@ -22,7 +22,7 @@ typedef struct {
     const EdgeList *edges;
     Point *points;
     Box *boxes; /* round each edge */
-    Page page;
+    LayoutPage page;
     Random *random;
     double temperature;
     bool snaps;
@@ -65,7 +65,8 @@ static double place_cost(const Spread *spread, int vertex, Point place, double l
         Edge edge = spread->edges->items[i];
         if (boxes_near((Box){place, place}, spread->boxes[i], EDGE_REACH) && edge.from != vertex &&
             edge.to != vertex) {
-            cost += repulsion(segment_square(points[edge.from], points[edge.to], place), EDGE_REACH);
+            cost +=
+                repulsion(segment_square(points[edge.from], points[edge.to], place), EDGE_REACH);
         }
     }
     FOR_EACH_NEIGHBOUR (end, spread->graph, vertex) {
@@ -151,7 +152,7 @@ static void move_vertex(Spread *spread, int vertex)
     update_boxes(spread);
 }
 
-void layout_spread(const LayoutInput *input, Page page, int sweeps, Random *random, Point *points)
+void layout_spread(const LayoutInput *input, LayoutPage page, int sweeps, Random *random, Point *points)
 {
     int count = input->graph->vertex_count;
     Box box = box_around(points, count);

@@ -237,7 +237,8 @@ static double gap_between(Rect from, Rect to, Rect tile)
 /* On the board and in a miniature, at each size where the edges are drawn at all. */
 TEST_EACH(no_edge_grazes_a_tile_or_is_hidden, 2)
 {
-    ScreenLayout layout = screen_new(solved("petersen"), row ? VIEW_MINIATURE : VIEW_BOARD, PLAY_AREA);
+    ScreenLayout layout =
+        screen_new(solved("petersen"), row ? VIEW_MINIATURE : VIEW_BOARD, PLAY_AREA);
     EdgeList edges = graph_edges(&layout.puzzle->graph);
     int judged = 0;
 

@@ -122,11 +122,16 @@ static const struct {
     const char *name;
     int crossings;
 } SYMMETRIC[] = {
-    {"path:1", 0},        {"path:2", 0},      {"cycle:3", 0},     {"cycle:9", 0},
-    {"theta0", 0},        {"cube", 0},        {"petersen", 5},    {"prism:3", 0},
-    {"star:13", 0},       {"wheel:13", 0},    {"wheel:60", 0},    {"star:700", 0},
-    {"complete:5", 5},    {"tree:7", 0},      {"triangle:4", 0},  {"islands:5,2,5", 0},
-    {"islands:6,1,3", 0}, {"theta:3,1,3", 0}, {"tadpole:5,2", 0}, {"0-1 0-2 0-3 0-4 1-2 1-3 1-5 2-4 2-5 3-4 3-5 4-5", 0},
+    {"path:1", 0},        {"path:2", 0},
+    {"cycle:3", 0},       {"cycle:9", 0},
+    {"theta0", 0},        {"cube", 0},
+    {"petersen", 5},      {"prism:3", 0},
+    {"star:13", 0},       {"wheel:13", 0},
+    {"wheel:60", 0},      {"star:700", 0},
+    {"complete:5", 5},    {"tree:7", 0},
+    {"triangle:4", 0},    {"islands:5,2,5", 0},
+    {"islands:6,1,3", 0}, {"theta:3,1,3", 0},
+    {"tadpole:5,2", 0},   {"0-1 0-2 0-3 0-4 1-2 1-3 1-5 2-4 2-5 3-4 3-5 4-5", 0},
 };
 
 TEST_EACH(well_known_graphs_are_symmetric_and_clear, COUNT_OF(SYMMETRIC))
@@ -224,13 +229,15 @@ TEST_EACH(planar_graphs_have_no_crossings, 6)
 }
 
 /* A drawing without crossings proves each yes. A triangulation with one more edge is not planar,
- * and nor is it with that edge drawn out into a path, which the count of edges does not give away. */
+ * and nor is it with that edge drawn out into a path, which the count of edges does not give away.
+ */
 TEST(embedding_tells_planar_graphs_from_the_others)
 {
     Random random = {5};
     for (int trial = 0; trial < 60; trial++) {
         int count = 6 + trial % 9;
-        Graph graph = sample_planar(&random, count, count - 1 + random_below(&random, 2 * count - 4));
+        Graph graph =
+            sample_planar(&random, count, count - 1 + random_below(&random, 2 * count - 4));
         Drawing drawing = {graph, graph_edges(&graph), NEW_ARRAY(Point, count + 1)};
         REQUIRE(layout_embed(&graph, &random, drawing.points), "graph %d is planar", trial);
         REQUIRE(count_crossings(&drawing) == 0, "graph %d is tangled", trial);
