@@ -121,7 +121,6 @@ static void play_round(Contest *contest, int round, Point *points)
     if (round % 4 == 3 && !contest->input.is_cactus &&
         layout_hang(graph, &contest->random, points)) {
         enter_mirrored(contest, points);
-        enter_polished(contest, true, points);
         return;
     }
 

@@ -94,7 +94,8 @@ typedef struct {
 } LayoutPage;
 
 /* spread.c: gives every vertex and edge what room the page has, and adds no crossing. */
-void layout_spread(const LayoutInput *input, LayoutPage page, int sweeps, Random *random, Point *points);
+void layout_spread(const LayoutInput *input, LayoutPage page, int sweeps, Random *random,
+                   Point *points);
 
 /* score.c */
 int layout_crossings(const EdgeList *edges, const Point *points);

@@ -5,6 +5,7 @@
 #define SLANT_PENALTY 1.4           /* if every edge is slanted, */
 #define MIRRORED_SLANT_PENALTY 0.15 /* though symmetry excuses most of it */
 #define CROSSING_PENALTY 1.7
+#define MUDDLE_PENALTY 0.4 /* for crossings that no symmetry puts in order */
 #define WARP_PENALTY 16.0
 #define BEND_PENALTY 0.6     /* if every vertex is a corner in a corridor */
 #define LOPSIDED_PENALTY 0.7 /* with no mirror line; it shrinks with each one */
@@ -165,6 +166,7 @@ double layout_score(const LayoutInput *input, int crossings, Point *points)
     double score = page_cost(size) * sqrt(length);
     score *= 1 + slant * slanted / edges->count;
     score *= 1 + CROSSING_PENALTY * sqrt((double)crossings / max_int(1, mirrors));
+    score *= 1 + MUDDLE_PENALTY * (crossings > 0 && mirrors == 0);
     score *= 1 + BEND_PENALTY * corridor_bends(input, points) / graph->vertex_count;
     double crowding = layout_crowding(input, points);
     score *= crowding * crowding * crowding * crowding;

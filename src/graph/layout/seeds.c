@@ -157,6 +157,7 @@ void layout_barycentres(const Graph *graph, const IntList *cycle, int sweeps, Po
     free(is_pinned);
 }
 
+/* This finds the symmetry of graphs such as Petersen's, which have no plane embedding. */
 bool layout_hang(const Graph *graph, Random *random, Point *points)
 {
     const double least_share = 0.1;

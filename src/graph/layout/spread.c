@@ -152,7 +152,8 @@ static void move_vertex(Spread *spread, int vertex)
     update_boxes(spread);
 }
 
-void layout_spread(const LayoutInput *input, LayoutPage page, int sweeps, Random *random, Point *points)
+void layout_spread(const LayoutInput *input, LayoutPage page, int sweeps, Random *random,
+                   Point *points)
 {
     int count = input->graph->vertex_count;
     Box box = box_around(points, count);
