@@ -75,22 +75,24 @@ static int total_distance(const OwnedPosition *owned, const int *distances)
 static int total_after(OwnedPosition *owned, Step step, const int *distances)
 {
     UndoRecord undo = position_apply(owned, step);
-    int *changed = undo.changed_setting ? measure_distances(owned) : NULL;
+    int *changed = undo.changed_setting && step.kind != STEP_LIFT ? measure_distances(owned) : NULL;
     int total = total_distance(owned, changed ? changed : distances);
     free(changed);
     position_undo(owned, step, &undo);
     return total;
 }
 
-static StepList greedy_steps(OwnedPosition *owned)
+/* `fixed` has the distances if no step can change them, and is NULL otherwise. */
+static StepList greedy_steps(OwnedPosition *owned, const int *fixed, const Effort *effort)
 {
-    int *distances = measure_distances(owned);
+    int *measured = fixed ? NULL : measure_distances(owned);
+    const int *distances = fixed ? fixed : measured;
     int least = total_distance(owned, distances);
     StepList best = {0};
 
     for (int kind = 0; kind < STEP_KINDS; kind++) {
         StepList legal = position_legal_steps(position_view(owned), (StepKind)kind);
-        for (int i = 0; i < legal.count; i++) {
+        for (int i = 0; i < legal.count && (fixed || !effort_is_spent(effort)); i++) {
             int total = total_after(owned, legal.items[i], distances);
             if (total < least) {
                 least = total;
@@ -102,7 +104,7 @@ static StepList greedy_steps(OwnedPosition *owned)
         }
         steps_free(&legal);
     }
-    free(distances);
+    free(measured);
     return best;
 }
 
@@ -118,15 +120,18 @@ static bool reach(Reached *reached, Position position)
     return position_is_solved(position);
 }
 
-GreedyResult greedy_play(Position position, int most_positions)
+GreedyResult greedy_play(Position position, int most_positions, const Effort *effort)
 {
     Reached reached = {0};
     bool has_won = reach(&reached, position);
+    bool may_change = position.rules->gates.count > 0 || position.rules->tools[STEP_LINK].count > 0;
+    int *fixed = may_change ? NULL : measure_distances(&reached.items[0]);
 
     for (int i = 0; i < reached.count; i++) {
         OwnedPosition owned = reached.items[i];
-        bool goes_on = !has_won && reached.count <= most_positions;
-        StepList steps = goes_on ? greedy_steps(&owned) : (StepList){0};
+        bool goes_on = !has_won && reached.count <= most_positions && !effort_is_spent(effort);
+        StepList steps = goes_on ? greedy_steps(&owned, fixed, effort) : (StepList){0};
+        steps.count = effort_is_spent(effort) ? 0 : steps.count; /* they may not be the best */
         for (int s = 0; s < steps.count && !has_won; s++) {
             UndoRecord undo = position_apply(&owned, steps.items[s]);
             has_won = reach(&reached, position_view(&owned));
@@ -135,11 +140,13 @@ GreedyResult greedy_play(Position position, int most_positions)
         steps_free(&steps);
         position_free(&owned);
     }
+    free(fixed);
     free(reached.items);
     names_free(&reached.keys);
 
     if (has_won) {
         return GREEDY_WINS;
     }
-    return reached.count > most_positions ? GREEDY_UNDECIDED : GREEDY_STUCK;
+    return reached.count > most_positions || effort_is_spent(effort) ? GREEDY_UNDECIDED
+                                                                     : GREEDY_STUCK;
 }

@@ -8,15 +8,16 @@
 #ifndef PEBBLES_DESIGN_GREEDY_H
 #define PEBBLES_DESIGN_GREEDY_H
 
+#include "base/effort.h"
 #include "rules/rules.h"
 
 typedef enum {
     GREEDY_WINS,
     GREEDY_STUCK,    /* however it breaks its ties */
-    GREEDY_UNDECIDED /* it can reach more than `most_positions` */
+    GREEDY_UNDECIDED /* it can reach more than `most_positions`, or the effort ran out */
 } GreedyResult;
 
 /* Under any rules. For boards of a level's size: it measures distances in O(V³). */
-GreedyResult greedy_play(Position position, int most_positions);
+GreedyResult greedy_play(Position position, int most_positions, const Effort *effort);
 
 #endif

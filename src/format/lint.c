@@ -5,7 +5,7 @@
 #include "format/input.h"
 #include "format/read/lesson.h"
 #include "format/read/load.h"
-#include "format/read/source.h"
+#include "format/replay.h"
 #include "graph/crowding.h"
 #include "words/labels.h"
 #include "words/verdict.h"
@@ -78,41 +78,69 @@ static void check_goal(Lint *lint, bool is_shuffled)
     }
 }
 
-static void measure_plain(Lint *lint, Optimiser *optimiser, const Effort *effort)
+/* Returns the stored solution's steps if they win, and no plan otherwise. */
+static RuledSolution check_solution(Lint *lint)
 {
-    Solution solution = optimiser_solve(optimiser, lint->analysis->instance, effort);
+    const Puzzle *puzzle = lint->puzzle;
+    RuledSolution stored = {.outcome = SOLVE_DONE};
+    Replay replay;
+    Error error;
+    if (!puzzle->solution) {
+        return stored;
+    }
+    if (!replay_solution(puzzle, &replay, &stored.steps, &error)) {
+        lint_add_remark(lint, LINT_BAD_SOLUTION,
+                        text_new("The stored solution cannot be read: %s.", error.message));
+        return stored;
+    }
 
-    lint->least_moves = solution.lower_bound;
-    lint->most_moves = solution.has_plan ? solution.plan.count : NONE;
-    plan_free(&solution.plan);
+    stored.has_plan = replay.is_valid;
+    stored.slides = (int)replay.length;
+    if (!replay.is_valid) {
+        lint_add_remark(
+            lint, LINT_BAD_SOLUTION,
+            text_new("The stored solution does not win. %s", text_string(&replay.reason)));
+    } else if (puzzle->par != NONE && stored.slides > puzzle->par) {
+        lint_add_remark(lint, LINT_LONG_SOLUTION,
+                        text_new("The stored solution takes %d move%s, but the par is %d.",
+                                 stored.slides, plural(stored.slides), puzzle->par));
+    }
+    text_free(&replay.reason);
+    return stored;
 }
 
-static void measure_under_rules(Lint *lint, Optimiser *optimiser, const Effort *effort)
+/* A stored solution stands in where the search finds none as short. */
+static void measure_plans(Lint *lint, const RuledSolution *stored, const LintOptions *options,
+                          const Effort *effort)
 {
-    RuledSolution ruled = solve_ruled_optimal(optimiser, puzzle_position(lint->puzzle), effort);
+    Position position = puzzle_position(lint->puzzle);
+    RuledSolution found = solve_ruled_optimal(options->optimiser, position, effort);
+    const RuledSolution *best =
+        stored->has_plan && (!found.has_plan || stored->slides < found.slides) ? stored : &found;
 
-    verdicts_learn(&lint->verdicts, &ruled);
-    lint->least_moves = ruled.outcome == SOLVE_UNREACHABLE ? NONE : ruled.lower_bound;
-    lint->most_moves = ruled.has_plan ? ruled.slides : NONE;
-    steps_free(&ruled.steps);
+    verdicts_learn(&lint->verdicts, best);
+    lint->least_moves = found.outcome == SOLVE_UNREACHABLE ? NONE : found.lower_bound;
+    lint->most_moves = best->has_plan ? best->slides : NONE;
+    if (lint->verdicts.with_tools == VERDICT_REACHABLE) {
+        lint->difficulty = difficulty_of(position, lint->least_moves);
+    }
+    if (lint->verdicts.with_tools == VERDICT_REACHABLE && options->boards > 0) {
+        lint->quality = quality_measure(position, lint_has_shortest(lint) ? &best->steps : NULL,
+                                        options->boards, effort);
+    }
+    steps_free(&found.steps);
 }
 
 static void measure(Lint *lint, const LintOptions *options)
 {
     Effort effort = {.deadline = clock_seconds() + options->seconds};
+    RuledSolution stored = check_solution(lint);
 
     lint->verdicts = verdicts_find(lint->puzzle, lint->analysis, JUDGE_USUAL_SEARCH, &effort);
-    if (lint->verdicts.with_tools == VERDICT_UNREACHABLE) {
-        return;
+    if (lint->verdicts.with_tools != VERDICT_UNREACHABLE) {
+        measure_plans(lint, &stored, options, &effort);
     }
-    if (rules_are_plain(&lint->puzzle->rules)) {
-        measure_plain(lint, options->optimiser, &effort);
-    } else {
-        measure_under_rules(lint, options->optimiser, &effort);
-    }
-    if (lint->verdicts.with_tools == VERDICT_REACHABLE) {
-        lint->difficulty = difficulty_of(puzzle_position(lint->puzzle), lint->least_moves);
-    }
+    steps_free(&stored.steps);
 }
 
 /* A par outside the bounds is wrong, even where the search has not finished. */
@@ -257,21 +285,14 @@ static Lint lint_level(const char *source, const char *text, const LintOptions *
     return lint;
 }
 
-Lint lint_source(const char *source, const LintOptions *options)
+Lint lint_text(const char *text, const char *path, const LintOptions *options, const char *warnings)
 {
-    Error error;
-    bool is_file = strcmp(source, "-") == 0 || source_is_file(source);
-    Text warnings = {0};
-    char *text = is_file ? input_read_warily(source, &warnings, &error) : NULL;
-    if (is_file && !text) {
-        return lint_unreadable(error.message);
-    }
-
-    Lint lint = text && read_lesson_recognises(text) ? lint_lesson(text, source, options, &warnings)
-                                                     : lint_level(source, text, options, &warnings);
-    free(text);
-    add_reader_warnings(&lint, text_string(&warnings));
-    text_free(&warnings);
+    Text lines = {0};
+    text_add(&lines, warnings ? warnings : "");
+    Lint lint = text && read_lesson_recognises(text) ? lint_lesson(text, path, options, &lines)
+                                                     : lint_level(path, text, options, &lines);
+    add_reader_warnings(&lint, text_string(&lines));
+    text_free(&lines);
 
     for (int i = 0; i < lint.remark_count; i++) {
         LintResult result = result_of(lint.remarks[i].code, options->is_strict);
@@ -280,12 +301,18 @@ Lint lint_source(const char *source, const LintOptions *options)
     return lint;
 }
 
+Lint lint_source(const char *source, const LintOptions *options)
+{
+    return lint_text(NULL, source, options, NULL);
+}
+
 void lint_free(Lint *lint)
 {
     for (int i = 0; i < lint->remark_count; i++) {
         free(lint->remarks[i].text);
     }
     free(lint->remarks);
+    quality_free(&lint->quality);
     analysis_free(lint->analysis);
     puzzle_free(lint->puzzle);
     *lint = (Lint){0};

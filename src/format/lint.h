@@ -2,7 +2,7 @@
 #ifndef PEBBLES_FORMAT_LINT_H
 #define PEBBLES_FORMAT_LINT_H
 
-#include "design/difficulty.h"
+#include "design/quality.h"
 #include "game/verdicts.h"
 #include "solve/optimal/optimal.h"
 #include "teach/lesson.h"
@@ -16,6 +16,7 @@ typedef enum {
     LINT_ALREADY_SOLVED,
     LINT_WRONG_PAR,
     LINT_BAD_TASK,
+    LINT_BAD_SOLUTION,
 
     LINT_UNPROVED_PAR,
     LINT_UNDECIDED,
@@ -26,6 +27,7 @@ typedef enum {
     LINT_SHUFFLED,
     LINT_UNKNOWN_KEY,
     LINT_READER,
+    LINT_LONG_SOLUTION,
     LINT_CODE_COUNT
 } LintCode;
 
@@ -45,6 +47,7 @@ typedef enum {
 typedef struct {
     Optimiser *optimiser;
     double seconds;                     /* for each level's proof */
+    long long boards;                   /* for each measure of quality; 0 for none of them */
     bool (*fits)(const Puzzle *puzzle); /* whether it plays at 80×24 without scrolling */
     const char *from;                   /* the format of the files, or NULL */
     bool is_strict;                     /* a warning makes a level invalid */
@@ -72,16 +75,31 @@ typedef struct {
     long long least_moves;
     long long most_moves;
     Difficulty difficulty; /* at `least_moves`; it has no name unless the level can be won */
+    Quality quality;       /* measured only then, too */
 } Lint;
 
-/* `source` is whatever load_puzzle takes, or a lesson's file. */
+/* `source` is whatever load_puzzle takes. */
 Lint lint_source(const char *source, const LintOptions *options);
+
+/* The same for a file's text, which may be a lesson. `warnings` has any lines from decoding it, and
+ * may be NULL. */
+Lint lint_text(const char *text, const char *path, const LintOptions *options,
+               const char *warnings);
+
+typedef struct {
+    bool (*prepare)(void *context); /* before each level; false passes over it */
+    void (*visit)(void *context, const char *name, Lint lint); /* takes the lint */
+    void *context;
+} LintVisitor;
+
+/* In lint_each.c. `source` may also be a folder, a pack, or a file with a puzzle on each line. */
+void lint_each(const char *source, const LintOptions *options, const LintVisitor *visitor);
 
 /* For input that failed before it came to a reader. */
 Lint lint_unreadable(const char *message);
 void lint_free(Lint *lint);
 
-/* For lint_source, in lint_lesson.c. `warnings` gains the reader's. */
+/* For lint_text, in lint_lesson.c. `warnings` gains the reader's. */
 Lint lint_lesson(const char *text, const char *path, const LintOptions *options, Text *warnings);
 
 /* Takes the text. */

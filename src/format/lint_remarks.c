@@ -14,6 +14,7 @@ const char *lint_code_name(LintCode code)
         [LINT_SHUFFLED] = "shuffled",         [LINT_UNWINNABLE] = "unwinnable",
         [LINT_UNDECIDED] = "undecided",       [LINT_NEEDLESS_TOOLS] = "needless_tools",
         [LINT_UNKNOWN_KEY] = "unknown_key",   [LINT_READER] = "reader",
+        [LINT_BAD_SOLUTION] = "bad_solution", [LINT_LONG_SOLUTION] = "long_solution",
     };
     return names[code];
 }

@@ -23,11 +23,73 @@ test_the_shipped_pack_has_no_warning() {
 
 test_figures() {
     expect 0 '' eight
-    assert_equal "$(cat stdout)" '{"file": "eight", "result": "valid", "valid": true, "errors": [], "warnings": [], "verdict": "reachable", "par": 14, "length": 14, "lower_bound": 14, "optimal": true, "boards": "181440", "difficulty": {"points": 14, "name": "medium"}}'
+    assert_contains stdout '{"file": "eight", "result": "valid", "valid": true, "errors": [], "warnings": [], "verdict": "reachable", "par": 14, "length": 14, "lower_bound": 14, "optimal": true, "boards": "181440", "difficulty": {"points": 14, "name": "medium"}, "quality": '
     run "$PEBBLES" validate eight odd-one
     assert_contains stdout 'Shortest plan 14 moves; 181,440 boards; difficulty 14, medium.'
     assert_contains stdout 'Unreachable on purpose'
     assert_contains stdout '2 levels: 2 valid; 0 warnings.'
+}
+
+test_quality() {
+    # The short cut is one-way into a dead end, and pebble 2 is only a bystander.
+    echo '{"graph": {"vertices": ["a", "b", "c", "d", "e", "f"], "edges": [["a", "b"], ["b", "d"],
+        ["a", "c"], ["c", "d"], {"from": "a", "to": "e", "one_way": true}]}, "tools": {"swap": {"at": ["e", "d"]}},
+        "start": [1, 0, 0, 0, 0, 2], "goal": [0, 0, 0, 1, 0, 2]}' >a.json
+    expect 0 needless_tools a.json
+    assert_contains stdout '"quality": {"shortest_solutions": 2, "first_moves": {"count": 3, "losing": 1, "unknown": 0, "losing_share": 0.3333}, "greedy_wins": true, "no_difference": {"edges": [["a", "b"], ["a", "c"], ["a", "e"], ["b", "d"], ["c", "d"]], "tools": ["swap"], "pebbles": [{"label": "2", "vertex": "f"}]}, "unknown_difference": {"edges": [], "tools": [], "pebbles": []}}'
+    run "$PEBBLES" validate a.json
+    tr -s ' \n' ' ' <stdout >words
+    assert_contains words 'There are 2 shortest solutions. Of 3 first moves, counting uses of a tool, 1 loses (33%). A greedy player wins.'
+    assert_contains words 'the tool swap; the pebble 2.'
+
+    expect 0 '' eight --boards 1
+    assert_contains stdout '"shortest_solutions": null'
+    assert_contains stdout '"greedy_wins": null'
+    run "$PEBBLES" validate eight --boards 1
+    assert_contains stdout 'The number of shortest solutions is unknown.'
+}
+
+test_a_stored_solution_is_replayed() {
+    level a.json '"par": 2, "solution": "0 -> 1, 1 -> 2"'
+    expect 0 '' a.json
+    level a.json '"solution": "0 -> 1, 0 -> 1"'
+    expect 1 bad_solution a.json
+    assert_matches stdout 'Move 2.* is illegal'
+    level a.json '"solution": "0 -> 1"'
+    expect 1 bad_solution a.json
+    assert_contains stdout 'does not win'
+    level a.json '"solution": "0 ->"'
+    expect 1 bad_solution a.json
+    level a.json '"par": 2, "solution": "0 -> 1, 1 -> 0, 0 -> 1, 1 -> 2"'
+    expect 0 long_solution a.json
+    assert_contains stdout 'takes 4 moves, but the par is 2'
+}
+
+test_lines_are_sorted_and_put_in_a_pack_without_repeats() {
+    {
+        "$PEBBLES" generate grid:3x2 --moves 12 --seed 1
+        echo '123/456/708'
+        echo
+        echo '123/450/786'
+        echo '{"graph":'
+        echo '213/456/780'
+        "$PEBBLES" generate grid:3x2 --moves 5 --seed 1
+    } >lines
+    expect 2 'unreadable unreachable' - --sort --into mine <lines
+    assert_equal "$(cut -d '"' -f 4 stdout | xargs)" '-:2 -:4 -:7 -:1 -:5 -:6'
+    assert_equal "$(grep -c '"repeated": true, "same_as": "-:2"' stdout)" 1
+    assert_equal "$(echo mine/*)" 'mine/01-level-1.json mine/02-level-2.json mine/03-level-3.json'
+
+    level 7-short.json
+    expect 0 '' 7-short.json --into mine
+    assert_contains mine/04-short.json '"par": 2'
+    "$PEBBLES" pack make mine >mine.json
+    expect 0 '' mine.json --strict
+    assert_equal "$(grep -o '"par": [0-9]*' stdout | cut -d ' ' -f 2 | xargs)" '1 5 12 2'
+
+    run "$PEBBLES" validate eight --into mine.json
+    assert_status 2
+    assert_contains stderr 'not a folder'
 }
 
 test_errors() {

@@ -1,5 +1,7 @@
 #include "support/brute_rules.h"
 
+#include "base/names.h"
+
 #include <assert.h>
 #include <stdint.h>
 
@@ -261,6 +263,98 @@ int brute_rules_fewest_moves(Position position, const Step *previous, int limit)
     free(seen.scenes);
     free(seen.table);
     return fewest;
+}
+
+/* One way to play, up to some step. A move is written as its two ends, or as a turn. */
+typedef struct {
+    Scene scene;
+    uint8_t moves[BRUTE_MOST_MOVES][2];
+    uint8_t count;
+} Line;
+
+static bool note_line(Names *seen, const void *bytes, size_t size)
+{
+    char key[2 * sizeof(Line) + 1] = {0};
+    for (size_t i = 0; i < size; i++) {
+        key[2 * i] = (char)('a' + ((const uint8_t *)bytes)[i] / 16);
+        key[2 * i + 1] = (char)('a' + ((const uint8_t *)bytes)[i] % 16);
+    }
+    int known = names_count(seen);
+    return names_add_exact(seen, key) == known;
+}
+
+static bool undoes_itself(const Turn *turn)
+{
+    Scene scene = {0};
+    for (int vertex = 0; vertex < BRUTE_MOST_VERTICES; vertex++) {
+        scene.board[vertex] = (uint8_t)vertex;
+    }
+    Scene back = scene;
+    take_turn(turn, &scene, false);
+    take_turn(turn, &back, true);
+    return memcmp(&scene, &back, sizeof scene) == 0;
+}
+
+static void write_move(const Rules *rules, Line *line, Step step, int cost)
+{
+    line->count = (uint8_t)(line->count + cost);
+    uint8_t *move = line->moves[line->count - 1];
+    if (step.kind == STEP_TURN) {
+        move[0] = (uint8_t)(BRUTE_MOST_VERTICES + step.from);
+        move[1] = step.to && !undoes_itself(&rules->turns.items[step.from]);
+        return;
+    }
+    move[0] = cost > 0 || rules->metric == METRIC_LINES ? (uint8_t)step.from : move[0];
+    move[1] = cost > 0 || rules->metric == METRIC_RUNS ? (uint8_t)step.to : move[1];
+}
+
+typedef struct {
+    Position position;
+    int moves;
+    int lines_left;
+    Names lines;
+    Names wins;
+} Playing;
+
+static void play_on(Playing *playing, const Line *line)
+{
+    const Rules *rules = playing->position.rules;
+    int count = playing->position.instance.graph->vertex_count;
+    if (playing->lines_left < 0 || !note_line(&playing->lines, line, sizeof *line)) {
+        return;
+    }
+    playing->lines_left--;
+    if (is_won(&line->scene)) {
+        note_line(&playing->wins, line->moves, sizeof line->moves);
+    }
+    for (StepKind kind = STEP_SWAP; kind < STEP_KINDS; kind++) {
+        int tos = kind == STEP_TURN ? 2 : count;
+        int steps = tos * (kind == STEP_TURN ? rules->turns.count : count);
+        for (int i = 0; i < steps && (kind >= TOOL_COUNT || line->scene.tools[kind] > 0); i++) {
+            Step step = {kind, i / tos, i % tos};
+            Line next = *line;
+            int cost = price(rules, &line->scene, step);
+            if (line->count + cost <= playing->moves && take(rules, &next.scene, step)) {
+                if (kind >= TOOL_COUNT) {
+                    write_move(rules, &next, step, cost);
+                }
+                play_on(playing, &next);
+            }
+        }
+    }
+}
+
+long long brute_rules_count_solutions(Position position, int moves, int limit)
+{
+    Playing playing = {position, moves, .lines_left = moves > BRUTE_MOST_MOVES ? NONE : limit};
+    Line line;
+    memset(&line, 0, sizeof line);
+    line.scene = first_scene(position, NULL);
+    play_on(&playing, &line);
+    long long count = playing.lines_left < 0 ? BRUTE_TOO_MANY : names_count(&playing.wins);
+    names_free(&playing.lines);
+    names_free(&playing.wins);
+    return count;
 }
 
 int brute_rules_length(Position position, const Step *previous, const StepList *steps)

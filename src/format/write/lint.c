@@ -3,6 +3,7 @@
 #include "format/json/json.h"
 #include "format/write/report.h"
 #include "group/count_reachable.h"
+#include "words/quality.h"
 
 #include <math.h>
 
@@ -62,7 +63,98 @@ static void add_figures(Text *out, const Lint *lint)
     free(boards);
 }
 
-void write_lint_json(Text *out, const char *file, const Lint *lint)
+static void add_vertex(Text *out, const Puzzle *puzzle, int vertex)
+{
+    Text id = {0};
+    puzzle_add_vertex_id(puzzle, vertex, &id);
+    json_add_string(out, text_string(&id));
+    text_free(&id);
+}
+
+static void add_part(Text *out, const Puzzle *puzzle, const LevelPart *part)
+{
+    if (part->kind == PART_TOOL) {
+        json_add_string(out, step_name(part->step.kind));
+    } else if (part->kind == PART_EDGE) {
+        text_add_char(out, '[');
+        add_vertex(out, puzzle, part->step.from);
+        text_add(out, ", ");
+        add_vertex(out, puzzle, part->step.to);
+        text_add_char(out, ']');
+    } else {
+        text_add(out, "{\"label\": ");
+        json_add_string(out, puzzle_label(puzzle, puzzle->start[part->step.from]));
+        text_add(out, ", \"vertex\": ");
+        add_vertex(out, puzzle, part->step.from);
+        text_add_char(out, '}');
+    }
+}
+
+static void add_parts(Text *out, const char *key, const Lint *lint, Difference difference)
+{
+    const Parts *parts = &lint->quality.parts;
+    text_format(out, ", \"%s\": {", key);
+    for (LevelPartKind kind = PART_EDGE; kind < PART_KINDS; kind++) {
+        const char *comma = "";
+        text_format(out, "%s\"%ss\": [", kind > PART_EDGE ? ", " : "", quality_part_noun(kind));
+        for (int i = 0; i < parts->count; i++) {
+            if (parts->items[i].kind == kind && parts->items[i].difference == difference) {
+                text_add(out, comma);
+                add_part(out, lint->puzzle, &parts->items[i]);
+                comma = ", ";
+            }
+        }
+        text_add_char(out, ']');
+    }
+    text_add_char(out, '}');
+}
+
+static void add_quality(Text *out, const Lint *lint)
+{
+    static const char *const GREEDY[] = {
+        [GREEDY_WINS] = "true", [GREEDY_STUCK] = "false", [GREEDY_UNDECIDED] = "null"};
+    const Quality *quality = &lint->quality;
+    FirstMoves first = quality->first_moves;
+    if (!quality->is_measured) {
+        text_add(out, ", \"quality\": null");
+        return;
+    }
+
+    text_add(out, ", \"quality\": {\"shortest_solutions\": ");
+    if (quality->solutions == NONE) {
+        text_add(out, "null");
+    } else {
+        text_format(out, quality->solutions < QUALITY_MOST_EXACT ? "%.0f" : "%.6e",
+                    quality->solutions);
+    }
+    text_format(out, ", \"first_moves\": {\"count\": %d, \"losing\": %d, \"unknown\": %d",
+                first.count, first.losing, first.undecided);
+    if (first.undecided > 0) {
+        text_add(out, ", \"losing_share\": null");
+    } else {
+        text_format(out, ", \"losing_share\": %.4g",
+                    (double)first.losing / max_int(1, first.count));
+    }
+    text_format(out, "}, \"greedy_wins\": %s", GREEDY[quality->greedy]);
+    add_parts(out, "no_difference", lint, DIFFERENCE_NONE);
+    add_parts(out, "unknown_difference", lint, DIFFERENCE_UNKNOWN);
+    text_add_char(out, '}');
+}
+
+static void add_twin(Text *out, Twin twin)
+{
+    text_format(out, ", \"repeated\": %s, \"same_as\": ",
+                !twin.is_known ? "null"
+                : twin.name    ? "true"
+                               : "false");
+    if (twin.name) {
+        json_add_string(out, twin.name);
+    } else {
+        text_add(out, "null");
+    }
+}
+
+void write_lint_json(Text *out, const char *file, const Lint *lint, Twin twin)
 {
     text_add(out, "{\"file\": ");
     json_add_string(out, file);
@@ -72,6 +164,8 @@ void write_lint_json(Text *out, const char *file, const Lint *lint)
     add_remarks(out, lint, false);
     if (lint->puzzle) {
         add_figures(out, lint);
+        add_quality(out, lint);
+        add_twin(out, twin);
     } else if (lint->steps > 0) {
         text_format(out, ", \"steps\": %d, \"tasks\": %d", lint->steps, lint->tasks);
     }

@@ -9,6 +9,7 @@ typedef struct {
     int parent;
     int length; /* of the best way here, in moves */
     bool is_open;
+    bool is_solved;
     bool is_stuck; /* moving from here is proved to be no use */
 } Visit;
 

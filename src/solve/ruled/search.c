@@ -65,12 +65,17 @@ static bool has_late_tools(const StateSpace *space, const StateWord *state)
     return any;
 }
 
-static void enqueue(StateSearch *search, int index, const StateWord *state, int length)
+static StateEstimate estimate_of(const StateSearch *search, const StateWord *state)
 {
-    StateEstimate estimate = state_estimate(&search->space, &search->estimator, state);
+    return state_estimate(&search->space, &search->estimator, state);
+}
+
+static void enqueue(StateSearch *search, int index, StateEstimate estimate, int length)
+{
     Visit *visit = &search->frontier.visits[index];
     visit->parent = search->current;
     visit->length = length;
+    visit->is_solved = estimate.is_solved;
     frontier_push(&search->frontier, index,
                   length + (seeks_shortest(search) ? estimate.at_least : GREED * estimate.likely));
     if (search->aim == SEARCH_ANY && estimate.is_solved) {
@@ -96,9 +101,9 @@ static bool meet(void *context, Step step, const StateWord *state, bool is_final
     int known = frontier->states.count;
     int cost = known == 0 ? 0 : state_space_cost(&search->space, search->here, step);
     int length = known == 0 ? 0 : frontier->visits[search->current].length + cost;
-    if (search->most_moves != INT_MAX &&
-        length + state_estimate(&search->space, &search->estimator, state).at_least >
-            search->most_moves) {
+    bool is_capped = search->most_moves != INT_MAX;
+    StateEstimate estimate = is_capped ? estimate_of(search, state) : (StateEstimate){0};
+    if (is_capped && length + estimate.at_least > search->most_moves) {
         return true;
     }
     int index = frontier_add(frontier, state);
@@ -116,7 +121,7 @@ static bool meet(void *context, Step step, const StateWord *state, bool is_final
                            length < visit->length);
     }
     if (index == known || (seeks_shortest(search) && length < visit->length)) {
-        enqueue(search, index, state, length);
+        enqueue(search, index, is_capped ? estimate : estimate_of(search, state), length);
     }
     return search->found == NONE && !search->has_given_up;
 }
@@ -210,7 +215,7 @@ static int expand(StateSearch *search, int index)
 
     if (seeks_shortest(search)) {
         search->lower_bound = max_int(search->lower_bound, search->frontier.lowest);
-        if (state_estimate(space, &search->estimator, search->here).is_solved) {
+        if (search->frontier.visits[index].is_solved) {
             if (search->aim == SEARCH_SHORTEST) {
                 return index;
             }

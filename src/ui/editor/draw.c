@@ -190,15 +190,14 @@ static void draw_rating(Editor *editor, Canvas *canvas, Rect *area)
         fewest != NONE ? text_new("Fewest moves: %d", fewest)
                        : text_new("%lld to %d moves%s", plan->lower_bound, hint_plan_length(plan),
                                   hint_search_is_busy(editor->hint_search) ? "…" : ""),
-        text_new("Difficulty: %s",
-                 difficulty_rate(editor->analysed.analysis, hint_plan_length(plan)).name),
+        text_new(
+            "Difficulty: %s",
+            difficulty_of(puzzle_position(editor->analysed.puzzle), hint_plan_length(plan)).name),
         par == NONE                       ? text_new("Make that the par")
         : fewest != NONE && par != fewest ? text_new("Par %d is wrong", par)
                                           : text_new("Par: %d", par)};
     draw_row(editor, canvas, area, ROLE_TEXT, NONE, lines[0]);
-    if (difficulty_applies(&editor->analysed.puzzle->rules)) {
-        draw_row(editor, canvas, area, ROLE_TEXT, NONE, lines[1]);
-    }
+    draw_row(editor, canvas, area, ROLE_TEXT, NONE, lines[1]);
     if (par != NONE || fewest != NONE) {
         draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_PAR, lines[2]);
     }

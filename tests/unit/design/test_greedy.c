@@ -41,14 +41,15 @@ static const struct {
 TEST_EACH(the_greedy_player_never_steps_away_from_home, COUNT_OF(CASES))
 {
     Puzzle *puzzle = pilot_puzzle(CASES[row].puzzle, NONE);
-    ck_assert_int_eq(greedy_play(puzzle_position(puzzle), MOST_POSITIONS), CASES[row].result);
+    ck_assert_int_eq(greedy_play(puzzle_position(puzzle), MOST_POSITIONS, &(Effort){0}),
+                     CASES[row].result);
     puzzle_free(puzzle);
 }
 
 TEST(the_greedy_player_says_when_it_runs_out_of_room)
 {
     Puzzle *puzzle = pilot_puzzle("1 2 3/0 4 5", NONE);
-    ck_assert_int_eq(greedy_play(puzzle_position(puzzle), 1), GREEDY_UNDECIDED);
+    ck_assert_int_eq(greedy_play(puzzle_position(puzzle), 1, &(Effort){0}), GREEDY_UNDECIDED);
     puzzle_free(puzzle);
 }
 
@@ -77,7 +78,8 @@ TEST(after_chapter_one_no_level_falls_to_the_greedy_player)
         if (level_is_in_campaign(level) && strcmp(level->chapter, levels.items[0].chapter) != 0 &&
             !introduces_a_rule(level)) {
             Puzzle *puzzle = pilot_puzzle(level->path, NONE);
-            if (greedy_play(puzzle_position(puzzle), MOST_POSITIONS) != GREEDY_STUCK) {
+            if (greedy_play(puzzle_position(puzzle), MOST_POSITIONS, &(Effort){0}) !=
+                GREEDY_STUCK) {
                 text_format(&fallen, " %s", level->name);
             }
             puzzle_free(puzzle);

@@ -176,8 +176,8 @@ TEST(difficulty_rises_through_the_shipped_levels)
 TEST(a_long_way_round_a_ring_is_still_gentle)
 {
     Lint lint = lint_of("carousel");
-    ck_assert_str_eq(difficulty_rate(lint.analysis, 1000).name, "gentle");
-    ck_assert_int_eq(difficulty_rate(lint.analysis, 0).points, 0);
+    ck_assert_str_eq(difficulty_of(puzzle_position(lint.puzzle), 1000).name, "gentle");
+    ck_assert_int_eq(difficulty_of(puzzle_position(lint.puzzle), 0).points, 0);
     lint_free(&lint);
 }
 

@@ -3,17 +3,14 @@
 #include "solve/ruled/judge.h"
 #include "solve/ruled/search.h"
 #include "support/brute_rules.h"
+#include "support/sample_rules.h"
 #include "support/samples.h"
 #include "unit/harness.h"
 
 static const Effort ENDLESS = {0};
 
 enum {
-    MIXES = 16, /* a bit for each tool, and one for gates */
-    WITH_GATES = 8,
     BOARDS_PER_MIX = 100,
-    MOVE_SETS = 3, /* slides, slides and turns, turns alone */
-    WIDER_MIXES = MOVE_SETS * 2 * METRIC_COUNT,
     BOARDS_PER_WIDER_MIX = 8 * MIXES,
     BRUTE_LIMIT = 6000
 };
@@ -23,123 +20,6 @@ static OwnedPosition position_on(Graph graph, int holes)
     return (OwnedPosition){.graph = graph,
                            .board = sample_sorted_board(graph.vertex_count, holes),
                            .goal = sample_sorted_board(graph.vertex_count, holes)};
-}
-
-static void add_gate(OwnedPosition *owned, int from, int to, bool is_one_way, int uses)
-{
-    gates_add(&owned->rules.gates, (Passage){from, to, is_one_way, uses});
-    gates_settle(&owned->rules.gates, NULL);
-}
-
-static void add_random_gates(Random *random, OwnedPosition *owned)
-{
-    EdgeList edges = graph_edges(&owned->graph);
-    int crumbling = random_below(random, 4);
-
-    for (int left = edges.count > 0 ? 1 + random_below(random, 7) : 0; left > 0; left--) {
-        Edge edge = edges.items[random_below(random, edges.count)];
-        bool crumbles = random_below(random, 3) < crumbling;
-        if (random_below(random, 2)) {
-            swap_ints(&edge.from, &edge.to);
-        }
-        add_gate(owned, edge.from, edge.to, !crumbles || random_below(random, 3) == 0,
-                 crumbles ? 1 + random_below(random, 5) / 2 : UNLIMITED);
-    }
-    edges_free(&edges);
-}
-
-static void add_random_tool(Random *random, OwnedPosition *owned, StepKind kind)
-{
-    Tool *tool = &owned->rules.tools[kind];
-    const Gates *gates = &owned->rules.gates;
-    int count = owned->graph.vertex_count;
-    tool->count = 1 + (random_below(random, 4) == 0);
-
-    for (int left = random_below(random, 2) * (1 + random_below(random, 3)); left > 0; left--) {
-        list_add(&tool->at, random_below(random, count));
-    }
-    for (int left = kind == STEP_LIFT ? 0 : random_below(random, 5) - 2; left > 0; left--) {
-        int from = random_below(random, count);
-        Edge pair = {from, (from + 1 + random_below(random, count - 1)) % count};
-        if (gates->count > 0 && random_below(random, 2)) {
-            const Gate *gate = &gates->items[random_below(random, gates->count)];
-            pair = (Edge){gate->from, gate->to};
-        }
-        edges_add(&tool->between, pair.from, pair.to);
-    }
-    tool_settle(tool);
-}
-
-static void add_random_turn(Random *random, OwnedPosition *owned)
-{
-    int count = owned->graph.vertex_count;
-    int *order = sample_sorted_board(count, 0);
-    char name[] = {(char)('a' + owned->rules.turns.count), '\0'};
-    Turn *turn = turns_add(&owned->rules.turns, name);
-
-    random_shuffle(random, order, count);
-    for (int i = 1 + random_below(random, count - 1); i >= 0; i--) {
-        list_add(&turn->points, order[i] - 1);
-        if (i == 0 || (i == 2 && turn->points.count > 1 && random_below(random, 2))) {
-            turn_end_cycle(turn);
-        }
-    }
-    turn->hole = random_below(random, 3) == 0 ? random_below(random, count) : NONE;
-    free(order);
-}
-
-/* The cells are those of one row or of several, whatever the edges are. */
-static void widen_rules(Random *random, OwnedPosition *owned, int mix)
-{
-    Rules *rules = &owned->rules;
-    int move_set = mix % MOVE_SETS;
-    bool is_partial = mix / MOVE_SETS % 2;
-    int columns = 3 + random_below(random, 4);
-
-    rules->metric = (Metric)(mix / MOVE_SETS / 2);
-    rules->has_no_slides = move_set == 2;
-    for (int left = move_set == 0 ? 0 : move_set - 1 + random_below(random, 3); left > 0; left--) {
-        add_random_turn(random, owned);
-    }
-    for (int vertex = 0; vertex < owned->graph.vertex_count; vertex++) {
-        if (is_partial) {
-            list_add(&rules->is_open, owned->goal[vertex] == HOLE || random_below(random, 5) < 2);
-        }
-        if (rules->metric == METRIC_LINES) {
-            list_add(&rules->cells, vertex + vertex / columns);
-        }
-    }
-}
-
-/* Some steps into a game, so that there may be rubble. */
-static OwnedPosition random_owned_position(Random *random, int mix)
-{
-    int count = 3 + random_below(random, 5);
-    int holes = random_below(random, 12) == 0 ? 0 : 1 + random_below(random, count / 2 + 1);
-    int labels = random_below(random, 3) == 0 ? 1 + random_below(random, 3) : count;
-    OwnedPosition owned = {.graph = sample_glued(random, count, 1 + (random_below(random, 5) == 0)),
-                           .board = sample_board(random, count, holes, labels)};
-
-    owned.goal = COPY_ARRAY(int, owned.board, count);
-    if (random_below(random, 3) == 0) {
-        sample_walk(random, &owned.graph, owned.goal, 100);
-    } else {
-        random_shuffle(random, owned.goal, count);
-    }
-    if (mix & WITH_GATES) {
-        add_random_gates(random, &owned);
-    }
-    for (StepKind kind = STEP_SWAP; kind < TOOL_COUNT; kind++) {
-        if (mix >> kind & 1) {
-            add_random_tool(random, &owned, kind);
-        }
-    }
-    for (int tries = 10 * random_below(random, 3); tries > 0; tries--) {
-        Step step = {STEP_SLIDE, random_below(random, count), 0};
-        step.to = random_below(random, count);
-        position_follow(&owned, &(StepList){&step, 1, 1});
-    }
-    return owned;
 }
 
 static Verdict verdict_for(int fewest)
@@ -211,7 +91,7 @@ TEST_EACH(every_mix_of_rules_agrees_with_brute_force, MIXES)
 
     for (int seed = row; seed < boards * MIXES; seed += MIXES) {
         Random random = {(uint64_t)seed};
-        OwnedPosition owned = random_owned_position(&random, row);
+        OwnedPosition owned = sample_position(&random, row);
         Position position = position_view(&owned);
         int fewest = brute_rules_fewest_moves(position, NULL, BRUTE_LIMIT);
         if (fewest != BRUTE_TOO_MANY) {
@@ -253,8 +133,8 @@ TEST_EACH(turns_partial_goals_and_metrics_agree_with_brute_force, WIDER_MIXES)
     for (int board = 0; board < boards; board++) {
         int seed = board * WIDER_MIXES + row;
         Random random = {(uint64_t)seed};
-        OwnedPosition owned = random_owned_position(&random, board % 2 ? board / 2 % MIXES : 0);
-        widen_rules(&random, &owned, row);
+        OwnedPosition owned = sample_position(&random, board % 2 ? board / 2 % MIXES : 0);
+        sample_widen_rules(&random, &owned, row);
         Position position = position_view(&owned);
         int fewest = brute_rules_fewest_moves(position, NULL, BRUTE_LIMIT);
         if (fewest != BRUTE_TOO_MANY) {
@@ -289,7 +169,7 @@ static void expect_plan(const OwnedPosition *owned)
 TEST(each_verdict_names_its_grounds)
 {
     OwnedPosition owned = position_on(sample_named("0-1 1-2 2-3"), 2);
-    add_gate(&owned, 2, 3, true, UNLIMITED);
+    sample_add_gate(&owned, 2, 3, true, UNLIMITED);
     swap_ints(&owned.board[1], &owned.board[2]);
     expect(&owned, JUDGE_NO_SEARCH, VERDICT_REACHABLE, GROUNDS_SAFE_PART);
 
@@ -305,7 +185,7 @@ TEST(each_verdict_names_its_grounds)
 TEST(a_link_mends_an_edge_only_once_it_has_crumbled)
 {
     OwnedPosition owned = position_on(sample_named("0-1 1-2 2-3"), 2);
-    add_gate(&owned, 1, 2, false, 1);
+    sample_add_gate(&owned, 1, 2, false, 1);
     swap_ints(&owned.goal[0], &owned.goal[2]);
     swap_ints(&owned.goal[1], &owned.goal[3]);
     expect(&owned, JUDGE_USUAL_SEARCH, VERDICT_UNREACHABLE, GROUNDS_SEARCH);
@@ -331,8 +211,8 @@ TEST(a_pebble_that_cannot_be_spared_does_not_help_parity)
     OwnedPosition owned = position_on(sample_named("grid:4x4"), 1);
     graph_join(&owned.graph, 0, 5);
     graph_cut(&owned.graph, 0, 4);
-    add_gate(&owned, 0, 1, true, UNLIMITED);
-    add_gate(&owned, 0, 5, true, UNLIMITED);
+    sample_add_gate(&owned, 0, 1, true, UNLIMITED);
+    sample_add_gate(&owned, 0, 5, true, UNLIMITED);
     swap_ints(&owned.board[13], &owned.board[14]);
     expect(&owned, JUDGE_NO_SEARCH, VERDICT_UNREACHABLE, GROUNDS_SEARCH);
     position_free(&owned);
@@ -358,8 +238,9 @@ TEST_EACH(one_way_streets_get_a_plan_beyond_any_search, 3)
     for (int line = 0; line < SIDE; line++) {
         for (int i = 0; i + 1 < SIDE; i++) {
             int odd = line % 2;
-            add_gate(&owned, line * SIDE + i + odd, line * SIDE + i + !odd, true, UNLIMITED);
-            add_gate(&owned, (i + !odd) * SIDE + line, (i + odd) * SIDE + line, true, UNLIMITED);
+            sample_add_gate(&owned, line * SIDE + i + odd, line * SIDE + i + !odd, true, UNLIMITED);
+            sample_add_gate(&owned, (i + !odd) * SIDE + line, (i + odd) * SIDE + line, true,
+                            UNLIMITED);
         }
     }
     sample_walk(&(Random){1}, &owned.graph, owned.board, 100000);

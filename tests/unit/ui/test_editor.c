@@ -414,7 +414,7 @@ TEST(a_turn_is_drawn_named_given_a_hole_and_deleted)
     pilot_press(pilot, "Enter");
     pilot_settle(pilot, is_working);
     ASSERT_SEES(pilot, "Fewest moves: 1");
-    ASSERT_LACKS(pilot, "Difficulty");
+    ASSERT_SEES(pilot, "Difficulty");
 
     pilot_press(pilot, "T ↓ Enter e");
     drag(pilot, 8, 8);

@@ -1,0 +1,93 @@
+#include "cli/pack_folder.h"
+
+#include "base/platform.h"
+#include "format/data.h"
+#include "format/levels/pack.h"
+#include "format/read/reader_common.h"
+#include "format/write/json.h"
+#include "store/stored.h"
+
+#include <string.h>
+
+/* Without the folders, the leading number and the ending. */
+static char *level_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    const char *file = pack_without_number(slash ? slash + 1 : path);
+    const char *dot = strrchr(file, '.');
+    return text_new("%.*s", (int)(dot ? (size_t)(dot - file) : strlen(file)), file);
+}
+
+bool pack_folder_open(PackFolder *folder, const char *path, Error *error)
+{
+    *folder = (PackFolder){.path = path};
+    FileStatus status = platform.storage->status(path);
+    if (*path == '\0' || (status.is_taken && !status.is_folder)) {
+        return error_set(error, "--into: \"%s\" is not a folder", path);
+    }
+
+    Names files = data_list(path, "");
+    for (int i = 0; i < names_count(&files); i++) {
+        char *name = level_name(names_get(&files, i));
+        long long number = strtoll(names_get(&files, i), NULL, 10);
+        if (number > folder->last_number && number < INT_MAX) {
+            folder->last_number = number;
+        }
+        names_add(&folder->names, name);
+        free(name);
+    }
+    names_free(&files);
+    return true;
+}
+
+void pack_folder_free(PackFolder *folder)
+{
+    names_free(&folder->names);
+}
+
+static bool is_free(const PackFolder *folder, const char *name)
+{
+    bool is_free = pack_check_name(name, &(Error){0});
+    for (int i = 0; is_free && i < names_count(&folder->names); i++) {
+        is_free = !pack_names_match(names_get(&folder->names, i), name);
+    }
+    return is_free;
+}
+
+/* A reader takes a missing title from the family, or from where the text came from. */
+static bool has_own_title(const Puzzle *puzzle, const char *source)
+{
+    const char *slash = strrchr(source, '/');
+    return (!puzzle->family || strcmp(puzzle->title, puzzle->family) != 0) &&
+           strcmp(puzzle->title, slash ? slash + 1 : source) != 0 &&
+           strncmp(puzzle->title, "standard input", strlen("standard input")) != 0;
+}
+
+bool pack_folder_add(PackFolder *folder, const char *source, const Puzzle *puzzle, Error *error)
+{
+    long long number = ++folder->last_number;
+    char *name = level_name(source);
+    if (!platform.storage->status(source).is_taken || !is_free(folder, name)) {
+        free(name);
+        name = text_new("level-%lld", number);
+    }
+    names_add(&folder->names, name);
+
+    Puzzle *titled = puzzle_copy(puzzle);
+    if (!has_own_title(puzzle, source)) {
+        char *title = text_new("Level %lld", number);
+        reader_set_title(titled, title);
+        free(title);
+    }
+    Text text = {0};
+    write_json(titled, &text);
+    char *path = text_new("%s/%02lld-%s.json", folder->path, number, name);
+    bool is_written = platform.storage->status(path).is_taken
+                          ? error_set(error, "%s: this file exists already", path)
+                          : atomic_file_write(path, text_string(&text), WRITE_QUICK, error);
+    free(path);
+    free(name);
+    text_free(&text);
+    puzzle_free(titled);
+    return is_written;
+}
