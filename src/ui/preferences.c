@@ -43,7 +43,7 @@ static bool set_keys(const KeySetting *setting, Error *error)
 static bool gives_way(KeySlot other, KeySlot slot)
 {
     if ((other.table == &PLAY_KEYS && other.command >= PLAY_PANELS) ||
-        (other.table == &COMMAND_KEYS && other.command == COMMAND_HUNT)) {
+        (other.table == &COMMAND_KEYS && other.command >= COMMAND_HUNT)) {
         return !keys_are_changed(other.table, other.command);
     }
     if ((other.table == &CALENDAR_KEYS || other.table == &RACE_KEYS) && slot.table != other.table) {

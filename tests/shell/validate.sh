@@ -42,10 +42,10 @@ test_quality() {
     assert_contains words 'There are 2 shortest solutions. Of 3 first moves, counting uses of a tool, 1 loses (33%). A greedy player wins.'
     assert_contains words 'the tool swap; the pebble 2.'
 
-    expect 0 '' eight --boards 1
+    expect 0 '' eight --search-limit 1
     assert_contains stdout '"shortest_solutions": null'
     assert_contains stdout '"greedy_wins": null'
-    run "$PEBBLES" validate eight --boards 1
+    run "$PEBBLES" validate eight --search-limit 1
     assert_contains stdout 'The number of shortest solutions is unknown.'
 }
 

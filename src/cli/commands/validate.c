@@ -30,8 +30,8 @@ static const Option time_limit_option = {.name = "--time-limit",
                                          .help =
                                              "Search each level for this long, not 10 seconds."};
 
-static const Option boards_option = {
-    .name = "--boards",
+static const Option quality_limit_option = {
+    .name = "--search-limit",
     .kind = OPTION_NUMBER,
     .value = "N",
     .least = 1,
@@ -288,7 +288,7 @@ static Status run_validate(const Arguments *arguments)
     Error error;
     Validator validator = {.options = {.seconds = DEFAULT_SECONDS,
                                        .boards = (long long)arguments_number(
-                                           arguments, &boards_option, QUALITY_USUAL_SEARCH),
+                                           arguments, &quality_limit_option, QUALITY_USUAL_SEARCH),
                                        .from = arguments_text(arguments, &from_option),
                                        .fits = fit_standard_window,
                                        .step_fits = lesson_step_fits,
@@ -342,8 +342,8 @@ const Command validate_command = {
                 "pebbles validate levels/ --strict --json\n"
                 "pebbles generate grid:3x3 --count 8 | pebbles validate - --sort --into my-pack\n"
                 "pebbles validate fifteen --time-limit 60",
-    .options =
-        (const Option *const[]){&json_option, &strict_option, &time_limit_option, &boards_option,
-                                &sort_option, &into_option, &from_option, PAGE_OPTIONS, NULL},
+    .options = (const Option *const[]){&json_option, &strict_option, &time_limit_option,
+                                       &quality_limit_option, &sort_option, &into_option,
+                                       &from_option, PAGE_OPTIONS, NULL},
     .run = run_validate,
 };

@@ -36,16 +36,18 @@ static const Binding BINDINGS[] = {
     [COMMAND_EDGE_REPAIR] = {"repair-by-edge", {'2'}, NULL, NULL},
     [COMMAND_REMOVAL_REPAIR] = {"repair-by-removal", {'3'}, NULL, NULL},
     [COMMAND_HUNT] = {"hunt", {'g'}, "hunt", "hunt for a good start"},
+    [COMMAND_MEASURE] = {"measure", {'M'}, "measure", "measure its quality"},
 };
 const KeyTable COMMAND_KEYS = {"desk", "Editing the level", BINDINGS, COUNT_OF(BINDINGS),
                                &CURSOR_KEYS};
 
-/* The menu has undo, redo and the hunt, the commands after its own, and those that the footer may
- * lack room for. */
+/* The menu has undo, redo, the hunt and the measures, the commands after its own, and those that
+ * the footer may lack room for. */
 static const int MENU_CURSOR_COMMANDS[] = {CURSOR_JOIN, CURSOR_ONE_WAY, CURSOR_CRUMBLE,
                                            CURSOR_MOVE, CURSOR_RELABEL, CURSOR_MATTERS};
 enum {
     MENU_HUNT = 2,
+    MENU_MEASURE,
     MENU_FIRST_COMMAND,
     MENU_END_OF_COMMANDS = MENU_FIRST_COMMAND + COMMAND_CLEAR - COMMAND_MENU,
     MENU_COUNT = MENU_END_OF_COMMANDS + COUNT_OF(MENU_CURSOR_COMMANDS)
@@ -53,9 +55,9 @@ enum {
 
 static int menu_command(int row, const KeyTable **table)
 {
-    if (row == MENU_HUNT) {
+    if (row == MENU_HUNT || row == MENU_MEASURE) {
         *table = &COMMAND_KEYS;
-        return COMMAND_HUNT;
+        return row == MENU_HUNT ? COMMAND_HUNT : COMMAND_MEASURE;
     }
     bool is_for_level = row >= MENU_FIRST_COMMAND && row < MENU_END_OF_COMMANDS;
     *table = is_for_level ? &COMMAND_KEYS : &CURSOR_KEYS;
@@ -298,6 +300,9 @@ void editor_run_command(Editor *editor, int command)
     switch (command) {
     case COMMAND_MENU:
         open_menu(editor);
+        break;
+    case COMMAND_MEASURE:
+        editor_measure(editor);
         break;
     case COMMAND_HUNT:
         editor_open_hunt(editor);

@@ -1,6 +1,5 @@
 /* The editor's picture: the board in hand, and beside it the other board and the findings. */
 #include "base/unicode.h"
-#include "design/difficulty.h"
 #include "ui/editor/editor.h"
 #include "ui/screen_layout.h"
 #include "words/repair.h"
@@ -173,6 +172,15 @@ static void draw_repairs(Editor *editor, Canvas *canvas, Rect *area)
                                                  : "Keep it unreachable");
 }
 
+static const char *difficulty_at(AnalysedLevel *analysed, int moves)
+{
+    if (!analysed->difficulty.name || analysed->rated_moves != moves) {
+        analysed->difficulty = difficulty_of(puzzle_position(analysed->puzzle), moves);
+        analysed->rated_moves = moves;
+    }
+    return analysed->difficulty.name;
+}
+
 static void draw_rating(Editor *editor, Canvas *canvas, Rect *area)
 {
     const HintPlan *plan = hint_search_plan(editor->hint_search);
@@ -190,9 +198,7 @@ static void draw_rating(Editor *editor, Canvas *canvas, Rect *area)
         fewest != NONE ? text_new("Fewest moves: %d", fewest)
                        : text_new("%lld to %d moves%s", plan->lower_bound, hint_plan_length(plan),
                                   hint_search_is_busy(editor->hint_search) ? "…" : ""),
-        text_new(
-            "Difficulty: %s",
-            difficulty_of(puzzle_position(editor->analysed.puzzle), hint_plan_length(plan)).name),
+        text_new("Difficulty: %s", difficulty_at(&editor->analysed, hint_plan_length(plan))),
         par == NONE                       ? text_new("Make that the par")
         : fewest != NONE && par != fewest ? text_new("Par %d is wrong", par)
                                           : text_new("Par: %d", par)};
@@ -201,6 +207,7 @@ static void draw_rating(Editor *editor, Canvas *canvas, Rect *area)
     if (par != NONE || fewest != NONE) {
         draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_PAR, lines[2]);
     }
+    draw_row(editor, canvas, area, ROLE_TEXT, COMMAND_MEASURE, "Measure its quality");
     for (int i = 0; i < COUNT_OF(lines); i++) {
         free(lines[i]);
     }

@@ -64,6 +64,7 @@ static void editor_handle(Screen *screen, const Event *event)
 static double editor_tick(Screen *screen)
 {
     editor_collect((Editor *)screen);
+    editor_collect_quality((Editor *)screen);
     return NEVER;
 }
 
@@ -82,6 +83,7 @@ static void editor_free(Screen *screen)
     Editor *editor = (Editor *)screen;
     worker_free(editor->judge);
     worker_free(editor->repairer);
+    worker_free(editor->measurer);
     hint_search_free(editor->hint_search);
     analysed_level_free(&editor->analysed);
     edit_free(editor->edit);
@@ -103,6 +105,7 @@ Editor *editor_new(App *app, const Puzzle *puzzle, const char *path)
                        .hint_search = hint_search_new(&table_cache),
                        .judge = worker_new(EDITOR_JUDGE),
                        .repairer = worker_new(EDITOR_REPAIRER),
+                       .measurer = worker_new(EDITOR_MEASURER),
                        .path = alloc_string(path),
                        .recovery = recovery_new()};
     app_push(app, &editor->screen, &TYPE);

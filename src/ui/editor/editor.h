@@ -3,6 +3,7 @@
 #define PEBBLES_UI_EDITOR_EDITOR_H
 
 #include "base/worker.h"
+#include "design/difficulty.h"
 #include "design/edit/edit.h"
 #include "design/repairs.h"
 #include "draw/board/editor_grid.h"
@@ -62,8 +63,10 @@ enum {
     COMMAND_SWAP_REPAIR,
     COMMAND_EDGE_REPAIR,
     COMMAND_REMOVAL_REPAIR,
-    COMMAND_HUNT /* last, so that a key which older settings gave to another command stays with that
-                  */
+
+    /* Last, so that a key which older settings gave to another command stays with that. */
+    COMMAND_HUNT,
+    COMMAND_MEASURE
 };
 extern const KeyTable COMMAND_KEYS;
 
@@ -124,7 +127,9 @@ typedef struct {
     BoardView *view;
     BoardView *miniature;
     Repairs repairs;
-    bool has_repairs; /* they come from the background */
+    bool has_repairs;      /* they come from the background */
+    Difficulty difficulty; /* at `rated_moves`, once it has a name: turns make it slow to find */
+    int rated_moves;
 } AnalysedLevel;
 
 typedef enum {
@@ -140,6 +145,7 @@ typedef struct {
     HintSearch *hint_search;
     Worker *judge;
     Worker *repairer;
+    Worker *measurer;
 
     EditBoard board; /* the one in hand */
     EditorGrid grid;
@@ -245,6 +251,13 @@ void editor_show_turn(const Editor *editor, unsigned char *marks, EdgeList *pair
 /* A finished turn that has no track of its own shows while the cursor is on one of its places.
  * Gives that turn or NONE, and marks its places on a tray, where no lines can be drawn. */
 int editor_show_finished_turn(const Editor *editor, unsigned char *marks);
+
+/* quality.c */
+extern const WorkerType EDITOR_MEASURER;
+void editor_measure(Editor *editor);
+
+/* Opens the box with the measures, once they are in. */
+void editor_collect_quality(Editor *editor);
 
 /* rules.c */
 void editor_open_rules(Editor *editor);

@@ -430,6 +430,32 @@ TEST(a_turn_is_drawn_named_given_a_hole_and_deleted)
     pilot_free(pilot);
 }
 
+static bool is_measuring(Pilot *pilot)
+{
+    return worker_is_busy(editor_of(pilot)->measurer);
+}
+
+TEST(the_quality_is_measured_and_a_spare_edge_is_shown)
+{
+    Pilot *pilot = start("1 2 3/0 4 5");
+    Editor *editor = editor_of(pilot);
+    pilot_settle(pilot, is_working);
+    pilot_press(pilot, "M");
+    pilot_settle(pilot, is_measuring);
+    ASSERT_SEES(pilot, "There is only one shortest solution.");
+    ASSERT_SEES(pilot, "Show the edge 0–1");
+
+    pilot_press(pilot, "↓ Enter");
+    ASSERT_SEES(pilot, "makes no difference");
+    ck_assert(list_equals(&editor->changed, &(IntList){(int[]){0, 1}, 2, 2}));
+    pilot_free(pilot);
+
+    pilot = start("2 1/3 0");
+    pilot_press(pilot, "M");
+    ASSERT_SEES(pilot, "known to be winnable");
+    pilot_free(pilot);
+}
+
 TEST(a_partial_goal_and_a_metric_change_the_par)
 {
     Pilot *pilot = start("3 1 2/0 0 0");

@@ -3,7 +3,7 @@
  * and an isomorphism can only pair nodes with equal hashes. Where several share one, each pairing
  * is tried. Hashes that collide cost only time.
  */
-#include "graph/isomorphism.h"
+#include "design/isomorphism.h"
 
 enum {
     ARC_WORDS = 2, /* the ends, and the colour */
