@@ -10,9 +10,12 @@ enum {
 /* How far from a vertex's mirror image its twin may stand. */
 #define MIRROR_SLACK 0.12
 
+/* The products are volatile because GCC's vectoriser would fuse them with the sums, even under
+ * -ffp-contract=off, and a drawing would then depend on the processor. */
 static Point complex_times(Point a, Point b)
 {
-    return (Point){a.x * b.x - a.y * b.y, a.x * b.y + a.y * b.x};
+    volatile double products[] = {a.x * b.x, a.y * b.y, a.x * b.y, a.y * b.x};
+    return (Point){products[0] - products[1], products[2] + products[3]};
 }
 
 static Point direction_of(Point a)
