@@ -69,6 +69,7 @@ test_refusals_say_why() {
 2|cube --unreachable --unique|give one of them
 2|cube --hardest --difficulty easy|give one of them
 3|grid:4x4 --moves 90-99 --time-limit 0.05|time ran out
+3|grid:4x4 --hardest --unique --time-limit 0.000001|time ran out
 END
 }
 

@@ -203,8 +203,8 @@ test_rules_are_never_ignored() {
     assert_status 2
     assert_empty stdout
     assert_contains stderr crumbling
-    for level in edges.json tools.json; do
-        "$PEBBLES" generate "$level" --hardest --seed 1 >dealt.json
+    for request in edges.json:--hardest tools.json:--hardest tools.json:--unreachable; do
+        "$PEBBLES" generate "${request%:*}" "${request#*:}" --seed 1 >dealt.json
         run "$PEBBLES" validate dealt.json
         assert_status 0
     done

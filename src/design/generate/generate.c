@@ -261,7 +261,9 @@ static DealOutcome deal_hardest(Dealer *dealer, const Effort *effort, Puzzle *le
             dealer->layers, layer.first + random_below(&dealer->random, layer.count), level->start);
         local_search_offer(search, hunt, level->start, farthest);
     }
-    return explain(hunt, local_search_next(search, hunt), error);
+    DealOutcome outcome = local_search_next(search, hunt);
+    bool has_nothing_yet = outcome == DEAL_BEST_SO_FAR && level->par == 0;
+    return explain(hunt, has_nothing_yet ? DEAL_UNSURE : outcome, error);
 }
 
 static bool walk(Dealer *dealer, const Effort *effort, Puzzle *level)
@@ -340,7 +342,11 @@ static DealOutcome deal_unreachable(Dealer *dealer, const Effort *effort, Puzzle
         : !is_sliding                     ? draw_unreachable(dealer, effort, level)
                       : generate_unreachable(&level->graph, level->goal, &dealer->random, effort,
                                              level->start);
-    if (outcome == DEAL_IMPOSSIBLE) {
+    if (outcome != DEAL_DONE && rules_have_tools(&level->rules)) {
+        error_set(error, outcome == DEAL_IMPOSSIBLE
+                             ? "no board needs the tools and can be won with them"
+                             : "no board was proved to need the tools and to be won with them");
+    } else if (outcome == DEAL_IMPOSSIBLE) {
         error_set(error, "no unreachable board exists: every arrangement can reach this goal");
     } else if (outcome == DEAL_UNSURE) {
         error_set(error, is_sliding

@@ -14,7 +14,7 @@
  * and nor is a deal with a range, a difficulty, a unique solution, gates or tools. */
 typedef enum {
     DEAL_SHUFFLE,     /* uniform over the reachable boards, but not the goal if there is another */
-    DEAL_UNREACHABLE, /* uniform over all the other boards */
+    DEAL_UNREACHABLE, /* uniform over the others; with tools, those that need them and win */
     DEAL_MOVES,       /* uniform at that distance, where those boards can be listed */
     DEAL_HARDEST      /* uniform over the farthest boards */
 } DealKind;

@@ -17,6 +17,21 @@ static Verdict judge_draw(const Puzzle *level, const Effort *effort)
     return judge_with_tools(puzzle_position(level), BOARDS_PER_DRAW, effort).verdict;
 }
 
+/* A level that is declared unreachable and has tools must be won with them. */
+static Suitability judge_as_unreachable(const Puzzle *level, const Effort *effort)
+{
+    Verdict sliding = judge_sliding(puzzle_position(level), BOARDS_PER_DRAW, effort).verdict;
+    if (sliding == VERDICT_REACHABLE) {
+        return DOES_NOT_SUIT;
+    }
+    Verdict with_tools =
+        rules_have_tools(&level->rules) ? judge_draw(level, effort) : VERDICT_REACHABLE;
+    if (with_tools == VERDICT_UNREACHABLE) {
+        return DOES_NOT_SUIT;
+    }
+    return sliding == VERDICT_UNDECIDED || with_tools == VERDICT_UNDECIDED ? MAY_SUIT : SUITS;
+}
+
 /* If a few draws fail and there are few arrangements, it tries them all. */
 DealOutcome judged_unreachable(Puzzle *level, Random *random, const Effort *effort)
 {
@@ -32,14 +47,14 @@ DealOutcome judged_unreachable(Puzzle *level, Random *random, const Effort *effo
         } else {
             random_shuffle(random, level->start, count);
         }
-        Verdict verdict = judge_draw(level, effort);
-        if (verdict == VERDICT_UNREACHABLE) {
+        Suitability suitability = judge_as_unreachable(level, effort);
+        if (suitability == SUITS) {
             return DEAL_DONE;
         }
         if (effort_is_spent(effort)) {
             return DEAL_UNSURE;
         }
-        has_doubt |= verdict == VERDICT_UNDECIDED;
+        has_doubt |= suitability == MAY_SUIT;
     }
     return has_doubt ? DEAL_UNSURE : DEAL_IMPOSSIBLE;
 }

@@ -42,8 +42,9 @@ static const char *const LEVELS[] = {
 typedef struct {
     int moves[CODES];
     int hardest;
-    int hardest_unique; /* or NONE */
-    int within;         /* how many arrangements take 2 or 3 moves */
+    int hardest_unique;         /* or NONE */
+    int within;                 /* how many arrangements take 2 or 3 moves */
+    bool is_unreachable[CODES]; /* by moves alone, and yet won with the tools if there are any */
     bool has_unreachable;
 } Truth;
 
@@ -85,7 +86,14 @@ static Truth truth_of(Puzzle *puzzle)
         truth.moves[code] = moves;
         truth.hardest = max_int(truth.hardest, moves);
         truth.within += moves == 2 || moves == 3;
-        truth.has_unreachable |= moves == NONE;
+        Rules bare = rules_without_tools(&puzzle->rules);
+        truth.is_unreachable[code] =
+            !rules_have_tools(&puzzle->rules)
+                ? moves == NONE
+                : moves != NONE &&
+                      brute_rules_fewest_moves((Position){puzzle_instance(puzzle), &bare}, NULL,
+                                               BRUTE_LIMIT) == NONE;
+        truth.has_unreachable |= truth.is_unreachable[code];
         if (moves > max_int(0, truth.hardest_unique) && is_unique(puzzle)) {
             truth.hardest_unique = moves;
         }
@@ -105,7 +113,8 @@ static int deal(const Puzzle *puzzle, const Truth *truth, DealRequest request)
     int moves = level ? truth->moves[code_of(level->start)] : INT_MAX;
     if (level) {
         ck_assert(rules_equal(&level->rules, &puzzle->rules));
-        ck_assert(level->par == moves || (level->par == NONE && request.kind == DEAL_SHUFFLE));
+        ck_assert(level->par == moves || (level->par == NONE && request.kind <= DEAL_UNREACHABLE));
+        ck_assert(request.kind != DEAL_UNREACHABLE || truth->is_unreachable[code_of(level->start)]);
         ck_assert(!request.is_unique || is_unique(level));
     }
     if (level && request.difficulty) {
@@ -148,8 +157,8 @@ TEST_EACH(every_request_is_met_under_every_rule, COUNT_OF(LEVELS))
         truth.hardest);
     ck_assert_int_eq(deal(puzzle, &truth, (DealRequest){DEAL_MOVES, beyond, .most_moves = 99}),
                      INT_MAX);
-    ck_assert_int_eq(deal(puzzle, &truth, (DealRequest){.kind = DEAL_UNREACHABLE}),
-                     truth.has_unreachable ? NONE : INT_MAX);
+    ck_assert_int_eq(deal(puzzle, &truth, (DealRequest){.kind = DEAL_UNREACHABLE}) < INT_MAX,
+                     truth.has_unreachable);
     ck_assert_int_lt(deal(puzzle, &truth, (DealRequest){.difficulty = "gentle"}), beyond);
     ck_assert_int_eq(
         deal(puzzle, &truth, (DealRequest){.difficulty = "easy"}) < beyond,

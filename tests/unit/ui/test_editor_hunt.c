@@ -1,6 +1,8 @@
+#include "store/stored.h"
 #include "support/brute_rules.h"
 #include "support/pilot.h"
 #include "ui/editor/editor.h"
+#include "ui/preferences.h"
 #include "ui/start.h"
 #include "unit/harness.h"
 
@@ -83,5 +85,20 @@ TEST(it_says_why_there_is_nothing_to_choose)
     pilot = start(NULL);
     pilot_press(pilot, "g");
     ASSERT_SEES(pilot, "A hunt needs a start and a goal");
+    pilot_free(pilot);
+}
+
+TEST(older_settings_keep_the_key_that_the_hunt_uses)
+{
+    ck_assert(atomic_file_save(home_path(".config/pebbles/settings.json"),
+                               "{\"format\": 1, \"keys\": {\"desk.title\": [\"g\"]}}",
+                               &(Error){0}));
+    Text warnings = {0};
+    preferences_load(&warnings);
+    ck_assert_str_eq(text_string(&warnings), "");
+    Pilot *pilot = start("grid:3x2");
+    pilot_press(pilot, "g");
+    ASSERT_SEES(pilot, "Title");
+    ASSERT_LACKS(pilot, "Hunt");
     pilot_free(pilot);
 }
