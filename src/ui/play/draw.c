@@ -14,7 +14,7 @@
 
 /* What wins for nothing is tools, or the rest of a run or a line. */
 enum {
-    STATUS_ROOM = 36 /* of the title bar: fixed, so that the credit stays as the counts grow */
+    STATUS_ROOM = 41 /* with ", by": fixed, so that the credit stays put as the counts grow */
 };
 
 static void add_distance(Text *status, const Play *play, int distance)
@@ -27,6 +27,13 @@ static void add_distance(Text *status, const Play *play, int distance)
     } else {
         text_add(status, "tools alone can win   ");
     }
+}
+
+static bool credit_fits_title(const Puzzle *puzzle, const Canvas *canvas)
+{
+    return puzzle->author && canvas_text_width(canvas, puzzle->title) +
+                                     canvas_text_width(canvas, puzzle->author) + STATUS_ROOM <=
+                                 canvas->width;
 }
 
 static Rect draw_title(const Play *play, Canvas *canvas)
@@ -45,9 +52,10 @@ static Rect draw_title(const Play *play, Canvas *canvas)
     chrome_add_time(&status, play->seconds);
 
     const Puzzle *puzzle = game->puzzle;
-    char *credit = puzzle->author ? text_new("%s, by %s", puzzle->title, puzzle->author) : NULL;
-    bool has_room = credit && canvas_text_width(canvas, credit) + STATUS_ROOM <= canvas->width;
-    Rect area = chrome_title(canvas, has_room ? credit : puzzle->title, text_string(&status));
+    char *credit = credit_fits_title(puzzle, canvas)
+                       ? text_new("%s, by %s", puzzle->title, puzzle->author)
+                       : NULL;
+    Rect area = chrome_title(canvas, credit ? credit : puzzle->title, text_string(&status));
     free(credit);
     text_free(&status);
     return area;
@@ -328,8 +336,15 @@ static void draw_footer(Play *play, Canvas *canvas)
 void play_draw(Screen *screen, Canvas *canvas)
 {
     Play *play = (Play *)screen;
+    const Puzzle *puzzle = play->widget.game->puzzle;
+    Text intro = {0};
+    text_add(&intro, puzzle->description ? puzzle->description : "");
+    if (puzzle->author && !credit_fits_title(puzzle, canvas)) {
+        text_format(&intro, "%s(By %s.)", intro.length > 0 ? " " : "", puzzle->author);
+    }
     ScreenLayout layout =
-        screen_divide(canvas, draw_title(play, canvas), play->widget.game->puzzle->description);
+        screen_divide(canvas, draw_title(play, canvas), intro.length > 0 ? intro.chars : NULL);
+    text_free(&intro);
 
     if (play->shows_goal) {
         play_draw_large_goal(play, canvas, layout.board);
