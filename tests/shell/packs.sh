@@ -55,6 +55,8 @@ test_a_fault_is_refused_with_its_place() {
     refuses upgrade bad.pack
     head -c 200 yard.pack >bad.pack
     refuses 'bad.pack: line 8' pack add bad.pack
+    (echo '// a comment' && cat yard.pack) >bad.pack
+    refuses 'bad.pack: line 1' pack add bad.pack
     refuses 'not a pack' pack add yard/2-short.json
     printf '{\n"graph" 1}' >yard/3-bad.json
     refuses 'yard/3-bad.json: line 2' pack make yard

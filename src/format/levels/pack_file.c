@@ -130,9 +130,10 @@ bool pack_read_file(Pack *pack, const char *path, Text *warnings, Error *error)
     }
 
     const char *name = input_name(path);
-    cJSON *root = text[strspn(text, SPACE)] == '{' ? json_parse(text, error) : NULL;
+    bool is_json = text[strspn(text, SPACE)] == '{' || strstr(text, "\"levels\"");
+    cJSON *root = is_json ? json_parse(text, error) : NULL;
     bool read = false;
-    if (root ? json_get(root, "graph") != NULL : text[strspn(text, SPACE)] != '{') {
+    if (root ? json_get(root, "graph") != NULL : !is_json) {
         error_set(error, "this is not a pack; \"pebbles pack make FOLDER\" makes one from a "
                          "folder of levels");
     } else if (root) {
