@@ -246,7 +246,8 @@ Figure figure_of_board(const Puzzle *puzzle, const FigureScene *scene)
     TurnShapes turns = turn_shapes_new(puzzle, puzzle->shape.points);
     double gap = fmax(gap_for(puzzle), board_figure_turns_need_gaps(&turns) ? SHORTEST_EDGE : 0);
     if (scene->steps) {
-        gap = fmax(gap, is_tray ? ARROW_GAP : SHORTEST_EDGE + ARROW_GAP / 2);
+        bool has_room_on_tiles = is_tray && !board_figure_is_wide(pebble);
+        gap = fmax(gap, has_room_on_tiles ? ARROW_GAP : SHORTEST_EDGE + ARROW_GAP / 2);
     }
     double wood = is_tray && gap > TILE_GAP ? gap / 2 + 1 : RIM;
     double margin = fmax(margin_for(puzzle, wood), board_figure_turn_margin(&turns));

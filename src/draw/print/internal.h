@@ -19,6 +19,12 @@ typedef struct {
     Face *faces; /* by label, or NULL */
 } BoardFigure;
 
+/* Whether labels fill a pebble of this size to its rim, and leave an arrow no room on it. */
+static inline bool board_figure_is_wide(Point pebble)
+{
+    return pebble.x > pebble.y;
+}
+
 /* board_parts.c */
 Point board_figure_centre(const BoardFigure *drawing, int vertex);
 

@@ -37,7 +37,9 @@ static Arrow arrow_between(const BoardFigure *drawing, int from, int to, double 
 /* A step's arrow starts and ends on the places, clear of their labels. */
 static Arrow step_arrow(const BoardFigure *drawing, int from, int to)
 {
-    return arrow_between(drawing, from, to, drawing->pebble.y / 2 - CLEARANCE);
+    Point pebble = drawing->pebble;
+    return arrow_between(drawing, from, to,
+                         board_figure_is_wide(pebble) ? 1 : pebble.y / 2 - CLEARANCE);
 }
 
 static void add_arrow(BoardFigure *drawing, Arrow arrow, bool is_dashed)
