@@ -4,6 +4,7 @@
 #include "format/data.h"
 #include "format/levels/pack.h"
 #include "format/read/reader_common.h"
+#include "format/read/source.h"
 #include "format/write/json.h"
 #include "store/stored.h"
 
@@ -54,6 +55,21 @@ static bool is_free(const PackFolder *folder, const char *name)
     return is_free;
 }
 
+/* A file has one, and so has a level of the campaign or of a pack. */
+static bool has_own_name(const char *source)
+{
+    char *path =
+        source_is_file(source) ? alloc_string(source) : source_find_level(source, &(Error){0});
+    bool has_name = path != NULL;
+    free(path);
+
+    const char *slash = strrchr(source, '/');
+    char *pack = slash ? text_new("%.*s", (int)(slash - source), source) : NULL;
+    has_name = has_name || (pack && source_is_file(pack));
+    free(pack);
+    return has_name;
+}
+
 /* A reader takes a missing title from the family, or from where the text came from. */
 static bool has_own_title(const Puzzle *puzzle, const char *source)
 {
@@ -67,7 +83,7 @@ bool pack_folder_add(PackFolder *folder, const char *source, const Puzzle *puzzl
 {
     long long number = ++folder->last_number;
     char *name = level_name(source);
-    if (!platform.storage->status(source).is_taken || !is_free(folder, name)) {
+    if (!has_own_name(source) || !is_free(folder, name)) {
         free(name);
         name = text_new("level-%lld", number);
     }

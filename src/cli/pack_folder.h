@@ -14,8 +14,8 @@ typedef struct {
 bool pack_folder_open(PackFolder *folder, const char *path, Error *error);
 void pack_folder_free(PackFolder *folder);
 
-/* A level keeps the name of the file that `source` names, and the title that it was given. One with
- * neither is named after its number. */
+/* A level keeps the name of the file or level that `source` is, and the title that it was given.
+ * One with neither is named after its number. */
 bool pack_folder_add(PackFolder *folder, const char *source, const Puzzle *puzzle, Error *error);
 
 #endif

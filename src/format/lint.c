@@ -10,8 +10,11 @@
 #include "words/labels.h"
 #include "words/verdict.h"
 
+#include <math.h>
+
 enum {
-    LABEL_COLUMNS = 60
+    LABEL_COLUMNS = 60,
+    GRACE_SHARE = 10
 };
 
 /* What the player does when no tool is used. */
@@ -125,8 +128,11 @@ static void measure_plans(Lint *lint, const RuledSolution *stored, const LintOpt
         lint->difficulty = difficulty_of(position, lint->least_moves);
     }
     if (lint->verdicts.with_tools == VERDICT_REACHABLE && options->boards > 0) {
+        /* The quick measures get a moment even if the proof has used up the time. */
+        Effort rest = {
+            .deadline = fmax(effort->deadline, clock_seconds() + options->seconds / GRACE_SHARE)};
         lint->quality = quality_measure(position, lint_has_shortest(lint) ? &best->steps : NULL,
-                                        options->boards, effort);
+                                        options->boards, &rest);
     }
     steps_free(&found.steps);
 }

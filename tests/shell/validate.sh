@@ -19,6 +19,12 @@ test_the_shipped_pack_has_no_warning() {
     grep '"verdict": "reachable"' stdout >reachable
     assert_lacks reachable '"par": null'
     assert_lacks reachable '"optimal": false'
+
+    # No level of the campaign repeats another, or grants a tool that makes no difference.
+    grep '/puzzles/[0-9]' reachable >campaign
+    assert_contains campaign '"no_difference"'
+    assert_lacks campaign '"repeated": true'
+    assert_lacks campaign '"tools": ["'
 }
 
 test_figures() {
@@ -86,6 +92,8 @@ test_lines_are_sorted_and_put_in_a_pack_without_repeats() {
     "$PEBBLES" pack make mine >mine.json
     expect 0 '' mine.json --strict
     assert_equal "$(grep -o '"par": [0-9]*' stdout | cut -d ' ' -f 2 | xargs)" '1 5 12 2'
+    expect 0 '' mine.json/short crane --into other
+    assert_equal "$(echo other/*)" 'other/01-short.json other/02-crane.json'
 
     run "$PEBBLES" validate eight --into mine.json
     assert_status 2
