@@ -58,12 +58,12 @@ static void warn_of_faint_fits(const Fit *fits, int best, const InputText *input
     }
 }
 
-const Format *formats_choose(InputText *input, Error *error)
+static const Format *choose_from(int first, InputText *input, Error *error)
 {
     Fit fits[COUNT_OF(FORMATS)] = {FIT_NONE};
-    int best = 0;
+    int best = first;
     int rivals = 0;
-    for (int i = 0; i < COUNT_OF(FORMATS) && fits[best] != FIT_CERTAIN; i++) {
+    for (int i = first; i < COUNT_OF(FORMATS) && fits[best] != FIT_CERTAIN; i++) {
         fits[i] = fit_of(FORMATS[i], input);
         rivals = fits[i] > fits[best] ? 0 : rivals + (i != best && fits[i] == fits[best]);
         best = fits[i] > fits[best] ? i : best;
@@ -82,6 +82,20 @@ const Format *formats_choose(InputText *input, Error *error)
     error_set(error, "%s", message.chars);
     text_free(&message);
     return NULL;
+}
+
+const Format *formats_choose(InputText *input, Error *error)
+{
+    return choose_from(0, input, error);
+}
+
+const Format *formats_choose_after(const Format *earlier, InputText *input, Error *error)
+{
+    int index = 0;
+    while (FORMATS[index] != earlier) {
+        index++;
+    }
+    return choose_from(index + 1, input, error);
 }
 
 bool formats_read(const Format *format, InputText *input, Puzzle *puzzle, Error *error)

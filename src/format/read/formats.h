@@ -28,6 +28,7 @@ typedef struct {
 /* Each is defined beside its reader. Marks are tried in this order. Of formats that fit equally
  * well, the first is the likeliest. */
 #define EACH_FORMAT(ROW)                                                                           \
+    ROW(drawn_format)                                                                              \
     ROW(map_format)                                                                                \
     ROW(scenario_format)                                                                           \
     ROW(graph6_format)                                                                             \
@@ -71,6 +72,9 @@ const char *formats_name(int index);
 
 /* The one that fits best. NULL on an error, which names the likely meanings and what to type. */
 const Format *formats_choose(InputText *input, Error *error);
+
+/* The same among those that follow `earlier` in the table. */
+const Format *formats_choose_after(const Format *earlier, InputText *input, Error *error);
 
 bool formats_read(const Format *format, InputText *input, Puzzle *puzzle, Error *error);
 

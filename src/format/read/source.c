@@ -47,12 +47,31 @@ static bool is_hexadecimal_board(const char *source)
     return is_board;
 }
 
+/* As in "ABC/D_E/GHF": equally long rows, with a sign for a hole. */
+static bool is_lettered_board(const char *source)
+{
+    size_t width = strcspn(source, "/");
+    size_t length = strlen(source);
+    bool is_board = width > 1 && length > width && (length + 1) % (width + 1) == 0 &&
+                    strpbrk(source, "_.") && !strstr(source, "../");
+    for (size_t i = 0; is_board && i < length; i++) {
+        is_board = i % (width + 1) == width
+                       ? source[i] == '/'
+                       : isalnum((unsigned char)source[i]) || strchr("_.#", source[i]);
+    }
+
+    /* A mistyped "maps/a.gv" is still a missing file. */
+    const char *dot = strrchr(source, '.');
+    return is_board && !(dot && dot > strrchr(source, '/') && islower((unsigned char)dot[1])) &&
+           !platform.storage->status(source).exists;
+}
+
 bool source_is_text(const char *source)
 {
     char first = source[strspn(source, " \t\n")];
     if ((first && strchr("{[(", first)) || strstr(source, "([") || is_hexadecimal_board(source) ||
         rows_size_prefix(source) || graph6_format.bears_mark(source) ||
-        dot_format.bears_mark(source) || is_edge_run(source)) {
+        dot_format.bears_mark(source) || is_edge_run(source) || is_lettered_board(source)) {
         return true;
     }
     if (source_is_path(source) || strchr(source, ':')) {
