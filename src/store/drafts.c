@@ -8,7 +8,9 @@
 #include "format/data.h"
 #include "format/input.h"
 #include "format/read/json.h"
+#include "format/read/load.h"
 #include "format/write/json.h"
+#include "format/write/text.h"
 #include "store/file_lock.h"
 #include "store/stored.h"
 
@@ -27,10 +29,32 @@ struct Recovery {
     FileLock lock;
 };
 
+/* A level that is there keeps its format. Otherwise the name decides. */
+static bool is_saved_as_text(const char *path)
+{
+    const char *ending = strrchr(path, '.');
+    Reading reading = {.format = ""};
+    Error ignored;
+    FileStatus status = platform.storage->status(path);
+    if (ending && strcmp(ending, ".json") == 0) {
+        return false;
+    }
+    if (status.exists && !status.is_folder && strcmp(path, "-") != 0) {
+        LoadOptions options = {.holes = NONE, .reading = &reading, .for_editing = true};
+        puzzle_free(load_puzzle(path, &options, &ignored));
+    }
+    return strcmp(reading.format, "text") == 0 ||
+           (strcmp(reading.format, "json") != 0 && ending && strcmp(ending, ".txt") == 0);
+}
+
 bool drafts_save(const Puzzle *puzzle, const char *path, Error *error)
 {
     Text text = {0};
-    write_json(puzzle, &text);
+    if (is_saved_as_text(path)) {
+        write_text_exactly(puzzle, &text);
+    } else {
+        write_json(puzzle, &text);
+    }
     bool saved = atomic_file_save(path, text.chars, error);
     text_free(&text);
     return saved;

@@ -25,8 +25,8 @@ static bool is_new_file(const char *name)
            (is_plain || (ending && strcmp(ending, ".json") == 0));
 }
 
-/* Only a file that is JSON already may be saved over unasked. */
-static void choose_path(const char *name, Work *work)
+/* Only a file that is JSON or a drawn level already may be saved over unasked. */
+static void choose_path(const char *name, const Reading *reading, Work *work)
 {
     struct stat status;
     if (stat(name, &status) != 0 || !S_ISREG(status.st_mode)) {
@@ -35,7 +35,7 @@ static void choose_path(const char *name, Work *work)
 
     Error error;
     char *text = input_read(name, &error);
-    if (text && text[strspn(text, " \t\n")] == '{') {
+    if (strcmp(reading->format, "text") == 0 || (text && text[strspn(text, " \t\n")] == '{')) {
         work->path = name;
     } else {
         const char *ending = strrchr(name, '.');
@@ -60,7 +60,7 @@ static bool find_work(const Arguments *arguments, Work *work)
         return false;
     }
     work->puzzle = source.puzzle;
-    choose_path(name, work);
+    choose_path(name, &source.reading, work);
     return true;
 }
 
@@ -96,7 +96,7 @@ const Command edit_command = {
     .most_operands = 1,
     .summary = "Make or change a level.",
     .description = "Opens the level editor, which checks and rates the level after every change. "
-                   "FILE may be new, or any PUZZLE to start from. Levels are saved as JSON, and a "
+                   "FILE may be new, or any PUZZLE to start from. Levels are saved as JSON, or drawn as text in a .txt file, and a "
                    "file of another kind is replaced only after asking.",
     .examples = "pebbles edit mine.json\n"
                 "pebbles edit grid:4x3 --holes 2",

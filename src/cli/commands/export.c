@@ -6,6 +6,7 @@
 #include "format/write/gap.h"
 #include "format/write/json.h"
 #include "format/write/svg.h"
+#include "format/write/text.h"
 #include "format/write/tikz.h"
 
 enum {
@@ -74,6 +75,7 @@ static const Target TARGETS[] = {
     {"tikz", .draw = export_tikz},
     {"gap", .try_write = export_gap},
     {"code", .try_write = export_code},
+    {"text", .write = write_text},
     {"booklet", .is_booklet = true, DOCUMENT_HTML},
     {"booklet-tex", .is_booklet = true, DOCUMENT_TEX},
 };
@@ -87,7 +89,7 @@ static const Option to_option = {
     .name = "--to",
     .kind = OPTION_CHOICE,
     .value = "FORMAT",
-    .help = "Write json (the default), dot, svg, tikz, gap, code, booklet or booklet-tex.",
+    .help = "Write json (the default), dot, svg, tikz, gap, code, text, booklet or booklet-tex.",
     .choice_at = target_name};
 
 static const Option plain_option = {

@@ -117,8 +117,9 @@ static bool find_ends(const Art *art, int token, Direction ends[2], Error *error
 
 static bool refuse_loose_end(const Token *stroke, Direction direction, Error *error)
 {
-    static const char *const SIDES[DIRECTION_COUNT] = {
-        "right", "lower right", "lower", "lower left", "left", "upper left", "upper", "upper right"};
+    static const char *const SIDES[DIRECTION_COUNT] = {"right",      "lower right", "lower",
+                                                       "lower left", "left",        "upper left",
+                                                       "upper",      "upper right"};
     return token_refuse(stroke, error, "the %s end of this \"%s\" meets no place and no line%s",
                         SIDES[direction], stroke->name,
                         strcmp(stroke->name, "v") == 0 ? "; a pebble called v needs quotes" : "");

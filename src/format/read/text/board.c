@@ -263,8 +263,9 @@ static bool add_partial_goal(Translation *translation, Error *error)
         translation_add_item(translation, "\"partial_goal\": true");
     }
     return !is_partial || !hole ||
-           token_refuse(hole, error,
-                        "a partial goal cannot ask for a hole; write ? wherever it names no pebble");
+           token_refuse(
+               hole, error,
+               "a partial goal cannot ask for a hole; write ? wherever it names no pebble");
 }
 
 bool board_translate(Translation *translation, Error *error)

@@ -107,8 +107,7 @@ bool drawing_read(const Section *section, bool may_be_list, Drawing *drawing, Er
 
     bool is_flat = (section->is_inline || tokens->count == 0) && is_list(tokens);
     if (is_flat && !may_be_list) {
-        return error_set(error,
-                         "line %d: draw the board below \"%s:\", or put / between its rows",
+        return error_set(error, "line %d: draw the board below \"%s:\", or put / between its rows",
                          section->line, sections_key_name(section->key));
     }
     drawing->form = is_flat ? FORM_LIST : is_art(drawing) ? FORM_ART : FORM_TRAY;

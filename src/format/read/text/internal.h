@@ -41,7 +41,7 @@ typedef struct {
     TextKey key;
     int line;
     bool is_inline; /* the value starts on the key's line */
-    Text body;      /* its lines, with spaces in place of the key, so that columns keep their number */
+    Text body; /* its lines, with spaces in place of the key, so that columns keep their number */
 } Section;
 
 /* `Sections sections = {0}` is empty. */
@@ -157,15 +157,15 @@ typedef struct {
     Sections sections;
     Drawing start;
     Drawing goal;
-    Drawing places; /* empty if there are none */
-    Names ids;      /* of the cells, if there are places */
-    char *graph;    /* the value of "Graph:", or NULL */
-    bool is_family; /* that value names one */
-    int *order;     /* the cell of each vertex */
-    int ordered;    /* how many of those "Order:" has given */
+    Drawing places;   /* empty if there are none */
+    Names ids;        /* of the cells, if there are places */
+    char *graph;      /* the value of "Graph:", or NULL */
+    bool is_family;   /* that value names one */
+    int *order;       /* the cell of each vertex */
+    int ordered;      /* how many of those "Order:" has given */
     bool *is_ordered; /* by cell */
-    bool *is_joined; /* by cell: some edge ends there */
-    bool *is_listed; /* by line of the start: "Edges:" says more of it */
+    bool *is_joined;  /* by cell: some edge ends there */
+    bool *is_listed;  /* by line of the start: "Edges:" says more of it */
     bool has_tool[TOOL_COUNT];
     Text json;
 } Translation;

@@ -63,10 +63,10 @@ static bool is_at_name(const Cursor *cursor)
 static bool expect(const Cursor *cursor, const char *wanted, Error *error)
 {
     const Token *token = cursor_peek(cursor);
-    return token ? token_refuse(token, error, "expected %s, but found \"%.80s\"", wanted,
-                                token->name)
-                 : token_refuse(&cursor->tokens.items[cursor->next - 1], error,
-                                "expected %s after this", wanted);
+    return token
+               ? token_refuse(token, error, "expected %s, but found \"%.80s\"", wanted, token->name)
+               : token_refuse(&cursor->tokens.items[cursor->next - 1], error,
+                              "expected %s after this", wanted);
 }
 
 static bool take_count(Cursor *cursor, int *count)
@@ -93,8 +93,7 @@ bool cursor_read_place(Cursor *cursor, int *cell, Error *error)
     if (translation->is_family) {
         int count = translation->start.cell_count;
         return (take_count(cursor, cell) && *cell < count) ||
-               token_refuse(token, error, "a family's places are numbered from 0 to %d",
-                            count - 1);
+               token_refuse(token, error, "a family's places are numbered from 0 to %d", count - 1);
     }
     if (!translation->places.section) {
         return token_refuse(token, error,

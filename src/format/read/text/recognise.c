@@ -1,7 +1,7 @@
 /*
- * Whether a text is a drawn level. Plain boards, pairs of them and edge lists can look like one, and
- * they keep their meaning: this format takes such a text only if it reads the same puzzle with its
- * title, or if the other format would drop a row, a wall or a rule.
+ * Whether a text is a drawn level. Plain boards, pairs of them and edge lists can look like one,
+ * and they keep their meaning: this format takes such a text only if it reads the same puzzle with
+ * its title, or if the other format would drop a row, a wall or a rule.
  */
 #include "format/read/text/internal.h"
 
@@ -162,8 +162,8 @@ static Fit drawn_fit(InputText *input)
         return FIT_CERTAIN;
     }
 
-    bool is_sketch = survey.has_own_mark &&
-                     (survey.blocks == 2 || (survey.has_upright && survey.has_dash));
+    bool is_sketch =
+        survey.has_own_mark && (survey.blocks == 2 || (survey.has_upright && survey.has_dash));
     Error ignored;
     return (survey.has[TEXT_START] || is_sketch) &&
                    outranks(formats_choose_after(&drawn_format, input, &ignored), &survey, input)

@@ -65,8 +65,10 @@ static void add_wall(Tray *tray, int slot, int other_slot, const Token *token)
     Drawing *drawing = tray->drawing;
     int from = tray->cell_of[tray->slots.items[slot]];
     int to = tray->cell_of[tray->slots.items[other_slot]];
-    const DrawnLine *last = drawing->line_count ? &drawing->lines[drawing->line_count - 1] : NULL;
-    if (from != NONE && to != NONE && !(last && last->from == from && last->to == to)) {
+    int last = drawing->line_count - 1;
+    bool is_repeat =
+        last >= 0 && drawing->lines[last].from == from && drawing->lines[last].to == to;
+    if (from != NONE && to != NONE && !is_repeat) {
         drawing->lines[drawing->line_count++] = (DrawnLine){from, to, 0, token};
     }
 }
