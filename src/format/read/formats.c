@@ -58,12 +58,12 @@ static void warn_of_faint_fits(const Fit *fits, int best, const InputText *input
     }
 }
 
-static const Format *choose_from(int first, InputText *input, Error *error)
+static const Format *best_fit(InputText *input, Error *error)
 {
     Fit fits[COUNT_OF(FORMATS)] = {FIT_NONE};
-    int best = first;
+    int best = 0;
     int rivals = 0;
-    for (int i = first; i < COUNT_OF(FORMATS) && fits[best] != FIT_CERTAIN; i++) {
+    for (int i = 0; i < COUNT_OF(FORMATS) && fits[best] != FIT_CERTAIN; i++) {
         fits[i] = fit_of(FORMATS[i], input);
         rivals = fits[i] > fits[best] ? 0 : rivals + (i != best && fits[i] == fits[best]);
         best = fits[i] > fits[best] ? i : best;
@@ -86,16 +86,8 @@ static const Format *choose_from(int first, InputText *input, Error *error)
 
 const Format *formats_choose(InputText *input, Error *error)
 {
-    return choose_from(0, input, error);
-}
-
-const Format *formats_choose_after(const Format *earlier, InputText *input, Error *error)
-{
-    int index = 0;
-    while (FORMATS[index] != earlier) {
-        index++;
-    }
-    return choose_from(index + 1, input, error);
+    const Format *best = best_fit(input, error);
+    return best != &drawn_format && drawn_format.outranks(best, input) ? &drawn_format : best;
 }
 
 bool formats_read(const Format *format, InputText *input, Puzzle *puzzle, Error *error)

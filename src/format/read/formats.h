@@ -7,7 +7,7 @@
 
 #include "format/read/input_text.h"
 
-typedef struct {
+typedef struct Format {
     const char *name; /* for --from; NULL if the format is only recognised, and never read */
     const char *noun;
 
@@ -20,6 +20,10 @@ typedef struct {
      * positions, and boards of holes. An arc is a one-way edge. */
     bool (*read_graph)(const char *text, Puzzle *puzzle, const Warnings *warnings, Error *error);
     bool (*read)(InputText *input, Puzzle *puzzle, Error *error);
+
+    /* Whether it takes a text from the format that fits best, which is NULL if none does. Only the
+     * drawn level has this, since it came after formats whose texts it resembles. */
+    bool (*outranks)(const struct Format *rival, const InputText *input);
 
     bool takes_scenario;
     const char *advice; /* what to do in place of --from NAME */
@@ -72,9 +76,6 @@ const char *formats_name(int index);
 
 /* The one that fits best. NULL on an error, which names the likely meanings and what to type. */
 const Format *formats_choose(InputText *input, Error *error);
-
-/* The same among those that follow `earlier` in the table. */
-const Format *formats_choose_after(const Format *earlier, InputText *input, Error *error);
 
 bool formats_read(const Format *format, InputText *input, Puzzle *puzzle, Error *error);
 

@@ -253,7 +253,7 @@ static bool add_board(Translation *translation, const Drawing *drawing, Error *e
 static bool add_partial_goal(Translation *translation, Error *error)
 {
     const Token *hole = NULL;
-    bool is_partial = translation_says_yes(translation, TEXT_PARTIAL_GOAL);
+    bool is_partial = sections_say_yes(&translation->sections, TEXT_PARTIAL_GOAL);
     for (int i = translation->goal.cell_count - 1; i >= 0; i--) {
         const Token *token = translation->goal.cells[i].token;
         is_partial |= token_is(token, "?");

@@ -68,6 +68,12 @@ void sections_free(Sections *sections);
 /* The value as one line, in a new string. */
 char *section_prose(const Section *section);
 
+/* 1 for yes, 0 for no, and NONE for anything else. */
+int section_flag(const Section *section);
+
+/* Whether a line such as "Draft: yes" is there, and says so. */
+bool sections_say_yes(const Sections *sections, TextKey key);
+
 /* tokens.c cuts a section into names and marks. */
 
 typedef struct {
@@ -198,8 +204,5 @@ void translation_add_passage(Translation *translation, Passage passage);
 
 /* In board.c: reads the drawings, and adds the graph, the start and the goal. */
 bool board_translate(Translation *translation, Error *error);
-
-/* In text.c: whether a line such as "Draft: yes" is there, and says so. */
-bool translation_says_yes(const Translation *translation, TextKey key);
 
 #endif

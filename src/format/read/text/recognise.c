@@ -55,6 +55,11 @@ static void survey_line(Survey *survey, const char *line, size_t length)
 
 static Survey survey_text(const char *text)
 {
+    const char *line_end = strchr(text, '\n');
+    if (!line_end || !line_end[1]) {
+        return (Survey){0};
+    }
+
     Text head = {0};
     text_add_bytes(&head, text, strnlen(text, SURVEYED_BYTES));
     char *plain = sections_undress(text_string(&head));
@@ -85,7 +90,8 @@ static Puzzle *try_format(const Format *format, const InputText *input, Error *e
                        .is_for_editing = input->is_for_editing,
                        .has_other_goal = input->has_other_goal};
     Puzzle *puzzle = puzzle_new();
-    if (!formats_read(format, &trial, puzzle, error)) {
+    if (format->read ? !format->read(&trial, puzzle, error)
+                     : !format->read_graph(trial.text, puzzle, trial.warnings, error)) {
         puzzle_free(puzzle);
         puzzle = NULL;
     }
@@ -117,7 +123,7 @@ static bool reads_boards(const Format *format)
     return format == &start_goal_format || format == &board_format || format == &walls_format;
 }
 
-static bool outranks(const Format *rival, const Survey *survey, const InputText *input)
+static bool reads_better(const Format *rival, const Survey *survey, const InputText *input)
 {
     Error error;
     Error ignored;
@@ -147,28 +153,21 @@ static bool outranks(const Format *rival, const Survey *survey, const InputText 
     return wins;
 }
 
-static Fit drawn_fit(InputText *input)
+static bool drawn_bears_mark(const char *text)
 {
-    const char *line_end = strchr(input->text, '\n');
-    if (!line_end || !line_end[1]) {
-        return FIT_NONE;
-    }
+    Survey survey = survey_text(text);
+    bool is_long = strnlen(text, SURVEYED_BYTES) == SURVEYED_BYTES;
+    return survey.starts_with_key && survey.has_rule &&
+           (survey.has_caption || (survey.has[TEXT_START] && survey.has[TEXT_GOAL]) ||
+            (is_long && survey.has[TEXT_VERSION]));
+}
 
+static bool drawn_outranks(const Format *rival, const InputText *input)
+{
     Survey survey = survey_text(input->text);
-    bool is_long = strnlen(input->text, SURVEYED_BYTES) == SURVEYED_BYTES;
-    if (survey.starts_with_key && survey.has_rule &&
-        (survey.has_caption || (survey.has[TEXT_START] && survey.has[TEXT_GOAL]) ||
-         (is_long && survey.has[TEXT_VERSION]))) {
-        return FIT_CERTAIN;
-    }
-
     bool is_sketch =
         survey.has_own_mark && (survey.blocks == 2 || (survey.has_upright && survey.has_dash));
-    Error ignored;
-    return (survey.has[TEXT_START] || is_sketch) &&
-                   outranks(formats_choose_after(&drawn_format, input, &ignored), &survey, input)
-               ? FIT_CERTAIN
-               : FIT_NONE;
+    return (survey.has[TEXT_START] || is_sketch) && reads_better(rival, &survey, input);
 }
 
 static bool read_drawn(InputText *input, Puzzle *puzzle, Error *error)
@@ -177,4 +176,4 @@ static bool read_drawn(InputText *input, Puzzle *puzzle, Error *error)
     return read_text_puzzle(input->text, input->is_for_editing, puzzle, input->warnings, error);
 }
 
-const Format drawn_format = {"text", "a drawn level", .fit = drawn_fit, .read = read_drawn};
+const Format drawn_format = {"text", "a drawn level", drawn_bears_mark, .read = read_drawn, .outranks = drawn_outranks};

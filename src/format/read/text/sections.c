@@ -5,6 +5,7 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
 enum {
     TAB_COLUMNS = 8,
@@ -309,4 +310,22 @@ char *section_prose(const Section *section)
     }
     cJSON_Delete(string);
     return text_take(&prose);
+}
+
+int section_flag(const Section *section)
+{
+    static const char *const ANSWERS[] = {"no", "yes", "false", "true"};
+    char *value = section_prose(section);
+    int flag = NONE;
+    for (int i = 0; i < COUNT_OF(ANSWERS); i++) {
+        flag = strcasecmp(value, ANSWERS[i]) == 0 ? i % 2 : flag;
+    }
+    free(value);
+    return flag;
+}
+
+bool sections_say_yes(const Sections *sections, TextKey key)
+{
+    const Section *section = sections_find(sections, key);
+    return section && section_flag(section) == 1;
 }

@@ -5,7 +5,6 @@
 #include "format/read/json.h"
 
 #include <string.h>
-#include <strings.h>
 
 typedef enum {
     VALUE_PROSE,
@@ -41,25 +40,6 @@ static const struct {
     {"graph", TEXT_START, VALUE_OTHER},
     {"goal", TEXT_GOAL, VALUE_OTHER},
 };
-
-/* 1 for yes, 0 for no, and NONE for anything else. */
-static int read_flag(const Section *section)
-{
-    static const char *const ANSWERS[] = {"no", "yes", "false", "true"};
-    char *value = section_prose(section);
-    int flag = NONE;
-    for (int i = 0; i < COUNT_OF(ANSWERS); i++) {
-        flag = strcasecmp(value, ANSWERS[i]) == 0 ? i % 2 : flag;
-    }
-    free(value);
-    return flag;
-}
-
-bool translation_says_yes(const Translation *translation, TextKey key)
-{
-    const Section *section = sections_find(&translation->sections, key);
-    return section && read_flag(section) == 1;
-}
 
 static bool read_number(const Section *section, long long *number, Error *error)
 {
@@ -98,7 +78,7 @@ static bool add_field(Translation *translation, int field, Error *error)
     if (!section || kind == VALUE_OTHER) {
         return true;
     }
-    if (kind == VALUE_FLAG && read_flag(section) == NONE) {
+    if (kind == VALUE_FLAG && section_flag(section) == NONE) {
         return error_set(error, "line %d: expected yes or no after \"%s:\"", section->line,
                          sections_key_name(section->key));
     }
@@ -115,7 +95,7 @@ static bool add_field(Translation *translation, int field, Error *error)
     } else if (kind == VALUE_NUMBER) {
         text_add_int(&translation->json, number);
     } else {
-        text_add(&translation->json, read_flag(section) ? "true" : "false");
+        text_add(&translation->json, section_flag(section) ? "true" : "false");
     }
     return true;
 }
@@ -246,7 +226,7 @@ bool read_text_puzzle(const char *text, bool for_editing, Puzzle *puzzle, const 
                  locate_key(&translation.sections, error)) &&
                 check_family_rows(&translation, puzzle, error);
     puzzle->guidance.panels.hides[PANEL_REASON] |=
-        translation_says_yes(&translation, TEXT_HIDE_REASON);
+        sections_say_yes(&translation.sections, TEXT_HIDE_REASON);
     translation_free(&translation);
     free(plain);
     return read;
