@@ -169,4 +169,11 @@ test_a_pack_is_played_through_and_an_update_keeps_its_stars() {
     assert_matches listed 'yard/long +··· Long'
 }
 
+test_a_loose_text_level_is_listed() {
+    mkdir -p home/.local/share/pebbles/levels
+    printf '1 2\n0 3\n' >home/.local/share/pebbles/levels/sketch.txt
+    run "$PEBBLES" check yours/sketch
+    assert_contains stdout REACHABLE
+}
+
 run_tests "$@"

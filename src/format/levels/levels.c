@@ -3,23 +3,26 @@
 #include "base/alloc.h"
 #include "base/platform.h"
 #include "format/data.h"
-#include "format/input.h"
 #include "format/levels/pack.h"
 
 #include <string.h>
 #include <strings.h>
 
-static void add_chapter(Levels *levels, const char *folder, const char *chapter, bool is_own)
+static void add_files(Levels *levels, const char *folder, const char *ending, const char *chapter,
+                      bool is_own)
 {
-    Names files = data_list(folder, ".json");
+    Names files = data_list(folder, ending);
 
     for (int i = 0; i < names_count(&files); i++) {
         const char *file = names_get(&files, i);
+        if (strcmp(ending, ".txt") == 0 && strcmp(file, "title") == 0) {
+            continue;
+        }
         RESERVE(levels->items, levels->count, levels->capacity);
         levels->items[levels->count++] = (Level){
             .name = alloc_string(pack_without_number(file)),
             .chapter = alloc_string(chapter),
-            .path = text_new("%s/%s.json", folder, file),
+            .path = text_new("%s/%s%s", folder, file, ending),
             .is_own = is_own,
         };
     }
@@ -35,7 +38,7 @@ static void add_chapters(Levels *levels, const char *root)
         const char *entry = names_get(&entries, i);
         if (pack_without_number(entry) != entry) {
             char *folder = text_new("%s/%s", root, entry);
-            add_chapter(levels, folder, pack_without_number(entry), false);
+            add_files(levels, folder, ".json", pack_without_number(entry), false);
             free(folder);
         }
     }
@@ -123,7 +126,8 @@ Levels levels_list(void)
 {
     Levels levels = levels_list_built_in();
     char *own = data_user_path(USER_DATA, "levels");
-    add_chapter(&levels, own, OWN_CHAPTER, true);
+    add_files(&levels, own, ".json", OWN_CHAPTER, true);
+    add_files(&levels, own, ".txt", OWN_CHAPTER, true);
     free(own);
 
     for (PackKind kind = PACK_HAND_MADE; kind <= PACK_SHIPPED; kind++) {
@@ -191,8 +195,8 @@ Levels levels_list_lessons(void)
     char *shipped = root ? text_new("%s/lessons", root) : NULL;
     char *own = data_user_path(USER_DATA, "lessons");
 
-    add_chapter(&lessons, shipped, "lessons", false);
-    add_chapter(&lessons, own, OWN_CHAPTER, true);
+    add_files(&lessons, shipped, ".json", "lessons", false);
+    add_files(&lessons, own, ".json", OWN_CHAPTER, true);
     free(own);
     free(shipped);
     free(root);
@@ -219,7 +223,7 @@ void levels_free(Levels *levels)
 static char *file_name(const Level *level)
 {
     const char *file = strrchr(level->path, '/') + 1;
-    return text_new("%s/%.*s", level->chapter, (int)(strlen(file) - strlen(".json")), file);
+    return text_new("%s/%.*s", level->chapter, (int)(strrchr(file, '.') - file), file);
 }
 
 int levels_find(const Levels *levels, const char *name)
@@ -281,16 +285,10 @@ char *levels_chapter_title(const Level *level)
         return alloc_string(level->pack ? level->title : "Extras");
     }
     const char *slash = strrchr(level->path, '/');
-    char *path = text_new("%.*stitle.txt", slash ? (int)(slash + 1 - level->path) : 0, level->path);
-    Error error;
-    char *title = input_read(path, &error);
-    free(path);
-
-    if (!title) {
-        return alloc_string(level->is_own ? "Your levels" : level->chapter);
-    }
-    title[strcspn(title, "\n")] = '\0';
-    return title;
+    char *folder = text_new("%.*s/", (int)(slash - level->path), level->path);
+    char *title = pack_chapter_title(folder);
+    free(folder);
+    return title ? title : alloc_string(level->is_own ? "Your levels" : level->chapter);
 }
 
 bool level_is_editable(const Level *level)

@@ -67,4 +67,7 @@ typedef void PackVisitor(void *context, const char *path, const char *trouble);
  * is neither. */
 bool pack_visit(const char *path, PackVisitor *visit, void *context);
 
+/* The first line of the folder's title.txt, in a new string; or NULL. */
+char *pack_chapter_title(const char *folder);
+
 #endif

@@ -176,6 +176,18 @@ static char *name_of(const char *folder)
     return name;
 }
 
+char *pack_chapter_title(const char *folder)
+{
+    char *path = path_in(folder, "title.txt");
+    char *title = input_read(path, &(Error){0});
+    free(path);
+    if (title) {
+        title[strcspn(title, "\n")] = '\0';
+        unicode_make_safe(title);
+    }
+    return title;
+}
+
 bool pack_read_folder(Pack *pack, const char *folder, Text *warnings, Error *error)
 {
     Names files = pack_level_files(folder, warnings);
@@ -192,6 +204,9 @@ bool pack_read_folder(Pack *pack, const char *folder, Text *warnings, Error *err
         read = add_level(pack, folder, names_get(&files, i), error);
     }
     read = read && (!platform.storage->status(words).is_taken || read_words(pack, words, error));
+    if (read && !pack->title) {
+        pack->title = pack_chapter_title(folder);
+    }
     free(words);
     names_free(&files);
     return read;
