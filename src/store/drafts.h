@@ -10,8 +10,8 @@
 
 #include <time.h>
 
-/* Writes a level or a draft as tidy JSON, or drawn as text over a drawn level or in a new .txt file.
- * After an error, any old file is as it was. */
+/* Writes a level or a draft as tidy JSON, or drawn as text over a drawn level or in a new .txt
+ * file. After an error, any old file is as it was. */
 bool drafts_save(const Puzzle *puzzle, const char *path, Error *error);
 
 /* As a shell would read it, and with an ending if it has none. The caller frees it. */

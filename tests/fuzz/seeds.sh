@@ -15,6 +15,7 @@ each_level() {
 }
 
 dot() { "$PEBBLES" export --to dot "$1"; }
+drawing() { "$PEBBLES" export --to text "$1"; }
 edges() { jq -r '.graph.edges?[]? | arrays | join(" ")' "$1"; }
 rows() { jq -r '.start | arrays | flatten | join(" ")' "$1"; }
 draft() { jq -c '{format: 1, path: "/a%20b.json"}, .' "$1"; }
@@ -48,7 +49,9 @@ lesson_steps() {
 case $1 in
 puzzles)
     cp "${levels[@]}" .
-    readers="format/read/json*.c format/json/*.c graph/family/family.c"
+    cp "$source"/tests/stored/drawn-* .
+    each_level drawing
+    readers="format/read/json*.c format/read/text/*.c format/json/*.c graph/family/family.c"
     ;;
 boards)
     "$PEBBLES" export --to code loyd >code-of-a-level

@@ -67,13 +67,14 @@ test_a_doubtful_drawing_is_refused_at_its_place() {
     refuses 'Edges: 1-2\nStart:\n1--.--2\nGoal:\n2--.--1\n' 'line 1, column 8: the places have no names'
     refuses 'Par: 1\nTols: swap\nStart:\n1--.\nGoal:\n.--1\n' 'line 2: a drawn level has no key "Tols"'
     refuses 'Metric: far\nStart:\n1--.\nGoal:\n.--1\n' 'Metric on line 1: expected "slides"'
+    refuses '1 2\n---\n3 0\n\n1 2\n---\n0 3\n' 'add --from'
     refuses 'Format: 2\nNew: key\nStart:\n1--.\nGoal:\n.--1\n' 'upgrade pebbles'
     refuses 'Graph: torus:4x3\nStart: 123/456/789/ab.\nGoal: 123/456/789/ab.\n' 'it is 4 across and 3 down'
 }
 
 test_older_formats_keep_their_texts() {
     for case in 'start-goal Start:\n1 2\n3 0\nGoal:\n1 2\n0 3\n' 'edges a-b\nb-c\n\nc-d\nd-a\n' \
-        'start-goal 1 2\n---\n3 0\n\n1 2\n---\n0 3\n' 'board Title: Mine\nStart:\n1 2\n3 0\n'; do
+        'start-goal Start:\n# my board\n1 2 3\n4 5 0\nGoal:\n# my board\n1 2 3\n4 0 5\n' 'board Title: Mine\nStart:\n1 2\n3 0\n'; do
         printf '%b' "${case#* }" >old.txt
         run "$PEBBLES" check --json old.txt
         assert_contains stdout "\"read_as\": \"${case%% *}\""
@@ -85,7 +86,7 @@ test_lettered_rows_are_a_board_on_the_command_line() {
     assert_status 0
     assert_contains stdout '8 pebbles, 1 hole'
     run "$PEBBLES" check maps/a.gv
-    assert_contains stderr 'no such file'
+    assert_contains stderr 'No such file'
 }
 
 test_every_drawing_in_the_manual_is_a_level() {

@@ -9,7 +9,7 @@ readonly PRINTING=(
     'check --batch batch.txt' 'show askew.json' 'explain loyd'
     'solve askew.json --optimal --time-limit 600.5' 'solve --batch batch.txt' 'verify askew.json plan.txt'
     'validate askew.json --json --time-limit 600.5' 'generate cycle:5 --seed 1 --count 2'
-    'export askew.json --to '{json,dot,svg,tikz,gap,code,booklet}
+    'export askew.json --to '{json,dot,svg,tikz,gap,code,text,booklet}
     'pack make set'
     'worksheet cycle:5 --seed 1 --count 2 --to '{html,tex}
 )

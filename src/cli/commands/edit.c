@@ -96,7 +96,8 @@ const Command edit_command = {
     .most_operands = 1,
     .summary = "Make or change a level.",
     .description = "Opens the level editor, which checks and rates the level after every change. "
-                   "FILE may be new, or any PUZZLE to start from. Levels are saved as JSON, or drawn as text in a .txt file, and a "
+                   "FILE may be new, or any PUZZLE to start from. Levels are saved as JSON, or "
+                   "drawn as text in a .txt file, and a "
                    "file of another kind is replaced only after asking.",
     .examples = "pebbles edit mine.json\n"
                 "pebbles edit grid:4x3 --holes 2",

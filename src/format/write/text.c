@@ -201,10 +201,10 @@ static void add_level(const Sketch *sketch, Text *out)
 
     /* Plain rows mean a grid if they are full, and otherwise a tray. */
     bool is_full = sketch->count == shape->columns * shape->rows;
-    bool is_plain = sketch->form == FORM_TRAY && shape->kind == SHAPE_TRAY &&
-                    (puzzle->family ? strstr(puzzle->family, "grid:") == puzzle->family &&
-                                          !names_places
-                                    : !is_full || has_places);
+    bool is_plain =
+        sketch->form == FORM_TRAY && shape->kind == SHAPE_TRAY &&
+        (puzzle->family ? strstr(puzzle->family, "grid:") == puzzle->family && !names_places
+                        : !is_full || has_places);
     const char *graph = puzzle->family ? puzzle->family : cells_name(shape->kind);
 
     text_lines_add_header(puzzle, out);
@@ -247,7 +247,9 @@ static bool prepare_art(Sketch *sketch, bool is_exact)
 
     int *widths = NEW_ARRAY(int, sketch->count);
     for (int vertex = 0; vertex < sketch->count; vertex++) {
-        for (int layer = 0; layer < (sketch->has_ids || sketch->has_places ? LAYER_COUNT : LAYER_PLACES); layer++) {
+        for (int layer = 0;
+             layer < (sketch->has_ids || sketch->has_places ? LAYER_COUNT : LAYER_PLACES);
+             layer++) {
             widths[vertex] = max_int(widths[vertex], text_width(sketch->labels[layer][vertex]));
         }
     }
@@ -290,7 +292,8 @@ static bool try_form(Sketch *sketch, bool is_exact, Text *out)
     Text text = {0};
     Puzzle *again = puzzle_new();
     Error ignored;
-    bool is_sound = sketch->form == FORM_TRAY ? prepare_tray(sketch) : prepare_art(sketch, is_exact);
+    bool is_sound =
+        sketch->form == FORM_TRAY ? prepare_tray(sketch) : prepare_art(sketch, is_exact);
     if (is_sound) {
         add_level(sketch, &text);
         is_sound = read_text_puzzle(text.chars, true, again, &(Warnings){0}, &ignored) &&

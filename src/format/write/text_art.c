@@ -93,8 +93,8 @@ static void draw_edge(const Search *search, TextArt *art, const int *spots, Edge
     int to = max_int(spots[edge.from], spots[edge.to]);
     bool is_straight =
         from / art->columns == to / art->columns || from % art->columns == to % art->columns;
-    bool is_arrow = gate && is_straight && gate_passages(gate, passages) == 1 &&
-                    passages[0].uses == UNLIMITED;
+    bool is_arrow =
+        gate && is_straight && gate_passages(gate, passages) == 1 && passages[0].uses == UNLIMITED;
     int arrow = !is_arrow ? 0 : spots[passages[0].from] == from ? 1 : -1;
 
     bool is_shown = stroke(search, art, from, to, arrow);

@@ -5,6 +5,7 @@
 #include "format/read/load.h"
 #include "format/write/dot.h"
 #include "format/write/json.h"
+#include "format/write/text.h"
 
 static const char *const LABELS[] = {"007", "_",  ".",  "-0",     "-3",   "1",
                                      "1.0", "00", "赤", "é \"\\", "null", "1234567890123456789"};
@@ -78,6 +79,21 @@ static void require_round_trip(const Puzzle *puzzle)
     puzzle_free(played);
     text_free(&texts[0]);
     text_free(&texts[1]);
+}
+
+static void require_text_round_trip(const Puzzle *puzzle)
+{
+    Text text = {0};
+    Error error;
+    write_text_exactly(puzzle, &text);
+    Puzzle *read =
+        load_text(text.chars, "f", &(LoadOptions){.holes = NONE, .for_editing = true}, &error);
+    REQUIRE(read, "%s: %.2000s", error.message, text.chars);
+    REQUIRE(puzzle->unknown_keys.count > 0 ? puzzle_plays_alike(puzzle, read)
+                                           : puzzle_equals(puzzle, read),
+            "changed: %.2000s", text.chars);
+    puzzle_free(read);
+    text_free(&text);
 }
 
 static void require_dot_round_trip(const Puzzle *puzzle)
@@ -197,6 +213,7 @@ TEST_EACH(random_edits_round_trip_and_undo_exactly, COUNT_OF(SOURCES))
             require_spelling(puzzle, states[steps]);
             require_round_trip(puzzle);
             require_dot_round_trip(puzzle);
+            require_text_round_trip(puzzle);
             if (puzzle->graph.vertex_count > 0) {
                 const int *start = puzzle->is_draft ? puzzle->goal : puzzle->start;
                 analysis_free(analysis_new((Instance){&puzzle->graph, start, puzzle->goal}));

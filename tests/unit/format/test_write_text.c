@@ -40,8 +40,14 @@ TEST(every_shipped_level_reads_back)
 TEST(awkward_prose_reads_back)
 {
     static const char *const TITLES[] = {
-        " led",  "trailed ", "two  spaces", "no\u00A0break", "\"a\\nb\"", "\"quoted\"",
-        "> ```", "It takes a good many words to fill up the first line of a title: Goal: home"};
+        " led",
+        "trailed ",
+        "two  spaces",
+        "no\u00A0break",
+        "\"a\\nb\"",
+        "\"quoted\"",
+        "> ```",
+        "It takes a good many words to fill up the first line of a title: Goal: home"};
     Error error;
     Puzzle *puzzle = load_puzzle("12/30", &(LoadOptions){.holes = NONE}, &error);
     for (int i = 0; i < COUNT_OF(TITLES); i++) {

@@ -24,12 +24,29 @@ typedef struct {
     bool has_upright;  /* a line of nothing but strokes that lead up or down */
     bool has_dash;     /* between two names */
     bool has_own_mark; /* that a plain pair of boards would not have */
+    bool has_gap_row;  /* such as "# A #", which a plain board takes for a comment */
     int blocks;        /* of lines, between blank ones */
 } Survey;
 
 static bool is_in_name(char character)
 {
     return isalnum((unsigned char)character) || character == '.' || character == '_';
+}
+
+/* A comment has longer words. */
+static bool is_gap_row(const char *line, size_t length)
+{
+    enum {
+        SHORTEST_WORD = 3
+    };
+    size_t first = strspn(line, " ");
+    int longest = 0;
+    int letters = 0;
+    for (size_t i = first; i < length; i++) {
+        letters = isalpha((unsigned char)line[i]) ? letters + 1 : 0;
+        longest = max_int(longest, letters);
+    }
+    return line[first] == '#' && longest > 0 && longest < SHORTEST_WORD;
 }
 
 static void survey_line(Survey *survey, const char *line, size_t length)
@@ -45,6 +62,7 @@ static void survey_line(Survey *survey, const char *line, size_t length)
     }
 
     survey->has_upright |= strspn(line, " |/\\^v") == length && strcspn(line, "|/\\\n") < length;
+    survey->has_gap_row |= is_gap_row(line, length);
     survey->has_own_mark |= strcspn(line, "-|/\\?#\xE2\n") < length;
     for (size_t i = 1; i < length; i++) {
         if (is_in_name(line[i - 1]) && strchr("<-", line[i])) {
@@ -108,14 +126,13 @@ static bool is_connected(const Graph *graph)
     return reaches_all;
 }
 
-/* A row that starts with "#" is a comment to a plain board, and a line of dashes is a ruler. A wall
- * that cuts the board in two is taken to be such a ruler. */
-static bool has_more_detail(const Puzzle *drawn, const Puzzle *plain)
+/* A plain board passes over a line of dashes, and one that cuts the board in two is such a ruler.
+ */
+static bool has_more_walls(const Puzzle *drawn, const Puzzle *plain)
 {
     const Graph *graph = &drawn->graph;
-    return graph->vertex_count > plain->graph.vertex_count ||
-           (graph->vertex_count == plain->graph.vertex_count &&
-            graph->edge_count < plain->graph.edge_count && is_connected(graph));
+    return graph->vertex_count == plain->graph.vertex_count &&
+           graph->edge_count < plain->graph.edge_count && is_connected(graph);
 }
 
 static bool reads_boards(const Format *format)
@@ -135,13 +152,17 @@ static bool reads_better(const Format *rival, const Survey *survey, const InputT
     bool may_rival = rival && !is_marked && !is_art && (!is_level || reads_boards(rival));
     Puzzle *plain = may_rival ? try_format(rival, input, &ignored) : NULL;
 
-    bool wins = drawn || is_art || (survey->has_header && survey->has_caption) ||
-                (is_level && (survey->has_header || survey->has_own_mark));
+    /* With no key, a ruler across the board must not pass for a wall. */
+    bool is_tray = drawn && drawn->shape.kind == SHAPE_TRAY;
+    bool is_doubtful = is_tray && !survey->has_header && !strpbrk(input->text, "|#") &&
+                       !is_connected(&drawn->graph);
+    bool wins = (drawn && !is_doubtful) || is_art || (survey->has_header && survey->has_caption) ||
+                (is_level && !is_doubtful && (survey->has_header || survey->has_own_mark));
     if (is_marked) {
         wins = is_level && (drawn || (survey->starts_with_key && survey->has_caption));
     } else if (plain) {
         wins = drawn && reads_boards(rival) &&
-               (has_more_detail(drawn, plain) ||
+               (survey->has_gap_row || has_more_walls(drawn, plain) ||
                 (survey->has_header && puzzle_plays_alike(drawn, plain)));
     }
     if (plain && !wins && is_level && survey->has_header) {
@@ -176,4 +197,5 @@ static bool read_drawn(InputText *input, Puzzle *puzzle, Error *error)
     return read_text_puzzle(input->text, input->is_for_editing, puzzle, input->warnings, error);
 }
 
-const Format drawn_format = {"text", "a drawn level", drawn_bears_mark, .read = read_drawn, .outranks = drawn_outranks};
+const Format drawn_format = {"text", "a drawn level", drawn_bears_mark, .read = read_drawn,
+                             .outranks = drawn_outranks};
