@@ -68,13 +68,15 @@ test_a_doubtful_drawing_is_refused_at_its_place() {
     refuses 'Par: 1\nTols: swap\nStart:\n1--.\nGoal:\n.--1\n' 'line 2: a drawn level has no key "Tols"'
     refuses 'Metric: far\nStart:\n1--.\nGoal:\n.--1\n' 'Metric on line 1: expected "slides"'
     refuses '1 2\n---\n3 0\n\n1 2\n---\n0 3\n' 'add --from'
+    refuses 'Tools: swap\nStart: 1 2 3 0\nGoal: 2 1 3 0\n' 'line 2: draw the board below'
     refuses 'Format: 2\nNew: key\nStart:\n1--.\nGoal:\n.--1\n' 'upgrade pebbles'
     refuses 'Graph: torus:4x3\nStart: 123/456/789/ab.\nGoal: 123/456/789/ab.\n' 'it is 4 across and 3 down'
 }
 
 test_older_formats_keep_their_texts() {
     for case in 'start-goal Start:\n1 2\n3 0\nGoal:\n1 2\n0 3\n' 'edges a-b\nb-c\n\nc-d\nd-a\n' \
-        'start-goal Start:\n# my board\n1 2 3\n4 5 0\nGoal:\n# my board\n1 2 3\n4 0 5\n' 'board Title: Mine\nStart:\n1 2\n3 0\n'; do
+        'start-goal Start:\n# my board\n1 2 3\n4 5 0\nGoal:\n# my board\n1 2 3\n4 0 5\n' \
+        'adjacency start: hall turn\nhall: start turn goal\nturn: start hall\ngoal: hall\n' 'board Title: Mine\nStart:\n1 2\n3 0\n'; do
         printf '%b' "${case#* }" >old.txt
         run "$PEBBLES" check --json old.txt
         assert_contains stdout "\"read_as\": \"${case%% *}\""

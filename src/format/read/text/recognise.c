@@ -18,14 +18,15 @@ enum {
 typedef struct {
     bool has[TEXT_KEY_COUNT];
     bool starts_with_key;
-    bool has_header;   /* a key other than the start and the goal */
-    bool has_rule;     /* a key that no other format may pass over */
-    bool has_caption;  /* "Start:" on a line of its own */
-    bool has_upright;  /* a line of nothing but strokes that lead up or down */
-    bool has_dash;     /* between two names */
-    bool has_own_mark; /* that a plain pair of boards would not have */
-    bool has_gap_row;  /* such as "# A #", which a plain board takes for a comment */
-    int blocks;        /* of lines, between blank ones */
+    bool has_header;      /* a key other than the start and the goal */
+    bool has_rule;        /* a key that no other format may pass over */
+    bool has_caption;     /* "Start:" on a line of its own, above one with no key */
+    bool has_inline_rows; /* after "Start:" */
+    bool has_upright;     /* a line of nothing but strokes that lead up or down */
+    bool has_dash;        /* between two names */
+    bool has_own_mark;    /* that a plain pair of boards would not have */
+    bool has_gap_row;     /* such as "# A #", which a plain board takes for a comment */
+    int blocks;           /* of lines, between blank ones */
 } Survey;
 
 static bool is_in_name(char character)
@@ -57,7 +58,11 @@ static void survey_line(Survey *survey, const char *line, size_t length)
         survey->has[key] = true;
         survey->has_header |= key > TEXT_GOAL;
         survey->has_rule |= key >= TEXT_VERSION;
-        survey->has_caption |= key == TEXT_START && value + strspn(value, " ") == line + length;
+        if (key == TEXT_START) {
+            const char *first = value + strspn(value, " \n");
+            survey->has_caption |= first > line + length && first[strcspn(first, ":\"\n")] != ':';
+            survey->has_inline_rows |= value[strcspn(value, "/-\n")] != '\n';
+        }
         return;
     }
 
@@ -98,6 +103,14 @@ static Survey survey_text(const char *text)
     free(plain);
     text_free(&head);
     return survey;
+}
+
+/* An adjacency list may have vertices called "start", "goal" and "wall", but it has no board. */
+static bool has_boards(const Survey *survey)
+{
+    return survey->has[TEXT_START] && survey->has[TEXT_GOAL] &&
+           (survey->has_caption || survey->has_inline_rows || survey->has[TEXT_PLACES] ||
+            survey->has[TEXT_GRAPH]);
 }
 
 /* NULL on an error. It gives no warnings. */
@@ -146,8 +159,7 @@ static bool reads_better(const Format *rival, const Survey *survey, const InputT
     Error ignored;
     Puzzle *drawn = try_format(&drawn_format, input, &error);
     bool is_art = survey->has_upright && survey->has_dash;
-    bool has_both = survey->has[TEXT_START] && survey->has[TEXT_GOAL];
-    bool is_level = has_both && (survey->has_header || survey->has_caption);
+    bool is_level = has_boards(survey) && (survey->has_header || survey->has_caption);
     bool is_marked = rival && rival->bears_mark;
     bool may_rival = rival && !is_marked && !is_art && (!is_level || reads_boards(rival));
     Puzzle *plain = may_rival ? try_format(rival, input, &ignored) : NULL;
@@ -158,8 +170,11 @@ static bool reads_better(const Format *rival, const Survey *survey, const InputT
                        !is_connected(&drawn->graph);
     bool wins = (drawn && !is_doubtful) || is_art || (survey->has_header && survey->has_caption) ||
                 (is_level && !is_doubtful && (survey->has_header || survey->has_own_mark));
+    wins |= !rival && survey->has_rule && survey->has[TEXT_GOAL];
     if (is_marked) {
         wins = is_level && (drawn || (survey->starts_with_key && survey->has_caption));
+    } else if (plain && survey->has_rule && reads_boards(rival)) {
+        wins = survey->has[TEXT_GOAL];
     } else if (plain) {
         wins = drawn && reads_boards(rival) &&
                (survey->has_gap_row || has_more_walls(drawn, plain) ||
@@ -179,8 +194,7 @@ static bool drawn_bears_mark(const char *text)
     Survey survey = survey_text(text);
     bool is_long = strnlen(text, SURVEYED_BYTES) == SURVEYED_BYTES;
     return survey.starts_with_key && survey.has_rule &&
-           (survey.has_caption || (survey.has[TEXT_START] && survey.has[TEXT_GOAL]) ||
-            (is_long && survey.has[TEXT_VERSION]));
+           (survey.has_caption || has_boards(&survey) || (is_long && survey.has[TEXT_VERSION]));
 }
 
 static bool drawn_outranks(const Format *rival, const InputText *input)
