@@ -13,9 +13,11 @@ expect() {
     assert_equal "$(grep -o '"code": "[a-z_]*' stdout | cut -d '"' -f 4 | xargs)" "$2"
 }
 
-test_the_shipped_pack_has_no_warning() {
-    expect 0 '' --strict --time-limit inf "$SOURCE_DIR/puzzles"
-    assert_equal "$(grep -c '' stdout)" "$(find "$SOURCE_DIR/puzzles/" -name '*.json' | grep -c '')"
+# The packs have proofs that take seconds, and classics.sh checks them.
+test_the_campaign_and_the_lessons_have_no_warning() {
+    local folders=("$SOURCE_DIR"/puzzles/{[0-9]*,extras,lessons})
+    expect 0 '' --strict --time-limit inf "${folders[@]}"
+    assert_equal "$(grep -c '' stdout)" "$(find "${folders[@]}" -name '*.json' | grep -c '')"
     grep '"verdict": "reachable"' stdout >reachable
     assert_lacks reachable '"par": null'
     assert_lacks reachable '"optimal": false'

@@ -165,6 +165,7 @@ metric_one() {
 }
 
 part_metrics() {
-    metric_one "Dudeney's motor garage" 43 10000 runs "$here/../inputs/garage.json"
+    metric_one "Dudeney's motor garage" 43 10000 runs classics/motor-garage
+    metric_one "Dudeney's kennels" 46 10000 slides classics/kennels
     metric_one "An 8-puzzle of 31 slides" 20 100 lines "8 6 7/2 5 4/3 0 1"
 }
