@@ -60,7 +60,7 @@ TEST(shuffles_and_dailies_have_short_codes)
 
 TEST(levels_have_short_codes_and_edited_ones_whole_codes)
 {
-    Levels levels = levels_list();
+    Levels levels = levels_list_built_in();
     ck_assert_int_gt(levels.count, 0);
     for (int i = 0; i < levels.count; i++) {
         Puzzle *edited = pilot_puzzle(levels.items[i].path, NONE);

@@ -1,5 +1,6 @@
 /* Every shipped level reads well at 80×24, and is won by clicks on the real play screen. */
 #include "format/levels/levels.h"
+#include "format/replay.h"
 #include "game/impossible_claim.h"
 #include "solve/ruled/judge.h"
 #include "store/catalogue.h"
@@ -62,19 +63,34 @@ static void take_step(Pilot *pilot, Play *play, Step step)
     REQUIRE(game->done == before + 1, "a step is refused in\n%s", pilot_screen(pilot));
 }
 
+/* A stored solution saves a search that may take seconds. tests/shell/classics.sh has the proofs.
+ */
+static StepList plan_in_par(const Puzzle *puzzle, Optimiser *optimiser)
+{
+    if (puzzle->solution) {
+        StepList steps = {0};
+        Replay replay;
+        Error error;
+        ck_assert_msg(replay_solution(puzzle, &replay, &steps, &error), "%s", error.message);
+        text_free(&replay.reason);
+        return steps;
+    }
+
+    RuledSolution best = solve_ruled_optimal(optimiser, puzzle_position(puzzle), &(Effort){0});
+    ck_assert_msg(best.has_plan && best.lower_bound == puzzle->par, "%s: the par is wrong",
+                  puzzle->title);
+    return best.steps;
+}
+
 static void win_in_par(Pilot *pilot, Play *play, Optimiser *optimiser)
 {
     const Game *game = play->widget.game;
-    RuledSolution best =
-        solve_ruled_optimal(optimiser, puzzle_position(game->puzzle), &(Effort){0});
-    ck_assert_msg(best.has_plan && best.lower_bound == game->puzzle->par, "%s: the par is wrong",
-                  game->puzzle->title);
-
-    for (int i = 0; i < best.steps.count; i++) {
-        take_step(pilot, play, best.steps.items[i]);
+    StepList steps = plan_in_par(game->puzzle, optimiser);
+    for (int i = 0; i < steps.count; i++) {
+        take_step(pilot, play, steps.items[i]);
     }
     ck_assert_int_eq(game->moves, game->puzzle->par);
-    steps_free(&best.steps);
+    steps_free(&steps);
 }
 
 static void win_by_calling(Pilot *pilot, const Play *play)
@@ -155,7 +171,7 @@ TEST(no_chapter_is_short)
 
 TEST(each_level_has_a_name_of_its_own_and_a_chapter_with_a_title)
 {
-    Levels levels = levels_list();
+    Levels levels = levels_list_built_in();
     ck_assert_int_gt(levels.count, 0);
 
     for (int level = 0; level < levels.count; level++) {

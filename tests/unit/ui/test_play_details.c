@@ -99,7 +99,7 @@ TEST(no_shipped_level_spells_out_a_default_key)
     Levels levels = levels_list();
     ck_assert_int_gt(levels.count, 0);
     for (int i = 0; i < levels.count; i++) {
-        Puzzle *puzzle = pilot_puzzle(levels.items[i].name, NONE);
+        Puzzle *puzzle = pilot_puzzle(levels.items[i].path, NONE);
         REQUIRE(!puzzle->description || !matches(puzzle->description, key), "%s",
                 puzzle->description);
         REQUIRE(!puzzle->closing || !matches(puzzle->closing, key), "%s", puzzle->closing);
