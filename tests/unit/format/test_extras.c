@@ -49,7 +49,9 @@ TEST(extras_keep_their_stars_apart_from_the_campaign)
     CatalogueTotal extras = catalogue_chapter_total(&catalogue, campaign.levels);
     ck_assert_int_eq(campaign.stars, 0);
     ck_assert_int_eq(extras.stars, MOST_STARS);
-    ck_assert_int_eq(campaign.levels + extras.levels, catalogue.levels.count);
+    Levels built_in = levels_list_built_in();
+    ck_assert_int_eq(campaign.levels + extras.levels, built_in.count);
+    levels_free(&built_in);
     ck_assert_int_eq(catalogue_next_unsolved(&catalogue, campaign.levels), NONE);
 
     catalogue_free(&catalogue);
