@@ -44,6 +44,7 @@ bool pack_folder_open(PackFolder *folder, const char *path, Error *error)
 void pack_folder_free(PackFolder *folder)
 {
     names_free(&folder->names);
+    names_free(&folder->titles);
 }
 
 static bool is_free(const PackFolder *folder, const char *name)
@@ -90,11 +91,13 @@ bool pack_folder_add(PackFolder *folder, const char *source, const Puzzle *puzzl
     names_add(&folder->names, name);
 
     Puzzle *titled = puzzle_copy(puzzle);
-    if (!has_own_title(puzzle, source)) {
-        char *title = text_new("Level %lld", number);
+    bool has_title = has_own_title(puzzle, source);
+    if (!has_title || names_find(&folder->titles, puzzle->title) != NONE) {
+        char *title = text_new("%s %lld", has_title ? puzzle->title : "Level", number);
         reader_set_title(titled, title);
         free(title);
     }
+    names_add(&folder->titles, titled->title);
     Text text = {0};
     write_json(titled, &text);
     char *path = text_new("%s/%02lld-%s.json", folder->path, number, name);

@@ -7,7 +7,8 @@
 typedef struct {
     const char *path;
     long long last_number;
-    Names names; /* of its levels */
+    Names names;  /* of its levels */
+    Names titles; /* of those added since it was opened */
 } PackFolder;
 
 /* The folder is made with its first level. Borrows the path. */
@@ -15,7 +16,7 @@ bool pack_folder_open(PackFolder *folder, const char *path, Error *error);
 void pack_folder_free(PackFolder *folder);
 
 /* A level keeps the name of the file or level that `source` is, and the title that it was given.
- * One with neither is named after its number. */
+ * One with neither is named after its number, and a title that came before gets the number too. */
 bool pack_folder_add(PackFolder *folder, const char *source, const Puzzle *puzzle, Error *error);
 
 #endif

@@ -92,6 +92,17 @@ int puzzle_find_vertex(const Puzzle *puzzle, const char *id)
     return *end == '\0' && number < puzzle->graph.vertex_count ? (int)number : NONE;
 }
 
+bool puzzle_is_in_reading_order(const Puzzle *puzzle)
+{
+    const Point *points = puzzle->shape.points;
+    bool is_ordered = points != NULL;
+    for (int i = 1; is_ordered && i < puzzle->graph.vertex_count; i++) {
+        is_ordered = points[i].y == points[i - 1].y ? points[i].x > points[i - 1].x
+                                                    : points[i].y > points[i - 1].y;
+    }
+    return is_ordered;
+}
+
 void puzzle_lay_out(Puzzle *puzzle)
 {
     if (!puzzle->shape.points) {

@@ -90,6 +90,9 @@ void puzzle_add_vertex_id(const Puzzle *puzzle, int vertex, Text *text);
 /* The vertex with this id, or NONE. */
 int puzzle_find_vertex(const Puzzle *puzzle, const char *id);
 
+/* Whether the vertices have positions, and are numbered row by row. */
+bool puzzle_is_in_reading_order(const Puzzle *puzzle);
+
 /* Gives the vertices positions, if they have none. Call it before drawing. */
 void puzzle_lay_out(Puzzle *puzzle);
 

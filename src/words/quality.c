@@ -137,4 +137,8 @@ void quality_add_parts(Text *text, const Puzzle *puzzle, const Quality *quality)
             text_add(text, ++done < unknown_kinds ? "" : " is unknown.");
         }
     }
+    if (names_count(&puzzle->vertex_ids) == 0 && puzzle_is_in_reading_order(puzzle) &&
+        parts_count(parts, PART_EDGE, DIFFERENCE_NONE) > 0) {
+        text_add(text, " Places count from 0, row by row.");
+    }
 }

@@ -192,4 +192,11 @@ test_usage() {
     assert_contains stderr 'number of seconds'
 }
 
+test_levels_from_one_sketch_get_different_titles() {
+    printf 'Title: Kite\nStart:\n1 2 3\n4 5 .\n\nGoal:\n1 2 3\n4 5 .\n' >sketch.txt
+    "$PEBBLES" generate sketch.txt --moves 4-9 --count 2 --seed 1 >lines
+    run "$PEBBLES" validate lines --into mine
+    assert_contains mine/02-level-2.json '"title": "Kite 2"'
+}
+
 run_tests "$@"

@@ -26,18 +26,6 @@ static int spell_label(Writer *writer, int label)
     return length;
 }
 
-/* Whether the vertices are cells, listed row by row. */
-static bool has_rows(const Puzzle *puzzle)
-{
-    const Point *points = puzzle->shape.points;
-    bool ordered = puzzle->shape.kind != SHAPE_FREE;
-    for (int i = 1; ordered && i < puzzle->graph.vertex_count; i++) {
-        ordered = points[i].y == points[i - 1].y ? points[i].x > points[i - 1].x
-                                                 : points[i].y > points[i - 1].y;
-    }
-    return ordered;
-}
-
 static void add_list(Writer *writer, const int *board, bool in_rows)
 {
     const Point *points = writer->puzzle->shape.points;
@@ -64,7 +52,7 @@ static void add_list(Writer *writer, const int *board, bool in_rows)
 static void add_board(Writer *writer, const char *key, const int *board)
 {
     const Puzzle *puzzle = writer->puzzle;
-    bool in_rows = has_rows(puzzle);
+    bool in_rows = puzzle->shape.kind != SHAPE_FREE && puzzle_is_in_reading_order(puzzle);
 
     writer_begin_key(writer, key);
     if (in_rows || puzzle->family || !writer->is_tidy) {
