@@ -69,6 +69,12 @@ typedef struct {
     void (*finish)(void *task);
 
     const Storage *storage;
+
+    /* For a platform whose user cannot reach the storage, and otherwise NULL. The first hands over
+     * a file that was just written for the user, as a download. The second lets the user choose a
+     * file, which the front end later opens with launch_open_or_explain. */
+    void (*offer_file)(const char *path);
+    void (*pick_file)(void);
 } Platform;
 
 extern Platform platform;

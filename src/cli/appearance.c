@@ -5,11 +5,9 @@
 #include "cli/output.h"
 #include "draw/ascii.h"
 #include "frontend/curses/terminal.h"
-#include "store/settings.h"
 #include "store/stored.h"
-#include "store/themes.h"
 #include "ui/daily/result.h"
-#include "ui/preferences.h"
+#include "ui/launch.h"
 
 #include <langinfo.h>
 #include <string.h>
@@ -32,16 +30,14 @@ bool appearance_is_ascii(const Arguments *arguments)
     return arguments_has(arguments, &ascii_option) || strcmp(nl_langinfo(CODESET), "UTF-8") != 0;
 }
 
-/* A theme that has gone since it was chosen must not lock its user out. */
-static bool load_usual_theme(Theme *theme, Text *warnings, Error *error)
+static bool report_start(bool is_ready, Text *warnings, const Error *error)
 {
-    Settings settings = settings_read();
-    bool loaded = settings.theme && themes_load(settings.theme, theme, warnings, error);
-    if (settings.theme && !loaded) {
-        text_format(warnings, "settings.json: %s\n", error->message);
+    output_warn(warnings);
+    text_free(warnings);
+    if (!is_ready) {
+        output_complain("%s", error->message);
     }
-    settings_free(&settings);
-    return loaded || themes_load(NULL, theme, warnings, error);
+    return is_ready;
 }
 
 bool appearance_load_theme(const Arguments *arguments, Theme *theme)
@@ -49,15 +45,7 @@ bool appearance_load_theme(const Arguments *arguments, Theme *theme)
     Text warnings = {0};
     Error error;
     const char *name = arguments_text(arguments, &theme_option);
-    bool loaded = name ? themes_load(name, theme, &warnings, &error)
-                       : load_usual_theme(theme, &warnings, &error);
-
-    output_warn(&warnings);
-    text_free(&warnings);
-    if (!loaded) {
-        output_complain("%s", error.message);
-    }
-    return loaded;
+    return report_start(launch_load_theme(name, theme, &warnings, &error), &warnings, &error);
 }
 
 /* Each frame frees what the next one needs again. Left to itself, glibc hands that memory back to
@@ -75,12 +63,11 @@ bool appearance_prepare_app(const Arguments *arguments, App *app)
 {
     keep_freed_memory();
     Text warnings = {0};
-    preferences_load(&warnings);
-    output_warn(&warnings);
-    text_free(&warnings);
-
-    *app = (App){.ascii = appearance_is_ascii(arguments)};
-    return appearance_load_theme(arguments, &app->theme);
+    Error error;
+    bool is_ready =
+        launch_prepare(app, arguments_text(arguments, &theme_option), &warnings, &error);
+    app->ascii = appearance_is_ascii(arguments);
+    return report_start(is_ready, &warnings, &error);
 }
 
 void appearance_print_notices(void)

@@ -122,6 +122,13 @@ char *data_user_path(UserFolder folder, const char *relative)
     return text_new("%s/%s/%s/%s", home, USER_FOLDERS[folder].under_home, PACKAGE, relative);
 }
 
+char *data_expand_home(const char *typed)
+{
+    const char *home = getenv("HOME");
+    bool is_at_home = home && strncmp(typed, "~/", 2) == 0;
+    return text_new("%s%s", is_at_home ? home : "", typed + is_at_home);
+}
+
 Names data_list(const char *folder, const char *suffix)
 {
     Names entries = folder ? platform.storage->list(folder) : (Names){0};

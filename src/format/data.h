@@ -23,6 +23,9 @@ typedef enum {
  * NULL if the user has no home. */
 char *data_user_path(UserFolder folder, const char *relative);
 
+/* A typed path in a new string, with a leading ~/ replaced as a shell would. */
+char *data_expand_home(const char *typed);
+
 /* The entries of a folder that end in `suffix`, without it, in natural order. Hidden entries are
  * left out. Empty if `folder` is NULL or cannot be read. */
 Names data_list(const char *folder, const char *suffix);

@@ -55,18 +55,18 @@ bool drafts_save(const Puzzle *puzzle, const char *path, Error *error)
     } else {
         write_json(puzzle, &text);
     }
-    bool saved = atomic_file_save(path, text.chars, error);
+    bool saved = atomic_file_deliver(path, text.chars, error);
     text_free(&text);
     return saved;
 }
 
 char *drafts_complete_path(const char *typed)
 {
-    const char *home = getenv("HOME");
-    bool is_at_home = home && strncmp(typed, "~/", 2) == 0;
+    char *expanded = data_expand_home(typed);
     const char *slash = strrchr(typed, '/');
-    return text_new("%s%s%s", is_at_home ? home : "", typed + is_at_home,
-                    strchr(slash ? slash : typed, '.') ? "" : ".json");
+    char *path = text_new("%s%s", expanded, strchr(slash ? slash : typed, '.') ? "" : ".json");
+    free(expanded);
+    return path;
 }
 
 bool drafts_would_replace(const char *path)

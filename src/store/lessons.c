@@ -46,6 +46,18 @@ Lesson *lessons_load(const char *path, Text *warnings, Error *error)
     return lesson;
 }
 
+char *lessons_read_if_lesson(const char *path)
+{
+    /* A pipe has no size, and could not be read a second time. */
+    FileStatus status = platform.storage->status(path);
+    char *text = status.size > 0 && !status.is_folder ? input_read(path, &(Error){0}) : NULL;
+    if (text && !read_lesson_recognises(text)) {
+        free(text);
+        return NULL;
+    }
+    return text;
+}
+
 typedef struct {
     Names finished;
     const char *addition;

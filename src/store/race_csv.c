@@ -64,7 +64,7 @@ bool race_export(const RaceLogs *logs, const char *path, Error *error)
 
     Text text = {0};
     race_write_csv(logs->items, logs->count, &text);
-    bool is_written = atomic_file_save(path, text.chars, error);
+    bool is_written = atomic_file_deliver(path, text.chars, error);
     text_free(&text);
     return is_written;
 }

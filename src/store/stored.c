@@ -68,11 +68,33 @@ bool atomic_file_save(const char *path, const char *text, Error *error)
     return atomic_file_write(path, text, WRITE_DURABLE, error);
 }
 
+bool atomic_file_deliver(const char *path, const char *text, Error *error)
+{
+    bool is_saved = atomic_file_save(path, text, error);
+    if (is_saved && platform.offer_file) {
+        platform.offer_file(path);
+    }
+    return is_saved;
+}
+
+bool stored_delivers_downloads(void)
+{
+    return platform.offer_file != NULL;
+}
+
+bool stored_pick_file(void)
+{
+    if (platform.pick_file) {
+        platform.pick_file();
+    }
+    return platform.pick_file != NULL;
+}
+
 char *stored_keep_line(const char *name, const char *line)
 {
     char *path = data_user_path(USER_STATE, name);
     char *text = text_new("%s\n", line);
-    if (path && !atomic_file_save(path, text, &(Error){0})) {
+    if (path && !atomic_file_deliver(path, text, &(Error){0})) {
         free(path);
         path = NULL;
     }

@@ -48,7 +48,17 @@ bool atomic_file_write(const char *path, const char *text, WriteMode mode, Error
 /* For a user's work: a crash or a full disk leaves all of the old file or all of the new. */
 bool atomic_file_save(const char *path, const char *text, Error *error);
 
-/* Makes a file of one line in the user's state. Gives its path, to be freed, or NULL on failure. */
+/* The same for a file that the user has asked for, which a browser then offers as a download. */
+bool atomic_file_deliver(const char *path, const char *text, Error *error);
+
+/* Whether delivered files reach the user as downloads, and not by their paths. */
+bool stored_delivers_downloads(void);
+
+/* Shows the platform's file picker. False if it has none. */
+bool stored_pick_file(void);
+
+/* Delivers a file of one line in the user's state. Gives its path, to be freed, or NULL on failure.
+ */
 char *stored_keep_line(const char *name, const char *line);
 
 void stored_note(const char *lead, const char *detail);

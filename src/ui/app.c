@@ -22,7 +22,7 @@ void app_close(Screen *screen)
 
 void app_ask_to_quit(App *app)
 {
-    for (int i = app->screen_count - 1; i >= 0; i--) {
+    for (int i = app->screen_count - 1; i >= (app->stays_open ? 1 : 0); i--) {
         Screen *screen = app->screens[i];
         if (!screen->is_closed && screen->lets_quit && !screen->lets_quit(screen)) {
             return;
@@ -126,6 +126,7 @@ void app_draw(App *app, Canvas *canvas)
         canvas->clip = canvas_area(canvas);
         app->button_count = 0;
         app->wants_hover = false;
+        app->wants_text = false;
         if (i > first) {
             fade(canvas);
         }

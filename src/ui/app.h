@@ -55,6 +55,12 @@ struct App {
     /* A screen sets it as it draws, to be sent EVENT_HOVER until the next drawing or screen. */
     bool wants_hover;
 
+    /* The same for a screen that takes typed text, so that a tablet can show its keyboard. */
+    bool wants_text;
+
+    bool stays_open;     /* as a page does: a quit stops at the first screen */
+    const char *opening; /* the file that such a page was made for, or NULL */
+
     double now;       /* in seconds; whoever drives the app sets it */
     Theme theme;      /* as chosen; each drawing reduces it to what the terminal has */
     int colour_count; /* 0, 8, 16 or 256 */

@@ -1,8 +1,11 @@
 #include "ui/chrome.h"
 
 #include "base/alloc.h"
+#include "base/unicode.h"
 #include "base/unsaved.h"
 #include "ui/help.h"
+
+#include <string.h>
 
 enum {
     FOOTER_GAP = 2
@@ -64,6 +67,36 @@ static int footer_key_width(const Canvas *canvas, const FooterKey *key)
     return width;
 }
 
+/* Where several keys share a label, each name is a button. The label presses the only key, or the
+ * second of a pair, which goes forwards. */
+static void add_buttons(App *app, const Canvas *canvas, Rect area, const FooterKey *key,
+                        const char *names)
+{
+    const KeyTable *table = key->table;
+    int end = key->command + 1;
+    while (end < table->count && !table->bindings[end].label) {
+        end++;
+    }
+
+    int x = area.x - 1;
+    const char *rest = names;
+    for (int command = key->command; end - key->command > 1 && command < end; command++) {
+        KeyName name = keys_name(table, command);
+        const char *found = strstr(rest, name.text);
+        if (found) {
+            rest = found + strlen(name.text);
+        } else if (*rest != '\0') {
+            unicode_next(&rest); /* an arrow that shares its "Shift-" */
+        }
+        int next = area.x + canvas_text_width(canvas, names) - canvas_text_width(canvas, rest);
+        app_add_button(app, (Rect){x, area.y, next - x, 1}, keys_get(table, command, 0));
+        x = next;
+    }
+    if (end - key->command <= 2) {
+        app_add_button(app, area, keys_get(table, end - 1, 0));
+    }
+}
+
 static int footer_key_draw(Screen *screen, Canvas *canvas, int x, const FooterKey *key)
 {
     int y = canvas->height - 1;
@@ -71,14 +104,8 @@ static int footer_key_draw(Screen *screen, Canvas *canvas, int x, const FooterKe
     keys_add_row(&name, key->table, key->command, 0);
     int end = canvas_text(canvas, x, y, canvas_style(canvas, ROLE_KEY), text_string(&name));
     end = canvas_text(canvas, end + 1, y, canvas_style(canvas, ROLE_QUIET), key->label);
+    add_buttons(screen->app, canvas, (Rect){x, y, end - x, 1}, key, text_string(&name));
     text_free(&name);
-
-    bool is_shared_row =
-        key->command + 1 < key->table->count && !key->table->bindings[key->command + 1].label;
-    if (!is_shared_row) {
-        int press = keys_get(key->table, key->command, 0);
-        app_add_button(screen->app, (Rect){x, y, end - x, 1}, press);
-    }
     return end + FOOTER_GAP;
 }
 
@@ -86,9 +113,15 @@ void footer_draw(Screen *screen, Canvas *canvas, const Footer *footer)
 {
     Footer last = {0};
     footer_add(&last, &COMMON_KEYS, COMMON_HELP, NULL);
-    footer_add(&last, &COMMON_KEYS, COMMON_QUIT, NULL);
-    int room = canvas->width + FOOTER_GAP - 1 - footer_key_width(canvas, &last.keys[0]) -
-               footer_key_width(canvas, &last.keys[1]);
+    if (!screen->app->stays_open) {
+        footer_add(&last, &COMMON_KEYS, COMMON_QUIT, NULL);
+    } else if (screen != screen->app->screens[0]) {
+        footer_add(&last, &COMMON_KEYS, COMMON_QUIT, "menu");
+    }
+    int room = canvas->width + FOOTER_GAP - 1;
+    for (int i = 0; i < last.count; i++) {
+        room -= footer_key_width(canvas, &last.keys[i]);
+    }
 
     int x = 1;
     for (int i = 0; i < footer->count; i++) {

@@ -1,12 +1,10 @@
 #include "cli/appearance.h"
 #include "cli/output.h"
 #include "cli/source.h"
-#include "format/levels/levels.h"
 #include "format/levels/pack.h"
-#include "format/read/source.h"
 #include "frontend/curses/terminal.h"
 #include "ui/classroom/classroom.h"
-#include "ui/play/level.h"
+#include "ui/launch.h"
 #include "ui/start.h"
 
 /* False, after saying why, if it cannot be read or an option is for a single puzzle. */
@@ -21,14 +19,11 @@ static bool check_pack(const Arguments *arguments, const char *name)
         }
     }
 
-    char *path = levels_find_pack(name);
-    Levels levels = levels_list_pack(path ? path : name);
-    bool is_sound = !levels.items[0].trouble;
+    Error error;
+    bool is_sound = launch_check_pack(name, &error);
     if (!is_sound) {
-        output_complain("%s", levels.items[0].trouble);
+        output_complain("%s", error.message);
     }
-    levels_free(&levels);
-    free(path);
     return is_sound;
 }
 
@@ -55,20 +50,6 @@ static bool load_operand(const Arguments *arguments, Source *source)
     return source_has_no_options(arguments);
 }
 
-/* PACK/LEVEL goes on to that pack's next level, unless options have made it another puzzle. */
-static bool open_in_pack(App *app, const char *name, const Puzzle *puzzle)
-{
-    Error error;
-    Levels levels = {0};
-    int level = source_find_in_pack(name, &levels, &error);
-    Puzzle *listed = level == NONE ? NULL : level_load(&levels.items[level], &error);
-    bool is_open = listed && puzzle_equals(listed, puzzle) &&
-                   level_open(app, levels.items[level].pack, level, &error);
-    puzzle_free(listed);
-    levels_free(&levels);
-    return is_open;
-}
-
 static Status run_play(const Arguments *arguments)
 {
     App app;
@@ -85,18 +66,14 @@ static Status run_play(const Arguments *arguments)
 
     if (arguments_has(arguments, &projector_option)) {
         projector_open_game(&app, source.puzzle);
-    } else if (source.reading.is_shuffled && !arguments_has(arguments, &seed_option)) {
-        play_open_any_deal(&app, source.puzzle);
-    } else if (source.puzzle && open_in_pack(&app, arguments->operands[0], source.puzzle)) {
-        puzzle_free(source.puzzle);
     } else if (source.puzzle) {
-        play_open_or_resume(&app, source.puzzle);
+        launch_puzzle(&app, arguments->operands[0], source.puzzle,
+                      source.reading.is_shuffled && !arguments_has(arguments, &seed_option));
     } else if (arguments->operand_count > 0) {
         pack_open(&app, arguments->operands[0]);
     } else {
         Text notes = {0};
-        menu_open(&app);
-        editor_offer_unsaved(&app, NULL, false, &notes);
+        launch_menu(&app, &notes);
         output_warn(&notes);
         text_free(&notes);
     }

@@ -98,4 +98,4 @@ static void finish(void *task)
     free(task);
 }
 
-Platform platform = {seconds, date, wake, start, finish, &FILE_SYSTEM};
+Platform platform = {seconds, date, wake, start, finish, &FILE_SYSTEM, NULL, NULL};

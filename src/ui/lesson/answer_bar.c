@@ -110,6 +110,7 @@ void lesson_screen_draw_answer_bar(LessonScreen *self, Canvas *canvas, Rect area
 
     draw_badge(self, canvas, area);
     if (lesson_screen_takes_typing(self)) {
+        self->screen.app->wants_text = true;
         draw_typed(self, canvas, line);
     } else if (!lesson_screen_is_done(self) &&
                lesson_reply(lesson_screen_step(self)) != REPLY_NONE) {

@@ -1,12 +1,15 @@
 /* What the main menu offers. A new entry is a row of ENTRIES. */
 #include "design/generate/daily.h"
 #include "format/code.h"
+#include "format/data.h"
 #include "format/read/load.h"
+#include "store/stored.h"
 #include "ui/chrome.h"
 #include "ui/classroom/classroom.h"
 #include "ui/daily/calendar.h"
 #include "ui/daily/result.h"
 #include "ui/lab/lab.h"
+#include "ui/launch.h"
 #include "ui/lesson/lesson.h"
 #include "ui/menu/menu.h"
 #include "ui/menu/screens.h"
@@ -86,6 +89,30 @@ static void open_code(App *app)
                                   play_code, app});
 }
 
+static bool open_typed_path(void *context, const char *line, Error *error)
+{
+    if (line[0] == '\0' || strcmp(line, "-") == 0) {
+        return error_set(error, "Type the name of a file.");
+    }
+    char *path = data_expand_home(line);
+    bool is_open = launch_open(context, path, error);
+    free(path);
+    return is_open;
+}
+
+static void open_file(App *app)
+{
+    if (!stored_pick_file()) {
+        dialog_ask(app, (TextRequest){"Open a file", "The path of a puzzle, a pack or a lesson:",
+                                      NULL, open_typed_path, app});
+    }
+}
+
+static void reopen(App *app)
+{
+    launch_open_or_explain(app, app->opening);
+}
+
 static void open_lab(Menu *menu)
 {
     Error error;
@@ -102,6 +129,9 @@ static void open_editor(App *app)
     editor_open(app, NULL, NULL, NULL);
 }
 
+static const MenuEntry OPENING = {"Back to the activity", "open", reopen,
+                                  "Go back to the puzzle, pack or lesson that this page opens on.",
+                                  .picture = "grid:3x3"};
 static const MenuEntry CONTINUE = {"Continue", "continue", .act = open_saved_game,
                                    .show = show_saved_game};
 static const MenuEntry GAMES = {"Unfinished games", "open", games_open,
@@ -135,6 +165,8 @@ static const MenuEntry ENTRIES[] = {
      .picture = "cycle:6"},
     {"Enter a code", "open", open_code, "Play the very puzzle that a friend has played.",
      .picture = "cycle:8"},
+    {"Open a file", "open", open_file, "Open a puzzle, a pack or a lesson that you were given.",
+     .picture = "grid:4x2"},
     {"Group lab", "open", .act = open_lab,
      .caption = "Watch permutations and cosets as you slide, and build a group from loops.",
      .picture = LAB_USUAL_BOARD},
@@ -147,7 +179,7 @@ static const MenuEntry ENTRIES[] = {
 /* The rows before ENTRIES. */
 static int count_leading(const Menu *menu)
 {
-    return menu->saves.count > 0 ? 2 : 1;
+    return (menu->screen.app->opening ? 1 : 0) + (menu->saves.count > 0 ? 2 : 1);
 }
 
 int menu_entry_count(const Menu *menu)
@@ -160,8 +192,11 @@ const MenuEntry *menu_entry(Menu *menu, int row)
     if (row >= count_leading(menu)) {
         return &ENTRIES[row - count_leading(menu)];
     }
+    if (menu->screen.app->opening && row == 0) {
+        return &OPENING;
+    }
     if (menu->saves.count > 0) {
-        return row == 0 ? &CONTINUE : &GAMES;
+        return row == count_leading(menu) - 1 ? &GAMES : &CONTINUE;
     }
     if (menu->next_level == NONE) {
         return menu->catalogue.levels.count > 0 ? &ANY_LEVEL : &NO_LEVELS;

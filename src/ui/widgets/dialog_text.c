@@ -84,6 +84,7 @@ static void entry_draw(Screen *screen, Canvas *canvas)
     canvas_wrap(canvas, (Rect){room.x, room.y + 2, room.width, max_int(0, room.height - 2)},
                 canvas_style(canvas, ROLE_BAD), entry->error.message);
     dialog_footer(screen, canvas, "OK");
+    screen->app->wants_text = true;
 }
 
 static void submit(Entry *entry)

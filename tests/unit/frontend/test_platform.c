@@ -188,7 +188,8 @@ static Platform enter_memory(void)
                                    .write = memory_write,
                                    .unlink = memory_unlink};
     Platform real = platform;
-    platform = (Platform){stopped_clock, stopped_clock, count_wake, queue_task, run_task, &memory};
+    platform = (Platform){stopped_clock, stopped_clock, count_wake, queue_task,
+                          run_task,      &memory,       NULL,       NULL};
     return real;
 }
 
