@@ -38,6 +38,10 @@ assert_works() {
         assert_matches stdout "(^| )${name#[0-9][0-9]-}([ ,]|$)"
     done
     assert_plays "$pebbles"
+    if [[ -d $1/share/pebbles/web ]]; then
+        run "$pebbles" export parity --to html
+        assert_status 0
+    fi
 
     for file in man/man6/pebbles.6 man/man5/pebbles.5 man/man3/libpebbles.3 \
         pebbles/puzzle.schema.json \

@@ -32,6 +32,11 @@ write_copyright() {
     sed -n 's/^Copyright (c)/Copyright:/p' LICENSE
     echo "License: Expat"
     sed -n '/^Permission/,$ { s/^$/./; s/^/ /p; }' LICENSE
+    if [ -f web/pebbles.html ]; then
+        printf '\nFiles: web/*\nCopyright: The authors of pebbles and of the libraries below\n'
+        echo "License: Expat and LGPL-3+"
+        tr -d '\f' <web/licences.txt | sed 's/^[[:space:]]*$/./; s/^/ /'
+    fi
 }
 
 tar -xzf "$1" -C "$work"

@@ -73,23 +73,7 @@ static bool write_levels(Booklet booklet, const PackLevel *levels, double second
 static bool export_pack(const Arguments *arguments, double seconds, DocumentFormat format,
                         Text *out, Error *error)
 {
-    const char *source = arguments->operands[0];
-    const Option *const puzzle_options[] = {SOURCE_OPTIONS};
-    for (int i = 0; i < COUNT_OF(puzzle_options); i++) {
-        if (arguments_has(arguments, puzzle_options[i])) {
-            return error_set(error, "%s is for one puzzle, and %.80s is a pack",
-                             puzzle_options[i]->name, source);
-        }
-    }
-
-    Text warnings = {0};
-    Pack *pack = pack_load(source, &warnings, error);
-    for (const char *line = text_string(&warnings); *line;) {
-        int length = (int)strcspn(line, "\n");
-        output_complain("warning: %.*s", length, line);
-        line += length + (line[length] == '\n');
-    }
-    text_free(&warnings);
+    Pack *pack = source_load_pack(arguments, arguments->operands[0], error);
     if (!pack) {
         return false;
     }

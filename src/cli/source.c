@@ -123,16 +123,44 @@ bool source_load_line(const Arguments *arguments, const char *line, uint64_t see
     return load_with(load_line, arguments, line, seed, source, error);
 }
 
-bool source_has_no_options(const Arguments *arguments)
+static const Option *find_puzzle_option(const Arguments *arguments)
 {
     static const Option *const needing_puzzle[] = {SOURCE_OPTIONS};
     for (int i = 0; i < COUNT_OF(needing_puzzle); i++) {
         if (arguments_has(arguments, needing_puzzle[i])) {
-            output_complain("%s needs a PUZZLE, such as grid:4x4", needing_puzzle[i]->name);
-            return false;
+            return needing_puzzle[i];
         }
     }
-    return true;
+    return NULL;
+}
+
+bool source_has_no_options(const Arguments *arguments)
+{
+    const Option *option = find_puzzle_option(arguments);
+    if (option) {
+        output_complain("%s needs a PUZZLE, such as grid:4x4", option->name);
+    }
+    return !option;
+}
+
+bool source_refuse_options(const Arguments *arguments, const char *name, const char *noun,
+                           Error *error)
+{
+    const Option *option = find_puzzle_option(arguments);
+    return !option ||
+           error_set(error, "%s is for one puzzle, and %.80s is %s", option->name, name, noun);
+}
+
+Pack *source_load_pack(const Arguments *arguments, const char *name, Error *error)
+{
+    if (!source_refuse_options(arguments, name, "a pack", error)) {
+        return NULL;
+    }
+    Text warnings = {0};
+    Pack *pack = pack_load(name, &warnings, error);
+    output_warn(&warnings);
+    text_free(&warnings);
+    return pack;
 }
 
 bool source_is_file_or_level(const char *name)

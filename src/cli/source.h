@@ -3,6 +3,7 @@
 #define PEBBLES_CLI_SOURCE_H
 
 #include "cli/arguments.h"
+#include "format/levels/pack.h"
 #include "format/read/reading.h"
 
 extern const Option from_option;
@@ -32,6 +33,14 @@ bool source_load_seeded(const Arguments *arguments, const char *name, uint64_t s
 
 /* For when there is no PUZZLE. False, after saying so, if an option needs one. */
 bool source_has_no_options(const Arguments *arguments);
+
+/* For a `name` that is not one puzzle but `noun`, such as "a pack". False if an option needs one.
+ */
+bool source_refuse_options(const Arguments *arguments, const char *name, const char *noun,
+                           Error *error);
+
+/* The pack with all its puzzles, or NULL. Prints any warnings. */
+Pack *source_load_pack(const Arguments *arguments, const char *name, Error *error);
 
 bool source_is_file_or_level(const char *name);
 

@@ -27,7 +27,7 @@ test_commands_and_options_are_those_of_the_help() {
 }
 
 test_values() {
-    assert_equal "$(offers export loyd --to '')" "json dot svg tikz gap code text booklet booklet-tex"
+    assert_equal "$(offers export loyd --to '')" "json dot svg tikz gap code text booklet booklet-tex html"
     assert_equal "$(offers worksheet --to '')" "html tex"
     assert_equal "$(offers show --color=a)" "--color=auto --color=always"
     assert_equal "$(offers --theme '')" "$(help_terms Themes list)"

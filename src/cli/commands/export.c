@@ -1,6 +1,7 @@
 #include "cli/booklet.h"
 #include "cli/output.h"
 #include "cli/source.h"
+#include "cli/web_export.h"
 #include "format/code.h"
 #include "format/write/dot.h"
 #include "format/write/gap.h"
@@ -57,14 +58,15 @@ static bool export_code(const Puzzle *puzzle, Text *out, Error *error)
     return true;
 }
 
-/* A format for --to. It has one of the three functions, or is a booklet. */
+/* A format for --to. It has one of the three functions, or is a booklet or the web page. */
 typedef struct {
     const char *name;
     void (*write)(const Puzzle *puzzle, Text *out);
     bool (*try_write)(const Puzzle *puzzle, Text *out, Error *error);
     bool (*draw)(const Figure *figure, const char *title, Text *out, Error *error);
-    bool is_booklet;
     DocumentFormat booklet_format;
+    bool is_booklet;
+    bool is_web_page;
 } Target;
 
 /* The first is the default. */
@@ -76,8 +78,9 @@ static const Target TARGETS[] = {
     {"gap", .try_write = export_gap},
     {"code", .try_write = export_code},
     {"text", .write = write_text},
-    {"booklet", .is_booklet = true, DOCUMENT_HTML},
-    {"booklet-tex", .is_booklet = true, DOCUMENT_TEX},
+    {"booklet", .is_booklet = true, .booklet_format = DOCUMENT_HTML},
+    {"booklet-tex", .is_booklet = true, .booklet_format = DOCUMENT_TEX},
+    {"html", .is_web_page = true},
 };
 
 static const char *target_name(int index)
@@ -89,7 +92,8 @@ static const Option to_option = {
     .name = "--to",
     .kind = OPTION_CHOICE,
     .value = "FORMAT",
-    .help = "Write json (the default), dot, svg, tikz, gap, code, text, booklet or booklet-tex.",
+    .help =
+        "Write json (the default), dot, svg, tikz, gap, code, text, booklet, booklet-tex or html.",
     .choice_at = target_name};
 
 static const Option plain_option = {
@@ -138,9 +142,17 @@ static Status run_export(const Arguments *arguments)
         return output_complain("--time-limit is for booklets: add --to booklet");
     }
 
+    if (arguments->operand_count == 0 && !target->is_web_page) {
+        return output_complain("export needs PUZZLE; only --to html can write the whole game");
+    }
+    if (arguments->operand_count == 0 && !source_has_no_options(arguments)) {
+        return STATUS_TROUBLE;
+    }
+
     Error error;
     Text out = {0};
-    bool is_written = target->is_booklet
+    bool is_written = target->is_web_page ? web_export(arguments, &out, &error)
+                      : target->is_booklet
                           ? booklet_export(arguments, target->booklet_format, &out, &error)
                           : export_puzzle(arguments, target, &out, &error);
     output_drain(&out);
@@ -150,10 +162,9 @@ static Status run_export(const Arguments *arguments)
 
 const Command export_command = {
     .name = "export",
-    .operands = "PUZZLE",
-    .least_operands = 1,
+    .operands = "[PUZZLE]",
     .most_operands = 1,
-    .summary = "Write a puzzle in another format, or a pack as a booklet.",
+    .summary = "Write a puzzle in another format, as a booklet or as a web page.",
     .description =
         "Writes the puzzle to standard output. json and dot read back as the same puzzle. svg and "
         "tikz are pictures of the start and the goal, with the classes in colour and the verdict. "
@@ -161,11 +172,16 @@ const Command export_command = {
         "word that gives a friend the same puzzle.\n\n"
         "booklet (HTML) and booklet-tex take a pack or one puzzle, and write it to print, with the "
         "hints and the solutions at the back.\n\n"
+        "html is the game itself, as one web page that opens on a puzzle, a pack or a lesson. With "
+        "no PUZZLE it opens on the menu. If a puzzle has a lesson's name, write lessons/NAME for "
+        "the "
+        "lesson.\n\n"
         "The exit status is 0 whatever the verdict.",
     .examples = "pebbles export loyd --to svg > loyd.svg\n"
                 "pebbles export theta0 --seed 1 --to tikz --plain > theta.tex\n"
                 "pebbles export petersen --to gap > petersen.g\n"
-                "pebbles export guarini --to booklet > guarini.html",
+                "pebbles export guarini --to booklet > guarini.html\n"
+                "pebbles export parity --to html > parity.html",
     .options = (const Option *const[]){&to_option, &plain_option, &booklet_time_limit_option,
                                        SOURCE_OPTIONS, NULL},
     .run = run_export,

@@ -17,6 +17,10 @@ bool read_lesson_recognises(const char *text);
 Lesson *read_lesson_file(const char *path, Text *warnings, Error *error);
 Lesson *read_lesson_text(const char *text, const char *path, Text *warnings, Error *error);
 
+/* What a board's name means in the lesson at `path`, in a new string. A file beside the lesson
+ * comes first. */
+char *read_lesson_board_source(const char *path, const char *name);
+
 /* What the reader's files share: the step in hand. */
 typedef struct {
     const char *path;

@@ -22,15 +22,22 @@ static Puzzle *load_inline(const StepFile *file, Error *error)
     return puzzle;
 }
 
-/* A file beside the lesson comes first. */
+char *read_lesson_board_source(const char *path, const char *name)
+{
+    const char *slash = strrchr(path, '/');
+    char *beside = text_new("%.*s%s", slash ? (int)(slash + 1 - path) : 0, path, name);
+    if (source_is_file(beside)) {
+        return beside;
+    }
+    free(beside);
+    return alloc_string(name);
+}
+
 static Puzzle *load_named(const StepFile *file, const LoadOptions *options, Error *error)
 {
-    const char *source = file->board->valuestring;
-    const char *slash = strrchr(file->path, '/');
-    char *beside =
-        text_new("%.*s%s", slash ? (int)(slash + 1 - file->path) : 0, file->path, source);
-    Puzzle *puzzle = load_line(source_is_file(beside) ? beside : source, options, error);
-    free(beside);
+    char *source = read_lesson_board_source(file->path, file->board->valuestring);
+    Puzzle *puzzle = load_line(source, options, error);
+    free(source);
     return puzzle;
 }
 
