@@ -127,6 +127,7 @@ void app_draw(App *app, Canvas *canvas)
         app->button_count = 0;
         app->wants_hover = false;
         app->wants_text = false;
+        app->wants_drags = false;
         if (i > first) {
             fade(canvas);
         }

@@ -58,6 +58,9 @@ struct App {
     /* The same for a screen that takes typed text, so that a tablet can show its keyboard. */
     bool wants_text;
 
+    /* The same for a board on which a moving finger drags. Elsewhere it scrolls. */
+    bool wants_drags;
+
     bool stays_open;     /* as a page does: a quit stops at the first screen */
     const char *opening; /* the file that such a page was made for, or NULL */
 

@@ -36,6 +36,7 @@ static void projector_draw(Screen *screen, Canvas *canvas)
     Projector *projector = (Projector *)screen;
     VoteView *vote = &projector->vote;
     Rect area = canvas_area(canvas);
+    screen->app->wants_drags = true;
     area.y = chrome_mark_unsaved(canvas) > 0;
     area.height = max_int(0, area.height - 1 - area.y);
     vote_view_draw(vote, canvas, area, "", ROLE_TEXT);

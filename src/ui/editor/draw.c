@@ -305,6 +305,7 @@ void editor_draw(Screen *screen, Canvas *canvas)
 {
     Editor *editor = (Editor *)screen;
     ScreenLayout layout = screen_divide(canvas, draw_title(editor, canvas), NULL);
+    screen->app->wants_drags = true;
     draw_board(editor, canvas, layout.board);
     if (layout.panel.width > 0) {
         draw_panel(editor, canvas, layout.panel);

@@ -55,6 +55,7 @@ static void mark_homes(const Lab *lab, Canvas *canvas, Rect area)
 static void draw_board(Lab *lab, Canvas *canvas, Rect area)
 {
     int *featured = featured_colours(lab);
+    lab->screen.app->wants_drags = true;
     board_widget_draw(&lab->widget, canvas, area,
                       (WidgetOptions){.colours = featured,
                                       .hides_faults = true,

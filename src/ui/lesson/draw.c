@@ -214,6 +214,7 @@ void lesson_screen_draw_step(LessonScreen *self, Canvas *canvas)
     draw_title(self, canvas);
     canvas_wrap(canvas, layout.text, canvas_style(canvas, ROLE_TEXT),
                 lesson_screen_step(self)->text);
+    self->screen.app->wants_drags = true;
     board_widget_draw(&self->widget, canvas, layout.board,
                       (WidgetOptions){.hides_findings = !(shown & SHOW_COLOURS),
                                       .hides_faults = !(shown & SHOW_VERDICT),

@@ -235,6 +235,7 @@ static void map_draw(Screen *screen, Canvas *canvas)
 {
     Map *map = (Map *)screen;
     Game *game = map->widget.game;
+    screen->app->wants_drags = true;
     ScreenLayout layout =
         screen_divide(canvas, chrome_title(canvas, game->puzzle->title, "map"), NULL);
     int *before = board_before_swap(game);

@@ -81,6 +81,7 @@ static void draw_board(Play *play, Canvas *canvas, Rect area)
 {
     bool is_celebrating = play_celebration(play) < 1;
     int *colours = is_celebrating ? wave_colours(play) : NULL;
+    play->screen.app->wants_drags = true;
     board_widget_draw(&play->widget, canvas, area,
                       (WidgetOptions){.hides_findings = play->hides_verdict && !play->is_claimed,
                                       .hides_zone = play->hints.state != HINTS_IDLE ||

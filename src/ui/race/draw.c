@@ -242,6 +242,7 @@ void race_draw(Screen *screen, Canvas *canvas)
     ScreenLayout layout = screen_divide(canvas, area, NULL);
     WidgetOptions options = {
         .hides_findings = true, .shows_wanted = !is_tray(race), .faces = FACES_BY_FRINGE};
+    race->screen.app->wants_drags = true;
     board_widget_draw(&race->widget, canvas, layout.board, options);
     if (layout.panel.width > 0) {
         draw_panel(race, canvas, layout.panel);

@@ -20,7 +20,7 @@ interface Frame {
     wantsHover: boolean;
     wantsText: boolean;
     /** Whether a moving finger drags. Otherwise it scrolls. */
-    takesDrags: boolean;
+    wantsDrags: boolean;
     /** The background that the player's theme asks for, if it asks for one. */
     light?: boolean | null;
     buttons: Button[];

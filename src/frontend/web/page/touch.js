@@ -52,7 +52,7 @@ class Gesture {
         const frame = this.game.frame;
         const cell = tappedCell(this.game, this.cell);
         const isOnButton = frame?.buttons.some((button) => distanceTo(button, cell) === 0);
-        if (this.kind === "tap" && frame?.takesDrags && !isOnButton) {
+        if (this.kind === "tap" && frame?.wantsDrags && !isOnButton) {
             this.kind = "over";
             this.game.send(EVENT.otherClick, this.cell);
         }
@@ -63,7 +63,7 @@ class Gesture {
         const { game, start } = this;
         const down = touch.clientY - start.clientY;
         if (this.kind === "tap" && Math.hypot(touch.clientX - start.clientX, down) > TAP_SLACK) {
-            this.kind = game.frame?.takesDrags ? "drag" : "scroll";
+            this.kind = game.frame?.wantsDrags ? "drag" : "scroll";
             if (this.kind === "drag") {
                 game.send(EVENT.click, this.cell);
             }
