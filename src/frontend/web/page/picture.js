@@ -14,6 +14,10 @@ class Picture {
         this.colours = colours;
         /** @type {Map<string, Glyph>} */
         this.glyphs = new Map();
+        /** @type {Map<string, Path2D>} */
+        this.lines = new Map();
+        /** The Braille cells from which the lines were made. */
+        this.linesSource = "";
     }
 
     /**
@@ -23,9 +27,8 @@ class Picture {
     show(frame, changed) {
         const { context, grid } = this;
 
-        // Lines of dots reach into the rows above and below.
-        const near = new Set(changed.flatMap((y) => [y - 1, y, y + 1]));
-        const rows = [...near].filter((y) => y >= 0 && y < frame.rows);
+        // One dot can change the whole course of its line.
+        const rows = this.updateLines(frame) ? [...Array(frame.rows).keys()] : changed;
         context.save();
         context.beginPath();
         for (const y of rows) {
@@ -35,9 +38,39 @@ class Picture {
 
         rows.forEach((y) => this.drawPaper(frame, y));
         rows.forEach((y) => this.drawGlyphs(frame, y));
-        context.resetTransform();
-        drawBraille(context, frame, grid, this.colours);
+        this.drawLines();
         context.restore();
+    }
+
+    /**
+     * Says whether they have changed.
+     * @param {Frame} frame
+     */
+    updateLines(frame) {
+        let source = "";
+        frame.text.forEach((text, cell) => {
+            if (isBraille(text)) {
+                source += cell + text + this.colours.ink(frame, cell);
+            }
+        });
+        if (source === this.linesSource) {
+            return false;
+        }
+        this.linesSource = source;
+        this.lines = brailleLines(frame, this.colours);
+        return true;
+    }
+
+    drawLines() {
+        const context = this.context;
+        const spacing = this.grid.cellWidth / 2;
+        context.setTransform(spacing, 0, 0, spacing, spacing / 2, spacing / 2);
+        context.lineCap = context.lineJoin = "round";
+        context.lineWidth = 0.36;
+        for (const [colour, path] of this.lines) {
+            context.strokeStyle = colour;
+            context.stroke(path);
+        }
     }
 
     /**
