@@ -1,4 +1,5 @@
 #!/bin/bash
+# shellcheck disable=SC2016 # the dollar signs are text
 # export --to booklet and booklet-tex.
 . "$(dirname "$0")/../lib.sh"
 

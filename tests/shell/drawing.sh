@@ -1,4 +1,5 @@
 #!/bin/bash
+# shellcheck disable=SC2016 # the dollar signs are text
 # Levels that are drawn as text. Random puzzles make the round trip in unit/design/test_edit.c.
 . "$(dirname "$0")/../lib.sh"
 
