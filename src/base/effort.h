@@ -13,11 +13,8 @@ typedef struct {
     double deadline;              /* by clock_seconds; 0 for none */
 } Effort;
 
-/* Solvers ask every few milliseconds. */
-static inline bool effort_is_spent(const Effort *effort)
-{
-    return (effort->cancelled && atomic_load_explicit(effort->cancelled, memory_order_relaxed)) ||
-           (effort->deadline > 0 && clock_seconds() > effort->deadline);
-}
+/* Solvers ask every millisecond or so. A platform with one thread runs its loop during this call,
+ * so hold no lock across it. */
+bool effort_is_spent(const Effort *effort);
 
 #endif

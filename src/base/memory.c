@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 #include "base/common.h"
+#include "base/platform.h"
 
 #include <cJSON.h>
 #include <gmp.h>
@@ -38,5 +39,6 @@ size_t memory_allowance(size_t wanted)
             wanted = (size_t)(cap.rlim_cur / 2);
         }
     }
-    return wanted;
+    bool is_too_much = platform.most_search_bytes && platform.most_search_bytes < wanted;
+    return is_too_much ? platform.most_search_bytes : wanted;
 }

@@ -8,7 +8,8 @@
  * gives a NULL that looks like bad input. Call it before using either. */
 void memory_check_libraries(void);
 
-/* The bytes that a search may count on: `wanted`, or half of a cap such as `ulimit -v` if less. */
+/* The bytes that a search may count on: the least of `wanted`, the platform's limit, and half of a
+ * cap such as `ulimit -v`. */
 size_t memory_allowance(size_t wanted);
 
 #endif

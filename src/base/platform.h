@@ -75,6 +75,15 @@ typedef struct {
      * file, which the front end later opens with launch_open_or_explain. */
     void (*offer_file)(const char *path);
     void (*pick_file)(void);
+
+    /* For a platform whose tasks share the loop's thread, and otherwise NULL. Long work calls it
+     * often, through effort_is_spent. In a task, the loop and other tasks may run before it
+     * returns.
+     */
+    void (*yield)(void);
+
+    int (*processors)(void);  /* how many tasks can run at once; NULL for one */
+    size_t most_search_bytes; /* 0 if the system's own limits say it all */
 } Platform;
 
 extern Platform platform;

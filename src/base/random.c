@@ -4,6 +4,7 @@
 #include "base/common.h"
 #include "base/platform.h"
 
+#include <stdatomic.h>
 #include <unistd.h>
 
 enum {
@@ -58,6 +59,8 @@ uint64_t random_fresh_seed(void)
         return random_next(&pinned) % FRESH_SEED_LIMIT;
     }
 
-    Random random = {(uint64_t)(platform.date() * 1e9) ^ (uint64_t)getpid() << 40};
+    /* A browser's clock is so coarse that two calls may see the same time. */
+    static atomic_uint calls;
+    Random random = {((uint64_t)(platform.date() * 1e9) ^ (uint64_t)getpid() << 40) + calls++};
     return random_next(&random) % FRESH_SEED_LIMIT;
 }

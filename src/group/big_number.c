@@ -2,6 +2,7 @@
 
 #include "group/group.h"
 
+#include <float.h>
 #include <math.h>
 
 double log10_factorial(int number)
@@ -12,6 +13,18 @@ double log10_factorial(int number)
 #else
     return lgamma(number + 1.0) / log(10);
 #endif
+}
+
+double big_number_log10(const mpz_t number, int factor)
+{
+    int bits = (int)mpz_sizeinbase(number, 2);
+    int kept = min_int(bits, DBL_MANT_DIG);
+    mpz_t leading;
+    mpz_init(leading);
+    mpz_tdiv_q_2exp(leading, number, (mp_bitcnt_t)(bits - kept));
+    double fraction = ldexp(mpz_get_d(leading), -kept);
+    mpz_clear(leading);
+    return log10(fraction * factor) + bits * log10(2);
 }
 
 char *big_number_spell(const mpz_t number)

@@ -36,9 +36,7 @@ static void fill_from_engine(Census *census, const Analysis *analysis)
 
 static Count count_of(const mpz_t number)
 {
-    long exponent;
-    double fraction = mpz_get_d_2exp(&exponent, number);
-    return (Count){big_number_spell(number), log10(fraction) + (double)exponent * log10(2)};
+    return (Count){big_number_spell(number), big_number_log10(number, 1)};
 }
 
 /* Any swap within an orbit has a conjugate that moves its first vertex. */

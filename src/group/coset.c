@@ -12,6 +12,8 @@
 #include "group/group.h"
 #include "group/labels.h"
 
+#include <limits.h>
+
 enum {
     THETA0_FREE_PEBBLES = 3
 };
@@ -272,7 +274,7 @@ Coset coset_find(Instance instance)
         mpz_init_set_str(count, coset.count, 10);
         find_number(number, analysis, &so_far);
         coset.number = big_number_spell(number);
-        if (mpz_fits_sint_p(count)) {
+        if (mpz_cmp_si(count, INT_MAX) <= 0) {
             coset.small_number = (int)mpz_get_si(number);
             coset.small_count = (int)mpz_get_si(count);
         }

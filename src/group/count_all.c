@@ -153,9 +153,7 @@ Amount amount_of(long long count)
 
 Amount amount_of_product(const mpz_t count, int factor)
 {
-    long exponent;
-    double mantissa = mpz_get_d_2exp(&exponent, count);
-    double digits = log10(mantissa * factor) + (double)exponent * log10(2);
+    double digits = big_number_log10(count, factor);
     return digits < MOST_EXACT_DIGITS ? amount_of((long long)mpz_get_d(count) * factor)
                                       : (Amount){NONE, digits};
 }

@@ -424,7 +424,8 @@ void subgroup_free(Subgroup *subgroup)
     free(subgroup->levels);
     list_free(&subgroup->points);
     orbits_free(&subgroup->orbits);
-    mpz_clears(subgroup->order, subgroup->bound, NULL);
+    mpz_clear(subgroup->order);
+    mpz_clear(subgroup->bound);
     free(subgroup);
 }
 
@@ -486,7 +487,8 @@ bool subgroup_is_cyclic(const Subgroup *subgroup)
         permutation_free(&generator);
     }
     bool is_cyclic = commute && mpz_cmp(exponent, subgroup->order) == 0;
-    mpz_clears(exponent, order, NULL);
+    mpz_clear(exponent);
+    mpz_clear(order);
     return is_cyclic;
 }
 

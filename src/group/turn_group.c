@@ -176,7 +176,8 @@ TurnGroup *turn_group_new(Position position)
                          .generator_count = patterns->loop_count,
                          .patterns = patterns,
                          .subgroup = subgroup};
-    mpz_inits(group->order, group->index, NULL);
+    mpz_init(group->order);
+    mpz_init(group->index);
     subgroup_order(subgroup, group->order);
     mpz_fac_ui(group->index, (unsigned long)group->pebble_count);
     mpz_divexact(group->index, group->index, group->order);
@@ -199,7 +200,8 @@ void turn_group_free(TurnGroup *group)
     }
     free(group->classes);
     free(group->class_of);
-    mpz_clears(group->order, group->index, NULL);
+    mpz_clear(group->order);
+    mpz_clear(group->index);
     free(group->name);
     hole_patterns_free(group->patterns);
     subgroup_free(group->subgroup);

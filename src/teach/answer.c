@@ -94,7 +94,8 @@ static char *about_group(const LessonStep *step, const Analysis *analysis, Error
     mpz_divexact(whole, whole, order);
 
     char *answer = big_number_spell(step->task == TASK_COSETS ? whole : order);
-    mpz_clears(order, whole, NULL);
+    mpz_clear(order);
+    mpz_clear(whole);
     free(whole_digits);
     subgroup_free(subgroup);
     return answer;

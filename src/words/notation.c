@@ -91,9 +91,7 @@ void notation_add_number(Text *text, const mpz_t number)
     if (digits && strlen(digits) <= MOST_EXACT_DIGITS) {
         notation_add_digits(text, digits);
     } else {
-        long exponent;
-        double fraction = mpz_get_d_2exp(&exponent, number);
-        notation_add_power(text, log10(fraction) + (double)exponent * log10(2));
+        notation_add_power(text, big_number_log10(number, 1));
     }
     free(digits);
 }

@@ -97,10 +97,10 @@ END
 }
 
 # Prints "USER USED" wherever one module's object needs a symbol that another's defines. It leaves
-# out src/lib, which is built apart and which no module of the program uses.
+# out src/lib and src/frontend/web, which are built apart and which no module of the program uses.
 uses() {
     local built=${PEBBLES%/*}
-    files src '*.c' | sed '/^lib\//d; s/c$/o/' >objects
+    files src '*.c' | sed '/^lib\//d; /^frontend\/web\//d; s/c$/o/' >objects
     (cd "$built" && xargs nm -A -P -g) <objects >symbols
     awk '{ sub(/\.o:$/, "", $1) }
          $3 == "U" { needs[$1, $2] } $3 != "U" { home[$2] = $1 }

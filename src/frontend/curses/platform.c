@@ -98,4 +98,19 @@ static void finish(void *task)
     free(task);
 }
 
-Platform platform = {seconds, date, wake, start, finish, &FILE_SYSTEM, NULL, NULL};
+static int processors(void)
+{
+#ifdef _SC_NPROCESSORS_ONLN
+    return (int)sysconf(_SC_NPROCESSORS_ONLN);
+#else
+    return 1;
+#endif
+}
+
+Platform platform = {.seconds = seconds,
+                     .date = date,
+                     .wake = wake,
+                     .start = start,
+                     .finish = finish,
+                     .storage = &FILE_SYSTEM,
+                     .processors = processors};

@@ -7,6 +7,7 @@
 #include "frontend/curses/display.h"
 #include "frontend/curses/platform.h"
 #include "frontend/curses/signals.h"
+#include "frontend/loop.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -57,18 +58,13 @@ static bool goes_on(const Loop *loop)
 static void redraw(Loop *loop)
 {
     App *app = loop->app;
-    app->now = clock_seconds();
-    loop->next_tick = app_tick(app);
-    if (!goes_on(loop)) {
-        return;
+    loop->next_tick = loop_tick(app);
+    if (goes_on(loop)) {
+        Rect area = display_area();
+        Canvas canvas = loop_draw(app, area.width, area.height);
+        display_report_hover(app->wants_hover);
+        display_show(canvas);
     }
-
-    Rect area = display_area();
-    Theme theme = theme_reduced(&app->theme, app->colour_count);
-    Canvas canvas = canvas_new(area.width, area.height, &theme, app->ascii);
-    app_draw(app, &canvas);
-    display_report_hover(app->wants_hover);
-    display_show(canvas);
 }
 
 static void suspend(bool whole_job)
@@ -80,22 +76,14 @@ static void suspend(bool whole_job)
     }
 }
 
-/* A screen learns where things are by drawing them, so a new one is drawn before its first event.
- */
 static void dispatch(Loop *loop, const Event *event)
 {
-    App *app = loop->app;
     if (event->kind == EVENT_KEY && event->key == PRESS_CONTROL('z')) {
         suspend(true);
     } else if (event->kind == EVENT_KEY && event->key == PRESS_CONTROL('l')) {
         display_enter();
-    } else {
-        long long pushed = app->push_count;
-        app->now = clock_seconds();
-        app_handle(app, event);
-        if (app->push_count != pushed) {
-            redraw(loop);
-        }
+    } else if (loop_handle(loop->app, event)) {
+        redraw(loop);
     }
 }
 

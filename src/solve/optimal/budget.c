@@ -1,5 +1,7 @@
 #include "solve/optimal/budget.h"
 
+#include "base/platform.h"
+
 static void report(Budget *budget, long long work)
 {
     double now = clock_seconds();
@@ -23,15 +25,27 @@ bool budget_spend(Budget *budget, long long work)
     return total < budget->work_limit && !effort_is_spent(&budget->effort);
 }
 
+typedef struct {
+    void *(*job)(void *context);
+    void *context;
+} Share;
+
+static void run_share(void *argument)
+{
+    const Share *share = argument;
+    share->job(share->context);
+}
+
 void run_on_threads(int threads, void *(*job)(void *), void *context)
 {
-    pthread_t others[MOST_THREADS];
+    Share share = {job, context};
+    void *others[MOST_THREADS];
     int started = 0;
-    while (started < threads - 1 && pthread_create(&others[started], NULL, job, context) == 0) {
+    while (started < threads - 1 && (others[started] = platform.start(run_share, &share)) != NULL) {
         started++;
     }
     job(context);
     for (int i = 0; i < started; i++) {
-        pthread_join(others[i], NULL);
+        platform.finish(others[i]);
     }
 }

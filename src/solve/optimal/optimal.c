@@ -2,12 +2,12 @@
 #include "solve/optimal/optimal.h"
 
 #include "base/memory.h"
+#include "base/platform.h"
 #include "engine/analysis.h"
 #include "solve/optimal/prover.h"
 #include "solve/split.h"
 
 #include <limits.h>
-#include <unistd.h>
 
 enum {
     WORK_WITHOUT_A_PLAN = 20000000,
@@ -39,11 +39,9 @@ struct Optimiser {
 
 Optimiser *optimiser_new(OptimalOptions options)
 {
-#ifdef _SC_NPROCESSORS_ONLN
-    if (options.threads <= 0) {
-        options.threads = (int)sysconf(_SC_NPROCESSORS_ONLN);
+    if (options.threads <= 0 && platform.processors) {
+        options.threads = platform.processors();
     }
-#endif
     options.threads = clamp_int(options.threads, 1, MOST_THREADS);
     options.memory_limit =
         memory_allowance(options.memory_limit ? options.memory_limit : DEFAULT_MEMORY);

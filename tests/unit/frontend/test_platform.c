@@ -188,8 +188,12 @@ static Platform enter_memory(void)
                                    .write = memory_write,
                                    .unlink = memory_unlink};
     Platform real = platform;
-    platform = (Platform){stopped_clock, stopped_clock, count_wake, queue_task,
-                          run_task,      &memory,       NULL,       NULL};
+    platform = (Platform){.seconds = stopped_clock,
+                          .date = stopped_clock,
+                          .wake = count_wake,
+                          .start = queue_task,
+                          .finish = run_task,
+                          .storage = &memory};
     return real;
 }
 
