@@ -12,7 +12,8 @@ function changedRows(frame, before) {
         let cell = y * frame.columns;
         const end = cell + frame.columns;
         while (before && cell < end && frame.text[cell] === before.text[cell] &&
-               haveSameStyle(frame, cell, before, cell)) {
+               frame.ink[cell] === before.ink[cell] && frame.paper[cell] === before.paper[cell] &&
+               frame.flags[cell] === before.flags[cell]) {
             cell++;
         }
         if (cell < end) {

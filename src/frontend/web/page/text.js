@@ -13,15 +13,30 @@ function cellKind(text) {
 }
 
 /**
+ * Where the run that starts at a cell ends. Plain spaces join any run, whatever their colours.
  * @param {Frame} frame
- * @param {number} cell
- * @param {Frame} otherFrame
- * @param {number} other
+ * @param {number} first
  */
-function haveSameStyle(frame, cell, otherFrame, other) {
-    return frame.ink[cell] === otherFrame.ink[other] &&
-           frame.paper[cell] === otherFrame.paper[other] &&
-           frame.flags[cell] === otherFrame.flags[other];
+function runEnd({ text, ink, paper, flags, columns }, first) {
+    const kind = cellKind(text[first]);
+    /** @param {number} cell */
+    const belongs = (cell) => {
+        if (kind === "single") {
+            return text[cell] === "";
+        }
+        if (text[cell] === " " && !((flags[cell] | flags[first]) & STYLE.underline)) {
+            return true;
+        }
+        const looksSame = ink[cell] === ink[first] && flags[cell] === flags[first] &&
+                          (paper[cell] === paper[first] || !(flags[cell] & STYLE.reverse));
+        return cellKind(text[cell]) === kind && (kind === "drawn" || looksSame);
+    };
+
+    let end = first + 1;
+    while (end % columns !== 0 && belongs(end)) {
+        end++;
+    }
+    return end;
 }
 
 class TextRows {
@@ -33,6 +48,8 @@ class TextRows {
         this.colours = colours;
         this.cellWidth = grid.cellWidth / grid.ratio;
         this.rows = Array.from({ length: grid.rows }, () => document.createElement("div"));
+        /** @type {Map<string, HTMLElement>[]} Each row's runs, by their place, style and text. */
+        this.runs = this.rows.map(() => new Map());
         this.fitFont();
         element("screen").replaceChildren(...this.rows);
     }
@@ -55,46 +72,46 @@ class TextRows {
      * @param {number[]} changed rows
      */
     show(frame, changed) {
-        for (const y of changed) {
-            const runs = [];
-            const rowEnd = (y + 1) * frame.columns;
-            for (let cell = y * frame.columns; cell < rowEnd;) {
-                const end = this.runEnd(frame, cell, rowEnd);
-                runs.push(this.run(frame, cell, end));
-                cell = end;
-            }
-            this.rows[y].replaceChildren(...runs);
-        }
+        changed.forEach((y) => this.showRow(frame, y));
     }
 
     /**
+     * Runs that have not changed stay in place, which saves laying them out and keeps a selection.
      * @param {Frame} frame
-     * @param {number} first
-     * @param {number} rowEnd
+     * @param {number} y
      */
-    runEnd(frame, first, rowEnd) {
-        const kind = cellKind(frame.text[first]);
-        /** @param {number} cell */
-        const belongs = (cell) => kind === "single"
-            ? frame.text[cell] === ""
-            : cellKind(frame.text[cell]) === kind &&
-              (kind === "drawn" || haveSameStyle(frame, first, frame, cell));
-
-        let end = first + 1;
-        while (end < rowEnd && belongs(end)) {
-            end++;
+    showRow(frame, y) {
+        const before = this.runs[y];
+        /** @type {Map<string, HTMLElement>} */
+        const runs = new Map();
+        for (let first = y * frame.columns, end; first < (y + 1) * frame.columns; first = end) {
+            end = runEnd(frame, first);
+            const text = frame.text.slice(first, end).join("");
+            const key = `${first} ${this.colours.ink(frame, first)} ${frame.flags[first]} ${text}`;
+            runs.set(key, before.get(key) ?? this.newRun(frame, first, end, text));
         }
-        return end;
+
+        before.forEach((span, key) => runs.has(key) || span.remove());
+        let next = this.rows[y].firstChild;
+        for (const span of runs.values()) {
+            if (span === next) {
+                next = span.nextSibling;
+            } else {
+                this.rows[y].insertBefore(span, next);
+            }
+        }
+        this.runs[y] = runs;
     }
 
     /**
      * @param {Frame} frame
      * @param {number} first
      * @param {number} end
+     * @param {string} text
      */
-    run(frame, first, end) {
+    newRun(frame, first, end, text) {
         const span = document.createElement("span");
-        span.textContent = frame.text.slice(first, end).join("");
+        span.textContent = text;
         span.className = cellKind(frame.text[first]);
         span.style.left = `${first % frame.columns * this.cellWidth}px`;
         span.style.width = `${(end - first) * this.cellWidth}px`;
