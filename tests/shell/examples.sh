@@ -88,6 +88,17 @@ check_opens() {
     press C-c
 }
 
+# The web page may not have been built, so an example that exports it gets a stand-in.
+data_for() {
+    [[ $1 == *export*'--to html'* ]] || return 0
+    if [[ ! -d $SCRATCH/shipped ]]; then
+        mkdir -p "$SCRATCH/shipped/web"
+        ln -s "$SOURCE_DIR/puzzles" "$SOURCE_DIR/themes" "$SCRATCH/shipped"
+        echo '<title></title><script id="opening"></script></html>' >"$SCRATCH/shipped/web/pebbles.html"
+    fi
+    echo "$SCRATCH/shipped"
+}
+
 # check_example STATUSES COMMAND OUTPUT
 check_example() {
     local words=${2%% #*} program
@@ -99,7 +110,7 @@ check_example() {
         [[ " $words" != *" $program "* ]] || command -v "$program" >/dev/null || return 0
     done
 
-    run bash -o pipefail -c "$2"
+    run env PEBBLES_DATA="$(data_for "$2")" bash -o pipefail -c "$2"
     if grep -q 'needs a terminal' stderr; then
         check_opens "$2"
         return
