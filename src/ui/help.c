@@ -20,6 +20,7 @@ typedef struct {
     Screen screen;
     char *intro; /* or NULL */
     Row rows[MOST_ROWS];
+    Rect places[MOST_ROWS]; /* of the rows' words, as last drawn; empty if out of sight */
     int row_count;
     int scroll;
     int most_scroll;
@@ -29,8 +30,11 @@ typedef struct {
 
 static void add_row(HelpScreen *help, const KeyTable *table, int command)
 {
+    bool is_way_home =
+        table == &COMMON_KEYS && command == COMMON_QUIT && help->screen.app->stays_open;
     if (help->row_count < MOST_ROWS) {
-        help->rows[help->row_count++] = (Row){table, command, NULL};
+        help->rows[help->row_count++] =
+            (Row){table, command, is_way_home ? "go to the menu" : NULL};
     }
 }
 
@@ -125,7 +129,8 @@ static void help_draw(Screen *screen, Canvas *canvas)
     canvas_box(canvas, box, canvas_style(canvas, ROLE_RULE), "Help");
     canvas_centre(canvas, (Rect){box.x + 1, box.y + box.height - 1, box.width - 2, 1},
                   canvas_style(canvas, ROLE_QUIET),
-                  help->most_scroll > 0 ? " ↑↓ scroll, any other key closes " : " any key closes ");
+                  help->most_scroll > 0 ? " ↑↓ scroll, any other key closes "
+                                        : " click a row to do it; any key closes ");
 
     Rect outer_clip = canvas_clip(canvas, inside);
     int top = inside.y - help->scroll;
@@ -135,26 +140,50 @@ static void help_draw(Screen *screen, Canvas *canvas)
     }
     for (int i = 0; i < help->row_count; i++) {
         bool is_second = i > split;
-        draw_row(canvas, inside.x + (is_second ? COLUMN_WIDTH + 1 : 0),
-                 top + intro_height + (is_second ? i - split - 1 : i), help->rows[i]);
+        int x = inside.x + (is_second ? COLUMN_WIDTH + 1 : 0);
+        int y = top + intro_height + (is_second ? i - split - 1 : i);
+        draw_row(canvas, x, y, help->rows[i]);
+        help->places[i] = (Rect){x, y, rect_contains(inside, x, y) ? COLUMN_WIDTH - 1 : 0, 1};
     }
     canvas->clip = outer_clip;
+}
+
+/* The key of the clicked row, or 0. A row of several keys, such as the arrows, has none. */
+static int clicked_key(const HelpScreen *help, const Event *event)
+{
+    for (int i = 0; event->kind == EVENT_CLICK && i < help->row_count; i++) {
+        Row row = help->rows[i];
+        if (row.table && row.command != NONE &&
+            rect_contains(help->places[i], event->x, event->y)) {
+            bool is_shared =
+                row.command + 1 < row.table->count && !row.table->bindings[row.command + 1].label;
+            return is_shared ? 0 : keys_get(row.table, row.command, 0);
+        }
+    }
+    return 0;
 }
 
 static void help_handle(Screen *screen, const Event *event)
 {
     HelpScreen *help = (HelpScreen *)screen;
     int step = list_box_step(event);
+    Event press = {EVENT_KEY, clicked_key(help, event), event->x, event->y};
+    int common = keys_find(&COMMON_KEYS, press.key != 0 ? &press : event);
 
     if (step != 0 && help->most_scroll > 0) {
         help->scroll = clamp_int(help->scroll + step, 0, help->most_scroll);
-    } else if (help->is_brief && keys_find(&COMMON_KEYS, event) == COMMON_HELP) {
+    } else if (help->is_brief && common == COMMON_HELP) {
         App *app = screen->app;
         Help all = help->all;
         app_close(screen);
         help_open(app, &all);
-    } else if (keys_find(&COMMON_KEYS, event) == COMMON_QUIT) {
+    } else if (common == COMMON_QUIT) {
         app_ask_to_quit(screen->app);
+    } else if (press.key != 0 && common != COMMON_HELP) {
+        /* So a pointer reaches the commands that the footer has no room for. This frees the help.
+         */
+        app_close(screen);
+        app_handle(screen->app, &press);
     } else if (event->kind == EVENT_KEY || event->kind == EVENT_CLICK) {
         app_close(screen);
     }

@@ -65,6 +65,7 @@ static bool open_lesson(App *app, const char *path, const char *text, Error *err
 {
     Lesson *lesson = lessons_load(path, NULL, error);
     if (lesson) {
+        lesson_list_open(app); /* to which its last step leads */
         lesson_open(app, lesson, find_listed_lesson(text));
     }
     return lesson != NULL;
@@ -99,9 +100,13 @@ void launch_open_or_explain(App *app, const char *source)
 {
     Error error;
     if (!launch_open(app, source, &error)) {
-        unicode_make_safe(error.message);
+        /* The folder in which a front end has put a file means nothing to its user. */
+        const char *slash = source_is_file(source) ? strrchr(source, '/') : NULL;
+        size_t folder = slash ? (size_t)(slash + 1 - source) : 0;
+        char *message = error.message + (strncmp(error.message, source, folder) == 0 ? folder : 0);
+        unicode_make_safe(message);
         dialog_choose(app, (ChoiceRequest){.title = "This cannot be opened",
-                                           .text = error.message,
+                                           .text = message,
                                            .choices = &(DialogChoice){0, "Go back"},
                                            .count = 1});
     }

@@ -33,7 +33,7 @@ enum {
 };
 static const Binding BINDINGS[] = {
     [CALENDAR_TODAY] = {"today", {PRESS_HOME}, "today", "go to today"},
-    [CALENDAR_SHARE] = {"share", {'#'}, "share", "print result on quit"},
+    [CALENDAR_SHARE] = {"share", {'#'}, "share", "share the result"},
 };
 const KeyTable CALENDAR_KEYS = {"calendar", "In the calendar", BINDINGS, COUNT_OF(BINDINGS),
                                 &LIST_KEYS};
@@ -295,8 +295,8 @@ static void draw_details(const Calendar *calendar, Canvas *canvas, Rect area)
 
     daily_add_result(&line, &calendar->dailies, calendar->day);
     draw_line(canvas, &area, ROLE_HEADING, &line);
-    keys_add_prose(&line, daily_shared(calendar->day)
-                              ? DAILY_SHARING_NOTE
+    keys_add_prose(&line, daily_shared(calendar->day) || calendar->screen.app->stays_open
+                              ? daily_sharing_note(calendar->screen.app)
                               : "Press {calendar.share} to have this line printed when you quit.");
     draw_line(canvas, &area, ROLE_QUIET, &line);
 }
@@ -307,7 +307,7 @@ static void draw_footer(Calendar *calendar, Canvas *canvas)
     footer_add(&footer, &MOVING_KEYS, LIST_CHOOSE, NULL);
     footer_add(&footer, &MOVING_KEYS, LIST_LEFT, NULL);
     footer_add(&footer, &MOVING_KEYS, LIST_PAGE_UP, NULL);
-    if (dailies_find(&calendar->dailies, calendar->day)) {
+    if (dailies_find(&calendar->dailies, calendar->day) && !calendar->screen.app->stays_open) {
         footer_add(&footer, &CALENDAR_KEYS, CALENDAR_SHARE, NULL);
     }
     footer_add(&footer, &COMMON_KEYS, COMMON_BACK, NULL);

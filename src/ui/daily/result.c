@@ -16,6 +16,12 @@ static struct {
     int capacity;
 } shared;
 
+const char *daily_sharing_note(const App *app)
+{
+    return app->stays_open ? "Select this line to copy and share it."
+                           : "This line is printed when you quit, for you to copy and share.";
+}
+
 void daily_add_stars(Text *text, const DailyWin *win)
 {
     int stars = daily_win_stars(win);

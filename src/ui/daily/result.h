@@ -5,8 +5,10 @@
 
 #include "base/text.h"
 #include "store/dailies.h"
+#include "ui/app.h"
 
-#define DAILY_SHARING_NOTE "This line is printed when you quit, for you to copy and share."
+/* What to do with the line of a result. */
+const char *daily_sharing_note(const App *app);
 
 /* Appends "★★☆", or nothing for a win with help. */
 void daily_add_stars(Text *text, const DailyWin *win);

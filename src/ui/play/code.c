@@ -10,12 +10,16 @@ enum {
 static char *describe(const char *code)
 {
     if (strlen(code) <= LONGEST_SHOWN) {
-        return text_new("A friend gets this very puzzle with:\n\npebbles %s", code);
+        return text_new("A friend gets this very puzzle with \"Enter a code\" in the menu:\n\n%s",
+                        code);
     }
 
     Error error;
     char *path = stored_keep_line("code.txt", code);
-    if (path) {
+    if (path && stored_delivers_downloads()) {
+        error_set(&error, "This puzzle's code is long, so it comes as the download code.txt. A "
+                          "friend opens that with \"Open a file\" in the menu.");
+    } else if (path) {
         error_set(&error, "This puzzle's code is long, so it is in the file %s", path);
     } else {
         error_set(&error, "This puzzle's code is too long to show, and cannot be saved.");

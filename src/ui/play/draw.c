@@ -212,9 +212,9 @@ static void draw_strip(Play *play, Canvas *canvas, Rect area)
                                   closing ? "" : text_string(&reason.detail), prompt});
         reason_free(&reason);
     } else if (play_daily_result(play)) {
-        screen_draw_strip(
-            canvas, area,
-            (Strip){ROLE_SOLVED, "★ SOLVED", play_daily_result(play), DAILY_SHARING_NOTE, prompt});
+        screen_draw_strip(canvas, area,
+                          (Strip){ROLE_SOLVED, "★ SOLVED", play_daily_result(play),
+                                  daily_sharing_note(play->screen.app), prompt});
     } else if (game_is_solved(widget->game)) {
         const char *headline = !play->is_won ? "This board starts at its goal."
                                : rules_have_partial_goal(&widget->game->now->rules)

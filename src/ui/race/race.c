@@ -110,7 +110,7 @@ static void handle_while_running(Race *race, const Event *event, const Help *hel
     if (common == COMMON_BACK) {
         race_end_solve(race, false);
     } else if (common == COMMON_QUIT && race->controls.is_on[CONTROL_WASD]) {
-        board_widget_say(&race->widget, "To quit, first give up this solve with %s.",
+        board_widget_say(&race->widget, "To leave, first give up this solve with %s.",
                          keys_name(&COMMON_KEYS, COMMON_BACK).text);
     } else if (!chrome_handle(&race->screen, event, help)) {
         board_widget_handle_stray(&race->widget, event);
