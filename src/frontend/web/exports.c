@@ -42,15 +42,36 @@ void web_prepare(const char *data, const char *home, const char *cache, const ch
     }
 }
 
-void web_start(const char *opening, bool is_light)
+/* NULL stands for the user's choice, or for the default if there is none. */
+static const char *theme_for(bool is_light)
 {
     Settings settings = settings_read();
     const char *theme = is_light && !settings.theme ? "light" : NULL;
     settings_free(&settings);
+    return theme;
+}
 
+void web_set_light(bool is_light)
+{
+    Error error;
+    Theme theme;
+    Text warnings = {0}; /* they were given at the start */
+    if (launch_load_theme(theme_for(is_light), &theme, &warnings, &error)) {
+        app.theme = theme;
+    }
+    text_free(&warnings);
+}
+
+const char *web_theme(void)
+{
+    return app.theme.name;
+}
+
+void web_start(const char *opening, bool is_light)
+{
     Error error;
     Text warnings = {0};
-    if (!launch_prepare(&app, theme, &warnings, &error)) {
+    if (!launch_prepare(&app, theme_for(is_light), &warnings, &error)) {
         host_fail(error.message);
         return;
     }
@@ -90,7 +111,7 @@ void web_frame(int width, int height)
     double next_tick = loop_tick(&app);
     Canvas canvas = loop_draw(&app, width, height);
     host_show(canvas.cells, app.buttons, app.button_count, app.wants_hover, app.wants_text,
-              fmax(0, next_tick - clock_seconds()));
+              app.wants_drags, fmax(0, next_tick - clock_seconds()));
     canvas_free(&canvas);
 }
 

@@ -10,6 +10,12 @@ void web_prepare(const char *data, const char *home, const char *cache, const ch
 /* Opens the menu, and over it `opening`, which is a path that stays allocated, or NULL. */
 void web_start(const char *opening, bool is_light);
 
+/* The system has changed between light and dark. A theme that the user chose stays. */
+void web_set_light(bool is_light);
+
+/* The name of the theme in use. */
+const char *web_theme(void);
+
 /* A path or a share code. */
 void web_open(const char *source);
 

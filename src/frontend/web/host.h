@@ -10,7 +10,7 @@ void host_wake(void);
 
 /* Gives a drawing to the page, with the seconds until the next is due. */
 void host_show(const Cell *cells, const Button *buttons, int button_count, bool wants_hover,
-               bool wants_text, double delay);
+               bool wants_text, bool wants_drags, double delay);
 
 /* Has web_run_task called for the task in slices, each on the stack that ends at `stack_end`.
  * Between slices, its calls in progress are kept in `calls`. */

@@ -6,8 +6,8 @@ mergeInto(LibraryManager.library, {
   host_date: function () { return Date.now() / 1000; },
   host_wake__sig: 'v',
   host_wake: function () { Module.host.wake(); },
-  host_show: function (cells, buttons, buttonCount, wantsHover, wantsText, delay) {
-    Module.host.show(cells, buttons, buttonCount, wantsHover, wantsText, delay);
+  host_show: function (cells, buttons, buttonCount, wantsHover, wantsText, wantsDrags, delay) {
+    Module.host.show(cells, buttons, buttonCount, wantsHover, wantsText, wantsDrags, delay);
   },
   host_start: function (task, stackEnd, calls, callsSize) {
     Module.host.tasks.start(task, stackEnd, calls, callsSize);

@@ -93,7 +93,7 @@ async function loadPebbles(page) {
     return decoder.decode(text.subarray(0, text.indexOf(0)));
   }
 
-  function show(cells, buttons, buttonCount, wantsHover, wantsText, delay) {
+  function show(cells, buttons, buttonCount, wantsHover, wantsText, wantsDrags, delay) {
     const { HEAPU8, HEAP16, HEAP32 } = module;
     const count = frame.columns * frame.rows;
     Object.assign(frame, {
@@ -101,6 +101,7 @@ async function loadPebbles(page) {
       delay: delay * 1000,
       wantsHover: Boolean(wantsHover),
       wantsText: Boolean(wantsText),
+      wantsDrags: Boolean(wantsDrags),
       buttons: [],
       text: new Array(count),
       ink: new Int16Array(count),
@@ -138,7 +139,12 @@ async function loadPebbles(page) {
   const calls = {
     // Puts back a file that `store` was given, or takes it away if `bytes` is null. `seconds` since
     // 1970 is when it was written. A file that no longer fits among the others is left out.
+    // False if the file is in use here: two tabs must not add their moves to one saved game.
     restore(path, bytes, seconds) {
+      const lock = path.replace(/\.\w+$/, '.lock');
+      if (FS.streams.some((stream) => stream?.path === lock)) {
+        return false;
+      }
       try {
         if (bytes) {
           put(path, bytes);
@@ -151,12 +157,14 @@ async function loadPebbles(page) {
           throw error;
         }
       }
+      return true;
     },
 
     // `opening`, if it is given, is a file's `name` and `bytes`.
     start({ light, opening } = {}) {
       module._web_start(opening ? newString(putOpened(opening.name, opening.bytes)) : 0, light);
     },
+    setLight: (light) => module._web_set_light(light),
     open: (name, bytes) => open(putOpened(name, bytes)),
     openCode: open,
 
@@ -167,6 +175,7 @@ async function loadPebbles(page) {
     frame(columns, rows) {
       frame = { columns, rows };
       module._web_frame(columns, rows);
+      frame.theme = module.UTF8ToString(module._web_theme());
       return frame;
     },
     colour: (number) => module._web_colour(number),

@@ -2,6 +2,9 @@
 
 const systemIsLight = matchMedia("(prefers-color-scheme: light)");
 
+/** The program picks one of these to suit the system, unless the player has chosen a theme. */
+const THEME_IS_LIGHT = new Map([["light", true], ["default", false]]);
+
 /**
  * @param {Frame} frame
  * @param {Frame | undefined} before of the same size
@@ -118,7 +121,7 @@ class Game {
 
     /** @param {Frame} frame */
     show(frame) {
-        const isLight = frame.light ?? systemIsLight.matches;
+        const isLight = THEME_IS_LIGHT.get(frame.theme) ?? systemIsLight.matches;
         if (isLight !== this.colours.isLight) {
             this.colours = new Colours(this.program, isLight);
             this.layers = [];

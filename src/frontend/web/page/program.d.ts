@@ -21,8 +21,7 @@ interface Frame {
     wantsText: boolean;
     /** Whether a moving finger drags. Otherwise it scrolls. */
     wantsDrags: boolean;
-    /** The background that the player's theme asks for, if it asks for one. */
-    light?: boolean | null;
+    theme: string;
     buttons: Button[];
     columns: number;
     rows: number;
@@ -44,7 +43,8 @@ interface Host {
 }
 
 interface Program {
-    restore(path: string, bytes: Uint8Array | null, seconds: number): void;
+    /** False if this tab is using the file, which then stays as it is. */
+    restore(path: string, bytes: Uint8Array | null, seconds: number): boolean;
     start(options: { light: boolean; opening?: { name: string; bytes: Uint8Array } }): void;
     setLight(light: boolean): void;
     open(name: string, bytes: Uint8Array): void;

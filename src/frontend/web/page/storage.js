@@ -74,18 +74,19 @@ class FileStorage {
 
         this.unreadable.delete(key);
         if (item === undefined) {
-            this.known.delete(key);
-            program.restore(path, null, 0);
+            if (program.restore(path, null, 0)) {
+                this.known.delete(key);
+            }
             return;
         }
 
-        this.known.set(key, item);
         const file = fileFromItem(item);
-        if (file) {
-            program.restore(path, file.bytes, file.seconds);
-        } else {
+        if (!file) {
             this.unreadable.add(key);
             showNotice(STORAGE_UNREADABLE);
+        }
+        if (!file || program.restore(path, file.bytes, file.seconds)) {
+            this.known.set(key, item);
         }
     }
 
