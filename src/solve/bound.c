@@ -4,7 +4,8 @@
 #include "group/labels.h"
 
 enum {
-    EDGE_ALLOWANCE = 200000000
+    EDGE_ALLOWANCE = 200000000,
+    EDGES_BETWEEN_CHECKS = 100000
 };
 
 typedef struct {
@@ -39,7 +40,7 @@ static long long further_steps(Survey *survey, int first_wanting)
     return steps;
 }
 
-long long bound_by_distances(Instance instance)
+long long bound_by_distances(Instance instance, const Effort *effort)
 {
     int count = instance.graph->vertex_count;
     int label_limit = labels_limit(instance.goal, count);
@@ -52,7 +53,15 @@ long long bound_by_distances(Instance instance)
         survey.next_wanting[vertex] = first_wanting[instance.goal[vertex]];
         first_wanting[instance.goal[vertex]] = vertex;
     }
+
+    long long next_check = EDGES_BETWEEN_CHECKS;
     for (int label = 1; label < label_limit && survey.edges_seen < EDGE_ALLOWANCE; label++) {
+        if (survey.edges_seen >= next_check) {
+            next_check = survey.edges_seen + EDGES_BETWEEN_CHECKS;
+            if (effort_is_spent(&(Effort){.cancelled = effort->cancelled})) {
+                break;
+            }
+        }
         if (first_wanting[label] != NONE) {
             bound += further_steps(&survey, first_wanting[label]);
         }

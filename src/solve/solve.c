@@ -107,7 +107,7 @@ Solution solve_short(Instance instance, const Effort *effort)
         return (Solution){.outcome = SOLVE_UNREACHABLE};
     }
 
-    Solution solution = {.lower_bound = bound_by_distances(instance)};
+    Solution solution = {.lower_bound = bound_by_distances(instance, effort)};
     solve_components(instance, effort, &solution.plan);
     solution.outcome = judge(&solution.plan, instance, effort);
     solution.has_plan = solution.outcome == SOLVE_DONE;

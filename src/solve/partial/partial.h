@@ -29,7 +29,7 @@ ObstacleKind partial_complete(Instance instance, long long work, const Effort *e
 Obstacle partial_obstacle(Instance instance, long long work, const Effort *effort);
 
 /* As bound_by_distances. */
-long long partial_bound(Instance instance);
+long long partial_bound(Instance instance, const Effort *effort);
 
 /* As solve_short. SOLVE_NO_ROOM may also mean that the verdict is unknown. */
 Solution partial_solve(Instance instance, const Effort *effort);

@@ -137,7 +137,7 @@ static bool meets_goal(Instance instance, const Plan *plan)
 }
 
 /* Seen backwards: each wanted place is at least so far from a pebble of its label. */
-long long partial_bound(Instance instance)
+long long partial_bound(Instance instance, const Effort *effort)
 {
     int count = instance.graph->vertex_count;
     int *board = NEW_ARRAY(int, count);
@@ -148,7 +148,7 @@ long long partial_bound(Instance instance)
     for (int vertex = 0; vertex < count; vertex++) {
         board[vertex] = is_wanted[instance.start[vertex]] ? instance.start[vertex] : HOLE;
     }
-    long long bound = bound_by_distances((Instance){instance.graph, instance.goal, board});
+    long long bound = bound_by_distances((Instance){instance.graph, instance.goal, board}, effort);
     free(board);
     free(is_wanted);
     return bound;
@@ -178,6 +178,6 @@ Solution partial_solve(Instance instance, const Effort *effort)
         plan_free(&best.plan);
         return (Solution){.outcome = SOLVE_BROKEN};
     }
-    best.lower_bound = partial_bound(instance);
+    best.lower_bound = partial_bound(instance, effort);
     return best;
 }

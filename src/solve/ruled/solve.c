@@ -102,7 +102,7 @@ static bool is_counted_like_sliding(const Rules *rules)
     return rules_are_modelled(rules) && rules->metric == METRIC_SLIDES;
 }
 
-static long long bound_on_slides(Position position)
+static long long bound_on_slides(Position position, const Effort *effort)
 {
     const Rules *rules = position.rules;
     if (rules->turns.count > 0 || rules->has_no_slides || rules_have_tools(rules)) {
@@ -110,7 +110,7 @@ static long long bound_on_slides(Position position)
     }
     int *wanted = partial_wanted(position);
     long long bound = (rules_have_partial_goal(rules) ? partial_bound : bound_by_distances)(
-        (Instance){position.instance.graph, position.instance.start, wanted});
+        (Instance){position.instance.graph, position.instance.start, wanted}, effort);
     free(wanted);
     return bound;
 }
@@ -127,7 +127,7 @@ static RuledSolution follow_judge(Position position, const Effort *effort)
         ruled = join(&opening, solve_safely(position_view(&owned), effort));
         position_free(&owned);
     }
-    ruled.lower_bound = bound_on_slides(position);
+    ruled.lower_bound = bound_on_slides(position, effort);
     steps_free(&opening);
     return ruled;
 }
@@ -249,7 +249,7 @@ static void optimise_openings(Optimiser *optimiser, Position position, const Eff
         position_follow(&owned, &steps);
         RESERVE(openings, count, capacity);
         openings[count] =
-            (Opening){steps, bound_by_distances(position_view(&owned).instance), count};
+            (Opening){steps, bound_by_distances(position_view(&owned).instance, effort), count};
         count++;
         position_free(&owned);
     }

@@ -20,7 +20,15 @@ typedef struct {
     Product best[SUBGROUP_MOST_POINTS + 1]; /* by the points that it moves */
     bool has_bred[SUBGROUP_MOST_POINTS + 1];
     int kept_factors;
+    const Effort *effort;
 } Breeder;
+
+/* Reading the clock costs about as much as one product, so it is done only now and then. */
+static bool goes_on(const Breeder *breeder, int step)
+{
+    const int steps_between_checks = 64;
+    return step % steps_between_checks != 0 || !effort_is_spent(breeder->effort);
+}
 
 typedef struct {
     int count;
@@ -90,7 +98,8 @@ static void breed(Breeder *breeder, Product parent, int conjugates)
 {
     Products *products = breeder->products;
     Product inverse = product_inverse(products, &parent);
-    for (int i = 1; i < min_int(conjugates, products->short_word_count); i++) {
+    for (int i = 1; i < min_int(conjugates, products->short_word_count) && goes_on(breeder, i);
+         i++) {
         Product mate = product_conjugate(products, &parent, &products->short_words[i]);
         Product turned = product_conjugate(products, &parent, &mate);
         Product children[] = {product_multiply(products, &parent, &mate),
@@ -126,12 +135,13 @@ Product *small_support_find(Products *products, int first, int end, const Effort
     breeder->products = products;
     breeder->first = first;
     breeder->end = end;
+    breeder->effort = effort;
     breeder->kept_factors = products->factors.count;
     for (int moved = 0; moved < COUNT_OF(breeder->best); moved++) {
         breeder->best[moved] = (Product){.node = NONE, .cost = PRODUCT_MOST_COST};
     }
 
-    for (int i = 1; i < products->short_word_count; i++) {
+    for (int i = 1; i < products->short_word_count && goes_on(breeder, i); i++) {
         offer(breeder, &products->short_words[i]);
     }
     int conjugates = max_int(FEWEST_WORDS, CONJUGATES * (end - first) / products->points);

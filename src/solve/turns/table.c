@@ -8,7 +8,8 @@
 #include "solve/turns/small_support.h"
 
 enum {
-    FIRST_LIMIT = 8,     /* times the cost of the dearest letter */
+    FIRST_LIMIT = 8, /* times the cost of the dearest letter */
+    SIFTS_BETWEEN_CHECKS = 100,
     FEWEST_SIFTS = 2000, /* in a round */
     SIFTS_PER_ENTRY = 4,
     POLISHING_ROUNDS = 20,
@@ -108,7 +109,7 @@ static void sift_round(WordTable *table, Random *random, const Effort *effort)
         sift(table, products->letters[letter]);
     }
     int sifts = max_int(FEWEST_SIFTS, SIFTS_PER_ENTRY * table->wanted);
-    for (int i = 0; i < sifts && (i % FEWEST_SIFTS != 0 || !effort_is_spent(effort)); i++) {
+    for (int i = 0; i < sifts && (i % SIFTS_BETWEEN_CHECKS != 0 || !effort_is_spent(effort)); i++) {
         const Product *entry = &table->entries[random_below(random, table->count)];
         const Product *letter = &products->letters[random_below(random, products->letter_count)];
         sift(table, i % 3 == 0   ? product_multiply(products, entry, pick_entry(table, random))
@@ -125,6 +126,9 @@ static bool fill(WordTable *table, const Effort *effort)
 {
     Products *products = table->products;
     for (int i = 1; i < products->short_word_count; i++) {
+        if (i % SIFTS_BETWEEN_CHECKS == 0 && effort_is_spent(effort)) {
+            return false;
+        }
         sift(table, products->short_words[i]);
     }
 

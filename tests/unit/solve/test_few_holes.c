@@ -99,7 +99,7 @@ TEST_EACH(peeled_boards_are_solved_in_few_moves, COUNT_OF(LARGE))
     Plan plan = legal_plan(&trial, &ENDLESS);
 
     ck_assert(plan_solves(&plan, trial_instance(&trial)));
-    ck_assert_int_le(plan.count, 5 * bound_by_distances(trial_instance(&trial)) / 2);
+    ck_assert_int_le(plan.count, 5 * bound_by_distances(trial_instance(&trial), &(Effort){0}) / 2);
     plan_free(&plan);
     trial_free(&trial);
 }

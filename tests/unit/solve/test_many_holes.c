@@ -76,8 +76,21 @@ TEST_EACH(boards_with_many_holes_are_finished_in_few_moves, COUNT_OF(CASES))
     many_holes_plan(instance_of(&sample), &ENDLESS, &plan);
     ck_assert(plan_solves(&plan, instance_of(&sample)));
     ck_assert_int_le(100LL * plan.count,
-                     CASES[row].percent * bound_by_distances(instance_of(&sample)));
+                     CASES[row].percent * bound_by_distances(instance_of(&sample), &ENDLESS));
     plan_free(&plan);
+    sample_free(&sample);
+}
+
+TEST(the_bound_stops_when_it_is_cancelled_but_not_at_a_deadline)
+{
+    Random random = {2};
+    Sample sample = scramble(&random, sample_named("grid:20x20"), 1, 399);
+    Instance instance = instance_of(&sample);
+    atomic_bool cancelled = true;
+
+    long long whole = bound_by_distances(instance, &ENDLESS);
+    ck_assert_int_lt(bound_by_distances(instance, &(Effort){.cancelled = &cancelled}), whole);
+    ck_assert_int_eq(bound_by_distances(instance, &(Effort){.deadline = clock_seconds()}), whole);
     sample_free(&sample);
 }
 

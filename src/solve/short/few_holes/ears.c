@@ -9,6 +9,7 @@ typedef struct {
     bool *is_inside;
     int *contacts; /* how many neighbours are inside */
     Bfs bfs;       /* for an ear */
+    int settled;   /* so many at the start of the forest's order are all inside */
     Ears ears;
 } Growth;
 
@@ -22,11 +23,14 @@ static void take_in(Growth *growth, int vertex)
 }
 
 /* Nooks are filled before anything else, nearest the root first, which keeps the region compact. */
-static int next_vertex(const Growth *growth)
+static int next_vertex(Growth *growth)
 {
-    int nearest = NONE;
+    while (growth->is_inside[growth->forest.order[growth->settled]]) {
+        growth->settled++;
+    }
 
-    for (int i = 0; i < growth->graph->vertex_count; i++) {
+    int nearest = NONE;
+    for (int i = growth->settled; i < growth->graph->vertex_count; i++) {
         int vertex = growth->forest.order[i];
         if (growth->is_inside[vertex]) {
             continue;

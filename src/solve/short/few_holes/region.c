@@ -1,5 +1,6 @@
 #include "solve/short/few_holes/region.h"
 
+#include "group/labels.h"
 Graph region_cut(const Region *region, int size)
 {
     const Graph *whole = &region->graph;
@@ -80,11 +81,13 @@ void region_play(Region *region, Plan *moves)
 
 void region_number_by_label(const Region *region, const int *labels, int *board)
 {
-    for (int vertex = 0; vertex < region_size(region); vertex++) {
-        int home = 0;
-        while (labels[vertex] != HOLE && region->label[home] != labels[vertex]) {
-            home++;
-        }
-        board[vertex] = labels[vertex] == HOLE ? HOLE : home + 1;
+    int size = region_size(region);
+    int *numbers = NEW_ARRAY(int, labels_limit(region->label, size));
+    for (int home = size - 1; home >= 0; home--) {
+        numbers[region->label[home]] = home + 1;
     }
+    for (int vertex = 0; vertex < size; vertex++) {
+        board[vertex] = labels[vertex] == HOLE ? HOLE : numbers[labels[vertex]];
+    }
+    free(numbers);
 }
