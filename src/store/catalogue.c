@@ -1,6 +1,7 @@
 #include "store/catalogue.h"
 
 #include "base/alloc.h"
+#include "base/platform.h"
 #include "format/read/load.h"
 
 #include <string.h>
@@ -28,6 +29,36 @@ void catalogue_free(Catalogue *catalogue)
     *catalogue = (Catalogue){0};
 }
 
+static double time_written(const Level *level)
+{
+    return level_is_in_campaign(level) ? platform.storage->status(level->path).time : 0;
+}
+
+static void read_record(CatalogueItem *item)
+{
+    item->record = record_find(item->puzzle);
+    item->stars = record_stars(&item->record, item->puzzle->par);
+}
+
+void catalogue_refresh(Catalogue *catalogue)
+{
+    Catalogue old = *catalogue;
+    *catalogue = catalogue_open();
+    for (int i = 0; i < min_int(old.levels.count, catalogue->levels.count); i++) {
+        const Level *level = &catalogue->levels.items[i];
+        CatalogueItem *before = &old.items[i];
+        if (before->puzzle && level_is_in_campaign(level) &&
+            strcmp(level->path, old.levels.items[i].path) == 0 &&
+            before->written == time_written(level)) {
+            catalogue->items[i] =
+                (CatalogueItem){.puzzle = before->puzzle, .written = before->written};
+            before->puzzle = NULL;
+            read_record(&catalogue->items[i]);
+        }
+    }
+    catalogue_free(&old);
+}
+
 const CatalogueItem *catalogue_item(Catalogue *catalogue, int level)
 {
     CatalogueItem *item = &catalogue->items[level];
@@ -36,11 +67,11 @@ const CatalogueItem *catalogue_item(Catalogue *catalogue, int level)
     }
 
     Error error;
+    item->written = time_written(&catalogue->levels.items[level]);
     item->puzzle =
         load_level(&catalogue->levels.items[level], &(LoadOptions){.holes = NONE}, &error);
     if (item->puzzle) {
-        item->record = record_find(item->puzzle);
-        item->stars = record_stars(&item->record, item->puzzle->par);
+        read_record(item);
     } else {
         item->problem = alloc_string(error.message);
         item->record = (Record){.moves = NONE, .seconds = NONE, .wrong_claims = NONE};

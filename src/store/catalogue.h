@@ -11,6 +11,7 @@ typedef struct {
     char *problem;  /* what is wrong with it then */
     Record record;
     int stars;
+    double written; /* the time of the file that was read */
 } CatalogueItem;
 
 typedef struct {
@@ -29,6 +30,10 @@ Catalogue catalogue_open(void);
 
 /* Of the pack at this path alone, or for NULL the same as catalogue_open. */
 Catalogue catalogue_open_pack(const char *path);
+
+/* Makes it what catalogue_open would give now, but does not read again a level of the campaign
+ * whose file is unchanged. It may be `{0}`. */
+void catalogue_refresh(Catalogue *catalogue);
 void catalogue_free(Catalogue *catalogue);
 const CatalogueItem *catalogue_item(Catalogue *catalogue, int level);
 

@@ -21,9 +21,8 @@ static const Help HELP = {"Slide pebbles along the lines until the board looks l
 
 static void read_progress(Menu *menu)
 {
-    catalogue_free(&menu->catalogue);
+    catalogue_refresh(&menu->catalogue);
     saves_free(&menu->saves);
-    menu->catalogue = catalogue_open();
     menu->saves = saves_list();
     menu->next_level = catalogue_next_unsolved(&menu->catalogue, 0);
     menu->push_count = menu->screen.app->push_count;

@@ -58,3 +58,23 @@ TEST(extras_keep_their_stars_apart_from_the_campaign)
     record_free(&before);
     puzzle_free(puzzle);
 }
+
+TEST(a_refreshed_catalogue_has_new_stars_and_reads_only_changed_levels)
+{
+    Catalogue catalogue = {0};
+    catalogue_refresh(&catalogue);
+    const Puzzle *first = catalogue_item(&catalogue, 0)->puzzle;
+    ck_assert_int_eq(catalogue_total(&catalogue).stars, 0);
+
+    bool is_kept = false;
+    Record win = {.moves = first->par, .seconds = 1, .wrong_claims = NONE};
+    Record before = record_add(first, &win, true, &is_kept);
+    catalogue.items[1].written -= 1;
+    catalogue_refresh(&catalogue);
+    ck_assert_ptr_eq(catalogue.items[0].puzzle, first);
+    ck_assert_ptr_null(catalogue.items[1].puzzle);
+    ck_assert_int_eq(catalogue_total(&catalogue).stars, MOST_STARS);
+
+    catalogue_free(&catalogue);
+    record_free(&before);
+}
