@@ -127,3 +127,22 @@ web/licences: web/licences.txt
 web/pebbles.html: $(here)/tools/assemble.sh web/program web/licences $(page_files) web/page-inputs
 	@echo "  GEN      $@"
 	@$< $(here)/page web >$@
+
+# --- The commands, for tests/web/parity.sh to run under node
+
+command_objects := $(filter-out web/objects/src/frontend/web/%,$(objects)) \
+    $(patsubst %.c,web/objects/%.o,$(filter %.c,$(COMMANDS))) \
+    $(addprefix web/objects/src/frontend/,curses/platform.o web/sort.o)
+-include $(filter-out $(objects:.o=.d),$(command_objects:.o=.d))
+
+# The terminal is left undefined, but for one question that the commands ask before they print.
+# Hiding node's `fetch` makes the script read its module as a file.
+web/commands.js: $(command_objects) $(library_objects) $(here)/web.mk
+	@echo "  LINK     $@"
+	@echo 'mergeInto(LibraryManager.library, {terminal_is_linux_console: function () {}});' \
+	    >web/commands-host.js
+	@echo 'var fetch; Module.preRun = [() => Object.assign(ENV, process.env)];' >web/commands-start.js
+	@emcc -O1 $(filter %.o,$^) -o $@ --js-library web/commands-host.js \
+	    --pre-js web/commands-start.js -sNODERAWFS -sEXIT_RUNTIME -sWASM_BIGINT -sASSERTIONS=0 \
+	    -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=2MB -sERROR_ON_UNDEFINED_SYMBOLS=0 \
+	    -sWARN_ON_UNDEFINED_SYMBOLS=0
