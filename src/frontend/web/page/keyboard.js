@@ -13,11 +13,15 @@ class KeyInput {
         this.isRaised = false;
         /** Tab is a key of the game, but not straight after Shift+Esc or after tabbing in. */
         this.tabLeaves = false;
+        /** Whether the last Tab went to the game, and so did not bring the focus here. */
+        this.tookTab = false;
 
         document.addEventListener("keydown", (event) => this.keyDown(event));
         document.addEventListener("paste", (event) => this.paste(event));
-        this.field.addEventListener("focus", () => (this.tabLeaves = true));
-        this.field.addEventListener("blur", () => (this.isRaised = false));
+        this.field.addEventListener("keyup", (event) => {
+            this.tabLeaves = this.tabLeaves || (event.key === "Tab" && !this.tookTab);
+        });
+        this.field.addEventListener("blur", () => (this.isRaised = this.tookTab = false));
         this.listenForText();
         game.watchers.push((frame) => this.follow(frame));
     }
@@ -121,6 +125,7 @@ class KeyInput {
         } else if (key && !(event.key === "Tab" && this.tabLeaves)) {
             event.preventDefault();
             this.focus();
+            this.tookTab = this.tookTab || event.key === "Tab";
             this.game.press(key);
         }
     }
