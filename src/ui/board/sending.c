@@ -1,6 +1,7 @@
 #include "ui/board/sending.h"
 
 #include "game/route.h"
+#include "game/steer.h"
 #include "ui/board/jumps.h"
 #include "ui/board/moves.h"
 #include "ui/board/turning.h"
@@ -202,6 +203,25 @@ static void extend_trail(BoardWidget *widget, int vertex)
     }
 }
 
+/* Where a swipe that ended off the holes was meant to go: the last one that it passed, or else the
+ * one beside the pebble in its direction. NONE for any other event. */
+static int swipe_aim(const BoardWidget *widget, const Event *event)
+{
+    static const int arrows[DIRECTION_COUNT] = {[DIRECTION_LEFT] = PRESS_LEFT,
+                                                [DIRECTION_UP] = PRESS_UP,
+                                                [DIRECTION_DOWN] = PRESS_DOWN,
+                                                [DIRECTION_RIGHT] = PRESS_RIGHT};
+    const IntList *trail = &widget->sending.trail;
+    for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
+        if (event->key == arrows[direction]) {
+            return trail->count > 1
+                       ? trail->items[trail->count - 1]
+                       : steer_compass(widget->game->now, trail->items[0]).towards[direction];
+        }
+    }
+    return NONE;
+}
+
 bool sending_drag(BoardWidget *widget, const Event *event)
 {
     Sending *sending = &widget->sending;
@@ -222,6 +242,9 @@ bool sending_drag(BoardWidget *widget, const Event *event)
         return true;
     }
 
+    if (sending->aim == NONE && !jumps_are_in_use(widget)) {
+        sending->aim = swipe_aim(widget, event);
+    }
     if (sending->aim != NONE) {
         send_to(widget, sending->aim);
     } else if (sending->is_clicked_again && !jumps_are_in_use(widget)) {

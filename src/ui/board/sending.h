@@ -30,7 +30,8 @@ void sending_ask(BoardWidget *widget);
 /* The button goes down on a vertex. False if that is to mean what it does without sending. */
 bool sending_press(BoardWidget *widget, int vertex);
 
-/* Follows a drag to its release. False for any other event. */
+/* Follows a drag to its release. False for any other event. If the drag was a finger's quick swipe,
+ * the release has the arrow of its direction as its `key`, and need not be on a hole. */
 bool sending_drag(BoardWidget *widget, const Event *event);
 
 /* Marks the way to the place aimed at, or else the places in reach of a pebble that was clicked.

@@ -94,6 +94,26 @@ TEST_EACH(a_sent_pebble_counts_by_the_metric_and_is_one_undo, 9)
     pilot_free(pilot);
 }
 
+TEST_EACH(a_swipe_need_not_end_on_a_hole, 5)
+{
+    static const struct {
+        int last_passed;
+        int arrow;
+        int end;
+    } swipes[] = {
+        {0, PRESS_RIGHT, 1}, {2, PRESS_RIGHT, 2}, {0, PRESS_LEFT, 0}, {0, 0, 0}, {2, 0, 0}};
+    Pilot *pilot = start(ROW(""));
+    for (int vertex = 0; vertex <= swipes[row].last_passed; vertex++) {
+        pilot_screen(pilot);
+        Rect tile = board_view_tile(play_of(pilot)->widget.view, vertex);
+        pilot_send(pilot, (Event){vertex == 0 ? EVENT_CLICK : EVENT_DRAG, 0,
+                                  tile.x + tile.width / 2, tile.y + tile.height / 2});
+    }
+    pilot_send(pilot, (Event){EVENT_RELEASE, swipes[row].arrow, 0, 0});
+    ck_assert_int_ne(game_of(pilot)->now->start[swipes[row].end], HOLE);
+    pilot_free(pilot);
+}
+
 TEST(a_way_that_finishes_a_line_is_taken_first)
 {
     Game *game = game_new(load("{'graph':'grid:3x3','start':[0,0,0,1,2,0,0,0,0],"

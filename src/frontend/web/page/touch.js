@@ -2,6 +2,8 @@
 // on a board and scrolls elsewhere. Nothing is sent until it is clear which of these is meant.
 
 const LONG_PRESS_MILLISECONDS = 550;
+const SWIPE_MILLISECONDS = 400; // a longer drag must end on its target
+const LEAST_SWIPE = 30; // in CSS pixels
 const TAP_SLACK = 10; // CSS pixels that a finger may move in a tap
 const BUTTON_REACH = 24; // CSS pixels by which a tap may miss a button
 
@@ -35,9 +37,11 @@ function tappedCell({ frame, grid }, cell) {
 class Gesture {
     /**
      * @param {Game} game
-     * @param {Touch} touch
+     * @param {TouchEvent} event
      */
-    constructor(game, touch) {
+    constructor(game, event) {
+        const touch = event.touches[0];
+        this.startTime = event.timeStamp;
         this.game = game;
         this.start = { clientX: touch.clientX, clientY: touch.clientY };
         this.cell = game.grid.cellAt(touch);
@@ -83,13 +87,33 @@ class Gesture {
         }
     }
 
-    lift() {
+    /**
+     * The arrow that points the way the finger went, or 0 if it was too slow or went too little.
+     * @param {TouchEvent} event
+     */
+    swipeArrow(event) {
+        const across = event.changedTouches[0].clientX - this.start.clientX;
+        const down = event.changedTouches[0].clientY - this.start.clientY;
+        const isQuick = event.timeStamp - this.startTime <= SWIPE_MILLISECONDS;
+        if (!isQuick || Math.hypot(across, down) < LEAST_SWIPE) {
+            return 0;
+        }
+        if (Math.abs(across) > Math.abs(down)) {
+            return across < 0 ? KEY.ArrowLeft : KEY.ArrowRight;
+        }
+        return down < 0 ? KEY.ArrowUp : KEY.ArrowDown;
+    }
+
+    /** @param {TouchEvent} event */
+    lift(event) {
         if (this.kind === "tap") {
             const cell = tappedCell(this.game, this.cell);
             this.game.send(EVENT.click, cell);
             this.game.send(EVENT.release, cell);
+        } else if (this.kind === "drag") {
+            this.game.send(EVENT.release, this.cell, this.swipeArrow(event));
         }
-        this.stop();
+        this.kind = "over";
     }
 
     stop() {
@@ -118,7 +142,7 @@ function listenToTouch(game, input) {
                 event.preventDefault(); // or the browser would follow it with a click of the mouse
             }
             input.sendField();
-            gesture.lift();
+            gesture.lift(event);
             gesture = undefined;
             input.afterTap();
         }
@@ -128,7 +152,7 @@ function listenToTouch(game, input) {
         // Two fingers are left to the browser, which zooms.
         cancel();
         const isOurs = event.touches.length === 1 && !isSelecting();
-        gesture = isOurs ? new Gesture(game, event.touches[0]) : undefined;
+        gesture = isOurs ? new Gesture(game, event) : undefined;
 
         // A touch keeps to the element on which it began, even once a drawing has replaced that.
         const target = /** @type {HTMLElement} */ (event.target);
