@@ -74,7 +74,7 @@ pageTest("the footers of a game and of its views take taps", TABLET, async (visi
         ["m map", "orbits"],
         ["Esc back", "Group lab"],
         [["Escape", "e"], "Editor ·"],
-        ["m menu", "─ Menu ─"],
+        ["m more", "─ Menu ─"],
     ]);
 });
 

@@ -11,7 +11,7 @@
 #include <ctype.h>
 
 static const Binding BINDINGS[] = {
-    [COMMAND_MENU] = {"menu", {'m'}, "menu", "open a menu of these"},
+    [COMMAND_MENU] = {"menu", {'m'}, "more", "open a menu of these"},
     [COMMAND_FILL] = {"fill", {'f'}, "fill", "fill all holes but one"},
     [COMMAND_SHUFFLE] = {"shuffle", {'n'}, "shuffle", "shuffle this board"},
     [COMMAND_COPY] = {"copy", {'C'}, "copy", "make both boards alike"},

@@ -132,7 +132,7 @@ TEST(the_mouse_alone_draws_joins_moves_and_deletes)
     ck_assert_int_eq(level_of(pilot)->graph.edge_count, 2);
     pilot_click(pilot, "u undo");
     ck_assert_int_eq(level_of(pilot)->graph.vertex_count, 0);
-    pilot_click(pilot, "m menu");
+    pilot_click(pilot, "m more");
     pilot_click(pilot, "Redo");
 
     drag(pilot, 0, 2);
