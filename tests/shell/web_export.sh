@@ -82,6 +82,7 @@ test_a_pack_goes_in_as_one_file() {
     assert_contains stderr "--seed is for one puzzle, and set is a pack"
 }
 
+# shellcheck disable=SC2031 # the harness sets XDG_DATA_HOME in the same subshell
 test_a_level_comes_before_a_lesson_of_its_name() {
     use_page
     local lesson=$SOURCE_DIR/puzzles/lessons/04-parity.json
