@@ -1,10 +1,14 @@
 // Every key that a footer names can be tapped.
 import assert from "node:assert/strict";
-import { TABLET } from "./support/chromium.js";
+import { LAPTOP, TABLET } from "./support/chromium.js";
 import { pageTest } from "./support/harness.js";
 import { PAGE, exportPage } from "./support/program.js";
 
+// A wider footer has more keys.
+const WIDE = { ...LAPTOP, hasTouch: true };
+
 const FIRST_SPECIAL = 0x110000;
+const SHIFTED_ARROW = 4;
 const NAMED_KEYS = new Map([
     ...["←", "→", "↑", "↓"].map((name, index) => [name, FIRST_SPECIAL + index]),
     ...["Home", "End", "PgUp", "PgDn", "Del"].map((name, index) => [
@@ -16,13 +20,13 @@ const NAMED_KEYS = new Map([
 
 /** A footer's items stand two blanks apart. Each is one or more keys, and then some words. */
 function keysOf(footer) {
-    const name = `${[...NAMED_KEYS.keys()].join("|")}|\\S`;
-    const items = footer.matchAll(/(?<=^ | {2})(\S+(?: [^a-z\s](?= ))*) \S/g);
-    return [...items].flatMap((item) =>
-        [...item[1].matchAll(new RegExp(name, "g"))].map((key) => ({
-            name: key[0],
-            column: item.index + key.index,
-            code: NAMED_KEYS.get(key[0]) ?? key[0].codePointAt(0),
+    const name = new RegExp(`${[...NAMED_KEYS.keys()].join("|")}|\\S`, "g");
+    const items = footer.matchAll(/(?<=^ | {2})(Shift-)?(\S+(?: [^a-z\s](?= ))*) \S/g);
+    return [...items].flatMap(({ 1: shift = "", 2: names, index }) =>
+        [...names.matchAll(name)].map((key) => ({
+            name: shift + key[0],
+            column: index + shift.length + key.index,
+            code: (NAMED_KEYS.get(key[0]) ?? key[0].codePointAt(0)) + (shift ? SHIFTED_ARROW : 0),
         })),
     );
 }
@@ -64,7 +68,7 @@ async function tour(screen, steps) {
     }
 }
 
-pageTest("the footers of a game and of its views take taps", TABLET, async (visitor) => {
+pageTest("the footers of a game and of its views take taps", WIDE, async (visitor) => {
     await tour(await visitor.open(exportPage("fifteen")), [
         [[], "moves 0"],
         [["w"], "stage 1 of"],

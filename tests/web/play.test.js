@@ -28,11 +28,17 @@ pageTest("taps win a level", TABLET, async (visitor) => {
     const [left, middle, right] = await Promise.all(
         [1, 5, 2].map((label) => screen.find(tile(label))),
     );
-    const below = { column: right.column, row: (await screen.find(/(?<= {4})\+(?= {4})/)).row };
+    const below = { column: right.column, row: (await screen.find(tile("\\+"))).row };
     assert(left.column < middle.column && middle.column < right.column && below.row > right.row);
 
     await screen.tapCells({ ...below, column: middle.column }, middle, right, below);
     await screen.shows("SOLVED", "4 moves in");
+});
+
+pageTest("a finger drags a pebble into the hole", TABLET, async (visitor) => {
+    const screen = await visitor.open(PAGE, "#first-steps");
+    await screen.drag(tile(4), tile("\\+"));
+    await screen.shows("moves 1");
 });
 
 pageTest("a game goes on after a reload, with its moves to undo", async (visitor) => {

@@ -74,6 +74,20 @@ export class Screen {
         await this.tapCells(await this.find(wanted));
     }
 
+    /** Playwright has only taps, so this speaks to the browser directly. */
+    async drag(from, to) {
+        const [start, end] = await this.#pointsOf(await this.find(from), await this.find(to));
+        const session = await this.page.context().newCDPSession(this.page);
+        const touch = (type, ...points) =>
+            session.send("Input.dispatchTouchEvent", {
+                type,
+                touchPoints: points.map(([x, y]) => ({ x, y })),
+            });
+        await touch("touchStart", start);
+        await touch("touchMove", end);
+        await touch("touchEnd");
+    }
+
     async click(wanted) {
         const [point] = await this.#pointsOf(await this.find(wanted));
         await this.page.mouse.click(...point);
