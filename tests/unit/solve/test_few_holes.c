@@ -154,7 +154,7 @@ static const char *const BLOCKS[] = {"grid:7x4", "torus:5x5", "petersen", "theta
 TEST_EACH(every_region_of_a_block_is_a_block, COUNT_OF(BLOCKS))
 {
     Graph graph = sample_named(BLOCKS[row]);
-    Ears ears = ears_grow(&graph, 3);
+    Ears ears = ears_grow(&graph, 3, &(Effort){0});
 
     ck_assert_int_eq(ears.order.count, graph.vertex_count);
     for (int ear = 1; ear < ears.sizes.count; ear++) {

@@ -71,7 +71,7 @@ static void add_ear(Growth *growth, int first)
     }
 }
 
-Ears ears_grow(const Graph *graph, int root)
+Ears ears_grow(const Graph *graph, int root, const Effort *effort)
 {
     int count = graph->vertex_count;
     Growth growth = {
@@ -84,7 +84,7 @@ Ears ears_grow(const Graph *graph, int root)
 
     take_in(&growth, root);
     list_add(&growth.ears.sizes, 1);
-    while (growth.ears.order.count < count) {
+    while (growth.ears.order.count < count && !effort_is_spent(effort)) {
         add_ear(&growth, next_vertex(&growth));
         list_add(&growth.ears.sizes, growth.ears.order.count);
     }

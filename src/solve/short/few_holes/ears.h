@@ -5,6 +5,7 @@
 #ifndef PEBBLES_SOLVE_SHORT_FEW_HOLES_EARS_H
 #define PEBBLES_SOLVE_SHORT_FEW_HOLES_EARS_H
 
+#include "base/effort.h"
 #include "graph/graph.h"
 
 typedef struct {
@@ -12,8 +13,9 @@ typedef struct {
     IntList sizes; /* of the region, after each ear */
 } Ears;
 
-/* The graph is connected. A vertex beyond a bridge is an ear by itself. */
-Ears ears_grow(const Graph *graph, int root);
+/* The graph is connected. A vertex beyond a bridge is an ear by itself. If the effort runs out,
+ * `order` lacks some vertices. */
+Ears ears_grow(const Graph *graph, int root, const Effort *effort);
 void ears_free(Ears *ears);
 
 #endif

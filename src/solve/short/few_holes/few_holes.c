@@ -176,7 +176,12 @@ void few_holes_plan(Instance instance, const Effort *effort, Plan *plan)
         return;
     }
 
-    Ears ears = ears_grow(instance.graph, root);
+    Ears ears = ears_grow(instance.graph, root, effort);
+    if (ears.order.count < size) {
+        ears_free(&ears);
+        return;
+    }
+
     const int *order = ears.order.items;
     int *goal = COPY_ARRAY(int, instance.goal, size);
 
