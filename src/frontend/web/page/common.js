@@ -65,12 +65,20 @@ function bytesFromBase64(base64) {
     return bytes;
 }
 
-/** @param {Uint8Array} bytes */
+/**
+ * A saved game passes through here whole at each move, so a key waits for it.
+ * @param {Uint8Array & {toBase64?: () => string}} bytes
+ */
 function base64FromBytes(bytes) {
+    if (bytes.toBase64) {
+        return bytes.toBase64();
+    }
+
+    // Spreading the arguments would go through an iterator, which is many times slower.
     const mostArguments = 8192;
     let text = "";
     for (let i = 0; i < bytes.length; i += mostArguments) {
-        text += String.fromCharCode(...bytes.subarray(i, i + mostArguments));
+        text += Reflect.apply(String.fromCharCode, null, bytes.subarray(i, i + mostArguments));
     }
     return btoa(text);
 }
