@@ -225,7 +225,7 @@ bool lesson_prepare_step(LessonStep *step, Error *error)
 
 bool lesson_prepare(Lesson *lesson, Error *error)
 {
-    for (int i = 0; i < lesson->step_count; i++) {
+    for (int i = 0; i < lesson->step_count && !lesson_is_homework(lesson); i++) {
         if (!lesson_prepare_step(&lesson->steps[i], error)) {
             return error_locate(error, "step %d", i + 1);
         }

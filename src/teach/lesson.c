@@ -64,6 +64,9 @@ void lesson_free(Lesson *lesson)
         step_free(&lesson->steps[i]);
     }
     free(lesson->steps);
+    free(lesson->version.assignment);
+    free(lesson->version.student);
+    free(lesson->version.id);
     free(lesson->title);
     free(lesson->description);
     free(lesson->closing);

@@ -114,7 +114,15 @@ typedef struct {
     StepList moves;
 } LessonStep;
 
+/* What makes a lesson one student's version of an assignment. All are NULL in other lessons. */
 typedef struct {
+    char *assignment;
+    char *student;
+    char *id;
+} Version;
+
+typedef struct {
+    Version version;
     char *title;
     char *description; /* or NULL */
     char *closing;     /* or NULL */
@@ -123,6 +131,12 @@ typedef struct {
 } Lesson;
 
 void lesson_free(Lesson *lesson);
+
+/* Homework is never prepared: a student's copy has no answers, and a key's stand as stored. */
+static inline bool lesson_is_homework(const Lesson *lesson)
+{
+    return lesson->version.id != NULL;
+}
 
 static inline Reply lesson_reply(const LessonStep *step)
 {

@@ -1,10 +1,12 @@
 #include "format/read/lesson.h"
 
 #include "format/input.h"
+#include "teach/homework.h"
 
 #include <strings.h>
 
-static const char *const KEYS[] = {"format", "title", "description", "closing", "steps", NULL};
+static const char *const KEYS[] = {"format",   "title", "description", "closing",
+                                   "homework", "steps", NULL};
 static const char *const STEP_KEYS[] = {
     "text",  "task",  "after",  "hint",        "wrong",   "show",  "reveal",  "board",  "holes",
     "seed",  "start", "goal",   "sorted",      "loops",   "setup", "word",    "within", "swaps",
@@ -69,9 +71,30 @@ static bool read_steps(const cJSON *list, Lesson *lesson, StepFile file, Error *
     return true;
 }
 
+static bool is_version_id(const char *id)
+{
+    static const char digits[] = VERSION_ID_DIGITS;
+    return strlen(id) == VERSION_ID_SIZE - 1 && strspn(id, digits) == 4 && id[4] == '-' &&
+           strspn(id + 5, digits) == 4;
+}
+
+static bool read_version(const cJSON *item, Version *version, Error *error)
+{
+    return !item ||
+           (json_prose(json_require(item, "assignment", error), &version->assignment, error) &&
+            json_prose(json_require(item, "student", error), &version->student, error) &&
+            json_prose(json_require(item, "version", error), &version->id, error) &&
+            version->assignment && version->student && version->id &&
+            (is_version_id(version->id) ||
+             error_set(error, "\"version\" must look like K7M2-Q9XD"))) ||
+           error_locate(error, "\"homework\"");
+}
+
 static bool read_root(const cJSON *root, Lesson *lesson, StepFile file, Error *error)
 {
+    file.is_homework = json_get(root, "homework") != NULL;
     return json_check_format(root, LESSON_FORMAT, error) &&
+           read_version(json_get(root, "homework"), &lesson->version, error) &&
            json_check_keys(root, KEYS, NULL, &file.warnings, error) &&
            json_require(root, "steps", error) && json_require(root, "title", error) &&
            json_prose(json_get(root, "title"), &lesson->title, error) &&

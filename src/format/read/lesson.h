@@ -29,6 +29,7 @@ typedef struct {
     const cJSON *board;       /* the last "board" so far, or NULL */
     const LessonStep *before; /* or NULL */
     LessonStep *step;
+    bool is_homework; /* so that no task needs its answer */
 } StepFile;
 
 /* In lesson_board.c: the puzzle and the loops. */

@@ -292,7 +292,7 @@ bool read_lesson_task(StepFile *file, Error *error)
            json_int(json_get(item, "within"), 0, WORD_MOST_MOVES, &step->within, error) &&
            json_int(json_get(item, "swaps"), 0, LESSON_MOST_VERTICES, swaps, error) &&
            (step->task != TASK_CHOICE || json_require(item, "choices", error)) &&
-           ((step->task != TASK_CHOICE && step->task != TASK_NUMBER) ||
+           ((step->task != TASK_CHOICE && step->task != TASK_NUMBER) || file->is_homework ||
             json_require(item, "answer", error)) &&
            read_choices(json_get(item, "choices"), step, error) &&
            read_answer(json_get(item, "answer"), step, error) &&
