@@ -101,4 +101,18 @@ test_every_drawing_in_the_manual_is_a_level() {
     done
 }
 
+test_signs_that_a_sketch_may_mean_otherwise() {
+    local crossed='1---2\n|\\ /|\n| X |\n|/ \\|\n3---.\n'
+    printf '%b\n%b' "$crossed" "$crossed" >crossed.txt
+    run "$PEBBLES" check crossed.txt
+    assert_status 2
+    assert_contains stderr "line 3, column 3: this X looks like two lines crossing"
+
+    printf 'A---o---B\n\nB---o---A\n' >rings.txt
+    run "$PEBBLES" check rings.txt
+    assert_contains stderr "add --from text"
+    run "$PEBBLES" check rings.txt --from text
+    assert_contains stderr "the board has no hole"
+}
+
 run_tests "$@"

@@ -6,6 +6,7 @@
 
 #include <limits.h>
 #include <string.h>
+#include <strings.h>
 
 /* Clockwise. */
 typedef enum {
@@ -201,12 +202,30 @@ static bool trace(Art *art, int token, Error *error)
                      error);
 }
 
+static bool looks_like_crossing(const Art *art, const Token *place)
+{
+    bool crosses = !place->is_quoted && strcasecmp(place->name, "x") == 0;
+    for (Direction direction = 0; crosses && direction < DIRECTION_COUNT; direction++) {
+        int other = follow(art, (Heading){(int)(place - art->tokens), direction});
+        bool has_line = other != NONE && !is_place(art, other);
+        crosses = has_line == (ACROSS[direction] && DOWN[direction]);
+    }
+    return crosses;
+}
+
 /* A place stands where an upright line meets it, or else in the middle of its label. */
 static bool locate(const Art *art, const Token *place, int *column, Error *error)
 {
     *column = place->column + (place->width - 1) / 2;
     if (!place->is_quoted && strchr(place->name, '#')) {
         return token_refuse(place, error, "line art needs no #; leave a space where no place is");
+    }
+
+    if (looks_like_crossing(art, place)) {
+        return token_refuse(place, error,
+                            "this %s looks like two lines crossing; list one of them under Edges:, "
+                            "or write \"%s\" in quotes if it is a pebble",
+                            place->name, place->name);
     }
 
     for (int across = 0; across < place->width; across++) {

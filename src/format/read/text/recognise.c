@@ -183,6 +183,10 @@ static bool reads_better(const Format *rival, const Survey *survey, const InputT
     if (plain && !wins && is_level && survey->has_header) {
         json_warn(input->warnings, "only the boards are read, since this is no drawn level: %s",
                   drawn ? "add \"Format: 1\" to make it one" : error.message);
+    } else if (plain && !wins && drawn && !reads_boards(rival)) {
+        json_warn(input->warnings,
+                  "it is read as %s, but this looks like a drawn level; if it is, add --from text",
+                  rival->noun);
     }
     puzzle_free(drawn);
     puzzle_free(plain);

@@ -197,6 +197,18 @@ static bool check_family_rows(const Translation *translation, const Puzzle *puzz
     return true;
 }
 
+/* A sketch may draw its holes as o or *, which are pebbles here. */
+static void warn_of_no_hole(const Puzzle *puzzle, const Warnings *warnings)
+{
+    bool can_move = puzzle->rules.turns.count > 0 || rules_have_tools(&puzzle->rules);
+    for (int vertex = 0; !can_move && vertex < puzzle->graph.vertex_count; vertex++) {
+        can_move = puzzle->start[vertex] == HOLE;
+    }
+    if (!can_move && !puzzle->is_draft) {
+        json_warn(warnings, "the board has no hole, so nothing can move; draw a hole as .");
+    }
+}
+
 static void translation_free(Translation *translation)
 {
     sections_free(&translation->sections);
@@ -225,6 +237,9 @@ bool read_text_puzzle(const char *text, bool for_editing, Puzzle *puzzle, const 
                 (read_json_puzzle(translation.json.chars, for_editing, puzzle, warnings, error) ||
                  locate_key(&translation.sections, error)) &&
                 check_family_rows(&translation, puzzle, error);
+    if (read) {
+        warn_of_no_hole(puzzle, warnings);
+    }
     puzzle->guidance.panels.hides[PANEL_REASON] |=
         sections_say_yes(&translation.sections, TEXT_HIDE_REASON);
     translation_free(&translation);
