@@ -98,3 +98,25 @@ int *lesson_permuted(const LessonStep *step, const Permutation *permutation)
     }
     return board;
 }
+
+Puzzle *lesson_subject(const LessonStep *step, const Puzzle *now)
+{
+    if (step->generators) {
+        return NULL;
+    }
+
+    bool is_live = step->task == TASK_READ || step->task == TASK_MAKE;
+    Puzzle *subject = puzzle_copy(is_live ? now : step->puzzle);
+    if (step->task == TASK_CAN_SWAP || lesson_home(step) == step->puzzle->start) {
+        memcpy(subject->goal, step->puzzle->start,
+               (size_t)subject->graph.vertex_count * sizeof *subject->goal);
+    }
+    if (step->task == TASK_CAN_SWAP) {
+        swap_ints(&subject->start[step->pebbles[0]], &subject->start[step->pebbles[1]]);
+    } else if (step->has_word && !is_live && step->task != TASK_SOLVE) {
+        free(subject->start);
+        subject->start = lesson_permuted(step, &step->word.permutation);
+    }
+    puzzle_forget_answers(subject);
+    return subject;
+}

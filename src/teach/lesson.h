@@ -160,6 +160,13 @@ bool lesson_permutation(const Puzzle *puzzle, const int *home, const int *board,
 int *lesson_permuted(const LessonStep *step, const Permutation *permutation);
 
 /*
+ * What the step asks about, as a new puzzle for the explanation and the map: its verdict is the
+ * answer to a question of yes or no. NULL if no puzzle stands for the question. `now` is the live
+ * board.
+ */
+Puzzle *lesson_subject(const LessonStep *step, const Puzzle *now);
+
+/*
  * answer.c. Works the task out, in bounded work. Fails if it cannot be done, or if the
  * author's answers disagree with the engine's. The second does every step, and names the bad one.
  */

@@ -49,10 +49,11 @@ static Status run_learn(const Arguments *arguments)
         return output_complain("a lesson needs a terminal; \"pebbles list\" names the lessons");
     }
 
+    bool is_projected = arguments_has(arguments, &projector_option);
     if (lesson) {
-        lesson_open(&app, lesson, listed_at);
+        lesson_present(&app, lesson, listed_at, is_projected);
     } else {
-        lesson_list_open(&app);
+        lesson_list_present(&app, is_projected);
     }
     return appearance_run_app(&app);
 }
@@ -67,7 +68,7 @@ const Command learn_command = {
                    "predict, which the engine checks.",
     .examples = "pebbles learn\n"
                 "pebbles learn parity\n"
-                "pebbles learn 6 --theme light",
-    .options = (const Option *const[]){APPEARANCE_OPTIONS, NULL},
+                "pebbles learn 6 --projector --theme light",
+    .options = (const Option *const[]){&projector_option, APPEARANCE_OPTIONS, NULL},
     .run = run_learn,
 };

@@ -3,6 +3,7 @@
 #include "ui/lesson/lesson.h"
 
 #include <ctype.h>
+#include <strings.h>
 
 enum {
     LONGEST_ANSWER = 1200
@@ -19,6 +20,7 @@ static void grade(LessonScreen *self, const char *typed)
     } else if (strcmp(answer, step->answer) == 0) {
         lesson_screen_settle(self, OUTCOME_EARNED);
     } else {
+        self->has_missed[self->index] = true;
         const char *words = lesson_slip(step, answer);
         words = words ? words : step->hint;
         lesson_screen_say(self, words ? words : "Try it out on the board, and answer again.", true);
@@ -39,6 +41,34 @@ void lesson_screen_choose(LessonScreen *self, int choice)
 {
     self->tried |= 1U << choice;
     grade(self, names_get(&lesson_screen_step(self)->choices, choice));
+}
+
+/* The only choice that opens with this word, or NONE. */
+static int find_by_first_word(const Names *choices, const char *word)
+{
+    int found = NONE;
+    int count = 0;
+    for (int i = 0; i < names_count(choices); i++) {
+        const char *choice = names_get(choices, i);
+        if (strncasecmp(choice, word, strlen(word)) == 0 && strchr(",.:;", choice[strlen(word)])) {
+            found = i;
+            count++;
+        }
+    }
+    return count == 1 ? found : NONE;
+}
+
+int lesson_screen_find_choice(const LessonScreen *self, int command)
+{
+    const Names *choices = &lesson_screen_step(self)->choices;
+    int choice = command - LESSON_CHOICE;
+    if (lesson_screen_is_done(self)) {
+        return NONE;
+    }
+    if (command == LESSON_YES || command == LESSON_NO) {
+        return find_by_first_word(choices, command == LESSON_YES ? "yes" : "no");
+    }
+    return choice >= 0 && choice < names_count(choices) ? choice : NONE;
 }
 
 /* The place on lesson_home of the pebble that is now on this vertex. */

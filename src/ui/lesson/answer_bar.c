@@ -29,16 +29,18 @@ static void draw_badge(const LessonScreen *self, Canvas *canvas, Rect area)
 static int draw_choices(LessonScreen *self, Canvas *canvas, Rect area, Rect line, bool are_stacked)
 {
     const Names *choices = &lesson_screen_step(self)->choices;
+    int first_key =
+        lesson_reply(lesson_screen_step(self)) == REPLY_YES_NO ? LESSON_YES : LESSON_CHOICE;
     for (int i = 0; i < names_count(choices); i++) {
         bool was_tried = (self->tried & (1U << i)) != 0;
         line = are_stacked ? (Rect){area.x, area.y + 1 + i, area.width, 1} : line;
         int x = canvas_format(canvas, line.x, line.y,
                               canvas_style(canvas, was_tried ? ROLE_BAD : ROLE_KEY), "[%s] ",
-                              was_tried ? "✗" : keys_name(&LESSON_KEYS, LESSON_CHOICE + i).text);
+                              was_tried ? "✗" : keys_name(&LESSON_KEYS, first_key + i).text);
         x = canvas_text(canvas, x, line.y, canvas_style(canvas, was_tried ? ROLE_QUIET : ROLE_TEXT),
                         names_get(choices, i));
         app_add_button(self->screen.app, (Rect){line.x, line.y, x - line.x, 1},
-                       keys_get(&LESSON_KEYS, LESSON_CHOICE + i, 0));
+                       keys_get(&LESSON_KEYS, first_key + i, 0));
         line.x += canvas_text_width(canvas, names_get(choices, i)) + LESSON_CHOICE_MARGIN;
     }
     return are_stacked ? names_count(choices) : 0;
@@ -95,7 +97,7 @@ static void draw_reply(const LessonScreen *self, Canvas *canvas, Rect area)
     if (*prompt) {
         canvas_wrap(canvas, area, canvas_style(canvas, ROLE_KEY), prompt);
     } else if (lesson_screen_is_done(self) && !self->was_wrong) {
-        canvas_wrap(canvas, area, canvas_style(canvas, ROLE_TEXT), after ? after : "");
+        canvas_wrap(canvas, area, lesson_screen_prose_style(self, canvas), after ? after : "");
     } else {
         canvas_wrap(canvas, area, canvas_style(canvas, ROLE_WARNING), text_string(&self->reply));
     }

@@ -17,13 +17,14 @@ static void add_tally(const LessonScreen *self, Text *text)
         Task task = self->lesson->steps[i].task;
         bool counts = task != TASK_READ && task != TASK_WATCH;
         tasks += counts;
-        earned += counts && self->outcomes[i] == OUTCOME_EARNED;
+        earned += counts && self->outcomes[i] == OUTCOME_EARNED && !self->has_missed[i];
     }
 
     if (open > 0) {
         text_format(text, "%d step%s left to do.", open, plural(open));
     } else if (tasks > 0) {
-        text_format(text, "You did %d of %d task%s yourself.", earned, tasks, plural(tasks));
+        text_format(text, "You did %d of %d task%s at the first try.", earned, tasks,
+                    plural(tasks));
     }
 }
 

@@ -212,7 +212,7 @@ void lesson_screen_draw_step(LessonScreen *self, Canvas *canvas)
     unsigned char *marks = lesson_screen_marks(self);
 
     draw_title(self, canvas);
-    canvas_wrap(canvas, layout.text, canvas_style(canvas, ROLE_TEXT),
+    canvas_wrap(canvas, layout.text, lesson_screen_prose_style(self, canvas),
                 lesson_screen_step(self)->text);
     self->screen.app->wants_drags = true;
     board_widget_draw(&self->widget, canvas, layout.board,

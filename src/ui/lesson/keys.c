@@ -17,5 +17,7 @@ static const Binding BINDINGS[] = {
     [LESSON_WORD] = {"word", {'o'}, "loops", "play loops by name"},
     [LESSON_WHY] = {"why", {'w'}, "why", "why, once answered"},
     [LESSON_MAP] = {"map", {'m'}, "map", "map, once answered"},
+    [LESSON_YES] = {"yes", {'y'}, "yes", "answer yes, if asked"},
+    [LESSON_NO] = {"no", {'n'}, "no", "answer no, if asked"},
 };
 const KeyTable LESSON_KEYS = {"lesson", "In a lesson", BINDINGS, COUNT_OF(BINDINGS), NULL};

@@ -68,6 +68,7 @@ static void go_to(LessonScreen *self, int index)
         board_view_free(self->miniature);
     }
     self->widget = board_widget_new(game_new(puzzle_copy(step->puzzle)));
+    self->widget.is_large = self->is_projected;
     self->miniature = board_view_new(step->puzzle, VIEW_MINIATURE);
     if (step->task == TASK_READ) {
         lesson_screen_settle(self, OUTCOME_EARNED);
@@ -116,6 +117,18 @@ static void swap(LessonScreen *self)
     }
 }
 
+static void explain(LessonScreen *self, void (*open)(App *app, const Puzzle *puzzle))
+{
+    Puzzle *subject = lesson_subject(lesson_screen_step(self), self->widget.game->now);
+    if (subject) {
+        open(self->screen.app, subject);
+    } else {
+        board_widget_say(&self->widget, "That explains the moves of the whole board, and this "
+                                        "question is about something else.");
+    }
+    puzzle_free(subject);
+}
+
 static void run_command(LessonScreen *self, int command)
 {
     const LessonStep *step = lesson_screen_step(self);
@@ -137,7 +150,7 @@ static void run_command(LessonScreen *self, int command)
     } else if (command != LESSON_WHY && command != LESSON_MAP) {
         board_widget_say(&self->widget, "There is no such choice just now.");
     } else if (lesson_screen_is_done(self)) {
-        (command == LESSON_WHY ? why_open : map_open)(self->screen.app, self->widget.game->now);
+        explain(self, command == LESSON_WHY ? why_open : map_open);
     } else {
         board_widget_say(&self->widget, "That would give the answer away. Do the task first.");
     }
@@ -152,13 +165,6 @@ static void confirm(LessonScreen *self)
     } else if (lesson_screen_takes_typing(self)) {
         lesson_screen_submit(self);
     }
-}
-
-static bool is_choice_on_offer(const LessonScreen *self, int command)
-{
-    int choice = command - LESSON_CHOICE;
-    return choice >= 0 && choice < names_count(&lesson_screen_step(self)->choices) &&
-           !lesson_screen_is_done(self);
 }
 
 /* While moves are played, the board takes no keys; confirm jumps to their end. */
@@ -178,12 +184,13 @@ static void handle_step(LessonScreen *self, const Event *event)
     bool keeps_enter = board_command == BOARD_CONFIRM && turning_has_arrows(widget) &&
                        !widget->typing.is_active && widget->question.count == 0 &&
                        (lesson_screen_is_done(self) || lesson_screen_takes_typing(self));
+    int choice = lesson_screen_find_choice(self, command);
     Help help = turning_help(widget, &HELP);
     if (!widget->typing.is_active && lesson_screen_type(self, event)) {
         text_cut(&widget->message, 0);
-    } else if (!widget->typing.is_active && is_choice_on_offer(self, command)) {
+    } else if (!widget->typing.is_active && choice != NONE) {
         text_cut(&widget->message, 0);
-        lesson_screen_choose(self, command - LESSON_CHOICE);
+        lesson_screen_choose(self, choice);
     } else if (label_keys_intercept(widget, event, &LESSON_KEYS) ||
                (!keeps_enter && board_widget_handle(widget, event, self->screen.app->now)) ||
                chrome_handle(&self->screen, event, &help)) {
@@ -220,11 +227,12 @@ static void go_on(LessonScreen *self)
     }
 
     bool is_alone = app->screens[0] == &self->screen;
+    bool is_projected = self->is_projected;
     app_close(&self->screen);
     if (lesson) {
-        lesson_open(app, lesson, next);
+        lesson_present(app, lesson, next, is_projected);
     } else if (is_alone) {
-        lesson_list_open(app);
+        lesson_list_present(app, is_projected);
     }
 }
 
@@ -280,9 +288,10 @@ static void lesson_screen_free(Screen *screen)
     text_free(&self->reply);
     steps_free(&self->playback);
     free(self->outcomes);
+    free(self->has_missed);
 }
 
-void lesson_open(App *app, Lesson *lesson, int listed_at)
+void lesson_present(App *app, Lesson *lesson, int listed_at, bool is_projected)
 {
     static const ScreenType type = {lesson_screen_draw, lesson_screen_handle, lesson_screen_tick,
                                     lesson_screen_free, false};
@@ -292,6 +301,13 @@ void lesson_open(App *app, Lesson *lesson, int listed_at)
     self->lessons = levels_list_lessons();
     self->listed_at = listed_at < self->lessons.count ? listed_at : NONE;
     self->outcomes = NEW_ARRAY(StepOutcome, lesson->step_count);
+    self->has_missed = NEW_ARRAY(bool, lesson->step_count);
+    self->is_projected = is_projected;
     app_push(app, &self->screen, &type);
     go_to(self, 0);
+}
+
+void lesson_open(App *app, Lesson *lesson, int listed_at)
+{
+    lesson_present(app, lesson, listed_at, false);
 }

@@ -16,7 +16,9 @@ enum {
     LESSON_SWAP,
     LESSON_WORD,
     LESSON_WHY,
-    LESSON_MAP
+    LESSON_MAP,
+    LESSON_YES,
+    LESSON_NO
 };
 extern const KeyTable LESSON_KEYS;
 
@@ -31,9 +33,11 @@ typedef struct {
     Lesson *lesson;
     Levels lessons; /* all that are listed */
     int listed_at;  /* this one's place among them, or NONE */
+    bool is_projected;
 
     int index;             /* of the step on view; step_count for the closing */
     StepOutcome *outcomes; /* by step */
+    bool *has_missed;      /* by step: whether a wrong answer was given */
     BoardWidget widget;    /* on the closing, the last step's */
     BoardView *miniature;
 
@@ -52,6 +56,10 @@ void lesson_open(App *app, Lesson *lesson, int listed_at);
 
 /* In list.c. */
 void lesson_list_open(App *app);
+
+/* The same two, for lessons that may be drawn large for a class. */
+void lesson_present(App *app, Lesson *lesson, int listed_at, bool is_projected);
+void lesson_list_present(App *app, bool is_projected);
 
 static inline bool lesson_screen_is_closing(const LessonScreen *self)
 {
@@ -90,6 +98,11 @@ static inline bool lesson_screen_offers_words(const LessonScreen *self)
     return step->alphabet->count > 0 && (step->task != TASK_PLAY || lesson_screen_is_done(self));
 }
 
+static inline Style lesson_screen_prose_style(const LessonScreen *self, const Canvas *canvas)
+{
+    return self->is_projected ? style_plain(STYLE_BOLD) : canvas_style(canvas, ROLE_TEXT);
+}
+
 /* How many steps are still to be done. */
 int lesson_screen_count_open(const LessonScreen *self);
 
@@ -107,6 +120,9 @@ void lesson_screen_ask_for_word(LessonScreen *self);
 bool lesson_screen_type(LessonScreen *self, const Event *event);
 void lesson_screen_submit(LessonScreen *self);
 void lesson_screen_choose(LessonScreen *self, int choice);
+
+/* The choice on offer that a command of LESSON_KEYS stands for, or NONE. */
+int lesson_screen_find_choice(const LessonScreen *self, int command);
 
 /* The pebbles that the answer names so far, as marks by vertex. The caller frees them. */
 unsigned char *lesson_screen_marks(const LessonScreen *self);

@@ -18,6 +18,7 @@ typedef struct {
     Card card;
     int shown_row;        /* that of the card, or NONE */
     long long push_count; /* of the app, when `is_finished` was read */
+    bool is_projected;
 } Syllabus;
 
 static const Help HELP = {"Each lesson takes five to ten minutes. Take them in any order. Your own "
@@ -71,7 +72,7 @@ static void syllabus_handle(Screen *screen, const Event *event)
     Error error;
     Lesson *lesson = lessons_load(syllabus->lessons.items[row].path, NULL, &error);
     if (lesson) {
-        lesson_open(screen->app, lesson, row);
+        lesson_present(screen->app, lesson, row, syllabus->is_projected);
     } else {
         text_cut(&syllabus->card.problem, 0);
         text_add(&syllabus->card.problem, error.message);
@@ -124,7 +125,7 @@ static void syllabus_free(Screen *screen)
     levels_free(&syllabus->lessons);
 }
 
-void lesson_list_open(App *app)
+void lesson_list_present(App *app, bool is_projected)
 {
     static const ScreenType type = {syllabus_draw, syllabus_handle, syllabus_tick, syllabus_free,
                                     false};
@@ -135,14 +136,21 @@ void lesson_list_open(App *app)
     syllabus->list.count = syllabus->lessons.count;
     syllabus->rows = NEW_ARRAY(char *, syllabus->list.count);
     syllabus->shown_row = NONE;
+    syllabus->is_projected = is_projected;
 
     for (int row = syllabus->list.count - 1; row >= 0; row--) {
         const Level *item = &syllabus->lessons.items[row];
         Error error;
         Lesson *lesson = read_lesson_file(item->path, NULL, &error);
-        syllabus->rows[row] = text_new("%d  %s", row + 1, lesson ? lesson->title : item->name);
+        syllabus->rows[row] = text_new("%*d  %s", syllabus->list.count > 9 ? 2 : 1, row + 1,
+                                       lesson ? lesson->title : item->name);
         syllabus->list.current = syllabus->is_finished[row] ? syllabus->list.current : row;
         lesson_free(lesson);
     }
     app_push(app, &syllabus->screen, &type);
+}
+
+void lesson_list_open(App *app)
+{
+    lesson_list_present(app, false);
 }

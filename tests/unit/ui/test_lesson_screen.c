@@ -1,9 +1,11 @@
 /* Plays every shipped lesson through the screen, by keys and clicks alone. */
 #include "format/data.h"
 #include "format/input.h"
+#include "format/read/lesson.h"
 #include "support/pilot.h"
 #include "ui/lesson/layout.h"
 #include "ui/lesson/lesson.h"
+#include "ui/map/map.h"
 #include "unit/harness.h"
 
 #include <stdio.h>
@@ -201,4 +203,61 @@ TEST(the_sample_of_finished_lessons_is_read)
     pilot_free(pilot);
     free(path);
     free(sample);
+}
+
+/* `keys` use single quotes, to be readable. */
+static LessonScreen *open_step(Pilot *pilot, const char *keys, bool is_projected)
+{
+    char *text =
+        text_new("{'format': %d, 'title': 'T', 'steps': [{'text': 'x', %s}]}", LESSON_FORMAT, keys);
+    for (char *quote = strchr(text, '\''); quote; quote = strchr(quote, '\'')) {
+        *quote = '"';
+    }
+    Error error;
+    Lesson *lesson = read_lesson_text(text, "l.json", NULL, &error);
+    ck_assert_msg(lesson && lesson_prepare(lesson, &error), "%s", error.message);
+    free(text);
+    lesson_present(&pilot->app, lesson, NONE, is_projected);
+    pilot_screen(pilot);
+    return (LessonScreen *)pilot->app.screens[pilot->app.screen_count - 1];
+}
+
+#define SWAP_ON_A_SQUARE "'board': '1 2/3 0', 'task': 'can_swap', 'pebbles': [1, 2]"
+
+TEST(why_and_the_map_are_about_the_question_and_not_the_live_board)
+{
+    Pilot *pilot = pilot_new();
+    open_step(pilot, SWAP_ON_A_SQUARE, false);
+    pilot_press(pilot, "j n w End");
+    ASSERT_SEES(pilot, "UNREACHABLE");
+    pilot_press(pilot, "Esc m");
+    const Puzzle *mapped = map_board(pilot->app.screens[1]);
+    ck_assert_str_eq(puzzle_label(mapped, mapped->start[0]), "2");
+    ck_assert_str_eq(puzzle_label(mapped, mapped->start[1]), "1");
+    pilot_free(pilot);
+}
+
+TEST_EACH(only_a_first_answer_counts_in_the_tally, 3)
+{
+    static const char *const keys[] = {"n Enter", "y n Enter", "y > < b Enter"};
+    Pilot *pilot = pilot_new();
+    open_step(pilot, SWAP_ON_A_SQUARE, false);
+    ASSERT_SEES(pilot, "[y] yes");
+    pilot_press(pilot, keys[row]);
+    ASSERT_SEES(pilot, row == 0 ? "You did 1 of 1" : "You did 0 of 1");
+    pilot_free(pilot);
+}
+
+TEST(a_projected_lesson_has_larger_pebbles)
+{
+    int heights[2];
+    for (int is_projected = 0; is_projected < 2; is_projected++) {
+        Pilot *pilot = pilot_new();
+        pilot->width = 160;
+        pilot->height = 60;
+        const LessonScreen *self = open_step(pilot, SWAP_ON_A_SQUARE, is_projected);
+        heights[is_projected] = board_view_tile(self->widget.view, 0).height;
+        pilot_free(pilot);
+    }
+    ck_assert_int_gt(heights[1], heights[0]);
 }
