@@ -109,18 +109,18 @@ static const char *meaning_of(const char *name)
 {
     switch (strchr(name, ' ') ? '\0' : name[0]) {
     case 'S':
-        return "any order of";
+        return "any arrangement of";
     case 'A':
         return "what an even number of swaps can do to";
     case 'C':
         return "the turns of a ring of";
     case 'D':
-        return "the turns and flips of a polygon, as orders of";
+        return "the turns and flips of a polygon, as arrangements of";
     case 'M':
     case 'P':
-        return "a rare group, which gives only some orders of";
+        return "a rare group, which gives only some arrangements of";
     default:
-        return "only some orders of";
+        return "only some arrangements of";
     }
 }
 
@@ -168,12 +168,12 @@ static void print_group_name(const Page *page, const Legend *legend)
     text_free(&text);
 }
 
-static void print_group_order(const Page *page, const Census *census, const Rules *rules)
+static void print_group_order(const Page *page, const Census *census, const Puzzle *puzzle)
 {
     bool has_holes = census->is_by_engine || census->pebble_count < census->vertex_count;
     Text text = {0};
 
-    text_format(&text, "%s can arrange the pebbles in ", reason_moving_capital(rules));
+    text_format(&text, "%s can arrange the pebbles in ", reason_moving_capital(puzzle));
     add_number(&text, census->order);
     text_format(&text, " way%s%s.", count_is_one(census->order) ? "" : "s",
                 has_holes ? ", with every hole back in its place" : "");
@@ -181,19 +181,19 @@ static void print_group_order(const Page *page, const Census *census, const Rule
     text_free(&text);
 }
 
-static void print_group_orbits(const Page *page, const Census *census, const Rules *rules)
+static void print_group_cosets(const Page *page, const Census *census, const Puzzle *puzzle)
 {
     Text text = {0};
 
     if (count_is_one(census->orbits)) {
-        text_format(&text, "Just 1: %s can reach every arrangement.", reason_moving(rules));
+        text_format(&text, "Just 1: %s can reach every arrangement.", reason_moving(puzzle));
     } else {
-        text_add(&text, "The arrangements fall into ");
+        text_add(&text, "The arrangements on the same places fall into ");
         add_number(&text, census->orbits);
         text_format(&text, " sets of equal size, and %s never leads from one set to another.",
-                    reason_moving(rules));
+                    reason_moving(puzzle));
     }
-    page_entry(page, COLUMN, "orbits", text_string(&text));
+    page_entry(page, COLUMN, "cosets", text_string(&text));
     text_free(&text);
 }
 
@@ -201,7 +201,7 @@ void summary_print_group(const Page *page, const Findings *findings)
 {
     const Rules *rules = &findings->puzzle->rules;
     const Census *census = findings->legend->census;
-    char *heading = text_new("Group (all that %s can do)", reason_moving(rules));
+    char *heading = text_new("Group (all that %s can do)", reason_moving(findings->puzzle));
     page_heading(page, verdict_gates_note(rules) ? "Group (if every edge were two-way and lasting)"
                                                  : heading);
     free(heading);
@@ -215,8 +215,8 @@ void summary_print_group(const Page *page, const Findings *findings)
     }
 
     print_group_name(page, findings->legend);
-    print_group_order(page, census, rules);
-    print_group_orbits(page, census, rules);
+    print_group_order(page, census, findings->puzzle);
+    print_group_cosets(page, census, findings->puzzle);
     if (census_has_twins(census, NONE, findings->puzzle->start)) {
         page_paragraph(page, ROLE_QUIET, "These count identical pebbles as different.");
     }

@@ -128,8 +128,7 @@ void notation_add_permutation(Text *text, const Puzzle *puzzle, const int *board
 }
 
 /* A cycle of identical pebbles changes nothing, so only those with a wrong label count. */
-void notation_add_cycles(Text *text, const Puzzle *puzzle, const Analysis *analysis,
-                         int most_labels)
+static Permutation left_to_do(const Analysis *analysis)
 {
     Permutation left = permutation_identity(analysis->instance.graph->vertex_count);
 
@@ -141,7 +140,27 @@ void notation_add_cycles(Text *text, const Puzzle *puzzle, const Analysis *analy
             }
         }
     }
+    return left;
+}
+
+void notation_add_cycles(Text *text, const Puzzle *puzzle, const Analysis *analysis,
+                         int most_labels)
+{
+    Permutation left = left_to_do(analysis);
     add_cycles(text, puzzle, analysis->frame, &left, most_labels);
+    permutation_free(&left);
+}
+
+void notation_add_board_cycles(Text *text, const Puzzle *puzzle, const Analysis *analysis,
+                               int most_labels)
+{
+    Permutation left = left_to_do(analysis);
+    Permutation board = permutation_identity(left.size);
+    for (int place = 0; place < left.size; place++) {
+        board.image[left.image[place]] = place;
+    }
+    add_cycles(text, puzzle, analysis->frame, &board, most_labels);
+    permutation_free(&board);
     permutation_free(&left);
 }
 

@@ -39,6 +39,10 @@ void notation_add_permutation(Text *text, const Puzzle *puzzle, const int *board
 void notation_add_cycles(Text *text, const Puzzle *puzzle, const Analysis *analysis,
                          int most_labels);
 
+/* Likewise for its inverse, the permutation of the board, which turns the goal into the board. */
+void notation_add_board_cycles(Text *text, const Puzzle *puzzle, const Analysis *analysis,
+                               int most_labels);
+
 /* "odd, order 6". */
 void notation_add_sign_and_order(Text *text, const Permutation *permutation);
 

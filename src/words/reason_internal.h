@@ -44,4 +44,7 @@ void reason_word_order(const Wording *wording);
 /* No fault, and not yet solved. */
 void reason_word_reachable(const Wording *wording);
 
+/* For a corridor fault: whether the stray, or the pebble on its place, only ever shuttles. */
+bool reason_blames_trapped_pebble(const Analysis *analysis);
+
 #endif

@@ -1,4 +1,4 @@
-/* Words for a class that holds the right pebbles, in an order that its group cannot mend. */
+/* Words for a class that holds the right pebbles, in an arrangement that its group cannot mend. */
 #include "words/reason_internal.h"
 
 static NamedRegion region_at_fault(const Analysis *analysis)
@@ -12,12 +12,12 @@ static void say_cannot_sort(const Wording *wording)
 {
     const Analysis *analysis = wording->analysis;
     if (analysis->class_count == 1) {
-        text_add(wording->headline, "Sliding cannot put the pebbles in the goal's order.");
+        text_add(wording->headline, "No moves can sort the pebbles.");
         return;
     }
 
     NamedRegion region = region_at_fault(analysis);
-    wording_add_region(wording, wording->headline, "Sliding cannot sort the pebbles of ", &region,
+    wording_add_region(wording, wording->headline, "No moves can sort the pebbles of ", &region,
                        ".");
     named_region_free(&region);
 }
@@ -42,7 +42,7 @@ static void word_ring(const Wording *wording)
     const int *three = fault->pebbles.items;
     wording_add_pebble(wording, wording->headline, "Pebbles ", three[0], ", ");
     wording_add_pebble(wording, wording->headline, "", three[1], " and ");
-    wording_add_pebble(wording, wording->headline, "", three[2], " are in the wrong order.");
+    wording_add_pebble(wording, wording->headline, "", three[2], " are in the wrong sequence.");
 
     add_three(wording, "Round the ring they go ", three[0], three[1], three[2]);
     add_three(wording, ", but the goal has ", three[0], three[2], three[1]);
@@ -87,6 +87,6 @@ void reason_word_order(const Wording *wording)
     } else {
         say_cannot_sort(wording);
         text_add(wording->detail, "On this shape, θ₀, one hole can make only 120 of the 720 "
-                                  "shuffles of six pebbles. None of them gives the goal.");
+                                  "arrangements of six pebbles. None of them gives the goal.");
     }
 }

@@ -25,12 +25,13 @@ static const struct {
                                        "room to get past the other pebbles."},
     [OBSTACLE_TOGETHER] = {"together", "Any one of those places can be filled. But pebbles cannot "
                                        "pass in the narrow places, so one is always shut out."},
-    [OBSTACLE_RING] = {"ring", "Pebbles never overtake on a ring, and their order or the number of "
-                               "others between them is wrong."},
+    [OBSTACLE_RING] = {"ring",
+                       "Pebbles never overtake on a ring, and their sequence or the number of "
+                       "others between them is wrong."},
     [OBSTACLE_THETA0] = {"theta0", "With one hole, a hexagon with a centre allows only 120 of the "
-                                   "720 orders, and none of those fits."},
-    [OBSTACLE_PARITY] = {"parity", "That takes an odd number of swaps, and slides make only even "
-                                   "numbers. No two free pebbles can make up for it."},
+                                   "720 arrangements, and none of those fits."},
+    [OBSTACLE_PARITY] = {"parity", "That takes an odd number of swaps. Round trips of the hole "
+                                   "make even numbers, and no two spare pebbles can mend that."},
 };
 
 static int listed_count(const Obstacle *obstacle)

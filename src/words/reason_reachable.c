@@ -2,8 +2,8 @@
 #include "words/labels.h"
 #include "words/reason_internal.h"
 
-static const char ANY_ORDER[] = "Any two pebbles can swap, so every order can be reached.";
-static const char GOALS_ORDER[] = "Sliding can put the pebbles in the goal's order.";
+static const char ANY_ARRANGEMENT[] = "Any two pebbles can swap, so any arrangement is reachable.";
+static const char CAN_BE_SORTED[] = "The pebbles can be sorted.";
 
 static void say(const Wording *wording, const char *headline, const char *detail)
 {
@@ -34,16 +34,17 @@ static bool has_junction(const Analysis *analysis, int component)
 static void word_wilson(const Wording *wording)
 {
     if (wording->analysis->classes[0].group == GROUP_SYMMETRIC) {
-        say(wording, ANY_ORDER,
-            "The board has a loop of odd length, and loops enough to bring any two pebbles to it.");
+        say(wording, ANY_ARRANGEMENT,
+            "Wilson's theorem: no one place cuts the board in two, it holds a ring of odd length, "
+            "and it is not just a ring or θ₀.");
     } else if (labels_repeat(wording->puzzle, wording->analysis, NONE)) {
         say(wording, "With identical pebbles here, every pattern can be reached.",
-            "Round trips of the hole make only even numbers of swaps, but swapping two identical "
-            "pebbles evens up any count.");
+            "Wilson's theorem allows any even number of swaps here, and swapping two identical "
+            "pebbles makes an odd number even.");
     } else {
-        say(wording, GOALS_ORDER,
-            "Once the hole is home, an even number of swaps is left to do. On this board, every "
-            "even number can be made.");
+        say(wording, CAN_BE_SORTED,
+            "With the hole home, an even number of swaps sorts them. Wilson's theorem says that on "
+            "this shape that is enough.");
     }
 }
 
@@ -52,16 +53,16 @@ static void word_tree(const Wording *wording, int holes)
     int classes = wording->analysis->class_count;
 
     if (classes == 1) {
-        say(wording, ANY_ORDER, "");
-        text_format(
-            wording->detail,
-            "With %d holes, every pebble can get to a junction with room to let another by.",
-            holes);
+        say(wording, ANY_ARRANGEMENT, "");
+        text_format(wording->detail,
+                    "With %d holes, every pebble can get to one and the same junction with room to "
+                    "let another by.",
+                    holes);
     } else {
         say(wording, "No pebble has to go further than the holes allow.", "");
         text_format(wording->detail,
-                    "With %d holes the pebbles fall into %d classes that cannot mix, and the goal "
-                    "does not mix them.",
+                    "With %d holes the pebbles fall into %d classes. Any two of a class can swap, "
+                    "and the goal mixes no classes.",
                     holes, classes);
     }
 }
@@ -70,12 +71,12 @@ static void word_case(const Wording *wording, const Component *component)
 {
     switch (component->decided_by) {
     case CASE_CYCLE:
-        say(wording, "The pebbles are in the right order round the ring.",
-            "None can overtake, but none has to: they need only slide round to their places.");
+        say(wording, "The pebbles are in the right sequence round the ring.",
+            "None can overtake, but none has to: they need only go round to their places.");
         break;
     case CASE_THETA0:
-        say(wording, GOALS_ORDER,
-            "On this shape, θ₀, one hole can make only 120 of the 720 shuffles of six pebbles. "
+        say(wording, CAN_BE_SORTED,
+            "On this shape, θ₀, one hole can make only 120 of the 720 arrangements of six pebbles. "
             "The goal is among them.");
         break;
     case CASE_WILSON:
@@ -83,20 +84,20 @@ static void word_case(const Wording *wording, const Component *component)
         break;
     case CASE_ONE_HOLE_BLOCKS:
         say(wording, "No pebble has to leave its own area.",
-            "With one hole, each pebble keeps to one area of the board, and each area can be put "
-            "in the goal's order.");
+            "With one hole, each pebble keeps to one area of the board, and each area can be "
+            "sorted by itself.");
         break;
     case CASE_TWO_EDGE_CONNECTED:
-        say(wording, ANY_ORDER, "");
+        say(wording, ANY_ARRANGEMENT, "");
         text_format(wording->detail,
-                    "Every edge they use is on a loop, and %d holes give them room to pass at a "
-                    "junction.",
+                    "Every edge they use is on a ring, and there is more than one ring, so %d "
+                    "holes give room to pass at a junction.",
                     component->holes);
         break;
     case CASE_FEW_PEBBLES:
-        say(wording, ANY_ORDER,
-            "The loops could hold all the pebbles with three places to spare, which is room "
-            "enough to pass anywhere.");
+        say(wording, ANY_ARRANGEMENT,
+            "The board has a junction, and its rings could hold all the pebbles with three places "
+            "to spare: room to pass anywhere.");
         break;
     case CASE_TREE:
     case CASE_CONTRACTED_TREE:
@@ -116,14 +117,14 @@ void reason_word_reachable(const Wording *wording)
     if (only == NONE) {
         say(wording, "Each part of the board can be sorted by itself.",
             "No path joins the parts, but each holds the pebbles that the goal wants there, in an "
-            "order that sliding can mend.");
+            "arrangement that can be sorted.");
     } else if (analysis->pebble_count == 1) {
         say(wording, "The only pebble has a clear way home.",
             "A path leads to its place, and nothing can block it.");
     } else if (analysis->components[only].decided_by != CASE_CYCLE &&
                !has_junction(analysis, only)) {
         say(wording, "No pebble has to pass another.",
-            "Pebbles cannot pass on a path, but these already stand in the goal's order.");
+            "Pebbles cannot pass on a path, but these already stand in the goal's sequence.");
     } else {
         word_case(wording, &analysis->components[only]);
     }

@@ -36,7 +36,7 @@ static bool lists_meet(const IntList *first, const IntList *second)
     return false;
 }
 
-/* The loops round the wanted vertex; no vertices if it is on none. */
+/* The rings round the wanted vertex; no vertices if it is on none. */
 static NamedRegion place_wanted(const Analysis *analysis)
 {
     const Blocks *blocks = &analysis->blocks;
@@ -102,8 +102,8 @@ static void word_no_hole(const Wording *wording, const Stray *stray)
                        " is out of place and cannot move.");
     text_add(wording->detail,
              wording->analysis->forest.component_count == 1
-                 ? "The board has no hole, so nothing can slide."
-                 : "Its part of the board has no hole, so nothing there can slide.");
+                 ? "The board has no hole, so nothing can move."
+                 : "Its part of the board has no hole, so nothing there can move.");
 }
 
 /* The zone of a block's class is the block, and only its head is a place of another class. */
@@ -158,6 +158,23 @@ static int explain_dead_end(const Wording *wording, const NamedRegion *dead_end)
     return dead_end->vertices.count - behind;
 }
 
+bool reason_blames_trapped_pebble(const Analysis *analysis)
+{
+    const Fault *fault = &analysis->fault;
+    return analysis->classes[fault->class_index].home_kind == HOME_CORRIDOR ||
+           analysis->classes[analysis->class_of[fault->wanted]].home_kind == HOME_CORRIDOR;
+}
+
+/* The stray, or the pebble that has its place, never gets to an end with a hole to spare. */
+static void explain_trapped(const Wording *wording, const Stray *stray, const NamedRegion *bridge)
+{
+    text_add(wording->detail, stray->own->home_kind != HOME_CORRIDOR ? "A pebble that must make way"
+                              : stray->has_twins                     ? "One that is out of place"
+                                                                     : "It");
+    wording_add_region(wording, wording->detail, " is trapped on ", bridge,
+                       ": the holes run out before it can pass another.");
+}
+
 static void explain_corridor(const Wording *wording, const Stray *stray)
 {
     const Analysis *analysis = wording->analysis;
@@ -165,16 +182,19 @@ static void explain_corridor(const Wording *wording, const Stray *stray)
     int tips = corridor_dead_ends(analysis, corridor);
     NamedRegion region = region_of_corridor(analysis, corridor);
     int needed = analysis->sites.corridors[corridor].length + SPARE_HOLES_TO_CROSS;
+    bool is_trapped = tips == 0 && reason_blames_trapped_pebble(analysis);
 
-    if (tips == 0) {
-        wording_add_region(wording, wording->detail, "Crossing ", &region, "");
+    if (is_trapped) {
+        explain_trapped(wording, stray, &region);
+    } else if (tips == 0) {
+        wording_add_region(wording, wording->detail, "Mixing the two sides of ", &region, "");
     } else if (tips == 1) {
         needed = explain_dead_end(wording, &region);
     } else {
         wording_add_region(wording, wording->detail, "Pebbles cannot pass each other on ", &region,
                            ", however many holes there are.");
     }
-    if (tips < 2) {
+    if (tips < 2 && !is_trapped) {
         text_format(wording->detail, " takes %d holes, and this %s has %d.", needed,
                     analysis->forest.component_count == 1 ? "board" : "part",
                     analysis->components[analysis->forest.component[stray->vertex]].holes);

@@ -15,14 +15,20 @@ static bool only_turns(const Rules *rules)
     return rules->has_no_slides && rules->turns.count > 0;
 }
 
-const char *reason_moving(const Rules *rules)
+const char *reason_moving(const Puzzle *puzzle)
 {
-    return census_is_by_engine(rules) ? "sliding" : only_turns(rules) ? "turning" : "moving";
+    if (census_is_by_engine(&puzzle->rules)) {
+        return puzzle->shape.kind == SHAPE_CHESS ? "jumping" : "sliding";
+    }
+    return only_turns(&puzzle->rules) ? "turning" : "moving";
 }
 
-const char *reason_moving_capital(const Rules *rules)
+const char *reason_moving_capital(const Puzzle *puzzle)
 {
-    return census_is_by_engine(rules) ? "Sliding" : only_turns(rules) ? "Turning" : "Moving";
+    if (census_is_by_engine(&puzzle->rules)) {
+        return puzzle->shape.kind == SHAPE_CHESS ? "Jumping" : "Sliding";
+    }
+    return only_turns(&puzzle->rules) ? "Turning" : "Moving";
 }
 
 typedef struct {
@@ -43,7 +49,7 @@ static const char *word_reachable(Facts *facts)
 {
     Text *detail = &facts->reason.detail;
     text_format(&facts->reason.headline, "%s can reach the goal.",
-                reason_moving_capital(&facts->puzzle->rules));
+                reason_moving_capital(facts->puzzle));
     if (facts->census->verdict.finding != TURNS_REACHABLE) {
         text_add(detail, "A search found a way.");
         return "route-found";
@@ -56,9 +62,9 @@ static const char *word_reachable(Facts *facts)
         text_format(detail, "The %ss", facts->move);
     }
     if (count_is_one(facts->census->orbits)) {
-        text_add(detail, " can put the pebbles in any order.");
+        text_add(detail, " can make any arrangement.");
     } else {
-        text_add(detail, " can make only some orders, but the goal's is one.");
+        text_add(detail, " can make only some arrangements, and the goal's is one.");
     }
     return "reachable";
 }
@@ -153,11 +159,11 @@ static const char *word_not_in_group(Facts *facts)
 {
     const Census *census = facts->census;
     Text *detail = &facts->reason.detail;
-    text_format(&facts->reason.headline, "No sequence of %ss gives the goal's order.", facts->move);
+    text_format(&facts->reason.headline, "No sequence of %ss sorts the pebbles.", facts->move);
     if (census->is_known) {
         text_format(detail, "The %ss can make ", facts->move);
         notation_add_count(detail, census->order);
-        text_format(detail, " order%s of the pebbles", count_is_one(census->order) ? "" : "s");
+        text_format(detail, " arrangement%s", count_is_one(census->order) ? "" : "s");
         text_add(detail, facts->holes > 0 ? " on any one set of places" : "");
         text_add(detail, ", and none meets the goal.");
     } else {
@@ -203,7 +209,7 @@ static const char *word_verdict(Facts *facts, Verdict verdict)
     }
     if (verdict == VERDICT_UNDECIDED) {
         text_format(&facts->reason.headline, "It is not known whether %s can reach the goal.",
-                    reason_moving(&puzzle->rules));
+                    reason_moving(puzzle));
         text_add(&facts->reason.detail,
                  "No quick test settles it, and the search stopped before it had tried every way.");
         return "undecided";

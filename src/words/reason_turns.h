@@ -10,10 +10,10 @@
 Reason reason_for_turns(const Puzzle *puzzle, const Census *census, Verdict verdict,
                         ReasonMedium medium);
 
-/* What the player does: "sliding", "turning", or "moving" where it is both or neither. */
-const char *reason_moving(const Rules *rules);
+/* What the player does: "sliding", "jumping" on a chessboard, "turning", or else "moving". */
+const char *reason_moving(const Puzzle *puzzle);
 
 /* The same, to begin a sentence. */
-const char *reason_moving_capital(const Rules *rules);
+const char *reason_moving_capital(const Puzzle *puzzle);
 
 #endif

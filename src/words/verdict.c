@@ -94,10 +94,10 @@ Reason verdict_reason(const Puzzle *puzzle, const Analysis *analysis, GroundedVe
             "A search found one. Some moves cannot be taken back, and a wrong one may lose.");
     }
     if (grounded.verdict == VERDICT_UNREACHABLE) {
-        return say("no-route", "No order of slides reaches the goal.",
+        return say("no-route", "No sequence of moves reaches the goal.",
                    "A search ruled out every way that these edges allow.");
     }
-    return say("undecided", "It is not known whether sliding can reach the goal.",
+    return say("undecided", "It is not known whether the goal can be reached.",
                "No quick test settles it, and the search stopped before it had tried every way.");
 }
 
@@ -139,7 +139,7 @@ void verdict_add_tools(Text *text, const Rules *rules, Verdict sliding, Verdict 
     verdict_add_tool_list(&tools, rules);
 
     if (sliding == VERDICT_REACHABLE) {
-        text_format(text, "%s alone can win from here.", reason_moving_capital(rules));
+        text_add(text, "You can win from here without tools.");
     } else if (!rules_have_tools(rules)) {
         text_add(text, "No tools are left.");
     } else {

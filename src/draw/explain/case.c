@@ -23,20 +23,24 @@ void explain_carry(Explanation *explanation)
     }
 
     text_add(&stage->idea,
-             has_moved ? "Slide until the pebbles fill the goal's vertices, in any order, as "
-                         "drawn. Slides can be undone, so the answer is unchanged."
+             has_moved ? "Move the pebbles until they fill the goal's vertices, in any "
+                         "arrangement, as drawn. Moves can be undone, so the answer is unchanged."
                        : "The pebbles already fill the goal's vertices.");
     if (misplaced == 0) {
         text_add(&stage->result, "Every pebble is then in place, so nothing is left to do.");
         return;
     }
-    text_add(&stage->idea, " What is left is a rearrangement, or permutation, Π. In a bracket, "
-                           "each pebble must go where the next stands, and the last to the first.");
+    text_add(
+        &stage->idea,
+        " The permutation of this board turns the goal into it: in a bracket, each pebble goes "
+        "where the next stands, and the last to the first. Its inverse, Π, is left to do.");
     if (labels_repeat(puzzle, analysis, NONE)) {
         text_add(&stage->idea, " Identical pebbles leave a choice of Π.");
     }
-    text_add(&stage->working, "Π = ");
-    notation_add_cycles(&stage->working, puzzle, analysis, EXPLAIN_MOST_LABELS);
+    text_add(&stage->working, "This board: ");
+    notation_add_board_cycles(&stage->working, puzzle, analysis, EXPLAIN_MOST_LABELS / 2);
+    text_add(&stage->working, "\nLeft to do: Π = ");
+    notation_add_cycles(&stage->working, puzzle, analysis, EXPLAIN_MOST_LABELS / 2);
     text_format(&stage->result, "%d pebbles are out of place.", misplaced);
 }
 
@@ -47,23 +51,21 @@ static const struct {
     const char *result;
 } CASES[] = {
     [CASE_NO_PEBBLE] = {"no pebble", "There is no pebble here.", "Nothing needs to move."},
-    [CASE_NO_HOLE] = {"no hole", "Every vertex here is full, and a slide needs a hole.",
+    [CASE_NO_HOLE] = {"no hole", "Every vertex here is full, and a move needs a hole.",
                       "Nothing can move."},
-    [CASE_CYCLE] = {"a ring", "This is one loop and nothing else: a ring.",
+    [CASE_CYCLE] = {"a ring", "This is one ring and nothing else.",
                     "The pebbles can go round, but never overtake."},
     [CASE_THETA0] =
         {"θ₀ with one hole",
          "This is θ₀ (theta nought): a hexagon with a centre joined to two opposite "
-         "corners. Wilson proved in 1974 that one hole can make every order in a "
-         "block that has a loop of odd length and is more than a single loop, with just one "
-         "exception.",
-         "θ₀ has loops of length 5, and it is the exception."},
-    [CASE_WILSON] =
-        {"one block with one hole",
-         "This is a single block with one hole, and it is more than a single loop. Wilson "
-         "proved in 1974 that on any such board except one, of 7 vertices, all "
-         "depends on whether some loop has an odd number of edges.",
-         "Here one has, so every order can be reached."},
+         "corners. Wilson proved in 1974 that one hole can make every arrangement in a block that "
+         "holds a ring of odd length and is more than that ring, with just one exception.",
+         "θ₀ has rings of length 5, and it is the exception."},
+    [CASE_WILSON] = {"one block with one hole",
+                     "This is a single block with one hole, and it is neither a plain ring nor θ₀, "
+                     "the one exception, of 7 vertices. Wilson proved in 1974 that on any such "
+                     "board all depends on whether some ring in it has an odd number of edges.",
+                     "Here one has, so every arrangement can be reached."},
     [CASE_ONE_HOLE_BLOCKS] = {"several blocks with one hole",
                               "There is one hole, and each bridge counts as a block too. The hole "
                               "enters a block at the vertex nearest its own place, and must go "
@@ -72,22 +74,23 @@ static const struct {
                               "So each block shuffles its own pebbles, and no others."},
     [CASE_TWO_EDGE_CONNECTED] =
         {"no bridge, two holes or more",
-         "Every edge here is on a loop, and this is more than a single loop. Two "
+         "Every edge here is on a ring, and this is more than a single ring. Two "
          "holes give room for a pebble to wait at a fork while another "
          "goes by.",
-         "Any two pebbles can swap, so every order can be reached."},
+         "Any two pebbles can swap, so every arrangement can be reached."},
     [CASE_FEW_PEBBLES] = {"room to spare on the islands",
                           "The islands here could hold all the pebbles with three vertices to "
-                          "spare. That is room enough to take any pebble over any bridge.",
-                          "Any two pebbles can swap, so every order can be reached."},
+                          "spare. So the holes outnumber the edges of any corridor by two or more, "
+                          "which is enough to mix its two sides.",
+                          "Any two pebbles can swap, so every arrangement can be reached."},
     [CASE_TREE] = {"a tree, two holes or more",
-                   "This is a tree: it has no loop. Pebbles can pass only at a junction, where "
+                   "This is a tree: it has no ring. Pebbles can pass only at a junction, where "
                    "three edges or more meet, and getting there takes holes.",
                    "So we count holes along the tree."},
     [CASE_CONTRACTED_TREE] = {"islands and bridges, two holes or more",
                               "There are bridges, and too many pebbles to leave three vertices "
-                              "free on the islands. Pebbles can pass on an island, but getting "
-                              "over a bridge takes holes.",
+                              "free on the islands. Pebbles can pass on an island, but mixing the "
+                              "two sides of a bridge takes holes.",
                               "So we shrink the board to a tree, and count holes along it."},
 };
 
@@ -137,8 +140,8 @@ void explain_case(Explanation *explanation, int component)
         own->decided_by == CASE_WILSON &&
         analysis->classes[analysis->class_of[forest_vertices(&analysis->forest, component)[1]]]
                 .group == GROUP_ALTERNATING;
-    text_add(&stage->result, is_two_coloured
-                                 ? "Here none has, so sliding can do just what an even number of "
-                                   "swaps can. A swap makes two pebbles trade places."
-                                 : CASES[own->decided_by].result);
+    text_add(&stage->result,
+             is_two_coloured ? "Here none has, so with the hole home, moves can do just what an "
+                               "even number of swaps can. A swap makes two pebbles trade places."
+                             : CASES[own->decided_by].result);
 }

@@ -6,10 +6,10 @@
 
 static void add_class_row(const Explanation *explanation, Text *text, int colour)
 {
-    static const char *const meanings[] = {[GROUP_SYMMETRIC] = "any order",
+    static const char *const meanings[] = {[GROUP_SYMMETRIC] = "any arrangement",
                                            [GROUP_ALTERNATING] = "even numbers of swaps",
                                            [GROUP_CYCLIC] = "turns of a ring",
-                                           [GROUP_PGL25] = "120 of the 720 orders"};
+                                           [GROUP_PGL25] = "120 of the 720 arrangements"};
     const Analysis *analysis = explanation->findings.analysis;
     int class_index = explanation->legend.by_colour.items[colour];
     IntList labels = labels_of_class(analysis, class_index);
@@ -35,7 +35,8 @@ static void conclude_classes(const Analysis *analysis, Text *result)
     } else if (restricted == 0) {
         text_add(result, "The goal keeps each pebble in its class, and that is all it takes here.");
     } else {
-        text_add(result, "The goal keeps each pebble in its class. That leaves the order.");
+        text_add(result, "The goal keeps each pebble in its class. That leaves the arrangement "
+                         "within each class.");
         if (restricted > 1 && fault == FAULT_NONE) {
             text_format(result, " %d classes need a test, and all pass; one of each kind follows.",
                         restricted);
@@ -52,7 +53,7 @@ void explain_classes(Explanation *explanation)
     explain_colour_classes(explanation, &stage->picture);
 
     text_add(&stage->idea, "Pebbles that can take one another's places, with every hole back "
-                           "where it was, form a class. The rearrangements that sliding can make "
+                           "where it was, form a class. The rearrangements that moves can make "
                            "in a class are its group, whose name ends each row.");
     if (labels_repeat(explanation->findings.puzzle, analysis, NONE)) {
         text_add(&stage->idea, " Here identical pebbles count as different.");
@@ -118,11 +119,16 @@ static void add_holes(Explanation *explanation)
     illustration_stress(&stage->picture, &heavy);
 
     stage->result_role = ROLE_BAD;
-    if (tips == 0) {
+    if (tips == 0 && reason_blames_trapped_pebble(analysis)) {
+        text_add(&stage->idea,
+                 "One of the two marked places belongs to a pebble that is trapped in the marked "
+                 "corridor. To pass another, it must get to an end with a hole to spare there. "
+                 "Each step uses up a hole on that side, and they run out first.");
+    } else if (tips == 0) {
         text_format(&stage->idea,
-                    "The marked corridor is what parts the two classes. It is %d edge%s long. To "
-                    "go right through, a pebble needs a hole for each edge, one more to get in, "
-                    "and one to get out.",
+                    "The marked corridor parts the two classes. It is %d edge%s long. For pebbles "
+                    "from its two sides to trade places takes a hole for each edge, and one at "
+                    "each end to step aside into.",
                     length, plural(length));
         text_format(&stage->working, "Holes needed: %d + %d = %d\n", length, SPARE_HOLES_TO_CROSS,
                     length + SPARE_HOLES_TO_CROSS);
@@ -162,8 +168,9 @@ void explain_stray(Explanation *explanation)
     explain_add_label(explanation, &stage->idea, " Look at the marked pebble ", label);
     text_add(&stage->idea, ". The goal wants that label on the other marked vertex, which belongs "
                            "to another class.");
-    text_format(&stage->working, "With that label in its class: %d\nWanted there by the goal: %d",
-                held, wanted);
+    text_format(&stage->working, "Its class has %d pebble%s", held, plural(held));
+    explain_add_label(explanation, &stage->working, " labelled ", label);
+    text_format(&stage->working, ".\nThe goal wants %d on those vertices.", wanted);
     stage->result_role = ROLE_BAD;
     text_add(&stage->result, "No pebble can change its class.");
 

@@ -18,7 +18,11 @@ static void add_question(Explanation *explanation)
     stage->picture.shows_goal = true;
 
     text_add(&stage->idea, "Each place is a vertex, and an edge joins two neighbours. An empty "
-                           "vertex is a hole. A pebble slides along an edge into a hole.");
+                           "vertex is a hole. ");
+    text_add(&stage->idea,
+             puzzle->shape.kind == SHAPE_CHESS
+                 ? "Here the edges are a knight's moves, and a pebble jumps along one into a hole."
+                 : "A pebble slides along an edge into a hole.");
     if (rules_have_partial_goal(&puzzle->rules)) {
         text_add(&stage->idea,
                  " The goal is partial: each open place, marked ?, may end up holding anything.");
@@ -32,7 +36,7 @@ static void add_question(Explanation *explanation)
     text_format(&stage->working, "%d %s, %d edge%s\n%d pebble%s, %d hole%s", vertices,
                 vertices_word(vertices), puzzle->graph.edge_count, plural(puzzle->graph.edge_count),
                 pebbles, plural(pebbles), vertices - pebbles, plural(vertices - pebbles));
-    text_add(&stage->result, "Can slides lead to the goal?");
+    text_format(&stage->result, "Can %s lead to the goal?", reason_moving(puzzle));
 }
 
 /* The one at fault or, with no fault, the one with most pebbles. */
@@ -200,7 +204,7 @@ void explanation_conclude(Explanation *explanation, KnownVerdicts known)
     bool tools_differ = known.has_with_tools && known.with_tools != known.sliding.verdict;
     stage->result_role = tools_differ ? ROLE_WARNING : roles[known.sliding.verdict];
     text_format(&stage->result, "%s by %s.", verdict_badge(known.sliding.verdict),
-                reason_moving(&puzzle->rules));
+                reason_moving(puzzle));
     if (rules_have_tools(&puzzle->rules)) {
         add_tools(&stage->result, &puzzle->rules, known);
     }

@@ -1,4 +1,4 @@
-/* The tests of a class's order round a ring, and of its parity. */
+/* The tests of a class's sequence round a ring, and of its parity. */
 #include "draw/explain/internal.h"
 #include "words/labels.h"
 
@@ -50,11 +50,11 @@ void explain_ring(Explanation *explanation, int class_index)
     const Analysis *analysis = explanation->findings.analysis;
     const int *members = class_members(analysis, class_index);
     bool fails = is_at_fault(analysis, class_index);
-    ExplainStage *stage = explain_add_carried(explanation, EXPLAIN_RING, "Both orders of the ring");
+    ExplainStage *stage = explain_add_carried(explanation, EXPLAIN_RING, "Read round the ring");
     explain_single_out(explanation, &stage->picture, class_index);
     stage->picture.shows_goal = true;
 
-    /* From the first pebble at fault, the two orders differ at once. */
+    /* From the first pebble at fault, the two sequences differ at once. */
     int first = 0;
     while (fails && analysis->origin[members[first]] != analysis->fault.pebbles.items[0]) {
         first++;
@@ -64,10 +64,9 @@ void explain_ring(Explanation *explanation, int class_index)
         first_in_goal++;
     }
 
-    text_add(
-        &stage->idea,
-        "On a ring, a single loop, no pebble can overtake, so the order round it never changes. "
-        "Read the board and the goal the same way round, from the same label.");
+    text_add(&stage->idea,
+             "On a ring no pebble can overtake, so the sequence round it never changes. "
+             "Read the board and the goal the same way round, from the same label.");
     text_add(&stage->working, "Here:");
     add_round(explanation, &stage->working, stage->picture.puzzle.start, class_index, first);
     text_add(&stage->working, "\nGoal:");
@@ -75,9 +74,9 @@ void explain_ring(Explanation *explanation, int class_index)
 
     stage->result_role = fails ? ROLE_BAD : ROLE_GOOD;
     if (!fails) {
-        text_add(&stage->result, "The orders agree, so turning the ring is enough.");
+        text_add(&stage->result, "The sequences agree, so turning the ring is enough.");
     } else if (analysis->fault.has_twins) {
-        text_add(&stage->result, "The orders differ, whichever pebble the reading starts from.");
+        text_add(&stage->result, "The sequences differ, whichever pebble the reading starts from.");
     } else {
         blame_three(explanation, stage);
     }
@@ -86,7 +85,7 @@ void explain_ring(Explanation *explanation, int class_index)
     }
 }
 
-/* The depth-first tree stays inside a block, so its levels two-colour one with no odd loop. */
+/* The depth-first tree stays inside a block, so its levels two-colour one with no odd ring. */
 static void add_colouring(Explanation *explanation, int class_index)
 {
     const Analysis *analysis = explanation->findings.analysis;
@@ -110,8 +109,8 @@ static void add_colouring(Explanation *explanation, int class_index)
     illustration_mark(picture, head, MARK_PICKED);
 
     text_add(&stage->idea, "Colour the vertices X and O like a chessboard: every edge joins an X "
-                           "to an O. So the hole changes colour at each slide, and takes an even "
-                           "number of slides to come back to the marked vertex. Each slide is a "
+                           "to an O. So the hole changes colour at each move, and takes an even "
+                           "number of moves to come back to the marked vertex. Each move is a "
                            "swap, of the hole with a pebble.");
     if (blocks->count > 1) {
         text_add(&stage->idea, " A trip outside this block leaves it as it was.");
@@ -171,17 +170,18 @@ void explain_parity(Explanation *explanation, int class_index)
         text_add(&stage->idea, "Two pebbles of this class are identical. Swapping them changes "
                                "nothing that shows, but turns an odd count of swaps into an even "
                                "one.");
-        text_add(&stage->result, "So the count can be made even, and sliding can do it.");
+        text_add(&stage->result, "So the count can be made even. This block is more than a ring, "
+                                 "so by Wilson's theorem that is enough.");
         return;
     }
 
     text_add(&stage->idea,
              "Now sort the pebbles by hand, two at a time. Another way may take more swaps, but "
              "odd stays odd and even stays even: each swap changes the number of pairs that are "
-             "out of order by an odd amount.");
+             "the wrong way round by an odd amount.");
     int swaps = list_swaps(explanation, stage, class_index);
     text_format(&stage->result, "%d swap%s: %s", swaps, plural(swaps),
-                swaps % 2
-                    ? "an odd number. Sliding makes only even numbers, so it never gets there."
-                    : "an even number. By Wilson's theorem, sliding can do it.");
+                swaps % 2 ? "an odd number. Round trips of the hole make only even numbers."
+                          : "an even number. This block is more than a ring, so by Wilson's "
+                            "theorem that is enough.");
 }

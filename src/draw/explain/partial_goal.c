@@ -53,7 +53,7 @@ void explain_partial_goal(Explanation *explanation)
     text_add(&stage->idea,
              "The faded pebbles and the holes may end up on any open places. Where the holes end "
              "up decides which class fills each other place. That class must hold the pebble that "
-             "is wanted there, and its group must allow the order.");
+             "is wanted there, and its group must allow the arrangement.");
     if (mark_pebbles(explanation, &labels, &stage->picture)) {
         text_add(&stage->idea, " Dots mark everywhere that the pebbles which matter can go.");
     }

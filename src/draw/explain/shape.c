@@ -104,7 +104,7 @@ static int draw_blocks(const Analysis *analysis, Illustration *picture)
     return count;
 }
 
-static void add_islands(Explanation *explanation, int looped_blocks)
+static void add_islands(Explanation *explanation, int ringed_blocks)
 {
     const Analysis *analysis = explanation->findings.analysis;
     const Blocks *blocks = &analysis->blocks;
@@ -124,11 +124,11 @@ static void add_islands(Explanation *explanation, int looped_blocks)
     stress_bridges(analysis, &stage->picture);
 
     text_add(&stage->idea,
-             "Take away the bridges. Each piece that is left with a loop in it is an island, or "
+             "Take away the bridges. Each piece that is left with a ring in it is an island, or "
              "2-edge-connected component: no one edge can cut it in two. ");
-    text_add(&stage->idea, looped_blocks == blocks->island_count
-                               ? "Here each block with loops is an island by itself."
-                               : "Blocks with loops that share a vertex are on the same island.");
+    text_add(&stage->idea, ringed_blocks == blocks->island_count
+                               ? "Here each block with rings is an island by itself."
+                               : "Blocks with rings that share a vertex are on the same island.");
     text_format(&stage->working, "%d island%s, with %d of the %d vertices", blocks->island_count,
                 plural(blocks->island_count), covered, analysis->instance.graph->vertex_count);
 }
@@ -138,27 +138,27 @@ void explain_blocks(Explanation *explanation)
     const Analysis *analysis = explanation->findings.analysis;
     ExplainStage *stage = explain_add(explanation, EXPLAIN_BLOCKS, "Blocks and bridges",
                                       explanation->findings.puzzle);
-    int looped = draw_blocks(analysis, &stage->picture);
-    int bridges = analysis->blocks.count - looped;
+    int ringed = draw_blocks(analysis, &stage->picture);
+    int bridges = analysis->blocks.count - ringed;
 
     text_add(&stage->idea,
-             "First the shape, without the pebbles. A loop is a path that ends where it began, "
-             "and repeats nothing. An edge on no loop is a bridge: the only way between its two "
-             "sides. Loops that share an edge belong to one block.");
-    text_format(&stage->working, "%d block%s with loops, %d bridge%s", looped, plural(looped),
+             "First the shape, without the pebbles. A ring is a path that ends where it began, "
+             "and repeats nothing. An edge on no ring is a bridge: the only way between its two "
+             "sides. Rings that share an edge belong to one block.");
+    text_format(&stage->working, "%d block%s with rings, %d bridge%s", ringed, plural(ringed),
                 bridges, plural(bridges));
 
-    if (looped == 0) {
-        text_add(&stage->result, "This board has no loop at all.");
+    if (ringed == 0) {
+        text_add(&stage->result, "This board has no ring at all.");
     } else if (analysis->blocks.count == 1) {
         text_add(&stage->result,
-                 "All the edges are in one block, b1, so no narrow place can hold a pebble back.");
+                 "All the edges are in one block, b1: no one vertex or edge can cut it in two.");
     } else {
         bool shows_edges = stage->picture.puzzle.shape.kind == SHAPE_FREE;
         text_add(&stage->result, bridges > 0 && shows_edges ? "Bridges are drawn heavy. " : "");
-        text_add(&stage->result, looped > analysis->blocks.island_count
-                                     ? "A * is shared by blocks, and a dot is on no loop."
-                                     : "Blocks are numbered, and a dot is on no loop.");
-        add_islands(explanation, looped);
+        text_add(&stage->result, ringed > analysis->blocks.island_count
+                                     ? "A * is shared by blocks, and a dot is on no ring."
+                                     : "Blocks are numbered, and a dot is on no ring.");
+        add_islands(explanation, ringed);
     }
 }

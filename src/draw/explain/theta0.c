@@ -1,4 +1,5 @@
-/* Why θ0 allows 120 orders of 720: its group can put any three pebbles anywhere, in one way. */
+/* Why θ0 allows 120 arrangements of 720: its group can put any three pebbles anywhere, in one way.
+ */
 #include "engine/theta0.h"
 #include "draw/explain/internal.h"
 #include "words/labels.h"
@@ -21,7 +22,7 @@ static int label_after(const Theta *theta, const Theta0Element *element, int mem
     return carried_label(theta->analysis, theta->members[element->from[member]]);
 }
 
-/* A trip round one loop is a single cycle. Following `from` reads the trip the other way round. */
+/* A trip round one ring is a single cycle. Following `from` reads the trip the other way round. */
 static void add_trip(const Theta *theta, Text *text, const char *name, const Theta0Element *trip)
 {
     int first = 0;
@@ -50,16 +51,18 @@ static void add_trips(const Theta *theta)
         text_add(&stage->idea,
                  "This block is θ₀, a hexagon with a centre joined to two opposite corners. ");
     }
-    text_add(&stage->idea,
-             "Six pebbles have 6×5×4×3×2×1 = 720 orders. When the hole goes round a loop of θ₀, "
-             "the pebbles on it each move on to the next one's place. Every round trip of the "
-             "hole is made of these two, forwards or backwards:");
-    add_trip(theta, &stage->working, "One loop: ", &theta->elements[1]);
+    text_add(
+        &stage->idea,
+        "Six pebbles have 6×5×4×3×2×1 = 720 arrangements. When the hole goes round a ring of θ₀, "
+        "the pebbles on it each move on to the next one's place. Every round trip of the "
+        "hole is made of these two, forwards or backwards:");
+    add_trip(theta, &stage->working, "One ring: ", &theta->elements[1]);
     add_trip(theta, &stage->working, "\nAnother: ", &theta->elements[2]);
-    text_format(&stage->result,
-                "Combine them until nothing new turns up, and the list stops at %d orders: one in "
-                "six.",
-                THETA0_ORDER);
+    text_format(
+        &stage->result,
+        "Combine them until nothing new turns up, and the list stops at %d arrangements: one in "
+        "six.",
+        THETA0_ORDER);
 }
 
 /* How many members, from the first on, the element gives the goal's label. */
@@ -105,22 +108,22 @@ static void add_three(const Theta *theta)
         }
     }
 
-    text_add(&stage->idea, "Any three pebbles can be slid to any three of the six places: 6×5×4 = "
+    text_add(&stage->idea, "Any three pebbles can be moved to any three of the six places: 6×5×4 = "
                            "120 ways. That uses up all 120, so the other three have no choice.");
     if (labels_repeat(theta->explanation->findings.puzzle, theta->analysis, theta->class_index)) {
         text_add(
             &stage->idea,
-            " Here three are slid home. Identical pebbles give several ways; this is the best.");
+            " Here three are moved home. Identical pebbles give several ways; this is the best.");
     } else {
-        text_add(&stage->idea, " That is why no two can swap alone. Here three are slid home.");
+        text_add(&stage->idea, " That is why no two can swap alone. Here three are moved home.");
     }
-    add_forced(theta, &stage->working, "Slid:", board);
+    add_forced(theta, &stage->working, "Here:", board);
     add_forced(theta, &stage->working, "\nGoal:", goal);
 
     bool is_sorted = sorted_by(theta, best) == THETA0_PEBBLES;
     stage->result_role = is_sorted ? ROLE_GOOD : ROLE_BAD;
     text_add(&stage->result, is_sorted ? "The other three land at home too."
-                                       : "The other three land in the wrong order.");
+                                       : "The other three do not all land at home.");
 }
 
 void explain_theta0(Explanation *explanation, int class_index)

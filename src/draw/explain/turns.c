@@ -38,7 +38,7 @@ static void add_question(Explanation *explanation)
                  : "A turn moves several pebbles at once, and can be made forwards or backwards.");
     text_add(&stage->idea, holes > 0 ? " An empty place is a hole." : "");
     text_add(&stage->idea,
-             rules->has_no_slides ? "" : " A pebble may also slide along an edge into a hole.");
+             rules->has_no_slides ? "" : " A pebble may also move along an edge into a hole.");
     text_add(&stage->idea,
              rules_have_tools(rules) ? " The tools are set aside until the verdict." : "");
     text_format(&stage->working, "%d place%s, %d turn%s\n%d pebble%s", census->vertex_count,
@@ -47,7 +47,8 @@ static void add_question(Explanation *explanation)
     if (holes > 0) {
         text_format(&stage->working, ", %d hole%s", holes, plural(holes));
     }
-    text_format(&stage->result, "Can %s lead to the goal?", reason_moving(rules));
+    text_format(&stage->result, "Can %s lead to the goal?",
+                reason_moving(explanation->findings.puzzle));
 }
 
 static bool is_odd(const Turn *turn)
@@ -109,8 +110,8 @@ static void add_classes(Explanation *explanation)
     ExplainStage *stage = add_stage(explanation, EXPLAIN_CLASSES, "The classes");
 
     text_format(&stage->idea,
-                "Pebbles that can take one another's places%s form a class. A mathematician calls "
-                "it an orbit.",
+                "Pebbles that can take one another's places%s form a class. It is an orbit of the "
+                "puzzle's group.",
                 hole_count(explanation) > 0 ? ", with every hole back where it was," : "");
     for (int row = 0;
          row < coloured->count && explain_start_row(&stage->working, row, coloured->count); row++) {
@@ -131,7 +132,7 @@ static void add_classes(Explanation *explanation)
     text_add(&stage->result, finding == TURNS_PEBBLE ? "The goal wants a pebble outside its class."
                              : finding == TURNS_HOLES
                                  ? "But the goal needs a hole where the moves cannot leave one."
-                                 : "Which orders can the pebbles be put in?");
+                                 : "Which arrangements can the pebbles be put in?");
 }
 
 static void add_group(Explanation *explanation)
@@ -145,7 +146,7 @@ static void add_group(Explanation *explanation)
                 "order. The method of Schreier and Sims counts them without listing them. It "
                 "counts the places that one pebble can get to, then those that the next can get to "
                 "while the first ends where it was, and so on, and multiplies the counts.",
-                reason_moving(&puzzle->rules),
+                reason_moving(puzzle),
                 hole_count(explanation) > 0 ? ", with every hole back where it was," : "");
     if (census_has_twins(census, NONE, puzzle->start)) {
         text_add(&stage->idea, " Here identical pebbles count as different.");

@@ -1,4 +1,4 @@
-/* The goal's orbit as bars by distance, above one bar that sets it against all the other boards. */
+/* The goal's set as bars by distance, above one bar that sets it against all the other boards. */
 #include "draw/map/map.h"
 
 #include <math.h>
@@ -189,7 +189,7 @@ static void draw_share(Canvas *canvas, Rect area, const MapScene *scene)
     Rect line = {area.x, area.y + 2, area.width, 1};
     draw_amount(canvas, line, area.x, ROLE_GOOD, count->reachable,
                 rules_have_partial_goal(&scene->puzzle->rules) ? " can reach the goal"
-                                                               : " in the goal's orbit");
+                                                               : " in the goal's set");
     line.y++;
     draw_amount(canvas, line, area.x + area.width, ROLE_BAD, count->elsewhere, " out of reach");
     if (scene->verdict == VERDICT_UNREACHABLE) {

@@ -23,7 +23,7 @@ void map_add_heading(Text *text, const BoardCounts *count)
     add_counted(text, count->all, "board");
     if (count->orbits.exact != 0) {
         text_add(text, " in ");
-        add_counted(text, count->orbits, "orbit");
+        add_counted(text, count->orbits, "set");
     }
 }
 
@@ -49,9 +49,9 @@ static void add_headline(Text *text, const MapScene *scene)
     int farthest = layers ? distance_layers_farthest(layers) : 0;
 
     if (scene->verdict == VERDICT_UNREACHABLE && is_partial) {
-        text_add(text, "No board in your orbit meets the goal.");
+        text_add(text, "No board that you can reach meets the goal.");
     } else if (scene->verdict == VERDICT_UNREACHABLE) {
-        text_format(text, "You are outside the goal's orbit, and no %s leads into it.",
+        text_format(text, "You are outside the goal's set of boards, and no %s leads into it.",
                     rules->turns.count > 0 || scene->puzzle->shape.kind == SHAPE_CHESS ? "move"
                                                                                        : "slide");
     } else if (position_is_solved(puzzle_position(scene->puzzle))) {
@@ -65,8 +65,8 @@ static void add_headline(Text *text, const MapScene *scene)
                     plural(farthest));
     } else {
         text_format(text, "You are %s, more than %d move%s away.",
-                    is_partial ? "within reach of the goal" : "in the goal's orbit", farthest,
-                    plural(farthest));
+                    is_partial ? "within reach of the goal" : "in the goal's set of boards",
+                    farthest, plural(farthest));
     }
 }
 
@@ -92,11 +92,11 @@ void map_add_whereabouts(Text *headline, Text *detail, const MapScene *scene)
 
     int farthest = distance_layers_farthest(state_map->layers);
     if (!distance_layers_is_whole(state_map->layers)) {
-        text_add(detail, "The goal's orbit is too large to list in full.");
+        text_add(detail, "The goal's set of boards is too large to list in full.");
     } else if (farthest == 0) {
-        text_add(detail, "No pebble can move in the goal, so it is an orbit by itself.");
+        text_add(detail, "No pebble can move in the goal, so it is a set by itself.");
     } else {
-        text_add(detail, "The goal's orbit has ");
+        text_add(detail, "The goal's set has ");
         add_counted(detail, state_map->count.reachable, "board");
         text_format(detail, ", up to %d move%s out.", farthest, plural(farthest));
     }

@@ -11,8 +11,8 @@
 
 /* The map listens to a few of the game's own keys, so that they are rebound together. */
 static const Help HELP = {
-    "Boards that moves join form an orbit, which the lab calls a coset: a move never leaves it, "
-    "but a swap may. The small "
+    "Boards that moves join form a set: a move never leaves it, but a swap may. The boards of a "
+    "set that have the holes home form a coset. The small "
     "board is a copy, so your game stays as you left it.\n"
     "{play.swap} swaps two pebbles, {play.restart} goes back to the first board, {play.distance} "
     "changes between picture and chart, and {play.map} closes the map.",

@@ -15,22 +15,22 @@ static const struct {
                       "Odd or even is not what stands in the way here."},
     [CLAIM_BOTTLENECK] = {"Too few holes to get past a narrow place",
                           "Each pebble, taken alone, can get to its place."},
-    [CLAIM_RING] = {"A ring keeps its pebbles in the wrong order",
-                    "No pebbles here are stuck in one order round a ring."},
+    [CLAIM_RING] = {"A ring keeps its pebbles out of sequence",
+                    "No pebbles here are stuck in one sequence round a ring."},
     [CLAIM_APART] = {"No chain of edges joins a pebble to its place",
                      "Follow the edges: each pebble is joined to its place."},
     [CLAIM_FROZEN] = {"A pebble is out of place and can never move",
                       "A hole can be brought next to every pebble."},
     [CLAIM_HOLE] = {"A hole can never get to where the goal has it",
                     "A hole can go wherever the edges lead."},
-    [CLAIM_THETA0] = {"This shape allows only one order in six",
+    [CLAIM_THETA0] = {"This shape allows one arrangement in six",
                       "That is only so for a hexagon with a centre."},
     [CLAIM_LABELS] = {"The board and the goal have different pebbles",
                       "Count them: they are the same pebbles."},
     [CLAIM_CLASS] = {"A pebble is wanted outside its class",
                      "Each pebble, taken alone, can get to its place."},
-    [CLAIM_ORDER] = {"The moves make only some orders, and not this",
-                     "The goal's order is one that they make."},
+    [CLAIM_ORDER] = {"The moves cannot make this arrangement",
+                     "The goal's arrangement is one that they make."},
     [CLAIM_EMPTY_PLACES] = {"The right places can never be left empty",
                             "The moves can leave those places empty."},
 };
@@ -68,7 +68,7 @@ static void reason_chosen(void *context, int choice)
                          CLAIMS[offered.claims[choice]].rebuttal);
     } else if (!is_known_lost(board_widget_verdicts(widget))) {
         board_widget_say(widget, "Wrong call: %s alone cannot do it, but your tools can.",
-                         reason_moving(&widget->game->now->rules));
+                         reason_moving(widget->game->now));
     } else if (choice != offered.right) {
         board_widget_say(widget, "Impossible, yes, but not for that reason. %s",
                          CLAIMS[offered.claims[choice]].rebuttal);

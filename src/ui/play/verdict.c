@@ -85,7 +85,7 @@ static void draw_tools_badge(Canvas *canvas, Rect area, const Game *game, KnownV
     }
 
     Rect line = {area.x, area.y + 1, min_int(area.width, SCREEN_BADGE_WIDTH), 1};
-    char *means = text_new("by %s", reason_moving(&game->now->rules));
+    char *means = text_new("by %s", reason_moving(game->now));
     canvas_centre(canvas, line, canvas_style(canvas, ROLE_QUIET), means);
     free(means);
     line.y++;

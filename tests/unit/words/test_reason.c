@@ -22,7 +22,7 @@ static const struct {
     {APART, "a a . b .", "a b . a .", "component", "one-hole-blocks",
      "It holds 2 of them, and the goal wants 1 there."},
     {APART, "a . . b .", ". a . . b", "reachable", "tree", "Each part of the board"},
-    {"cycle:4", "1 2 3 .", "2 3 1 .", "reachable", "cycle", "in the right order round the ring"},
+    {"cycle:4", "1 2 3 .", "2 3 1 .", "reachable", "cycle", "in the right sequence round the ring"},
     {"cycle:4", "1 3 2 .", "1 2 3 .", "ring", "cycle", "go 1, 3, 2, but the goal has 1, 2, 3,"},
     {"cycle:5", "a a b b .", "a b a b .", "ring", "cycle", "no turn of the ring"},
     {"theta0", "2 1 3 4 5 6 .", "1 2 3 4 5 6 .", "theta0", "theta0", "only 120 of the 720"},
@@ -35,7 +35,12 @@ static const struct {
     {"grid:3x2", "1 1 3 5 4 .", "1 1 3 4 5 .", "reachable", "wilson", "identical pebbles"},
     {"complete:4", "2 1 3 .", "1 2 3 .", "reachable", "wilson", "Any two pebbles can swap"},
     {TRIANGLES, "4 2 . 3 . 1 5", "1 2 . 3 . 4 5", "corridor", "contracted-tree",
-     "Crossing the bridge between vertices 2 and 4 takes 4 holes, and this board has 2."},
+     "Mixing the two sides of the bridge between vertices 2 and 4 takes 4 holes, and this board "
+     "has 2."},
+    {TRIANGLES, "3 2 . 1 . 4 5", "1 2 . 3 . 4 5", "corridor", "contracted-tree",
+     "is trapped on the bridge between vertices 2 and 4"},
+    {"theta:2,1,3", "2 1 3 4 5 6 7 .", "1 2 3 4 5 6 7 .", "reachable", "wilson",
+     "a ring of odd length, and it is not just a ring or θ₀."},
     {TRIANGLES, "3 2 . . . 1 .", "1 2 . . . 3 .", "reachable", "few-pebbles", "three places"},
     {TRIANGLES, "5 2 3 . 4 1 6", "1 2 3 . 4 5 6", "block", "one-hole-blocks",
      "can never leave the triangle on vertices 0, 1 and 2."},
@@ -82,7 +87,7 @@ TEST_EACH(headlines_on_screen_point_only_where_a_pebble_cannot_go, COUNT_OF(POIN
     Reason reason = reason_new(puzzle, analysis, REASON_ON_SCREEN);
 
     ck_assert_str_eq(text_string(&reason.headline), POINTED[row].headline);
-    ck_assert_ptr_nonnull(strstr(text_string(&reason.detail), "Crossing the bridge takes 4 holes"));
+    ck_assert_ptr_nonnull(strstr(text_string(&reason.detail), "sides of the bridge takes 4 holes"));
 
     reason_free(&reason);
     analysis_free(analysis);

@@ -94,7 +94,7 @@ static bool can_cross(const Trial *trial, int holes)
     const char *ends = strstr(trial->words, "between vertices ");
     int far = after(ends, " and ");
     IntList path = forest_path(&trial->analysis->forest, after(ends, "vertices "), far);
-    bool is_bridge = strstr(trial->words, "Crossing");
+    bool is_bridge = strstr(trial->words, "Mixing");
     int depth = is_bridge ? 0 : max_int(1, after(trial->words, "Replacing the "));
     int *start = sample_sorted_board(graph->vertex_count, 0);
 
@@ -155,7 +155,7 @@ static const struct {
     {"be home at once", never_all_home},
     {"it can never leave the triangle", never_leaves},
     {"it can do no more than step", never_leaves},
-    {"Crossing", holes_are_just_enough},
+    {"Mixing", holes_are_just_enough},
     {"Replacing", holes_are_just_enough},
     {"Any two pebbles can swap", any_two_swap},
     {"every pattern can be reached", any_two_swap},
