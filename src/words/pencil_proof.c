@@ -22,7 +22,7 @@ static const char *name_of(const Puzzle *puzzle, int label)
     return label == HOLE ? "hole" : puzzle_label(puzzle, label);
 }
 
-/* Each label's place in the goal is where the next one stands. Returns the swaps that they take. */
+/* The permutation that turns the goal into the board. Returns the swaps that it takes. */
 static int add_cycles(Text *text, const Puzzle *puzzle, const int *board)
 {
     int count = puzzle->graph.vertex_count;
@@ -33,9 +33,9 @@ static int add_cycles(Text *text, const Puzzle *puzzle, const int *board)
         if (is_done[first] || board[first] == puzzle->goal[first]) {
             continue;
         }
-        for (int at = first; !is_done[at]; at = place_of(puzzle->goal, board[at])) {
+        for (int at = first; !is_done[at]; at = place_of(board, puzzle->goal[at])) {
             is_done[at] = true;
-            text_format(text, "%s%s", at == first ? " (" : " ", name_of(puzzle, board[at]));
+            text_format(text, "%s%s", at == first ? " (" : " ", name_of(puzzle, puzzle->goal[at]));
             swaps += at != first;
         }
         text_add(text, ")");

@@ -10,7 +10,7 @@ test_the_status_is_the_verdict() {
     assert_contains stdout "With 1 swap, you can still win."
     run "$PEBBLES" explain theta0 --seed 1
     assert_status 0
-    assert_contains stdout "120 orders"
+    assert_contains stdout "120 arrangements"
     run "$PEBBLES" explain no-such-level
     assert_status 2
     assert_empty stdout

@@ -53,8 +53,8 @@ static void add_key(Document *sheet, const Quiz *quiz)
     if (has_cycles) {
         document_add(
             sheet, PART_PARAGRAPH,
-            "In a cycle, each pebble belongs where the next one stands, and the last where "
-            "the first stands. Each cycle takes one swap fewer than its length.");
+            "Cycles turn the goal into the board: each pebble stands on the next one's home, and "
+            "the last on the first one's. Each cycle takes one swap fewer than its length.");
     }
     document_close(sheet, PART_SECTION);
 }

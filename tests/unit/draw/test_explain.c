@@ -101,42 +101,52 @@ static bool bridges_hold(const Trial *trial)
     bool holds = true;
     int ends = 0;
     for (int vertex = 0; vertex < trial->count; vertex++) {
-        bool is_on_loop = false;
+        bool is_on_ring = false;
         FOR_EACH_NEIGHBOUR (other, graph, vertex) {
             bool is_bridge = !set_has(flood(graph, vertex, (Edge){vertex, other}, 0), other);
             holds &= is_bridge == graph_has_edge(&trial->stage->picture.heavy, vertex, other);
             if (trial->stage->kind == EXPLAIN_ISLANDS && *tile(trial, vertex) == 'I') {
                 holds &= is_bridge == (strcmp(tile(trial, vertex), tile(trial, other)) != 0);
             }
-            is_on_loop |= !is_bridge;
+            is_on_ring |= !is_bridge;
             ends += is_bridge;
         }
-        holds &= is_on_loop == (strcmp(tile(trial, vertex), "·") != 0);
+        holds &= is_on_ring == (strcmp(tile(trial, vertex), "·") != 0);
     }
     return holds && (trial->stage->kind == EXPLAIN_ISLANDS ||
-                     number_after(trial->working, "loops, ") == ends / 2);
+                     number_after(trial->working, "rings, ") == ends / 2);
 }
 
-/* Slides lead to the board that is drawn, and Π leads from there to the goal. */
-static bool carry_holds(const Trial *trial)
+/* Whether the cycles on the first line of the text turn one board into the other. */
+static bool cycles_lead(const Trial *trial, const char *text, const int *from, const int *to)
 {
-    const int *carried = trial->stage->picture.puzzle.start;
+    const char *end = text + strcspn(text, "\n");
     int board[MOST_VERTICES];
-    memcpy(board, carried, sizeof *board * trial->count);
+    memcpy(board, from, sizeof *board * trial->count);
 
-    for (const char *at = trial->working; !trial->has_twins && (at = strchr(at, '(')); at++) {
+    for (const char *at = text; (at = strchr(at, '(')) && at < end; at++) {
         char *bracket = text_new("%.*s", (int)strcspn(at, ")"), at);
         IntList cycle = labels_in(trial, bracket);
         for (int i = 0; i < cycle.count; i++) {
-            board[vertex_with(carried, cycle.items[(i + 1) % cycle.count])] = cycle.items[i];
+            board[vertex_with(from, cycle.items[(i + 1) % cycle.count])] = cycle.items[i];
         }
         list_free(&cycle);
         free(bracket);
     }
+    return memcmp(board, to, sizeof *board * trial->count) == 0;
+}
+
+/* Slides lead to the drawn board. Its permutation leads there from the goal, and Π leads back. */
+static bool carry_holds(const Trial *trial)
+{
+    const int *carried = trial->stage->picture.puzzle.start;
+    const int *goal = trial->puzzle->goal;
+    const char *left = strstr(trial->working, "Left to do");
+
     return space_find(trial->space, carried) != NONE &&
            set_filled_by(carried, trial->count) == trial->oracle->frame &&
-           (trial->has_twins ||
-            memcmp(board, trial->puzzle->goal, sizeof *board * trial->count) == 0);
+           (trial->has_twins || (cycles_lead(trial, trial->working, goal, carried) &&
+                                 cycles_lead(trial, left ? left : "", carried, goal)));
 }
 
 static bool case_holds(const Trial *trial)
@@ -149,7 +159,7 @@ static bool case_holds(const Trial *trial)
                 continue;
             }
             bool swaps = oracle_can_swap(trial->oracle, first, second);
-            holds &= swaps || !strstr(trial->result, "every order");
+            holds &= swaps || !strstr(trial->result, "every arrangement");
             holds &= !swaps ||
                      !(strstr(trial->result, "even number") || strstr(trial->result, "exception"));
         }
@@ -188,8 +198,8 @@ static bool stray_holds(const Trial *trial)
             wanted += trial->puzzle->goal[vertex] == picture->puzzle.start[picture->focus];
         }
     }
-    return held > wanted && held == number_after(trial->working, "class: ") &&
-           wanted == number_after(trial->working, "goal: ");
+    return held > wanted && held == number_after(trial->working, "class has ") &&
+           wanted == number_after(trial->working, "goal wants ");
 }
 
 /* Whether some pebble can stand beyond each end of the corridor, with this many holes in its part.
@@ -228,10 +238,18 @@ static bool holes_hold(const Trial *trial)
     if (trial->is_reachable || number_after(trial->working, "here: ") != holes) {
         return false;
     }
-    if (strstr(text_string(&trial->stage->idea), "right through")) {
+    if (strstr(text_string(&trial->stage->idea), "trade places")) {
         int needed = number_after(trial->working, "= ");
         return needed > holes && can_go_through(trial, corridor, needed) &&
                !can_go_through(trial, corridor, holes);
+    }
+    if (strstr(text_string(&trial->stage->idea), "trapped")) {
+        bool is_one_alone = false;
+        for (int vertex = 0; vertex < trial->count; vertex++) {
+            is_one_alone |= trial->oracle->class_of[vertex] == 1 << vertex &&
+                            (trial->oracle->zone_of[vertex] & ~corridor) == 0;
+        }
+        return is_one_alone;
     }
     return !strstr(trial->working, "needed") || number_after(trial->working, "= ") > holes;
 }

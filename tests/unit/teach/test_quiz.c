@@ -71,15 +71,17 @@ static void follow_slides(const Puzzle *puzzle, const char *cursor, int *board)
     }
 }
 
-/* Sends each pebble to where the next one stands, and returns the swaps that it took. */
+/* Undoes cycles in which each pebble stands on the next one's home. Returns the swaps taken. */
 static int follow_cycles(const Puzzle *puzzle, const char *cursor, int *board)
 {
     int swaps = 0;
     for (; strncmp(cursor, " (", 2) == 0; cursor++) {
         cursor += 2;
-        int first = place_of(puzzle, board, read_label(puzzle, &cursor));
+        int home = place_of(puzzle, puzzle->goal, read_label(puzzle, &cursor));
         for (int label; (label = read_label(puzzle, &cursor)) != NONE; swaps++) {
-            swap_ints(&board[first], &board[place_of(puzzle, board, label)]);
+            int next_home = place_of(puzzle, puzzle->goal, label);
+            swap_ints(&board[home], &board[next_home]);
+            home = next_home;
         }
     }
     return swaps;

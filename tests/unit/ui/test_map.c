@@ -174,7 +174,7 @@ static const Game *game_below(const Pilot *pilot)
 TEST(a_swap_jumps_to_the_other_ring_of_the_two_by_two)
 {
     Pilot *pilot = start("1 2/0 3", NONE);
-    ASSERT_SEES(pilot, "24 boards in 2 orbits");
+    ASSERT_SEES(pilot, "24 boards in 2 sets");
     ASSERT_SEES(pilot, "1 move from the goal, like 1 other board");
     ASSERT_SEES(pilot, "▶1 2◀");
     ASSERT_SEES(pilot, "▶· 3◀");
@@ -182,7 +182,7 @@ TEST(a_swap_jumps_to_the_other_ring_of_the_two_by_two)
     pilot_press(pilot, "s 1 2");
     ASSERT_SEES(pilot, "▶2 1◀");
     ASSERT_SEES(pilot, "your swap");
-    ASSERT_SEES(pilot, "outside the goal's orbit");
+    ASSERT_SEES(pilot, "outside the goal's set");
     pilot_press(pilot, "u ←");
     ASSERT_SEES(pilot, "You are at the goal");
     pilot_press(pilot, "d");

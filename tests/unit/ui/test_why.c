@@ -87,9 +87,9 @@ TEST(long_text_scrolls)
     pilot->height = 12;
     pilot_press(pilot, "w");
     ASSERT_SEES(pilot, "▼ more");
-    ASSERT_LACKS(pilot, "Can slides");
+    ASSERT_LACKS(pilot, "Can sliding");
     pilot_press(pilot, "↓ ↓ ↓ ↓ ↓ ↓ ↓ ↓");
-    ASSERT_SEES(pilot, "Can slides");
+    ASSERT_SEES(pilot, "Can sliding");
     pilot_free(pilot);
 }
 

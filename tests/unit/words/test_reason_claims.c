@@ -146,6 +146,29 @@ static bool any_two_swap(const Trial *trial)
     return all;
 }
 
+/* The theorem's conditions, by brute force: one hole, a fork, and nothing that holds a pebble back.
+ */
+static bool wilson_applies(const Trial *trial)
+{
+    const Graph *graph = &trial->puzzle->graph;
+    int pebble = 0;
+    while (trial->puzzle->start[pebble] == HOLE) {
+        pebble++;
+    }
+    const int *component = trial->analysis->forest.component;
+    int holes = 0;
+    bool has_fork = false;
+    bool goes_everywhere = true;
+    for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
+        if (component[vertex] == component[pebble]) {
+            holes += trial->puzzle->start[vertex] == HOLE;
+            has_fork |= graph_degree(graph, vertex) > 2;
+            goes_everywhere &= ever_stands(trial, trial->puzzle->start[pebble], vertex);
+        }
+    }
+    return holes == 1 && has_fork && goes_everywhere;
+}
+
 static const struct {
     const char *phrase;
     bool (*holds)(const Trial *trial);
@@ -157,6 +180,7 @@ static const struct {
     {"it can do no more than step", never_leaves},
     {"Mixing", holes_are_just_enough},
     {"Replacing", holes_are_just_enough},
+    {"Wilson's theorem", wilson_applies},
     {"Any two pebbles can swap", any_two_swap},
     {"every pattern can be reached", any_two_swap},
 };
