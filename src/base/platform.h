@@ -76,6 +76,9 @@ typedef struct {
     void (*offer_file)(const char *path);
     void (*pick_file)(void);
 
+    /* For a platform with its own way to copy, and otherwise NULL. Shows a code, ready to copy. */
+    void (*offer_code)(const char *code);
+
     /* For a platform whose tasks share the loop's thread, and otherwise NULL. Long work calls it
      * often, through effort_is_spent. In a task, the loop and other tasks may run before it
      * returns.

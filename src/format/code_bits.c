@@ -178,7 +178,7 @@ void bits_spell(Bits *bits, Text *out)
     }
 }
 
-bool bits_read(const char *spelling, Bits *bits, Error *error)
+bool bits_read_unchecked(const char *spelling, Bits *bits, Error *error)
 {
     for (const char *at = spelling; *at; at++) {
         int letter = tolower((unsigned char)*at);
@@ -191,7 +191,14 @@ bool bits_read(const char *spelling, Bits *bits, Error *error)
             return error_set(error, "it has a typing mistake at \"%.8s\"", at);
         }
     }
+    return true;
+}
 
+bool bits_read(const char *spelling, Bits *bits, Error *error)
+{
+    if (!bits_read_unchecked(spelling, bits, error)) {
+        return false;
+    }
     if (bits->digits.length <= CHECK_BITS || check_of(bits) != 0) {
         return error_set(error, "it has a typing mistake, or a part is missing");
     }

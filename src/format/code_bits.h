@@ -29,4 +29,7 @@ char *bits_get_text(Bits *bits);
 void bits_spell(Bits *bits, Text *out);
 bool bits_read(const char *spelling, Bits *bits, Error *error);
 
+/* For the start of a spelling, which has no check of its own. */
+bool bits_read_unchecked(const char *spelling, Bits *bits, Error *error);
+
 #endif
