@@ -1,13 +1,14 @@
-# What lesson_claims.g is written with. Nothing here trusts the engine.
+# What the files in tests/gap/lessons are written with. Each has one line for each mathematical
+# claim of its lesson, and checks a general law on small cases. Nothing here trusts the engine.
 # A board lists each vertex's pebble, or 0. Pebbles are named by the numbers that they bear, and a
 # permutation sends each to the pebble whose place it takes.
 
 steps := rec();;
 held := 0;;
 
-# The step in hand, its board's group, what stands on the board, and its loops.
-here := fail;; group := fail;; shown := fail;;
-L := ();; R := ();; M := ();; C := ();; T := ();; B := ();; K := ();;
+# The lesson and the step in hand, its board's group, and what stands on the board. Step also
+# gives each loop that is a list of vertices to the variable of its name.
+lesson := fail;; here := fail;; group := fail;; shown := fail;;
 
 Swapped := function(board, pair)
   return Permuted(board, (pair[1], pair[2]));
@@ -89,7 +90,7 @@ Sym := SymmetricGroup;;
 Swaps := n -> List(Combinations([1 .. n], 2), pair -> (pair[1], pair[2]));;
 SwapsMake := {count, n} -> After(count, p -> p * Swaps(n), ());;
 CountCycles := {p, n} -> Length(Cycles(p, [1 .. n]));;
-Commutator := {a, b} -> a * b / a / b;;
+ThreeCycles := points -> Set(Arrangements(points, 3), CycleFromList);;
 
 # The pebbles of a ring, in order from pebble 1.
 Reading := function(board)
@@ -137,19 +138,38 @@ Theta := function(inner)
   return Union(List([1 .. 3], i -> PathEdges(Concatenation([1], [ends[i] + 1 .. ends[i + 1]], [2]))));
 end;;
 
+# A permutation of the vertices, as one of the pebbles that the goal has on them.
+OfPebbles := {step, p} -> Between(step.goal, Permuted(step.goal, p));;
+
+# On a board with turns: the one of this name, which must leave the holes home.
+Turn := name -> OfPebbles(here, First(here.turns, turn -> turn.name = name).permutation);;
+
+# The number of the pebble with this label. One that bears no number counts from 101.
+Pebble := function(step, label)
+  if Int(label) <> fail then
+    return Int(label);
+  fi;
+  return 100 + Position(step.labels, label);
+end;;
+
 # Takes what `pebbles export --to gap` assigns, the step's loops, and its prose and answer.
 AddStep := function(lesson, puzzle, exported, leftToDo, loops, step)
   local named, name, board, edge;
   step.edges := puzzle.edges;
+  step.labels := puzzle.labels;
   step.reachable := leftToDo in exported;
   step.exported := exported;
   step.answered := step.answer = "";
+  step.is_visited := false;
   step.loops := rec();
-  if ForAll(puzzle.labels, label -> Int(label) <> fail) then
-    named := Concatenation([0], List(puzzle.labels, Int));
+  if IsBound(puzzle.turns) then
+    step.turns := puzzle.turns;
+  fi;
+  if IsDuplicateFree(Filtered(puzzle.start, label -> label <> 0)) then
+    named := Concatenation([0], List(puzzle.labels, label -> Pebble(step, label)));
     step.start := named{puzzle.start + 1};
     step.goal := named{puzzle.goal + 1};
-  else # letters: number them in the order in which they stand
+  else # twins: number the pebbles as they stand
     step.start := List([1 .. Length(puzzle.start)], v -> v * SignInt(puzzle.start[v]));
     step.goal := step.start;
   fi;
@@ -170,10 +190,15 @@ AddStep := function(lesson, puzzle, exported, leftToDo, loops, step)
   Add(steps.(lesson), step);
 end;;
 
-Step := function(lesson, number)
+Step := function(number)
   local name;
   here := steps.(lesson)[number];
-  group := SlidingGroup(here.edges, here.goal);
+  here.is_visited := true;
+  if IsBound(here.turns) then # the export finds the group from the turns, at the start's holes
+    group := Group(List(GeneratorsOfGroup(here.exported), p -> Between(here.start, Permuted(here.start, p))), ());
+  else
+    group := SlidingGroup(here.edges, here.goal);
+  fi;
   if Size(group) <> Size(here.exported) then
     Print(here.name, ": the exported group has another size\n");
   fi;
@@ -227,6 +252,10 @@ end;;
 Finish := function()
   local lesson, step;
   for lesson in RecNames(steps) do
+    if not ForAny(steps.(lesson), step -> step.is_visited) then
+      Print(lesson, ": the lesson has no claims\n");
+      continue;
+    fi;
     for step in Filtered(steps.(lesson), step -> not step.answered) do
       Print(step.name, ": the answer is not checked\n");
     od;
