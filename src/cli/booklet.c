@@ -4,7 +4,9 @@
 #include "cli/progress.h"
 #include "cli/source.h"
 #include "format/levels/pack.h"
+#include "format/paper/lesson_paper.h"
 #include "format/write/booklet.h"
+#include "store/lessons.h"
 #include "store/table_cache.h"
 
 #define DEFAULT_SECONDS 10.0
@@ -29,6 +31,14 @@ static void warn_of(const BookletEntry *entry)
                         entry->name,
                         solution->has_plan ? "the solution may not be the shortest"
                                            : "the booklet has no solution");
+    }
+}
+
+static void warn_of_spelling(int characters)
+{
+    if (characters > 0) {
+        output_complain("warning: pdflatex lacks some of these characters, so they are written as "
+                        "codes such as [U+4E2D]; --to booklet keeps them");
     }
 }
 
@@ -59,10 +69,7 @@ static bool write_levels(Booklet booklet, const PackLevel *levels, double second
     optimiser_free(optimiser);
 
     booklet.entries = entries;
-    if (write_booklet(&booklet, format, out) > 0) {
-        output_complain("warning: pdflatex lacks some of these characters, so they are written as "
-                        "codes such as [U+4E2D]; --to booklet keeps them");
-    }
+    warn_of_spelling(write_booklet(&booklet, format, out));
     for (int i = 0; i < booklet.count; i++) {
         booklet_entry_free(&entries[i]);
     }
@@ -84,6 +91,37 @@ static bool export_pack(const Arguments *arguments, double seconds, DocumentForm
     return is_written;
 }
 
+static bool export_lesson(const Arguments *arguments, const char *path, DocumentFormat format,
+                          Text *out, Error *error)
+{
+    if (!source_refuse_options(arguments, arguments->operands[0], "a lesson", error)) {
+        return false;
+    }
+    Text warnings = {0};
+    Lesson *lesson = lessons_load(path, &warnings, error);
+    output_warn(&warnings);
+    text_free(&warnings);
+    if (!lesson) {
+        return false;
+    }
+    warn_of_spelling(write_lesson_paper(lesson, format, out));
+    lesson_free(lesson);
+    return true;
+}
+
+/* Keeps the error about the puzzle, unless a lesson has the name and no broken puzzle does. */
+static bool export_listed_lesson(const Arguments *arguments, DocumentFormat format, Text *out,
+                                 Error *error)
+{
+    const char *name = arguments->operands[0];
+    Levels lessons = levels_list_lessons();
+    int index = source_is_file_or_level(name) ? NONE : lessons_find(&lessons, name, &(Error){0});
+    bool is_written =
+        index != NONE && export_lesson(arguments, lessons.items[index].path, format, out, error);
+    levels_free(&lessons);
+    return is_written;
+}
+
 bool booklet_export(const Arguments *arguments, DocumentFormat format, Text *out, Error *error)
 {
     const char *name = arguments->operands[0];
@@ -92,9 +130,16 @@ bool booklet_export(const Arguments *arguments, DocumentFormat format, Text *out
         return false;
     }
 
+    char *lesson_text = lessons_read_if_lesson(name);
+    if (lesson_text) {
+        free(lesson_text);
+        return export_lesson(arguments, name, format, out, error);
+    }
+
     Source source;
     if (!source_load(arguments, name, &source, error)) {
-        return pack_exists(name) && export_pack(arguments, seconds, format, out, error);
+        return pack_exists(name) ? export_pack(arguments, seconds, format, out, error)
+                                 : export_listed_lesson(arguments, format, out, error);
     }
     char untitled[] = "Puzzle";
     PackLevel level = {.name = source.puzzle->title[0] ? source.puzzle->title : untitled,

@@ -145,6 +145,36 @@ test_tex_compiles_with_the_solutions_at_the_back() {
     assert_contains back Solution
 }
 
+test_a_lesson_has_its_answers_apart() {
+    cat >lesson.json <<'END'
+{"title": "<b>Square", "closing": "The moral.", "steps": [
+ {"text": "How many laps?", "board": "grid:2x2", "sorted": true, "loops": {"a": [3, 2, 0, 1, 3]},
+  "task": "order", "word": "a", "choices": [2, 3], "hint": "Follow one.", "after": "Three it is."},
+ {"text": "Solve it.", "board": "3 1/2 0", "task": "solve"}]}
+END
+    words_of lesson.json >all
+    sed '/^Hints: /,$d' all >front
+    sed '1,/^Answers: /d' all >back
+    assert_contains front '&lt;b&gt;Square'
+    assert_contains front 'How many laps?'
+    assert_contains front 'b.  3'
+    assert_contains all 'Follow one.'
+    for secret in 'Answer: 3. Three it is.' 'Slide 2, 3, 1, 2.' 'The moral.'; do
+        assert_contains back "$secret"
+        assert_lacks front "$secret"
+    done
+    assert_lacks front 'Follow one.'
+}
+
+test_every_shipped_lesson_prints_with_all_its_characters() {
+    for lesson in "$SOURCE_DIR"/puzzles/lessons/*.json; do
+        run "$PEBBLES" export "$lesson" --to booklet-tex
+        assert_status 0
+        assert_empty stderr
+    done
+    assert_equal "$(words_of 4)" "$(words_of lessons/parity)"
+}
+
 test_refusals_say_why() {
     run "$PEBBLES" export grid:30x30 --to booklet
     assert_status 2

@@ -170,7 +170,8 @@ const Command export_command = {
         "tikz are pictures of the start and the goal, with the classes in colour and the verdict. "
         "gap builds the group G from real moves, so that GAP can check the verdict. code is one "
         "word that gives a friend the same puzzle.\n\n"
-        "booklet (HTML) and booklet-tex take a pack or one puzzle, and write it to print, with the "
+        "booklet (HTML) and booklet-tex take a pack, a lesson or one puzzle, and write it to "
+        "print, with the "
         "hints and the solutions at the back.\n\n"
         "html is the game itself, as one web page that opens on a puzzle, a pack or a lesson. With "
         "no PUZZLE it opens on the menu. If a puzzle has a lesson's name, write lessons/NAME for "
@@ -181,6 +182,7 @@ const Command export_command = {
                 "pebbles export theta0 --seed 1 --to tikz --plain > theta.tex\n"
                 "pebbles export petersen --to gap > petersen.g\n"
                 "pebbles export guarini --to booklet > guarini.html\n"
+                "pebbles export lessons/parity --to booklet-tex > parity.tex\n"
                 "pebbles export parity --to html > parity.html",
     .options = (const Option *const[]){&to_option, &plain_option, &booklet_time_limit_option,
                                        SOURCE_OPTIONS, NULL},

@@ -94,6 +94,21 @@ static void add_small_board(BoardStrip *strip, Figure board, double width, char 
     add_board(strip, board, column, small_scale(board.size, column), caption);
 }
 
+BoardStrip strip_of_step(const Puzzle *puzzle, bool has_goal, double width)
+{
+    char captions[][sizeof "Start"] = {"Start", "Goal"};
+    BoardStrip strip = {0};
+    int count = has_goal ? 2 : 1;
+    for (int i = 0; i < count; i++) {
+        Figure board = figure_of_board(
+            puzzle, &(FigureScene){.board = i ? puzzle->goal : puzzle->start, .is_goal = i});
+        double scale = small_scale(board.size, width);
+        double room = LEAST_SMALL_SCALE * board.size.x > width / count ? width : width / count;
+        add_board(&strip, board, fmin(room, scale * board.size.x + GUTTER), scale, captions[i]);
+    }
+    return strip;
+}
+
 /* How many small boards a solution may take, beside the last. */
 static int most_boards(const Puzzle *puzzle, double width)
 {

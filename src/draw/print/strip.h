@@ -20,6 +20,9 @@ BoardStrip strip_of_cover(const Puzzle *puzzle, double width);
 /* The start and the goal. `is_named` is as in a FigureScene. */
 BoardStrip strip_of_puzzle(const Puzzle *puzzle, const bool *is_named, double width);
 
+/* The same at a size that lets several steps of a lesson share a page. The goal is optional. */
+BoardStrip strip_of_step(const Puzzle *puzzle, bool has_goal, double width);
+
 /*
  * Each board shows as many steps as can be drawn without doubt, and the last is the end. If that
  * would take too many boards, they have no arrows and show the position at even intervals. With
