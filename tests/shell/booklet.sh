@@ -155,7 +155,7 @@ END
     words_of lesson.json >all
     sed '/^Hints: /,$d' all >front
     sed '1,/^Answers: /d' all >back
-    assert_contains front '&lt;b&gt;Square'
+    assert_contains front '&#60;b&#62;Square'
     assert_contains front 'How many laps?'
     assert_contains front 'b.  3'
     assert_contains all 'Follow one.'
