@@ -27,6 +27,9 @@ void subgroup_free(Subgroup *subgroup);
 /* The caller initialises `order`. */
 void subgroup_order(const Subgroup *subgroup, mpz_t order);
 
+/* NONE if it is more than `most`. */
+int subgroup_small_order(const Subgroup *subgroup, int most);
+
 const Orbits *subgroup_orbits(const Subgroup *subgroup);
 
 /* The signs that its elements have on its orbits. */
@@ -56,5 +59,26 @@ Permutation subgroup_random(const Subgroup *subgroup, int size, Random *random);
  */
 bool subgroup_find(const Subgroup *subgroup, const int *wanted, const int *labels, long long *work,
                    Permutation *found);
+
+/* action.c: the places to which it can send a point, in order. */
+IntList subgroup_orbit(const Subgroup *subgroup, int point);
+
+/* The elements that fix each of the points. */
+Subgroup *subgroup_stabilizer(const Subgroup *subgroup, const IntList *points);
+
+/* To how many rows of places it can send a row of points. The caller initialises `count`. */
+void subgroup_count_images(const Subgroup *subgroup, const IntList *points, mpz_t count);
+
+/* Moves multiply on the right, so those of H take the board g to the boards of gH. */
+typedef enum {
+    COSET_LEFT, /* gH */
+    COSET_RIGHT /* Hg */
+} CosetSide;
+
+bool subgroup_same_coset(const Subgroup *subgroup, CosetSide side, const Permutation *first,
+                         const Permutation *second);
+
+/* Whether gH is Hg. */
+bool subgroup_cosets_agree(const Subgroup *subgroup, const Permutation *element);
 
 #endif
