@@ -77,33 +77,15 @@ static char *class_of(const LessonStep *step, const Analysis *analysis)
 /* No group on LESSON_MOST_VERTICES points has too many digits to spell. */
 static char *about_group(const LessonStep *step, const Analysis *analysis, Error *error)
 {
-    if (!step->generators) {
-        return step->task == TASK_COSETS ? group_orbits(analysis) : group_order(analysis);
+    if (step->fixes.count > 0 || step->generators) {
+        return lesson_answer_by_group(step, error);
     }
-    Subgroup *subgroup = subgroup_new(step->generators, step->generator_count);
-    if (!subgroup) {
-        return refuse(error, "the words of \"of\" move too many pebbles");
-    }
-
-    char *whole_digits = group_order(analysis);
-    mpz_t order;
-    mpz_t whole;
-    mpz_init(order);
-    mpz_init_set_str(whole, whole_digits, 10);
-    subgroup_order(subgroup, order);
-    mpz_divexact(whole, whole, order);
-
-    char *answer = big_number_spell(step->task == TASK_COSETS ? whole : order);
-    mpz_clear(order);
-    mpz_clear(whole);
-    free(whole_digits);
-    subgroup_free(subgroup);
-    return answer;
+    return step->task == TASK_COSETS ? group_orbits(analysis) : group_order(analysis);
 }
 
-static char *fewest_moves(LessonStep *step, const Analysis *analysis, Error *error)
+static char *fewest_moves(LessonStep *step, bool may_be_reachable, Error *error)
 {
-    if (!analysis_reachable(analysis)) {
+    if (!may_be_reachable) {
         return refuse(error, "the goal is unreachable, so there is no shortest plan");
     }
     RuledSolution ruled = lesson_search(step, step->puzzle->goal);
@@ -172,16 +154,66 @@ static char *compute(LessonStep *step, const Analysis *analysis, Error *error)
     case TASK_CLASSES:
         return text_new("%d", analysis->class_count);
     case TASK_FEWEST_MOVES:
-        return fewest_moves(step, analysis, error);
+        return fewest_moves(step, analysis_reachable(analysis), error);
     case TASK_FEWEST_SWAPS:
         return fewest_swaps(analysis, error);
     case TASK_HOLES_NEEDED:
         return holes_needed(analysis, error);
+    case TASK_ORBIT:
+    case TASK_MEMBER:
+    case TASK_SAME_COSET:
+        return lesson_answer_by_group(step, error);
     case TASK_CHOICE:
     case TASK_NUMBER:
         return alloc_string(step->answer);
     default:
         return about_permutation(step, error);
+    }
+}
+
+static char *count_by_census(const LessonStep *step, const Analysis *analysis, Error *error)
+{
+    Census *census = census_new(puzzle_position(step->puzzle), analysis);
+    char *answer = !census->is_known ? refuse(error, "the board's group is too large for this task")
+                   : step->task == TASK_CLASSES ? text_new("%d", census->class_count)
+                                                : alloc_string(census->orbits.digits);
+    census_free(census);
+    return answer;
+}
+
+static Verdict verdict_of(const LessonStep *step)
+{
+    return judge_sliding(puzzle_position(step->puzzle), JUDGE_USUAL_SEARCH, &(Effort){0}).verdict;
+}
+
+static char *reachable_with_turns(const LessonStep *step, Error *error)
+{
+    Verdict verdict = verdict_of(step);
+    return verdict == VERDICT_UNDECIDED ? refuse(error, "the verdict takes too long to prove")
+                                        : yes_or_no(verdict == VERDICT_REACHABLE);
+}
+
+/* The analysis knows only slides, so no answer may rest on it. */
+static char *compute_with_turns(LessonStep *step, const Analysis *analysis, Error *error)
+{
+    switch (step->task) {
+    case TASK_REACHABLE:
+        return reachable_with_turns(step, error);
+    case TASK_CAN_SWAP:
+    case TASK_CLASS:
+    case TASK_GROUP_ORDER:
+        return lesson_answer_by_group(step, error);
+    case TASK_COSETS:
+    case TASK_CLASSES:
+        return step->generators || step->fixes.count > 0 ? lesson_answer_by_group(step, error)
+                                                         : count_by_census(step, analysis, error);
+    case TASK_FEWEST_MOVES:
+        return fewest_moves(step, verdict_of(step) != VERDICT_UNREACHABLE, error);
+    case TASK_FEWEST_SWAPS:
+    case TASK_HOLES_NEEDED:
+        return refuse(error, "this task needs a board with slides and no turns");
+    default:
+        return compute(step, analysis, error);
     }
 }
 
@@ -206,7 +238,9 @@ bool lesson_prepare_step(LessonStep *step, Error *error)
     }
 
     Analysis *analysis = analysis_new(puzzle_instance(step->puzzle));
-    char *answer = compute(step, analysis, error);
+    char *answer = census_is_by_engine(&step->puzzle->rules)
+                       ? compute(step, analysis, error)
+                       : compute_with_turns(step, analysis, error);
     analysis_free(analysis);
     if (!answer) {
         return false;

@@ -40,6 +40,34 @@ static bool is_spelled(const LessonStep *step, const Permutation *permutation, c
     return is_so;
 }
 
+static bool moves_as_wanted(const LessonStep *step, const Permutation *made)
+{
+    const IntList *sends = &step->wanted.sends;
+    for (int i = 0; i < step->fixes.count; i++) {
+        if (made->image[step->fixes.items[i]] != step->fixes.items[i]) {
+            return false;
+        }
+    }
+    for (int i = 0; i < sends->count; i += 2) {
+        if (made->image[sends->items[i]] != sends->items[i + 1]) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool lies_as_wanted(const LessonStep *step, const Permutation *made)
+{
+    const Wanted *wanted = &step->wanted;
+    if (wanted->outside && subgroup_contains(wanted->outside, made)) {
+        return false;
+    }
+    if (step->operand_count > 0) {
+        return subgroup_same_coset(wanted->inside, step->side, &step->operands[0], made);
+    }
+    return !wanted->inside || subgroup_contains(wanted->inside, made);
+}
+
 /* The identity is even, but nobody has made it. */
 static bool is_made(const LessonStep *step, const int *board)
 {
@@ -49,11 +77,12 @@ static bool is_made(const LessonStep *step, const int *board)
         return false;
     }
 
-    bool fits = permutation_moved(&made) > 0 &&
+    bool fits = permutation_moved(&made) > 0 && moves_as_wanted(step, &made) &&
                 (wanted->cycles.count == 0 || has_cycles(&made, &wanted->cycles)) &&
                 (wanted->order == 0 || has_order(&made, wanted->order)) &&
                 (wanted->sign == 0 || permutation_sign(&made) == wanted->sign) &&
-                (!wanted->permutation || is_spelled(step, &made, wanted->permutation));
+                (!wanted->permutation || is_spelled(step, &made, wanted->permutation)) &&
+                lies_as_wanted(step, &made);
     permutation_free(&made);
     return fits;
 }
@@ -131,23 +160,46 @@ static void hunt_take(Hunt *hunt, int index)
     memcpy(hunt->board, board, strlen(board) + 1);
 }
 
+/* Notes the board in hand, if it is new. */
+static void hunt_keep(Hunt *hunt, int parent, Step step)
+{
+    int known = hunt->parents.count;
+    if (names_add_exact(&hunt->boards, hunt->board) == known) {
+        list_add(&hunt->parents, parent);
+        steps_add(&hunt->arrivals, step);
+    }
+}
+
 static void hunt_try(Hunt *hunt, int parent, Step step)
 {
     char from = hunt->board[step.from];
     char to = hunt->board[step.to];
-    int known = hunt->parents.count;
-    if (from == 1 || (to == 1) != (step.kind == STEP_SLIDE) || known == HUNT_LIMIT) {
+    if (from == 1 || (to == 1) != (step.kind == STEP_SLIDE) || hunt->parents.count == HUNT_LIMIT) {
         return;
     }
 
     hunt->board[step.from] = to;
     hunt->board[step.to] = from;
-    if (names_add_exact(&hunt->boards, hunt->board) == known) {
-        list_add(&hunt->parents, parent);
-        steps_add(&hunt->arrivals, step);
-    }
+    hunt_keep(hunt, parent, step);
     hunt->board[step.from] = from;
     hunt->board[step.to] = to;
+}
+
+static void hunt_try_turn(Hunt *hunt, int parent, const Turns *turns, Step step)
+{
+    const Turn *turn = &turns->items[step.from];
+    int hole = turn_needed_hole(turn, step.to);
+    if ((hole != NONE && hunt->board[hole] != 1) || hunt->parents.count == HUNT_LIMIT) {
+        return;
+    }
+
+    const char *before = names_get(&hunt->boards, parent);
+    for (int i = 0; i < turn->points.count; i++) {
+        int vertex = turn->points.items[i];
+        hunt->board[turn_image(turn, step.to, vertex)] = before[vertex];
+    }
+    hunt_keep(hunt, parent, step);
+    hunt_take(hunt, parent);
 }
 
 /* Swapping two pebbles now or later comes to the same, so all swaps can come first. */
@@ -197,6 +249,7 @@ static void hunt_trace(const Hunt *hunt, int index, StepList *moves)
 static bool hunt_for_property(LessonStep *step, Error *error)
 {
     const Graph *graph = &step->puzzle->graph;
+    const Rules *rules = &step->puzzle->rules;
     Hunt hunt = {0};
     hunt_begin(&hunt, step);
 
@@ -205,7 +258,10 @@ static bool hunt_for_property(LessonStep *step, Error *error)
         if (hunt_has_made(&hunt, step)) {
             hunt_trace(&hunt, index, &step->moves);
         }
-        for (int hole = 0; hole < graph->vertex_count; hole++) {
+        for (int i = 0; i < 2 * rules->turns.count; i++) {
+            hunt_try_turn(&hunt, index, &rules->turns, (Step){STEP_TURN, i / 2, i % 2});
+        }
+        for (int hole = 0; !rules->has_no_slides && hole < graph->vertex_count; hole++) {
             FOR_EACH_NEIGHBOUR (other, graph, hole) {
                 hunt_try(&hunt, index, (Step){STEP_SLIDE, other, hole});
             }

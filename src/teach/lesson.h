@@ -3,6 +3,7 @@
 #define PEBBLES_TEACH_LESSON_H
 
 #include "game/game.h"
+#include "group/mobius.h"
 #include "group/word.h"
 #include "solve/ruled/judge.h"
 
@@ -32,6 +33,9 @@ typedef enum {
     TASK_HOLES_NEEDED,
     TASK_CHOICE,
     TASK_NUMBER,
+    TASK_ORBIT, /* this and the rest came with format 2 */
+    TASK_MEMBER,
+    TASK_SAME_COSET,
     TASK_COUNT
 } Task;
 
@@ -57,6 +61,7 @@ enum {
     SHOW_GROUP = 64,
     SHOW_ORDER = 128,
     SHOW_SIGN = 256,
+    SHOW_MOBIUS = 512,
     SHOW_PERMUTATION = SHOW_CYCLES | SHOW_ORDER | SHOW_SIGN
 };
 
@@ -83,6 +88,9 @@ typedef struct {
     int order;         /* or 0 */
     int sign;          /* 1, -1, or 0 */
     char *permutation; /* in cycle notation, or NULL */
+    IntList sends;     /* pairs of vertices: the pebble on the first ends on the second */
+    Subgroup *inside;  /* or NULL; with an operand, the coset of it that holds that */
+    Subgroup *outside; /* or NULL */
 } Wanted;
 
 /* Owns all that it points to. */
@@ -93,14 +101,19 @@ typedef struct {
     int shows;
     int reveals; /* once the task is done */
 
-    Puzzle *puzzle;     /* as the step opens: laid out, with no gates, and no tool but swaps */
-    Alphabet *alphabet; /* the loops, from its start */
+    Puzzle *puzzle; /* as the step opens: laid out, with no gates, and no tool but swaps */
+    Alphabet
+        *alphabet; /* the loops, from its start; a bare permutation is a word too long to play */
 
     Task task;
     bool has_word;
     Word word;
     Permutation *generators; /* the key "of"; NULL without it */
     int generator_count;
+    IntList fixes;           /* by vertex */
+    Permutation operands[2]; /* the key "words", or "coset" */
+    int operand_count;
+    CosetSide side;
     int pebbles[2]; /* by vertex */
     int within;     /* or NONE */
     Wanted wanted;
@@ -156,6 +169,9 @@ const int *lesson_home(const LessonStep *step);
 bool lesson_permutation(const Puzzle *puzzle, const int *home, const int *board,
                         Permutation *permutation);
 
+/* The places that `home` has labelled 0 to 4 and ∞. False unless it has just those pebbles. */
+bool lesson_line(const Puzzle *puzzle, const int *home, ProjectiveLine *line);
+
 /* The step's start after a permutation of its vertices. The caller frees it. */
 int *lesson_permuted(const LessonStep *step, const Permutation *permutation);
 
@@ -172,6 +188,9 @@ Puzzle *lesson_subject(const LessonStep *step, const Puzzle *now);
  */
 bool lesson_prepare_step(LessonStep *step, Error *error);
 bool lesson_prepare(Lesson *lesson, Error *error);
+
+/* group_answer.c: the plain answer to a question about the step's subgroup, or NULL. */
+char *lesson_answer_by_group(const LessonStep *step, Error *error);
 
 /* reply.c. An answer has one plain spelling, so that equal answers are equal strings. */
 

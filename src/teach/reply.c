@@ -29,7 +29,7 @@ static IntList in_label_order(const LessonStep *step)
     return order;
 }
 
-/* Letter case counts only between labels that differ by it. */
+/* Letter case counts only between labels that differ by it. An i stands for ∞. */
 static int find_pebble(const LessonStep *step, const char *name, size_t length)
 {
     int found = NONE;
@@ -40,7 +40,9 @@ static int find_pebble(const LessonStep *step, const char *name, size_t length)
             found = vertex;
         }
     }
-    return found;
+    bool may_be_infinity = found == NONE && length == 1 && strchr("iI", *name);
+    const char *infinity = mobius_point_name(MOBIUS_INFINITY);
+    return may_be_infinity ? find_pebble(step, infinity, strlen(infinity)) : found;
 }
 
 static bool has_short_labels(const LessonStep *step)

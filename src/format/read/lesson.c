@@ -5,22 +5,26 @@
 
 #include <strings.h>
 
+#define FORMAT_2_KEYS                                                                              \
+    "permutations", "projective", "fixes", "sends", "inside", "outside", "coset", "side", "words"
+
 static const char *const KEYS[] = {"format",   "title", "description", "closing",
                                    "homework", "steps", NULL};
 static const char *const STEP_KEYS[] = {
-    "text",  "task",  "after",  "hint",        "wrong",   "show",  "reveal",  "board",  "holes",
-    "seed",  "start", "goal",   "sorted",      "loops",   "setup", "word",    "within", "swaps",
-    "order", "sign",  "cycles", "permutation", "pebbles", "of",    "choices", "answer", NULL};
+    "text",        "task",    "after",  "hint",    "wrong",  "show",        "reveal",
+    "board",       "holes",   "seed",   "start",   "goal",   "sorted",      "loops",
+    "setup",       "word",    "within", "swaps",   "order",  "sign",        "cycles",
+    "permutation", "pebbles", "of",     "choices", "answer", FORMAT_2_KEYS, NULL};
 
 static bool read_shown(const cJSON *list, int *shown, Error *error)
 {
     static const char *const names[] = {"verdict", "colours", "permutation", "coset",
                                         "goal",    "classes", "group",       "cycles",
-                                        "order",   "colors",  NULL};
+                                        "order",   "colors",  "mobius",      NULL};
     static const int bits[] = {SHOW_VERDICT, SHOW_COLOURS, SHOW_PERMUTATION,
                                SHOW_COSET,   SHOW_GOAL,    SHOW_CLASSES | SHOW_COLOURS,
                                SHOW_GROUP,   SHOW_CYCLES,  SHOW_CYCLES | SHOW_ORDER,
-                               SHOW_COLOURS};
+                               SHOW_COLOURS, SHOW_MOBIUS};
     if (list && !cJSON_IsArray(list)) {
         return json_expected(list, "a list, such as [\"verdict\"]", error);
     }
@@ -36,6 +40,29 @@ static bool read_shown(const cJSON *list, int *shown, Error *error)
     return true;
 }
 
+static bool check_shown(const LessonStep *step, Error *error)
+{
+    int shown = step->shows | step->reveals;
+    ProjectiveLine line;
+    if ((shown & SHOW_COSET) && !census_is_by_engine(&step->puzzle->rules)) {
+        return error_set(error, "\"coset\" can be shown only on a board with slides and no turns");
+    }
+    return !(shown & SHOW_MOBIUS) || lesson_line(step->puzzle, step->puzzle->goal, &line) ||
+           error_set(error, "\"mobius\" can be shown only on a \"projective\" board");
+}
+
+/* In format 1 they were unknown keys, and such a lesson must go on meaning what it did. */
+static void drop_format_2_keys(cJSON *item, const Warnings *warnings)
+{
+    static const char *const keys[] = {FORMAT_2_KEYS};
+    for (int i = 0; i < COUNT_OF(keys); i++) {
+        while (cJSON_GetObjectItem(item, keys[i])) {
+            json_warn(warnings, "unknown key \"%s\" is ignored; it needs \"format\": 2", keys[i]);
+            cJSON_DeleteItemFromObject(item, keys[i]);
+        }
+    }
+}
+
 static bool read_step(StepFile *file, Error *error)
 {
     const cJSON *item = file->item;
@@ -47,7 +74,8 @@ static bool read_step(StepFile *file, Error *error)
            json_prose(json_get(item, "after"), &step->after, error) &&
            read_shown(json_get(item, "show"), &step->shows, error) &&
            read_shown(json_get(item, "reveal"), &step->reveals, error) &&
-           read_lesson_board(file, error) && read_lesson_task(file, error);
+           read_lesson_board(file, error) && read_lesson_task(file, error) &&
+           check_shown(step, error);
 }
 
 static bool read_steps(const cJSON *list, Lesson *lesson, StepFile file, Error *error)
@@ -57,11 +85,15 @@ static bool read_steps(const cJSON *list, Lesson *lesson, StepFile file, Error *
     }
 
     lesson->steps = NEW_ARRAY(LessonStep, cJSON_GetArraySize(list));
-    cJSON_ArrayForEach (file.item, list) {
+    for (cJSON *item = list->child; item; item = item->next) {
+        file.item = item;
         file.before = file.step;
         file.step = &lesson->steps[lesson->step_count++];
         char *place = text_new("%s: step %d", input_name(file.path), lesson->step_count);
         file.warnings.file = place;
+        if (file.is_format_1) {
+            drop_format_2_keys(item, &file.warnings);
+        }
         bool read = read_step(&file, error);
         free(place);
         if (!read) {
@@ -92,6 +124,8 @@ static bool read_version(const cJSON *item, Version *version, Error *error)
 
 static bool read_root(const cJSON *root, Lesson *lesson, StepFile file, Error *error)
 {
+    const cJSON *format = json_get(root, "format");
+    file.is_format_1 = !cJSON_IsNumber(format) || format->valuedouble < 2;
     file.is_homework = json_get(root, "homework") != NULL;
     return json_check_format(root, LESSON_FORMAT, error) &&
            read_version(json_get(root, "homework"), &lesson->version, error) &&

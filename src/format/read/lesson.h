@@ -6,7 +6,7 @@
 #include "teach/lesson.h"
 
 enum {
-    LESSON_FORMAT = 1
+    LESSON_FORMAT = 2
 };
 
 /* Whether the text is a JSON object with "steps". */
@@ -29,21 +29,27 @@ typedef struct {
     const cJSON *board;       /* the last "board" so far, or NULL */
     const LessonStep *before; /* or NULL */
     LessonStep *step;
+    bool is_format_1;
     bool is_homework; /* so that no task needs its answer */
 } StepFile;
 
-/* In lesson_board.c: the puzzle and the loops. */
+/* In lesson/board.c: the puzzle, and by lesson/letters.c the loops and permutations on it. */
 bool read_lesson_board(StepFile *file, Error *error);
+bool read_lesson_letters(const StepFile *file, Error *error);
 
-/* A word in the step's loops. Its moves are appended to `moves`, unless that is NULL. */
+/* A word in the step's letters, or a product of cycles. Its moves are appended to `moves`, unless
+ * that is NULL. */
 bool read_lesson_word(const LessonStep *step, const cJSON *item, Word *word, StepList *moves,
                       Error *error);
 
-/* In lesson_task.c. The board must have been read. */
+/* In lesson/task.c. The board must have been read. */
 bool read_lesson_task(StepFile *file, Error *error);
 
-/* The index of the string among `names`, which ends with NULL, or NONE with an error. Letter case
- * does not count, and a space or a hyphen stands for an underscore. */
+/* In lesson/group.c: the keys of a task that name pebbles, subgroups and cosets. */
+bool read_lesson_group(const cJSON *item, LessonStep *step, Error *error);
+
+/* In lesson/name.c: the index of the string among `names`, which ends with NULL, or NONE with an
+ * error. Letter case does not count, and a space or a hyphen stands for an underscore. */
 int read_lesson_name(const cJSON *item, const char *const *names, Error *error);
 
 #endif

@@ -48,10 +48,10 @@ static bool play_word(void *context, const char *line, Error *error)
     }
     lesson_screen_clear_playback(self);
     for (int i = 0; i < word.plan.count; i++) {
-        Move move = word.plan.moves[i];
-        steps_add(&self->playback, (Step){STEP_SLIDE, move.from, move.to});
+        steps_add(&self->playback, word_step(word.plan.moves[i]));
     }
-    bool is_short = !word.is_too_long || error_set(error, "That has too many moves to play.");
+    bool is_short = !word.is_too_long ||
+                    error_set(error, "That has too many moves, or a letter that is no loop.");
     word_free(&word);
     return is_short;
 }

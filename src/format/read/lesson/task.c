@@ -1,13 +1,12 @@
 /* A step's task, with the answers that its author gives in their plain spellings. */
-#include "base/nearest.h"
 #include "format/read/lesson.h"
 
 #include <limits.h>
-#include <strings.h>
 
-static const char *const TASK_KEYS[] = {"word",    "within", "swaps",   "cycles",
-                                        "order",   "sign",   "of",      "permutation",
-                                        "pebbles", "answer", "choices", "wrong"};
+static const char *const TASK_KEYS[] = {"word",    "within", "swaps",       "cycles",  "order",
+                                        "sign",    "of",     "permutation", "pebbles", "answer",
+                                        "choices", "wrong",  "fixes",       "sends",   "inside",
+                                        "outside", "coset",  "side",        "words"};
 
 static bool takes(const LessonStep *step, const char *key)
 {
@@ -66,7 +65,8 @@ static bool check_labels(const LessonStep *step, Error *error)
 static bool read_own_word(const cJSON *item, LessonStep *step, Error *error)
 {
     const cJSON *word = json_get(item, "word");
-    bool is_needed = step->task == TASK_WATCH || step->task == TASK_PLAY;
+    bool is_needed =
+        step->task == TASK_WATCH || step->task == TASK_PLAY || step->task == TASK_MEMBER;
     if (!word) {
         return !is_needed || json_require(item, "word", error);
     }
@@ -74,70 +74,8 @@ static bool read_own_word(const cJSON *item, LessonStep *step, Error *error)
     step->has_word = true;
     return read_lesson_word(step, word, &step->word, &step->moves, error) &&
            (!step->word.is_too_long || lesson_reply(step) != REPLY_NONE ||
-            error_set(error, "the \"word\" has more than %d moves", WORD_MOST_MOVES));
-}
-
-static bool read_generators(const cJSON *list, LessonStep *step, Error *error)
-{
-    if (!list) {
-        return true;
-    }
-    if (!cJSON_IsArray(list) || !list->child) {
-        return json_expected(list, "a list of words", error);
-    }
-
-    step->generators = NEW_ARRAY(Permutation, cJSON_GetArraySize(list));
-    for (const cJSON *item = list->child; item; item = item->next) {
-        Word word;
-        if (!read_lesson_word(step, item, &word, NULL, error)) {
-            return error_locate(error, "\"of\"");
-        }
-        step->generators[step->generator_count++] = permutation_copy(&word.permutation);
-        word_free(&word);
-    }
-    return true;
-}
-
-static bool read_pebble(const cJSON *item, const Puzzle *puzzle, int *vertex, Error *error)
-{
-    Text spelling = {0};
-    const char *name = json_name(item, &spelling, error);
-    *vertex = NONE;
-    int label = name ? names_find(&puzzle->labels, name) : NONE;
-    for (int i = 0; i < puzzle->graph.vertex_count; i++) {
-        if (label != HOLE && puzzle->start[i] == label) {
-            *vertex = i;
-        }
-    }
-    if (name && *vertex == NONE) {
-        error_set(error, "there is no pebble %.40s", name);
-    }
-    text_free(&spelling);
-    return *vertex != NONE || error_locate(error, "\"pebbles\"");
-}
-
-static bool read_pebbles(const cJSON *item, LessonStep *step, Error *error)
-{
-    if (!takes(step, "pebbles")) {
-        return true;
-    }
-    int count = step->task == TASK_CAN_SWAP ? 2 : 1;
-    const cJSON *list = json_require(item, "pebbles", error);
-    if (!list) {
-        return false;
-    }
-    if (!cJSON_IsArray(list) || cJSON_GetArraySize(list) != count) {
-        return json_expected(list, count == 1 ? "a list of one label" : "a list of two labels",
-                             error);
-    }
-
-    for (int i = 0; i < count; i++) {
-        if (!read_pebble(cJSON_GetArrayItem(list, i), step->puzzle, &step->pebbles[i], error)) {
-            return false;
-        }
-    }
-    return count == 1 || step->pebbles[0] != step->pebbles[1] ||
-           error_set(error, "\"pebbles\" names the same pebble twice");
+            error_set(error, "the \"word\" must be made of moves, and of at most %d",
+                      WORD_MOST_MOVES));
 }
 
 static bool read_cycle_lengths(const cJSON *list, IntList *lengths, Error *error)
@@ -177,16 +115,19 @@ static bool read_wanted(const cJSON *item, LessonStep *step, Error *error)
         wanted->sign = index == 0 ? 1 : -1;
     }
     if (cycles) {
-        Permutation permutation;
-        if (!lesson_read_cycles(step, cycles, &permutation, error)) {
+        Word word = {0};
+        if (!lesson_read_cycles(step, cycles, &word.permutation, error) &&
+            !read_lesson_word(step, json_get(item, "permutation"), &word, NULL, error)) {
             return error_locate(error, "\"permutation\"");
         }
-        wanted->permutation = lesson_spell_cycles(step, &permutation);
-        permutation_free(&permutation);
+        wanted->permutation = lesson_spell_cycles(step, &word.permutation);
+        word_free(&word);
     }
     return step->task != TASK_MAKE || sign || cycles || wanted->order > 0 ||
-           wanted->cycles.count > 0 ||
-           error_set(error, "say what to make: \"cycles\", \"order\", \"sign\" or \"permutation\"");
+           wanted->cycles.count > 0 || step->fixes.count > 0 || wanted->sends.count > 0 ||
+           wanted->inside || wanted->outside ||
+           error_set(error, "say what to make: \"cycles\", \"order\", \"sign\", "
+                            "\"permutation\", \"fixes\", \"sends\", \"inside\" or \"outside\"");
 }
 
 /* An answer as if typed: from a string, a whole number, true or false, or a list of labels. */
@@ -286,9 +227,11 @@ bool read_lesson_task(StepFile *file, Error *error)
     int *swaps = &step->puzzle->rules.tools[STEP_SWAP].count;
     step->within = NONE;
 
-    return read_kind(item, step, error) && check_labels(step, error) &&
-           read_own_word(item, step, error) && read_generators(json_get(item, "of"), step, error) &&
-           read_pebbles(item, step, error) && read_wanted(item, step, error) &&
+    return read_kind(item, step, error) &&
+           (step->task < TASK_ORBIT || !file->is_format_1 ||
+            error_set(error, "the task \"%s\" needs \"format\": 2", TASKS[step->task].name)) &&
+           check_labels(step, error) && read_own_word(item, step, error) &&
+           read_lesson_group(item, step, error) && read_wanted(item, step, error) &&
            json_int(json_get(item, "within"), 0, WORD_MOST_MOVES, &step->within, error) &&
            json_int(json_get(item, "swaps"), 0, LESSON_MOST_VERTICES, swaps, error) &&
            (step->task != TASK_CHOICE || json_require(item, "choices", error)) &&
@@ -297,36 +240,4 @@ bool read_lesson_task(StepFile *file, Error *error)
            read_choices(json_get(item, "choices"), step, error) &&
            read_answer(json_get(item, "answer"), step, error) &&
            read_slips(json_get(item, "wrong"), step, error);
-}
-
-int read_lesson_name(const cJSON *item, const char *const *names, Error *error)
-{
-    const char *given = "";
-    if (!json_string(item, &given, error)) {
-        return NONE;
-    }
-
-    char *typed = alloc_string(given);
-    for (char *gap = strpbrk(typed, " -"); gap; gap = strpbrk(gap, " -")) {
-        *gap = '_';
-    }
-    Nearest nearest = {.typed = typed};
-    Text known = {0};
-    int index = 0;
-    for (; names[index] && strcasecmp(names[index], typed) != 0; index++) {
-        nearest_offer(&nearest, names[index]);
-        text_format(&known, "%s%s", index > 0 ? ", " : "; expected one of ", names[index]);
-    }
-
-    if (!names[index]) {
-        if (nearest.best) {
-            text_cut(&known, 0);
-            nearest_suggest(&nearest, &known);
-        }
-        error_set(error, "\"%.40s\" is unknown%s", given, text_string(&known));
-        index = NONE;
-    }
-    text_free(&known);
-    free(typed);
-    return index;
 }
