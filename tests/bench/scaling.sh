@@ -13,12 +13,14 @@ trap 'rm -rf "$scratch"' EXIT
 shift
 (($#)) || set -- grid cycle path star tree glued
 
-# count KIND VERTICES HOLES: callgrind writes the shuffle to VERTICES.1, and the rest to VERTICES.
+# count KIND VERTICES HOLES: callgrind writes the shuffle to VERTICES.1, the verdicts to VERTICES.2,
+# and the contraction to VERTICES.
 count() {
     local holes=$3
     [[ $holes != half ]] || holes=$(($2 / 2))
     valgrind --quiet --tool=callgrind --toggle-collect=engine_reachable \
         --toggle-collect=shuffle_reachable --dump-after=shuffle_reachable \
+        --toggle-collect=contraction_new --dump-before=contraction_new \
         --callgrind-out-file="$scratch/$2" "$program" "$1" "$2" "$holes"
 }
 
@@ -37,15 +39,16 @@ cells() {
 }
 
 status=0
-echo "| Graph | Holes | Two verdicts | Ratio | Shuffle | Ratio |"
-echo "| --- | --- | ---: | ---: | ---: | ---: |"
+echo "| Graph | Holes | Two verdicts | Ratio | Shuffle | Ratio | Contraction | Ratio |"
+echo "| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: |"
 for kind; do
     for holes in 1 3 half; do
         count "$kind" "$small" "$holes"
         count "$kind" "$large" "$holes"
         printf '| %s | %s |' "$kind" "$holes"
-        cells ""
+        cells .2
         cells .1
+        cells ""
         echo
     done
 done
