@@ -1,13 +1,13 @@
 #include "cli/picture.h"
 
+#include "base/unicode.h"
 #include "cli/output.h"
 
 enum {
     USUAL_HEIGHT = 15, /* leaves the verdict in sight on a terminal of 24 rows */
     COMPACT_WIDTH = 120,
     COMPACT_HEIGHT = 70,
-    FINE_STEPS_BELOW = 100,
-    GAP = 4
+    FINE_STEPS_BELOW = 100
 };
 
 static bool fits(BoardView *view, int width, int height)
@@ -63,20 +63,22 @@ static void picture_draw(Canvas *canvas, const Picture *picture, int x, int y)
     board_draw(canvas, picture->view, &picture->scene);
 }
 
-/* The goal stands beside the board if there is room, and else below it. */
-static void print_with_goal(const Page *page, const Picture *board, const Picture *goal)
+void picture_print_pair(const Page *page, const Picture *first, const char *first_heading,
+                        const Picture *second, const char *second_heading)
 {
-    static const char heading[] = "Goal";
-    int goal_width = max_int(goal->extent.width, (int)sizeof heading - 1);
-    bool is_beside = board->extent.width + GAP + goal_width <= page->width;
-    int x = is_beside ? board->extent.width + GAP : 0;
-    int y = is_beside ? 0 : board->extent.height + 1;
+    int top = *first_heading != '\0';
+    int first_width = max_int(first->extent.width, unicode_string_width(first_heading));
+    int second_width = max_int(second->extent.width, unicode_string_width(second_heading));
+    bool is_beside = first_width + PICTURE_GAP + second_width <= page->width;
+    int x = is_beside ? first_width + PICTURE_GAP : 0;
+    int y = is_beside ? 0 : top + first->extent.height + 1;
 
-    Canvas canvas = page_canvas(page, max_int(board->extent.width, x + goal_width),
-                                max_int(board->extent.height, y + 1 + goal->extent.height));
-    picture_draw(&canvas, board, 0, 0);
-    canvas_text(&canvas, x, y, canvas_style(&canvas, ROLE_HEADING), heading);
-    picture_draw(&canvas, goal, x, y + 1);
+    Canvas canvas = page_canvas(page, max_int(first_width, x + second_width),
+                                max_int(top + first->extent.height, y + 1 + second->extent.height));
+    canvas_text(&canvas, 0, 0, canvas_style(&canvas, ROLE_HEADING), first_heading);
+    picture_draw(&canvas, first, 0, top);
+    canvas_text(&canvas, x, y, canvas_style(&canvas, ROLE_HEADING), second_heading);
+    picture_draw(&canvas, second, x, y + 1);
 
     output_print("\n");
     page_print(page, &canvas);
@@ -85,7 +87,7 @@ static void print_with_goal(const Page *page, const Picture *board, const Pictur
 void picture_print(const Page *page, const Picture *board, const Picture *goal)
 {
     if (goal) {
-        print_with_goal(page, board, goal);
+        picture_print_pair(page, board, "", goal, "Goal");
         return;
     }
     Canvas canvas = page_canvas(page, board->extent.width, board->extent.height);

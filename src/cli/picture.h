@@ -7,7 +7,8 @@
 
 enum {
     PICTURE_MOST_CELLS = 4000000,
-    PICTURE_MOST_SIDE = 8000
+    PICTURE_MOST_SIDE = 8000,
+    PICTURE_GAP = 4
 };
 
 typedef struct {
@@ -25,5 +26,10 @@ Picture picture_new_compact(const Puzzle *puzzle, ViewKind kind, Scene scene, in
 
 /* A blank line, then the board, with its goal unless that is NULL. */
 void picture_print(const Page *page, const Picture *board, const Picture *goal);
+
+/* The second stands beside the first if there is room, and else below it. The first heading may be
+ * empty. */
+void picture_print_pair(const Page *page, const Picture *first, const char *first_heading,
+                        const Picture *second, const char *second_heading);
 
 #endif

@@ -1,7 +1,19 @@
 #include "draw/explain/explain.h"
+#include "cli/contraction_json.h"
 #include "cli/output.h"
 #include "cli/picture.h"
 #include "cli/summary.h"
+#include "format/write/report.h"
+
+static const Option json_option = {
+    .name = "--json", .help = "Print the JSON of check, with Yu's tree instance added."};
+
+static const Option part_option = {.name = "--part",
+                                   .kind = OPTION_NUMBER,
+                                   .value = "N",
+                                   .help = "On a board in separate parts, explain part N.",
+                                   .least = 1,
+                                   .most = INT_MAX};
 
 enum {
     MOST_DRAWN_VERTICES = 1000
@@ -21,6 +33,28 @@ static void print_picture(const Page *page, const Puzzle *puzzle, const Illustra
     }
     board_view_free(board.view);
     board_view_free(goal.view);
+}
+
+/* Small pictures stand side by side, and so get half the page each. */
+static void print_pair(const Page *page, const ExplainStage *stage)
+{
+    const Illustration *both[] = {&stage->picture, &stage->second};
+    int half = (page->width - PICTURE_GAP) / 2;
+    int width = 3 * stage->picture.puzzle.graph.vertex_count <= half ? half : page->width;
+    Picture pictures[COUNT_OF(both)];
+    for (int i = 0; i < COUNT_OF(both); i++) {
+        pictures[i] =
+            picture_new_compact(&both[i]->puzzle, VIEW_BOARD, illustration_scene(both[i]), width);
+    }
+
+    if (pictures[0].area.width > 0 && pictures[1].area.width > 0) {
+        picture_print_pair(page, &pictures[0], text_string(&both[0]->caption), &pictures[1],
+                           text_string(&both[1]->caption));
+    } else {
+        page_paragraph(page, ROLE_QUIET, "These pictures are too large to print.");
+    }
+    board_view_free(pictures[0].view);
+    board_view_free(pictures[1].view);
 }
 
 /* Lays the puzzle out, unless it is plain that it cannot fit. */
@@ -52,7 +86,9 @@ static void print_stages(const Page *page, const Explanation *explanation, bool 
         page_heading(page, heading);
         free(heading);
 
-        if (draws) {
+        if (draws && illustration_exists(&stage->second)) {
+            print_pair(page, stage);
+        } else if (draws) {
             print_picture(page, explanation->findings.puzzle, &stage->picture);
         }
         print_text(page, ROLE_TEXT, &stage->idea);
@@ -61,44 +97,77 @@ static void print_stages(const Page *page, const Explanation *explanation, bool 
     }
 }
 
+static void print_page(const Page *page, const Source *source, const Analysis *analysis,
+                       const Verdicts *verdicts, int part)
+{
+    Puzzle *puzzle = source->puzzle;
+    bool draws = is_worth_drawing(page, puzzle);
+    if (!draws) {
+        /* With no positions, the words name a place by its vertices. */
+        free(puzzle->shape.points);
+        puzzle->shape = (Shape){0};
+    }
+    Explanation *explanation = explanation_of_part(puzzle, analysis, part);
+    explanation_conclude(explanation,
+                         (KnownVerdicts){true, true, verdicts->sliding, verdicts->with_tools});
+
+    summary_print_title(page, source, analysis);
+    if (!draws) {
+        page_paragraph(page, ROLE_QUIET,
+                       "This board is too large to print at every stage, so the pictures are left "
+                       "out. The explanation in \"pebbles play\" has them.");
+    }
+    print_stages(page, explanation, draws);
+    if (part == NONE && analysis->forest.component_count > 1 && explanation->part != NONE) {
+        output_print("\n");
+        page_paragraph(page, ROLE_QUIET,
+                       "For the case and the tree of another part, add --part N.");
+    }
+    explanation_free(explanation);
+}
+
+/* In JSON if `page` is NULL. */
+static Status explain(const Page *page, const Source *source, const Analysis *analysis, int part)
+{
+    int parts = analysis->forest.component_count;
+    if (part >= parts) {
+        return output_complain("--part %d: this board has only %d part%s", part + 1, parts,
+                               plural(parts));
+    }
+
+    Verdicts verdicts = verdicts_find(source->puzzle, analysis, JUDGE_USUAL_SEARCH, &(Effort){0});
+    if (page) {
+        print_page(page, source, analysis, &verdicts, part);
+    } else {
+        Text line = {0};
+        report_add(&line, source->puzzle, analysis, &verdicts, &source->reading);
+        contraction_json_insert(&line, source->puzzle, analysis, part);
+        output_drain(&line);
+        text_free(&line);
+    }
+    return summary_status(verdicts.sliding.verdict);
+}
+
 static Status run_explain(const Arguments *arguments)
 {
     Page page;
     Source source;
     Error error;
+    bool is_json = arguments_has(arguments, &json_option);
 
-    if (!page_open(arguments, &page)) {
+    if (!is_json && !page_open(arguments, &page)) {
         return STATUS_TROUBLE;
     }
     if (!source_load(arguments, arguments->operands[0], &source, &error)) {
         return output_complain("%s", error.message);
     }
 
-    Puzzle *puzzle = source.puzzle;
-    bool draws = is_worth_drawing(&page, puzzle);
-    if (!draws) {
-        /* With no positions, the words name a place by its vertices. */
-        free(puzzle->shape.points);
-        puzzle->shape = (Shape){0};
-    }
-    Analysis *analysis = analysis_new(puzzle_instance(puzzle));
-    Verdicts verdicts = verdicts_find(puzzle, analysis, JUDGE_USUAL_SEARCH, &(Effort){0});
-    Explanation *explanation = explanation_new(puzzle, analysis);
-    explanation_conclude(explanation,
-                         (KnownVerdicts){true, true, verdicts.sliding, verdicts.with_tools});
-
-    summary_print_title(&page, &source, analysis);
-    if (!draws) {
-        page_paragraph(&page, ROLE_QUIET,
-                       "This board is too large to print at every stage, so the pictures are left "
-                       "out. The explanation in \"pebbles play\" has them.");
-    }
-    print_stages(&page, explanation, draws);
-
-    explanation_free(explanation);
+    int number = (int)arguments_number(arguments, &part_option, 0);
+    Analysis *analysis = analysis_new(puzzle_instance(source.puzzle));
+    Status status = explain(is_json ? NULL : &page, &source, analysis, number ? number - 1 : NONE);
     analysis_free(analysis);
-    puzzle_free(puzzle);
-    return summary_status(verdicts.sliding.verdict);
+    puzzle_free(source.puzzle);
+    return status;
 }
 
 const Command explain_command = {
@@ -109,12 +178,14 @@ const Command explain_command = {
     .summary = "Print the whole argument, stage by stage.",
     .description =
         "Walks through the argument that decides this board, with the graph drawn at each stage: "
-        "its blocks and bridges, the permutation left to do, the case, the classes and the "
-        "verdict. The last stage minds the level's own edges and tools.\n\n"
+        "its blocks and bridges, the permutation left to do, the case, Yu's tree, the classes "
+        "and the verdict. The last stage minds the level's own edges and tools.\n\n"
         "The exit status is 0 if sliding can reach the goal, 1 if it cannot, 3 if that is "
         "undecided, and 2 for bad input.",
     .examples = "pebbles explain loyd\n"
+                "pebbles explain islands:3,2,3 --holes 2 --json\n"
                 "pebbles explain theta0 --color always | less -R",
-    .options = (const Option *const[]){SOURCE_OPTIONS, PAGE_OPTIONS, NULL},
+    .options =
+        (const Option *const[]){&json_option, &part_option, SOURCE_OPTIONS, PAGE_OPTIONS, NULL},
     .run = run_explain,
 };

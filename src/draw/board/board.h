@@ -13,7 +13,8 @@ enum {
     MARK_FAULT = 8,
     MARK_ZONE = 16,
     MARK_FADED = 32, /* of no interest just now */
-    MARK_TOOL = 64   /* a tool works here */
+    MARK_TOOL = 64,  /* a tool works here */
+    MARK_NAME = 128  /* the label names the place, and is written bare: it is no pebble */
 };
 
 /* The pebble on `to` is drawn part of the way from `from`. */
@@ -101,6 +102,9 @@ bool board_view_hides_edges(const BoardView *view);
 
 /* Scrolls no further than it takes to have the vertex and its surroundings in sight. */
 void board_view_follow(BoardView *view, int vertex);
+
+/* Scrolls by so many cells, as far as there is board. */
+void board_view_pan(BoardView *view, int across, int down);
 
 /* The vertex whose tile covers this cell, or NONE. */
 int board_view_vertex_at(const BoardView *view, int x, int y);

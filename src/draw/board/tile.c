@@ -247,8 +247,24 @@ static void draw_pebble(Canvas *canvas, const BoardView *view, const Tile *tile)
     label_draw(canvas, label, style_with(face, flags), tile->label);
 }
 
+/* It has no body, so the edges run right up to it. */
+static void draw_name(Canvas *canvas, const Tile *tile)
+{
+    Rect line = label_line(tile);
+    Rect label = label_centred(line, canvas_text_width(canvas, tile->label));
+    Style style = tile->colour == NONE ? style_plain(0)
+                                       : style_lettering(theme_class(canvas->theme, tile->colour));
+    canvas_fill(canvas, label_centred(line, label.width + 2), style_plain(0));
+    label_draw(canvas, label, style_with(style, STYLE_BOLD), tile->label);
+}
+
 void tile_draw(Canvas *canvas, const BoardView *view, const Tile *tile)
 {
+    if (tile->label && tile->marks & MARK_NAME) {
+        draw_name(canvas, tile);
+        return;
+    }
+
     bool lies_on_track = view->turns.count > 0 && keeps_its_body(canvas, tile);
     if (!view_is_tray(view) && !tile->is_lowered && !lies_on_track) {
         canvas_fill(canvas, tile->cells.height == 2 ? frame_of(tile) : tile->cells, style_plain(0));

@@ -211,6 +211,13 @@ void board_view_follow(BoardView *view, int vertex)
     keep_on_sheet(view);
 }
 
+void board_view_pan(BoardView *view, int across, int down)
+{
+    view->scroll.x += across;
+    view->scroll.y += down;
+    keep_on_sheet(view);
+}
+
 Rect view_tile_at(const BoardView *view, Point position)
 {
     Rect tile = scale_tile(&view->scale, position);

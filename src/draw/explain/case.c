@@ -91,7 +91,7 @@ static const struct {
                               "There are bridges, and too many pebbles to leave three vertices "
                               "free on the islands. Pebbles can pass on an island, but mixing the "
                               "two sides of a bridge takes holes.",
-                              "So we shrink the board to a tree, and count holes along it."},
+                              "So we fold the board into Yu's tree, and count holes along it."},
 };
 
 static void single_out_component(const Analysis *analysis, Illustration *picture, int component)
@@ -118,6 +118,25 @@ static void list_other_parts(const Analysis *analysis, Text *text, int component
     }
 }
 
+/* The case of the paper that settles a component without a contraction, or NULL. */
+static const char *case_without_contraction(const Explanation *explanation, int component)
+{
+    static const char *const cases[] = {[CASE_NO_PEBBLE] = NULL,
+                                        [CASE_NO_HOLE] = "when there is no hole",
+                                        [CASE_CYCLE] = "for a ring",
+                                        [CASE_THETA0] = "for θ₀",
+                                        [CASE_WILSON] = "for a single block",
+                                        [CASE_ONE_HOLE_BLOCKS] = "when there is one hole",
+                                        [CASE_TWO_EDGE_CONNECTED] = "when there is no bridge",
+                                        [CASE_FEW_PEBBLES] = "for so few pebbles",
+                                        [CASE_TREE] = NULL,
+                                        [CASE_CONTRACTED_TREE] =
+                                            "for a lone island with two vertices to spare"};
+    return contraction_tree(&explanation->contraction, component)
+               ? NULL
+               : cases[explanation->findings.analysis->components[component].decided_by];
+}
+
 void explain_case(Explanation *explanation, int component)
 {
     const Analysis *analysis = explanation->findings.analysis;
@@ -127,13 +146,23 @@ void explain_case(Explanation *explanation, int component)
     single_out_component(analysis, &stage->picture, component);
 
     if (analysis->forest.component_count > 1) {
-        text_add(&stage->idea, analysis_reachable(analysis) ? "Take the part with most pebbles. "
-                                                            : "Take the part that is not faded. ");
+        text_format(&stage->idea, "Take part %d of %d, which is not faded. ", explanation->part + 1,
+                    analysis->forest.component_count);
     }
     text_add(&stage->idea, CASES[own->decided_by].idea);
     text_format(&stage->working, "Case: %s\n%d pebble%s, %d hole%s", CASES[own->decided_by].name,
                 pebbles, plural(pebbles), own->holes, plural(own->holes));
     list_other_parts(analysis, &stage->working, component);
+
+    const char *yus_case = case_without_contraction(explanation, component);
+    if (yus_case) {
+        text_format(&stage->working, "\nYu builds no tree %s.", yus_case);
+    }
+    if (yus_case && own->decided_by == CASE_CONTRACTED_TREE) {
+        text_add(&stage->result, "But all the pebbles fit on the one island with two holes, and "
+                                 "there any two can swap. So every arrangement can be reached.");
+        return;
+    }
 
     /* The root is the hole, so the next vertex has a pebble. */
     bool is_two_coloured =

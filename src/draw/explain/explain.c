@@ -57,10 +57,30 @@ static int main_component(const Analysis *analysis)
     return best;
 }
 
-static bool needs_tree(const Analysis *analysis, int component)
+/* Settles the part if none was chosen, and returns its component. */
+static int choose_part(Explanation *explanation)
 {
-    Case decided_by = analysis->components[component].decided_by;
-    return decided_by == CASE_TREE || decided_by == CASE_CONTRACTED_TREE;
+    const Analysis *analysis = explanation->findings.analysis;
+    IntList parts = parts_in_order(analysis);
+    if (explanation->part == NONE) {
+        explanation->part = list_find(&parts, main_component(analysis));
+    }
+    int component = parts.items[explanation->part];
+    list_free(&parts);
+    return component;
+}
+
+static int *number_islands(const Analysis *analysis)
+{
+    int *numbers = alloc_filled(analysis->blocks.island_count, NONE);
+    int count = 0;
+    for (int vertex = 0; vertex < analysis->instance.graph->vertex_count; vertex++) {
+        int island = analysis->blocks.island_of[vertex];
+        if (island != NONE && numbers[island] == NONE) {
+            numbers[island] = count++;
+        }
+    }
+    return numbers;
 }
 
 /* The class with this group whose order is worth testing: the one at fault, or else the largest. */
@@ -108,18 +128,24 @@ static void add_argument(Explanation *explanation)
     if (analysis->forest.component_count > 1 && !is_partial) {
         explain_parts(explanation);
     }
-    if (fault == FAULT_COMPONENT || analysis->pebble_count == 0) {
+    if ((fault == FAULT_COMPONENT && explanation->part == NONE) || analysis->pebble_count == 0) {
         return;
     }
 
-    int component = main_component(analysis);
+    int component = choose_part(explanation);
+    explanation->island_numbers = number_islands(analysis);
+    explanation->contraction = contraction_new(analysis);
     explain_blocks(explanation);
-    if (!is_partial) {
+    if (!is_partial && fault != FAULT_COMPONENT) {
         explain_carry(explanation);
     }
     explain_case(explanation, component);
-    if (needs_tree(analysis, component)) {
-        explain_tree(explanation, component);
+    const TreeInstance *tree = contraction_tree(&explanation->contraction, component);
+    if (tree) {
+        explain_tree(explanation, tree);
+    }
+    if (fault == FAULT_COMPONENT) {
+        return;
     }
     explain_classes(explanation);
     if (is_partial) {
@@ -133,7 +159,13 @@ static void add_argument(Explanation *explanation)
 
 Explanation *explanation_new(const Puzzle *puzzle, const Analysis *analysis)
 {
+    return explanation_of_part(puzzle, analysis, NONE);
+}
+
+Explanation *explanation_of_part(const Puzzle *puzzle, const Analysis *analysis, int part)
+{
     Explanation *explanation = NEW(Explanation);
+    explanation->part = part;
     if (rules_have_partial_goal(&puzzle->rules)) {
         explanation->own_analysis =
             analysis_new((Instance){&puzzle->graph, puzzle->start, puzzle->start});
@@ -217,10 +249,15 @@ void explanation_free(Explanation *explanation)
         text_free(&stage->idea);
         text_free(&stage->working);
         text_free(&stage->result);
+        free(stage->own_title);
         illustration_free(&stage->picture);
+        illustration_free(&stage->second);
+        illustration_free(&stage->unfolded);
+        edges_free(&stage->ways);
     }
     legend_free(&explanation->legend);
-    puzzle_free(explanation->tree);
+    contraction_free(&explanation->contraction);
+    free(explanation->island_numbers);
     analysis_free(explanation->own_analysis);
     free(explanation);
 }

@@ -13,7 +13,14 @@ enum {
 
 /* stage.c */
 
-/* Appends a stage whose picture is the puzzle's start, with no rules, colours or marks. */
+/* The puzzle's start, with no rules, colours or marks. */
+Illustration illustration_new(const Puzzle *puzzle);
+
+/* Appends a stage, which takes the picture. */
+ExplainStage *explain_add_picture(Explanation *explanation, ExplainKind kind, const char *title,
+                                  Illustration picture);
+
+/* The same with a new picture of the puzzle. */
 ExplainStage *explain_add(Explanation *explanation, ExplainKind kind, const char *title,
                           const Puzzle *puzzle);
 
@@ -27,7 +34,11 @@ void illustration_clear(Illustration *picture);
 void illustration_write(Illustration *picture, int vertex, const char *prefix, int number,
                         int colour);
 
-/* Takes the edges. */
+/* The same for the name of a place, which is not drawn as a pebble. */
+void illustration_name(Illustration *picture, int vertex, const char *prefix, int number,
+                       int colour);
+
+/* Takes the edges, in place of any that were heavy. */
 void illustration_stress(Illustration *picture, EdgeList *edges);
 void illustration_mark(Illustration *picture, int vertex, int mark);
 void illustration_free(Illustration *picture);
@@ -43,6 +54,9 @@ int explain_class_colour(const Explanation *explanation, int class_index);
 
 /* Appends `before`, and the label's name, clipped if it is long. */
 void explain_add_label(const Explanation *explanation, Text *text, const char *before, int label);
+
+/* Appends A, B, and so on to Z, and then AA. */
+void explain_add_island(Text *text, int number);
 
 /* Starts row number `row` of a list. Past the last that is shown, it returns false. */
 bool explain_start_row(Text *text, int row, int row_count);
@@ -63,8 +77,8 @@ void explain_turns(Explanation *explanation);
 void explain_carry(Explanation *explanation);
 void explain_case(Explanation *explanation, int component);
 
-/* tree.c: for a component whose case needs the tree. */
-void explain_tree(Explanation *explanation, int component);
+/* tree.c */
+void explain_tree(Explanation *explanation, const TreeInstance *tree);
 
 /* classes.c. The second is for a fault of the first four kinds but FAULT_COMPONENT. */
 void explain_classes(Explanation *explanation);

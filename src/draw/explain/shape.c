@@ -64,9 +64,9 @@ static void stress_bridges(const Analysis *analysis, Illustration *picture)
 static void write_block(Illustration *picture, int vertex, int number)
 {
     if (picture->puzzle.start[vertex] == HOLE) {
-        illustration_write(picture, vertex, "b", number + 1, number);
+        illustration_name(picture, vertex, "b", number + 1, number);
     } else {
-        illustration_write(picture, vertex, "*", NONE, NONE);
+        illustration_name(picture, vertex, "*", NONE, NONE);
     }
 }
 
@@ -74,7 +74,7 @@ static void dot_the_rest(Illustration *picture)
 {
     for (int vertex = 0; vertex < picture->puzzle.graph.vertex_count; vertex++) {
         if (picture->puzzle.start[vertex] == HOLE) {
-            illustration_write(picture, vertex, "·", NONE, NONE);
+            illustration_name(picture, vertex, "·", NONE, NONE);
         }
     }
 }
@@ -116,7 +116,11 @@ static void add_islands(Explanation *explanation, int ringed_blocks)
     for (int vertex = 0; vertex < analysis->instance.graph->vertex_count; vertex++) {
         int island = blocks->island_of[vertex];
         if (island != NONE) {
-            illustration_write(&stage->picture, vertex, "I", island + 1, island);
+            Text name = {0};
+            explain_add_island(&name, explanation->island_numbers[island]);
+            illustration_name(&stage->picture, vertex, text_string(&name), NONE,
+                              explanation->island_numbers[island]);
+            text_free(&name);
             covered++;
         }
     }
@@ -131,6 +135,7 @@ static void add_islands(Explanation *explanation, int ringed_blocks)
                                : "Blocks with rings that share a vertex are on the same island.");
     text_format(&stage->working, "%d island%s, with %d of the %d vertices", blocks->island_count,
                 plural(blocks->island_count), covered, analysis->instance.graph->vertex_count);
+    text_add(&stage->result, "Each vertex of an island bears that island's letter.");
 }
 
 void explain_blocks(Explanation *explanation)

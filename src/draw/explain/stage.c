@@ -6,24 +6,32 @@ enum {
     LABEL_COLUMNS = 16
 };
 
+Illustration illustration_new(const Puzzle *puzzle)
+{
+    int count = puzzle->graph.vertex_count;
+    Illustration picture = {.puzzle = *puzzle,
+                            .colours = alloc_filled(count, NONE),
+                            .marks = NEW_ARRAY(unsigned char, count),
+                            .focus = NONE};
+    picture.puzzle.start = COPY_ARRAY(int, puzzle->start, count);
+    picture.puzzle.goal = picture.puzzle.start;
+    picture.puzzle.rules = (Rules){0};
+    return picture;
+}
+
+ExplainStage *explain_add_picture(Explanation *explanation, ExplainKind kind, const char *title,
+                                  Illustration picture)
+{
+    ExplainStage *stage = &explanation->stages[explanation->count++];
+    *stage = (ExplainStage){
+        .kind = kind, .title = title, .result_role = ROLE_HEADING, .picture = picture};
+    return stage;
+}
+
 ExplainStage *explain_add(Explanation *explanation, ExplainKind kind, const char *title,
                           const Puzzle *puzzle)
 {
-    int count = puzzle->graph.vertex_count;
-    ExplainStage *stage = &explanation->stages[explanation->count++];
-    *stage = (ExplainStage){.kind = kind,
-                            .title = title,
-                            .result_role = ROLE_HEADING,
-                            .picture = {.puzzle = *puzzle,
-                                        .colours = alloc_filled(count, NONE),
-                                        .marks = NEW_ARRAY(unsigned char, count),
-                                        .focus = NONE}};
-
-    Puzzle *shown = &stage->picture.puzzle;
-    shown->start = COPY_ARRAY(int, puzzle->start, count);
-    shown->goal = shown->start;
-    shown->rules = (Rules){0};
-    return stage;
+    return explain_add_picture(explanation, kind, title, illustration_new(puzzle));
 }
 
 ExplainStage *explain_add_carried(Explanation *explanation, ExplainKind kind, const char *title)
@@ -61,8 +69,16 @@ void illustration_write(Illustration *picture, int vertex, const char *prefix, i
     text_free(&name);
 }
 
+void illustration_name(Illustration *picture, int vertex, const char *prefix, int number,
+                       int colour)
+{
+    illustration_write(picture, vertex, prefix, number, colour);
+    picture->marks[vertex] |= MARK_NAME;
+}
+
 void illustration_stress(Illustration *picture, EdgeList *edges)
 {
+    graph_free(&picture->heavy);
     picture->heavy = graph_build(picture->puzzle.graph.vertex_count, edges);
     edges_free(edges);
 }
@@ -83,6 +99,8 @@ void illustration_free(Illustration *picture)
     free(picture->puzzle.start);
     free(picture->colours);
     free(picture->marks);
+    text_free(&picture->caption);
+    puzzle_free(picture->own);
     graph_free(&picture->heavy);
 }
 
@@ -135,6 +153,15 @@ void explain_add_label(const Explanation *explanation, Text *text, const char *b
 {
     text_add(text, before);
     label_add_clipped(text, puzzle_label(explanation->findings.puzzle, label), LABEL_COLUMNS);
+}
+
+void explain_add_island(Text *text, int number)
+{
+    const int letters = 26;
+    if (number >= letters) {
+        explain_add_island(text, number / letters - 1);
+    }
+    text_add_char(text, (char)('A' + number % letters));
 }
 
 bool explain_start_row(Text *text, int row, int row_count)

@@ -1,140 +1,92 @@
-/* A component with each island shrunk to a point, its corridors, and the classes on it. */
-#include "draw/explain/internal.h"
+/* A component's tree instance, its corridors and classes, and those classes on the board. */
+#include "draw/explain/folding.h"
 #include "words/labels.h"
 
-typedef struct {
-    Explanation *explanation;
-    const Analysis *analysis;
-    int component;
-    int *node_of;     /* by vertex of the component */
-    IntList vertices; /* by node: a vertex that it stands for */
-    int *number_of;   /* by site: the number in its name */
-    int site_count;
-} Shrinking;
-
-static bool is_island(const Shrinking *tree, int site)
+static bool has_islands(const Folding *folding)
 {
-    return site < tree->analysis->blocks.island_count;
+    return folding->tree->hubs.count > 0;
 }
 
-static void add_site(const Shrinking *tree, Text *text, int site)
+/* A tree that came from islands is drawn beside the board. Returns the picture of the tree. */
+static Illustration *add_stage(Folding *folding, ExplainKind kind, const char *title,
+                               ExplainStage **stage)
 {
-    text_format(text, "%s%d", is_island(tree, site) ? "I" : "J", tree->number_of[site]);
-}
-
-static void number_nodes(Shrinking *tree)
-{
-    const Analysis *analysis = tree->analysis;
-    int *node_of_site = alloc_filled(analysis->sites.vertices.count, NONE);
-    int junctions = 0;
-
-    for (int vertex = 0; vertex < analysis->instance.graph->vertex_count; vertex++) {
-        int site = analysis->sites.site_of[vertex];
-        if (analysis->forest.component[vertex] != tree->component) {
-            continue;
-        }
-        if (site != NONE && node_of_site[site] != NONE) {
-            tree->node_of[vertex] = node_of_site[site];
-            continue;
-        }
-        tree->node_of[vertex] = tree->vertices.count;
-        list_add(&tree->vertices, vertex);
-        if (site != NONE) {
-            node_of_site[site] = tree->node_of[vertex];
-            tree->number_of[site] = is_island(tree, site) ? site + 1 : ++junctions;
-            tree->site_count++;
-        }
+    Illustration tree = folding_draw(folding, folding->tree->hubs.count);
+    if (!has_islands(folding)) {
+        *stage = explain_add_picture(folding->explanation, kind, title, tree);
+        return &(*stage)->picture;
     }
-    free(node_of_site);
+    *stage = explain_add_picture(folding->explanation, kind, title, folding_draw_board(folding));
+    (*stage)->second = tree;
+    return &(*stage)->second;
 }
 
-/* With no island to shrink, the tree keeps the board's own drawing. */
-static Puzzle *shrunk_puzzle(const Shrinking *tree)
+static void add_tree(Folding *folding)
 {
-    const Puzzle *puzzle = tree->explanation->findings.puzzle;
-    const Forest *forest = &tree->analysis->forest;
-    int size = forest_size(forest, tree->component);
-    int count = tree->vertices.count;
-    EdgeList edges = {0};
-    for (int i = 1; i < size; i++) {
-        int vertex = forest_vertices(forest, tree->component)[i];
-        edges_add(&edges, tree->node_of[vertex], tree->node_of[forest->parent[vertex]]);
-    }
+    const TreeInstance *tree = folding->tree;
+    int junctions = tree->analysis->sites.vertices.count;
+    ExplainStage *stage;
+    add_stage(folding, EXPLAIN_TREE, has_islands(folding) ? "Yu's tree" : "The tree", &stage);
 
-    Puzzle *shrunk = puzzle_new();
-    shrunk->graph = graph_build(count, &edges);
-    shrunk->start = NEW_ARRAY(int, count);
-    edges_free(&edges);
-    if (puzzle->shape.points && count == size) {
-        shrunk->shape.points = NEW_ARRAY(Point, count);
-        for (int node = 0; node < count; node++) {
-            shrunk->shape.points[node] = puzzle->shape.points[tree->vertices.items[node]];
-        }
-    } else if (puzzle->shape.points) {
-        puzzle_lay_out(shrunk);
+    if (has_islands(folding)) {
+        folding_colour_islands(folding, &stage->picture, NULL, tree->hubs.count);
+        folding_colour_islands(folding, &stage->second, folding->place_of, tree->hubs.count);
+        text_add(&stage->idea, "Each island is now a heavy edge, so this is a tree. Yu proves that "
+                               "it has the board's classes, if a composite pebble counts as all "
+                               "that it stands for. ");
+        text_format(&stage->working, "%d vertices become %d",
+                    folding->analysis->components[tree->component].vertices,
+                    tree->graph.vertex_count);
     }
-    return shrunk;
+    text_add(&stage->idea,
+             "On a tree, pebbles can pass only at a junction, where three edges or more meet.");
+    if (junctions == 0) {
+        text_add(&stage->result, "It has no junction, so none of its pebbles can pass another.");
+    } else {
+        text_format(&stage->result, "It has %d junction%s.", junctions, plural(junctions));
+    }
 }
 
-/* Sites have their names, and other nodes a dot. */
-static ExplainStage *add_stage(const Shrinking *tree, ExplainKind kind, const char *title)
+/* A junction that is a hub goes by its island's letter. */
+static void add_junction(const Folding *folding, Text *text, const int *number_of, int node)
 {
-    ExplainStage *stage = explain_add(tree->explanation, kind, title, tree->explanation->tree);
-    illustration_clear(&stage->picture);
+    if (folding->island_at[node] != NONE) {
+        explain_add_island(text, folding_island_number(folding, folding->island_at[node]));
+    } else {
+        text_format(text, "J%d", number_of[node]);
+    }
+}
 
-    for (int node = 0; node < tree->vertices.count; node++) {
-        int site = tree->analysis->sites.site_of[tree->vertices.items[node]];
-        if (site == NONE) {
-            illustration_write(&stage->picture, node, "·", NONE, NONE);
-        } else if (is_island(tree, site)) {
-            illustration_write(&stage->picture, node, "I", tree->number_of[site], site);
+/* Returns the number of each junction that is no hub. */
+static int *name_junctions(const Folding *folding, Illustration *picture)
+{
+    int nodes = folding->tree->graph.vertex_count;
+    int *number_of = NEW_ARRAY(int, nodes);
+    int count = 0;
+    Text name = {0};
+
+    for (int node = 0; node < nodes; node++) {
+        text_cut(&name, 0);
+        if (folding->tree->analysis->sites.site_of[node] == NONE) {
+            text_add(&name, "·");
         } else {
-            illustration_write(&stage->picture, node, "J", tree->number_of[site], NONE);
+            count += folding->island_at[node] == NONE;
+            number_of[node] = count;
+            add_junction(folding, &name, number_of, node);
         }
+        illustration_name(picture, node, text_string(&name), NONE, NONE);
     }
-    return stage;
+    text_free(&name);
+    return number_of;
 }
 
-static void add_shrinking(const Shrinking *tree)
+static void add_corridors(Folding *folding)
 {
-    const Component *component = &tree->analysis->components[tree->component];
-    bool shrinks = component->decided_by == CASE_CONTRACTED_TREE;
-    ExplainStage *stage = add_stage(tree, EXPLAIN_TREE, shrinks ? "Shrink to a tree" : "The tree");
-
-    if (shrinks) {
-        text_add(&stage->idea, "Shrink each island to a point, I. No loop is left, so this is a "
-                               "tree. (Yu's paper makes each an edge with one composite pebble.) ");
-        text_format(&stage->working, "%d vertices shrink to %d\n", component->vertices,
-                    tree->vertices.count);
-    }
-    text_add(
-        &stage->idea,
-        shrinks
-            ? "Islands are passing places. So are junctions, J, where three bridges or more meet. "
-            : "The junctions, J, are passing places. ");
-    text_add(&stage->idea, "The rest is corridors, where pebbles keep their "
-                           "order.");
-    text_format(&stage->working, "%d passing place%s", tree->site_count, plural(tree->site_count));
-    if (tree->site_count == 0) {
-        text_add(&stage->result, "This is one corridor, so no pebble can ever pass another.");
-    }
-}
-
-static void add_corridor_row(const Shrinking *tree, Text *text, int index)
-{
-    const Sites *sites = &tree->analysis->sites;
-    const Corridor *corridor = &sites->corridors[index];
-    add_site(tree, text, sites->site_of[corridor_path(sites, index)[0]]);
-    text_add(text, "–");
-    add_site(tree, text, sites->site_of[corridor_path(sites, index)[corridor->length]]);
-    text_format(text, ": %d edge%s, needs %d holes: %s", corridor->length, plural(corridor->length),
-                corridor->length + SPARE_HOLES_TO_CROSS, corridor->merges ? "open" : "shut");
-}
-
-static void add_corridors(const Shrinking *tree)
-{
-    const Sites *sites = &tree->analysis->sites;
-    ExplainStage *stage = add_stage(tree, EXPLAIN_CORRIDORS, "Holes for each corridor");
+    const Sites *sites = &folding->tree->analysis->sites;
+    ExplainStage *stage;
+    Illustration *picture =
+        add_stage(folding, EXPLAIN_CORRIDORS, "Holes for each corridor", &stage);
+    int *number_of = name_junctions(folding, picture);
     EdgeList heavy = {0};
     int row = 0;
     int open = 0;
@@ -142,117 +94,155 @@ static void add_corridors(const Shrinking *tree)
     for (int i = 0; i < sites->corridor_count; i++) {
         const int *path = corridor_path(sites, i);
         int length = sites->corridors[i].length;
-        if (tree->analysis->forest.component[path[0]] != tree->component ||
-            sites->site_of[path[0]] == NONE || sites->site_of[path[length]] == NONE) {
+        if (sites->site_of[path[0]] == NONE || sites->site_of[path[length]] == NONE) {
             continue;
         }
-        if (explain_start_row(&stage->working, row++, tree->site_count - 1)) {
-            add_corridor_row(tree, &stage->working, i);
+        if (explain_start_row(&stage->working, row++, sites->vertices.count - 1)) {
+            add_junction(folding, &stage->working, number_of, path[0]);
+            text_add(&stage->working, "–");
+            add_junction(folding, &stage->working, number_of, path[length]);
+            text_format(&stage->working, ": %d edge%s, needs %d holes: %s", length, plural(length),
+                        length + SPARE_HOLES_TO_CROSS,
+                        sites->corridors[i].merges ? "open" : "shut");
         }
         open += sites->corridors[i].merges;
         for (int step = 0; sites->corridors[i].merges && step < length; step++) {
-            edges_add(&heavy, tree->node_of[path[step]], tree->node_of[path[step + 1]]);
+            edges_add(&heavy, path[step], path[step + 1]);
         }
     }
-    illustration_stress(&stage->picture, &heavy);
+    illustration_stress(picture, &heavy);
+    free(number_of);
 
-    text_add(&stage->idea, "To go right through a corridor between two passing places, a pebble "
-                           "needs a hole for each edge, one more to get in, and one to get out.");
+    text_add(&stage->idea,
+             "A corridor joins two junctions. For pebbles from its two sides to "
+             "trade places takes a hole for each edge, and one at each end to step aside into.");
     text_format(&stage->result, "There are %d holes. Open corridors: %d of %d%s",
-                tree->analysis->components[tree->component].holes, open, row,
+                folding->tree->analysis->components[0].holes, open, row,
                 open > 0 ? ", drawn heavy." : ".");
 }
 
-/* Lists each cluster's class, and returns the class of each cluster, or NONE. */
-static int *list_homes(const Shrinking *tree, ExplainStage *stage)
+/* That of the pebbles which the node stands for, or NONE if one is alone in its class. */
+static int colour_of_node(const Folding *folding, int node)
 {
-    const Analysis *analysis = tree->analysis;
-    int *class_of_cluster = alloc_filled(analysis->sites.vertices.count, NONE);
-    IntList homed = {0};
-    int confined = 0;
-
-    for (int i = 0; i < analysis->class_count; i++) {
-        if (analysis->forest.component[class_members(analysis, i)[0]] != tree->component) {
-            continue;
-        }
-        if (analysis->classes[i].home_kind == HOME_SITE) {
-            class_of_cluster[analysis->classes[i].home] = i;
-            list_add(&homed, i);
-        } else {
-            confined++;
-        }
-    }
-    for (int row = 0; row < homed.count && explain_start_row(&stage->working, row, homed.count);
-         row++) {
-        IntList labels = labels_of_class(analysis, homed.items[row]);
-        add_site(tree, &stage->working, analysis->classes[homed.items[row]].home);
-        text_add(&stage->working, " can be used by {");
-        labels_add_runs(&stage->working, tree->explanation->findings.puzzle, &labels,
-                        EXPLAIN_LIST_COLUMNS);
-        text_add(&stage->working, "}");
-        list_free(&labels);
-    }
-    if (confined > 0) {
-        text_format(&stage->result, "%d pebble%s can use none, and only shuttle%s in a corridor.",
-                    confined, plural(confined), confined == 1 ? "s" : "");
-    }
-    list_free(&homed);
-    return class_of_cluster;
+    int origin = folding->contraction->origin[folding->tree->first_vertex.items[node]];
+    return origin == NONE ? NONE : folding->explanation->legend.colours[origin];
 }
 
-/* Sites keep their names, and take the colour of the class that is at home there. */
-static void add_classes(const Shrinking *tree)
+static void colour_tree(const Folding *folding, Illustration *picture)
 {
-    const Explanation *explanation = tree->explanation;
-    const Analysis *analysis = tree->analysis;
-    ExplainStage *stage = add_stage(tree, EXPLAIN_TREE_CLASSES, "The classes on the tree");
-    Illustration *picture = &stage->picture;
-    int *class_of_cluster = list_homes(tree, stage);
-
-    picture->shows_symbols = explanation->legend.by_colour.count > 1;
-    for (int node = 0; node < tree->vertices.count; node++) {
-        int vertex = tree->vertices.items[node];
-        int site = analysis->sites.site_of[vertex];
-        int own = site == NONE ? analysis->class_of[vertex]
-                               : class_of_cluster[analysis->sites.cluster_of[site]];
-        int colour = own == NONE ? NONE : explain_class_colour(explanation, own);
-
-        if (site != NONE) {
-            picture->colours[node] = colour;
-        } else if (own == NONE) {
-            picture->puzzle.start[node] = HOLE;
-        } else {
-            int label = carried_label(analysis, vertex);
-            illustration_write(picture, node, puzzle_label(explanation->findings.puzzle, label),
-                               NONE, colour);
-        }
-    }
-    free(class_of_cluster);
-
-    text_add(&stage->idea, "A pebble can use a passing place if it can get there with a hole to "
-                           "spare. Pebbles that use the same one can swap, and form a class.");
-    if (tree->site_count > 1) {
-        text_add(&stage->idea, " Places that an open corridor joins count as one.");
+    picture->shows_symbols = folding->explanation->legend.by_colour.count > 1;
+    for (int node = 0; node < folding->tree->graph.vertex_count; node++) {
+        picture->colours[node] = colour_of_node(folding, node);
     }
 }
 
-void explain_tree(Explanation *explanation, int component)
+static void add_tree_pebbles(const Folding *folding, Text *text, int class_index)
 {
-    const Analysis *analysis = explanation->findings.analysis;
-    Shrinking tree = {explanation, analysis, component,
-                      .node_of = NEW_ARRAY(int, analysis->instance.graph->vertex_count),
-                      .number_of = NEW_ARRAY(int, analysis->sites.vertices.count)};
-    number_nodes(&tree);
-    explanation->tree = shrunk_puzzle(&tree);
+    const Analysis *on_tree = folding->tree->analysis;
+    size_t end = text->length + EXPLAIN_LIST_COLUMNS;
+    for (int i = 0; i < on_tree->classes[class_index].size; i++) {
+        text_add(text, i > 0 ? " " : "");
+        if (text->length > end) {
+            text_add(text, "…");
+            return;
+        }
+        folding_add_pebble(folding, text, class_members(on_tree, class_index)[i]);
+    }
+}
 
-    add_shrinking(&tree);
-    if (tree.site_count > 1) {
-        add_corridors(&tree);
+static void add_board_pebbles(const Folding *folding, Text *text, int class_index)
+{
+    const Analysis *on_tree = folding->tree->analysis;
+    IntList labels = {0};
+    for (int i = 0; i < on_tree->classes[class_index].size; i++) {
+        folding_open(folding, class_members(on_tree, class_index)[i], &labels);
     }
-    if (tree.site_count > 0) {
-        add_classes(&tree);
+    labels_add_runs(text, folding->puzzle, &labels, EXPLAIN_LIST_COLUMNS);
+    list_free(&labels);
+}
+
+/* A row for each class with a colour. Returns how many others there are. */
+static int list_classes(const Folding *folding, Text *text, bool opens)
+{
+    const Analysis *on_tree = folding->tree->analysis;
+    IntList listed = {0};
+    for (int i = 0; i < on_tree->class_count; i++) {
+        if (colour_of_node(folding, class_members(on_tree, i)[0]) != NONE) {
+            list_add(&listed, i);
+        }
     }
-    free(tree.node_of);
-    free(tree.number_of);
-    list_free(&tree.vertices);
+    for (int row = 0; row < listed.count && explain_start_row(text, row, listed.count); row++) {
+        int index = listed.items[row];
+        board_add_symbol(text, colour_of_node(folding, class_members(on_tree, index)[0]));
+        text_add(text, " ");
+        add_tree_pebbles(folding, text, index);
+        if (opens) {
+            text_add(text, "  →  ");
+            add_board_pebbles(folding, text, index);
+        }
+    }
+
+    int others = on_tree->class_count - listed.count;
+    list_free(&listed);
+    return others;
+}
+
+static void add_classes(Folding *folding)
+{
+    const Analysis *on_tree = folding->tree->analysis;
+    ExplainStage *stage;
+    colour_tree(folding,
+                add_stage(folding, EXPLAIN_TREE_CLASSES, "The classes on the tree", &stage));
+
+    text_add(&stage->idea, "Pebbles that can get to the same junction with a hole to spare can "
+                           "swap there, and form a class. Any other is a class by itself.");
+    if (on_tree->sites.vertices.count > 1) {
+        text_add(&stage->idea, " Junctions that an open corridor joins count as one.");
+    }
+    list_classes(folding, &stage->working, false);
+    text_format(&stage->result, "The tree has %d class%s.", on_tree->class_count,
+                on_tree->class_count == 1 ? "" : "es");
+}
+
+static void add_opening(Folding *folding)
+{
+    const Forest *forest = &folding->analysis->forest;
+    ExplainStage *stage;
+    colour_tree(folding, add_stage(folding, EXPLAIN_OPENED, "Back to the board", &stage));
+    stage->picture.shows_symbols = stage->second.shows_symbols;
+    for (int i = 0; i < forest_size(forest, folding->tree->component); i++) {
+        int vertex = forest_vertices(forest, folding->tree->component)[i];
+        stage->picture.colours[vertex] =
+            stage->second.colours[folding->contraction->node_of[vertex]];
+    }
+
+    text_add(&stage->idea, "Open each composite pebble out, into the pebbles that it stands for. "
+                           "They all take its class.");
+    int alone = list_classes(folding, &stage->working, true);
+    text_add(&stage->result, "These are the classes of the board.");
+    if (alone > 0) {
+        text_format(&stage->result, " %d more pebble%s in a class of one.", alone,
+                    alone == 1 ? " is" : "s are each");
+    }
+}
+
+void explain_tree(Explanation *explanation, const TreeInstance *tree)
+{
+    Folding folding = folding_new(explanation, tree);
+    int junctions = tree->analysis->sites.vertices.count;
+
+    if (has_islands(&folding)) {
+        explain_folds(&folding);
+    }
+    add_tree(&folding);
+    if (junctions > 1) {
+        add_corridors(&folding);
+    }
+    if (junctions > 0 || has_islands(&folding)) {
+        add_classes(&folding);
+    }
+    if (has_islands(&folding)) {
+        add_opening(&folding);
+    }
+    folding_free(&folding);
 }

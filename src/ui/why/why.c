@@ -1,9 +1,9 @@
 #include "ui/why/why.h"
 
-#include "draw/explain/explain.h"
-#include "graph/geometry.h"
 #include "ui/chrome.h"
+#include "ui/preferences.h"
 #include "ui/screen_layout.h"
+#include "ui/why/panes.h"
 
 enum {
     WHY_PREVIOUS,
@@ -12,6 +12,12 @@ enum {
     WHY_DOWN,
     WHY_FIRST,
     WHY_LAST,
+    WHY_TREE,
+    WHY_PART,
+    WHY_PAN_LEFT,
+    WHY_PAN_UP,
+    WHY_PAN_DOWN,
+    WHY_PAN_RIGHT,
     WHY_CLOSE
 };
 
@@ -22,12 +28,18 @@ static const Binding BINDINGS[] = {
     [WHY_DOWN] = {"down", {PRESS_DOWN, 'j'}, NULL, NULL},
     [WHY_FIRST] = {"first", {PRESS_HOME}, "question", "go to the question"},
     [WHY_LAST] = {"last", {PRESS_END}, "verdict", "go to the verdict"},
+    [WHY_TREE] = {"tree", {'t'}, "tree", "go to Yu's tree"},
+    [WHY_PART] = {"part", {PRESS_TAB}, "next part", "explain the next part"},
+    [WHY_PAN_LEFT] = {"pan_left", {'H', PRESS_SHIFT_LEFT}, "pan", "pan over a large board"},
+    [WHY_PAN_UP] = {"pan_up", {'K', PRESS_SHIFT_UP}, NULL, NULL},
+    [WHY_PAN_DOWN] = {"pan_down", {'J', PRESS_SHIFT_DOWN}, NULL, NULL},
+    [WHY_PAN_RIGHT] = {"pan_right", {'L', PRESS_SHIFT_RIGHT}, NULL, NULL},
     [WHY_CLOSE] = {"close", {'w'}, "close", "close the explanation"},
 };
 const KeyTable WHY_KEYS = {"why", "The explanation", BINDINGS, COUNT_OF(BINDINGS), NULL};
 
 static const Help HELP = {"The argument that decides this board, one stage at a time. Nothing "
-                          "here moves a pebble in your game.",
+                          "here moves a pebble in your game. Drag a large board to pan over it.",
                           {&WHY_KEYS}};
 
 enum {
@@ -46,24 +58,52 @@ typedef struct {
     KnownVerdicts known;
     Explanation *explanation;
     int current;
-    BoardView *view; /* of the current stage */
+    Panes panes;
+    double turned_at; /* the time at which the current stage came up */
     BoardView *goal_view;
-    bool is_wide; /* its picture suits a row better than a column */
     int scroll;
     int most_scroll; /* as of the last drawing */
 } Why;
 
 static void turn_to(Why *why, int index)
 {
-    const double widest_in_a_column = 1.7;
     why->current = clamp_int(index, 0, why->explanation->count - 1);
     why->scroll = 0;
+    why->turned_at = why->screen.app ? why->screen.app->now : 0;
+    panes_show(&why->panes, &why->explanation->stages[why->current]);
+}
 
-    const Puzzle *shown = &why->explanation->stages[why->current].picture.puzzle;
-    board_view_free(why->view);
-    why->view = board_view_new(shown, VIEW_BOARD);
-    Box box = box_around(shown->shape.points, shown->graph.vertex_count);
-    why->is_wide = box.high.x - box.low.x > widest_in_a_column * (box.high.y - box.low.y);
+/* The last stage of this kind or an earlier one. */
+static int stage_up_to(const Explanation *explanation, ExplainKind kind)
+{
+    int index = 0;
+    while (index + 1 < explanation->count && explanation->stages[index + 1].kind <= kind) {
+        index++;
+    }
+    return index;
+}
+
+static bool has_tree(const Explanation *explanation)
+{
+    return explanation->stages[stage_up_to(explanation, EXPLAIN_TREE)].kind == EXPLAIN_TREE;
+}
+
+static int part_count(const Why *why)
+{
+    const Findings *findings = &why->explanation->findings;
+    return findings->legend->census->is_by_engine && findings->analysis->pebble_count > 0
+               ? findings->analysis->forest.component_count
+               : 1;
+}
+
+static void turn_to_next_part(Why *why)
+{
+    int part = (why->explanation->part + 1) % part_count(why);
+    panes_free(&why->panes);
+    explanation_free(why->explanation);
+    why->explanation = explanation_of_part(why->game->now, game_analysis(why->game), part);
+    explanation_conclude(why->explanation, why->known);
+    turn_to(why, stage_up_to(why->explanation, EXPLAIN_CASE));
 }
 
 /* Returns the rows that the texts take at this width. An area with no height only measures. */
@@ -137,6 +177,10 @@ static Rect draw_below(Why *why, Canvas *canvas, Rect area, const ExplainStage *
     int width = min_int(area.width - (has_goal ? GOAL_COLUMNS + GAP : 0), 2 * WIDEST_TEXT);
     int most = max_int(area.height - LEAST_PICTURE_ROWS - 1, area.height / 2);
     int rows = min_int(most, max_int(measure_texts(canvas, width, stage, 1), area.height / 3));
+    if (illustration_exists(
+            &stage->second)) { /* two pictures need all the room that they can get */
+        rows = min_int(most, max_int(measure_texts(canvas, width, stage, 0), area.height / 4));
+    }
     int y = area.y + area.height - rows;
 
     draw_words(why, canvas, (Rect){area.x, y, width, rows}, stage);
@@ -160,6 +204,15 @@ static void draw_keys(Why *why, Canvas *canvas)
     if (why->most_scroll > 0) {
         footer_add(&footer, &WHY_KEYS, WHY_UP, NULL);
     }
+    if (panes_can_pan(&why->panes)) {
+        footer_add(&footer, &WHY_KEYS, WHY_PAN_LEFT, NULL);
+    }
+    if (part_count(why) > 1) {
+        footer_add(&footer, &WHY_KEYS, WHY_PART, NULL);
+    }
+    if (has_tree(why->explanation) && why->current <= stage_up_to(why->explanation, EXPLAIN_CASE)) {
+        footer_add(&footer, &WHY_KEYS, WHY_TREE, NULL);
+    }
     footer_add(&footer, &WHY_KEYS, WHY_LAST, NULL);
     footer_add(&footer, &COMMON_KEYS, COMMON_BACK, NULL);
     footer_draw(&why->screen, canvas, &footer);
@@ -175,23 +228,21 @@ static void why_draw(Screen *screen, Canvas *canvas)
     free(title);
     free(status);
 
-    Rect room = why->is_wide || canvas->width < LEAST_WIDTH_FOR_COLUMNS
+    Rect room = panes_are_wide(&why->panes) || canvas->width < LEAST_WIDTH_FOR_COLUMNS
                     ? draw_below(why, canvas, area, stage)
                     : draw_beside(why, canvas, area, stage);
-    if (room.width > 0 && room.height > 0) {
-        Scene scene = illustration_scene(&stage->picture);
-        board_view_place(why->view, room);
-        if (board_view_scrolls(why->view)) {
-            board_view_follow(why->view, stage->picture.focus == NONE ? 0 : stage->picture.focus);
-        }
-        board_draw(canvas, why->view, &scene);
-    }
+    panes_draw(&why->panes, canvas, room);
+    screen->app->wants_drags = panes_can_pan(&why->panes);
     draw_keys(why, canvas);
 }
 
 static void why_handle(Screen *screen, const Event *event)
 {
     Why *why = (Why *)screen;
+    if (panes_drag(&why->panes, event)) {
+        return;
+    }
+
     int command = event->kind != EVENT_WHEEL ? keys_find(&WHY_KEYS, event)
                   : event->key == PRESS_UP   ? WHY_UP
                                              : WHY_DOWN;
@@ -208,12 +259,42 @@ static void why_handle(Screen *screen, const Event *event)
     case WHY_LAST:
         turn_to(why, command == WHY_LAST ? why->explanation->count - 1 : 0);
         break;
+    case WHY_TREE:
+        turn_to(why, stage_up_to(why->explanation, EXPLAIN_CASE) + has_tree(why->explanation));
+        break;
+    case WHY_PART:
+        if (part_count(why) > 1) {
+            turn_to_next_part(why);
+        }
+        break;
+    case WHY_PAN_LEFT:
+    case WHY_PAN_RIGHT:
+        panes_pan(&why->panes, command == WHY_PAN_RIGHT ? 1 : -1, 0);
+        break;
+    case WHY_PAN_UP:
+    case WHY_PAN_DOWN:
+        panes_pan(&why->panes, 0, command == WHY_PAN_DOWN ? 1 : -1);
+        break;
     case WHY_CLOSE:
         app_close(screen);
         break;
     default:
         chrome_handle(screen, event, &HELP);
     }
+}
+
+/* The island stands still for a moment, and then its pebbles gather. */
+static double animate_fold(Why *why)
+{
+    const double pause = 0.35;
+    const double seconds = 0.65;
+    const double frame = 1.0 / 30;
+    if (!why->panes.unfolded.picture || preferences.is_still) {
+        return NEVER;
+    }
+    double now = why->screen.app->now;
+    why->panes.progress = fmax(0, fmin(1, (now - why->turned_at - pause) / seconds));
+    return why->panes.progress < 1 ? now + frame : NEVER;
 }
 
 /* Under gates or tools, the verdicts may arrive while the earlier stages are being read. */
@@ -225,13 +306,13 @@ static double why_tick(Screen *screen)
         why->known = verdict_tracker_track(why->tracker, why->game);
         explanation_conclude(why->explanation, why->known);
     }
-    return NEVER;
+    return animate_fold(why);
 }
 
 static void why_free(Screen *screen)
 {
     Why *why = (Why *)screen;
-    board_view_free(why->view);
+    panes_free(&why->panes);
     board_view_free(why->goal_view);
     explanation_free(why->explanation);
     verdict_tracker_free(why->tracker);

@@ -105,9 +105,10 @@ static bool bridges_hold(const Trial *trial)
         FOR_EACH_NEIGHBOUR (other, graph, vertex) {
             bool is_bridge = !set_has(flood(graph, vertex, (Edge){vertex, other}, 0), other);
             holds &= is_bridge == graph_has_edge(&trial->stage->picture.heavy, vertex, other);
-            if (trial->stage->kind == EXPLAIN_ISLANDS && *tile(trial, vertex) == 'I') {
+            if (trial->stage->kind == EXPLAIN_ISLANDS && strcmp(tile(trial, vertex), "·") != 0) {
                 holds &= is_bridge == (strcmp(tile(trial, vertex), tile(trial, other)) != 0);
             }
+            holds &= (trial->stage->picture.marks[vertex] & MARK_NAME) != 0;
             is_on_ring |= !is_bridge;
             ends += is_bridge;
         }
@@ -167,9 +168,54 @@ static bool case_holds(const Trial *trial)
     return holds;
 }
 
+static const Illustration *tree_picture(const Trial *trial)
+{
+    const ExplainStage *stage = trial->stage;
+    return illustration_exists(&stage->second) ? &stage->second : &stage->picture;
+}
+
+/* Moves lead to the board that is drawn. */
+static bool filling_holds(const Trial *trial)
+{
+    return space_find(trial->space, trial->stage->second.puzzle.start) != NONE;
+}
+
+/* The counts in the caption are those of the picture, which has lost rings but no hole. */
+static bool fold_holds(const Trial *trial)
+{
+    const Puzzle *before = &trial->stage->unfolded.puzzle;
+    const Puzzle *after = &trial->stage->second.puzzle;
+    const char *caption = text_string(&trial->stage->second.caption);
+    int pebbles = set_size(set_filled_by(after->start, after->graph.vertex_count));
+    int holes = before->graph.vertex_count -
+                set_size(set_filled_by(before->start, before->graph.vertex_count));
+    return number_after(caption, ": ") == pebbles && number_after(caption, ", ") == holes &&
+           pebbles + holes == after->graph.vertex_count &&
+           after->graph.edge_count - after->graph.vertex_count <
+               before->graph.edge_count - before->graph.vertex_count;
+}
+
+/* The colours that came back from the tree are the classes of the board that is drawn. */
+static bool opening_holds(const Trial *trial)
+{
+    const Illustration *picture = &trial->stage->picture;
+    Oracle *oracle = oracle_new(&trial->puzzle->graph, picture->puzzle.start, INT_MAX);
+    bool holds = true;
+    for (int first = 0; first < trial->count; first++) {
+        for (int second = 0; second < first; second++) {
+            int colour = picture->colours[first];
+            holds &= !set_has(oracle->frame, first) || picture->marks[first] & MARK_FADED ||
+                     set_has(oracle->class_of[first], second) ==
+                         (colour != NONE && colour == picture->colours[second]);
+        }
+    }
+    oracle_free(oracle);
+    return holds;
+}
+
 static bool tree_holds(const Trial *trial)
 {
-    const Graph *tree = &trial->stage->picture.puzzle.graph;
+    const Graph *tree = &tree_picture(trial)->puzzle.graph;
     return tree->edge_count == tree->vertex_count - 1 &&
            set_size(flood(tree, 0, (Edge){NONE, NONE}, 0)) == tree->vertex_count;
 }
@@ -266,27 +312,30 @@ static int main_part(const Trial *trial)
 
 static bool corridors_hold(const Trial *trial)
 {
-    const Sites *sites = &trial->explanation->findings.analysis->sites;
+    const Puzzle *tree = &tree_picture(trial)->puzzle;
+    Trial on_tree = {tree, .count = tree->graph.vertex_count};
     int holes = set_size(main_part(trial) & ~trial->oracle->frame);
     int open = 0;
+
+    const Explanation *explanation = trial->explanation;
+    int component =
+        explanation->findings.analysis->forest.component[__builtin_ctz((unsigned)main_part(trial))];
+    const Sites *sites = &contraction_tree(&explanation->contraction, component)->analysis->sites;
     for (int i = 0; i < sites->corridor_count; i++) {
         int corridor = 0;
         for (int step = 0; step <= sites->corridors[i].length; step++) {
             corridor |= 1 << corridor_path(sites, i)[step];
         }
-        open += corridor & main_part(trial) && can_go_through(trial, corridor, holes);
+        open += can_go_through(&on_tree, corridor, holes);
     }
     return number_after(trial->result, "are ") == holes &&
            number_after(trial->result, "corridors: ") == open;
 }
 
-/* Each class of the part has a row, or is a pebble that shuttles. */
+/* The tree has as many classes as its part of the board. */
 static bool homes_hold(const Trial *trial)
 {
-    int left = number_after(trial->result, "");
-    for (const char *at = trial->working; (at = strchr(at, '{')); at++) {
-        left++;
-    }
+    int left = number_after(trial->result, "has ");
     for (int vertex = 0; vertex < trial->count; vertex++) {
         left -= set_has(main_part(trial) & trial->oracle->frame, vertex) &&
                 (trial->oracle->class_of[vertex] & ((1 << vertex) - 1)) == 0;
@@ -387,14 +436,16 @@ static bool three_hold(const Trial *trial)
 }
 
 static bool (*const CHECKS[EXPLAIN_KINDS])(const Trial *trial) = {
-    [EXPLAIN_PARTS] = parts_hold,          [EXPLAIN_BLOCKS] = bridges_hold,
-    [EXPLAIN_ISLANDS] = bridges_hold,      [EXPLAIN_CARRY] = carry_holds,
-    [EXPLAIN_CASE] = case_holds,           [EXPLAIN_TREE] = tree_holds,
-    [EXPLAIN_CORRIDORS] = corridors_hold,  [EXPLAIN_TREE_CLASSES] = homes_hold,
-    [EXPLAIN_CLASSES] = classes_hold,      [EXPLAIN_STRAY] = stray_holds,
-    [EXPLAIN_HOLES] = holes_hold,          [EXPLAIN_RING] = ring_holds,
-    [EXPLAIN_COLOURING] = colouring_holds, [EXPLAIN_SWAPS] = swaps_hold,
-    [EXPLAIN_THETA0_TRIPS] = trips_hold,   [EXPLAIN_THETA0_THREE] = three_hold,
+    [EXPLAIN_PARTS] = parts_hold,         [EXPLAIN_BLOCKS] = bridges_hold,
+    [EXPLAIN_ISLANDS] = bridges_hold,     [EXPLAIN_CARRY] = carry_holds,
+    [EXPLAIN_CASE] = case_holds,          [EXPLAIN_TREE] = tree_holds,
+    [EXPLAIN_CORRIDORS] = corridors_hold, [EXPLAIN_TREE_CLASSES] = homes_hold,
+    [EXPLAIN_FILL] = filling_holds,       [EXPLAIN_FOLD] = fold_holds,
+    [EXPLAIN_OPENED] = opening_holds,     [EXPLAIN_CLASSES] = classes_hold,
+    [EXPLAIN_STRAY] = stray_holds,        [EXPLAIN_HOLES] = holes_hold,
+    [EXPLAIN_RING] = ring_holds,          [EXPLAIN_COLOURING] = colouring_holds,
+    [EXPLAIN_SWAPS] = swaps_hold,         [EXPLAIN_THETA0_TRIPS] = trips_hold,
+    [EXPLAIN_THETA0_THREE] = three_hold,
 };
 
 static Puzzle *random_puzzle(Random *random, bool has_twins)

@@ -104,3 +104,68 @@ TEST(a_board_that_scrolls_is_in_sight_at_a_stage_with_no_marks)
     ASSERT_SEES(pilot, "·");
     pilot_free(pilot);
 }
+
+static Pilot *explain(const char *line, int holes)
+{
+    Pilot *pilot = pilot_new();
+    Puzzle *puzzle = pilot_puzzle(line, holes);
+    why_open(&pilot->app, puzzle);
+    puzzle_free(puzzle);
+    return pilot;
+}
+
+#define TWO_TRIANGLES "[0, 1], [1, 2], [2, 0], [2, 3], [3, 4], [4, 5], [5, 6], [6, 4]"
+
+TEST(each_island_folds_and_the_classes_come_back)
+{
+    Pilot *pilot = explain("{\"graph\": {\"vertices\": 7, \"edges\": [" TWO_TRIANGLES "]}, "
+                           "\"start\": [1, 2, 0, 3, 0, 4, 5], \"goal\": [1, 2, 0, 3, 0, 4, 5]}",
+                           NONE);
+    pilot_press(pilot, "t");
+    ASSERT_SEES(pilot, "Fold island A");
+    ASSERT_SEES(pilot, "So far: 5 pebbles, 2 holes");
+    pilot_wait(pilot, 2);
+    ASSERT_SEES(pilot, "So far: 4 pebbles, 2 holes");
+    pilot_press(pilot, "→ →");
+    ASSERT_SEES(pilot, "The board: 5 pebbles, 2 holes");
+    ASSERT_SEES(pilot, "The tree: 3 pebbles, 2 holes");
+    pilot_press(pilot, "→ →");
+    ASSERT_SEES(pilot, "{B}  →  4 5");
+    pilot_free(pilot);
+}
+
+TEST(every_part_can_be_shown_even_if_one_holds_the_wrong_pebbles)
+{
+    Pilot *pilot = explain("{\"graph\": {\"vertices\": 8, \"edges\": [" TWO_TRIANGLES "]}, "
+                           "\"start\": [1, 2, 0, 3, 0, 4, 5, 6], "
+                           "\"goal\": [6, 2, 0, 3, 0, 4, 5, 1]}",
+                           NONE);
+    pilot_press(pilot, "Tab");
+    ASSERT_SEES(pilot, "Take part 1 of 2");
+    pilot_press(pilot, "t");
+    ASSERT_SEES(pilot, "Fold island A");
+    pilot_press(pilot, "Tab");
+    ASSERT_SEES(pilot, "Yu builds no tree when there is no hole");
+    pilot_press(pilot, "End");
+    ASSERT_SEES(pilot, "UNREACHABLE");
+    pilot_free(pilot);
+}
+
+TEST(a_large_board_pans_by_key_and_by_drag)
+{
+    Pilot *pilot = explain("grid:60x60", 1);
+    pilot_screen(pilot);
+    char *first = alloc_string(pilot_screen(pilot));
+    pilot_press(pilot, "L J");
+    ck_assert_str_ne(pilot_screen(pilot), first);
+    pilot_press(pilot, "H K");
+    ck_assert_str_eq(pilot_screen(pilot), first);
+
+    pilot_send(pilot, (Event){EVENT_CLICK, .x = 20, .y = 10});
+    pilot_send(pilot, (Event){EVENT_DRAG, .x = 10, .y = 6});
+    ck_assert_str_ne(pilot_screen(pilot), first);
+    pilot_send(pilot, (Event){EVENT_DRAG, .x = 20, .y = 10});
+    ck_assert_str_eq(pilot_screen(pilot), first);
+    free(first);
+    pilot_free(pilot);
+}
