@@ -6,7 +6,7 @@
 #include "ui/editor/editor.h"
 #include "ui/keys.h"
 #include "ui/lab/lab.h"
-#include "ui/lesson/lesson.h"
+#include "ui/lesson/sheet.h"
 #include "ui/menu/screens.h"
 #include "ui/play/play.h"
 #include "ui/race/race.h"
@@ -26,6 +26,7 @@ const KeyTable *const ALL_KEY_TABLES[] = {
     &QUIZ_KEYS,     //
     &WHY_KEYS,      //
     &LESSON_KEYS,   //
+    &SHEET_KEYS,    //
     &CURSOR_KEYS,   //
     &COMMAND_KEYS,  //
     &BROWSER_KEYS,  //

@@ -42,6 +42,9 @@ void launch_page(App *app, const char *opening)
     Text warnings = {0};
     app->stays_open = true;
     app->opening = opening;
+    if (opening && launch_is_homework(opening) && launch_open(app, opening, &(Error){0})) {
+        return;
+    }
     menu_open(app);
     if (opening) {
         launch_open_or_explain(app, opening);

@@ -16,7 +16,8 @@ bool launch_prepare(App *app, const char *theme, Text *warnings, Error *error);
 void launch_menu(App *app, Text *warnings);
 
 /* The start of an app that cannot be quit. `opening` is borrowed, and may be NULL. It is opened
- * over the menu, which gains a row that leads back to it. */
+ * over the menu, which gains a row that leads back to it. Homework gets no menu, which would
+ * lead to the solver. */
 void launch_page(App *app, const char *opening);
 
 /* Takes a puzzle that was loaded from `source`, and goes on with its unfinished game if there is
@@ -25,6 +26,9 @@ void launch_puzzle(App *app, const char *source, Puzzle *puzzle, bool is_any_dea
 
 /* Whether the pack of this path or name can be read. */
 bool launch_check_pack(const char *source, Error *error);
+
+/* Whether the file is a student's version of an assignment, sound or not. */
+bool launch_is_homework(const char *path);
 
 /* Opens a lesson's file, a puzzle or a pack over the top screen. The last two may be anything that
  * names one, such as a file or a share code. */

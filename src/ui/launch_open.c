@@ -4,6 +4,7 @@
 #include "base/random.h"
 #include "base/unicode.h"
 #include "format/input.h"
+#include "format/json/json.h"
 #include "format/levels/pack.h"
 #include "format/read/load.h"
 #include "format/read/source.h"
@@ -61,11 +62,23 @@ static int find_listed_lesson(const char *text)
     return found;
 }
 
+bool launch_is_homework(const char *path)
+{
+    char *text = lessons_read_if_lesson(path);
+    cJSON *root = text ? json_parse(text, &(Error){0}) : NULL;
+    bool is_homework = json_get(root, "homework") != NULL;
+    cJSON_Delete(root);
+    free(text);
+    return is_homework;
+}
+
 static bool open_lesson(App *app, const char *path, const char *text, Error *error)
 {
     Lesson *lesson = lessons_load(path, NULL, error);
-    if (lesson) {
+    if (lesson && !lesson_is_homework(lesson)) {
         lesson_list_open(app); /* to which its last step leads */
+    }
+    if (lesson) {
         lesson_open(app, lesson, find_listed_lesson(text));
     }
     return lesson != NULL;

@@ -72,7 +72,7 @@ static int count_cursors(const Canvas *canvas)
 }
 
 /* Given room, a list shows which row Enter would take. The help has no such row, and the lists of
- * games, solves and candidates may be empty. */
+ * games, solves and candidates may be empty. A sheet may be showing its code. */
 static bool shows_cursor(const Monkey *monkey, const Canvas *canvas, Error *error)
 {
     Sight sight = top_sight(monkey);
@@ -83,8 +83,8 @@ static bool shows_cursor(const Monkey *monkey, const Canvas *canvas, Error *erro
     int count = count_cursors(canvas);
     monkey->log->cursors[sight] += count;
     return count == 1 ||
-           (count == 0 &&
-            (sight == SIGHT_GAMES || sight == SIGHT_RACE_RESULTS || sight == SIGHT_HUNT)) ||
+           (count == 0 && (sight == SIGHT_GAMES || sight == SIGHT_RACE_RESULTS ||
+                           sight == SIGHT_HUNT || sight == SIGHT_SHEET)) ||
            error_set(error, "the list shows %d current rows", count);
 }
 

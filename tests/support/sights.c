@@ -1,5 +1,6 @@
 #include "support/sights.h"
 
+#include "format/read/lesson.h"
 #include "support/pilot.h"
 #include "ui/classroom/classroom.h"
 #include "ui/classroom/vote_view.h"
@@ -7,7 +8,7 @@
 #include "ui/editor/editor.h"
 #include "ui/help.h"
 #include "ui/lab/lab.h"
-#include "ui/lesson/lesson.h"
+#include "ui/lesson/sheet.h"
 #include "ui/map/map.h"
 #include "ui/menu/screens.h"
 #include "ui/play/level.h"
@@ -178,6 +179,20 @@ static void open_lesson(App *app, Random *random)
     levels_free(&lessons);
 }
 
+/* A shipped lesson, as one student's homework. It is unprepared, so it has no answers to reach for.
+ */
+static void open_sheet(App *app, Random *random)
+{
+    Error error;
+    Levels lessons = levels_list_lessons();
+    int index = random_below(random, lessons.count);
+    Lesson *lesson = read_lesson_file(lessons.items[index].path, NULL, &error);
+    lesson->version =
+        (Version){alloc_string("monkey"), alloc_string("Student 01"), text_new("K7M2-%04d", index)};
+    sheet_open(app, lesson);
+    levels_free(&lessons);
+}
+
 static void open_editor(App *app, Random *random)
 {
     Puzzle *puzzle = random_below(random, 4) == 0 ? NULL : any_puzzle(random);
@@ -248,6 +263,7 @@ const SightInfo SIGHTS[SIGHT_COUNT + 1] = {
     [SIGHT_MAP] = {"map", open_map, {&BOARD_KEYS, &PLAY_KEYS}},
     [SIGHT_LESSON_LIST] = {"lesson list", open_lesson_list, {&LIST_KEYS}},
     [SIGHT_LESSON] = {"lesson", open_lesson, {&BOARD_KEYS, &LESSON_KEYS}},
+    [SIGHT_SHEET] = {"homework", open_sheet, {&LIST_KEYS, &SHEET_KEYS}},
     [SIGHT_EDITOR] = {"editor", open_editor, {&CURSOR_KEYS, &COMMAND_KEYS}},
     [SIGHT_HUNT] = {"hunt", open_hunt, {&LIST_KEYS}},
     [SIGHT_HELP] = {"help", open_help, {&LIST_KEYS}},

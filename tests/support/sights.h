@@ -25,6 +25,7 @@ typedef enum {
     SIGHT_MAP,
     SIGHT_LESSON_LIST,
     SIGHT_LESSON,
+    SIGHT_SHEET,
     SIGHT_EDITOR,
     SIGHT_HUNT,
     SIGHT_HELP,

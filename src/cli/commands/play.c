@@ -50,11 +50,34 @@ static bool load_operand(const Arguments *arguments, Source *source)
     return source_has_no_options(arguments);
 }
 
+static Status run_homework(const Arguments *arguments, const char *path)
+{
+    App app;
+    Error error;
+    if (!appearance_prepare_app(arguments, &app)) {
+        return STATUS_TROUBLE;
+    }
+    if (arguments_has(arguments, &projector_option)) {
+        return output_complain("--projector is for a puzzle, but %s is homework", path);
+    }
+    if (!terminal_is_available()) {
+        return output_complain("homework needs a terminal");
+    }
+    if (!source_refuse_options(arguments, path, "homework", &error) ||
+        !launch_open(&app, path, &error)) {
+        return output_complain("%s", error.message);
+    }
+    return appearance_run_app(&app);
+}
+
 static Status run_play(const Arguments *arguments)
 {
     App app;
     Source source = {0};
 
+    if (arguments->operand_count > 0 && launch_is_homework(arguments->operands[0])) {
+        return run_homework(arguments, arguments->operands[0]);
+    }
     if (!appearance_prepare_app(arguments, &app) || !load_operand(arguments, &source)) {
         return STATUS_TROUBLE;
     }
@@ -88,7 +111,8 @@ const Command play_command = {
     .description = "Plays a puzzle in the terminal, with the verdict live on screen. The arrows "
                    "slide, ? lists all the keys and q quits. An unfinished game of the PUZZLE goes "
                    "on. A pack, given as its folder, its file or its name, opens with its levels "
-                   "and your stars. With no PUZZLE it opens the menu. The "
+                   "and your stars. A file of homework opens with its questions. With no PUZZLE it "
+                   "opens the menu. The "
                    "word \"play\" may be left out.",
     .examples = "pebbles loyd\n"
                 "pebbles play grid:5x4 --holes 2 --theme light",

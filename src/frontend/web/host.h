@@ -27,6 +27,7 @@ bool host_keep(const char *path);
 
 void host_offer_file(const char *path);
 void host_pick_file(void);
+void host_offer_code(const char *code);
 
 /* The program is about to end, and this sentence says why. */
 void host_fail(const char *message);

@@ -20,5 +20,7 @@ mergeInto(LibraryManager.library, {
   host_offer_file: function (path) { Module.host.offerFile(UTF8ToString(path)); },
   host_pick_file__sig: 'v',
   host_pick_file: function () { Module.host.pickFile(); },
+  host_offer_code__sig: 'vi',
+  host_offer_code: function (code) { Module.host.offerCode(UTF8ToString(code)); },
   host_fail: function (message) { Module.host.fail(UTF8ToString(message)); },
 });

@@ -53,5 +53,6 @@ Platform platform = {.seconds = host_seconds,
                      .storage = &BROWSER_STORAGE,
                      .offer_file = host_offer_file,
                      .pick_file = host_pick_file,
+                     .offer_code = host_offer_code,
                      .yield = host_yield,
                      .most_search_bytes = SEARCH_BYTES};

@@ -4,6 +4,7 @@
 //   wake()                 a task has ended, so a frame is due
 //   store(path, bytes)     keep this file, or forget it if `bytes` is null; false if that failed
 //   download(name, bytes)  a file was saved for the user
+//   showCode(code)         show a hand-in's code, ready to copy
 //   pick()                 let the user choose a file, and then `open` it
 //   fail(message)          the program has ended, and from now on its calls do nothing
 async function loadPebbles(page) {
@@ -127,6 +128,7 @@ async function loadPebbles(page) {
     fail,
     wake: () => page.wake(),
     pickFile: () => page.pick(),
+    offerCode: (code) => page.showCode(code),
     offerFile: (path) => page.download(path.split('/').pop(), FS.readFile(path)),
     keep: (path) =>
       !path.startsWith(`${HOME}/`) ||

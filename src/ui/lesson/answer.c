@@ -1,6 +1,6 @@
 /* Giving an answer. There is no mode for it: a key that can be part of one is. */
 #include "base/unicode.h"
-#include "ui/lesson/lesson.h"
+#include "ui/lesson/sheet.h"
 
 #include <ctype.h>
 #include <strings.h>
@@ -39,6 +39,10 @@ void lesson_screen_submit(LessonScreen *self)
 
 void lesson_screen_choose(LessonScreen *self, int choice)
 {
+    if (self->sheet) {
+        sheet_choose(self, choice);
+        return;
+    }
     self->tried |= 1U << choice;
     grade(self, names_get(&lesson_screen_step(self)->choices, choice));
 }
@@ -175,7 +179,7 @@ bool lesson_screen_type(LessonScreen *self, const Event *event)
         erase(&self->typed);
         return true;
     }
-    if (event->key == PRESS_ESCAPE && self->typed.length > 0) {
+    if (event->key == PRESS_ESCAPE && self->typed.length > 0 && !self->sheet) {
         text_cut(&self->typed, 0);
         return true;
     }

@@ -1,6 +1,6 @@
 /* Beneath the board: a badge, the answer or how the task stands, and the reply to it. */
 #include "ui/lesson/layout.h"
-#include "ui/lesson/lesson.h"
+#include "ui/lesson/sheet.h"
 #include "ui/screen_layout.h"
 #include "words/notation.h"
 
@@ -8,7 +8,9 @@ static void draw_badge(const LessonScreen *self, Canvas *canvas, Rect area)
 {
     const LessonStep *step = lesson_screen_step(self);
     bool is_prediction = lesson_reply(step) != REPLY_NONE;
-    if (step->task == TASK_READ) {
+    if (self->sheet && homework_is_question(step)) {
+        sheet_draw_badge(self, canvas, area);
+    } else if (step->task == TASK_READ) {
         screen_draw_badge(canvas, area, ROLE_TITLE_BAR, "EXPLORE");
     } else if (step->task == TASK_WATCH) {
         screen_draw_badge(canvas, area,
@@ -33,11 +35,15 @@ static int draw_choices(LessonScreen *self, Canvas *canvas, Rect area, Rect line
         lesson_reply(lesson_screen_step(self)) == REPLY_YES_NO ? LESSON_YES : LESSON_CHOICE;
     for (int i = 0; i < names_count(choices); i++) {
         bool was_tried = (self->tried & (1U << i)) != 0;
+        bool is_chosen = self->sheet && sheet_chosen(self) == i;
+        KeyName key = keys_name(&LESSON_KEYS, first_key + i);
+        const char *mark = is_chosen ? "●" : key.text;
+        Role role = is_chosen ? ROLE_CHOSEN : ROLE_TEXT;
         line = are_stacked ? (Rect){area.x, area.y + 1 + i, area.width, 1} : line;
         int x = canvas_format(canvas, line.x, line.y,
                               canvas_style(canvas, was_tried ? ROLE_BAD : ROLE_KEY), "[%s] ",
-                              was_tried ? "✗" : keys_name(&LESSON_KEYS, first_key + i).text);
-        x = canvas_text(canvas, x, line.y, canvas_style(canvas, was_tried ? ROLE_QUIET : ROLE_TEXT),
+                              was_tried ? "✗" : mark);
+        x = canvas_text(canvas, x, line.y, canvas_style(canvas, was_tried ? ROLE_QUIET : role),
                         names_get(choices, i));
         app_add_button(self->screen.app, (Rect){line.x, line.y, x - line.x, 1},
                        keys_get(&LESSON_KEYS, first_key + i, 0));

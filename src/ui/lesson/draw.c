@@ -5,7 +5,7 @@
 #include "ui/board/turning.h"
 #include "ui/chrome.h"
 #include "ui/lesson/layout.h"
-#include "ui/lesson/lesson.h"
+#include "ui/lesson/sheet.h"
 #include "ui/screen_layout.h"
 #include "words/notation.h"
 #include "words/verdict.h"
@@ -181,6 +181,10 @@ static void add_task_keys(const LessonScreen *self, Footer *footer)
 static void draw_footer(LessonScreen *self, Canvas *canvas)
 {
     Footer footer = {0};
+    if (self->sheet && !lesson_screen_is_playing(self) && self->widget.question.count == 0) {
+        sheet_draw_footer(self, canvas);
+        return;
+    }
     if (lesson_screen_is_playing(self)) {
         footer_add(&footer, &BOARD_KEYS, BOARD_CONFIRM, "jump to the end");
     } else if (self->widget.question.count > 0) {
@@ -211,7 +215,7 @@ void lesson_screen_draw_step(LessonScreen *self, Canvas *canvas)
     int shown = shown_now(self);
     unsigned char *marks = lesson_screen_marks(self);
 
-    draw_title(self, canvas);
+    (self->sheet ? sheet_draw_title : draw_title)(self, canvas);
     canvas_wrap(canvas, layout.text, lesson_screen_prose_style(self, canvas),
                 lesson_screen_step(self)->text);
     self->screen.app->wants_drags = true;

@@ -6,6 +6,7 @@
 #include "ui/board/tools.h"
 #include "ui/board/turning.h"
 #include "ui/chrome.h"
+#include "ui/lesson/sheet.h"
 #include "ui/map/map.h"
 #include "ui/why/why.h"
 
@@ -53,6 +54,11 @@ void lesson_screen_settle(LessonScreen *self, StepOutcome outcome)
 
 static void go_to(LessonScreen *self, int index)
 {
+    if (self->sheet && index == self->lesson->step_count) {
+        app_close(&self->screen);
+        return;
+    }
+
     self->index = clamp_int(index, 0, self->lesson->step_count);
     self->tried = 0;
     text_cut(&self->typed, 0);
@@ -67,7 +73,8 @@ static void go_to(LessonScreen *self, int index)
         board_widget_free(&self->widget);
         board_view_free(self->miniature);
     }
-    self->widget = board_widget_new(game_new(puzzle_copy(step->puzzle)));
+    self->widget =
+        board_widget_new(self->sheet ? sheet_restore(self) : game_new(puzzle_copy(step->puzzle)));
     self->widget.is_large = self->is_projected;
     self->miniature = board_view_new(step->puzzle, VIEW_MINIATURE);
     if (step->task == TASK_READ) {
@@ -80,6 +87,11 @@ static void judge(LessonScreen *self)
 {
     const LessonStep *step = lesson_screen_step(self);
     if (lesson_screen_is_done(self) || lesson_screen_is_playing(self)) {
+        return;
+    }
+
+    if (self->sheet && homework_is_question(step)) {
+        sheet_record(self);
         return;
     }
 
@@ -133,7 +145,11 @@ static void run_command(LessonScreen *self, int command)
 {
     const LessonStep *step = lesson_screen_step(self);
     bool awaits_watching = step->task == TASK_WATCH && !lesson_screen_is_done(self);
-    if (command == LESSON_HINT) {
+    bool is_help = command == LESSON_HINT || command == LESSON_SHOW || command == LESSON_WHY ||
+                   command == LESSON_MAP;
+    if (self->sheet && is_help) {
+        board_widget_say(&self->widget, "Homework has no hints, answers, explanations or maps.");
+    } else if (command == LESSON_HINT) {
         lesson_screen_say(self, step->hint ? step->hint : "This step has no hint.", false);
     } else if (command == LESSON_SHOW) {
         lesson_screen_settle(self, OUTCOME_SHOWN);
@@ -162,6 +178,10 @@ static void confirm(LessonScreen *self)
         go_to(self, self->index + 1);
     } else if (lesson_screen_step(self)->task == TASK_WATCH) {
         lesson_screen_show_moves(self);
+    } else if (self->sheet) {
+        if (sheet_may_go_on(self)) {
+            go_to(self, self->index + 1);
+        }
     } else if (lesson_screen_takes_typing(self)) {
         lesson_screen_submit(self);
     }
@@ -185,7 +205,7 @@ static void handle_step(LessonScreen *self, const Event *event)
                        !widget->typing.is_active && widget->question.count == 0 &&
                        (lesson_screen_is_done(self) || lesson_screen_takes_typing(self));
     int choice = lesson_screen_find_choice(self, command);
-    Help help = turning_help(widget, &HELP);
+    Help help = turning_help(widget, self->sheet ? &SHEET_QUESTION_HELP : &HELP);
     if (!widget->typing.is_active && lesson_screen_type(self, event)) {
         text_cut(&widget->message, 0);
     } else if (!widget->typing.is_active && choice != NONE) {
@@ -282,7 +302,7 @@ static void lesson_screen_free(Screen *screen)
     LessonScreen *self = (LessonScreen *)screen;
     board_widget_free(&self->widget);
     board_view_free(self->miniature);
-    lesson_free(self->lesson);
+    lesson_free(self->sheet ? NULL : self->lesson);
     levels_free(&self->lessons);
     text_free(&self->typed);
     text_free(&self->reply);
@@ -291,19 +311,38 @@ static void lesson_screen_free(Screen *screen)
     free(self->has_missed);
 }
 
-void lesson_present(App *app, Lesson *lesson, int listed_at, bool is_projected)
+static LessonScreen *push(App *app, Lesson *lesson)
 {
     static const ScreenType type = {lesson_screen_draw, lesson_screen_handle, lesson_screen_tick,
                                     lesson_screen_free, false};
 
     LessonScreen *self = NEW(LessonScreen);
     self->lesson = lesson;
-    self->lessons = levels_list_lessons();
-    self->listed_at = listed_at < self->lessons.count ? listed_at : NONE;
+    self->listed_at = NONE;
     self->outcomes = NEW_ARRAY(StepOutcome, lesson->step_count);
     self->has_missed = NEW_ARRAY(bool, lesson->step_count);
-    self->is_projected = is_projected;
     app_push(app, &self->screen, &type);
+    return self;
+}
+
+void lesson_open_question(App *app, Sheet *sheet, int index)
+{
+    LessonScreen *self = push(app, sheet->lesson);
+    self->sheet = sheet;
+    go_to(self, index);
+}
+
+void lesson_present(App *app, Lesson *lesson, int listed_at, bool is_projected)
+{
+    if (lesson_is_homework(lesson)) {
+        sheet_open(app, lesson);
+        return;
+    }
+
+    LessonScreen *self = push(app, lesson);
+    self->lessons = levels_list_lessons();
+    self->listed_at = listed_at < self->lessons.count ? listed_at : NONE;
+    self->is_projected = is_projected;
     go_to(self, 0);
 }
 

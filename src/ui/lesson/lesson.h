@@ -28,9 +28,12 @@ typedef enum {
     OUTCOME_EARNED
 } StepOutcome;
 
+typedef struct Sheet Sheet;
+
 typedef struct {
     Screen screen;
     Lesson *lesson;
+    Sheet *sheet;   /* the homework beneath, which then owns the lesson; or NULL */
     Levels lessons; /* all that are listed */
     int listed_at;  /* this one's place among them, or NONE */
     bool is_projected;
@@ -53,6 +56,9 @@ typedef struct {
 
 /* Takes the lesson, which is prepared. `listed_at` is its place in levels_list_lessons, or NONE. */
 void lesson_open(App *app, Lesson *lesson, int listed_at);
+
+/* Homework opens as a sheet (sheet.h), and this opens one of its steps. */
+void lesson_open_question(App *app, Sheet *sheet, int index);
 
 /* In list.c. */
 void lesson_list_open(App *app);
@@ -91,10 +97,14 @@ static inline bool lesson_screen_takes_typing(const LessonScreen *self)
            names_count(&step->choices) == 0;
 }
 
-/* Whether the loops may be played by name: never in place of playing one by hand. */
+/* Whether the loops may be played by name: never in place of playing one by hand, nor of working
+ * out an answer to homework. */
 static inline bool lesson_screen_offers_words(const LessonScreen *self)
 {
     const LessonStep *step = lesson_screen_step(self);
+    if (self->sheet && lesson_reply(step) != REPLY_NONE) {
+        return false;
+    }
     return step->alphabet->count > 0 && (step->task != TASK_PLAY || lesson_screen_is_done(self));
 }
 

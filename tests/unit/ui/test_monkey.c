@@ -1,4 +1,4 @@
-/* Nine tours of random events. See CONTRIBUTING.md for other seeds and lengths. */
+/* Ten tours of random events. See CONTRIBUTING.md for other seeds and lengths. */
 #include "support/monkey.h"
 #include "support/pilot.h"
 #include "ui/play/play.h"
@@ -19,6 +19,7 @@ static const Sight GAMES[] = {SIGHT_PLAY};
 static const Sight WATCHING[] = {SIGHT_REPLAY, SIGHT_WHY, SIGHT_HELP, SIGHT_MAP};
 static const Sight CLASSROOM[] = {SIGHT_PROJECTOR, SIGHT_QUIZ};
 static const Sight LEARNING[] = {SIGHT_LAB, SIGHT_LESSON};
+static const Sight HOMEWORK[] = {SIGHT_SHEET};
 static const Sight RACING[] = {SIGHT_RACE, SIGHT_RACE_RESULTS};
 static const Sight EDITING[] = {SIGHT_EDITOR, SIGHT_HUNT};
 static const Sight BOXES[] = {SIGHT_CHOICE_BOX, SIGHT_TEXT_BOX};
@@ -135,6 +136,13 @@ TEST(learns)
     expect_verdicts_on(&log, SIGHT_LESSON, 5);
 }
 
+TEST(does_homework)
+{
+    MonkeyLog log = TOUR(HOMEWORK, 9);
+    expect_many(&log, log.events[SIGHT_LESSON], LEAST_EVENTS_ON_A_SCREEN, "questions");
+    ck_assert_int_eq(log.compared.by_sight[SIGHT_LESSON], 0);
+}
+
 TEST(races)
 {
     MonkeyLog log = TOUR(RACING, 8);
@@ -149,7 +157,8 @@ TEST(tours_start_on_every_screen)
     } tours[] = {{MENUS, COUNT_OF(MENUS)},       {GAMES, COUNT_OF(GAMES)},
                  {WATCHING, COUNT_OF(WATCHING)}, {CLASSROOM, COUNT_OF(CLASSROOM)},
                  {LEARNING, COUNT_OF(LEARNING)}, {EDITING, COUNT_OF(EDITING)},
-                 {BOXES, COUNT_OF(BOXES)},       {RACING, COUNT_OF(RACING)}};
+                 {BOXES, COUNT_OF(BOXES)},       {RACING, COUNT_OF(RACING)},
+                 {HOMEWORK, COUNT_OF(HOMEWORK)}};
     int seen = 0;
     for (int i = 0; i < COUNT_OF(tours); i++) {
         for (int j = 0; j < tours[i].count; j++) {

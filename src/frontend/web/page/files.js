@@ -21,6 +21,26 @@ function download(name, bytes) {
     }
 }
 
+/** @param {string} code a hand-in's */
+function showCode(code) {
+    element("code-text").textContent = code;
+    element("code-copy").textContent = "Copy";
+    /** @type {HTMLDialogElement} */ (element("code")).showModal();
+    getSelection()?.selectAllChildren(element("code-text"));
+}
+
+/** The older call serves where the clipboard's own interface is missing or refused. */
+async function copyCode() {
+    getSelection()?.selectAllChildren(element("code-text"));
+    let isCopied = true;
+    try {
+        await navigator.clipboard.writeText(element("code-text").textContent ?? "");
+    } catch {
+        isCopied = document.execCommand("copy");
+    }
+    element("code-copy").textContent = isCopied ? "Copied" : "Copy the selected code yourself";
+}
+
 /** The file that `pebbles export` put into the page, if any. */
 function embeddedFile() {
     const holder = element("opening");

@@ -29,6 +29,7 @@ async function main() {
         },
         download,
         pick: () => element("picker").click(),
+        showCode,
         fail,
     });
     Object.assign(globalThis, { pebbles: program }); // for the benchmark

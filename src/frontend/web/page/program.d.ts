@@ -39,6 +39,7 @@ interface Host {
     store(path: string, bytes: Uint8Array | null): boolean;
     download(name: string, bytes: Uint8Array): void;
     pick(): void;
+    showCode(code: string): void;
     fail(message: string): void;
 }
 

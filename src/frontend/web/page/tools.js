@@ -103,6 +103,10 @@ function offerTools(game, input) {
     const licences = /** @type {HTMLDialogElement} */ (element("licences"));
     onClick("show-licences", () => licences.showModal());
     onClick("licences-close", () => licences.close());
+    const code = /** @type {HTMLDialogElement} */ (element("code"));
+    onClick("code-copy", copyCode);
+    onClick("code-close", () => code.close());
+    code.addEventListener("close", () => input.focus());
     onClick("notice-close", () => {
         element("notice").hidden = true;
         input.focus();
