@@ -129,11 +129,11 @@ static void swap(LessonScreen *self)
     }
 }
 
-static void explain(LessonScreen *self, void (*open)(App *app, const Puzzle *puzzle))
+static void explain(LessonScreen *self, void (*show)(App *app, const Puzzle *puzzle))
 {
     Puzzle *subject = lesson_subject(lesson_screen_step(self), self->widget.game->now);
     if (subject) {
-        open(self->screen.app, subject);
+        show(self->screen.app, subject);
     } else {
         board_widget_say(&self->widget, "That explains the moves of the whole board, and this "
                                         "question is about something else.");
