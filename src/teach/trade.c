@@ -172,11 +172,12 @@ static void add_cause(Text *text, const Trade *trade)
     case TRADE_RING:
         text_format(text,
                     " The %d pebbles of their ring can only turn together, and a swap would "
-                    "change their order round it.",
+                    "change their sequence round it.",
                     trade->class_size);
         break;
     case TRADE_THETA0:
-        text_add(text, " In θ0, sliding makes just 120 permutations, and all but the identity move "
+        text_add(text, " In θ₀ with one hole, its round trips make just 120 permutations, and all "
+                       "but the identity move "
                        "at least four pebbles. So there is no swap, and no 3-cycle.");
         break;
     }

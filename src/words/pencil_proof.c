@@ -114,10 +114,11 @@ static bool add_slides(Text *text, const Puzzle *puzzle, const int *end)
     RuledSolution ruled = solve_ruled_short(position, &(Effort){0});
     bool is_short = ruled.has_plan && ruled.steps.count <= MOST_SLIDES;
     int *board = COPY_ARRAY(int, puzzle->start, puzzle->graph.vertex_count);
+    const char *verb = puzzle->shape.kind == SHAPE_CHESS ? "Jump" : "Slide";
 
     for (int i = 0; is_short && i < ruled.steps.count; i++) {
         Step step = ruled.steps.items[i];
-        text_format(text, "%s %s", i == 0 ? "Slide" : "", name_of(puzzle, board[step.from]));
+        text_format(text, "%s %s", i == 0 ? verb : "", name_of(puzzle, board[step.from]));
         swap_ints(&board[step.from], &board[step.to]);
     }
     steps_free(&ruled.steps);

@@ -28,7 +28,7 @@ static const struct {
     [OBSTACLE_RING] = {"ring",
                        "Pebbles never overtake on a ring, and their sequence or the number of "
                        "others between them is wrong."},
-    [OBSTACLE_THETA0] = {"theta0", "With one hole, a hexagon with a centre allows only 120 of the "
+    [OBSTACLE_THETA0] = {"theta0", "With one hole, the shape θ₀ allows only 120 of the "
                                    "720 arrangements, and none of those fits."},
     [OBSTACLE_PARITY] = {"parity", "That takes an odd number of swaps. Round trips of the hole "
                                    "make even numbers, and no two spare pebbles can mend that."},

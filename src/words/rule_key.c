@@ -13,7 +13,7 @@ void rule_key_add_slide(Text *text, const Puzzle *puzzle)
     ShapeKind kind = puzzle->shape.kind;
     text_add(text, "A move ");
     text_add(text,
-             kind == SHAPE_FREE    ? "slides one pebble along a line into a hole (a small ring). "
+             kind == SHAPE_FREE    ? "slides one pebble along a line into a hole (a small circle). "
              : kind == SHAPE_CHESS ? "takes one pebble to an empty square, by a knight's jump. "
                                    : "slides one tile into an empty place next to it. ");
     if (kind == SHAPE_TORUS) {

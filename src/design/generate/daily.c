@@ -31,7 +31,7 @@ static const Weekday WEEK[] = {
     {"grid:3x3", 1, 9, "Monday starts gently, with a small tray."},
     {"wheel:7", 1, 8, "Tuesday brings a wheel. The hub is a short cut."},
     {"grid:4x2", 1, 15, "Wednesday's tray is narrow, with little room to pass."},
-    {"theta:2,1,3", 1, 14, "Thursday has two loops that share a path."},
+    {"theta:2,1,3", 1, 14, "Thursday has two rings that share a path."},
     {"tadpole:7,1", 2, 17, "Friday's ring has a siding. Park a pebble to let others by."},
 };
 

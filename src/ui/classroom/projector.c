@@ -17,7 +17,7 @@ typedef struct {
 } Projector;
 
 static const Help HELP = {
-    "Let the class vote, and then reveal the verdict. Move as in the game. Press {play.swap} to "
+    "Let the students vote, and then reveal the verdict. Move as in the game. Press {play.swap} to "
     "swap two pebbles and vote again, or {play.restart} to start again.",
     {&VOTE_KEYS, &BOARD_KEYS}};
 

@@ -84,7 +84,7 @@ static const char *marking_advice(const Editor *editor)
     }
     return editor->picks.count > 0
                ? "The cycle is closed. Pick a place to start another cycle, or finish the turn."
-               : "Pick the places of a cycle in order, with {pen.act} or a click.";
+               : "Pick the places of a cycle one by one, with {pen.act} or a click.";
 }
 
 static const char *unshuffled_advice(const AnalysedLevel *analysed)

@@ -24,7 +24,7 @@ static const struct {
     [CLAIM_HOLE] = {"A hole can never get to where the goal has it",
                     "A hole can go wherever the edges lead."},
     [CLAIM_THETA0] = {"This shape allows one arrangement in six",
-                      "That is only so for a hexagon with a centre."},
+                      "The shape θ₀ is not what stands in the way here."},
     [CLAIM_LABELS] = {"The board and the goal have different pebbles",
                       "Count them: they are the same pebbles."},
     [CLAIM_CLASS] = {"A pebble is wanted outside its class",
