@@ -8,7 +8,8 @@
 
 enum {
     FORMAT = 1,
-    MOST_DIGITS = 6
+    MOST_DIGITS = 6,
+    MOST_IN_PART = 6
 };
 
 int lessons_find(const Levels *lessons, const char *name, Error *error)
@@ -33,6 +34,58 @@ int lessons_find(const Levels *lessons, const char *name, Error *error)
     error_set(error, "there is no lesson or file \"%.200s\"%s", name, text_string(&hint));
     text_free(&hint);
     return NONE;
+}
+
+/* The three classes of docs/teaching.md. A lesson keeps its number, so they are not in runs. */
+static const struct {
+    const char *title;
+    const char *names[MOST_IN_PART + 1];
+} PARTS[] = {
+    {"Permutations and parity", {"permutations", "inverses", "rings", "parity", "three-cycles"}},
+    {"Subgroups, orbits and cosets", {"commutators", "orbits", "lagrange", "topspin", "m13"}},
+    {"Wilson and Yu", {"theta", "islands", "corridors", "wilson", "mobius", "yu"}},
+    {"More lessons", {NULL}},
+};
+
+static int part_of(const Level *lesson)
+{
+    for (int part = 0; part < COUNT_OF(PARTS) && !lesson->is_own; part++) {
+        for (const char *const *name = PARTS[part].names; *name; name++) {
+            if (strcmp(*name, lesson->name) == 0) {
+                return part;
+            }
+        }
+    }
+    return COUNT_OF(PARTS) - 1;
+}
+
+const char *lessons_part(const Level *lesson)
+{
+    return PARTS[part_of(lesson)].title;
+}
+
+IntList lessons_path(const Levels *lessons)
+{
+    IntList path = {0};
+    for (int part = 0; part < COUNT_OF(PARTS); part++) {
+        for (int i = 0; i < lessons->count; i++) {
+            if (part_of(&lessons->items[i]) == part) {
+                list_add(&path, i);
+            }
+        }
+    }
+    return path;
+}
+
+int lessons_next(const Levels *lessons, int index)
+{
+    IntList path = lessons_path(lessons);
+    int next = NONE;
+    for (int i = 1; i < path.count; i++) {
+        next = path.items[i - 1] == index ? path.items[i] : next;
+    }
+    list_free(&path);
+    return next;
 }
 
 Lesson *lessons_load(const char *path, Text *warnings, Error *error)

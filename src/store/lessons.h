@@ -8,6 +8,15 @@
 /* The index of the lesson with this name, or this number from 1. Else NONE, and an error. */
 int lessons_find(const Levels *lessons, const char *name, Error *error);
 
+/* The lessons' indices as a student takes them: the course part by part, and then any others. */
+IntList lessons_path(const Levels *lessons);
+
+/* The one after this on the path, or NONE. */
+int lessons_next(const Levels *lessons, int index);
+
+/* The title of the part of the path that holds the lesson. */
+const char *lessons_part(const Level *lesson);
+
 /* Read and prepared. NULL on an error, which names the file. `warnings` may be NULL. */
 Lesson *lessons_load(const char *path, Text *warnings, Error *error);
 

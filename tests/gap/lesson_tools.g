@@ -124,6 +124,15 @@ HolesNeeded := function(edges)
   return First([1 .. n], holes -> Size(WithHoles(edges, holes)) = Factorial(n - holes));
 end;;
 
+# Whether the edges among these vertices join them all.
+IsJoined := function(edges, vertices)
+  edges := Filtered(edges, e -> IsSubset(vertices, e));
+  return Set(Orbit(Group(List(edges, e -> (e[1], e[2])), ()), vertices[1])) = vertices;
+end;;
+
+CanBeSplit := edges -> ForAny(Union(edges), v -> not IsJoined(edges, Difference(Union(edges), [v])));;
+HasTwoColours := edges -> ForAny(Combinations(Union(edges)), black -> ForAll(edges, e -> Size(Intersection(e, black)) = 1));;
+
 # Two rings of n places, and a corridor of so many lines.
 Islands := function(n, lines)
   local last;
@@ -151,6 +160,8 @@ Pebble := function(step, label)
   fi;
   return 100 + Position(step.labels, label);
 end;;
+
+Label := pebble -> First(here.labels, label -> Pebble(here, label) = pebble);;
 
 # Takes what `pebbles export --to gap` assigns, the step's loops, and its prose and answer.
 AddStep := function(lesson, puzzle, exported, leftToDo, loops, step)

@@ -89,9 +89,7 @@ static bool asks_for_moves(const LessonStep *step)
 static void add_room_for_answer(Document *document, const LessonStep *step)
 {
     int choices = names_count(&step->choices);
-    const char *const FORMS[] = {[REPLY_YES_NO] = "Answer yes or no, and say why.",
-                                 [REPLY_SIGN] = "Answer even or odd, and say why.",
-                                 [REPLY_NUMBER] = "Give a number, and say how you found it.",
+    const char *const FORMS[] = {[REPLY_NUMBER] = "Give a number, and say how you found it.",
                                  [REPLY_CYCLES] = "Answer in cycle notation.",
                                  [REPLY_PEBBLES] = "List the pebbles."};
     Reply reply = lesson_reply(step);
@@ -111,13 +109,11 @@ static void add_room_for_answer(Document *document, const LessonStep *step)
     document_add_empty(document, PART_ANSWER_LINE);
 }
 
-static void add_step(Document *document, const LessonStep *step, int number)
+static void add_step(Document *document, const LessonStep *step, const char *noun, int number)
 {
     document_open(document, PART_BLOCK);
-    document_open(document, PART_PARAGRAPH);
-    document_add(document, PART_STRONG, "%d. ", number);
-    add_prose(document, step->text);
-    document_close(document, PART_PARAGRAPH);
+    document_add(document, PART_SUBHEADING, "%s %d", noun, number);
+    add_paragraph(document, step->text);
 
     bool has_goal = (step->shows | TASKS[step->task].shows) & SHOW_GOAL;
     add_strip(document, strip_of_step(step->puzzle, has_goal, DOCUMENT_WIDTH),
@@ -153,8 +149,12 @@ void lesson_paper_add_steps(Document *document, const Lesson *lesson)
                  "A pebble can slide into a hole next to it. To try moves out, copy a board and "
                  "use scraps of paper. The cycle (1 2 3) takes whatever is on place 1 to place 2, "
                  "and products are read from left to right.");
+    if (!lesson_is_homework(lesson)) {
+        document_add(document, PART_NOTE,
+                     "Read each step's answer before you go on, because later steps build on it.");
+    }
     for (int i = 0; i < lesson->step_count; i++) {
-        add_step(document, &lesson->steps[i], i + 1);
+        add_step(document, &lesson->steps[i], lesson_is_homework(lesson) ? "Question" : "Step", i + 1);
     }
 }
 

@@ -10,9 +10,14 @@ enum {
 };
 
 typedef struct {
+    char *text;
+    int lesson; /* NONE in a heading */
+} Row;
+
+typedef struct {
     Screen screen;
     Levels lessons;
-    char **rows;
+    Row *rows;
     bool *is_finished;
     ListBox list;
     Card card;
@@ -21,7 +26,7 @@ typedef struct {
     bool is_projected;
 } Syllabus;
 
-static const Help HELP = {"Each lesson takes five to ten minutes. Take them in any order. Your own "
+static const Help HELP = {"The lessons build on each other from the top down, and each should take about ten minutes. Your own "
                           "go in ~/.local/share/pebbles/lessons.",
                           {&LIST_KEYS}};
 
@@ -29,7 +34,8 @@ static void show_lesson(Syllabus *syllabus, int row)
 {
     Card *card = &syllabus->card;
     Error error;
-    Lesson *lesson = read_lesson_file(syllabus->lessons.items[row].path, NULL, &error);
+    int index = syllabus->rows[row].lesson;
+    Lesson *lesson = read_lesson_file(syllabus->lessons.items[index].path, NULL, &error);
     card_clear(card);
     syllabus->shown_row = row;
     if (!lesson) {
@@ -40,7 +46,7 @@ static void show_lesson(Syllabus *syllabus, int row)
     Puzzle *picture = puzzle_copy(lesson->steps[0].puzzle);
     picture->hides_verdict = true;
     preview_set(&card->preview, picture);
-    text_format(&card->title, "Lesson %d", row + 1);
+    text_format(&card->title, "Lesson %d", index + 1);
     text_add(&card->caption, lesson->description ? lesson->description : "");
     text_format(card_next_fact(card), "%d step%s", lesson->step_count, plural(lesson->step_count));
     lesson_free(lesson);
@@ -68,11 +74,11 @@ static void syllabus_handle(Screen *screen, const Event *event)
         return;
     }
 
-    int row = syllabus->list.current;
+    int index = syllabus->rows[syllabus->list.current].lesson;
     Error error;
-    Lesson *lesson = lessons_load(syllabus->lessons.items[row].path, NULL, &error);
+    Lesson *lesson = lessons_load(syllabus->lessons.items[index].path, NULL, &error);
     if (lesson) {
-        lesson_present(screen->app, lesson, row, syllabus->is_projected);
+        lesson_present(screen->app, lesson, index, syllabus->is_projected);
     } else {
         text_cut(&syllabus->card.problem, 0);
         text_add(&syllabus->card.problem, error.message);
@@ -84,18 +90,19 @@ static void syllabus_draw(Screen *screen, Canvas *canvas)
     Syllabus *syllabus = (Syllabus *)screen;
     ListBox *list = &syllabus->list;
     int finished = 0;
-    for (int row = 0; row < list->count; row++) {
-        finished += syllabus->is_finished[row];
+    for (int i = 0; i < syllabus->lessons.count; i++) {
+        finished += syllabus->is_finished[i];
     }
-    char *status = text_new("finished %d of %d", finished, list->count);
+    char *status = text_new("finished %d of %d", finished, syllabus->lessons.count);
     Rect area = rect_inset(chrome_title(canvas, "Lessons", status), 1, 1);
     free(status);
 
     int width = min_int(area.width, LIST_WIDTH);
     list_box_place(list, canvas, (Rect){area.x, area.y, width, area.height});
     for (int row = 0; row < list->count; row++) {
-        list_box_draw_row(list, canvas, row, syllabus->rows[row],
-                          syllabus->is_finished[row] ? "✓" : "");
+        int index = syllabus->rows[row].lesson;
+        list_box_draw_row(list, canvas, row, syllabus->rows[row].text,
+                          index != NONE && syllabus->is_finished[index] ? "✓" : "");
     }
 
     Footer footer = {0};
@@ -117,12 +124,47 @@ static void syllabus_free(Screen *screen)
 {
     Syllabus *syllabus = (Syllabus *)screen;
     for (int row = 0; row < syllabus->list.count; row++) {
-        free(syllabus->rows[row]);
+        free(syllabus->rows[row].text);
     }
-    free((void *)syllabus->rows);
+    free(syllabus->rows);
     free(syllabus->is_finished);
     card_clear(&syllabus->card);
     levels_free(&syllabus->lessons);
+}
+
+static bool is_heading(const void *context, int row)
+{
+    return ((const Syllabus *)context)->rows[row].lesson == NONE;
+}
+
+/* The list opens on the first lesson of the path that is not finished. */
+static void add_rows(Syllabus *syllabus)
+{
+    ListBox *list = &syllabus->list;
+    IntList path = lessons_path(&syllabus->lessons);
+    const char *part = NULL;
+    int first_open = NONE;
+    syllabus->rows = NEW_ARRAY(Row, 2 * path.count);
+    for (int i = 0; i < path.count; i++) {
+        int index = path.items[i];
+        const Level *item = &syllabus->lessons.items[index];
+        if (part != lessons_part(item)) {
+            part = lessons_part(item);
+            syllabus->rows[list->count++] = (Row){alloc_string(part), NONE};
+        }
+        if (first_open == NONE && !syllabus->is_finished[index]) {
+            first_open = list->count;
+        }
+
+        Lesson *lesson = read_lesson_file(item->path, NULL, &(Error){0});
+        char *text = text_new("%2d  %s", index + 1, lesson ? lesson->title : item->name);
+        syllabus->rows[list->count++] = (Row){text, index};
+        lesson_free(lesson);
+    }
+    list->current = first_open != NONE ? first_open : min_int(1, list->count);
+    list->is_heading = list->count > 0 ? is_heading : NULL;
+    list->context = syllabus;
+    list_free(&path);
 }
 
 void lesson_list_present(App *app, bool is_projected)
@@ -133,20 +175,9 @@ void lesson_list_present(App *app, bool is_projected)
     Syllabus *syllabus = NEW(Syllabus);
     syllabus->lessons = levels_list_lessons();
     syllabus->is_finished = lessons_finished(&syllabus->lessons);
-    syllabus->list.count = syllabus->lessons.count;
-    syllabus->rows = NEW_ARRAY(char *, syllabus->list.count);
     syllabus->shown_row = NONE;
     syllabus->is_projected = is_projected;
-
-    for (int row = syllabus->list.count - 1; row >= 0; row--) {
-        const Level *item = &syllabus->lessons.items[row];
-        Error error;
-        Lesson *lesson = read_lesson_file(item->path, NULL, &error);
-        syllabus->rows[row] = text_new("%*d  %s", syllabus->list.count > 9 ? 2 : 1, row + 1,
-                                       lesson ? lesson->title : item->name);
-        syllabus->list.current = syllabus->is_finished[row] ? syllabus->list.current : row;
-        lesson_free(lesson);
-    }
+    add_rows(syllabus);
     app_push(app, &syllabus->screen, &type);
 }
 
