@@ -154,7 +154,8 @@ void lesson_paper_add_steps(Document *document, const Lesson *lesson)
                      "Read each step's answer before you go on, because later steps build on it.");
     }
     for (int i = 0; i < lesson->step_count; i++) {
-        add_step(document, &lesson->steps[i], lesson_is_homework(lesson) ? "Question" : "Step", i + 1);
+        add_step(document, &lesson->steps[i], lesson_is_homework(lesson) ? "Question" : "Step",
+                 i + 1);
     }
 }
 

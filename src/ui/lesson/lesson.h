@@ -146,8 +146,7 @@ void lesson_screen_draw_closing(LessonScreen *self, Canvas *canvas);
 /* The place of the lesson after this one, or NONE. */
 static inline int lesson_screen_next_lesson(const LessonScreen *self)
 {
-    bool has_next = self->listed_at != NONE && self->listed_at + 1 < self->lessons.count;
-    return has_next ? self->listed_at + 1 : NONE;
+    return lessons_next(&self->lessons, self->listed_at);
 }
 
 #endif

@@ -26,7 +26,8 @@ typedef struct {
     bool is_projected;
 } Syllabus;
 
-static const Help HELP = {"The lessons build on each other from the top down, and each should take about ten minutes. Your own "
+static const Help HELP = {"The lessons build on each other from the top down, and each should take "
+                          "about ten minutes. Your own "
                           "go in ~/.local/share/pebbles/lessons.",
                           {&LIST_KEYS}};
 
