@@ -2,10 +2,12 @@
 #include "format/lint.h"
 #include "format/read/lesson.h"
 
-static void check_step(Lint *lint, LessonStep *step, int number, const LintOptions *options)
+/* A student's version of an assignment holds no answers to check. */
+static void check_step(Lint *lint, Lesson *lesson, int number, const LintOptions *options)
 {
     Error error;
-    if (!lesson_prepare_step(step, &error)) {
+    LessonStep *step = &lesson->steps[number - 1];
+    if (!lesson_is_homework(lesson) && !lesson_prepare_step(step, &error)) {
         lint_add_remark(lint, LINT_BAD_TASK, text_new("Step %d: %s.", number, error.message));
     }
     if (!options->step_fits(step, &error)) {
@@ -24,7 +26,7 @@ Lint lint_lesson(const char *text, const char *path, const LintOptions *options,
 
     Lint lint = {.steps = lesson->step_count, .least_moves = NONE, .most_moves = NONE};
     for (int i = 0; i < lesson->step_count; i++) {
-        check_step(&lint, &lesson->steps[i], i + 1, options);
+        check_step(&lint, lesson, i + 1, options);
     }
     if (!options->closing_fits(lesson, &error)) {
         lint_add_remark(&lint, LINT_TOO_LARGE, text_new("The end: %s.", error.message));

@@ -1,9 +1,11 @@
 /* A student's version of an assignment, through the screen. */
 #include "format/hand_in.h"
 #include "format/input.h"
+#include "format/lint.h"
 #include "store/stored.h"
 #include "support/pilot.h"
 #include "ui/launch.h"
+#include "ui/lesson/layout.h"
 #include "unit/harness.h"
 
 #include <unistd.h>
@@ -164,4 +166,15 @@ TEST(the_first_format_of_answers_still_opens)
     expect_the_answers(pilot);
     pilot_free(pilot);
     free(stored);
+}
+
+TEST(a_version_is_valid_without_its_answers)
+{
+    LintOptions options = {.step_fits = lesson_step_fits, .closing_fits = lesson_closing_fits};
+    char *text = input_read(source_path(SAMPLE), &(Error){0});
+    Lint lint = lint_lesson(text, source_path(SAMPLE), &options, NULL);
+    ck_assert_int_eq(lint.steps, 7);
+    ck_assert_int_eq(lint.remark_count, 0);
+    lint_free(&lint);
+    free(text);
 }
