@@ -64,7 +64,7 @@ static const char *word_reachable(Facts *facts)
     if (count_is_one(facts->census->orbits)) {
         text_add(detail, " can make any arrangement.");
     } else {
-        text_add(detail, " can make only some arrangements, and the goal's is one.");
+        text_add(detail, " can make only some arrangements, but the goal's is one.");
     }
     return "reachable";
 }

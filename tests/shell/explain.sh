@@ -61,6 +61,21 @@ test_any_part_can_be_explained() {
     assert_contains stderr "only 2 parts"
 }
 
+test_the_board_and_its_inverse_are_told_apart() {
+    run "$PEBBLES" explain - --ascii <<<'{"graph": "complete:5", "start": [4, 1, 2, 3, 0], "goal": [1, 2, 3, 4, 0]}'
+    assert_contains stdout "This board: (1 2 3 4)"
+    assert_contains stdout "Left to do: Pi = (1 4 3 2)"
+}
+
+test_knights_never_slide() {
+    local level
+    for level in "$SOURCE_DIR"/puzzles/10-knights/*.json; do
+        run "$PEBBLES" explain "$level"
+        assert_contains stdout "by jumping"
+        assert_equal "$(grep -ci slid stdout)" 0
+    done
+}
+
 test_a_huge_board_gets_a_short_page() {
     local puzzle
     for puzzle in grid:150x150 cycle:20000 "path:20000 --holes 3" star:1000 \

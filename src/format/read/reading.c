@@ -8,7 +8,7 @@ void reading_add_sentence(Text *out, const Reading *reading, const Puzzle *puzzl
 {
     static const char *const GOALS[] = {
         [GOAL_OWN] = "with its own goal.",
-        [GOAL_ASSUMED] = "assuming the goal is in order, holes last.",
+        [GOAL_ASSUMED] = "assuming the goal is sorted, holes last.",
         [GOAL_OPTION] = "with the goal from --goal.",
     };
 
@@ -19,7 +19,7 @@ void reading_add_sentence(Text *out, const Reading *reading, const Puzzle *puzzl
     bool is_full_toy = puzzle->rules.turns.count > 0 &&
                        labels_count_holes(puzzle->start, puzzle->graph.vertex_count) == 0;
     text_format(out, ", %s",
-                reading->goal == GOAL_ASSUMED && is_full_toy ? "assuming the goal is in order."
+                reading->goal == GOAL_ASSUMED && is_full_toy ? "assuming the goal is sorted."
                                                              : GOALS[reading->goal]);
 }
 

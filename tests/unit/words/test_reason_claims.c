@@ -1,11 +1,13 @@
 /* Reads the reasons for random boards as a person would, and checks each claim that they make. */
 #include "draw/canvas.h"
 #include "support/named.h"
+#include "support/oracle.h"
 #include "support/samples.h"
 #include "support/space.h"
 #include "unit/harness.h"
 #include "words/reason.h"
 
+#include <limits.h>
 #include <string.h>
 
 enum {
@@ -129,6 +131,28 @@ static bool holes_are_just_enough(const Trial *trial)
            !can_cross(trial, needed - 1);
 }
 
+/* Whether some pebble never leaves the named bridge, and has no classmate. */
+static bool one_is_trapped(const Trial *trial)
+{
+    const char *ends = strstr(trial->words, "between vertices ");
+    IntList path =
+        forest_path(&trial->analysis->forest, after(ends, "vertices "), after(ends, " and "));
+    Oracle *oracle = oracle_new(&trial->puzzle->graph, trial->puzzle->start, INT_MAX);
+    int bridge = 0;
+    bool is_trapped = false;
+    for (int i = 0; i < path.count; i++) {
+        bridge |= 1 << path.items[i];
+    }
+    for (int i = 0; i < path.count; i++) {
+        int vertex = path.items[i];
+        is_trapped |= set_has(oracle->frame, vertex) && oracle->class_of[vertex] == 1 << vertex &&
+                      (oracle->zone_of[vertex] & ~bridge) == 0;
+    }
+    oracle_free(oracle);
+    list_free(&path);
+    return is_trapped;
+}
+
 static bool any_two_swap(const Trial *trial)
 {
     int count = trial->space->vertex_count;
@@ -180,6 +204,7 @@ static const struct {
     {"it can do no more than step", never_leaves},
     {"Mixing", holes_are_just_enough},
     {"Replacing", holes_are_just_enough},
+    {"is trapped on", one_is_trapped},
     {"Wilson's theorem", wilson_applies},
     {"Any two pebbles can swap", any_two_swap},
     {"every pattern can be reached", any_two_swap},
