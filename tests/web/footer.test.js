@@ -75,7 +75,7 @@ pageTest("the footers of a game and of its views take taps", WIDE, async (visito
         ["End verdict", "Why: The verdict"],
         ["Esc back", "moves 0"],
         [["g"], "Group lab"],
-        ["m map", "orbits"],
+        ["m map", "boards in"],
         ["Esc back", "Group lab"],
         [["Escape", "e"], "Editor ·"],
         ["m more", "─ Menu ─"],

@@ -42,7 +42,7 @@ pageTest("the game, why, the lab, the map and the editor are the terminal's", (v
         ["Escape", "moves 1"],
         ["g", "Group lab"],
         ["Escape", "moves 1"],
-        ["m", "y", "orbits"],
+        ["m", "y", "boards in"],
         ["Escape", "moves 1"],
         ["e", "Fewest moves"],
         ["x", "Editor"],
