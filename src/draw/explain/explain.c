@@ -83,8 +83,15 @@ static int *number_islands(const Analysis *analysis)
     return numbers;
 }
 
+/* Any class of the chosen component counts as larger than all the others. */
+static long long weight_of_class(const Analysis *analysis, int class_index, int chosen)
+{
+    bool is_chosen = analysis->forest.component[class_members(analysis, class_index)[0]] == chosen;
+    return (long long)is_chosen * analysis->pebble_count + analysis->classes[class_index].size;
+}
+
 /* The class with this group whose order is worth testing: the one at fault, or else the largest. */
-static int class_to_test(const Analysis *analysis, GroupKind group)
+static int class_to_test(const Analysis *analysis, GroupKind group, int chosen)
 {
     if (!analysis_reachable(analysis)) {
         return analysis->classes[analysis->fault.class_index].group == group
@@ -95,14 +102,15 @@ static int class_to_test(const Analysis *analysis, GroupKind group)
     int best = NONE;
     for (int i = 0; i < analysis->class_count; i++) {
         if (analysis->classes[i].group == group &&
-            (best == NONE || analysis->classes[i].size > analysis->classes[best].size)) {
+            (best == NONE ||
+             weight_of_class(analysis, i, chosen) > weight_of_class(analysis, best, chosen))) {
             best = i;
         }
     }
     return best;
 }
 
-static void add_tests_of_order(Explanation *explanation)
+static void add_tests_of_order(Explanation *explanation, int chosen)
 {
     static const struct {
         GroupKind group;
@@ -112,7 +120,7 @@ static void add_tests_of_order(Explanation *explanation)
                  {GROUP_PGL25, explain_theta0}};
 
     for (int i = 0; i < COUNT_OF(tests); i++) {
-        int class_index = class_to_test(explanation->findings.analysis, tests[i].group);
+        int class_index = class_to_test(explanation->findings.analysis, tests[i].group, chosen);
         if (class_index != NONE) {
             tests[i].add(explanation, class_index);
         }
@@ -153,7 +161,7 @@ static void add_argument(Explanation *explanation)
     } else if (fault == FAULT_NO_HOLE || fault == FAULT_BLOCK || fault == FAULT_CORRIDOR) {
         explain_stray(explanation);
     } else {
-        add_tests_of_order(explanation);
+        add_tests_of_order(explanation, component);
     }
 }
 

@@ -38,6 +38,8 @@ static void add_filling(const Folding *folding)
 
     text_cut(&start.caption, 0);
     text_add(&start.caption, "The start");
+    text_cut(&filled.caption, 0);
+    text_add(&filled.caption, "With the islands filled");
     ExplainStage *stage =
         explain_add_picture(folding->explanation, EXPLAIN_FILL, "Fill the islands", start);
     stage->second = filled;

@@ -105,6 +105,10 @@ static void add_corridors(Folding *folding)
                         length + SPARE_HOLES_TO_CROSS,
                         sites->corridors[i].merges ? "open" : "shut");
         }
+        if (row == 1) {
+            stage->picture.focus = folding->drawn_at[path[0]];
+            picture->focus = path[0];
+        }
         open += sites->corridors[i].merges;
         for (int step = 0; sites->corridors[i].merges && step < length; step++) {
             edges_add(&heavy, path[step], path[step + 1]);

@@ -46,6 +46,7 @@ enum {
     LEAST_WIDTH_FOR_COLUMNS = 70,
     WIDEST_TEXT = 56,
     LEAST_PICTURE_ROWS = 9,
+    MOST_ROWS_UNDER_TWO = 8,
     LEAST_GOAL_ROWS = 4,
     GOAL_COLUMNS = 26,
     GAP = 2
@@ -179,6 +180,7 @@ static Rect draw_below(Why *why, Canvas *canvas, Rect area, const ExplainStage *
     int rows = min_int(most, max_int(measure_texts(canvas, width, stage, 1), area.height / 3));
     if (illustration_exists(
             &stage->second)) { /* two pictures need all the room that they can get */
+        most = min_int(most, max_int(MOST_ROWS_UNDER_TWO, area.height / 3));
         rows = min_int(most, max_int(measure_texts(canvas, width, stage, 0), area.height / 4));
     }
     int y = area.y + area.height - rows;
