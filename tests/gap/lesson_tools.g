@@ -153,6 +153,9 @@ OfPebbles := {step, p} -> Between(step.goal, Permuted(step.goal, p));;
 # On a board with turns: the one of this name, which must leave the holes home.
 Turn := name -> OfPebbles(here, First(here.turns, turn -> turn.name = name).permutation);;
 
+# The turn that carries a hole between two vertices, as in M13.
+HoleTurn := {turns, pair} -> First(turns, turn -> turn.hole in pair and OnSets(pair, turn.permutation) = pair).permutation;;
+
 # The number of the pebble with this label. One that bears no number counts from 101.
 Pebble := function(step, label)
   if Int(label) <> fail then
@@ -187,10 +190,13 @@ AddStep := function(lesson, puzzle, exported, leftToDo, loops, step)
   for name in RecNames(loops) do
     board := step.goal;
     for edge in PathEdges(loops.(name) + 1) do
-      if not edge in step.edges or not 0 in board{edge} then
+      if not 0 in board{edge} or not (IsBound(step.turns) or edge in step.edges) then
         Error(lesson, ": loop ", name, " is no walk of the hole");
+      elif IsBound(step.turns) then
+        board := Permuted(board, HoleTurn(step.turns, edge));
+      else
+        board := Swapped(board, edge);
       fi;
-      board := Swapped(board, edge);
     od;
     step.loops.(name) := Between(step.goal, board);
   od;

@@ -143,7 +143,8 @@ static bool belongs(const LessonScreen *self, const Event *event, const char *ch
     const Names *labels = &step->puzzle->labels;
     for (int label = 0; is_free && label < names_count(labels); label++) {
         const char *name = names_get(labels, label);
-        if (strstr(name, character) ||
+        bool is_infinity = strcmp(name, mobius_point_name(MOBIUS_INFINITY)) == 0;
+        if (strstr(name, character) || (is_infinity && *character == 'i') ||
             (!character[1] && strchr(name, toupper((unsigned char)*character)))) {
             return true;
         }

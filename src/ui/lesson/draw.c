@@ -85,6 +85,31 @@ static int draw_permutation(const LessonScreen *self, Canvas *canvas, Rect area)
     return rows;
 }
 
+static int draw_mobius(const LessonScreen *self, Canvas *canvas, Rect area)
+{
+    const Puzzle *now = self->widget.game->now;
+    const int *home = lesson_home(lesson_screen_step(self));
+    Permutation permutation;
+    ProjectiveLine line;
+    Mobius map;
+    Text words = {0};
+
+    if (lesson_line(now, home, &line) && lesson_permutation(now, home, now->start, &permutation)) {
+        if (mobius_of(&line, &permutation, &map)) {
+            text_add(&words, "x → ");
+            mobius_add_formula(&words, map);
+        } else {
+            text_add(&words, "None gives this board.");
+        }
+        permutation_free(&permutation);
+    } else {
+        text_add(&words, "Shows when the hole is home.");
+    }
+    int rows = draw_section(canvas, area, "Möbius map, modulo 5", &words);
+    text_free(&words);
+    return rows;
+}
+
 static int draw_coset(const LessonScreen *self, Canvas *canvas, Rect area)
 {
     Coset coset = coset_find(puzzle_instance(self->widget.game->now));
@@ -104,11 +129,13 @@ static int draw_coset(const LessonScreen *self, Canvas *canvas, Rect area)
     return 1;
 }
 
-static int draw_verdict(Canvas *canvas, Rect area, const Findings *findings)
+static int draw_verdict(LessonScreen *self, Canvas *canvas, Rect area)
 {
-    Verdict verdict = verdict_by_engine(findings->analysis).verdict;
+    KnownVerdicts known = board_widget_verdicts(&self->widget);
+    Verdict verdict = known.has_sliding ? known.sliding.verdict : VERDICT_UNDECIDED;
     if (area.height > 0) {
-        screen_draw_badge(canvas, area, verdict_role(verdict), verdict_badge(verdict));
+        screen_draw_badge(canvas, area, verdict_role(verdict),
+                          known.has_sliding ? verdict_badge(verdict) : "THINKING");
     }
     return 1;
 }
@@ -133,13 +160,16 @@ static void draw_panel(LessonScreen *self, Canvas *canvas, Rect area)
     int shown = shown_now(self);
     Findings findings = board_widget_findings(&self->widget);
     if (shown & SHOW_VERDICT) {
-        screen_use_rows(&area, draw_verdict(canvas, area, &findings));
+        screen_use_rows(&area, draw_verdict(self, canvas, area));
     }
     if (shown & SHOW_COSET) {
         screen_use_rows(&area, draw_coset(self, canvas, area));
     }
     if (shown & SHOW_CYCLES) {
         screen_use_rows(&area, draw_permutation(self, canvas, area));
+    }
+    if (shown & SHOW_MOBIUS) {
+        screen_use_rows(&area, draw_mobius(self, canvas, area));
     }
     if (((shown & SHOW_GOAL) || lesson_screen_step(self)->task == TASK_PLAY) &&
         area.height >= LEAST_GOAL_ROWS) {

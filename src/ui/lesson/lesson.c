@@ -203,7 +203,8 @@ static void handle_step(LessonScreen *self, const Event *event)
     /* A toy would take every Enter, so the lesson's own use of it comes first. */
     bool keeps_enter = board_command == BOARD_CONFIRM && turning_has_arrows(widget) &&
                        !widget->typing.is_active && widget->question.count == 0 &&
-                       (lesson_screen_is_done(self) || lesson_screen_takes_typing(self));
+                       (lesson_screen_is_done(self) || lesson_screen_takes_typing(self) ||
+                        lesson_screen_step(self)->task == TASK_WATCH);
     int choice = lesson_screen_find_choice(self, command);
     Help help = turning_help(widget, self->sheet ? &SHEET_QUESTION_HELP : &HELP);
     if (!widget->typing.is_active && lesson_screen_type(self, event)) {

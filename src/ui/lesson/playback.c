@@ -58,7 +58,19 @@ static bool play_word(void *context, const char *line, Error *error)
 
 void lesson_screen_ask_for_word(LessonScreen *self)
 {
-    const char *names = lesson_screen_step(self)->alphabet->names;
+    const Alphabet *alphabet = lesson_screen_step(self)->alphabet;
+    char names[WORD_MOST_NAMES + 1] = "";
+    for (int i = 0, count = 0; i < alphabet->count; i++) {
+        if (!alphabet->words[i].is_too_long) {
+            names[count++] = alphabet->names[i];
+        }
+    }
+    if (!names[0]) {
+        board_widget_say(&self->widget,
+                         "This step's letters name permutations, and have no moves.");
+        return;
+    }
+
     Text text = {0};
     for (int i = 0; names[i]; i++) {
         text_format(&text, "%s%c", i > 0 ? ", " : "Loops on this board: ", names[i]);

@@ -65,12 +65,31 @@ static void predict(Pilot *pilot, const LessonScreen *self)
     ASSERT_SEES(pilot, "RIGHT");
 }
 
+/* A turn that moves a hole is made by its pebble's label, and the first two others by arrows. */
+static void turn_by_hand(Pilot *pilot, const LessonScreen *self, Step move)
+{
+    static const char *const arrows[][2] = {{"→", "←"}, {"↓", "↑"}};
+    const Puzzle *now = self->widget.game->now;
+    const Turn *turn = &now->rules.turns.items[move.from];
+    int hole = turn_needed_hole(turn, move.to);
+    if (hole == NONE) {
+        pilot_press(pilot, arrows[move.from][move.to]);
+        return;
+    }
+    pilot_type(pilot, puzzle_label(now, now->start[turn_image(turn, move.to, hole)]));
+    pilot_press(pilot, "Enter");
+}
+
 /* The task may be done before the last of the step's own moves. */
 static void do_by_hand(Pilot *pilot, const LessonScreen *self)
 {
     const StepList *moves = &lesson_screen_step(self)->moves;
     for (int i = 0; i < moves->count && !lesson_screen_is_done(self); i++) {
         Step move = moves->items[i];
+        if (move.kind == STEP_TURN) {
+            turn_by_hand(pilot, self, move);
+            continue;
+        }
         if (move.kind == STEP_SWAP) {
             pilot_press(pilot, "s");
         }
@@ -260,4 +279,28 @@ TEST(a_projected_lesson_has_larger_pebbles)
         pilot_free(pilot);
     }
     ck_assert_int_gt(heights[1], heights[0]);
+}
+
+TEST(a_projective_board_shows_its_mobius_map_and_takes_i_for_infinity)
+{
+    Pilot *pilot = pilot_new();
+    open_step(pilot,
+              "'board': 'theta0', 'sorted': true, 'projective': true, 'show': ['mobius'], "
+              "'permutations': {'f': [0, 1, 1, 0]}, 'setup': 'f', 'task': 'permutation'",
+              false);
+    ASSERT_SEES(pilot, "x → 1/x");
+    pilot_type(pilot, "(0 i)(2 3)");
+    pilot_press(pilot, "Enter");
+    ASSERT_SEES(pilot, "RIGHT");
+    pilot_free(pilot);
+}
+
+TEST(the_verdict_of_a_board_with_turns_is_not_that_of_sliding)
+{
+    Pilot *pilot = pilot_new();
+    open_step(pilot, "'board': 'topspin:6,4', 'start': [2, 1, 3, 4, 5, 6], 'show': ['verdict']",
+              false);
+    ASSERT_SEES(pilot, "REACHABLE");
+    ASSERT_LACKS(pilot, "UNREACHABLE");
+    pilot_free(pilot);
 }
