@@ -21,6 +21,8 @@ const Command *const commands[] = {
     &lab_command,
     &quiz_command,
     &worksheet_command,
+    &homework_command,
+    &mark_command,
     &learn_command,
     &list_command,
     &help_command,

@@ -77,6 +77,8 @@ extern const Command pack_command;
 extern const Command lab_command;
 extern const Command quiz_command;
 extern const Command worksheet_command;
+extern const Command homework_command;
+extern const Command mark_command;
 extern const Command learn_command;
 extern const Command list_command;
 extern const Command help_command;

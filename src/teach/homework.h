@@ -1,4 +1,5 @@
-/* What a student hands in for a version of an assignment. docs/homework.md gives the whole round. */
+/* What a student hands in for a version of an assignment. docs/homework.md gives the whole round.
+ */
 #ifndef PEBBLES_TEACH_HOMEWORK_H
 #define PEBBLES_TEACH_HOMEWORK_H
 
@@ -31,5 +32,14 @@ static inline bool homework_is_question(const LessonStep *step)
 {
     return step->task != TASK_READ && step->task != TASK_WATCH;
 }
+
+/* What was typed, or the choice whose letter was; or "". It is borrowed, and may be unsafe. */
+const char *homework_typed(const LessonStep *step, const Response *response);
+
+/* Plays the moves from the step's start. An illegal one leaves the task undone. */
+TaskState homework_replay(const LessonStep *step, const StepList *moves);
+
+/* A prediction must have its `answer`. */
+bool homework_is_right(const LessonStep *step, const Response *response);
 
 #endif

@@ -4,6 +4,7 @@
 #include "cli/source.h"
 #include "format/write/worksheet.h"
 #include "frontend/curses/terminal.h"
+#include "store/stored.h"
 #include "ui/classroom/classroom.h"
 
 #include <inttypes.h>
@@ -26,6 +27,11 @@ static const Option to_option = {.name = "--to",
                                  .value = "FORMAT",
                                  .help = "Write html (the default) or tex.",
                                  .choices = (const char *const[]){"html", "tex", NULL}};
+
+static const Option key_option = {.name = "--key",
+                                  .kind = OPTION_TEXT,
+                                  .value = "FILE",
+                                  .help = "Write the answers to a new file, and not on the sheet."};
 
 /* NULL, after saying why, on an error. */
 static Quiz *load_quiz(const Arguments *arguments)
@@ -65,6 +71,10 @@ static Status run_quiz(const Arguments *arguments)
 
 static Status run_worksheet(const Arguments *arguments)
 {
+    const char *key_path = arguments_text(arguments, &key_option);
+    if (key_path && platform.storage->status(key_path).is_taken) {
+        return output_complain("--key: %s exists; remove it, or name another file", key_path);
+    }
     Quiz *quiz = load_quiz(arguments);
     if (!quiz) {
         return STATUS_TROUBLE;
@@ -74,15 +84,21 @@ static Status run_worksheet(const Arguments *arguments)
     }
 
     Text out = {0};
+    Text key = {0};
     DocumentFormat format = (DocumentFormat)arguments_number(arguments, &to_option, 0);
-    if (write_worksheet(quiz, format, &out) > 0) {
+    if (write_worksheet_apart(quiz, format, &out, key_path ? &key : NULL) > 0) {
         output_complain("warning: pdflatex lacks some of these characters, so they are written as "
                         "codes such as [U+4E2D]; --to html keeps them");
     }
-    output_drain(&out);
+    Error error;
+    bool has_key = !key_path || atomic_file_write(key_path, key.chars, WRITE_DURABLE, &error);
+    if (has_key) {
+        output_drain(&out);
+    }
     text_free(&out);
+    text_free(&key);
     quiz_free(quiz);
-    return STATUS_YES;
+    return has_key ? STATUS_YES : output_complain("%s", error.message);
 }
 
 const Command quiz_command = {
@@ -112,9 +128,10 @@ const Command worksheet_command = {
                    "pdflatex on the tex. The same --seed, --count and --near give the same "
                    "questions, here and in \"pebbles quiz\".",
     .examples = "pebbles worksheet grid:4x4 --near --seed 7 > sheet.html\n"
+                "pebbles worksheet grid:4x4 --near --key key.html > sheet.html\n"
                 "pebbles worksheet theta0 --count 6 --to tex > sheet.tex",
-    .options =
-        (const Option *const[]){&count_option, &near_option, &to_option, SOURCE_OPTIONS, NULL},
+    .options = (const Option *const[]){&count_option, &near_option, &to_option, &key_option,
+                                       SOURCE_OPTIONS, NULL},
     .deals_afresh = true,
     .run = run_worksheet,
 };

@@ -1,5 +1,6 @@
 #include "format/write/worksheet.h"
 
+#include "base/random.h"
 #include "draw/print/question.h"
 #include "game/walls.h"
 #include "words/pencil_proof.h"
@@ -41,7 +42,6 @@ static bool add_answer(Document *sheet, const Puzzle *puzzle, int number)
 static void add_key(Document *sheet, const Quiz *quiz)
 {
     const char *title = quiz->questions[0]->title;
-    document_open(sheet, PART_SECTION);
     document_add(sheet, PART_HEADING, "Answer key");
     document_add(sheet, PART_PARAGRAPH, "%s%sseed %" PRIu64 "%s", title, title[0] ? ", " : "",
                  quiz->request.seed, quiz->request.is_near ? ", nearly solved boards" : "");
@@ -56,10 +56,31 @@ static void add_key(Document *sheet, const Quiz *quiz)
             "Cycles turn the goal into the board: each pebble stands on the next one's home, and "
             "the last on the first one's. Each cycle takes one swap fewer than its length.");
     }
-    document_close(sheet, PART_SECTION);
 }
 
-int write_worksheet(const Quiz *quiz, DocumentFormat format, Text *out)
+/* It tells sheets apart without giving away the seed, from which the key can be made. */
+static void add_version(Document *sheet, const Quiz *quiz)
+{
+    const uint64_t versions = 1000000;
+    Random random = {0};
+    for (int i = 0; i < quiz->request.count; i++) {
+        for (int vertex = 0; vertex < quiz->questions[i]->graph.vertex_count; vertex++) {
+            random.state = random_next(&random) ^ (uint64_t)quiz->questions[i]->start[vertex];
+        }
+    }
+    document_add(sheet, PART_NOTE, "Version %06" PRIu64, random_next(&random) % versions);
+}
+
+static int write_key_apart(const Quiz *quiz, DocumentFormat format, Text *out)
+{
+    Document key = document_begin(format, "Answer key", false, out);
+    add_version(&key, quiz);
+    add_key(&key, quiz);
+    document_end(&key);
+    return key.spelled;
+}
+
+int write_worksheet_apart(const Quiz *quiz, DocumentFormat format, Text *out, Text *key)
 {
     const Puzzle *first = quiz->questions[0];
     Document sheet = document_begin(format, "Reachable or not?", false, out);
@@ -67,6 +88,9 @@ int write_worksheet(const Quiz *quiz, DocumentFormat format, Text *out)
     rule_key_add_slide(&slide, first);
 
     document_add_empty(&sheet, PART_NAME_LINE);
+    if (key) {
+        add_version(&sheet, quiz);
+    }
     document_add(&sheet, PART_HEADING, "Reachable or not?%s%s", first->title[0] ? " " : "",
                  first->title);
     document_add(
@@ -80,7 +104,16 @@ int write_worksheet(const Quiz *quiz, DocumentFormat format, Text *out)
         Figure figure = figure_of_question(quiz->questions[i], i + 1);
         document_add_figures(&sheet, &figure, 1, "The start and the goal");
     }
-    add_key(&sheet, quiz);
+    if (!key) {
+        document_open(&sheet, PART_SECTION);
+        add_key(&sheet, quiz);
+        document_close(&sheet, PART_SECTION);
+    }
     document_end(&sheet);
-    return sheet.spelled;
+    return sheet.spelled + (key ? write_key_apart(quiz, format, key) : 0);
+}
+
+int write_worksheet(const Quiz *quiz, DocumentFormat format, Text *out)
+{
+    return write_worksheet_apart(quiz, format, out, NULL);
 }

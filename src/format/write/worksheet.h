@@ -8,4 +8,7 @@
 /* Returns how many characters TeX had to spell out: see tex_add_text. */
 int write_worksheet(const Quiz *quiz, DocumentFormat format, Text *out);
 
+/* The same, but the key is a document of its own, unless `key` is NULL. Both name their version. */
+int write_worksheet_apart(const Quiz *quiz, DocumentFormat format, Text *out, Text *key);
+
 #endif
