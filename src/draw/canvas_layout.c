@@ -50,6 +50,21 @@ int canvas_centre(Canvas *canvas, Rect line, Style style, const char *text)
     return canvas_fit(canvas, line, style, text);
 }
 
+/* Moves a break that falls within a short cycle, such as (1 2 3), to just before it. */
+static const char *outside_cycle(const char *text, const char *end, int width)
+{
+    static const char inside[] = "0123456789∞ ";
+    const char *first = end;
+    while (first > text && strchr(inside, first[-1])) {
+        first--;
+    }
+    const char *last = end + strspn(end, inside);
+    if (first - text < 3 || first[-1] != '(' || *last != ')' || last - first > width / 2) {
+        return end;
+    }
+    return first[-2] == ' ' ? first - 2 : first[-2] == ')' ? first - 1 : end;
+}
+
 /* Where the first row of wrapped text ends. A word wider than a row is split. */
 static const char *row_end(const char *text, int width)
 {
@@ -58,7 +73,7 @@ static const char *row_end(const char *text, int width)
         unicode_next(&limit);
     }
     const char *end = unicode_wrap(text, width, columns_of);
-    return end < limit ? end : limit;
+    return outside_cycle(text, end < limit ? end : limit, width);
 }
 
 static const char *next_row(const char *end)
