@@ -59,7 +59,7 @@ static const char *outside_cycle(const char *text, const char *end, int width)
         first--;
     }
     const char *last = end + strspn(end, inside);
-    if (first - text < 3 || first[-1] != '(' || *last != ')' || last - first > width / 2) {
+    if (first - text < 3 || first[-1] != '(' || *last != ')' || last - first > 2 * width / 3) {
         return end;
     }
     return first[-2] == ' ' ? first - 2 : first[-2] == ')' ? first - 1 : end;

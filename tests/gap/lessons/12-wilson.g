@@ -26,6 +26,11 @@ Step(6);
   Says("T B⁻¹ is (1 2 3)(4 6 5)", T / B = (1,2,3)(4,6,5));
   Says("only ever come in pairs", ForAll(group, p -> Number(CycleLengths(p, [1 .. 6]), n -> n = 3) <> 1));
 Step(7);
+  wholes := Filtered(Concatenation(List([6, 7], n -> Combinations(Combinations([1 .. 5], 2), n))), g -> Size(Union(g)) = 5 and IsJoined(g, [1 .. 5]) and not CanBeSplit(g));;
+  # The last path is a line, or has places that only it touches. Without it, the board is as good.
+  Says("by adding one path at a time", ForAll(wholes, g -> ForAny(g, e -> not CanBeSplit(Difference(g, [e]))) or
+    ForAny([1 .. 5], v -> Number(g, e -> v in e) = 2 and not CanBeSplit(Filtered(g, e -> not v in e))) or
+    ForAny(g, ends -> Number(g, e -> Intersection(e, ends) <> []) = 3 and not CanBeSplit(Filtered(g, e -> Intersection(e, ends) = [])))));
   Says("L = (1 2 3)", L = (1,2,3));
   Says("so that 6 is on place 3", 6 / N^2 = 3 and NrMovedPoints(N) = 5 and L^(N^2) = (1,2,6));
 Step(8);

@@ -94,6 +94,14 @@ TEST(text_wraps_at_spaces_and_newlines)
     assert_prints(&canvas, false, "one two\nthree\n\nunreach\nable…\n");
 }
 
+TEST(a_short_cycle_is_not_split_between_rows)
+{
+    Canvas canvas = blank_canvas(14, 5, false);
+    canvas_wrap(&canvas, canvas_area(&canvas), PLAIN,
+                "make it (1 2 3)(4 5)(6 7 ∞) or (so they say)");
+    assert_prints(&canvas, false, "make it\n(1 2 3)(4 5)\n(6 7 ∞) or (so\nthey say)\n\n");
+}
+
 TEST(styles_print_as_escape_codes)
 {
     Canvas canvas = blank_canvas(5, 1, false);

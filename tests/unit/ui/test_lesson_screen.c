@@ -140,10 +140,32 @@ TEST_EACH(every_lesson_is_played_to_its_end, 2)
         ck_assert(is_finished[index] && (index + 1 == lessons.count || !is_finished[index + 1]));
         free(is_finished);
         pilot_press(pilot, "Enter");
-        ASSERT_SEES(pilot, index + 1 < lessons.count ? "step 1 of" : "Lessons");
+        ASSERT_SEES(pilot, lessons_next(&lessons, index) != NONE ? "step 1 of" : "Lessons");
         pilot_free(pilot);
     }
     levels_free(&lessons);
+}
+
+TEST(the_path_takes_the_lessons_class_by_class)
+{
+    static const int numbers[] = {1, 2, 3, 4, 9, 5, 10, 11, 15, 16, 6, 7, 8, 12, 13, 14};
+    Levels lessons = levels_list_lessons();
+    ck_assert_int_eq(lessons.count, COUNT_OF(numbers));
+    for (int i = 0; i < COUNT_OF(numbers); i++) {
+        ck_assert_int_eq(lessons_next(&lessons, numbers[i] - 1),
+                         i + 1 < COUNT_OF(numbers) ? numbers[i + 1] - 1 : NONE);
+    }
+    levels_free(&lessons);
+
+    Pilot *pilot = pilot_new();
+    lesson_list_open(&pilot->app);
+    ASSERT_SEES(pilot, "Wilson and Yu");
+    pilot_press(pilot, "j j j j j");
+    ASSERT_SEES(pilot, "Lesson 5");
+    pilot_press(pilot, "j Enter");
+    ASSERT_SEES(pilot, "Orbit and stabilizer");
+    ASSERT_SEES(pilot, "step 1 of");
+    pilot_free(pilot);
 }
 
 TEST(skipped_steps_leave_a_lesson_unfinished_at_any_size)
