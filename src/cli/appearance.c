@@ -23,7 +23,7 @@ const Option theme_option = {.name = "--theme",
 const Option ascii_option = {.name = "--ascii", .help = "Draw with ASCII characters only."};
 
 const Option projector_option = {.name = "--projector",
-                                 .help = "Draw large, and hide the verdict until the vote."};
+                                 .help = "Draw large for a class. A verdict waits for the vote."};
 
 bool appearance_is_ascii(const Arguments *arguments)
 {

@@ -24,9 +24,26 @@ static const char *const GLYPHS['Z' + 1] = {
     ['Y'] = "#.# #.# .#. .#. .#.",           ['Z'] = "### ..# .#. #.. ###",
 };
 
-static const char *glyph_of(char character)
+static const struct {
+    const char *sign;
+    const char *glyph;
+} SIGNS[] = {
+    {" ", ". . . . ."},           {"(", ".# #. #. #. .#"},
+    {")", "#. .# .# .# #."},      {"+", "... .#. ### .#. ..."},
+    {"×", "... #.# .#. #.# ..."}, {"=", "... ### ... ### ..."},
+    {"/", "..# ..# .#. #.. #.."}, {"∞", "..... .#.#. #.#.# .#.#. ....."},
+};
+
+/* Moves on past the character. NULL if it has no glyph. */
+static const char *next_glyph(const char **word)
 {
-    int code = (unsigned char)character;
+    for (int i = 0; i < COUNT_OF(SIGNS); i++) {
+        if (strncmp(*word, SIGNS[i].sign, strlen(SIGNS[i].sign)) == 0) {
+            *word += strlen(SIGNS[i].sign);
+            return SIGNS[i].glyph;
+        }
+    }
+    int code = (unsigned char)*(*word)++;
     code += code >= 'a' && code <= 'z' ? 'A' - 'a' : 0;
     return code < COUNT_OF(GLYPHS) ? GLYPHS[code] : NULL;
 }
@@ -44,12 +61,12 @@ static int letter_gap(int size)
 int lettering_width(const char *word, int size)
 {
     int width = 0;
-    for (; *word; word++) {
-        const char *glyph = glyph_of(*word);
+    while (*word) {
+        const char *glyph = next_glyph(&word);
         if (!glyph) {
             return 0;
         }
-        width += dots_wide(glyph) * size + (word[1] ? letter_gap(size) : 0);
+        width += dots_wide(glyph) * size + (*word ? letter_gap(size) : 0);
     }
     return width;
 }
@@ -84,8 +101,8 @@ void lettering_draw(Canvas *canvas, Rect blocks, const char *word, int size, Sty
     int height = dot_height(canvas, size);
     Rect place = rect_centred(blocks, lettering_width(word, size), LETTERING_DOTS_HIGH * height);
 
-    for (; *word; word++) {
-        const char *glyph = glyph_of(*word);
+    while (*word) {
+        const char *glyph = next_glyph(&word);
         int pitch = dots_wide(glyph) + 1;
         for (int i = 0; glyph[i]; i++) {
             if (glyph[i] == '#') {

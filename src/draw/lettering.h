@@ -9,7 +9,7 @@ enum {
     LETTERING_DOTS_HIGH = 5
 };
 
-/* In columns; 0 if it is empty, or has more than ASCII letters and digits. */
+/* In columns; 0 if it is empty, or has more than ASCII letters, digits, spaces and ()+×=/∞. */
 int lettering_width(const char *word, int size);
 
 /* The largest size at which the word fits the blocks, whose y and height count half rows; or 0. */

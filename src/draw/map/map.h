@@ -18,6 +18,10 @@ typedef struct {
 /* picture.c. False, with nothing drawn, if the area cannot keep the boards apart. */
 bool map_draw_picture(Canvas *canvas, Rect area, const MapScene *scene);
 
+/* Stretches up to STATE_MAP_MOST_NODES points over an area, as nodes one row high. Returns the
+ * least gap between two, in columns, which is negative if they overlap. */
+int map_place_nodes(const Point *points, int count, Rect area, int node_width, Rect *nodes);
+
 /* chart.c */
 void map_draw_chart(Canvas *canvas, Rect area, const MapScene *scene);
 

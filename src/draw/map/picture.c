@@ -6,6 +6,8 @@
 
 typedef struct {
     const StateMap *state_map;
+    const Point *points;
+    int count;
     int node_width;
     int node_height;
     Rect nodes[STATE_MAP_MOST_NODES];
@@ -17,7 +19,7 @@ static void place_orbit(Picture *picture, int first, int end, Rect plot)
     const double least_widening = 1.25; /* in columns to a row; 2 is true to shape */
     const double most_widening = 4;
     const double tiny = 1e-6;
-    const Point *points = picture->state_map->points;
+    const Point *points = picture->points;
     Box box = box_around(points + first, end - first);
     Point low = box.low;
     Point high = box.high;
@@ -45,7 +47,7 @@ static void place_orbit(Picture *picture, int first, int end, Rect plot)
 static int least_gap(const Picture *picture)
 {
     int least = STATE_MAP_MOST_NODES;
-    for (int node = 0; node < picture->state_map->node_count; node++) {
+    for (int node = 0; node < picture->count; node++) {
         for (int other = 0; other < node; other++) {
             int across = abs(picture->nodes[node].x - picture->nodes[other].x);
             int down = abs(picture->nodes[node].y - picture->nodes[other].y);
@@ -54,6 +56,19 @@ static int least_gap(const Picture *picture)
         }
     }
     return least;
+}
+
+int map_place_nodes(const Point *points, int count, Rect area, int node_width, Rect *nodes)
+{
+    Picture picture = {NULL, points, count, node_width, 1, {{0}}};
+    if (area.width < node_width) {
+        return NONE;
+    }
+    place_orbit(&picture, 0, count, area);
+    for (int node = 0; node < count; node++) {
+        nodes[node] = picture.nodes[node];
+    }
+    return least_gap(&picture);
 }
 
 /* Returns the least gap, which is negative if the plots are too small. */
@@ -155,7 +170,8 @@ bool map_draw_picture(Canvas *canvas, Rect area, const MapScene *scene)
 
     Rect room = {area.x, area.y, area.width, area.height - 1};
     Thumbnail thumbnail = thumbnail_of(canvas, scene->puzzle);
-    Picture picture = {scene->state_map, thumbnail.width, thumbnail.height, {{0}}};
+    Picture picture = {scene->state_map, scene->state_map->points, scene->state_map->node_count,
+                       thumbnail.width,  thumbnail.height,         {{0}}};
     bool has_thumbnails = thumbnail.width > 0 && place(&picture, room) > 0;
     if (!has_thumbnails) {
         picture.node_width = picture.node_height = 1;

@@ -47,9 +47,8 @@ static void begin(Lab *lab, Puzzle *puzzle)
     lab->widget = board_widget_new(game_new(puzzle));
     lab->loops = alphabet_new(&puzzle->graph, puzzle->start);
     lab_name_turns(lab);
-    if (lab->turn_count > 0) {
-        lab_measure_subgroup(lab);
-    }
+    lab_measure_subgroup(lab);
+    lab_find_line(lab);
 }
 
 /* Twins and partial goals leave many goals, in several cosets, so then none is kept. */
@@ -77,6 +76,10 @@ void lab_unload(Lab *lab)
 {
     lab_show_clear(lab);
     lab_reading_free(&lab->reading);
+    lab_free_views(lab);
+    subgroup_free(lab->kept);
+    lab->kept = NULL;
+    text_free(&lab->images);
     alphabet_free(lab->loops);
     board_widget_free(&lab->widget);
     text_free(&lab->generated);
@@ -135,6 +138,7 @@ static void change_holes(Lab *lab, Puzzle *changed)
 static void lift_picked(void *context, const int *vertices)
 {
     Lab *lab = context;
+    lab_leave_mobius(lab);
     Puzzle *changed = puzzle_copy(lab_now(lab));
     changed->start[vertices[0]] = HOLE;
     change_holes(lab, changed);
@@ -142,6 +146,7 @@ static void lift_picked(void *context, const int *vertices)
 
 void lab_add_hole(Lab *lab)
 {
+    lab_leave_mobius(lab);
     board_widget_ask(&lab->widget,
                      (Question){.count = 1,
                                 .prompts = {"Take which pebble out, to leave a hole? Click "
@@ -173,6 +178,7 @@ void lab_fill_hole(Lab *lab)
         board_widget_say(&lab->widget, "There is no hole to fill.");
         return;
     }
+    lab_leave_mobius(lab);
     Puzzle *changed = puzzle_copy(lab_now(lab));
     changed->start[lab->widget.active_hole] = spare_label(changed);
     change_holes(lab, changed);

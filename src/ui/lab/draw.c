@@ -54,24 +54,54 @@ static void mark_homes(const Lab *lab, Canvas *canvas, Rect area)
 
 static void draw_board(Lab *lab, Canvas *canvas, Rect area)
 {
+    unsigned char *marks = NEW_ARRAY(unsigned char, lab_now(lab)->graph.vertex_count);
     int *featured = featured_colours(lab);
+    if (!featured && lab->views.current == LAB_VIEW_ORBITS) {
+        featured = lab_orbit_colours(lab, marks);
+    }
+    lab->widget.is_large = lab->is_large;
     lab->screen.app->wants_drags = true;
-    board_widget_draw(&lab->widget, canvas, area,
-                      (WidgetOptions){.colours = featured,
-                                      .hides_faults = true,
-                                      .hides_ticks = !lab->has_goal,
-                                      .goal = lab->goal});
+    board_widget_draw(
+        &lab->widget, canvas, area,
+        (WidgetOptions){.colours = featured,
+                        .marks = marks,
+                        .hides_faults = true,
+                        .hides_ticks = !lab->has_goal || lab->views.current != LAB_VIEW_LOOPS,
+                        .goal = lab->goal});
     free(featured);
-    if (lab->widget.glide_count == 0) {
+    free(marks);
+    if (lab->widget.glide_count == 0 && !lab->is_large) {
         mark_homes(lab, canvas, area);
     }
+}
+
+static void add_view_keys(const Lab *lab, Footer *footer)
+{
+    int view = lab->views.current;
+    if (view == LAB_VIEW_ORBITS) {
+        footer_add(footer, &LAB_KEYS, LAB_FIX, NULL);
+    }
+    if (view == LAB_VIEW_ORBITS || view == LAB_VIEW_ELEMENTS || view == LAB_VIEW_CAYLEY) {
+        footer_add(footer, &LAB_KEYS, LAB_GROUP, NULL);
+    }
+    footer_add(footer, &LAB_KEYS, LAB_MEMBER, NULL);
+    footer_add(footer, &LAB_KEYS, LAB_KEEP, "keep");
+    footer_add(footer, &LAB_KEYS, LAB_FORGET, NULL);
+    footer_add(footer, &LAB_KEYS, LAB_RESTART, NULL);
+    footer_add(footer, &BOARD_KEYS, BOARD_UNDO, NULL);
 }
 
 static void add_usual_keys(const Lab *lab, Footer *footer)
 {
     if (&lab->screen != lab->screen.app->screens[0]) {
         footer_add(footer, &COMMON_KEYS, COMMON_BACK, NULL);
-    } else if (lab->loops->count == 0) {
+    }
+    footer_add(footer, &BOARD_KEYS, BOARD_NEXT_HOLE, "view");
+    if (lab->views.current != LAB_VIEW_LOOPS) {
+        add_view_keys(lab, footer);
+        return;
+    }
+    if (&lab->screen == lab->screen.app->screens[0] && lab->loops->count == 0) {
         turning_add_keys(&lab->widget, footer);
     }
     if (lab->loops->count > 0) {
@@ -79,6 +109,7 @@ static void add_usual_keys(const Lab *lab, Footer *footer)
     }
     footer_add(footer, &LAB_KEYS, LAB_KEEP, "keep");
     footer_add(footer, &LAB_KEYS, LAB_SWAP, NULL);
+    footer_add(footer, &LAB_KEYS, LAB_MEMBER, NULL);
     if (lab_has_turns(lab)) {
         footer_add(footer, &LAB_KEYS, LAB_FORGET, NULL);
     } else {
@@ -97,7 +128,7 @@ static void draw_footer(Lab *lab, Canvas *canvas)
     Footer footer = {0};
     if (lab_is_showing(lab)) {
         footer_add(&footer, &BOARD_KEYS, BOARD_CONFIRM, "skip to the end");
-    } else if (worker_is_busy(lab->trader)) {
+    } else if (lab_is_searching(lab)) {
         footer_add(&footer, &COMMON_KEYS, COMMON_BACK, "cancel");
     } else if (lab->widget.question.count > 0) {
         tools_add_picking_keys(&footer);
@@ -107,15 +138,39 @@ static void draw_footer(Lab *lab, Canvas *canvas)
     footer_draw(&lab->screen, canvas, &footer);
 }
 
+/* Every view but the first needs half of the width. A projector's strip is only a sentence. */
+static ScreenLayout divide(const Lab *lab, Canvas *canvas, Rect area)
+{
+    if (lab->views.current == LAB_VIEW_LOOPS && !lab->is_large) {
+        return screen_divide(canvas, area, NULL);
+    }
+    int strip = min_int(area.height / 4, lab->is_large ? 2 : 3);
+    int height = area.height - strip;
+    int rule = area.width / 2 - 2;
+    for (int y = 0; y < height; y++) {
+        canvas_text(canvas, rule, area.y + y, canvas_style(canvas, ROLE_RULE), "│");
+    }
+    return (ScreenLayout){.board = {0, area.y, max_int(0, rule), height},
+                          .panel = {rule + 2, area.y, area.width - rule - 2, height},
+                          .strip = {0, area.y + height, area.width, strip}};
+}
+
 void lab_draw(Screen *screen, Canvas *canvas)
 {
     Lab *lab = (Lab *)screen;
-    ScreenLayout layout = screen_divide(canvas, draw_title(lab, canvas), NULL);
+    Rect area = draw_title(lab, canvas);
+    lab->views.spot_count = 0;
+    if (area.height > 1) {
+        lab_draw_tabs(lab, canvas, area);
+        area.y++;
+        area.height--;
+    }
+    ScreenLayout layout = divide(lab, canvas, area);
     const LabReading *reading = lab_read(lab);
 
     draw_board(lab, canvas, layout.board);
     if (layout.panel.width > 0) {
-        lab_draw_panel(lab, canvas, layout.panel, reading);
+        lab_draw_view(lab, canvas, layout.panel);
     }
     lab_draw_tip(lab, canvas, layout.strip, reading);
     draw_footer(lab, canvas);

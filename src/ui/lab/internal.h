@@ -3,7 +3,10 @@
 #define PEBBLES_UI_LAB_INTERNAL_H
 
 #include "base/worker.h"
+#include "group/board_group.h"
+#include "group/cayley.h"
 #include "group/coset.h"
+#include "group/mobius.h"
 #include "group/word.h"
 #include "ui/board/widget.h"
 #include "ui/lab/lab.h"
@@ -26,8 +29,71 @@ enum {
     LAB_RESTART,
     LAB_BOARD,
     LAB_MAP,
-    LAB_WHY
+    LAB_WHY,
+    LAB_MEMBER,
+    LAB_GROUP,
+    LAB_FIX,
+    LAB_PREVIOUS_PAGE,
+    LAB_NEXT_PAGE,
+    LAB_INFINITY
 };
+
+enum {
+    LAB_VIEW_LOOPS,
+    LAB_VIEW_ORBITS,
+    LAB_VIEW_ELEMENTS,
+    LAB_VIEW_COSETS,
+    LAB_VIEW_CAYLEY,
+    LAB_VIEW_MOBIUS, /* only on θ0 */
+    LAB_VIEW_COUNT
+};
+
+typedef struct Lab Lab;
+
+typedef struct {
+    const char *name;         /* "G" or "H"; NULL until it is worked out */
+    const Subgroup *subgroup; /* borrowed; NULL if it is too large */
+    Cayley *cayley;           /* NULL unless it is small */
+    bool has_letters;         /* its generators are the kept loops */
+} LabGroup;
+
+/* The part of a Cayley diagram that fits an area. */
+typedef struct {
+    Rect area;
+    Point *points; /* NULL until it is laid out */
+    int count;
+    int centre; /* the element on the first node */
+} LabDiagram;
+
+typedef struct {
+    Rect area;
+    void (*act)(Lab *lab, int value);
+    int value;
+} LabSpot;
+
+typedef struct {
+    int current;
+    bool shows_subgroup;
+    bool has_whole;
+    BoardGroup whole;
+    LabGroup groups[2]; /* G, and H */
+
+    IntList fixed;        /* places */
+    Subgroup *stabilizer; /* of those in the shown group; NULL until it is worked out */
+
+    int first_row; /* of the list of elements */
+    int page_rows;
+    int followed; /* the element to which the list last turned by itself */
+    LabDiagram diagram;
+
+    bool has_line;
+    ProjectiveLine line;
+    Names other_labels; /* 0 to 4 and ∞; or, in the Möbius view, the puzzle's own */
+
+    LabSpot *spots; /* that take clicks */
+    int spot_count;
+    int spot_capacity;
+} LabViews;
 
 /* Slides that the lab makes by itself, and what it says of them until the next key. */
 typedef struct {
@@ -51,7 +117,7 @@ typedef struct {
 
 /* The widget's game has distinct pebbles, and no rules but turns. Its goal is its start, called
  * home. */
-typedef struct {
+struct Lab {
     Screen screen;
     BoardWidget widget;
     int *goal; /* the puzzle's own, in the lab's labels; NULL if that is home or means nothing */
@@ -62,13 +128,24 @@ typedef struct {
 
     Alphabet *loops;
     int turn_count;   /* how many of them were turns to begin with */
-    Text generated;   /* the order of the subgroup that the loops generate; empty if too large */
+    Subgroup *kept;   /* what the loops generate; NULL if too large */
+    Text generated;   /* its order; empty if too large */
     bool is_complete; /* that is the whole group */
     char *expression; /* the last one typed, or NULL */
 
     Show show;
     Worker *trader;
-} Lab;
+    Worker *speller;
+
+    LabViews views;
+    Text images;   /* the size of the fixed pebbles' orbit, while there is a stabilizer */
+    bool is_large; /* for a projector */
+};
+
+static inline bool lab_is_searching(const Lab *lab)
+{
+    return worker_is_busy(lab->trader) || worker_is_busy(lab->speller);
+}
 
 static inline const Puzzle *lab_now(const Lab *lab)
 {
@@ -144,6 +221,36 @@ void lab_show_clear(Lab *lab);
 extern const WorkerType LAB_TRADER;
 void lab_ask_trade(Lab *lab);
 void lab_collect_trade(Lab *lab);
+
+/* member.c */
+extern const WorkerType LAB_SPELLER;
+void lab_ask_member(Lab *lab);
+void lab_collect_word(Lab *lab);
+
+/* views.c */
+void lab_next_view(Lab *lab);
+void lab_free_views(Lab *lab);
+bool lab_click_view(Lab *lab, const Event *event);
+void lab_draw_tabs(Lab *lab, Canvas *canvas, Rect line);
+void lab_draw_view(Lab *lab, Canvas *canvas, Rect area);
+const char *lab_view_summary(const Lab *lab);
+const char *lab_view_advice(const Lab *lab);
+
+/* groups.c: drops what was worked out from the kept loops, or for the shown group. */
+void lab_forget_groups(Lab *lab);
+
+/* pane.c and elements.c */
+void lab_show_group(Lab *lab, int is_subgroup);
+void lab_turn_page(Lab *lab, int pages);
+
+/* orbits.c. The caller frees the colours. Both they and the marks go by vertex. */
+void lab_ask_fix(Lab *lab);
+int *lab_orbit_colours(Lab *lab, unsigned char *marks);
+
+/* mobius.c */
+void lab_find_line(Lab *lab);
+void lab_exchange_labels(Lab *lab);
+void lab_leave_mobius(Lab *lab);
 
 /* tips.c: what has just happened, and what to try next. */
 void lab_draw_tip(Lab *lab, Canvas *canvas, Rect area, const LabReading *reading);

@@ -7,6 +7,10 @@
 #include "ui/why/why.h"
 #include "ui/widgets/family_form.h"
 
+enum {
+    INFINITY_SIGN = 0x221E
+};
+
 static const Binding BINDINGS[] = {
     [LAB_PLAY] = {"play-a", {'a'}, "play", "play a loop"},
     {"play-b", {'b'}, NULL, NULL},
@@ -31,14 +35,21 @@ static const Binding BINDINGS[] = {
     [LAB_BOARD] = {"board", {'n'}, "new board", "choose another board"},
     [LAB_MAP] = {"map", {'m'}, "map", "map every board"},
     [LAB_WHY] = {"why", {'w'}, "why", "see the whole argument"},
+    [LAB_MEMBER] = {"member", {'('}, "is it in?", "is (1 2) in the group?"},
+    [LAB_GROUP] = {"group", {'g'}, "G or H", "switch between G and H"},
+    [LAB_FIX] = {"fix", {'p'}, "fix", "fix or free a pebble"},
+    [LAB_PREVIOUS_PAGE] = {"previous-page", {'<'}, "page", "page through elements"},
+    [LAB_NEXT_PAGE] = {"next-page", {'>'}, NULL, NULL},
+    [LAB_INFINITY] = {"infinity", {'i'}, "infinity", "the pebble at infinity"},
 };
 const KeyTable LAB_KEYS = {"lab", "The group lab", BINDINGS, COUNT_OF(BINDINGS), &BOARD_KEYS};
 
 static const Help HELP = {
     "Each place is named after the pebble that started there. (1 2 3) takes whatever is on place 1 "
-    "to place 2, 2 to 3, and 3 to 1. Its order is how many times it must be done to get back. The "
-    "group is all that the moves can do. A coset is all the boards that one board can reach: no "
-    "move leaves it. The lab works on a copy.",
+    "to place 2, and products read from left to right. All loops make the group G, and the kept "
+    "ones make H. "
+    "A coset of G is all the boards with the hole home that one board can reach. Here "
+    "{board.next-hole} goes through the views.",
     {&LAB_KEYS, &BOARD_KEYS}};
 
 static void swap_picked(void *context, const int *vertices)
@@ -59,7 +70,7 @@ static void ask_swap(Lab *lab)
                    .context = lab});
 }
 
-/* A partial goal has no order to give. */
+/* A partial goal has no arrangement to give. */
 static Puzzle *sorted(Puzzle *puzzle)
 {
     if (!rules_have_partial_goal(&puzzle->rules)) {
@@ -80,6 +91,27 @@ static void open_on_board(Lab *lab, void (*open_screen)(App *app, const Puzzle *
     Puzzle *puzzle = lab_puzzle(lab);
     open_screen(lab->screen.app, puzzle);
     puzzle_free(puzzle);
+}
+
+static void run_view_command(Lab *lab, int command)
+{
+    switch (command) {
+    case LAB_MEMBER:
+        lab_ask_member(lab);
+        break;
+    case LAB_GROUP:
+        lab_show_group(lab, !lab->views.shows_subgroup);
+        break;
+    case LAB_FIX:
+        lab_ask_fix(lab);
+        break;
+    case LAB_PREVIOUS_PAGE:
+    case LAB_NEXT_PAGE:
+        lab_turn_page(lab, command == LAB_NEXT_PAGE ? 1 : -1);
+        break;
+    default:
+        lab_play_loop(lab, (command - LAB_PLAY) % LAB_MOST_LOOPS, command < LAB_INVERT ? 1 : -1);
+    }
 }
 
 static void run_command(Lab *lab, int command)
@@ -131,7 +163,7 @@ static void run_command(Lab *lab, int command)
         open_on_board(lab, why_open);
         break;
     default:
-        lab_play_loop(lab, (command - LAB_PLAY) % LAB_MOST_LOOPS, command < LAB_INVERT ? 1 : -1);
+        run_view_command(lab, command);
     }
 }
 
@@ -142,8 +174,9 @@ static bool interrupt(Lab *lab, const Event *event)
         return true;
     }
 
-    bool was_busy = lab_is_showing(lab) || worker_is_busy(lab->trader);
+    bool was_busy = lab_is_showing(lab) || lab_is_searching(lab);
     worker_submit(lab->trader, NULL);
+    worker_submit(lab->speller, NULL);
     lab_show_finish(lab);
     if (was_busy && (keys_find(&BOARD_KEYS, event) == BOARD_CONFIRM ||
                      keys_find(&COMMON_KEYS, event) == COMMON_BACK)) {
@@ -153,16 +186,31 @@ static bool interrupt(Lab *lab, const Event *event)
     return false;
 }
 
+/* The key for the next hole goes through the views, and that for the previous still picks one. */
+static bool handle_views(Lab *lab, const Event *event)
+{
+    if (keys_find(&BOARD_KEYS, event) == BOARD_NEXT_HOLE && lab->widget.question.count == 0) {
+        board_widget_end_label(&lab->widget);
+        lab_next_view(lab);
+        return true;
+    }
+    if (lab->views.current == LAB_VIEW_MOBIUS && keys_find(&LAB_KEYS, event) == LAB_INFINITY) {
+        board_widget_handle_stray(&lab->widget, &(Event){.kind = EVENT_KEY, .key = INFINITY_SIGN});
+        return true;
+    }
+    return lab_click_view(lab, event);
+}
+
 static void lab_handle(Screen *screen, const Event *event)
 {
     Lab *lab = (Lab *)screen;
     bool is_press =
         event->kind == EVENT_KEY || event->kind == EVENT_CLICK || event->kind == EVENT_OTHER_CLICK;
-    if (!is_press && !lab_is_showing(lab) && !worker_is_busy(lab->trader)) {
+    if (!is_press && !lab_is_showing(lab) && !lab_is_searching(lab)) {
         board_widget_handle(&lab->widget, event, screen->app->now);
     }
     Help help = turning_help(&lab->widget, &HELP);
-    if (!is_press || interrupt(lab, event) ||
+    if (!is_press || interrupt(lab, event) || handle_views(lab, event) ||
         label_keys_intercept(&lab->widget, event, &LAB_KEYS) ||
         board_widget_handle(&lab->widget, event, screen->app->now) ||
         chrome_handle(screen, event, &help)) {
@@ -170,7 +218,7 @@ static void lab_handle(Screen *screen, const Event *event)
     }
 
     int command = keys_find(&LAB_KEYS, event);
-    if (command != NONE) {
+    if (command != NONE && command != LAB_INFINITY) {
         run_command(lab, command);
     } else {
         board_widget_handle_stray(&lab->widget, event);
@@ -188,6 +236,7 @@ static double lab_tick(Screen *screen)
     if (!awaits_enter) {
         lab_collect_trade(lab);
     }
+    lab_collect_word(lab);
     double next = fmin(lab_show_tick(lab, now),
                        awaits_enter ? board_widget_enter_deadline(&lab->widget) : NEVER);
     return fmin(next, board_widget_tick(&lab->widget, now));
@@ -197,6 +246,7 @@ static void lab_free(Screen *screen)
 {
     Lab *lab = (Lab *)screen;
     worker_free(lab->trader);
+    worker_free(lab->speller);
     lab_unload(lab);
     free(lab->expression);
 }
@@ -207,8 +257,14 @@ void lab_open(App *app, Puzzle *puzzle)
 
     Lab *lab = NEW(Lab);
     lab->trader = worker_new(LAB_TRADER);
+    lab->speller = worker_new(LAB_SPELLER);
     lab_load(lab, puzzle);
     app_push(app, &lab->screen, &type);
+}
+
+void lab_enlarge(App *app)
+{
+    ((Lab *)app->screens[app->screen_count - 1])->is_large = true;
 }
 
 void lab_open_sorted(App *app, Puzzle *puzzle)

@@ -14,7 +14,10 @@ extern const KeyTable LAB_KEYS;
 /* Takes the puzzle, and stores nothing. Permutations are counted from its start. */
 void lab_open(App *app, Puzzle *puzzle);
 
-/* The same, with the pebbles first put in the goal's order. */
+/* The same, with the pebbles first sorted. */
 void lab_open_sorted(App *app, Puzzle *puzzle);
+
+/* Draws the lab that has just been opened large, for a projector. */
+void lab_enlarge(App *app);
 
 #endif

@@ -6,16 +6,18 @@
 
 void lab_measure_subgroup(Lab *lab)
 {
-    Subgroup *subgroup = alphabet_subgroup(lab->loops);
+    lab_forget_groups(lab);
+    subgroup_free(lab->kept);
+    lab->kept = alphabet_subgroup(lab->loops);
     text_cut(&lab->generated, 0);
     lab->is_complete = false;
-    if (!subgroup) {
+    if (!lab->kept || lab->loops->count == 0) {
         return;
     }
 
     mpz_t order;
     mpz_init(order);
-    subgroup_order(subgroup, order);
+    subgroup_order(lab->kept, order);
     notation_add_number(&lab->generated, order);
 
     char *part = big_number_spell(order);
@@ -23,7 +25,6 @@ void lab_measure_subgroup(Lab *lab)
     lab->is_complete = part && whole && strcmp(part, whole) == 0;
     free(part);
     mpz_clear(order);
-    subgroup_free(subgroup);
 }
 
 /* "a is even, order 3, on places (1 2 3)." The facts come first in a long one, which may be cut

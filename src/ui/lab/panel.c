@@ -193,6 +193,8 @@ void lab_draw_panel(Lab *lab, Canvas *canvas, Rect area, const LabReading *readi
     screen_use_rows(&area, draw_so_far(lab, canvas, area, reading));
     screen_use_rows(&area, draw_cosets(lab, canvas, area, reading));
     screen_use_rows(&area, draw_loops(lab, canvas, area));
-    legend_draw_classes(canvas, area, &findings);
+    if (!lab->is_large) {
+        legend_draw_classes(canvas, area, &findings);
+    }
     canvas->clip = outer_clip;
 }

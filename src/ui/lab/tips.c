@@ -37,8 +37,8 @@ static Tip tip_with_loops(const Lab *lab, const LabReading *reading)
     }
     if (lab->loops->count == 1 && alphabet_find(lab->loops, 'a')) {
         return (Tip){"One loop generates only its own powers.",
-                     "Press {lab.play-a} to play it, or {lab.invert-a} for its inverse. Or go "
-                     "round another loop, and press {lab.keep} to keep that too."};
+                     "Press {lab.play-a} to play it, or {lab.invert-a} for its inverse. Or make "
+                     "another loop, and press {lab.keep} to keep that too."};
     }
     return (Tip){"Your loops generate a subgroup.",
                  "Press their letters to multiply them, or {lab.expression} for a commutator such "
@@ -68,7 +68,7 @@ static const char *opening_news(const Lab *lab, const LabReading *reading)
         return "The lab has no tools, and no one-way or crumbling edges.";
     }
     return lab->had_twins ? "Identical pebbles are numbered here, to tell them apart."
-                          : "Each round trip of the holes is a permutation of the pebbles.";
+                          : "Each loop of the holes is a permutation of the pebbles.";
 }
 
 static Tip tip_after_swap_with_turns(const LabReading *reading)
@@ -88,7 +88,8 @@ static Tip tip_with_turns(Lab *lab, const LabReading *reading)
         return tip_after_swap_with_turns(reading);
     }
     if (census->is_known && count_is_one(census->order)) {
-        return (Tip){"No moves can reorder these pebbles.", "Press {lab.board} for another board."};
+        return (Tip){"No moves can rearrange these pebbles.",
+                     "Press {lab.board} for another board."};
     }
     if (permutation_moved(&reading->so_far) > 0) {
         return (Tip){"'So far' is everything since the start, multiplied together.",
@@ -112,6 +113,9 @@ static Tip tip_with_turns(Lab *lab, const LabReading *reading)
 
 static Tip choose_tip(Lab *lab, const LabReading *reading)
 {
+    if (lab->views.current != LAB_VIEW_LOOPS) {
+        return (Tip){lab_view_summary(lab), lab_view_advice(lab)};
+    }
     if (lab_has_turns(lab)) {
         return tip_with_turns(lab, reading);
     }
@@ -123,7 +127,7 @@ static Tip choose_tip(Lab *lab, const LabReading *reading)
                      "Press {lab.fill-hole} to fill a hole, or {lab.board} for another board."};
     }
     if (board_widget_findings(&lab->widget).legend->by_colour.count == 0) {
-        return (Tip){"No moves can reorder these pebbles.",
+        return (Tip){"No moves can rearrange these pebbles.",
                      "Press {lab.add-hole} to add a hole, or {lab.board} for another board."};
     }
     if (lab->loops->count > 0) {
@@ -138,7 +142,7 @@ static Tip choose_tip(Lab *lab, const LabReading *reading)
     }
     return (Tip){opening_news(lab, reading),
                  lab_hole_count(lab) == 1
-                     ? "Click pebbles, or type their labels, to take the hole right round a loop. "
+                     ? "Click pebbles, or type their labels, to take the hole right round a ring. "
                        "Watch 'So far' and the coset."
                      : "Click pebbles, or type their labels, until 'So far' shows a cycle. "
                        "Watch the coset as you go."};
@@ -154,7 +158,7 @@ void lab_draw_tip(Lab *lab, Canvas *canvas, Rect area, const LabReading *reading
 
     Strip strip = {ROLE_TITLE_BAR, "TRY THIS", caption[0] ? caption : tip.news, "",
                    text_string(&advice)};
-    if (worker_is_busy(lab->trader)) {
+    if (lab_is_searching(lab)) {
         strip = (Strip){ROLE_UNDECIDED, "… THINKING", "Looking for the moves.", "", ""};
     } else if (lab_is_showing(lab)) {
         strip = (Strip){ROLE_REACHABLE, "▶ PLAYING", caption, "", ""};
@@ -164,6 +168,13 @@ void lab_draw_tip(Lab *lab, Canvas *canvas, Rect area, const LabReading *reading
     } else if (canvas_wrapped_height(canvas, area.width - SCREEN_BADGE_WIDTH - 1, caption) > 1) {
         strip = (Strip){ROLE_TITLE_BAR, "RESULT", caption, "", ""};
     }
-    screen_draw_strip(canvas, area, strip);
+    if (lab->is_large) {
+        canvas_wrap(canvas, rect_inset(area, 1, 0), canvas_style(canvas, ROLE_HEADING),
+                    prompt[0]                             ? prompt
+                    : caption[0] || lab_is_searching(lab) ? strip.headline
+                                                          : lab_view_summary(lab));
+    } else {
+        screen_draw_strip(canvas, area, strip);
+    }
     text_free(&advice);
 }

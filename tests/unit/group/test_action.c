@@ -7,6 +7,9 @@
 #include "teach/element.h"
 #include "unit/harness.h"
 
+#include <stdio.h>
+#include <sys/wait.h>
+
 enum {
     POINTS = 6,
     MOST = 720
@@ -284,4 +287,64 @@ TEST_EACH(cycles_are_read_from_left_to_right, COUNT_OF(CYCLES))
     }
     ck_assert_str_eq(error.message, CYCLES[row].result);
     puzzle_free(puzzle);
+}
+
+static void print_for_gap(FILE *gap, const char *name, const Permutation *permutation)
+{
+    fprintf(gap, "%s := PermList([", name);
+    for (int point = 0; point < permutation->size; point++) {
+        fprintf(gap, "%d,", permutation->image[point] + 1);
+    }
+    fprintf(gap, "]);;\n");
+}
+
+/* The group is that of two random elements of a board's, and H is that of the first. */
+static void claim_for_gap(FILE *gap, const BoardGroup *whole, int size, Random *random)
+{
+    Permutation pair[] = {subgroup_random(whole->subgroup, size, random),
+                          subgroup_random(whole->subgroup, size, random)};
+    print_for_gap(gap, "a", &pair[0]);
+    print_for_gap(gap, "b", &pair[1]);
+    Subgroup *group = subgroup_new(pair, 2);
+    Subgroup *cyclic = subgroup_new(pair, 1);
+    int points[] = {random_below(random, size), random_below(random, size)};
+    Subgroup *stabilizer = subgroup_stabilizer(group, &(IntList){points, 2, 2});
+    mpz_t images;
+    mpz_init(images);
+    subgroup_count_images(group, &(IntList){points, 2, 2}, images);
+    fprintf(gap,
+            "G := Group(a, b);; H := Group(a);; p := [%d, %d];;\n"
+            "if Size(Stabilizer(G, p, OnTuples)) <> %d or Size(Orbit(G, p, OnTuples)) <> %ld or\n"
+            "(Set(H, h -> b * h) = Set(H, h -> h * b)) <> %s then QuitGap(1); fi;\n",
+            points[0] + 1, points[1] + 1, subgroup_small_order(stabilizer, 1000000),
+            mpz_get_si(images), subgroup_cosets_agree(cyclic, &pair[1]) ? "true" : "false");
+    mpz_clear(images);
+    subgroup_free(stabilizer);
+    subgroup_free(cyclic);
+    subgroup_free(group);
+    permutation_free(&pair[0]);
+    permutation_free(&pair[1]);
+}
+
+/* GAP ends with status 42 only if it read every claim. */
+TEST(gap_agrees_on_stabilizers_and_cosets)
+{
+    if (system("command -v gap >/dev/null") != 0) { /* NOLINT(cert-env33-c) */
+        fputs("skipped: GAP is not installed\n", stderr);
+        return;
+    }
+    FILE *gap = popen("gap -q -b -A --quitonbreak", "w"); /* NOLINT(cert-env33-c) */
+    Random random = {8};
+    for (int i = 0; i < COUNT_OF(BOARDS); i++) {
+        Puzzle *puzzle = pilot_puzzle(BOARDS[i].board, NONE);
+        BoardGroup whole = board_group_new((Position){puzzle_instance(puzzle), &puzzle->rules});
+        for (int round = 0; round < 8; round++) {
+            claim_for_gap(gap, &whole, puzzle->graph.vertex_count, &random);
+        }
+        board_group_free(&whole);
+        puzzle_free(puzzle);
+    }
+    fputs("QuitGap(42);\n", gap);
+    int status = pclose(gap);
+    ck_assert_int_eq(WEXITSTATUS(status), 42);
 }

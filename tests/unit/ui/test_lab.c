@@ -413,3 +413,119 @@ TEST(any_keys_at_any_size_keep_slides_within_the_coset)
         pilot_free(pilot);
     }
 }
+
+static bool is_searching(Pilot *pilot)
+{
+    return lab_is_searching(lab_of(pilot));
+}
+
+static void ask_member(Pilot *pilot, const char *cycles)
+{
+    pilot_type(pilot, cycles);
+    pilot_press(pilot, "Enter");
+    pilot_settle(pilot, is_searching);
+    lab_show_finish(lab_of(pilot));
+}
+
+TEST(an_orbit_times_a_stabilizer_is_the_order)
+{
+    Pilot *pilot = start("theta0", NONE);
+    pilot_press(pilot, UPPER " o Tab p 1");
+    ASSERT_SEES(pilot, "6 × 20 = 120");
+    pilot_press(pilot, "p 2");
+    ASSERT_SEES(pilot, "30 × 4 = 120");
+    pilot_click(pilot, "H: kept loops");
+    ASSERT_SEES(pilot, "4 × 1 = 4");
+    pilot_free(pilot);
+
+    pilot = start("m13", NONE);
+    pilot_press(pilot, "p 5");
+    ASSERT_SEES(pilot, "12 × 7,920 = 95,040");
+    pilot_free(pilot);
+}
+
+TEST(a_typed_permutation_is_judged_and_played)
+{
+    Pilot *pilot = start("grid:3x2", NONE);
+    ask_member(pilot, "(1 2)");
+    ASSERT_SEES(pilot, "(1 2) is not in the group. It is odd");
+    ask_member(pilot, "(1 2)(3 4)");
+    assert_board(pilot, "21435.");
+    pilot_press(pilot, "o");
+    ask_member(pilot, "(1 2 3)");
+    ASSERT_SEES(pilot, "but not in H");
+    assert_board(pilot, "31245.");
+    pilot_free(pilot);
+
+    pilot = start("topspin:8,4", NONE);
+    ask_member(pilot, "(1 2)");
+    ASSERT_SEES(pilot, "is in the group, and in H");
+    assert_board(pilot, "21345678");
+    pilot_free(pilot);
+}
+
+TEST(a_subgroups_elements_and_cosets_are_listed)
+{
+    Pilot *pilot = start("theta0", NONE);
+    pilot_press(pilot, UPPER " o Tab Tab g");
+    pilot_click(pilot, "(1 3) (2 4)");
+    pilot_settle(pilot, is_searching);
+    lab_show_finish(lab_of(pilot));
+    assert_board(pilot, "341256.");
+    pilot_click(pilot, "Cosets");
+    ASSERT_SEES(pilot, "30 cosets of size 4");
+    ASSERT_SEES(pilot, "gH and Hg are the same");
+    pilot_press(pilot, LOWER);
+    ASSERT_SEES(pilot, "gH and Hg differ");
+    pilot_free(pilot);
+}
+
+TEST(the_cayley_diagram_follows_the_board)
+{
+    Pilot *pilot = start("theta0", NONE);
+    pilot_press(pilot, UPPER " o g");
+    pilot_click(pilot, "Cayley");
+    ASSERT_SEES(pilot, "a²");
+    ASSERT_SEES(pilot, "You are at the lit node");
+    pilot_press(pilot, LOWER);
+    ASSERT_SEES(pilot, "The board is not in this group");
+    pilot_free(pilot);
+}
+
+TEST(theta0_is_named_by_the_projective_line_in_one_view)
+{
+    Pilot *pilot = start("theta0", NONE);
+    pilot_click(pilot, "Möbius");
+    ask_member(pilot, "(0 1 2 3 4)");
+    ASSERT_SEES(pilot, "x → x+1");
+    ask_member(pilot, "(0 inf)(2 3)");
+    ASSERT_SEES(pilot, "x → 1/x");
+    pilot_press(pilot, "s 0 i");
+    ASSERT_SEES(pilot, "no Möbius map");
+    pilot_press(pilot, "r Tab");
+    assert_board(pilot, "123456.");
+    pilot_free(pilot);
+}
+
+TEST(every_view_takes_any_keys_and_clicks_at_any_size)
+{
+    static const char *const boards[] = {"theta0", "topspin:6,4", "star:4", "loopover:2x3"};
+    static const char *const keys[] = {"←", "↑", "↓", "→",   "Tab", "Tab",     "Tab",    "g",
+                                       "a", ">", "-", "p 1", "+ 2", "o Enter", "x Enter"};
+    Random random = {2};
+    for (int i = 0; i < COUNT_OF(boards); i++) {
+        Pilot *pilot = start(boards[i], NONE);
+        lab_of(pilot)->is_large = i % 2;
+        for (int step = 0; step < 80; step++) {
+            pilot_press(pilot, keys[random_below(&random, COUNT_OF(keys))]);
+            pilot->width = 1 + random_below(&random, 100);
+            pilot->height = 2 + random_below(&random, 30);
+            pilot_screen(pilot);
+            pilot_send(pilot, (Event){EVENT_CLICK, 0, random_below(&random, pilot->width),
+                                      random_below(&random, pilot->height - 1)});
+            pilot_press(pilot, "Esc Esc");
+            ck_assert_int_eq(lab_read(lab_of(pilot))->way_home, VERDICT_REACHABLE);
+        }
+        pilot_free(pilot);
+    }
+}
