@@ -26,7 +26,7 @@ static void elements_add(ElementList *list, const Element *element)
 
 static void add_place(Subgroup *subgroup, int depth, const Element *there)
 {
-    Level *level = &subgroup->levels[depth];
+    ChainLevel *level = &subgroup->levels[depth];
     Element back = *there;
     for (int point = depth; point < subgroup->points.count; point++) {
         back.image[there->image[point]] = (unsigned char)point;
@@ -40,7 +40,7 @@ static void add_place(Subgroup *subgroup, int depth, const Element *there)
 
 static void add_generator(Subgroup *subgroup, int depth, const Element *generator)
 {
-    Level *level = &subgroup->levels[depth];
+    ChainLevel *level = &subgroup->levels[depth];
     elements_add(&level->generators, generator);
 
     mpz_divexact_ui(subgroup->order, subgroup->order, (unsigned long)level->orbit.count);
@@ -60,7 +60,7 @@ static void add_generator(Subgroup *subgroup, int depth, const Element *generato
 /* Makes the element fix the level's point too. False if the level does not reach its place. */
 static bool strip(const Subgroup *subgroup, int depth, Element *element)
 {
-    const Level *level = &subgroup->levels[depth];
+    const ChainLevel *level = &subgroup->levels[depth];
     int index = level->index_of[element->image[depth]];
     if (index > 0) {
         element_multiply(subgroup, depth, element, &level->back.items[index]);
@@ -162,7 +162,7 @@ static bool extend(Subgroup *subgroup, int depth, const Element *element)
 /* Each pair of a place and a generator gives one of Schreier's generators of the next level. */
 static void check_level(Subgroup *subgroup, int depth)
 {
-    Level *level = &subgroup->levels[depth];
+    ChainLevel *level = &subgroup->levels[depth];
     bool is_done = needs_no_check(subgroup, depth);
     for (int i = 0; i < level->orbit.count; i++) {
         for (int g = level->generators.count - 1; g >= level->checked.items[i] && !is_done; g--) {
@@ -201,7 +201,7 @@ static void seed_levels(Subgroup *subgroup, const ElementList *generators)
     draw_elements(subgroup, 0, generators, &random, pool);
 
     for (int depth = 0; depth < subgroup->points.count; depth++) {
-        Level *level = &subgroup->levels[depth];
+        ChainLevel *level = &subgroup->levels[depth];
         for (int i = 0; i < SEEDS; i++) {
             add_generator(subgroup, depth, &pool[i]);
         }
@@ -238,7 +238,7 @@ static int *number_points(const Subgroup *subgroup, int size)
 
 void chain_build(Subgroup *subgroup, const Permutation *generators, int count)
 {
-    subgroup->levels = NEW_ARRAY(Level, subgroup->points.count);
+    subgroup->levels = NEW_ARRAY(ChainLevel, subgroup->points.count);
     Element element = element_identity();
     for (int depth = 0; depth < subgroup->points.count; depth++) {
         memset(subgroup->levels[depth].index_of, NONE, sizeof subgroup->levels[depth].index_of);

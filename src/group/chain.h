@@ -24,12 +24,12 @@ typedef struct {
     IntList checked; /* with how many of the generators each has given Schreier's generator */
 
     short index_of[SUBGROUP_MOST_POINTS]; /* by place: its index in those lists, or NONE */
-} Level;
+} ChainLevel;
 
 struct Subgroup {
     int size;       /* of the generators */
     IntList points; /* the moved points, by their new numbers */
-    Level *levels;
+    ChainLevel *levels;
     Orbits orbits;
     SignSpace signs;
 

@@ -94,7 +94,7 @@ void subgroup_free(Subgroup *subgroup)
         return;
     }
     for (int depth = 0; depth < subgroup->points.count; depth++) {
-        Level *level = &subgroup->levels[depth];
+        ChainLevel *level = &subgroup->levels[depth];
         free(level->generators.items);
         free(level->there.items);
         free(level->back.items);

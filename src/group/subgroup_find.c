@@ -17,7 +17,7 @@ static bool backtrack(Backtrack *search, int depth, const Element *chosen)
         search->found = *chosen;
         return true;
     }
-    const Level *level = &search->subgroup->levels[depth];
+    const ChainLevel *level = &search->subgroup->levels[depth];
     int wanted = search->wanted[depth];
     for (int i = 0; i < level->orbit.count && search->work >= 0; i++) {
         if (wanted == NONE || search->labels[chosen->image[level->orbit.items[i]]] == wanted) {

@@ -91,7 +91,7 @@ Outcome element_find_steps(Position home, const Permutation *element, const Effo
     int *goal = permuted(start, element);
     Position position = {{graph, start, goal}, &rules};
 
-    RuledSolution solution = {0};
+    RuledSolution solution;
     if (graph->vertex_count <= MOST_PROVED && !turn_group_applies(&rules)) {
         Optimiser *optimiser = optimiser_new(
             (OptimalOptions){.threads = 1, .memory_limit = PROOF_MEMORY, .work_limit = PROOF_WORK});

@@ -6,7 +6,7 @@ enum {
     MOST_CHART_ROWS = 5
 };
 
-static void say_index(Pane *pane, const Subgroup *whole, const Subgroup *kept)
+static void say_index(LabPane *pane, const Subgroup *whole, const Subgroup *kept)
 {
     mpz_t index;
     mpz_t order;
@@ -19,7 +19,7 @@ static void say_index(Pane *pane, const Subgroup *whole, const Subgroup *kept)
     notation_add_number(&text, index);
     text_add(&text, mpz_cmp_ui(index, 1) == 0 ? " coset of size " : " cosets of size ");
     notation_add_number(&text, order);
-    pane_say(pane, ROLE_HEADING, "H splits G into %s.", text_string(&text));
+    lab_pane_say(pane, ROLE_HEADING, "H splits G into %s.", text_string(&text));
     text_free(&text);
     mpz_clear(index);
     mpz_clear(order);
@@ -33,7 +33,7 @@ static void play_in_whole(Lab *lab, int number)
 }
 
 /* A cell for each element of G, with the left cosets set apart; nothing if they do not fit. */
-static void draw_chart(Pane *pane, const Cayley *cayley, const Subgroup *kept, int here)
+static void draw_chart(LabPane *pane, const Cayley *cayley, const Subgroup *kept, int here)
 {
     int size = subgroup_small_order(kept, cayley->count);
     int across = (pane->rest.width + 1) / (size + 1);
@@ -63,7 +63,7 @@ static void draw_chart(Pane *pane, const Cayley *cayley, const Subgroup *kept, i
         lab_add_spot(pane->lab, cell, play_in_whole, number);
     }
     while (rows-- > 0) {
-        pane_skip(pane);
+        lab_pane_skip(pane);
     }
     free(left);
     free(right);
@@ -71,11 +71,11 @@ static void draw_chart(Pane *pane, const Cayley *cayley, const Subgroup *kept, i
 }
 
 /* A tick marks an element that the coset on the other side holds too. */
-static void draw_coset(Pane pane, const Subgroup *kept, const Permutation *here, CosetSide side)
+static void draw_coset(LabPane pane, const Subgroup *kept, const Permutation *here, CosetSide side)
 {
     bool is_left = side == COSET_LEFT;
     Role own = is_left ? ROLE_KEY : ROLE_BAD;
-    pane_say(&pane, own, is_left ? "■ Left: gH" : "● Right: Hg");
+    lab_pane_say(&pane, own, is_left ? "■ Left: gH" : "● Right: Hg");
     int count = subgroup_small_order(kept, pane.rest.height);
     int shown = count == NONE ? pane.rest.height - 1 : count;
     for (int number = 0; number < shown; number++) {
@@ -89,17 +89,17 @@ static void draw_coset(Pane pane, const Subgroup *kept, const Permutation *here,
         lab_add_cycles(&text, pane.lab, &element);
         canvas_fit(pane.canvas, pane.rest, canvas_style(pane.canvas, is_shared ? ROLE_GOOD : own),
                    text_string(&text));
-        pane_skip(&pane);
+        lab_pane_skip(&pane);
         text_free(&text);
         permutation_free(&member);
         permutation_free(&element);
     }
     if (count == NONE) {
-        pane_say(&pane, ROLE_QUIET, "  and more");
+        lab_pane_say(&pane, ROLE_QUIET, "  and more");
     }
 }
 
-static void draw_sides(Pane *pane, const Subgroup *kept, const Permutation *here)
+static void draw_sides(LabPane *pane, const Subgroup *kept, const Permutation *here)
 {
     bool agree = subgroup_cosets_agree(kept, here);
     Text cycles = {0};
@@ -108,42 +108,43 @@ static void draw_sides(Pane *pane, const Subgroup *kept, const Permutation *here
     canvas_fit(pane->canvas, pane->rest, canvas_style(pane->canvas, ROLE_TEXT),
                text_string(&cycles));
     text_free(&cycles);
-    pane_skip(pane);
-    if (!pane_enlarge(pane, agree ? "SAME" : "DIFFERENT")) {
-        pane_say(pane, agree ? ROLE_GOOD : ROLE_WARNING,
-                 agree ? "gH and Hg are the same." : "gH and Hg differ. ✓ is in both.");
+    lab_pane_skip(pane);
+    if (!lab_pane_enlarge(pane, agree ? "SAME" : "DIFFERENT")) {
+        lab_pane_say(pane, agree ? ROLE_GOOD : ROLE_WARNING,
+                     agree ? "gH and Hg are the same."
+                           : "gH and Hg differ. ✓ marks those in both.");
     }
 
-    Pane half = *pane;
+    LabPane half = *pane;
     half.rest.width = pane->rest.width / 2 - 1;
     draw_coset(half, kept, here, COSET_LEFT);
     half.rest.x += pane->rest.width / 2;
     draw_coset(half, kept, here, COSET_RIGHT);
 }
 
-void lab_draw_cosets(Pane *pane)
+void lab_draw_cosets(LabPane *pane)
 {
     Lab *lab = pane->lab;
     const LabGroup *whole = lab_group(lab, false);
     const Permutation *here = lab_here(lab);
     if (!whole->subgroup || !lab->kept) {
-        pane_say(pane, ROLE_TEXT, "G is too large to show here.");
+        lab_pane_say(pane, ROLE_TEXT, "G is too large to show here.");
         return;
     }
     say_index(pane, whole->subgroup, lab->kept);
     if (lab->loops->count == 0) {
-        pane_say(pane, ROLE_TEXT, "H is what the kept loops make. Make a loop, and press %s.",
-                 keys_name(&LAB_KEYS, LAB_KEEP).text);
+        lab_pane_say(pane, ROLE_TEXT, "H is what the kept loops make. Make a loop, and press %s.",
+                     keys_name(&LAB_KEYS, LAB_KEEP).text);
     } else if (lab->is_complete) {
-        pane_say(pane, ROLE_TEXT, "H is all of G. Press %s to forget a loop.",
-                 keys_name(&LAB_KEYS, LAB_FORGET).text);
+        lab_pane_say(pane, ROLE_TEXT, "H is all of G. Press %s to forget a loop.",
+                     keys_name(&LAB_KEYS, LAB_FORGET).text);
     } else if (whole->cayley) {
         draw_chart(pane, whole->cayley, lab->kept, here ? cayley_find(whole->cayley, here) : NONE);
     }
-    pane_skip(pane);
+    lab_pane_skip(pane);
     if (here) {
         draw_sides(pane, lab->kept, here);
     } else {
-        pane_say(pane, ROLE_QUIET, "Move until every hole is home.");
+        lab_pane_say(pane, ROLE_QUIET, "Move until every hole is home.");
     }
 }

@@ -123,7 +123,7 @@ static void add_name(Text *text, const Lab *lab, const Cayley *cayley, int eleme
 }
 
 /* The nodes bear their words if there is room, and are dots otherwise. */
-static void draw_diagram(Pane *pane, const LabGroup *group, const int *elements, int here)
+static void draw_diagram(LabPane *pane, const LabGroup *group, const int *elements, int here)
 {
     Canvas *canvas = pane->canvas;
     const LabDiagram *diagram = &pane->lab->views.diagram;
@@ -151,7 +151,7 @@ static void draw_diagram(Pane *pane, const LabGroup *group, const int *elements,
     }
 }
 
-static void draw_key(Pane *pane, const LabGroup *group)
+static void draw_key(LabPane *pane, const LabGroup *group)
 {
     Text text = {0};
     int x = pane->rest.x;
@@ -165,27 +165,28 @@ static void draw_key(Pane *pane, const LabGroup *group)
         }
         int right = pane->rest.x + pane->rest.width;
         if (x > pane->rest.x && x + canvas_text_width(pane->canvas, text_string(&text)) > right) {
-            pane_skip(pane);
+            lab_pane_skip(pane);
             x = pane->rest.x;
         }
         x = 2 + canvas_fit(pane->canvas, (Rect){x, pane->rest.y, right - x, 1},
                            arrow_style(pane->canvas, g), text_string(&text));
     }
-    pane_skip(pane);
+    lab_pane_skip(pane);
     text_free(&text);
 }
 
-void lab_draw_cayley(Pane *pane)
+void lab_draw_cayley(LabPane *pane)
 {
     Lab *lab = pane->lab;
-    const LabGroup *group = pane_choose_group(pane);
+    const LabGroup *group = lab_pane_choose_group(pane);
     const Cayley *cayley = group ? group->cayley : NULL;
     if (!cayley || cayley->generator_count > MOST_ARROWS) {
-        pane_skip(pane);
-        pane_say(pane, ROLE_TEXT,
-                 "A diagram needs a small group, made by a few loops. Press %s to keep a loop or "
-                 "%s to forget one, and look at H.",
-                 keys_name(&LAB_KEYS, LAB_KEEP).text, keys_name(&LAB_KEYS, LAB_FORGET).text);
+        lab_pane_skip(pane);
+        lab_pane_say(
+            pane, ROLE_TEXT,
+            "A diagram needs a small group, made by a few loops. Press %s to keep a loop or "
+            "%s to forget one, and look at H.",
+            keys_name(&LAB_KEYS, LAB_KEEP).text, keys_name(&LAB_KEYS, LAB_FORGET).text);
         return;
     }
     draw_key(pane, group);
@@ -193,7 +194,7 @@ void lab_draw_cayley(Pane *pane)
         return;
     }
 
-    Pane foot = *pane;
+    LabPane foot = *pane;
     foot.rest = (Rect){pane->rest.x, pane->rest.y + --pane->rest.height, pane->rest.width, 1};
     LabDiagram *diagram = &lab->views.diagram;
     if (!diagram->points || diagram->area.width != pane->rest.width ||
@@ -209,11 +210,11 @@ void lab_draw_cayley(Pane *pane)
     draw_diagram(pane, group, elements, name_nodes(diagram, cayley, here, elements));
 
     if (here == NONE) {
-        pane_say(&foot, ROLE_WARNING,
-                 board ? "The board is not in this group." : "Move until every hole is home.");
+        lab_pane_say(&foot, ROLE_WARNING,
+                     board ? "The board is not in this group." : "Move until every hole is home.");
     } else if (diagram->count < cayley->count) {
-        pane_say(&foot, ROLE_QUIET, "These are the %d elements near you.", diagram->count);
+        lab_pane_say(&foot, ROLE_QUIET, "These are the %d elements near you.", diagram->count);
     } else {
-        pane_say(&foot, ROLE_QUIET, "You are at the lit node.");
+        lab_pane_say(&foot, ROLE_QUIET, "You are at the lit node.");
     }
 }

@@ -11,7 +11,7 @@ void lab_turn_page(Lab *lab, int pages)
     lab->views.first_row += pages * lab->views.page_rows;
 }
 
-static void draw_row(Pane *pane, const LabGroup *group, int number, bool is_here)
+static void draw_row(LabPane *pane, const LabGroup *group, int number, bool is_here)
 {
     Canvas *canvas = pane->canvas;
     Rect line = {pane->rest.x, pane->rest.y, pane->rest.width, 1};
@@ -36,10 +36,10 @@ static void draw_row(Pane *pane, const LabGroup *group, int number, bool is_here
     canvas_fit(canvas, line, style, text_string(&text));
     permutation_free(&element);
     text_free(&text);
-    pane_skip(pane);
+    lab_pane_skip(pane);
 }
 
-static void draw_pager(Pane *pane, int first, int end)
+static void draw_pager(LabPane *pane, int first, int end)
 {
     Style style = canvas_style(pane->canvas, ROLE_KEY);
     int y = pane->rest.y;
@@ -51,18 +51,18 @@ static void draw_pager(Pane *pane, int first, int end)
     lab_add_spot(pane->lab, (Rect){x, y, 3, 1}, lab_turn_page, 1);
 }
 
-void lab_draw_elements(Pane *pane)
+void lab_draw_elements(LabPane *pane)
 {
-    const LabGroup *group = pane_choose_group(pane);
+    const LabGroup *group = lab_pane_choose_group(pane);
     if (!group) {
         return;
     }
     LabViews *views = &pane->lab->views;
     const Permutation *board = lab_here(pane->lab);
-    pane_say(pane, ROLE_QUIET,
-             !board                                      ? "Move until every hole is home."
-             : subgroup_contains(group->subgroup, board) ? "The board so far is one of them."
-                                                         : "The board so far is none of them.");
+    lab_pane_say(pane, ROLE_QUIET,
+                 !board                                      ? "Move until every hole is home."
+                 : subgroup_contains(group->subgroup, board) ? "The board so far is one of them."
+                                                             : "The board so far is none of them.");
 
     int count = subgroup_small_order(group->subgroup, MOST_PAGED);
     count = count == NONE ? MOST_PAGED : count;

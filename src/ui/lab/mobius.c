@@ -43,7 +43,7 @@ void lab_leave_mobius(Lab *lab)
     }
 }
 
-static void draw_table(Pane *pane, Mobius map)
+static void draw_table(LabPane *pane, Mobius map)
 {
     Text points = {0};
     Text images = {0};
@@ -55,13 +55,13 @@ static void draw_table(Pane *pane, Mobius map)
         text_format(&images, "   %s",
                     is_ascii && image == MOBIUS_INFINITY ? "i" : mobius_point_name(image));
     }
-    pane_say(pane, ROLE_TEXT, "Pebble  %s", text_string(&points));
-    pane_say(pane, ROLE_TEXT, "Place   %s", text_string(&images));
+    lab_pane_say(pane, ROLE_TEXT, "Pebble  %s", text_string(&points));
+    lab_pane_say(pane, ROLE_TEXT, "Place   %s", text_string(&images));
     text_free(&points);
     text_free(&images);
 }
 
-static void draw_loop(Pane *pane, char name, const Permutation *permutation)
+static void draw_loop(LabPane *pane, char name, const Permutation *permutation)
 {
     Mobius map;
     Text text = {0};
@@ -74,33 +74,34 @@ static void draw_loop(Pane *pane, char name, const Permutation *permutation)
     text_add(&text, "  ");
     lab_add_cycles(&text, pane->lab, permutation);
     canvas_fit(pane->canvas, pane->rest, canvas_style(pane->canvas, ROLE_TEXT), text_string(&text));
-    pane_skip(pane);
+    lab_pane_skip(pane);
     text_free(&text);
 }
 
-void lab_draw_mobius(Pane *pane)
+void lab_draw_mobius(LabPane *pane)
 {
     Lab *lab = pane->lab;
     const Permutation *here = lab_here(lab);
     Mobius map;
     Text text = {0};
-    pane_say(pane, ROLE_HEADING, "So far, with the hole home");
+    lab_pane_say(pane, ROLE_HEADING, "So far, with the hole home");
     if (here && mobius_of(&lab->views.line, here, &map)) {
         mobius_add_formula(&text, map);
-        pane_enlarge(pane, text_string(&text));
-        pane_say(pane, ROLE_KEY, "x → %s", text_string(&text));
+        lab_pane_enlarge(pane, text_string(&text));
+        lab_pane_say(pane, ROLE_KEY, "x → %s", text_string(&text));
         draw_table(pane, map);
     } else {
-        pane_say(pane, ROLE_WARNING,
-                 here ? "This board is no Möbius map, so no moves can make it."
-                      : "Move until the hole is home.");
+        lab_pane_say(pane, ROLE_WARNING,
+                     here ? "This board is no Möbius map, so no moves can make it."
+                          : "Move until the hole is home.");
     }
     text_free(&text);
 
-    pane_skip(pane);
+    lab_pane_skip(pane);
     const Alphabet *loops = lab->loops;
     const BoardGroup *whole = lab_whole_group(lab);
-    pane_say(pane, ROLE_HEADING, loops->count > 0 ? "The kept loops" : "Loops that make all 120");
+    lab_pane_say(pane, ROLE_HEADING,
+                 loops->count > 0 ? "The kept loops" : "Loops that make all 120");
     for (int i = 0; i < (loops->count > 0 ? loops->count : whole->count); i++) {
         if (loops->count > 0) {
             draw_loop(pane, loops->names[i], &loops->words[i].permutation);

@@ -84,7 +84,7 @@ int *lab_orbit_colours(Lab *lab, unsigned char *marks)
 }
 
 /* Each label is a button. What finds no room in `most_rows` becomes an ellipsis. */
-static void draw_places(Pane *pane, const char *title, const IntList *places, Style style,
+static void draw_places(LabPane *pane, const char *title, const IntList *places, Style style,
                         int most_rows)
 {
     Canvas *canvas = pane->canvas;
@@ -102,16 +102,16 @@ static void draw_places(Pane *pane, const char *title, const IntList *places, St
                 canvas_text(canvas, x, pane->rest.y, canvas_style(canvas, ROLE_QUIET), "…");
                 break;
             }
-            pane_skip(pane);
+            lab_pane_skip(pane);
             x = indent;
         }
         lab_add_spot(pane->lab, (Rect){x, pane->rest.y, width, 1}, fix_or_free, places->items[i]);
         x = canvas_format(canvas, x, pane->rest.y, style, " %s ", label);
     }
-    pane_skip(pane);
+    lab_pane_skip(pane);
 }
 
-static void draw_orbits(Pane *pane, const Subgroup *group)
+static void draw_orbits(LabPane *pane, const Subgroup *group)
 {
     Lab *lab = pane->lab;
     const Orbits *orbits = subgroup_orbits(group);
@@ -125,7 +125,7 @@ static void draw_orbits(Pane *pane, const Subgroup *group)
     int rows = (pane->rest.height - (still.count > 0)) / max_int(1, orbits->count);
     for (int i = 0; i < orbits->count; i++) {
         if (pane->rest.height == 1 && i + 1 < orbits->count) {
-            pane_say(pane, ROLE_QUIET, "and %d more orbits", orbits->count - i);
+            lab_pane_say(pane, ROLE_QUIET, "and %d more orbits", orbits->count - i);
         }
         char *title = text_new("Size %d", orbits->points[i].count);
         draw_places(pane, title, &orbits->points[i], theme_class(pane->canvas->theme, i), rows);
@@ -135,7 +135,7 @@ static void draw_orbits(Pane *pane, const Subgroup *group)
     list_free(&still);
 }
 
-static void draw_theorem(Pane *pane, const LabGroup *group, const Subgroup *stabilizer)
+static void draw_theorem(LabPane *pane, const LabGroup *group, const Subgroup *stabilizer)
 {
     Lab *lab = pane->lab;
     const char *images = text_string(&lab->images);
@@ -147,36 +147,38 @@ static void draw_theorem(Pane *pane, const LabGroup *group, const Subgroup *stab
 
     char *product = text_new("%s×%s=%s", images, text_string(&part), text_string(&whole));
     if (!lab->is_large) {
-        pane_say(pane, ROLE_TEXT, "%s can send %s to %s %s%s. The stabilizer has order %s.",
-                 group->name, lab->views.fixed.count == 1 ? "it" : "them", images,
-                 lab->views.fixed.count == 1 ? "place" : "row",
-                 lab->views.fixed.count == 1 ? (strcmp(images, "1") == 0 ? "" : "s")
-                 : strcmp(images, "1") == 0  ? " of places"
-                                             : "s of places",
-                 text_string(&part));
+        lab_pane_say(pane, ROLE_TEXT, "%s can send %s to %s %s%s. The stabilizer has order %s.",
+                     group->name, lab->views.fixed.count == 1 ? "it" : "them", images,
+                     lab->views.fixed.count == 1 ? "place" : "row",
+                     lab->views.fixed.count == 1 ? (strcmp(images, "1") == 0 ? "" : "s")
+                     : strcmp(images, "1") == 0  ? " of places"
+                                                 : "s of places",
+                     text_string(&part));
     }
-    pane_say(pane, ROLE_QUIET, "orbit × stabilizer = order");
-    if (!pane_enlarge(pane, product)) {
-        pane_say(pane, ROLE_GOOD, "%s × %s = %s", images, text_string(&part), text_string(&whole));
-        pane_skip(pane);
+    lab_pane_say(pane, ROLE_QUIET, "orbit × stabilizer = order");
+    if (!lab_pane_enlarge(pane, product)) {
+        lab_pane_say(pane, ROLE_GOOD, "%s × %s = %s", images, text_string(&part),
+                     text_string(&whole));
+        lab_pane_skip(pane);
     }
     free(product);
     text_free(&part);
     text_free(&whole);
 }
 
-void lab_draw_orbits(Pane *pane)
+void lab_draw_orbits(LabPane *pane)
 {
-    const LabGroup *group = pane_choose_group(pane);
+    const LabGroup *group = lab_pane_choose_group(pane);
     if (!group) {
         return;
     }
     const Subgroup *acting = acting_group(pane->lab);
     bool has_fixed = pane->lab->views.fixed.count > 0;
-    pane_skip(pane);
+    lab_pane_skip(pane);
     if (has_fixed) {
         draw_theorem(pane, group, acting);
     }
-    pane_say(pane, ROLE_HEADING, "The orbits of %s", has_fixed ? "the stabilizer" : group->name);
+    lab_pane_say(pane, ROLE_HEADING, "The orbits of %s",
+                 has_fixed ? "the stabilizer" : group->name);
     draw_orbits(pane, acting);
 }

@@ -2,19 +2,19 @@
 #include "draw/lettering.h"
 #include "ui/lab/views.h"
 
-static void use_rows(Pane *pane, int rows)
+static void use_rows(LabPane *pane, int rows)
 {
     rows = min_int(rows, pane->rest.height);
     pane->rest.y += rows;
     pane->rest.height -= rows;
 }
 
-void pane_skip(Pane *pane)
+void lab_pane_skip(LabPane *pane)
 {
     use_rows(pane, 1);
 }
 
-void pane_say(Pane *pane, Role role, const char *format, ...)
+void lab_pane_say(LabPane *pane, Role role, const char *format, ...)
 {
     Text text = {0};
     va_list arguments;
@@ -29,7 +29,7 @@ void pane_say(Pane *pane, Role role, const char *format, ...)
     text_free(&text);
 }
 
-bool pane_enlarge(Pane *pane, const char *text)
+bool lab_pane_enlarge(LabPane *pane, const char *text)
 {
     Rect blocks = {pane->rest.x, 2 * pane->rest.y, pane->rest.width, pane->rest.height};
     int size = pane->lab->is_large ? lettering_size(pane->canvas, text, blocks) : 0;
@@ -57,7 +57,7 @@ void lab_show_group(Lab *lab, int is_subgroup)
     lab_forget_groups(lab);
 }
 
-const LabGroup *pane_choose_group(Pane *pane)
+const LabGroup *lab_pane_choose_group(LabPane *pane)
 {
     static const char *const names[] = {" G: all loops ", " H: kept loops "};
     Lab *lab = pane->lab;
@@ -69,17 +69,18 @@ const LabGroup *pane_choose_group(Pane *pane)
         lab_add_spot(lab, (Rect){x, pane->rest.y, end - x, 1}, lab_show_group, i);
         x = end + 1;
     }
-    pane_skip(pane);
+    lab_pane_skip(pane);
 
     const LabGroup *group = lab_shown_group(lab);
     if (!group->subgroup) {
-        pane_say(pane, ROLE_TEXT, "%s is too large to show here.", group->name);
+        lab_pane_say(pane, ROLE_TEXT, "%s is too large to show here.", group->name);
         return NULL;
     }
     Text order = {0};
     lab_add_order(&order, group->subgroup);
-    pane_say(pane, ROLE_HEADING, "%s has order %s.%s", group->name, text_string(&order),
-             lab->views.shows_subgroup && lab->loops->count == 0 ? " No loop is kept yet." : "");
+    lab_pane_say(pane, ROLE_HEADING, "%s has order %s.%s", group->name, text_string(&order),
+                 lab->views.shows_subgroup && lab->loops->count == 0 ? " No loop is kept yet."
+                                                                     : "");
     text_free(&order);
     return group;
 }

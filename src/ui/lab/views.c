@@ -3,7 +3,7 @@
 
 static const struct {
     const char *name;
-    void (*draw)(Pane *pane);
+    void (*draw)(LabPane *pane);
     const char *summary;
     const char *advice; /* prose, as for keys_add_prose */
 } VIEWS[LAB_VIEW_COUNT] = {
@@ -93,7 +93,7 @@ void lab_draw_tabs(Lab *lab, Canvas *canvas, Rect line)
 void lab_draw_view(Lab *lab, Canvas *canvas, Rect area)
 {
     Rect outer_clip = canvas_clip(canvas, area);
-    Pane pane = {lab, canvas, area};
+    LabPane pane = {lab, canvas, area};
     if (lab->views.current != LAB_VIEW_LOOPS) {
         VIEWS[lab->views.current].draw(&pane);
     } else {
@@ -102,7 +102,7 @@ void lab_draw_view(Lab *lab, Canvas *canvas, Rect area)
         if (here && permutation_moved(here) > 0) {
             lab_add_cycles(&cycles, lab, here);
         }
-        pane_enlarge(&pane, here && cycles.length == 0 ? "()" : text_string(&cycles));
+        lab_pane_enlarge(&pane, here && cycles.length == 0 ? "()" : text_string(&cycles));
         text_free(&cycles);
         lab_draw_panel(lab, canvas, pane.rest, lab_read(lab));
     }

@@ -9,7 +9,7 @@ typedef struct {
     Lab *lab;
     Canvas *canvas;
     Rect rest;
-} Pane;
+} LabPane;
 
 /* groups.c. These are worked out when first asked for. */
 const BoardGroup *lab_whole_group(Lab *lab);
@@ -31,24 +31,24 @@ void lab_add_letters(Text *text, const Lab *lab, const IntList *word);
 const Permutation *lab_here(Lab *lab);
 
 /* pane.c */
-void pane_say(Pane *pane, Role role, const char *format, ...) PRINTF_LIKE(3, 4);
-void pane_skip(Pane *pane);
+void lab_pane_say(LabPane *pane, Role role, const char *format, ...) PRINTF_LIKE(3, 4);
+void lab_pane_skip(LabPane *pane);
 
 /* In block letters on a projector, if they fit. Returns false, with nothing drawn, otherwise. */
-bool pane_enlarge(Pane *pane, const char *text);
+bool lab_pane_enlarge(LabPane *pane, const char *text);
 
 /* The switch between G and H, and the order. NULL, with the reason, if the group is not known. */
-const LabGroup *pane_choose_group(Pane *pane);
+const LabGroup *lab_pane_choose_group(LabPane *pane);
 
 /* A click there calls `act`, until the next drawing. */
 void lab_add_spot(Lab *lab, Rect area, void (*act)(Lab *lab, int value), int value);
 
 /* The views. */
-void lab_draw_orbits(Pane *pane);
-void lab_draw_elements(Pane *pane);
-void lab_draw_cosets(Pane *pane);
-void lab_draw_cayley(Pane *pane);
-void lab_draw_mobius(Pane *pane);
+void lab_draw_orbits(LabPane *pane);
+void lab_draw_elements(LabPane *pane);
+void lab_draw_cosets(LabPane *pane);
+void lab_draw_cayley(LabPane *pane);
+void lab_draw_mobius(LabPane *pane);
 
 /* member.c. These play an element from the start; the number is in the shown group's list. */
 void lab_play_element(Lab *lab, const Permutation *element);

@@ -67,14 +67,14 @@ static bool look_alike(Pilot *first, Pilot *second)
  * sign, which keeps them out of block letters. */
 TEST(before_the_vote_only_the_labels_tell_two_boards_apart)
 {
-    static const char *const starts[] = {"\"+2\",\"+1\",\"+4\",\"+3\"",
-                                         "\"+2\",\"+3\",\"+4\",\"+1\""};
+    static const char *const starts[] = {"\"~2\",\"~1\",\"~4\",\"~3\"",
+                                         "\"~2\",\"~3\",\"~4\",\"~1\""};
     static const char *const keys[] = {
         "t", "p", "z", "!", "d", "w", "g", "m", "e", "#", "n", "]", "a 3 Space 4 Enter"};
     Pilot *pilots[2];
     for (int i = 0; i < 2; i++) {
-        char *line = text_new("{\"title\":\"t\",\"graph\":\"grid:3x2\",\"start\":[%s,\"+5\",0],"
-                              "\"goal\":[\"+1\",\"+2\",\"+3\",\"+4\",\"+5\",0]}",
+        char *line = text_new("{\"title\":\"t\",\"graph\":\"grid:3x2\",\"start\":[%s,\"~5\",0],"
+                              "\"goal\":[\"~1\",\"~2\",\"~3\",\"~4\",\"~5\",0]}",
                               starts[i]);
         pilots[i] = project(line);
         free(line);

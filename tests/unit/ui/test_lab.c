@@ -475,7 +475,7 @@ TEST(a_subgroups_elements_and_cosets_are_listed)
     pilot_click(pilot, "Cosets");
     ASSERT_SEES(pilot, "30 cosets of size 4");
     ASSERT_SEES(pilot, "gH and Hg are the same");
-    pilot_press(pilot, LOWER);
+    pilot_press(pilot, "r " LOWER);
     ASSERT_SEES(pilot, "gH and Hg differ");
     pilot_free(pilot);
 }
