@@ -40,6 +40,8 @@ test_names_stay_text() {
     assert_contains work-homework/keys/versions.csv 'é;"=""3-4""";'
     assert_contains work-homework/students/b-bye-é-*-paper.html '&#60;b&#62;'
     assert_lacks work-homework/students/b-bye-é-*.tex '\bye'
+    assert_equal "$(grep -c ', version ' work-homework/print-2.html)" 2
+    assert_lacks work-homework/print-2.html 'Answer:'
 }
 
 test_a_bad_line_is_named_and_nothing_is_written() {

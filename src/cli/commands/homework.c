@@ -132,6 +132,27 @@ static bool write_student(Setter *setter, const Script *script, Error *error)
     return is_written;
 }
 
+/* Every sheet in one document. Its name has their number, so a late student overwrites nothing. */
+static bool write_print_run(const Setter *setter, const Gradebook *class, Error *error)
+{
+    char *name =
+        text_new("print-%d.%s", class->count, setter->medium == MEDIUM_TEX ? "tex" : "html");
+    Text out = {0};
+    Document document =
+        document_begin(format_of(setter), class->scripts->lesson->title, false, &out);
+    for (int i = 0; i < class->count; i++) {
+        document_open(&document, PART_SECTION);
+        lesson_paper_add_steps(&document, class->scripts[i].lesson);
+        document_close(&document, PART_SECTION);
+    }
+    document_end(&document);
+    bool is_written = homework_folder_has(setter->folder, name) ||
+                      homework_folder_write(setter->folder, name, &out, error);
+    text_free(&out);
+    free(name);
+    return is_written;
+}
+
 /* The keys go first, so that no sheet is ever without its key. */
 static bool write_folder(Setter *setter, const cJSON *keys, bool has_grown, Error *error)
 {
@@ -148,6 +169,9 @@ static bool write_folder(Setter *setter, const cJSON *keys, bool has_grown, Erro
     }
     for (int i = 0; i < class.count && is_written; i++) {
         is_written = write_student(setter, &class.scripts[i], error);
+    }
+    if (is_written && setter->medium >= MEDIUM_PAPER) {
+        is_written = write_print_run(setter, &class, error);
     }
     text_free(&out);
     marking_free(&class);
@@ -166,7 +190,7 @@ static void report(const Setter *setter, int known, int count)
     text_format(&out, "The answers are in %s/keys. Keep that folder to yourself.\n",
                 setter->folder);
     text_add(&out, setter->medium >= MEDIUM_PAPER
-                       ? "Mark each paper against the key that names its version.\n"
+                       ? "The file print-N beside it has every sheet. Mark them against the keys.\n"
                        : "When the work is in, \"pebbles mark\" marks it.\n");
     text_add(&out, SOLVER_WARNING);
     output_drain(&out);
@@ -180,9 +204,9 @@ static void report(const Setter *setter, int known, int count)
 static bool has_medium(Medium medium, Error *error)
 {
     Text page = {0};
-    bool has_it =
-        medium != MEDIUM_WEB || write_web_page(NULL, &page, error) ||
-        error_locate(error, "use --to terminal, paper or tex, or make web pages possible");
+    Error cause;
+    bool has_it = medium != MEDIUM_WEB || write_web_page(NULL, &page, &cause) ||
+                  error_set(error, "%.500s; or use --to terminal, paper or tex", cause.message);
     text_free(&page);
     return has_it;
 }

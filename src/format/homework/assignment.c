@@ -16,7 +16,8 @@ enum {
     USUAL_MOVES = 8
 };
 
-static const QuestionKind LESSON = {"lesson", SUBJECT_LESSON, " points ", .example = "parity"};
+static const QuestionKind LESSON = {"lesson", SUBJECT_LESSON, .options = " points ",
+                                    .example = "parity"};
 
 typedef struct {
     const char *path;

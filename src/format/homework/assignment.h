@@ -66,9 +66,9 @@ typedef enum {
 struct QuestionKind {
     const char *name;
     Subject subject;
+    int least_pebbles;
     const char *options; /* each between spaces */
     const char *example;
-    int least_pebbles;
     bool (*draw)(const Draw *draw, Error *error);
 
     /* Whether the step, once it is worked out, is a fair question. NULL takes any. */

@@ -155,12 +155,12 @@ static bool has_company(const Draw *draw, const LessonStep *step)
 #define OPTIONS " count points holes "
 
 const QuestionKind BOARD_QUESTIONS[] = {
-    {"reachable", SUBJECT_BOARD, OPTIONS "near why ", "grid:3x3", 0, draw_reachable,
+    {"reachable", SUBJECT_BOARD, 0, OPTIONS "near why ", "grid:3x3", draw_reachable,
      question_has_due_answer},
-    {"solve", SUBJECT_BOARD, OPTIONS "moves spare ", "grid:3x3 moves=8", 0, draw_solve, NULL},
-    {"swap", SUBJECT_BOARD, OPTIONS, "islands:3,2,3 holes=2", 0, draw_swap,
+    {"solve", SUBJECT_BOARD, 0, OPTIONS "moves spare ", "grid:3x3 moves=8", draw_solve, NULL},
+    {"swap", SUBJECT_BOARD, 0, OPTIONS, "islands:3,2,3 holes=2", draw_swap,
      question_has_due_answer},
-    {"class", SUBJECT_BOARD, OPTIONS, "islands:3,2,3 holes=2", 0, draw_class, has_company},
+    {"class", SUBJECT_BOARD, 0, OPTIONS, "islands:3,2,3 holes=2", draw_class, has_company},
     {0},
 };
 
@@ -172,16 +172,16 @@ const QuestionKind BOARD_QUESTIONS[] = {
 /* The reason for yes, the reason for no, and three that are false whatever the verdict. So the
  * choices give nothing away, and exactly one is right. */
 static const char *const WILSON_REASONS[LESSON_MOST_CHOICES] = {
-    "Yes: with the hole home it is even, and here that is enough.",
-    "No: with the hole home it is odd, and every loop here is even.", ONE_AT_A_TIME, STRANDED,
-    ODD_IS_NEVER};
+    "Yes: with the hole home its permutation is even, which suffices here.",
+    "No: with the hole home its permutation is odd, and all loops are even.", ONE_AT_A_TIME,
+    STRANDED, ODD_IS_NEVER};
 static const char *const RING_REASONS[LESSON_MOST_CHOICES] = {
     "Yes: the sequence round the ring is the same as in the goal.",
     "No: the sequence round the ring differs from the goal's.", ONE_AT_A_TIME, STRANDED,
     EVEN_IS_ENOUGH};
 static const char *const THETA0_REASONS[LESSON_MOST_CHOICES] = {
-    "Yes: it is among the 120 permutations that the loops make.",
-    "No: it is not among the 120 permutations that the loops make.",
+    "Yes: its permutation is among the 120 that the loops make.",
+    "No: its permutation is not among the 120 that the loops make.",
     "Yes: with a ring of odd length, every permutation can be made.", STRANDED, ODD_IS_NEVER};
 static const char *const CLASS_REASONS[LESSON_MOST_CHOICES] = {
     "Yes: no pebble must leave its class, and each class mixes freely.", STRANDED,

@@ -99,6 +99,31 @@ static void find_header(List *list)
     }
 }
 
+/* Within a quoted cell, a line break or a tab becomes a space. The breaks follow the row instead,
+ * so that later rows keep their numbers. In a new string. */
+static char *join_cells(const char *text)
+{
+    Text joined = {0};
+    int breaks = 0;
+    text_add(&joined, "");
+    for (const char *at = text; *at; at++) {
+        bool opens = *at == '"' && (at == text || strchr(",;\t\n", at[-1]));
+        const char *end = opens ? strchr(at + 1, '"') : NULL;
+        while (end && end[1] == '"') {
+            end = strchr(end + 2, '"');
+        }
+        for (; end && strchr(",;\t\n", end[1]) && at < end; at++) {
+            breaks += *at == '\n';
+            text_add_char(&joined, (char)(strchr("\t\n", *at) ? ' ' : *at));
+        }
+        text_add_char(&joined, *at);
+        for (; *at == '\n' && breaks > 0; breaks--) {
+            text_add_char(&joined, '\n');
+        }
+    }
+    return text_take(&joined);
+}
+
 /* The delimiter is the one that gives most headings. The tab is first, so that in a list of one
  * column a name keeps its comma. */
 static bool split(const char *text, List *best, Error *error)
@@ -184,7 +209,8 @@ static char *name_of(const cJSON *cells)
     char *name = *whole && !(*first && *last) ? alloc_string(whole)
                  : *first || *last ? text_new("%s%s%s", first, *first && *last ? " " : "", last)
                                    : alloc_string(id);
-    if (is_among(LABELS, name) && (!*id || is_among(LABELS, id))) {
+    if (strncmp(name, "```", 3) == 0 ||
+        (is_among(LABELS, name) && (!*id || is_among(LABELS, id)))) {
         name[0] = '\0';
     }
     return name;
@@ -268,10 +294,12 @@ static bool read_students(const List *list, cJSON *students, const Warnings *war
 
 cJSON *class_list_read(const char *path, Text *warnings, Error *error)
 {
-    char *text = input_read_warily(path, warnings, error);
-    if (!text) {
+    char *file = input_read_warily(path, warnings, error);
+    if (!file) {
         return NULL;
     }
+    char *text = join_cells(file);
+    free(file);
     List list = {0};
     cJSON *root = tree_checked(cJSON_CreateObject());
     cJSON *students = tree_put(root, "students", cJSON_CreateArray());

@@ -181,7 +181,7 @@ static bool deal_lesson(Dealing *dealing, const Exercise *exercise, Error *error
                    write_lesson_whole(lesson, exercise->lesson, &text, error);
     cJSON *root = is_read ? json_parse(text.chars, error) : NULL;
     const cJSON *steps = json_get(root, "steps");
-    const cJSON *item = steps ? steps->child : NULL;
+    const cJSON *item = is_read && steps ? steps->child : NULL;
     for (int i = 0; item; i++, item = item->next) {
         strip_help(tree_put(dealing->steps, NULL, cJSON_Duplicate(item, true)), &lesson->steps[i]);
         add_answer(dealing, exercise, &lesson->steps[i]);

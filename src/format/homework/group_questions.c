@@ -185,7 +185,7 @@ static bool draw_same_coset(const Draw *draw, Error *error)
     const char *p = define(draw, "p", generator);
     permutation_free(&power);
     tree_put_text(draw->step, "text",
-                  "Let H be the subgroup that p = %s generates, x = %s and y = %s. Are the left "
+                  "Let p = %s, x = %s and y = %s. If p generates the subgroup H, are the left "
                   "cosets xH and yH the same? " LEFT_TO_RIGHT,
                   p, x, y);
     put_letters(draw, "of", "p");
@@ -201,12 +201,12 @@ bool question_has_due_answer(const Draw *draw, const LessonStep *step)
 #define OPTIONS " count points "
 
 const QuestionKind GROUP_QUESTIONS[] = {
-    {"product", SUBJECT_PEBBLES, OPTIONS, "6", 4, draw_product, NULL},
-    {"inverse", SUBJECT_PEBBLES, OPTIONS, "6", 5, draw_inverse, NULL},
-    {"order", SUBJECT_PEBBLES, OPTIONS, "9", 5, draw_order, NULL},
-    {"parity", SUBJECT_PEBBLES, OPTIONS, "8", 5, draw_parity, question_has_due_answer},
-    {"orbit", SUBJECT_PEBBLES, OPTIONS, "8", 6, draw_orbit, is_middling_orbit},
-    {"cosets", SUBJECT_PEBBLES, OPTIONS, "6", 5, draw_cosets, NULL},
-    {"same-coset", SUBJECT_PEBBLES, OPTIONS, "5", 4, draw_same_coset, question_has_due_answer},
+    {"product", SUBJECT_PEBBLES, 4, OPTIONS, "6", draw_product, NULL},
+    {"inverse", SUBJECT_PEBBLES, 5, OPTIONS, "6", draw_inverse, NULL},
+    {"order", SUBJECT_PEBBLES, 5, OPTIONS, "9", draw_order, NULL},
+    {"parity", SUBJECT_PEBBLES, 5, OPTIONS, "8", draw_parity, question_has_due_answer},
+    {"orbit", SUBJECT_PEBBLES, 6, OPTIONS, "8", draw_orbit, is_middling_orbit},
+    {"cosets", SUBJECT_PEBBLES, 5, OPTIONS, "6", draw_cosets, NULL},
+    {"same-coset", SUBJECT_PEBBLES, 4, OPTIONS, "5", draw_same_coset, question_has_due_answer},
     {0},
 };

@@ -6,6 +6,8 @@
 #include "format/hand_in.h"
 #include "format/input.h"
 
+#include <strings.h>
+
 enum {
     MOST_DEPTH = 6,
     MOST_FILE_BYTES = 64 << 20
@@ -182,9 +184,12 @@ static void add_path(Gradebook *marking, const char *path, int depth)
         return;
     }
     Error error;
+    const char *dot = strrchr(path, '.');
     char *text = input_read(path, &error);
     if (text) {
         marking_add_text(marking, text, input_name(path), status.time);
+    } else if (dot && strcasecmp(dot, ".zip") == 0) {
+        note(marking, TROUBLE_DAMAGED, text_new("%s: unpack it, and give the folder", path));
     } else {
         note(marking, TROUBLE_DAMAGED, alloc_string(error.message));
     }

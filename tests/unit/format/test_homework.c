@@ -202,6 +202,7 @@ TEST(lists_are_read_as_platforms_save_them)
         "Last Name,First Name,Email Address,Quiz\nDate,,,1 May\nPoints,,,10\n"
         "01,Student,a@example.org,3\n02,Student,b@example.org,4\n",
         "Algebra, spring\n\nID\tFull name\n1\tStudent 01\n2\tStudent 02\n",
+        "Name,Notes\nStudent 01,\"one, \"\"two\"\"\nthree\"\n\"Student\n02\",\n",
         "Student 01\nStudent 02\n"};
     for (int i = 0; i < COUNT_OF(lists); i++) {
         cJSON *list = list_of(lists[i]);
