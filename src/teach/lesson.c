@@ -144,10 +144,15 @@ int *lesson_permuted(const LessonStep *step, const Permutation *permutation)
     return board;
 }
 
+bool lesson_has_subject(const LessonStep *step)
+{
+    return !step->generators && step->task != TASK_SAME_COSET &&
+           (step->fixes.count == 0 || step->task == TASK_MAKE);
+}
+
 Puzzle *lesson_subject(const LessonStep *step, const Puzzle *now)
 {
-    if (step->generators || step->task == TASK_SAME_COSET ||
-        (step->fixes.count > 0 && step->task != TASK_MAKE)) {
+    if (!lesson_has_subject(step)) {
         return NULL;
     }
 

@@ -181,6 +181,7 @@ int *lesson_permuted(const LessonStep *step, const Permutation *permutation);
  * board.
  */
 Puzzle *lesson_subject(const LessonStep *step, const Puzzle *now);
+bool lesson_has_subject(const LessonStep *step);
 
 /*
  * answer.c. Works the task out, in bounded work. Fails if it cannot be done, or if the

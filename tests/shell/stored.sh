@@ -40,7 +40,7 @@ test_the_puzzles_and_codes_of_format_2_open_whole() {
 }
 
 test_the_lesson_opens_whole() {
-    "$PEBBLES" validate --strict "$SAMPLES/lesson-1.json" >/dev/null
+    "$PEBBLES" validate --strict "$SAMPLES/lesson-1.json" "$SAMPLES/lesson-2.json" >/dev/null
     tmux_start 80x24 "$PEBBLES" learn "$SAMPLES/lesson-1.json"
     wait_for 'step 1 of 4'
     wait_for 'Round the square'

@@ -12,7 +12,7 @@
 
 enum {
     MOST_DOTS = 16,
-    MOST_LABELS = 18,
+    MOST_LABELS = 20,
     LEAST_GOAL_ROWS = 4
 };
 
@@ -63,6 +63,18 @@ static void add_sign_and_order(Text *words, const Permutation *permutation, int 
     mpz_clear(order);
 }
 
+/* Spelled as an answer is, unless that would be long. */
+static void add_cycles(Text *words, const LessonStep *step, const Permutation *permutation)
+{
+    if (permutation_moved(permutation) > MOST_LABELS) {
+        notation_add_permutation(words, step->puzzle, lesson_home(step), permutation, MOST_LABELS);
+        return;
+    }
+    char *cycles = lesson_spell_cycles(step, permutation);
+    text_add(words, cycles);
+    free(cycles);
+}
+
 static int draw_permutation(const LessonScreen *self, Canvas *canvas, Rect area)
 {
     const Puzzle *now = self->widget.game->now;
@@ -71,7 +83,7 @@ static int draw_permutation(const LessonScreen *self, Canvas *canvas, Rect area)
     Text words = {0};
 
     if (lesson_permutation(now, home, now->start, &permutation)) {
-        notation_add_permutation(&words, now, home, &permutation, MOST_LABELS);
+        add_cycles(&words, lesson_screen_step(self), &permutation);
         add_sign_and_order(&words, &permutation, shown_now(self));
         permutation_free(&permutation);
     } else {
@@ -183,6 +195,21 @@ static void draw_panel(LessonScreen *self, Canvas *canvas, Rect area)
     }
 }
 
+/* A toy gives up its own use of a key that the lesson has listed already. */
+static void add_board_keys(const LessonScreen *self, Footer *footer)
+{
+    Footer board = {0};
+    turning_add_keys(&self->widget, &board);
+    for (int i = 0; i < board.count; i++) {
+        FooterKey key = board.keys[i];
+        const FooterKey *first = &footer->keys[0];
+        if (footer->count == 0 ||
+            keys_get(key.table, key.command, 0) != keys_get(first->table, first->command, 0)) {
+            footer_add(footer, key.table, key.command, key.label);
+        }
+    }
+}
+
 static void add_task_keys(const LessonScreen *self, Footer *footer)
 {
     const LessonStep *step = lesson_screen_step(self);
@@ -194,7 +221,7 @@ static void add_task_keys(const LessonScreen *self, Footer *footer)
     if (lesson_screen_takes_typing(self)) {
         footer_add(footer, &BOARD_KEYS, BOARD_CONFIRM, "check");
     }
-    turning_add_keys(&self->widget, footer);
+    add_board_keys(self, footer);
     if (lesson_swaps(step) > 0) {
         footer_add(footer, &LESSON_KEYS, LESSON_SWAP, NULL);
     }
@@ -226,9 +253,11 @@ static void draw_footer(LessonScreen *self, Canvas *canvas)
         if (lesson_screen_step(self)->moves.count > 0) {
             footer_add(&footer, &LESSON_KEYS, LESSON_SHOW, "replay");
         }
-        turning_add_keys(&self->widget, &footer);
-        footer_add(&footer, &LESSON_KEYS, LESSON_WHY, NULL);
-        footer_add(&footer, &LESSON_KEYS, LESSON_MAP, NULL);
+        add_board_keys(self, &footer);
+        if (lesson_has_subject(lesson_screen_step(self))) {
+            footer_add(&footer, &LESSON_KEYS, LESSON_WHY, NULL);
+            footer_add(&footer, &LESSON_KEYS, LESSON_MAP, NULL);
+        }
     }
     if (self->index > 0) {
         footer_add(&footer, &LESSON_KEYS, LESSON_PREVIOUS, NULL);

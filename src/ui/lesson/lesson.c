@@ -18,6 +18,9 @@ static const Help HELP = {
 
 void lesson_screen_say(LessonScreen *self, const char *words, bool was_wrong)
 {
+    if (*words && strcmp(words, text_string(&self->reply)) != 0) {
+        text_cut(&self->widget.message, 0);
+    }
     text_cut(&self->reply, 0);
     text_add(&self->reply, words);
     self->was_wrong = was_wrong;
@@ -42,6 +45,7 @@ void lesson_screen_settle(LessonScreen *self, StepOutcome outcome)
     if (lesson_reply(lesson_screen_step(self)) != REPLY_NONE || outcome == OUTCOME_SHOWN) {
         lesson_screen_show_moves(self);
     }
+    text_cut(&self->widget.message, 0); /* or a toy's words on its next move would hide "after" */
     if (was_open && self->listed_at != NONE && lesson_screen_count_open(self) == 0) {
         lessons_keep_finished(&self->lessons.items[self->listed_at]);
         char *notice = stored_take_notice();
@@ -135,8 +139,8 @@ static void explain(LessonScreen *self, void (*show)(App *app, const Puzzle *puz
     if (subject) {
         show(self->screen.app, subject);
     } else {
-        board_widget_say(&self->widget, "That explains the moves of the whole board, and this "
-                                        "question is about something else.");
+        board_widget_say(&self->widget, "The explanation and the map cover all the moves of a "
+                                        "board, and this question is about a subgroup or a coset.");
     }
     puzzle_free(subject);
 }

@@ -27,6 +27,7 @@ void lesson_screen_play_frame(LessonScreen *self)
 {
     Step move = self->playback.items[self->playback_at++];
     board_widget_act(&self->widget, (GameStep){move.kind, move.from, move.to, false});
+    text_cut(&self->widget.message, 0);
     self->next_frame_at =
         self->screen.app->now + fmin(SLOWEST_FRAME, LONGEST_PLAYBACK / self->playback.count);
 }
