@@ -274,6 +274,9 @@ void lesson_screen_draw_step(LessonScreen *self, Canvas *canvas)
     int shown = shown_now(self);
     unsigned char *marks = lesson_screen_marks(self);
 
+    /* Beside a pebble that is picked for homework, a tick would seem to say "right". */
+    bool is_unjudged = self->sheet && lesson_reply(lesson_screen_step(self)) != REPLY_NONE;
+
     (self->sheet ? sheet_draw_title : draw_title)(self, canvas);
     canvas_wrap(canvas, layout.text, lesson_screen_prose_style(self, canvas),
                 lesson_screen_step(self)->text);
@@ -281,7 +284,8 @@ void lesson_screen_draw_step(LessonScreen *self, Canvas *canvas)
     board_widget_draw(&self->widget, canvas, layout.board,
                       (WidgetOptions){.hides_findings = !(shown & SHOW_COLOURS),
                                       .hides_faults = !(shown & SHOW_VERDICT),
-                                      .marks = marks});
+                                      .marks = marks,
+                                      .hides_ticks = is_unjudged});
     free(marks);
     if (layout.panel.width > 0) {
         draw_panel(self, canvas, layout.panel);

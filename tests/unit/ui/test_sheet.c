@@ -85,6 +85,7 @@ TEST(nothing_gives_an_answer_away)
             ASSERT_LACKS(pilot, telling[i]);
         }
         ck_assert_int_eq(pilot_sees(pilot, "o loops"), step == 3 || step == 6);
+        ck_assert(step == 2 || step == 3 || step == 6 || !pilot_sees(pilot, "✓"));
         pilot_press(pilot, ">");
     }
     ASSERT_SEES(pilot, "2 of 6 answered");
