@@ -7,7 +7,7 @@
 #include "solve/solve.h"
 
 enum {
-    ELEMENT_MOST_LISTED = 100000
+    ELEMENT_MOST_LISTED = 25000
 };
 
 /*

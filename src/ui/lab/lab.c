@@ -195,7 +195,8 @@ static bool handle_views(Lab *lab, const Event *event)
         return true;
     }
     if (lab->views.current == LAB_VIEW_MOBIUS && keys_find(&LAB_KEYS, event) == LAB_INFINITY) {
-        board_widget_handle_stray(&lab->widget, &(Event){.kind = EVENT_KEY, .key = INFINITY_SIGN});
+        int key = lab->screen.app->ascii ? 'i' : INFINITY_SIGN;
+        board_widget_handle_stray(&lab->widget, &(Event){.kind = EVENT_KEY, .key = key});
         return true;
     }
     return lab_click_view(lab, event);
@@ -258,8 +259,8 @@ void lab_open(App *app, Puzzle *puzzle)
     Lab *lab = NEW(Lab);
     lab->trader = worker_new(LAB_TRADER);
     lab->speller = worker_new(LAB_SPELLER);
-    lab_load(lab, puzzle);
     app_push(app, &lab->screen, &type);
+    lab_load(lab, puzzle);
 }
 
 void lab_enlarge(App *app)

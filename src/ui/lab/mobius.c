@@ -1,6 +1,17 @@
 /* The view of θ0's loops as Möbius maps. While it is open, the pebbles are called 0 to 4 and ∞. */
 #include "ui/lab/views.h"
 
+/* ASCII spells ∞ as a word, which is too long for a tile. */
+static const char *name_point(const Lab *lab, int x)
+{
+    return x == MOBIUS_INFINITY && lab->screen.app->ascii ? "i" : mobius_point_name(x);
+}
+
+static const char *mapping(const LabPane *pane)
+{
+    return pane->canvas->ascii ? "x -> " : "x → ";
+}
+
 void lab_find_line(Lab *lab)
 {
     const Puzzle *now = lab_now(lab);
@@ -18,7 +29,7 @@ void lab_find_line(Lab *lab)
         }
         char *unused = text_new("#%d", label);
         names_add(&views->other_labels, label == HOLE       ? names_get(&now->labels, HOLE)
-                                        : x < MOBIUS_POINTS ? mobius_point_name(x)
+                                        : x < MOBIUS_POINTS ? name_point(lab, x)
                                                             : unused);
         free(unused);
     }
@@ -48,12 +59,8 @@ static void draw_table(LabPane *pane, Mobius map)
     Text points = {0};
     Text images = {0};
     for (int x = 0; x < MOBIUS_POINTS; x++) {
-        int image = mobius_apply(map, x);
-        bool is_ascii = pane->canvas->ascii;
-        text_format(&points, "   %s",
-                    is_ascii && x == MOBIUS_INFINITY ? "i" : mobius_point_name(x));
-        text_format(&images, "   %s",
-                    is_ascii && image == MOBIUS_INFINITY ? "i" : mobius_point_name(image));
+        text_format(&points, "   %s", name_point(pane->lab, x));
+        text_format(&images, "   %s", name_point(pane->lab, mobius_apply(map, x)));
     }
     lab_pane_say(pane, ROLE_TEXT, "Pebble  %s", text_string(&points));
     lab_pane_say(pane, ROLE_TEXT, "Place   %s", text_string(&images));
@@ -69,7 +76,7 @@ static void draw_loop(LabPane *pane, char name, const Permutation *permutation)
     if (name) {
         text_format(&text, "%c: ", name);
     }
-    text_add(&text, "x → ");
+    text_add(&text, mapping(pane));
     mobius_add_formula(&text, map);
     text_add(&text, "  ");
     lab_add_cycles(&text, pane->lab, permutation);
@@ -88,7 +95,7 @@ void lab_draw_mobius(LabPane *pane)
     if (here && mobius_of(&lab->views.line, here, &map)) {
         mobius_add_formula(&text, map);
         lab_pane_enlarge(pane, text_string(&text));
-        lab_pane_say(pane, ROLE_KEY, "x → %s", text_string(&text));
+        lab_pane_say(pane, ROLE_KEY, "%s%s", mapping(pane), text_string(&text));
         draw_table(pane, map);
     } else {
         lab_pane_say(pane, ROLE_WARNING,

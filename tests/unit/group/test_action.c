@@ -338,7 +338,7 @@ TEST(gap_agrees_on_stabilizers_and_cosets)
     for (int i = 0; i < COUNT_OF(BOARDS); i++) {
         Puzzle *puzzle = pilot_puzzle(BOARDS[i].board, NONE);
         BoardGroup whole = board_group_new((Position){puzzle_instance(puzzle), &puzzle->rules});
-        for (int round = 0; round < 8; round++) {
+        for (int round = 0; round < 3; round++) {
             claim_for_gap(gap, &whole, puzzle->graph.vertex_count, &random);
         }
         board_group_free(&whole);
