@@ -25,7 +25,7 @@ static const struct {
                          "Move on the board, or press a loop's letter, to walk the diagram. Click "
                          "a node to go there."},
     [LAB_VIEW_MOBIUS] = {"Möbius", lab_draw_mobius,
-                         "Name the pebbles 0 to 4 and ∞: every loop is a Möbius map.",
+                         "On the pebbles 0 to 4 and ∞, each loop is a Möbius map.",
                          "The pebble x goes to the place (ax+b)/(cx+d), modulo 5. Move, and watch "
                          "the formula. The key {lab.infinity} stands for ∞."},
 };
@@ -83,8 +83,7 @@ void lab_draw_tabs(Lab *lab, Canvas *canvas, Rect line)
     for (int view = 0; view < count_views(lab); view++) {
         Role role = view == lab->views.current ? ROLE_CHOSEN : ROLE_TEXT;
         int end =
-            canvas_format(canvas, x, line.y, canvas_style(canvas, role), " %s ",
-                          canvas->ascii && view == LAB_VIEW_MOBIUS ? "Mobius" : VIEWS[view].name);
+            canvas_format(canvas, x, line.y, canvas_style(canvas, role), " %s ", VIEWS[view].name);
         lab_add_spot(lab, (Rect){x, line.y, end - x, 1}, choose_view, view);
         x = end + 1;
     }
