@@ -36,11 +36,16 @@ static void add_heading(Document *document, const Lesson *lesson, const char *pr
     }
 }
 
+static bool has_turns(const Puzzle *puzzle)
+{
+    return puzzle->rules.turns.count > 0;
+}
+
 /* Whether a list of pebbles says which moves are made: there is one hole, and no twins. */
 static bool labels_tell_moves(const Puzzle *puzzle)
 {
     int count = puzzle->graph.vertex_count;
-    bool is_plain = puzzle->rules.turns.count == 0;
+    bool is_plain = !has_turns(puzzle);
     for (int a = 0; a < count; a++) {
         for (int b = 0; b < a; b++) {
             is_plain &= puzzle->start[a] != puzzle->start[b];
@@ -76,8 +81,10 @@ static void add_pebbles_moved(Document *document, const LessonStep *step)
 static void add_moves_in_full(Document *document, const LessonStep *step)
 {
     bool has_key = move_list_names_places(step->puzzle, &step->moves);
-    add_strip(document, strip_of_solution(step->puzzle, &step->moves, has_key, DOCUMENT_WIDTH),
-              "A stage of the moves");
+    if (has_key || !has_turns(step->puzzle)) {
+        add_strip(document, strip_of_solution(step->puzzle, &step->moves, has_key, DOCUMENT_WIDTH),
+                  "A stage of the moves");
+    }
     move_list_add(document, step->puzzle, &step->moves);
 }
 
@@ -118,7 +125,7 @@ static void add_step(Document *document, const LessonStep *step, const char *nou
     bool has_goal = (step->shows | TASKS[step->task].shows) & SHOW_GOAL;
     add_strip(document, strip_of_step(step->puzzle, has_goal, DOCUMENT_WIDTH),
               "The start or the goal");
-    if (step->puzzle->rules.turns.count > 0) {
+    if (has_turns(step->puzzle)) {
         Text rules = {0};
         rule_key_add_signs(&rules, step->puzzle);
         document_add(document, PART_NOTE, "%s", text_string(&rules));
@@ -145,10 +152,15 @@ void lesson_paper_add_steps(Document *document, const Lesson *lesson)
     }
     add_heading(document, lesson, "");
     add_paragraph(document, lesson->description);
-    document_add(document, PART_NOTE,
-                 "A pebble can slide into a hole next to it. To try moves out, copy a board and "
-                 "use scraps of paper. The cycle (1 2 3) takes whatever is on place 1 to place 2, "
-                 "and products are read from left to right.");
+    bool has_slides = false;
+    for (int i = 0; i < lesson->step_count; i++) {
+        has_slides |= !has_turns(lesson->steps[i].puzzle);
+    }
+    document_add(
+        document, PART_NOTE,
+        "%sTo try moves out, copy a board and use scraps of paper. The cycle (1 2 3) takes "
+        "whatever is on place 1 to place 2, and products are read from left to right.",
+        has_slides ? "A pebble can slide into a hole next to it. " : "");
     if (!lesson_is_homework(lesson)) {
         document_add(document, PART_NOTE,
                      "Read each step's answer before you go on, because later steps build on it.");

@@ -26,7 +26,7 @@ static const struct {
 /* Each character is followed by its TeX and a space. */
 static const char symbols[] =
     "ß\\ss æ\\ae Æ\\AE œ\\oe Œ\\OE ø\\o Ø\\O ł\\l Ł\\L ı\\i ¡!` ¿?` –-- —--- “`` ”'' …\\dots "
-    "⁻\\textsuperscript{$-$} "
+    "⁻\\textsuperscript{$-$} ÷$\\div$ "
     "×$\\times$ ·$\\cdot$ °$^\\circ$ ±$\\pm$ →$\\to$ ←$\\gets$ ↑$\\uparrow$ ↓$\\downarrow$ "
     "≤$\\le$ ≥$\\ge$ ∞$\\infty$ ♠$\\spadesuit$ ♥$\\heartsuit$ ♦$\\diamondsuit$ ♣$\\clubsuit$ "
     "◆$\\diamondsuit$ ○$\\circ$ ▲$\\bigtriangleup$ ■\\rule{1.2ex}{1.2ex} "
