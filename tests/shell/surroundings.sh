@@ -10,7 +10,7 @@ readonly PRINTING=(
     'solve askew.json --optimal --time-limit 600.5' 'solve --batch batch.txt' 'verify askew.json plan.txt'
     'validate askew.json --json --time-limit 600.5' 'generate cycle:5 --seed 1 --count 2'
     'export askew.json --to '{json,dot,svg,tikz,gap,code,text,booklet}
-    'pack make set'
+    'pack make set' 'homework work.txt class.csv --to paper' 'mark work-homework plan.txt --replace'
     'worksheet cycle:5 --seed 1 --count 2 --to '{html,tex}
 )
 
@@ -22,6 +22,9 @@ write_inputs() {
            "VERTICES": [{"ID": "a", "x": 0.5, "y": 0}, {"ID": "b", "x": 2.25, "y": 0.125},
                         {"ID": "c", "x": 1.5, "y": 1.75}]}}
 END
+    echo 'ORDER 6 POINTS=2' >work.txt
+    printf 'FIRST NAME,LAST NAME,ID\nStudent,01,1\n' >class.csv
+    "$PEBBLES" homework work.txt class.csv --to paper --seed 1 >/dev/null
     mkdir set
     cp askew.json set
     printf '1 2/0 3\n2 1/3 0\n' >batch.txt
