@@ -87,7 +87,7 @@ static int draw_permutation(const LessonScreen *self, Canvas *canvas, Rect area)
         add_sign_and_order(&words, &permutation, shown_now(self));
         permutation_free(&permutation);
     } else {
-        text_add(&words, "Shows when each hole is home,\nand no two pebbles are alike.");
+        text_add(&words, "Shows when each hole is home, and no two pebbles are alike.");
     }
     int rows = draw_section(canvas, area,
                             home == lesson_screen_step(self)->puzzle->goal ? "Permutation"
