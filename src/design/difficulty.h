@@ -1,4 +1,4 @@
-/* A computed guess at how hard a person finds a level. docs/designing.md gives the method. */
+/* A computed guess at how hard a person finds a level. docs/validating.md gives the method. */
 #ifndef PEBBLES_DESIGN_DIFFICULTY_H
 #define PEBBLES_DESIGN_DIFFICULTY_H
 

@@ -25,7 +25,7 @@ typedef struct {
     int move_count;
 } Loops;
 
-/* Loops from this board, none of them the identity; docs/mathematics.md gives the argument.
+/* Loops from this board, none of them the identity; docs/gap.md gives the argument.
  * Each fork costs O(V) for each pebble that can be brought to it down each of its edges. */
 Loops loops_find(const Graph *graph, const int *board);
 void loops_free(Loops *loops);
