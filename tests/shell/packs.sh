@@ -174,6 +174,24 @@ test_a_loose_text_level_is_listed() {
     printf '1 2\n0 3\n' >home/.local/share/pebbles/levels/sketch.txt
     run "$PEBBLES" check yours/sketch
     assert_contains stdout REACHABLE
+
+    level $DATA/levels/sketch.json Namesake
+    echo 'These are my levels.' >$DATA/levels/README.txt
+    run "$PEBBLES" list
+    assert_empty stderr
+    assert_contains stdout yours/sketch.txt
+    run "$PEBBLES" export yours/sketch.txt
+    assert_contains stdout grid:2x2
+}
+
+test_validate_finds_every_drawing_in_a_folder() {
+    level loose/a.json A
+    printf 'A-.-B\n\n.-A-B\n' >loose/keyless.txt
+    printf '> Start:\n> A-.\n> Goal:\n> .-A\n' >loose/quoted.txt
+    echo 'Draw some more.' >loose/plans.txt
+    run "$PEBBLES" validate --json loose
+    assert_status 0
+    assert_equal "$(cut -d '"' -f 4 stdout | xargs)" 'loose/a.json loose/keyless.txt loose/quoted.txt'
 }
 
 run_tests "$@"

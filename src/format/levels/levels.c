@@ -15,7 +15,7 @@ static void add_files(Levels *levels, const char *folder, const char *ending, co
 
     for (int i = 0; i < names_count(&files); i++) {
         const char *file = names_get(&files, i);
-        if (strcmp(ending, ".txt") == 0 && strcmp(file, "title") == 0) {
+        if (strcmp(ending, ".txt") == 0 && pack_is_note(file)) {
             continue;
         }
         RESERVE(levels->items, levels->count, levels->capacity);
@@ -92,24 +92,24 @@ typedef struct {
     PackKind kind;
     char *path;
     Names names;
-} PackFolder;
+} PacksOfKind;
 
-static PackFolder open_packs(PackKind kind)
+static PacksOfKind open_packs(PackKind kind)
 {
     char *path = kind == PACK_SHIPPED
                      ? data_shipped_folder("puzzles/packs")
                      : data_user_path(USER_DATA, kind == PACK_INSTALLED ? PACKS_FOLDER : "levels");
-    return (PackFolder){kind, path, data_list(path, kind == PACK_INSTALLED ? ".json" : "")};
+    return (PacksOfKind){kind, path, data_list(path, kind == PACK_INSTALLED ? ".json" : "")};
 }
 
-static void close_packs(PackFolder *folder)
+static void close_packs(PacksOfKind *folder)
 {
     names_free(&folder->names);
     free(folder->path);
 }
 
 /* NULL if the entry is no pack. */
-static char *pack_path(const PackFolder *folder, int entry)
+static char *pack_path(const PacksOfKind *folder, int entry)
 {
     bool is_file = folder->kind == PACK_INSTALLED;
     char *path =
@@ -131,7 +131,7 @@ Levels levels_list(void)
     free(own);
 
     for (PackKind kind = PACK_HAND_MADE; kind <= PACK_SHIPPED; kind++) {
-        PackFolder folder = open_packs(kind);
+        PacksOfKind folder = open_packs(kind);
         for (int i = 0; i < names_count(&folder.names); i++) {
             char *path = pack_path(&folder, i);
             if (path) {
@@ -155,7 +155,7 @@ Levels levels_list_pack(const char *path)
 
 char *levels_find_pack_of_kind(const char *name, PackKind kind)
 {
-    PackFolder folder = open_packs(kind);
+    PacksOfKind folder = open_packs(kind);
     int exact = names_find(&folder.names, name);
     char *path = exact != NONE ? pack_path(&folder, exact) : NULL;
 
@@ -220,10 +220,17 @@ void levels_free(Levels *levels)
     *levels = (Levels){0};
 }
 
+static bool is_json(const Level *level)
+{
+    const char *ending = strrchr(level->path, '.');
+    return ending && strcasecmp(ending, ".json") == 0;
+}
+
 static char *file_name(const Level *level)
 {
     const char *file = strrchr(level->path, '/') + 1;
-    return text_new("%s/%.*s", level->chapter, (int)(strrchr(file, '.') - file), file);
+    size_t length = strlen(file) - (is_json(level) ? strlen(".json") : 0);
+    return text_new("%s/%.*s", level->chapter, (int)length, file);
 }
 
 int levels_find(const Levels *levels, const char *name)
@@ -293,7 +300,5 @@ char *levels_chapter_title(const Level *level)
 
 bool level_is_editable(const Level *level)
 {
-    const char *ending = strrchr(level->path, '.');
-    return level->is_own && !level->text && !level->trouble && ending &&
-           strcasecmp(ending, ".json") == 0;
+    return level->is_own && !level->text && !level->trouble && is_json(level);
 }

@@ -67,6 +67,9 @@ typedef void PackVisitor(void *context, const char *path, const char *trouble);
  * is neither. */
 bool pack_visit(const char *path, PackVisitor *visit, void *context);
 
+/* Whether a file with this name, less its ending, is a note such as a README, and no level. */
+bool pack_is_note(const char *stem);
+
 /* The first line of the folder's title.txt, in a new string; or NULL. */
 char *pack_chapter_title(const char *folder);
 

@@ -13,10 +13,15 @@
 
 static const char *const LEVEL_ENDINGS[] = {"json",    "txt", "text", "level", "code", "dot", "gv",
                                             "graphml", "gml", "g6",   "edges", "csv",  "map", NULL};
-static const char *const OTHER_STEMS[] = {"pack",    "title",   "readme", "license",
-                                          "licence", "copying", NULL};
 
-static char *path_in(const char *folder, const char *file)
+bool pack_is_note(const char *stem)
+{
+    static const char *const STEMS[] = {"pack",    "title",   "readme", "license",
+                                        "licence", "copying", NULL};
+    return json_is_known(stem, STEMS);
+}
+
+char *pack_path_in(const char *folder, const char *file)
 {
     return text_new("%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", file);
 }
@@ -33,7 +38,7 @@ static void warn_of_unsafe_names(const char *folder, Text *warnings)
     Names entries = platform.storage->list(folder);
     for (int i = 0; i < names_count(&entries); i++) {
         if (!unicode_string_is_safe(names_get(&entries, i))) {
-            char *path = path_in(folder, names_get(&entries, i));
+            char *path = pack_path_in(folder, names_get(&entries, i));
             unicode_make_safe(path);
             json_warn(&(Warnings){warnings, path}, "left out, because its name is not plain UTF-8");
             free(path);
@@ -51,10 +56,9 @@ Names pack_level_files(const char *folder, Text *warnings)
         const char *file = names_get(&entries, i);
         const char *dot = strrchr(file, '.');
         char *stem = stem_of(file);
-        char *path = path_in(folder, file);
+        char *path = pack_path_in(folder, file);
         bool is_json = dot && strcasecmp(dot, ".json") == 0;
-        bool may_be_level =
-            (is_json || !json_is_known(stem, OTHER_STEMS)) && file[strlen(file) - 1] != '~';
+        bool may_be_level = (is_json || !pack_is_note(stem)) && file[strlen(file) - 1] != '~';
 
         if (platform.storage->status(path).is_folder) {
             json_warn(&(Warnings){warnings, path}, "left out, because a pack holds no folders");
@@ -88,7 +92,7 @@ static bool add_level(Pack *pack, const char *folder, const char *file, Error *e
 
     RESERVE(pack->levels, pack->count, pack->capacity);
     PackLevel *level = &pack->levels[pack->count++];
-    *level = (PackLevel){.name = alloc_string(name), .path = path_in(folder, file)};
+    *level = (PackLevel){.name = alloc_string(name), .path = pack_path_in(folder, file)};
     free(stem);
     return level->name || error_locate(error, "%s", level->path);
 }
@@ -178,7 +182,7 @@ static char *name_of(const char *folder)
 
 char *pack_chapter_title(const char *folder)
 {
-    char *path = path_in(folder, "title.txt");
+    char *path = pack_path_in(folder, "title.txt");
     char *title = input_read(path, &(Error){0});
     free(path);
     if (title) {
@@ -191,7 +195,7 @@ char *pack_chapter_title(const char *folder)
 bool pack_read_folder(Pack *pack, const char *folder, Text *warnings, Error *error)
 {
     Names files = pack_level_files(folder, warnings);
-    char *words = path_in(folder, PACK_WORDS_FILE);
+    char *words = pack_path_in(folder, PACK_WORDS_FILE);
     pack->name = name_of(folder);
     warn_of_unsafe_names(folder, warnings);
 

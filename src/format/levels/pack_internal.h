@@ -10,6 +10,9 @@
 bool pack_read_folder(Pack *pack, const char *folder, Text *warnings, Error *error);
 bool pack_read_file(Pack *pack, const char *path, Text *warnings, Error *error);
 
+/* The path of a file in the folder, in a new string. */
+char *pack_path_in(const char *folder, const char *file);
+
 /* The files of a folder that are levels, in order. Any other gets a warning. */
 Names pack_level_files(const char *folder, Text *warnings);
 

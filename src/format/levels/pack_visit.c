@@ -62,17 +62,27 @@ static void walk_pack(Walk *walk, const char *path, bool visits_levels)
     pack_free(pack);
 }
 
-/* A folder without pack.txt may hold notes beside its levels, and a drawing has a line "Start:". */
-static bool is_drawing(const char *path)
+static bool has_start_line(const char *line)
 {
-    char *text = input_read(path, &(Error){0});
-    const char *line = text;
     while (line && strncasecmp(line + strspn(line, " \t\n"), "start:", strlen("start:")) != 0) {
         line = *line ? strchr(line + 1, '\n') : NULL;
     }
-    bool has_start = line != NULL;
+    return line != NULL;
+}
+
+/* A folder without pack.txt may hold notes beside its levels. A damaged drawing is told from those
+ * by its line "Start:". */
+static bool is_drawing(const char *path)
+{
+    char *text = input_read(path, &(Error){0});
+    bool has_start = has_start_line(text);
+    Reading reading = {.format = ""};
+    if (text && !has_start) {
+        LoadOptions options = {.holes = NONE, .reading = &reading, .for_editing = true};
+        puzzle_free(load_text(text, path, &options, &(Error){0}));
+    }
     free(text);
-    return has_start;
+    return has_start || strcmp(reading.format, "text") == 0;
 }
 
 static void walk_file(Walk *walk, const char *path, bool may_be_level, bool is_in_pack)
@@ -102,14 +112,13 @@ static bool walk_folder(Walk *walk, const char *folder)
         report(walk, folder, strerror(errno));
     }
     Names levels = pack_level_files(folder, NULL);
-    char *words = text_new("%s/" PACK_WORDS_FILE, folder);
+    char *words = pack_path_in(folder, PACK_WORDS_FILE);
     bool is_pack = stat(words, &status) == 0;
     if (is_pack && names_count(&levels) > 0) {
         walk_pack(walk, folder, false);
     }
     for (int i = 0; i < count; i++) {
-        char *path = text_new("%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
-                              entries[i]->d_name);
+        char *path = pack_path_in(folder, entries[i]->d_name);
         if (!walk_folder(walk, path)) {
             walk_file(walk, path, names_find(&levels, entries[i]->d_name) != NONE, is_pack);
         }
