@@ -1,5 +1,7 @@
 #include "words/quality.h"
 
+#include "words/notation.h"
+
 #include <math.h>
 
 enum {
@@ -20,7 +22,11 @@ static void add_solutions(Text *text, double count)
     } else if (count == 1) {
         text_add(text, "There is only one shortest solution.");
     } else if (count < QUALITY_MOST_EXACT) {
-        text_format(text, "There are %.0f shortest solutions.", count);
+        char *digits = text_new("%.0f", count);
+        text_add(text, "There are ");
+        notation_add_digits(text, digits);
+        text_add(text, " shortest solutions.");
+        free(digits);
     } else {
         text_format(text, "There are about 10^%.0f shortest solutions.", round(log10(count)));
     }

@@ -38,6 +38,12 @@ test_figures() {
     assert_contains stdout '2 levels: 2 valid; 0 warnings.'
 }
 
+test_a_large_count_of_solutions_has_commas() {
+    echo '{"graph": "grid:8x8", "start": {"0": 1}, "goal": {"63": 1}}' >a.json
+    run "$PEBBLES" validate a.json
+    assert_contains stdout 'There are 3,432 shortest solutions.'
+}
+
 test_quality() {
     # The short cut is one-way into a dead end, and pebble 2 is only a bystander.
     echo '{"graph": {"vertices": ["a", "b", "c", "d", "e", "f"], "edges": [["a", "b"], ["b", "d"],

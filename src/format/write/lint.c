@@ -3,6 +3,7 @@
 #include "format/json/json.h"
 #include "format/write/report.h"
 #include "group/count_reachable.h"
+#include "words/notation.h"
 #include "words/quality.h"
 
 #include <math.h>
@@ -181,11 +182,7 @@ static void add_boards(Text *out, const Analysis *analysis)
     }
 
     char *boards = count_reachable(analysis);
-    size_t length = strlen(boards);
-    for (size_t i = 0; i < length; i++) {
-        text_add(out, i > 0 && (length - i) % 3 == 0 ? "," : "");
-        text_add_char(out, boards[i]);
-    }
+    notation_add_digits(out, boards);
     text_add(out, strcmp(boards, "1") == 0 ? " board" : " boards");
     free(boards);
 }
