@@ -69,10 +69,23 @@ static void give_spare_hues(const Names *labels, const int *counts, Face *faces)
     }
 }
 
+static bool has_hue(const Face *faces, int count, Hue hue)
+{
+    while (count > 0 && faces[count - 1].hue != (int)hue) {
+        count--;
+    }
+    return count > 0;
+}
+
+/* The first pattern is blank and the second is a shade, so white and black take those. */
 static void rank_hues(Face *faces, int count)
 {
     int ranks[HUE_COUNT] = {0}; /* from 1 */
     int used = 0;
+    if (has_hue(faces, count, HUE_WHITE) && has_hue(faces, count, HUE_BLACK)) {
+        ranks[HUE_WHITE] = ++used;
+        ranks[HUE_BLACK] = ++used;
+    }
     for (Face *face = faces; face < faces + count; face++) {
         if (face->hue != NONE) {
             used += ranks[face->hue] == 0;

@@ -34,6 +34,21 @@ static int hue_of(const Puzzle *puzzle, const char *label)
     return hue;
 }
 
+TEST(black_is_shaded_and_white_is_blank_whichever_comes_first)
+{
+    Puzzle *puzzle =
+        with_pebbles("{\"R\": {\"colour\": \"black\"}, \"3\": {\"colour\": \"white\"}}", NULL);
+    Face *faces = faces_new(puzzle);
+    Theme theme = theme_plain();
+    theme = theme_reduced(&theme, 0);
+    ck_assert_str_eq(face_pattern(&theme, faces[names_find(&puzzle->labels, "R")].rank, false),
+                     "▒");
+    ck_assert_str_eq(face_pattern(&theme, faces[names_find(&puzzle->labels, "3")].rank, false),
+                     " ");
+    free(faces);
+    puzzle_free(puzzle);
+}
+
 TEST(a_levels_colours_are_read_copied_and_written_back_as_format_1)
 {
     Text text = {0};
