@@ -80,7 +80,7 @@ static int write_key_apart(const Quiz *quiz, DocumentFormat format, Text *out)
     return key.spelled;
 }
 
-int write_worksheet_apart(const Quiz *quiz, DocumentFormat format, Text *out, Text *key)
+int write_worksheet(const Quiz *quiz, DocumentFormat format, Text *out, Text *key)
 {
     const Puzzle *first = quiz->questions[0];
     Document sheet = document_begin(format, "Reachable or not?", false, out);
@@ -111,9 +111,4 @@ int write_worksheet_apart(const Quiz *quiz, DocumentFormat format, Text *out, Te
     }
     document_end(&sheet);
     return sheet.spelled + (key ? write_key_apart(quiz, format, key) : 0);
-}
-
-int write_worksheet(const Quiz *quiz, DocumentFormat format, Text *out)
-{
-    return write_worksheet_apart(quiz, format, out, NULL);
 }

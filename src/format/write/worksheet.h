@@ -5,10 +5,8 @@
 #include "format/write/document.h"
 #include "teach/quiz.h"
 
-/* Returns how many characters TeX had to spell out: see tex_add_text. */
-int write_worksheet(const Quiz *quiz, DocumentFormat format, Text *out);
-
-/* The same, but the key is a document of its own, unless `key` is NULL. Both name their version. */
-int write_worksheet_apart(const Quiz *quiz, DocumentFormat format, Text *out, Text *key);
+/* Unless `key` is NULL, the key goes there as a document of its own, and both name their version.
+ * Returns how many characters TeX had to spell out: see tex_add_text. */
+int write_worksheet(const Quiz *quiz, DocumentFormat format, Text *out, Text *key);
 
 #endif

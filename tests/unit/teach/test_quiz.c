@@ -34,7 +34,7 @@ static char *sheet_of(const char *line, QuizRequest request)
     Error error;
     Text sheet = {0};
     Quiz *quiz = quiz_of(line, NONE, request, &error);
-    write_worksheet(quiz, DOCUMENT_HTML, &sheet);
+    write_worksheet(quiz, DOCUMENT_HTML, &sheet, NULL);
     quiz_free(quiz);
     return text_take(&sheet);
 }
@@ -159,7 +159,7 @@ TEST_EACH(the_key_agrees_with_brute_force_and_its_working_holds, 2 * COUNT_OF(SH
                          (QuizRequest){count, (uint64_t)row, row % 2}, &error);
     ck_assert_msg(quiz, "%s", error.message);
     Text sheet = {0};
-    write_worksheet(quiz, DOCUMENT_HTML, &sheet);
+    write_worksheet(quiz, DOCUMENT_HTML, &sheet, NULL);
     Space *space = space_explore(&quiz->questions[0]->graph, quiz->questions[0]->goal, 100000);
 
     int reachable = 0;
