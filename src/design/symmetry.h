@@ -6,7 +6,7 @@
 #ifndef PEBBLES_DESIGN_SYMMETRY_H
 #define PEBBLES_DESIGN_SYMMETRY_H
 
-#include "design/isomorphism.h"
+#include "graph/isomorphism.h"
 #include "rules/rules.h"
 
 enum {

@@ -3,7 +3,7 @@
  * and an isomorphism can only pair nodes with equal hashes. Where several share one, each pairing
  * is tried. Hashes that collide cost only time.
  */
-#include "design/isomorphism.h"
+#include "graph/isomorphism.h"
 
 enum {
     ARC_WORDS = 2, /* the ends, and the colour */

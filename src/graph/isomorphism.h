@@ -1,6 +1,6 @@
 /* Isomorphism of directed graphs with coloured arcs. A loop gives its node a colour. */
-#ifndef PEBBLES_DESIGN_ISOMORPHISM_H
-#define PEBBLES_DESIGN_ISOMORPHISM_H
+#ifndef PEBBLES_GRAPH_ISOMORPHISM_H
+#define PEBBLES_GRAPH_ISOMORPHISM_H
 
 #include "base/effort.h"
 #include "base/key_set.h"
