@@ -159,6 +159,44 @@ TEST_EACH(a_later_versions_copy_is_left_alone, 2)
     expect_file("recovery/x.draft", text);
 }
 
+static bool is_drawn(const char *path)
+{
+    char *text = input_read(path, &(Error){0});
+    ck_assert_ptr_nonnull(text);
+    bool has_drawing = strstr(text, "\nStart:") != NULL;
+    free(text);
+    return has_drawing;
+}
+
+static const struct {
+    const char *name;
+    const char *before; /* NULL for a new file */
+    bool is_drawn;
+} SAVED_FILES[] = {
+    {"new.txt", NULL, true},
+    {"new.level", NULL, false},
+    {"drawn.level", "Start:\nA-.\nGoal:\n.-A\n", true},
+    {"drawn.json", "Start:\nA-.\nGoal:\n.-A\n", false},
+    {"json.txt", "{\"graph\": \"path:2\", \"start\": [1, 0], \"goal\": [0, 1]}", false},
+};
+
+TEST_EACH(a_level_is_saved_whole_in_the_form_of_its_file, COUNT_OF(SAVED_FILES))
+{
+    Error error;
+    char *path = alloc_string(home_path(SAVED_FILES[row].name));
+    ck_assert(!SAVED_FILES[row].before || atomic_file_save(path, SAVED_FILES[row].before, &error));
+    Puzzle *puzzle = load(source_path("tests/stored/drawn-1.txt"));
+    puzzle->shape.points[0].x -= 0.3; /* off the grid of characters */
+
+    ck_assert(drafts_save(puzzle, path, &error));
+    ck_assert_int_eq(is_drawn(path), SAVED_FILES[row].is_drawn);
+    Puzzle *again = load(path);
+    ck_assert(puzzle_equals(puzzle, again));
+    puzzle_free(again);
+    puzzle_free(puzzle);
+    free(path);
+}
+
 /* The limit on a file's size stands in for a full disk. */
 TEST(a_failed_write_loses_nothing)
 {
