@@ -103,6 +103,9 @@ void promise_sound_puzzle(const Puzzle *puzzle)
     promise_safe(puzzle->title);
     promise_safe(puzzle->description);
     promise_safe(puzzle->closing);
+    promise_safe(puzzle->author);
+    promise_safe(puzzle->solution);
+    promise_safe_names(&puzzle->guidance.hints);
     promise_safe_names(&puzzle->labels);
     promise_safe_names(&puzzle->vertex_ids);
     if (!puzzle->is_draft) {

@@ -18,6 +18,7 @@ dot() { "$PEBBLES" export --to dot "$1"; }
 drawing() { "$PEBBLES" export --to text "$1"; }
 edges() { jq -r '.graph.edges?[]? | arrays | join(" ")' "$1"; }
 rows() { jq -r '.start | arrays | flatten | join(" ")' "$1"; }
+pack() { jq -c '{format: 1, name: "p", title, levels: [{name: "a", puzzle: .}]}' "$1"; }
 draft() { jq -c '{format: 1, path: "/a%20b.json"}, .' "$1"; }
 game() { jq -c '{format: 1, fingerprint: "", title}, ., {count: 0}' "$1"; }
 
@@ -83,13 +84,19 @@ themes)
     ;;
 lessons)
     lesson_steps
-    readers="format/read/lesson*.c teach/lesson.c teach/reply.c group/word_parse.c"
+    readers="format/read/lesson.c format/read/lesson/*.c teach/lesson.c teach/reply.c"
+    readers+=" group/word_parse.c"
     ;;
 saves)
     cp "$source"/tests/stored/* .
     each_level draft
     each_level game
     readers="store/save_file.c store/records.c store/drafts.c store/history.c"
+    ;;
+packs)
+    cp "$source"/tests/stored/pack-* "$source"/tests/fuzz/cases/packs/* .
+    each_level pack
+    readers="format/levels/pack_f*.c format/levels/pack_name.c"
     ;;
 *)
     echo "There is no target \"$1\"." >&2

@@ -5,7 +5,7 @@
 const Target TARGETS[TARGET_COUNT] = {
     {"puzzles", fuzz_puzzles}, {"boards", fuzz_boards}, {"graphs", fuzz_graphs},
     {"maps", fuzz_maps},       {"plans", fuzz_plans},   {"themes", fuzz_themes},
-    {"lessons", fuzz_lessons}, {"saves", fuzz_saves},
+    {"lessons", fuzz_lessons}, {"saves", fuzz_saves},   {"packs", fuzz_packs},
 };
 
 bool target_run(const Target *target, const char *bytes, size_t size)

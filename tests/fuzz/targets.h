@@ -23,7 +23,7 @@ typedef struct {
 } Target;
 
 enum {
-    TARGET_COUNT = 8
+    TARGET_COUNT = 9
 };
 
 extern const Target TARGETS[TARGET_COUNT];
@@ -39,6 +39,7 @@ bool fuzz_plans(const Sample *sample);
 bool fuzz_themes(const Sample *sample);
 bool fuzz_lessons(const Sample *sample);
 bool fuzz_saves(const Sample *sample);
+bool fuzz_packs(const Sample *sample);
 
 /* sample.c */
 
