@@ -32,7 +32,8 @@ static bool try_pack(const char *path)
     Error error = {0};
     Pack *pack = pack_load(path, &warnings, &error);
     promise_safe_lines(&warnings);
-    if (!promise_outcome(pack != NULL, &error)) {
+    if (!pack) {
+        promise_cause(&error);
         return false;
     }
 
