@@ -6,7 +6,8 @@
 
 enum {
     FIRST_CAPACITY = 16,
-    PROBES_AHEAD = 3
+    PROBES_AHEAD = 3,
+    KEYS_AHEAD = 16
 };
 
 /* The slot that holds the key, or else the empty one where it belongs. */
@@ -32,8 +33,18 @@ void key_set_grow(KeySet *set)
 int key_set_index(KeySet *set, int most)
 {
     int count = min_int(most, set->count - set->indexed);
+    size_t mask = 2 * (size_t)set->capacity - 1;
     for (int i = 0; i < count; i++, set->indexed++) {
-        *find_slot(set, key_set_get(set, set->indexed)) = set->indexed + 1;
+        if (set->indexed + KEYS_AHEAD < set->count) {
+            const uint64_t *later = key_set_get(set, set->indexed + KEYS_AHEAD);
+            PREFETCH(&set->slots[key_hash(later, set->words) & mask]);
+        }
+        /* The keys differ, so none needs to be compared. */
+        size_t at = key_hash(key_set_get(set, set->indexed), set->words) & mask;
+        while (set->slots[at]) {
+            at = (at + 1) & mask;
+        }
+        set->slots[at] = set->indexed + 1;
     }
     return count;
 }

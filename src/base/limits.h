@@ -13,6 +13,10 @@ enum {
 };
 
 enum {
+    MAX_SEARCH_BOARDS = 30000000 /* in one search under rules, whatever limit is asked for */
+};
+
+enum {
     MAX_NAME_BYTES = 10000,    /* of a label or a vertex's id */
     MAX_READ_STEPS = 100000000 /* in a plan that is read; so too its lines */
 };

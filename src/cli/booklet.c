@@ -2,6 +2,7 @@
 
 #include "cli/output.h"
 #include "cli/progress.h"
+#include "cli/search_limit.h"
 #include "cli/source.h"
 #include "format/levels/pack.h"
 #include "format/paper/lesson_paper.h"
@@ -17,6 +18,12 @@ const Option booklet_time_limit_option = {
     .value = "SECONDS",
     .help = "Search this long for each solution in a booklet, not 10 seconds."};
 
+/* For each level. */
+typedef struct {
+    double seconds;
+    long long boards; /* as in Effort */
+} Limits;
+
 static void warn_of(const BookletEntry *entry)
 {
     const RuledSolution *solution = &entry->solution;
@@ -27,10 +34,13 @@ static void warn_of(const BookletEntry *entry)
     }
     if (solution->outcome != SOLVE_DONE && solution->outcome != SOLVE_UNREACHABLE) {
         output_complain("warning: %s: the search stopped early, so %s; store a solution in the "
-                        "level, or raise --time-limit",
+                        "level%s",
                         entry->name,
                         solution->has_plan ? "the solution may not be the shortest"
-                                           : "the booklet has no solution");
+                                           : "the booklet has no solution",
+                        solution->outcome == SOLVE_STOPPED           ? ", or raise --time-limit"
+                        : solution->outcome == SOLVE_TOO_MANY_BOARDS ? ", or raise --search-limit"
+                                                                     : "");
     }
 }
 
@@ -43,7 +53,7 @@ static void warn_of_spelling(int characters)
 }
 
 /* Gives the booklet an entry for each level. */
-static bool write_levels(Booklet booklet, const PackLevel *levels, double seconds,
+static bool write_levels(Booklet booklet, const PackLevel *levels, Limits limits,
                          DocumentFormat format, Text *out, Error *error)
 {
     for (int i = 0; i < booklet.count; i++) {
@@ -62,7 +72,8 @@ static bool write_levels(Booklet booklet, const PackLevel *levels, double second
         puzzle_lay_out(levels[i].puzzle);
         progress.started = clock_seconds();
         entries[i] = booklet_entry_new(levels[i].puzzle, levels[i].name, optimiser,
-                                       &(Effort){.deadline = progress.started + seconds});
+                                       &(Effort){.deadline = progress.started + limits.seconds,
+                                                 .search_limit = limits.boards});
         progress_erase(&progress);
         warn_of(&entries[i]);
     }
@@ -77,8 +88,8 @@ static bool write_levels(Booklet booklet, const PackLevel *levels, double second
     return true;
 }
 
-static bool export_pack(const Arguments *arguments, double seconds, DocumentFormat format,
-                        Text *out, Error *error)
+static bool export_pack(const Arguments *arguments, Limits limits, DocumentFormat format, Text *out,
+                        Error *error)
 {
     Pack *pack = source_load_pack(arguments, arguments->operands[0], error);
     if (!pack) {
@@ -86,7 +97,7 @@ static bool export_pack(const Arguments *arguments, double seconds, DocumentForm
     }
 
     Booklet booklet = {pack->title, pack->author, pack->description, .count = pack->count};
-    bool is_written = write_levels(booklet, pack->levels, seconds, format, out, error);
+    bool is_written = write_levels(booklet, pack->levels, limits, format, out, error);
     pack_free(pack);
     return is_written;
 }
@@ -125,8 +136,8 @@ static bool export_listed_lesson(const Arguments *arguments, DocumentFormat form
 bool booklet_export(const Arguments *arguments, DocumentFormat format, Text *out, Error *error)
 {
     const char *name = arguments->operands[0];
-    double seconds = DEFAULT_SECONDS;
-    if (!arguments_seconds(arguments, &booklet_time_limit_option, &seconds, error)) {
+    Limits limits = {DEFAULT_SECONDS, search_limit_read(arguments, &search_limit_option, 0)};
+    if (!arguments_seconds(arguments, &booklet_time_limit_option, &limits.seconds, error)) {
         return false;
     }
 
@@ -138,13 +149,13 @@ bool booklet_export(const Arguments *arguments, DocumentFormat format, Text *out
 
     Source source;
     if (!source_load(arguments, name, &source, error)) {
-        return pack_exists(name) ? export_pack(arguments, seconds, format, out, error)
+        return pack_exists(name) ? export_pack(arguments, limits, format, out, error)
                                  : export_listed_lesson(arguments, format, out, error);
     }
     char untitled[] = "Puzzle";
     PackLevel level = {.name = source.puzzle->title[0] ? source.puzzle->title : untitled,
                        .puzzle = source.puzzle};
-    bool is_written = write_levels((Booklet){.count = 1}, &level, seconds, format, out, error);
+    bool is_written = write_levels((Booklet){.count = 1}, &level, limits, format, out, error);
     puzzle_free(source.puzzle);
     return is_written;
 }

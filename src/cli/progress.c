@@ -76,7 +76,7 @@ Effort progress_begin(ProgressLine *line, double seconds)
     sigemptyset(&catching.sa_mask);
     sigaction(SIGINT, &catching, &usual_interrupt);
     line->started = clock_seconds();
-    return (Effort){&progress_interrupted, line->started + seconds};
+    return (Effort){.cancelled = &progress_interrupted, .deadline = line->started + seconds};
 }
 
 void progress_end(ProgressLine *line)

@@ -78,6 +78,15 @@ void summary_print_verdict(const Page *page, const Findings *findings, const Ver
     if (rules_have_tools(&puzzle->rules)) {
         print_tools(page, &puzzle->rules, verdicts);
     }
+    summary_print_limit(page, verdicts);
+}
+
+void summary_print_limit(const Page *page, const Verdicts *verdicts)
+{
+    if (verdicts_are_undecided(verdicts)) {
+        page_paragraph(page, ROLE_QUIET,
+                       "A higher --search-limit lets the search look at more boards.");
+    }
 }
 
 void summary_print_classes(const Page *page, const Findings *findings)

@@ -12,6 +12,10 @@ void summary_print_title(const Page *page, const Source *source, const Analysis 
 
 /* Each of these starts with a blank line. */
 void summary_print_verdict(const Page *page, const Findings *findings, const Verdicts *verdicts);
+
+/* Names the option that may settle an undecided verdict. summary_print_verdict ends with it. */
+void summary_print_limit(const Page *page, const Verdicts *verdicts);
+
 void summary_print_classes(const Page *page, const Findings *findings);
 void summary_print_group(const Page *page, const Findings *findings);
 

@@ -39,6 +39,21 @@ static void check_tools(Lint *lint)
     text_free(&tools);
 }
 
+static const char *advice(const Lint *lint)
+{
+    switch (lint->outcome) {
+    case SOLVE_STOPPED:
+        return "A longer --time-limit may settle it.";
+    case SOLVE_NO_ROOM:
+        return "It reached its limit on memory, which \"pebbles solve --memory\" can raise.";
+    case SOLVE_TOO_LONG:
+        return "The plan grew past the limit on its length.";
+    default:
+        return "It reached its limit on boards, and a --search-limit of up to 30000000 may settle "
+               "it.";
+    }
+}
+
 static void check_goal(Lint *lint, bool is_shuffled)
 {
     const Puzzle *puzzle = lint->puzzle;
@@ -51,8 +66,8 @@ static void check_goal(Lint *lint, bool is_shuffled)
     if (verdict == VERDICT_UNDECIDED || lint->verdicts.with_tools == VERDICT_UNDECIDED) {
         lint_add_remark(
             lint, LINT_UNDECIDED,
-            text_new("The search stopped before it could tell whether %s can reach the goal.",
-                     verdict == VERDICT_UNDECIDED ? plain_moves(lint) : "the tools"));
+            text_new("The search stopped before it could tell whether %s can reach the goal. %s",
+                     verdict == VERDICT_UNDECIDED ? plain_moves(lint) : "the tools", advice(lint)));
     }
 
     if (verdict == VERDICT_UNREACHABLE && !puzzle->meant_unreachable && !has_tools) {
@@ -122,6 +137,7 @@ static void measure_plans(Lint *lint, const RuledSolution *stored, const LintOpt
         stored->has_plan && (!found.has_plan || stored->slides < found.slides) ? stored : &found;
 
     verdicts_learn(&lint->verdicts, best);
+    lint->outcome = found.outcome;
     lint->least_moves = found.outcome == SOLVE_UNREACHABLE ? NONE : found.lower_bound;
     lint->most_moves = best->has_plan ? best->slides : NONE;
     if (lint->verdicts.with_tools == VERDICT_REACHABLE) {
@@ -139,10 +155,12 @@ static void measure_plans(Lint *lint, const RuledSolution *stored, const LintOpt
 
 static void measure(Lint *lint, const LintOptions *options)
 {
-    Effort effort = {.deadline = clock_seconds() + options->seconds};
+    Effort effort = {.deadline = clock_seconds() + options->seconds,
+                     .search_limit = options->boards > JUDGE_LONG_SEARCH ? options->boards : 0};
+    long long boards = options->boards > JUDGE_USUAL_SEARCH ? options->boards : JUDGE_USUAL_SEARCH;
     RuledSolution stored = check_solution(lint);
 
-    lint->verdicts = verdicts_find(lint->puzzle, lint->analysis, JUDGE_USUAL_SEARCH, &effort);
+    lint->verdicts = verdicts_find(lint->puzzle, lint->analysis, boards, &effort);
     if (lint->verdicts.with_tools != VERDICT_UNREACHABLE) {
         measure_plans(lint, &stored, options, &effort);
     }
@@ -173,8 +191,8 @@ static void check_par(Lint *lint)
         text_format(&text, "there is a plan of %lld move%s.", most, plural(most));
     } else {
         code = LINT_UNPROVED_PAR;
-        text_add(&text, "the search stopped before it could prove that right or wrong. "
-                        "A longer --time-limit may settle it.");
+        text_format(&text, "the search stopped before it could prove that right or wrong. %s",
+                    advice(lint));
     }
     lint_add_remark(lint, code, text_take(&text));
 }

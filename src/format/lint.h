@@ -46,8 +46,8 @@ typedef enum {
 
 typedef struct {
     Optimiser *optimiser;
-    double seconds;                     /* for each level's proof */
-    long long boards;                   /* for each measure of quality; 0 for none of them */
+    double seconds;   /* for each level's proof */
+    long long boards; /* for each measure of quality, or 0; it may raise the other limits */
     bool (*fits)(const Puzzle *puzzle); /* whether it plays at 80×24 without scrolling */
     const char *from;                   /* the format of the files, or NULL */
     bool is_strict;                     /* a warning makes a level invalid */
@@ -69,6 +69,7 @@ typedef struct {
     Puzzle *puzzle; /* NULL for a lesson or if it is unreadable, and then nothing below is set */
     Analysis *analysis;
     Verdicts verdicts;
+    Outcome outcome; /* of the search for a shortest plan */
 
     /* The shortest plan's length lies between these. Both are NONE if nothing can win,
      * and the second is if no plan was found in time. */

@@ -1,5 +1,10 @@
 #include "game/verdicts.h"
 
+enum {
+    BRIEF_VERTICES = 2500000, /* on all the boards of a brief search together */
+    VERTICES_PER_BOARD = 64   /* past this, the judge itself counts a board as several */
+};
+
 GroundedVerdict verdict_by_engine(const Analysis *analysis)
 {
     Verdict verdict = analysis_reachable(analysis) ? VERDICT_REACHABLE : VERDICT_UNREACHABLE;
@@ -24,6 +29,15 @@ Verdicts verdicts_find(const Puzzle *puzzle, const Analysis *analysis, long long
     }
     return (Verdicts){sliding,
                       judge_with_tools(puzzle_position(puzzle), search_limit, effort).verdict};
+}
+
+/* Gates and tools are dear, since the engine is asked about each board that they lead to. */
+long long verdicts_brief_search(const Puzzle *puzzle)
+{
+    if (puzzle->rules.gates.count == 0 && !rules_have_tools(&puzzle->rules)) {
+        return JUDGE_USUAL_SEARCH;
+    }
+    return BRIEF_VERTICES / clamp_int(puzzle->graph.vertex_count, 2, VERTICES_PER_BOARD);
 }
 
 void verdicts_learn(Verdicts *verdicts, const RuledSolution *ruled)

@@ -93,7 +93,7 @@ static void solve_components(Instance instance, const Effort *effort, Plan *whol
 static Outcome judge(const Plan *plan, Instance instance, const Effort *effort)
 {
     if (plan->has_overflowed) {
-        return SOLVE_NO_ROOM;
+        return SOLVE_TOO_LONG;
     }
     if (plan_solves(plan, instance)) {
         return SOLVE_DONE;

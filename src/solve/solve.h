@@ -8,9 +8,11 @@
 typedef enum {
     SOLVE_DONE,
     SOLVE_UNREACHABLE,
-    SOLVE_STOPPED, /* the effort ran out */
-    SOLVE_NO_ROOM, /* the plan, or the search, would pass its limit on memory */
-    SOLVE_BROKEN   /* a plan failed its replay, which is a bug */
+    SOLVE_STOPPED,         /* the effort ran out */
+    SOLVE_TOO_MANY_BOARDS, /* the search reached its limit on boards */
+    SOLVE_NO_ROOM,         /* the search would pass its limit on memory */
+    SOLVE_TOO_LONG,        /* the plan would pass the limit on its length */
+    SOLVE_BROKEN           /* a plan failed its replay, which is a bug */
 } Outcome;
 
 typedef struct {

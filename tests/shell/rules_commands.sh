@@ -64,6 +64,27 @@ test_printed_pages_obey_the_edges() {
     done
 }
 
+test_a_stop_names_its_limit() {
+    local board='8 6 7/2 5 4/3 0 1' stop='[.stopped, .limit_option]'
+    expect 3 "$stop" '["boards","--search-limit"]' solve grid:4x3 --seed 1 --metric runs --optimal --search-limit 10
+    assert_contains stderr 'limit on boards, which --search-limit sets'
+    expect 3 "$stop" '["memory","--memory"]' solve grid:4x3 --seed 1 --metric lines --optimal --memory 1
+    assert_contains stderr 'limit on memory of 1 MB, which --memory sets'
+    expect 0 "$stop" '[null,null]' solve "$board" --search-limit 30000001
+    assert_contains stderr 'at most 30000000 boards'
+}
+
+test_printed_pages_take_a_search_limit() {
+    tangle >a.json
+    for command in show explain 'export --to svg'; do
+        # shellcheck disable=SC2086
+        run "$PEBBLES" $command a.json --search-limit 1
+        assert_contains stdout UNDECIDED
+        [[ $command == export* ]] || assert_contains stdout --search-limit
+    done
+    expect 3 '[.verdict, .limit_option]' '["undecided","--search-limit"]' check a.json --search-limit 1
+}
+
 test_undecided() {
     tangle >a.json
     wrong_way >b.json

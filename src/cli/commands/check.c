@@ -1,5 +1,6 @@
 #include "cli/batch.h"
 #include "cli/output.h"
+#include "cli/search_limit.h"
 #include "cli/summary.h"
 #include "format/write/report.h"
 #include "words/repair.h"
@@ -126,7 +127,7 @@ static Status worse(Status first, Status second)
 static Status run_check(const Arguments *arguments)
 {
     Request request = {arguments_has(arguments, &repairs_option),
-                       (long long)arguments_number(arguments, &search_option, JUDGE_USUAL_SEARCH)};
+                       search_limit_read(arguments, &search_option, JUDGE_USUAL_SEARCH)};
     if (arguments_has(arguments, &batch_option)) {
         output_expect_much();
         return batch_run(arguments, answer_batch, &request);

@@ -2,6 +2,7 @@
 #include "cli/contraction_json.h"
 #include "cli/output.h"
 #include "cli/picture.h"
+#include "cli/search_limit.h"
 #include "cli/summary.h"
 #include "format/write/report.h"
 
@@ -118,6 +119,7 @@ static void print_page(const Page *page, const Source *source, const Analysis *a
                        "out. The explanation in \"pebbles play\" has them.");
     }
     print_stages(page, explanation, draws);
+    summary_print_limit(page, verdicts);
     if (part == NONE && analysis->forest.component_count > 1 && explanation->part != NONE) {
         output_print("\n");
         page_paragraph(page, ROLE_QUIET,
@@ -127,7 +129,8 @@ static void print_page(const Page *page, const Source *source, const Analysis *a
 }
 
 /* In JSON if `page` is NULL. */
-static Status explain(const Page *page, const Source *source, const Analysis *analysis, int part)
+static Status explain(const Page *page, const Source *source, const Analysis *analysis, int part,
+                      long long search_limit)
 {
     int parts = analysis->forest.component_count;
     if (part >= parts) {
@@ -135,7 +138,7 @@ static Status explain(const Page *page, const Source *source, const Analysis *an
                                plural(parts));
     }
 
-    Verdicts verdicts = verdicts_find(source->puzzle, analysis, JUDGE_USUAL_SEARCH, &(Effort){0});
+    Verdicts verdicts = verdicts_find(source->puzzle, analysis, search_limit, &(Effort){0});
     if (page) {
         print_page(page, source, analysis, &verdicts, part);
     } else {
@@ -163,8 +166,11 @@ static Status run_explain(const Arguments *arguments)
     }
 
     int number = (int)arguments_number(arguments, &part_option, 0);
+    long long search_limit =
+        search_limit_read(arguments, &search_limit_option, verdicts_brief_search(source.puzzle));
     Analysis *analysis = analysis_new(puzzle_instance(source.puzzle));
-    Status status = explain(is_json ? NULL : &page, &source, analysis, number ? number - 1 : NONE);
+    Status status = explain(is_json ? NULL : &page, &source, analysis, number ? number - 1 : NONE,
+                            search_limit);
     analysis_free(analysis);
     puzzle_free(source.puzzle);
     return status;
@@ -185,7 +191,7 @@ const Command explain_command = {
     .examples = "pebbles explain loyd\n"
                 "pebbles explain islands:3,2,3 --holes 2 --json\n"
                 "pebbles explain theta0 --color always | less -R",
-    .options =
-        (const Option *const[]){&json_option, &part_option, SOURCE_OPTIONS, PAGE_OPTIONS, NULL},
+    .options = (const Option *const[]){&json_option, &part_option, &search_limit_option,
+                                       SOURCE_OPTIONS, PAGE_OPTIONS, NULL},
     .run = run_explain,
 };

@@ -1,5 +1,6 @@
 #include "cli/booklet.h"
 #include "cli/output.h"
+#include "cli/search_limit.h"
 #include "cli/source.h"
 #include "cli/web_export.h"
 #include "format/code.h"
@@ -99,7 +100,8 @@ static const Option to_option = {
 static const Option plain_option = {
     .name = "--plain", .help = "Leave the classes and the verdict off an svg or tikz picture."};
 
-static bool export_to(const Target *target, Puzzle *puzzle, bool is_plain, Text *out, Error *error)
+static bool export_to(const Target *target, Puzzle *puzzle, FigureOptions options, Text *out,
+                      Error *error)
 {
     if (target->write) {
         target->write(puzzle, out);
@@ -114,7 +116,7 @@ static bool export_to(const Target *target, Puzzle *puzzle, bool is_plain, Text 
                          MOST_DRAWN_VERTICES, puzzle->graph.vertex_count);
     }
     puzzle_lay_out(puzzle);
-    Figure figure = figure_of_puzzle(puzzle, (FigureOptions){PAGE_WIDTH, BOARD_HEIGHT, !is_plain});
+    Figure figure = figure_of_puzzle(puzzle, options);
     bool is_written = target->draw(&figure, puzzle->title, out, error);
     figure_free(&figure);
     return is_written;
@@ -126,8 +128,9 @@ static bool export_puzzle(const Arguments *arguments, const Target *target, Text
     if (!source_load(arguments, arguments->operands[0], &source, error)) {
         return false;
     }
-    bool is_written =
-        export_to(target, source.puzzle, arguments_has(arguments, &plain_option), out, error);
+    FigureOptions options = {PAGE_WIDTH, BOARD_HEIGHT, !arguments_has(arguments, &plain_option),
+                             search_limit_read(arguments, &search_limit_option, 0)};
+    bool is_written = export_to(target, source.puzzle, options, out, error);
     puzzle_free(source.puzzle);
     return is_written;
 }
@@ -140,6 +143,9 @@ static Status run_export(const Arguments *arguments)
     }
     if (arguments_has(arguments, &booklet_time_limit_option) && !target->is_booklet) {
         return output_complain("--time-limit is for booklets: add --to booklet");
+    }
+    if (arguments_has(arguments, &search_limit_option) && !target->draw && !target->is_booklet) {
+        return output_complain("--search-limit is for pictures and booklets: add --to svg, say");
     }
 
     if (arguments->operand_count == 0 && !target->is_web_page) {
@@ -185,6 +191,6 @@ const Command export_command = {
                 "pebbles export lessons/parity --to booklet-tex > parity.tex\n"
                 "pebbles export parity --to html > parity.html",
     .options = (const Option *const[]){&to_option, &plain_option, &booklet_time_limit_option,
-                                       SOURCE_OPTIONS, NULL},
+                                       &search_limit_option, SOURCE_OPTIONS, NULL},
     .run = run_export,
 };

@@ -1,6 +1,7 @@
 #include "design/generate/generate.h"
 #include "cli/output.h"
 #include "cli/progress.h"
+#include "cli/search_limit.h"
 #include "cli/source.h"
 #include "design/difficulty.h"
 #include "format/read/load.h"
@@ -59,6 +60,7 @@ typedef struct {
     const Arguments *arguments;
     DealRequest request;
     double seconds;
+    long long search_limit; /* as in Effort */
     Dealer *dealer;
     ProgressLine progress;
     double next_line;
@@ -109,6 +111,7 @@ static bool read_request(Job *job, Error *error)
         error_locate(error, "%s", moves_option.name);
         return false;
     }
+    job->search_limit = search_limit_read(job->arguments, &search_limit_option, 0);
     request->is_unique = arguments_has(job->arguments, &unique_option);
     request->takes_best_so_far = arguments_has(job->arguments, &seconds_option);
     if (arguments_has(job->arguments, &difficulty_option)) {
@@ -151,6 +154,7 @@ static void draw_graph(Job *job)
 
 static DealOutcome deal_level(Job *job, Effort effort, Puzzle **level, Error *error)
 {
+    effort.search_limit = job->search_limit;
     if (!job->has_random_graphs) {
         return dealer_next(job->dealer, &effort, level, error);
     }
@@ -279,7 +283,7 @@ const Command generate_command = {
                 "pebbles generate random-islands:12 --unreachable --count 20",
     .options = (const Option *const[]){&moves_option, &difficulty_option, &unique_option,
                                        &hardest_option, &unreachable_option, &count_option,
-                                       &seconds_option, SOURCE_OPTIONS, NULL},
+                                       &seconds_option, &search_limit_option, SOURCE_OPTIONS, NULL},
     .deals_afresh = true,
     .run = run_generate,
 };

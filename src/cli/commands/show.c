@@ -1,5 +1,6 @@
 #include "cli/output.h"
 #include "cli/picture.h"
+#include "cli/search_limit.h"
 #include "cli/summary.h"
 #include "ui/screen_layout.h"
 #include "words/verdict.h"
@@ -35,13 +36,14 @@ static Status refuse_drawing(void)
                            PICTURE_MOST_CELLS, PICTURE_MOST_SIDE);
 }
 
-static void print_puzzle(const Page *page, const Source *source, Picture board, const Picture *goal)
+static void print_puzzle(const Page *page, const Source *source, Picture board, const Picture *goal,
+                         long long search_limit)
 {
     const Puzzle *puzzle = source->puzzle;
     Analysis *analysis = analysis_new(puzzle_instance(puzzle));
     Legend legend = legend_new(puzzle, analysis);
     Findings findings = {puzzle, analysis, &legend};
-    Verdicts verdicts = verdicts_find(puzzle, analysis, JUDGE_USUAL_SEARCH, &(Effort){0});
+    Verdicts verdicts = verdicts_find(puzzle, analysis, search_limit, &(Effort){0});
     unsigned char *marks = mark_faults(&findings, verdicts.sliding);
     bool has_tool_places = screen_mark_tools(&puzzle->rules, marks);
     const Tool *link = &puzzle->rules.tools[STEP_LINK];
@@ -71,7 +73,7 @@ static void print_puzzle(const Page *page, const Source *source, Picture board, 
 }
 
 /* The pictures are fitted first, so that a refusal waits for no search. */
-static Status print_if_it_fits(const Page *page, const Source *source)
+static Status print_if_it_fits(const Page *page, const Source *source, long long search_limit)
 {
     const Puzzle *puzzle = source->puzzle;
     Picture board = picture_new(puzzle, VIEW_BOARD, (Scene){0}, page->width);
@@ -82,7 +84,7 @@ static Status print_if_it_fits(const Page *page, const Source *source)
     }
     bool fits = goal.area.width > 0;
     if (fits) {
-        print_puzzle(page, source, board, &goal);
+        print_puzzle(page, source, board, &goal, search_limit);
     }
     board_view_free(board.view);
     board_view_free(goal.view);
@@ -108,7 +110,9 @@ static Status run_show(const Arguments *arguments)
     }
 
     puzzle_lay_out(source.puzzle);
-    Status status = print_if_it_fits(&page, &source);
+    long long search_limit =
+        search_limit_read(arguments, &search_limit_option, verdicts_brief_search(source.puzzle));
+    Status status = print_if_it_fits(&page, &source, search_limit);
     puzzle_free(source.puzzle);
     return status;
 }
@@ -125,6 +129,6 @@ const Command show_command = {
         "and never cut. The exit status is 0 whatever the verdict.",
     .examples = "pebbles show theta0\n"
                 "pebbles show grid:40x40 --color always | less -RS",
-    .options = (const Option *const[]){SOURCE_OPTIONS, PAGE_OPTIONS, NULL},
+    .options = (const Option *const[]){&search_limit_option, SOURCE_OPTIONS, PAGE_OPTIONS, NULL},
     .run = run_show,
 };

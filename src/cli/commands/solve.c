@@ -1,6 +1,8 @@
+#include "base/memory.h"
 #include "cli/batch.h"
 #include "cli/output.h"
 #include "cli/progress.h"
+#include "cli/search_limit.h"
 #include "format/write/plan.h"
 #include "format/write/report.h"
 #include "store/table_cache.h"
@@ -10,6 +12,7 @@
 
 enum {
     MOST_THREADS = 256,
+    DEFAULT_MEBIBYTES = 2048,
     MEBIBYTE_BITS = 20
 };
 
@@ -32,8 +35,7 @@ static const Option threads_option = {.name = "--threads",
 static const Option memory_option = {.name = "--memory",
                                      .kind = OPTION_NUMBER,
                                      .value = "MB",
-                                     .help =
-                                         "Give --optimal at most this many megabytes to search in.",
+                                     .help = "Give a search at most this many megabytes, not 2048.",
                                      .least = 1,
                                      .most = SIZE_MAX >> MEBIBYTE_BITS};
 
@@ -46,6 +48,8 @@ static const Option json_option = {.name = "--json", .help = "Print the plan as 
 typedef struct {
     Optimiser *optimiser; /* NULL without --optimal */
     double seconds;
+    long long search_limit; /* as in Effort */
+    size_t memory_limit;
     ProgressLine progress;
     bool is_broken;
 } Solver;
@@ -60,7 +64,8 @@ typedef struct {
 static Result solve_under_rules(const Solver *solver, const Puzzle *puzzle, const Effort *effort)
 {
     Analysis *analysis = analysis_new(puzzle_instance(puzzle));
-    Verdicts verdicts = verdicts_find(puzzle, analysis, JUDGE_USUAL_SEARCH, effort);
+    Verdicts verdicts =
+        verdicts_find(puzzle, analysis, effort_boards(effort, JUDGE_USUAL_SEARCH), effort);
     analysis_free(analysis);
     if (verdicts.with_tools == VERDICT_UNREACHABLE) {
         return (Result){.solution.outcome = SOLVE_UNREACHABLE, .verdicts = verdicts};
@@ -102,6 +107,8 @@ static void result_free(Result *result)
 static Result find_plan(Solver *solver, const Puzzle *puzzle)
 {
     Effort effort = progress_begin(&solver->progress, solver->seconds);
+    effort.search_limit = solver->search_limit;
+    effort.memory_limit = solver->memory_limit;
     Result result = solve(solver, puzzle, &effort);
     progress_end(&solver->progress);
     solver->is_broken = solver->is_broken || result.solution.outcome == SOLVE_BROKEN;
@@ -145,7 +152,13 @@ static Status conclude(const Solver *solver, const Answer *answer)
     const char *result =
         answer->solution->has_plan ? "this is the best plan so far" : "there is no plan yet";
     if (answer->solution->outcome == SOLVE_NO_ROOM) {
-        output_complain("stopped at the limit on memory; %s", result);
+        output_complain("stopped at the limit on memory of %zu MB, which --memory sets; %s",
+                        solver->memory_limit >> MEBIBYTE_BITS, result);
+    } else if (answer->solution->outcome == SOLVE_TOO_MANY_BOARDS) {
+        output_complain("stopped at the limit on boards, which --search-limit sets; %s", result);
+    } else if (answer->solution->outcome == SOLVE_TOO_LONG) {
+        output_complain("stopped at the limit of %d moves in a plan, which no option raises; %s",
+                        MAX_PLAN_MOVES, result);
     } else if (answer->was_interrupted) {
         output_complain("interrupted; %s", result);
     } else {
@@ -194,10 +207,13 @@ static Status run_solve(const Arguments *arguments)
         return output_complain("solve needs a PUZZLE, as in \"pebbles solve grid:3x3\"");
     }
 
+    solver.search_limit = search_limit_read(arguments, &search_limit_option, 0);
+    solver.memory_limit = memory_allowance(
+        (size_t)arguments_number(arguments, &memory_option, DEFAULT_MEBIBYTES) << MEBIBYTE_BITS);
     if (arguments_has(arguments, &optimal_option)) {
         solver.optimiser = optimiser_new((OptimalOptions){
             .threads = (int)arguments_number(arguments, &threads_option, 0),
-            .memory_limit = (size_t)arguments_number(arguments, &memory_option, 0) << MEBIBYTE_BITS,
+            .memory_limit = solver.memory_limit,
             .store = &table_cache,
             .report = progress_show,
             .context = &solver.progress,
@@ -219,15 +235,16 @@ const Command solve_command = {
     .description =
         "Prints a short plan that reaches the goal, or the reason why there is none. "
         "It uses any tools that the level grants. "
-        "With --optimal it finds the shortest. At the time limit, the limit on memory or "
+        "With --optimal it finds the shortest. At a limit on time, boards or memory, or at "
         "Ctrl-C, it prints the best plan so far, and how short any plan could be.\n\n"
         "The exit status is 0 if solved, 1 if unreachable, 2 for bad input, and 3 if it "
         "stopped early or is undecided.",
     .examples = "pebbles solve \"8 6 7/2 5 4/3 0 1\" --optimal\n"
                 "pebbles solve petersen --holes 2 --seed 7 --json\n"
                 "pebbles solve --batch boards.txt --optimal --time-limit 0.5",
-    .options = (const Option *const[]){&optimal_option, &metric_option, &time_limit_option,
-                                       &threads_option, &memory_option, &long_option, &json_option,
-                                       &batch_option, SOURCE_OPTIONS, NULL},
+    .options =
+        (const Option *const[]){&optimal_option, &metric_option, &time_limit_option,
+                                &search_limit_option, &threads_option, &memory_option, &long_option,
+                                &json_option, &batch_option, SOURCE_OPTIONS, NULL},
     .run = run_solve,
 };

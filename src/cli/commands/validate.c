@@ -3,6 +3,7 @@
 #include "cli/pack_folder.h"
 #include "cli/page.h"
 #include "cli/progress.h"
+#include "cli/search_limit.h"
 #include "cli/source.h"
 #include "design/symmetry.h"
 #include "format/write/lint.h"
@@ -14,8 +15,7 @@
 #define DEFAULT_SECONDS 10.0
 
 enum {
-    REMARK_COLUMN = 11,
-    MOST_BOARDS = 10000000
+    REMARK_COLUMN = 11
 };
 
 static const Option json_option = {.name = "--json",
@@ -30,13 +30,14 @@ static const Option time_limit_option = {.name = "--time-limit",
                                          .help =
                                              "Search each level for this long, not 10 seconds."};
 
-static const Option quality_limit_option = {
-    .name = "--search-limit",
-    .kind = OPTION_NUMBER,
-    .value = "N",
-    .least = 1,
-    .most = MOST_BOARDS,
-    .help = "Look at N boards for each measure of quality, not 200000."};
+static const Option quality_limit_option = {.name = "--search-limit",
+                                            .kind = OPTION_NUMBER,
+                                            .value = "N",
+                                            .least = 1,
+                                            .most = LLONG_MAX,
+                                            .help =
+                                                "Look at N boards for each measure of quality, not "
+                                                "200000. Millions raise the other searches too."};
 
 static const Option sort_option = {.name = "--sort", .help = "Report the easiest level first."};
 
@@ -287,8 +288,8 @@ static Status run_validate(const Arguments *arguments)
     Page page;
     Error error;
     Validator validator = {.options = {.seconds = DEFAULT_SECONDS,
-                                       .boards = (long long)arguments_number(
-                                           arguments, &quality_limit_option, QUALITY_USUAL_SEARCH),
+                                       .boards = search_limit_read(arguments, &quality_limit_option,
+                                                                   QUALITY_USUAL_SEARCH),
                                        .from = arguments_text(arguments, &from_option),
                                        .fits = fit_standard_window,
                                        .step_fits = lesson_step_fits,

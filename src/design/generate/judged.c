@@ -14,13 +14,16 @@ enum {
 
 static Verdict judge_draw(const Puzzle *level, const Effort *effort)
 {
-    return judge_with_tools(puzzle_position(level), BOARDS_PER_DRAW, effort).verdict;
+    return judge_with_tools(puzzle_position(level), effort_boards(effort, BOARDS_PER_DRAW), effort)
+        .verdict;
 }
 
 /* A level that is declared unreachable and has tools must be won with them. */
 static Suitability judge_as_unreachable(const Puzzle *level, const Effort *effort)
 {
-    Verdict sliding = judge_sliding(puzzle_position(level), BOARDS_PER_DRAW, effort).verdict;
+    Verdict sliding =
+        judge_sliding(puzzle_position(level), effort_boards(effort, BOARDS_PER_DRAW), effort)
+            .verdict;
     if (sliding == VERDICT_REACHABLE) {
         return DOES_NOT_SUIT;
     }

@@ -88,9 +88,10 @@ typedef struct {
 Figure figure_of_board(const Puzzle *puzzle, const FigureScene *scene);
 
 typedef struct {
-    double width;      /* the most that it may take; boards shrink to fit */
-    double height;     /* the most that a board may take */
-    bool shows_answer; /* colours, verdict and legend; a worksheet leaves them off */
+    double width;           /* the most that it may take; boards shrink to fit */
+    double height;          /* the most that a board may take */
+    bool shows_answer;      /* colours, verdict and legend; a worksheet leaves them off */
+    long long search_limit; /* for that verdict; 0 for a brief search */
 } FigureOptions;
 
 /* The title, then start and goal side by side. The puzzle must be laid out. */

@@ -4,6 +4,7 @@
 #include "base/unicode.h"
 #include "draw/board/board.h"
 #include "draw/legend.h"
+#include "game/verdicts.h"
 #include "words/labels.h"
 #include "words/notation.h"
 #include "words/rule_key.h"
@@ -101,8 +102,9 @@ static Figure figure_of_boards(const Puzzle *puzzle, Figure boards[2], FigureOpt
     return figure;
 }
 
-static void add_verdict(Figure *figure, const Findings *findings, GroundedVerdict sliding)
+static void add_verdict(Figure *figure, const Findings *findings, Verdicts verdicts)
 {
+    GroundedVerdict sliding = verdicts.sliding;
     static const int INKS[] = {[VERDICT_REACHABLE] = GOOD,
                                [VERDICT_UNREACHABLE] = FIGURE_FAULT,
                                [VERDICT_UNDECIDED] = FIGURE_INK};
@@ -113,11 +115,9 @@ static void add_verdict(Figure *figure, const Findings *findings, GroundedVerdic
     add_paragraph(figure, prose(FIGURE_INK, false), text_string(&reason.headline));
     add_paragraph(figure, prose(FIGURE_QUIET, false), text_string(&reason.detail));
     if (rules_have_tools(&puzzle->rules)) {
-        GroundedVerdict helped =
-            judge_with_tools(puzzle_position(puzzle), JUDGE_USUAL_SEARCH, &(Effort){0});
         Text line = {0};
-        verdict_add_tools(&line, &puzzle->rules, sliding.verdict, helped.verdict);
-        add_paragraph(figure, prose(INKS[helped.verdict], true), text_string(&line));
+        verdict_add_tools(&line, &puzzle->rules, sliding.verdict, verdicts.with_tools);
+        add_paragraph(figure, prose(INKS[verdicts.with_tools], true), text_string(&line));
         text_free(&line);
     }
     if (verdict_gates_note(&puzzle->rules)) {
@@ -207,9 +207,9 @@ static Figure figure_of_findings(const Findings *findings, FigureOptions options
 {
     const Puzzle *puzzle = findings->puzzle;
     bool *at_fault = NEW_ARRAY(bool, puzzle->graph.vertex_count);
-    GroundedVerdict sliding =
-        judge_sliding(puzzle_position(puzzle), JUDGE_USUAL_SEARCH, &(Effort){0});
-    IntList blamed = findings_blamed(findings, &sliding);
+    long long limit = options.search_limit ? options.search_limit : verdicts_brief_search(puzzle);
+    Verdicts verdicts = verdicts_find(puzzle, findings->analysis, limit, &(Effort){0});
+    IntList blamed = findings_blamed(findings, &verdicts.sliding);
     for (int i = 0; i < blamed.count; i++) {
         at_fault[blamed.items[i]] = true;
     }
@@ -224,7 +224,7 @@ static Figure figure_of_findings(const Findings *findings, FigureOptions options
     free(at_fault);
 
     Figure figure = figure_of_boards(puzzle, boards, options);
-    add_verdict(&figure, findings, sliding);
+    add_verdict(&figure, findings, verdicts);
     add_legend(&figure, findings);
     figure.size.y += MARGIN / 2.0;
     return figure;

@@ -24,7 +24,9 @@ BookletEntry booklet_entry_new(const Puzzle *puzzle, const char *name, Optimiser
     Analysis *analysis = analysis_new(puzzle_instance(puzzle));
     entry.has_bad_solution = puzzle->solution && !take_stored_solution(puzzle, &entry.solution);
     entry.verdicts = verdicts_find(
-        puzzle, analysis, entry.solution.has_plan ? JUDGE_NO_SEARCH : JUDGE_USUAL_SEARCH, effort);
+        puzzle, analysis,
+        entry.solution.has_plan ? JUDGE_NO_SEARCH : effort_boards(effort, JUDGE_USUAL_SEARCH),
+        effort);
     analysis_free(analysis);
 
     if (!entry.solution.has_plan && entry.verdicts.with_tools != VERDICT_UNREACHABLE) {

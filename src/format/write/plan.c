@@ -37,15 +37,24 @@ static bool is_optimal(const Answer *answer)
     return answer->solution->has_plan && length_of(answer) == answer->solution->lower_bound;
 }
 
-const char *answer_stop(const Answer *answer)
+static const Stop *outcome_stop(Outcome outcome)
 {
+    static const Stop STOPS[SOLVE_BROKEN + 1] = {
+        [SOLVE_STOPPED] = {"time", "--time-limit"},
+        [SOLVE_TOO_MANY_BOARDS] = {"boards", "--search-limit"},
+        [SOLVE_NO_ROOM] = {"memory", "--memory"},
+        [SOLVE_TOO_LONG] = {"length", NULL}};
+    return STOPS[outcome].name ? &STOPS[outcome] : NULL;
+}
+
+const Stop *answer_stop(const Answer *answer)
+{
+    static const Stop INTERRUPT = {"interrupt", NULL};
     if (is_optimal(answer)) {
         return NULL;
     }
-    if (answer->solution->outcome == SOLVE_STOPPED) {
-        return answer->was_interrupted ? "interrupt" : "time";
-    }
-    return answer->solution->outcome == SOLVE_NO_ROOM ? "memory" : NULL;
+    Outcome outcome = answer->solution->outcome;
+    return outcome == SOLVE_STOPPED && answer->was_interrupted ? &INTERRUPT : outcome_stop(outcome);
 }
 
 static int step_count(const Answer *answer)
@@ -133,8 +142,12 @@ void write_plan_json(Text *out, const Answer *answer)
     if (answer->puzzle->rules.metric != METRIC_SLIDES) {
         text_format(out, ", \"metric\": \"%s\"", METRIC_NAMES[answer->puzzle->rules.metric]);
     }
-    if (answer_stop(answer)) {
-        text_format(out, ", \"stopped\": \"%s\"", answer_stop(answer));
+    const Stop *stop = answer_stop(answer);
+    if (stop) {
+        text_format(out, ", \"stopped\": \"%s\"", stop->name);
+    }
+    if (stop && stop->option) {
+        text_format(out, ", \"limit_option\": \"%s\"", stop->option);
     }
     if (answer->reading) {
         reading_add_json(out, answer->reading);

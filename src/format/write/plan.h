@@ -20,8 +20,14 @@ typedef struct {
     const Verdicts *verdicts;
 } Answer;
 
-/* "time", "interrupt" or "memory" if the work was cut short; or else NULL. */
-const char *answer_stop(const Answer *answer);
+/* What can cut the work short. */
+typedef struct {
+    const char *name;   /* in JSON */
+    const char *option; /* that raises the limit, or NULL */
+} Stop;
+
+/* NULL unless the work was cut short. */
+const Stop *answer_stop(const Answer *answer);
 
 /* One line, with its ending. */
 void write_plan_json(Text *out, const Answer *answer);

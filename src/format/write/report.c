@@ -140,6 +140,9 @@ void report_add(Text *out, const Puzzle *puzzle, const Analysis *analysis, const
                     verdict_grounds_name(verdicts->sliding.grounds), verdicts->sliding.boards);
         text_add(out, verdict_gates_note(&puzzle->rules) ? ", \"relaxed\": true" : "");
     }
+    if (verdicts_are_undecided(verdicts)) {
+        text_add(out, ", \"limit_option\": \"--search-limit\"");
+    }
     text_add(out, ", \"case\": ");
     json_add_string(out, census->is_by_engine ? case_name(puzzle, analysis) : "turns");
 

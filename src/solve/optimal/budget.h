@@ -7,7 +7,7 @@
 #include <pthread.h>
 
 enum {
-    MOST_THREADS = 64,
+    MOST_THREADS = 256,
     WORK_BETWEEN_CHECKS = 1024
 };
 

@@ -243,7 +243,7 @@ Solution optimiser_solve(Optimiser *optimiser, Instance instance, const Effort *
     list_free(&open);
 
     if (solution.has_plan && !plan_solves(&solution.plan, instance)) {
-        solution.outcome = solution.plan.has_overflowed ? SOLVE_NO_ROOM : SOLVE_BROKEN;
+        solution.outcome = solution.plan.has_overflowed ? SOLVE_TOO_LONG : SOLVE_BROKEN;
         solution.has_plan = false;
     }
     if (!solution.has_plan) {

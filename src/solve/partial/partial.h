@@ -14,6 +14,7 @@
  * is enough if one pebble matters or all are in one swappable class. */
 enum {
     PARTIAL_QUICK_WORK = 1000000,
+    PARTIAL_WORK_PER_BOARD = 200, /* of a limit that is counted in boards */
     PARTIAL_USUAL_WORK = 400000000
 };
 
@@ -31,7 +32,7 @@ Obstacle partial_obstacle(Instance instance, long long work, const Effort *effor
 /* As bound_by_distances. */
 long long partial_bound(Instance instance, const Effort *effort);
 
-/* As solve_short. SOLVE_NO_ROOM may also mean that the verdict is unknown. */
+/* As solve_short. SOLVE_TOO_MANY_BOARDS means that the verdict is unknown. */
 Solution partial_solve(Instance instance, const Effort *effort);
 
 #endif

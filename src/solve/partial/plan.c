@@ -69,10 +69,12 @@ static Solution solve_completed(Instance instance, const Effort *effort)
 {
     int count = instance.graph->vertex_count;
     int *origin = NEW_ARRAY(int, count);
-    ObstacleKind obstacle = partial_complete(instance, PARTIAL_USUAL_WORK, effort, origin);
+    long long work = effort->search_limit * PARTIAL_WORK_PER_BOARD;
+    ObstacleKind obstacle = partial_complete(
+        instance, work > PARTIAL_USUAL_WORK ? work : PARTIAL_USUAL_WORK, effort, origin);
     Solution solution = {.outcome = obstacle != OBSTACLE_UNKNOWN ? SOLVE_UNREACHABLE
                                     : effort_is_spent(effort)    ? SOLVE_STOPPED
-                                                                 : SOLVE_NO_ROOM};
+                                                                 : SOLVE_TOO_MANY_BOARDS};
     if (obstacle == OBSTACLE_NONE) {
         int *start = blur(instance, origin);
         int *goal = NEW_ARRAY(int, count);
@@ -121,7 +123,7 @@ static Solution solve_after(Instance instance, Plan opening, const Effort *effor
     plan_free(&solution.plan);
     if (!solution.has_plan || opening.has_overflowed) {
         plan_free(&opening);
-        return (Solution){.outcome = solution.has_plan ? SOLVE_NO_ROOM : solution.outcome};
+        return (Solution){.outcome = solution.has_plan ? SOLVE_TOO_LONG : solution.outcome};
     }
     trim(instance, effort, &opening);
     return (Solution){.outcome = SOLVE_DONE, .has_plan = true, .plan = opening};
@@ -166,8 +168,9 @@ Solution partial_solve(Instance instance, const Effort *effort)
     bool has_escort = opening.count > 0;
     Solution best = solve_after(instance, opening, effort);
 
-    bool needs_rival = best.has_plan ? instance.graph->vertex_count <= MOST_CONTESTED
-                                     : best.outcome == SOLVE_NO_ROOM;
+    bool needs_rival =
+        best.has_plan ? instance.graph->vertex_count <= MOST_CONTESTED
+                      : best.outcome == SOLVE_TOO_MANY_BOARDS || best.outcome == SOLVE_TOO_LONG;
     if (has_escort && needs_rival) {
         Solution rival = solve_after(instance, (Plan){0}, effort);
         bool wins = !best.has_plan || (rival.has_plan && rival.plan.count < best.plan.count);

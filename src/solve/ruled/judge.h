@@ -38,14 +38,15 @@ typedef struct {
 /* Limits on a search, counted in boards so that every machine gives the same verdict. */
 enum {
     JUDGE_NO_SEARCH = 0, /* only what takes about linear time */
-    JUDGE_USUAL_SEARCH = 2000000
+    JUDGE_USUAL_SEARCH = 2000000,
+    JUDGE_LONG_SEARCH = 4 * JUDGE_USUAL_SEARCH /* for a shortest plan */
 };
 
 /* By sliding alone, and with the tools that are left. Any number of threads may call them. */
 GroundedVerdict judge_sliding(Position position, long long search_limit, const Effort *effort);
 GroundedVerdict judge_with_tools(Position position, long long search_limit, const Effort *effort);
 
-/* Like Solution. SOLVE_NO_ROOM with no plan means undecided. */
+/* Like Solution. A search that ends at a limit with no plan may leave the verdict undecided. */
 typedef struct {
     Outcome outcome;
     bool has_plan; /* which has been replayed under the rules */

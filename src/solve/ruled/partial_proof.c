@@ -6,10 +6,6 @@
 
 #include <limits.h>
 
-enum {
-    WORK_PER_BOARD = PARTIAL_USUAL_WORK / JUDGE_USUAL_SEARCH
-};
-
 typedef struct {
     long long work;
     const Effort *effort;
@@ -90,5 +86,6 @@ GroundedVerdict partial_proof_quick(Position position)
 GroundedVerdict partial_proof(Position position, long long search_limit, const Effort *effort)
 {
     long long boards = search_limit < INT_MAX ? search_limit : INT_MAX;
-    return prove(position, (Allowance){PARTIAL_QUICK_WORK + boards * WORK_PER_BOARD, effort, true});
+    return prove(position,
+                 (Allowance){PARTIAL_QUICK_WORK + boards * PARTIAL_WORK_PER_BOARD, effort, true});
 }

@@ -1,14 +1,14 @@
 #include "solve/ruled/search.h"
 
+#include "base/limits.h"
 #include "solve/ruled/frontier.h"
 #include "solve/ruled/proof.h"
 #include "solve/ruled/state_estimate.h"
 
 enum {
-    PROOF_PRICE = 4,        /* in boards */
-    BETWEEN_CHECKS = 32,    /* boards: few, as a search at a glance has about a millisecond */
-    MOST_BOARDS = 30000000, /* whatever the limit */
-    GREED = 3               /* how much more the way ahead counts than the way behind */
+    PROOF_PRICE = 4,     /* in boards */
+    BETWEEN_CHECKS = 32, /* boards: few, as a search at a glance has about a millisecond */
+    GREED = 3            /* how much more the way ahead counts than the way behind */
 };
 
 struct StateSearch {
@@ -141,7 +141,7 @@ StateSearch *state_search_new(Position position, const Step *previous, SearchAim
     search->next = NEW_ARRAY(StateWord, space->words);
     search->current = search->found = NONE;
     search->effort = effort;
-    search->work_left = search->next_check = limit < MOST_BOARDS ? limit : MOST_BOARDS;
+    search->work_left = search->next_check = limit < MAX_SEARCH_BOARDS ? limit : MAX_SEARCH_BOARDS;
     search->price = state_space_price(space);
     meet(search, (Step){0}, search->here, true);
     return search;

@@ -14,7 +14,6 @@
 enum {
     GLANCE = 60000, /* boards: enough for a shortest plan on most small puzzles */
     GLANCE_FROM_BOTH_ENDS = 3 * GLANCE, /* which is as quick */
-    LONG_SEARCH = 4 * JUDGE_USUAL_SEARCH,
     OPENINGS_SEARCH = 200000
 };
 
@@ -62,9 +61,13 @@ static bool is_settled(const RuledSolution *ruled)
                            : ruled->outcome == SOLVE_UNREACHABLE;
 }
 
-static Outcome unfinished(const Effort *effort)
+/* Which limit ended a search that usually has so many boards. */
+static Outcome unfinished(const Effort *effort, long long usual)
 {
-    return effort_is_spent(effort) ? SOLVE_STOPPED : SOLVE_NO_ROOM;
+    if (effort_is_spent(effort)) {
+        return SOLVE_STOPPED;
+    }
+    return effort_lacks_memory(effort, usual) ? SOLVE_NO_ROOM : SOLVE_TOO_MANY_BOARDS;
 }
 
 /* For a position that proof_by_sliding finds reachable. */
@@ -89,7 +92,7 @@ static Solution solve_safely(Position position, const Effort *effort)
         if (solution.has_plan) {
             shorten_windows(&safe, instance.start, 0, effort, &solution.plan);
         } else {
-            solution.outcome = unfinished(effort);
+            solution.outcome = legal.has_overflowed ? SOLVE_TOO_LONG : SOLVE_STOPPED;
         }
     }
     graph_free(&safe);
@@ -118,9 +121,11 @@ static long long bound_on_slides(Position position, const Effort *effort)
 static RuledSolution follow_judge(Position position, const Effort *effort)
 {
     StepList opening = {0};
-    Verdict verdict = judge_opening(position, JUDGE_USUAL_SEARCH, effort, &opening).verdict;
-    RuledSolution ruled = {.outcome = verdict == VERDICT_UNREACHABLE ? SOLVE_UNREACHABLE
-                                                                     : unfinished(effort)};
+    long long limit = effort_boards(effort, JUDGE_USUAL_SEARCH);
+    Verdict verdict = judge_opening(position, limit, effort, &opening).verdict;
+    RuledSolution ruled = {.outcome = verdict == VERDICT_UNREACHABLE
+                                          ? SOLVE_UNREACHABLE
+                                          : unfinished(effort, JUDGE_USUAL_SEARCH)};
     if (verdict == VERDICT_REACHABLE) {
         OwnedPosition owned = position_copy(position);
         position_follow(&owned, &opening);
@@ -282,12 +287,13 @@ static void optimise(Optimiser *optimiser, Request request, bool prefers_both_en
     if (!is_settled(best) && has_openings && !has_gates) {
         optimise_openings(optimiser, request.position, request.effort, best);
     }
-    (prefers_both_ends ? search_both_ends : search_forwards)(request, LONG_SEARCH, best);
+    (prefers_both_ends ? search_both_ends : search_forwards)(
+        request, effort_boards(request.effort, JUDGE_LONG_SEARCH), best);
     if (!is_settled(best) && has_openings && has_gates && !rules_have_tools(rules)) {
         optimise_openings(optimiser, request.position, request.effort, best);
     }
     if (!is_settled(best) && best->outcome != SOLVE_BROKEN) {
-        best->outcome = unfinished(request.effort);
+        best->outcome = unfinished(request.effort, JUDGE_LONG_SEARCH);
     }
 }
 

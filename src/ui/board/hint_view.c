@@ -239,9 +239,11 @@ static const char *excuse(const Game *game, Outcome outcome)
                : game->done > 0 ? "There is no way to win from here. Go back, and ask again."
                                 : "There is no way to reach the goal.";
     }
-    if (outcome == SOLVE_NO_ROOM) {
-        return is_plain ? "The solution has too many moves to keep in memory."
-                        : "The search gave up before it found a way. There may still be one.";
+    if (outcome == SOLVE_TOO_LONG) {
+        return "The solution has too many moves to keep in memory.";
+    }
+    if (outcome == SOLVE_NO_ROOM || outcome == SOLVE_TOO_MANY_BOARDS) {
+        return "The search gave up before it found a way. There may still be one.";
     }
     return "The solver failed on this board, which is a bug.";
 }

@@ -61,7 +61,7 @@ typedef struct {
 static void round_run(void *argument, const atomic_bool *cancelled)
 {
     Round *round = argument;
-    Effort effort = {cancelled, clock_seconds() + round->seconds};
+    Effort effort = {.cancelled = cancelled, .deadline = clock_seconds() + round->seconds};
     while (round->count < round->wanted && !atomic_load(cancelled)) {
         Puzzle *level;
         round->outcome = dealer_next(round->dealer, &effort, &level, &round->error);

@@ -23,7 +23,7 @@ typedef struct {
 static void quality_job_run(void *argument, const atomic_bool *cancelled)
 {
     QualityJob *job = argument;
-    Effort effort = {cancelled, clock_seconds() + SECONDS};
+    Effort effort = {.cancelled = cancelled, .deadline = clock_seconds() + SECONDS};
     job->quality =
         quality_measure(puzzle_position(job->puzzle), job->has_shortest ? &job->shortest : NULL,
                         SEARCH_LIMIT, &effort);

@@ -22,7 +22,7 @@ typedef struct {
 static void search_run(void *job, const atomic_bool *cancelled)
 {
     Search *search = job;
-    Effort effort = {cancelled, clock_seconds() + MOST_SECONDS};
+    Effort effort = {.cancelled = cancelled, .deadline = clock_seconds() + MOST_SECONDS};
     search->has_word =
         search->is_in_subgroup && element_find_word(search->letters, search->letter_count,
                                                     &search->element, &effort, &search->word);

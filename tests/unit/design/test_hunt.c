@@ -189,7 +189,7 @@ TEST(a_hunt_that_is_stopped_gives_its_best_in_order_and_claims_no_proof)
                                 1);
     for (int i = 0, before = 53; i < 3; i++) {
         Puzzle *level;
-        ck_assert(dealer_next(dealer, &(Effort){&is_stopped, 0}, &level, &(Error){0}) ==
+        ck_assert(dealer_next(dealer, &(Effort){.cancelled = &is_stopped}, &level, &(Error){0}) ==
                   DEAL_BEST_SO_FAR);
         Solution solution = optimiser_solve(optimiser, puzzle_instance(level), &(Effort){0});
         ck_assert(solution_is_optimal(&solution) && solution.plan.count == level->par);

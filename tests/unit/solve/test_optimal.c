@@ -288,7 +288,8 @@ TEST(limits_leave_a_plan_and_a_true_bound)
     ck_assert(cramped.has_plan && cramped.lower_bound >= 32 && cramped.lower_bound < 50);
 
     atomic_bool cancelled = true;
-    Solution dropped = solve_afresh((OptimalOptions){0}, &sample, (Effort){&cancelled, 0});
+    Solution dropped =
+        solve_afresh((OptimalOptions){0}, &sample, (Effort){.cancelled = &cancelled});
     ck_assert(dropped.outcome == SOLVE_STOPPED && dropped.lower_bound < 50);
 
     plan_free(&tired.plan);
@@ -308,7 +309,7 @@ TEST(a_long_search_reports_and_can_be_cancelled)
     Sample sample = scrambled("grid:6x5", 1, 1000000);
     atomic_bool cancelled = false;
     OptimalOptions options = {.report = cancel_on_report, .context = &cancelled};
-    Solution solution = solve_afresh(options, &sample, (Effort){&cancelled, 0});
+    Solution solution = solve_afresh(options, &sample, (Effort){.cancelled = &cancelled});
     ck_assert_int_eq(solution.outcome, SOLVE_STOPPED);
     plan_free(&solution.plan);
     sample_free(&sample);
