@@ -67,6 +67,7 @@ test_a_doubtful_drawing_is_refused_at_its_place() {
     refuses 'Start:\n1--2--.\nGoal:\n?--1--.\n' 'line 4, column 7: a partial goal cannot ask for a hole'
     refuses 'Edges: 1-2\nStart:\n1--.--2\nGoal:\n2--.--1\n' 'line 1, column 8: the places have no names'
     refuses 'Par: 1\nTols: swap\nStart:\n1--.\nGoal:\n.--1\n' 'line 2: a drawn level has no key "Tols"'
+    refuses 'Colours: 1 red, 01 blue\nStart:\n1--.\nGoal:\n.--1\n' 'line 1, column 17: "1" has a colour'
     refuses 'Metric: far\nStart:\n1--.\nGoal:\n.--1\n' 'Metric on line 1: expected "slides"'
     refuses '1 2\n---\n3 0\n\n1 2\n---\n0 3\n' 'add --from'
     refuses 'Tools: swap\nStart: 1 2 3 0\nGoal: 2 1 3 0\n' 'line 2: draw the board below'

@@ -63,7 +63,7 @@ void text_lines_add_word(Text *out, const char *word)
     text_add(out, word);
 }
 
-void text_lines_add_name(Text *out, const char *name)
+static void add_name(Text *out, const char *name)
 {
     char *word = text_lines_spell(name);
     text_lines_add_word(out, word);
@@ -133,7 +133,7 @@ static void add_colours(const Puzzle *puzzle, Text *out)
     for (int i = 0; i < colours->hues.count; i++) {
         if (names_find(&puzzle->labels, names_get(&colours->labels, i)) > HOLE) {
             text_add(out, added++ > 0 ? "," : "Colours:");
-            text_lines_add_name(out, names_get(&colours->labels, i));
+            add_name(out, names_get(&colours->labels, i));
             text_format(out, " %s", HUE_NAMES[colours->hues.items[i]]);
         }
     }
@@ -222,7 +222,7 @@ bool text_lines_add_tools(const Puzzle *puzzle, char *const *ids, Text *out)
 static void add_turn(const Turn *turn, char *const *ids, Text *out)
 {
     text_add(out, "Turn:");
-    text_lines_add_name(out, turn->name);
+    add_name(out, turn->name);
     for (int cycle = 0; cycle < turn->ends.count; cycle++) {
         int start = turn_cycle_start(turn, cycle);
         for (int i = start; i < turn->ends.items[cycle]; i++) {

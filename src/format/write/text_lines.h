@@ -7,9 +7,8 @@
 /* In a new string, with quotes if it would otherwise mean something else. */
 char *text_lines_spell(const char *name);
 
-/* Each appends a piece, with a space before it or on a new, indented line. */
+/* Appends it with a space before it or on a new, indented line. */
 void text_lines_add_word(Text *out, const char *word);
-void text_lines_add_name(Text *out, const char *name);
 
 /* The title and all else that names no place. */
 void text_lines_add_header(const Puzzle *puzzle, Text *out);

@@ -172,6 +172,7 @@ typedef struct {
     bool *is_ordered; /* by cell */
     bool *is_joined;  /* by cell: some edge ends there */
     bool *is_listed;  /* by line of the start: "Edges:" says more of it */
+    Names coloured;   /* the labels that "Colours:" has given */
     bool has_tool[TOOL_COUNT];
     Text json;
 } Translation;

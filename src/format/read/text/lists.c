@@ -2,6 +2,7 @@
 #include "format/read/text/internal.h"
 
 #include "base/collate.h"
+#include "format/read/board/rows.h"
 #include "format/read/reader_common.h"
 
 #include <string.h>
@@ -293,18 +294,31 @@ bool lists_read_turn(Cursor *cursor, Error *error)
     return true;
 }
 
-/* "A red". */
+/* "A red". The label is read as it is in a drawing. */
 bool lists_read_colour(Cursor *cursor, Error *error)
 {
-    Text *json = &cursor->translation->json;
-    translation_add_item(cursor->translation, "");
-    for (int part = 0; part < 2; part++) {
-        if (!is_at_name(cursor)) {
-            return expect(cursor, part == 0 ? "the label of a pebble" : "a colour", error);
-        }
-        json_add_string(json, cursor->tokens.items[cursor->next++].name);
-        text_add(json, part == 0 ? ": {\"colour\": " : "}");
+    Translation *translation = cursor->translation;
+    const Token *label = cursor_peek(cursor);
+    if (!is_at_name(cursor)) {
+        return expect(cursor, "the label of a pebble", error);
     }
+    if (!label->is_quoted) {
+        rows_simplify_cell(label->name);
+    }
+    int known = names_count(&translation->coloured);
+    if (names_add(&translation->coloured, label->name) < known) {
+        return token_refuse(label, error, "\"%.80s\" has a colour already", label->name);
+    }
+    cursor->next++;
+    if (!is_at_name(cursor)) {
+        return expect(cursor, "a colour", error);
+    }
+
+    translation_add_item(translation, "");
+    json_add_string(&translation->json, label->name);
+    text_add(&translation->json, ": {\"colour\": ");
+    json_add_string(&translation->json, cursor->tokens.items[cursor->next++].name);
+    text_add(&translation->json, "}");
     return true;
 }
 

@@ -216,6 +216,7 @@ static void translation_free(Translation *translation)
     drawing_free(&translation->goal);
     drawing_free(&translation->places);
     names_free(&translation->ids);
+    names_free(&translation->coloured);
     free(translation->graph);
     free(translation->order);
     free(translation->is_ordered);
