@@ -1,4 +1,4 @@
-/* To add a check, give it a code, call it from check_level, and list it in docs/designing.md. */
+/* To add a check, give it a code, call it from check_level, and list it in docs/validating.md. */
 #include "format/lint.h"
 
 #include "base/unicode.h"

@@ -1,4 +1,4 @@
-/* What is wrong with a level or a lesson, and its figures. docs/designing.md lists the checks. */
+/* What is wrong with a level or a lesson, and its figures. docs/validating.md lists the checks. */
 #ifndef PEBBLES_FORMAT_LINT_H
 #define PEBBLES_FORMAT_LINT_H
 
