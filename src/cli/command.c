@@ -6,27 +6,13 @@
 #include <string.h>
 
 const Command *const commands[] = {
-    &play_command,
-    &race_command,
-    &check_command,
-    &show_command,
-    &explain_command,
-    &solve_command,
-    &verify_command,
-    &edit_command,
-    &validate_command,
-    &generate_command,
-    &export_command,
-    &pack_command,
-    &lab_command,
-    &quiz_command,
-    &worksheet_command,
-    &homework_command,
-    &mark_command,
-    &learn_command,
-    &list_command,
-    &help_command,
-    NULL,
+    &play_command,     &race_command,    &check_command,
+    &show_command,     &explain_command, &solve_command,
+    &verify_command,   &edit_command,    &validate_command,
+    &generate_command, &export_command,  &pack_command,
+    &lab_command,      &quiz_command,    &worksheet_command,
+    &homework_command, &mark_command,    &learn_command,
+    &list_command,     &help_command,    NULL,
 };
 
 const Option help_option = {.name = "--help", .help = "Print this help."};
