@@ -108,6 +108,20 @@ test_lines_are_sorted_and_put_in_a_pack_without_repeats() {
     assert_contains stderr 'not a folder'
 }
 
+test_a_pack_gets_each_level_once() {
+    level wrong.json '"par": 9'
+    level right.json '"title": "Lane"'
+    expect 1 wrong_par wrong.json right.json --into mine
+    assert_equal "$(echo mine/*)" mine/01-right.json
+
+    echo '{"graph": "path:3", "start": [0, 0, 1], "goal": [1, 0, 0]}' >mirror.json
+    echo '{"title": "Lane", "graph": "path:2", "start": [1, 0], "goal": [0, 1]}' >new.json
+    run "$PEBBLES" validate mirror.json new.json --into mine
+    assert_contains stdout 'Added 1 level to mine, and left out 1 that it has already.'
+    assert_equal "$(echo mine/*)" 'mine/01-right.json mine/02-new.json'
+    assert_contains mine/02-new.json '"title": "Lane 2"'
+}
+
 test_errors() {
     expect 1 unreachable '2 1/3 0'
     expect 1 already_solved '1 2/3 0'

@@ -1,6 +1,6 @@
 #include "base/unicode.h"
 #include "cli/output.h"
-#include "cli/pack_folder.h"
+#include "cli/pack_builder.h"
 #include "cli/page.h"
 #include "cli/progress.h"
 #include "cli/search_limit.h"
@@ -85,8 +85,7 @@ typedef struct {
     Report *waiting; /* then, by number */
     int waiting_capacity;
 
-    PackFolder folder; /* with no path unless levels go into one */
-    int added;
+    PackBuilder builder; /* with no path unless levels go into one */
     bool has_failed_to_add;
 } Validator;
 
@@ -144,9 +143,7 @@ static void add_to_folder(Validator *validator, const char *name, Lint *lint)
     if (lint->puzzle->par == NONE && lint_has_shortest(lint)) {
         lint->puzzle->par = (int)lint->most_moves;
     }
-    if (pack_folder_add(&validator->folder, name, lint->puzzle, &error)) {
-        validator->added++;
-    } else {
+    if (!pack_builder_add(&validator->builder, name, lint->puzzle, &error)) {
         output_complain("%s", error.message);
         validator->has_failed_to_add = true;
     }
@@ -173,8 +170,8 @@ static void deliver(Validator *validator, Report *report)
     }
     output_flush(); /* the next may take a while */
 
-    if (validator->folder.path && !validator->has_failed_to_add && lint->puzzle &&
-        lint->result == RESULT_VALID && !twin.name) {
+    if (validator->builder.path && !validator->has_failed_to_add && lint->puzzle &&
+        lint->result == RESULT_VALID) {
         add_to_folder(validator, name, lint);
     }
     lint_free(lint);
@@ -252,6 +249,20 @@ static void print_totals(const Validator *validator)
     text_free(&line);
 }
 
+static void print_additions(const Page *page, const PackBuilder *builder)
+{
+    Text line = {0};
+    text_format(&line, "Added %d level%s to %s", builder->added, plural(builder->added),
+                builder->path);
+    if (builder->repeats > 0) {
+        text_format(&line, ", and left out %d that it has already", builder->repeats);
+    }
+    text_add_char(&line, '.');
+    unicode_make_safe(line.chars);
+    page_paragraph(page, ROLE_TEXT, line.chars);
+    text_free(&line);
+}
+
 static void finish(Validator *validator)
 {
     if (validator->waiting) {
@@ -263,12 +274,8 @@ static void finish(Validator *validator)
     if (validator->page && validator->files > 1) {
         print_totals(validator);
     }
-    if (validator->page && validator->folder.path) {
-        char *line = text_new("Added %d level%s to %s.", validator->added, plural(validator->added),
-                              validator->folder.path);
-        unicode_make_safe(line);
-        page_paragraph(validator->page, ROLE_TEXT, line);
-        free(line);
+    if (validator->page && validator->builder.path) {
+        print_additions(validator->page, &validator->builder);
     }
 }
 
@@ -280,7 +287,7 @@ static void validator_free(Validator *validator)
     free((void *)validator->names);
     free(validator->waiting);
     distinct_levels_free(&validator->distinct);
-    pack_folder_free(&validator->folder);
+    pack_builder_free(&validator->builder);
 }
 
 static Status run_validate(const Arguments *arguments)
@@ -305,7 +312,7 @@ static Status run_validate(const Arguments *arguments)
     if (validator.page && !page_open(arguments, &page)) {
         return STATUS_TROUBLE;
     }
-    if (into && !pack_folder_open(&validator.folder, into, &error)) {
+    if (into && !pack_builder_open(&validator.builder, into, validator.options.seconds, &error)) {
         return output_complain("%s", error.message);
     }
 
