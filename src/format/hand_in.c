@@ -11,8 +11,10 @@
 
 #include <ctype.h>
 #include <strings.h>
+#include <time.h>
 
 #define PREFIX "pbh"
+#define SAVED "Saved: "
 
 enum {
     FORMAT = 1,
@@ -104,6 +106,50 @@ char *hand_in_write(const HandIn *hand_in)
     text_free(&bits.digits);
     text_free(&body.digits);
     return text_take(&code);
+}
+
+char *hand_in_write_file(const char *code, const Lesson *version, double time)
+{
+    char date[sizeof "2000-01-01 00:00:00 UTC"] = "";
+    struct tm parts;
+    if (gmtime_r(&(time_t){(time_t)time}, &parts)) {
+        strftime(date, sizeof date, "%Y-%m-%d %H:%M:%S UTC", &parts);
+    }
+    return text_new("Homework: %s\nStudent: %s\nVersion: %s\n" SAVED "%s\n\n%s\n", version->title,
+                    version->version.student, version->version.id, date, code);
+}
+
+static bool read_time(const char *text, double *time)
+{
+    static const char gaps[] = "-- :: ";
+    int fields[sizeof gaps - 1];
+    for (int i = 0; i < COUNT_OF(fields); i++) {
+        size_t digits = i == 0 ? 4 : 2;
+        if (strspn(text, DIGITS) != digits || text[digits] != gaps[i]) {
+            return false;
+        }
+        fields[i] = (int)strtol(text, NULL, 10);
+        text += digits + 1;
+    }
+    *time = (double)timegm(&(struct tm){.tm_year = fields[0] - 1900,
+                                        .tm_mon = fields[1] - 1,
+                                        .tm_mday = fields[2],
+                                        .tm_hour = fields[3],
+                                        .tm_min = fields[4],
+                                        .tm_sec = fields[5]});
+    return true;
+}
+
+double hand_in_time(const char *text, const char *code, double usual)
+{
+    double time = usual;
+    for (const char *at = code; at > text; at--) {
+        if (strncmp(at - 1, SAVED, strlen(SAVED)) == 0 &&
+            read_time(at - 1 + strlen(SAVED), &time)) {
+            break;
+        }
+    }
+    return time;
 }
 
 /* The length of "pbh1-", or 0 if the text does not start with the like. */

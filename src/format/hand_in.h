@@ -7,6 +7,13 @@
 /* Such as "pbh1-K7M2-Q9XD-...", in a new string. The digit is the number of the format. */
 char *hand_in_write(const HandIn *hand_in);
 
+/* The file that a student saves, in a new string: the code, under lines that say whose it is and
+ * when it was saved. `time` is in seconds since 1970. */
+char *hand_in_write_file(const char *code, const Lesson *version, double time);
+
+/* The time that those lines give between `text` and `code`, or else `usual`. */
+double hand_in_time(const char *text, const char *code, double usual);
+
 /* Where the next code starts in the text, or NULL. */
 const char *hand_in_find(const char *text);
 

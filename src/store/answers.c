@@ -90,11 +90,12 @@ void answers_change(Answers *answers, int step, Response response)
     steps_free(&old.moves);
 }
 
-static bool is_free_for(const char *name, const char *text)
+/* The same answers may be saved over themselves, with a later time. */
+static bool is_free_for(const char *name, const char *text, const char *code)
 {
     FileStatus status = platform.storage->status(name);
     char *held = status.size == strlen(text) ? input_read(name, &(Error){0}) : NULL;
-    bool is_free = !status.is_taken || (held && strcmp(held, text) == 0);
+    bool is_free = !status.is_taken || (held && strstr(held, code));
     free(held);
     return is_free;
 }
@@ -103,10 +104,9 @@ char *answers_deliver(const Answers *answers, const Lesson *version, Error *erro
 {
     const char *id = version->version.id;
     char *code = hand_in_write(&answers->hand_in);
-    char *text = text_new("Homework: %s\nStudent: %s\nVersion: %s\n\n%s\n", version->title,
-                          version->version.student, id, code);
+    char *text = hand_in_write_file(code, version, platform.date());
     char *name = text_new("hand-in-%s.txt", id);
-    for (int number = 2; !is_free_for(name, text); number++) {
+    for (int number = 2; !is_free_for(name, text, code); number++) {
         free(name);
         name = text_new("hand-in-%s-%d.txt", id, number);
     }

@@ -1,8 +1,9 @@
 #include "format/homework/marking.h"
 
+#include "base/natural_sort.h"
 #include "base/platform.h"
 #include "base/unicode.h"
-#include "format/data.h"
+
 #include "format/hand_in.h"
 #include "format/input.h"
 
@@ -153,27 +154,50 @@ void marking_add_text(Gradebook *marking, const char *text, const char *name, do
         note(marking, TROUBLE_DAMAGED, text_new("%s: it holds no hand-in code", name));
     }
     for (int line = 1; code; code = hand_in_find(code + 1)) {
+        double saved = hand_in_time(text, code, time);
         for (; text < code; text++) {
             line += *text == '\n';
         }
         char *place = has_several ? text_new("%s:%d", name, line) : alloc_string(name);
-        add_code(marking, code, place, time);
+        add_code(marking, code, place, saved);
         free(place);
     }
+}
+
+/* The paths of all that is not hidden. Unlike data_list, it keeps names in any encoding, as an
+ * unpacked ZIP file may have them. */
+static Names list_folder(const char *folder)
+{
+    Names entries = platform.storage->list(folder);
+    const char **names = NEW_ARRAY(const char *, names_count(&entries));
+    for (int i = 0; i < names_count(&entries); i++) {
+        names[i] = names_get(&entries, i);
+    }
+    natural_sort(names, names_count(&entries));
+
+    Names paths = {0};
+    const char *gap = folder[strlen(folder) - 1] == '/' ? "" : "/";
+    for (int i = 0; i < names_count(&entries); i++) {
+        char *path = text_new("%s%s%s", folder, gap, names[i]);
+        if (names[i][0] != '.') {
+            names_add_exact(&paths, path);
+        }
+        free(path);
+    }
+    free((void *)names);
+    names_free(&entries);
+    return paths;
 }
 
 static void add_path(Gradebook *marking, const char *path, int depth)
 {
     FileStatus status = platform.storage->status(path);
     if (status.is_folder && status.is_readable && depth < MOST_DEPTH) {
-        Names entries = data_list(path, "");
-        for (int i = 0; i < names_count(&entries); i++) {
-            const char *gap = path[strlen(path) - 1] == '/' ? "" : "/";
-            char *inner = text_new("%s%s%s", path, gap, names_get(&entries, i));
-            add_path(marking, inner, depth + 1);
-            free(inner);
+        Names paths = list_folder(path);
+        for (int i = 0; i < names_count(&paths); i++) {
+            add_path(marking, names_get(&paths, i), depth + 1);
         }
-        names_free(&entries);
+        names_free(&paths);
         return;
     }
 

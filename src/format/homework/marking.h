@@ -44,7 +44,7 @@ bool marking_begin(Gradebook *marking, const cJSON *keys, Error *error);
 void marking_free(Gradebook *marking);
 
 /* Marks every code in the text. Of a student's several, the one with the latest time counts, and
- * among those the last that is given. */
+ * among those the last that is given. `time` is for codes that come with none. */
 void marking_add_text(Gradebook *marking, const char *text, const char *name, double time);
 
 /* The same for a file, "-", or a folder with all that is in it. */

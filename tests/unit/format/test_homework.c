@@ -169,6 +169,25 @@ TEST(thirty_students_get_the_marks_that_they_earned)
     cJSON_Delete(keys);
 }
 
+TEST(the_hand_in_saved_last_counts_whatever_the_dates_of_the_files)
+{
+    cJSON *keys = keys_for("parity", 1);
+    Gradebook marking;
+    ck_assert(marking_begin(&marking, keys, &(Error){0}));
+    const Script *script = marking.scripts;
+    const double noon = 1800000000;
+    for (int wrong = 0; wrong < 3; wrong++) {
+        char *code = code_for(script->student, wrong);
+        char *file = hand_in_write_file(code, script->lesson, noon + (wrong == 1));
+        marking_add_text(&marking, file, "work.txt", noon + 10 + wrong);
+        free(file);
+        free(code);
+    }
+    ck_assert_int_eq(script->score, QUESTIONS - 1);
+    marking_free(&marking);
+    cJSON_Delete(keys);
+}
+
 TEST(moves_must_be_legal_and_few_enough)
 {
     cJSON *keys = keys_for("parity", 1);
