@@ -61,7 +61,7 @@ static bool export_lesson(const Arguments *arguments, const char *path, Text *ou
     Lesson *lesson = lessons_load(path, &warnings, error);
     output_warn(&warnings);
     text_free(&warnings);
-    bool is_written = lesson && write_lesson_whole(lesson, path, &bytes, error) &&
+    bool is_written = lesson && write_lesson_whole(path, &bytes, error) &&
                       write_page(lesson->title, "lesson.json", &bytes, out, error);
     lesson_free(lesson);
     return is_written;

@@ -99,7 +99,8 @@ typedef struct {
     char *hint;  /* or NULL */
     char *after; /* or NULL */
     int shows;
-    int reveals; /* once the task is done */
+    int reveals;      /* once the task is done */
+    bool is_abstract; /* the text says all, so paper leaves the board out */
 
     Puzzle *puzzle; /* as the step opens: laid out, with no gates, and no tool but swaps */
     Alphabet

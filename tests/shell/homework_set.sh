@@ -31,6 +31,26 @@ test_a_version_holds_no_answers() {
     assert_status 1
 }
 
+test_a_lesson_keeps_its_board_and_loses_its_notes() {
+    echo 'Student 01' >class.csv
+    echo '{"graph": "grid:2x2", "start": [1, 2, 3, 0], "goal": [1, 2, 3, 0]}' >square.json
+    cat >own.json <<'END'
+{"title": "T", "steps": [
+ {"text": "?", "board": "square.json", "loops": {"a": [3, 2, 0, 1, 3]}, "setup": "a",
+  "task": "permutation", "note": "telling"},
+ {"text": "?", "task": "fewest_moves", "board": {"graph": "grid:2x2", "start": [1, 2, 0, 3],
+  "goal": [1, 2, 3, 0], "par": 1, "description": "telling"}}]}
+END
+    echo 'lesson own.json' >work.txt
+    run "$PEBBLES" homework work.txt class.csv --to terminal
+    assert_contains stderr 'earlier'
+    run grep -E '"par"|telling' work-homework/students/*
+    assert_status 1
+    # The setup is played as the step opens, so the board must be as it was before it.
+    run grep -E '"start":\[+1,2[],[]+3,0' work-homework/students/*
+    assert_status 0
+}
+
 test_names_stay_text() {
     printf 'Name;ID\n=1+1;007\n../<b>\\bye é;3-4\n' >class.csv
     echo 'order 6' >work.txt
@@ -42,6 +62,7 @@ test_names_stay_text() {
     assert_lacks work-homework/students/b-bye-é-*.tex '\bye'
     assert_equal "$(grep -c ', version ' work-homework/print-2.html)" 2
     assert_lacks work-homework/print-2.html 'Answer:'
+    assert_lacks work-homework/print-2.html '<svg'
 }
 
 test_a_bad_line_is_named_and_nothing_is_written() {
@@ -82,6 +103,14 @@ test_the_stored_assignment_and_keys_still_work() {
     run "$PEBBLES" mark work in --replace
     assert_status 2
     assert_contains stderr upgrade
+}
+
+test_a_hand_in_is_found_under_a_name_in_any_encoding() {
+    mkdir -p work/keys in
+    cp "$SAMPLES/homework-keys-1.json" work/keys/keys.json
+    cp "$SAMPLES/homework-codes-1.csv" $'in/Jos\xe9.csv' 2>/dev/null || return 0
+    run "$PEBBLES" mark work in
+    assert_contains stdout 'marked 2 of 2'
 }
 
 test_a_worksheet_can_keep_its_key_apart() {

@@ -201,6 +201,18 @@ static void report(const Setter *setter, int known, int count)
     }
 }
 
+static void warn_of_lessons(const Assignment *assignment)
+{
+    for (int i = 0; i < assignment->count; i++) {
+        if (assignment->exercises[i].lesson) {
+            output_complain(
+                "warning: line %d: a lesson's steps build on each other, so the text of "
+                "one may tell the answer to an earlier one; read a sheet first",
+                assignment->exercises[i].line);
+        }
+    }
+}
+
 static bool has_medium(Medium medium, Error *error)
 {
     Text page = {0};
@@ -226,6 +238,7 @@ static bool set(const Arguments *arguments, const Assignment *assignment, const 
     is_set = is_set && write_folder(&setter, keys, count > known, error);
     if (is_set) {
         report(&setter, known, count);
+        warn_of_lessons(assignment);
     }
     cJSON_Delete(keys);
     free(folder);

@@ -8,21 +8,10 @@
 /* The board is written out whole, so that no later release has to deal it again. */
 static void put_board(cJSON *step, const Puzzle *puzzle)
 {
-    Puzzle *bare = puzzle_copy(puzzle);
     Text text = {0};
-    puzzle_forget_answers(bare);
-    write_json_line(bare, &text);
-    cJSON *board = tree_put(step, "board", cJSON_Parse(text.chars));
-    for (cJSON *item = board->child, *next = NULL; item; item = next) {
-        char *spaced = text_new(" %s ", item->string);
-        next = item->next;
-        if (!strstr(" format graph start goal metric pebbles ", spaced)) {
-            cJSON_Delete(cJSON_DetachItemViaPointer(board, item));
-        }
-        free(spaced);
-    }
+    write_json_line(puzzle, &text);
+    tree_put(step, "board", cJSON_Parse(text.chars));
     text_free(&text);
-    puzzle_free(bare);
 }
 
 static bool draw_reachable(const Draw *draw, Error *error)

@@ -106,6 +106,28 @@ static bool add_why(Dealing *dealing, const Exercise *exercise, const Puzzle *pu
     return reason != NULL;
 }
 
+static void keep_only(cJSON *object, const char *const *keys)
+{
+    for (cJSON *item = object->child, *next = NULL; item; item = next) {
+        next = item->next;
+        if (!json_is_known(item->string, keys)) {
+            cJSON_Delete(cJSON_DetachItemViaPointer(object, item));
+        }
+    }
+}
+
+/* An unknown key may be the author's note, and a board's par, solution or words may tell too. */
+static void strip_notes(cJSON *step)
+{
+    static const char *const board_keys[] = {"format",  "graph", "start",  "goal",         "metric",
+                                             "pebbles", "turns", "slides", "partial_goal", NULL};
+    keep_only(step, LESSON_STEP_KEYS);
+    cJSON *board = cJSON_GetObjectItem(step, "board");
+    if (cJSON_IsObject(board)) {
+        keep_only(board, board_keys);
+    }
+}
+
 /* A lesson of this one step, prepared; or NULL. */
 static Lesson *work_out(const char *step, Error *error)
 {
@@ -138,6 +160,7 @@ static bool deal_question(Dealing *dealing, Draw draw, Error *error)
         Text text = {0};
         draw.step = tree_checked(cJSON_CreateObject());
         bool is_drawn = kind->draw(&draw, error);
+        strip_notes(draw.step);
         tree_print(draw.step, &text);
         Lesson *lesson = is_drawn ? work_out(text.chars, error) : NULL;
         int known = names_count(&dealing->asked);
@@ -162,6 +185,7 @@ static bool deal_question(Dealing *dealing, Draw draw, Error *error)
 static void strip_help(cJSON *item, const LessonStep *step)
 {
     static const char *const keys[] = {"answer", "hint", "after", "wrong", "reveal"};
+    strip_notes(item);
     for (int i = 0; i < COUNT_OF(keys); i++) {
         cJSON_DeleteItemFromObject(item, keys[i]);
     }
@@ -178,7 +202,7 @@ static bool deal_lesson(Dealing *dealing, const Exercise *exercise, Error *error
                    (!lesson_is_homework(lesson) ||
                     error_set(error, "that is a student's version, and not a lesson")) &&
                    lesson_prepare(lesson, error) &&
-                   write_lesson_whole(lesson, exercise->lesson, &text, error);
+                   write_lesson_whole(exercise->lesson, &text, error);
     cJSON *root = is_read ? json_parse(text.chars, error) : NULL;
     const cJSON *steps = json_get(root, "steps");
     const cJSON *item = is_read && steps ? steps->child : NULL;

@@ -55,6 +55,7 @@ static bool put_task(const Draw *draw, const char *task, const char *word)
     int size = draw->exercise->pebbles;
     int width = (size + 3) / 2;
     tree_put_text(draw->step, "task", "%s", task);
+    tree_put(draw->step, "abstract", cJSON_CreateTrue());
     cJSON *board = tree_put(draw->step, "board", cJSON_CreateObject());
     tree_put_text(board, "graph", "grid:%dx2", width);
     cJSON *start = tree_put(board, "start", cJSON_CreateArray());

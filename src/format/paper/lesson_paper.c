@@ -123,8 +123,10 @@ static void add_step(Document *document, const LessonStep *step, const char *nou
     add_paragraph(document, step->text);
 
     bool has_goal = (step->shows | TASKS[step->task].shows) & SHOW_GOAL;
-    add_strip(document, strip_of_step(step->puzzle, has_goal, DOCUMENT_WIDTH),
-              "The start or the goal");
+    if (!step->is_abstract) {
+        add_strip(document, strip_of_step(step->puzzle, has_goal, DOCUMENT_WIDTH),
+                  "The start or the goal");
+    }
     if (has_turns(step->puzzle)) {
         Text rules = {0};
         rule_key_add_signs(&rules, step->puzzle);
@@ -152,15 +154,18 @@ void lesson_paper_add_steps(Document *document, const Lesson *lesson)
     }
     add_heading(document, lesson, "");
     add_paragraph(document, lesson->description);
+    bool has_boards = false;
     bool has_slides = false;
     for (int i = 0; i < lesson->step_count; i++) {
-        has_slides |= !has_turns(lesson->steps[i].puzzle);
+        has_boards |= !lesson->steps[i].is_abstract;
+        has_slides |= !lesson->steps[i].is_abstract && !has_turns(lesson->steps[i].puzzle);
     }
     document_add(
         document, PART_NOTE,
-        "%sTo try moves out, copy a board and use scraps of paper. The cycle (1 2 3) takes "
-        "whatever is on place 1 to place 2, and products are read from left to right.",
-        has_slides ? "A pebble can slide into a hole next to it. " : "");
+        "%s%sThe cycle (1 2 3) takes whatever is on place 1 to place 2, and products are read "
+        "from left to right.",
+        has_slides ? "A pebble can slide into a hole next to it. " : "",
+        has_boards ? "To try moves out, copy a board and use scraps of paper. " : "");
     if (!lesson_is_homework(lesson)) {
         document_add(document, PART_NOTE,
                      "Read each step's answer before you go on, because later steps build on it.");

@@ -6,11 +6,12 @@
 #include <strings.h>
 
 #define FORMAT_2_KEYS                                                                              \
-    "permutations", "projective", "fixes", "sends", "inside", "outside", "coset", "side", "words"
+    "permutations", "projective", "fixes", "sends", "inside", "outside", "coset", "side", "words", \
+        "abstract"
 
 static const char *const KEYS[] = {"format",   "title", "description", "closing",
                                    "homework", "steps", NULL};
-static const char *const STEP_KEYS[] = {
+const char *const LESSON_STEP_KEYS[] = {
     "text",        "task",    "after",  "hint",    "wrong",  "show",        "reveal",
     "board",       "holes",   "seed",   "start",   "goal",   "sorted",      "loops",
     "setup",       "word",    "within", "swaps",   "order",  "sign",        "cycles",
@@ -67,11 +68,12 @@ static bool read_step(StepFile *file, Error *error)
 {
     const cJSON *item = file->item;
     LessonStep *step = file->step;
-    return json_check_keys(item, STEP_KEYS, NULL, &file->warnings, error) &&
+    return json_check_keys(item, LESSON_STEP_KEYS, NULL, &file->warnings, error) &&
            json_require(item, "text", error) &&
            json_prose(json_get(item, "text"), &step->text, error) &&
            json_prose(json_get(item, "hint"), &step->hint, error) &&
            json_prose(json_get(item, "after"), &step->after, error) &&
+           json_bool(json_get(item, "abstract"), &step->is_abstract, error) &&
            read_shown(json_get(item, "show"), &step->shows, error) &&
            read_shown(json_get(item, "reveal"), &step->reveals, error) &&
            read_lesson_board(file, error) && read_lesson_task(file, error) &&

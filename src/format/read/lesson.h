@@ -21,6 +21,13 @@ Lesson *read_lesson_text(const char *text, const char *path, Text *warnings, Err
  * comes first. */
 char *read_lesson_board_source(const char *path, const char *name);
 
+/* Loads the board of that name, with a step's "holes" and "seed", which may be NULL. */
+Puzzle *read_lesson_named_board(const char *path, const char *name, const cJSON *holes,
+                                const cJSON *seed, Text *warnings, Error *error);
+
+/* The keys that a step may have, and then NULL. */
+extern const char *const LESSON_STEP_KEYS[];
+
 /* What the reader's files share: the step in hand. */
 typedef struct {
     const char *path;

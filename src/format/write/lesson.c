@@ -23,9 +23,16 @@ static bool is_users_own(const cJSON *board, const char *path)
     return is_own;
 }
 
-/* The step's other keys have already changed the puzzle, and changing it again does no harm. */
-static void put_board(cJSON *step, const Puzzle *puzzle)
+/* The board as it is before the step's other keys change it, since they will do so again. */
+static bool put_board(cJSON *step, const char *name, const char *path, Error *error)
 {
+    const cJSON *holes = json_get(step, "holes");
+    const cJSON *seed = json_get(step, "seed");
+    Puzzle *puzzle = read_lesson_named_board(path, name, holes, seed, NULL, error);
+    if (!puzzle) {
+        return false;
+    }
+
     Text board = {0};
     write_json_line(puzzle, &board);
     cJSON_DeleteItemFromObject(step, "board");
@@ -35,32 +42,38 @@ static void put_board(cJSON *step, const Puzzle *puzzle)
         alloc_fail();
     }
     text_free(&board);
+    puzzle_free(puzzle);
+    return true;
 }
 
-/* Gives whether any step has changed. */
-static bool put_boards(const cJSON *root, const Lesson *lesson, const char *path)
+static bool put_boards(const cJSON *root, const char *path, bool *has_changed, Error *error)
 {
     const cJSON *steps = json_get(root, "steps");
-    bool has_changed = false;
-    bool is_own = false;
-    cJSON *step = steps ? steps->child : NULL;
-    for (int i = 0; step && i < lesson->step_count; i++, step = step->next) {
+    char *own = NULL; /* the name of the last board, if that is one of the user's */
+    bool is_put = true;
+    for (cJSON *step = steps ? steps->child : NULL; step && is_put; step = step->next) {
         const cJSON *board = json_get(step, "board");
-        is_own = board ? is_users_own(board, path) : is_own;
-        if (is_own && (board || json_get(step, "holes") || json_get(step, "seed"))) {
-            put_board(step, lesson->steps[i].puzzle);
-            has_changed = true;
+        if (board) {
+            free(own);
+            own = is_users_own(board, path) ? alloc_string(board->valuestring) : NULL;
+        }
+        if (own && (board || json_get(step, "holes") || json_get(step, "seed"))) {
+            is_put = put_board(step, own, path, error);
+            *has_changed = true;
         }
     }
-    return has_changed;
+    free(own);
+    return is_put;
 }
 
-bool write_lesson_whole(const Lesson *lesson, const char *path, Text *out, Error *error)
+bool write_lesson_whole(const char *path, Text *out, Error *error)
 {
     char *text = input_read(path, error);
     cJSON *root = text ? json_parse(text, error) : NULL;
-    char *whole = root && put_boards(root, lesson, path) ? cJSON_Print(root) : NULL;
-    Lesson *copy = root ? read_lesson_text(whole ? whole : text, path, NULL, error) : NULL;
+    bool has_changed = false;
+    bool is_put = root && put_boards(root, path, &has_changed, error);
+    char *whole = is_put && has_changed ? cJSON_Print(root) : NULL;
+    Lesson *copy = is_put ? read_lesson_text(whole ? whole : text, path, NULL, error) : NULL;
     bool is_written = copy != NULL;
     if (is_written) {
         text_add(out, whole ? whole : text);

@@ -3,10 +3,10 @@
 #define PEBBLES_FORMAT_WRITE_LESSON_H
 
 #include "base/error.h"
-#include "teach/lesson.h"
+#include "base/text.h"
 
-/* Appends the file at `path`, from which `lesson` was read. A board that comes from another of the
+/* Appends the lesson at `path`. A board that comes from another of the
  * user's files is written into its step. If there is none, the text is the file's own. */
-bool write_lesson_whole(const Lesson *lesson, const char *path, Text *out, Error *error);
+bool write_lesson_whole(const char *path, Text *out, Error *error);
 
 #endif

@@ -34,11 +34,24 @@ char *read_lesson_board_source(const char *path, const char *name)
     return alloc_string(name);
 }
 
-static Puzzle *load_named(const StepFile *file, const LoadOptions *options, Error *error)
+Puzzle *read_lesson_named_board(const char *path, const char *name, const cJSON *holes,
+                                const cJSON *seed, Text *warnings, Error *error)
 {
-    char *source = read_lesson_board_source(file->path, file->board->valuestring);
-    Puzzle *puzzle = load_line(source, options, error);
+    LoadOptions options = {
+        .holes = NONE, .may_deal_solved = true, .seed_given = seed != NULL, .warnings = warnings};
+    int seed_value = 1;
+    if (!json_int(holes, 0, LESSON_MOST_VERTICES, &options.holes, error) ||
+        !json_int(seed, 0, INT_MAX, &seed_value, error)) {
+        return NULL;
+    }
+    options.seed = (uint64_t)seed_value;
+
+    char *source = read_lesson_board_source(path, name);
+    Puzzle *puzzle = load_line(source, &options, error);
     free(source);
+    if (!puzzle) {
+        error_locate(error, "\"board\"");
+    }
     return puzzle;
 }
 
@@ -47,11 +60,6 @@ static bool load_board(StepFile *file, Error *error)
     const cJSON *own = json_get(file->item, "board");
     const cJSON *holes = json_get(file->item, "holes");
     const cJSON *seed = json_get(file->item, "seed");
-    LoadOptions options = {.holes = NONE,
-                           .may_deal_solved = true,
-                           .seed_given = seed != NULL,
-                           .warnings = file->warnings.lines};
-    int seed_value = 1;
 
     file->board = own ? own : file->board;
     if (!file->board) {
@@ -61,21 +69,18 @@ static bool load_board(StepFile *file, Error *error)
         file->step->puzzle = puzzle_copy(file->before->puzzle);
         return true;
     }
-    if (!json_int(holes, 0, LESSON_MOST_VERTICES, &options.holes, error) ||
-        !json_int(seed, 0, INT_MAX, &seed_value, error)) {
-        return false;
-    }
-
-    options.seed = (uint64_t)seed_value;
     if (cJSON_IsString(file->board)) {
-        file->step->puzzle = load_named(file, &options, error);
-    } else if (!cJSON_IsObject(file->board)) {
-        return json_expected(file->board, "a puzzle, on one line or as an object", error);
-    } else if (holes || seed) {
-        return error_set(error, "\"holes\" and \"seed\" apply only to a family, such as grid:4x4");
-    } else {
-        file->step->puzzle = load_inline(file, error);
+        file->step->puzzle = read_lesson_named_board(file->path, file->board->valuestring, holes,
+                                                     seed, file->warnings.lines, error);
+        return file->step->puzzle != NULL;
     }
+    if (!cJSON_IsObject(file->board)) {
+        return json_expected(file->board, "a puzzle, on one line or as an object", error);
+    }
+    if (holes || seed) {
+        return error_set(error, "\"holes\" and \"seed\" apply only to a family, such as grid:4x4");
+    }
+    file->step->puzzle = load_inline(file, error);
     return file->step->puzzle || error_locate(error, "\"board\"");
 }
 
