@@ -62,6 +62,7 @@ struct App {
     bool wants_drags;
 
     bool stays_open;     /* as a page does: a quit stops at the first screen */
+    bool lacks_menu;     /* on a page of homework, whose first screen is its list */
     const char *opening; /* the file that such a page was made for, or NULL */
 
     double now;       /* in seconds; whoever drives the app sets it */

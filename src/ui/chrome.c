@@ -115,7 +115,7 @@ void footer_draw(Screen *screen, Canvas *canvas, const Footer *footer)
     footer_add(&last, &COMMON_KEYS, COMMON_HELP, NULL);
     if (!screen->app->stays_open) {
         footer_add(&last, &COMMON_KEYS, COMMON_QUIT, NULL);
-    } else if (screen != screen->app->screens[0]) {
+    } else if (screen != screen->app->screens[0] && !screen->app->lacks_menu) {
         footer_add(&last, &COMMON_KEYS, COMMON_QUIT, "menu");
     }
     int room = canvas->width + FOOTER_GAP - 1;

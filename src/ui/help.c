@@ -3,6 +3,8 @@
 #include "base/alloc.h"
 #include "ui/widgets/list_box.h"
 
+#include <string.h>
+
 enum {
     COLUMN_WIDTH = 37,
     KEYS_WIDTH = 13,
@@ -30,22 +32,43 @@ typedef struct {
 
 static void add_row(HelpScreen *help, const KeyTable *table, int command)
 {
-    bool is_way_home =
-        table == &COMMON_KEYS && command == COMMON_QUIT && help->screen.app->stays_open;
+    const App *app = help->screen.app;
+    bool is_way_home = table == &COMMON_KEYS && command == COMMON_QUIT && app->stays_open;
+    const char *way_home = app->lacks_menu ? "go to the list" : "go to the menu";
     if (help->row_count < MOST_ROWS) {
-        help->rows[help->row_count++] =
-            (Row){table, command, is_way_home ? "go to the menu" : NULL};
+        help->rows[help->row_count++] = (Row){table, command, is_way_home ? way_home : NULL};
     }
 }
 
+static const KeyTable *owner_of(const KeyTable *table)
+{
+    return table->name ? table : table->beside;
+}
+
+/* An earlier table may have reworded the command. */
+static bool is_listed(const HelpScreen *help, const KeyTable *table, int command)
+{
+    for (const Row *row = help->rows; row < help->rows + help->row_count; row++) {
+        if (row->command != NONE && row->table != table &&
+            owner_of(row->table) == owner_of(table) &&
+            strcmp(row->table->bindings[row->command].name, table->bindings[command].name) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A table with no title goes on under the one before. */
 static void add_table(HelpScreen *help, const KeyTable *table)
 {
-    if (help->row_count > 0) {
+    if (table->title && help->row_count > 0) {
         add_row(help, NULL, NONE);
     }
-    add_row(help, table, NONE);
+    if (table->title) {
+        add_row(help, table, NONE);
+    }
     for (int command = 0; command < table->count; command++) {
-        if (table->bindings[command].label) {
+        if (table->bindings[command].label && !is_listed(help, table, command)) {
             add_row(help, table, command);
         }
     }

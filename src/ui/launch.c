@@ -43,6 +43,7 @@ void launch_page(App *app, const char *opening)
     app->stays_open = true;
     app->opening = opening;
     if (opening && launch_is_homework(opening) && launch_open(app, opening, &(Error){0})) {
+        app->lacks_menu = true;
         return;
     }
     menu_open(app);

@@ -60,7 +60,7 @@ static bool is_locked(const char *path)
     return false;
 }
 
-/* Nothing else runs while a folder is held. */
+/* Nothing else runs while a folder is held. A lock's file lasts only as long as the page. */
 static int lock(const char *path, LockKind kind)
 {
     if (kind == LOCK_FILE && is_locked(path)) {
@@ -68,13 +68,9 @@ static int lock(const char *path, LockKind kind)
         return -1;
     }
 
-    bool is_new = !file_status(path).exists;
     int handle = FILE_SYSTEM.lock(path, kind);
     if (handle >= 0 && kind != LOCK_FOLDER) {
         list_add(&lock_handles, handle);
-        if (is_new) {
-            host_keep(path);
-        }
     }
     return handle;
 }

@@ -44,13 +44,18 @@ static const Binding BINDINGS[] = {
 };
 const KeyTable LAB_KEYS = {"lab", "The group lab", BINDINGS, COUNT_OF(BINDINGS), &BOARD_KEYS};
 
+static const Binding VIEW_BINDINGS[] = {
+    {"next-hole", {0}, "view", "go to the next view"},
+    {"previous-hole", {0}, "hole", "mark another hole"},
+};
+static const KeyTable VIEW_KEYS = {NULL, NULL, VIEW_BINDINGS, COUNT_OF(VIEW_BINDINGS), &BOARD_KEYS};
+
 static const Help HELP = {
     "Each place is named after the pebble that started there. (1 2 3) takes whatever is on place 1 "
     "to place 2, and products read from left to right. All loops make the group G, and the kept "
     "ones make H. "
-    "A coset of G is all the boards with the hole home that one board can reach. Here "
-    "{board.next-hole} goes through the views.",
-    {&LAB_KEYS, &BOARD_KEYS}};
+    "A coset of G is all the boards with the hole home that one board can reach.",
+    {&LAB_KEYS, &VIEW_KEYS, &BOARD_KEYS}};
 
 static void swap_picked(void *context, const int *vertices)
 {

@@ -32,20 +32,36 @@ const Help SHEET_QUESTION_HELP = {
     "moves, those that you leave on the board are your answer.",
     {&KEYS, &BOARD_KEYS}};
 
+static bool asks_for_moves(const LessonStep *step)
+{
+    return homework_is_question(step) && lesson_reply(step) == REPLY_NONE;
+}
+
+/* A step's text may point at the panel, so that keeps what only spells the board another way,
+ * unless that is the question. A coset's number is a verdict, and stays only beside moves to make.
+ */
+static int harmless_panels(const LessonStep *step)
+{
+    if (!homework_is_question(step)) {
+        return SHOW_GOAL | SHOW_PERMUTATION | SHOW_MOBIUS;
+    }
+    if (asks_for_moves(step)) {
+        return SHOW_GOAL | SHOW_COSET | SHOW_CYCLES | SHOW_MOBIUS;
+    }
+    bool asks_about_spelling =
+        step->task == TASK_PERMUTATION || step->task == TASK_MOVED || step->task == TASK_REACHABLE;
+    return SHOW_GOAL | (asks_about_spelling ? 0 : SHOW_CYCLES);
+}
+
 void sheet_remove_help(Lesson *lesson)
 {
     for (int i = 0; i < lesson->step_count; i++) {
         LessonStep *step = &lesson->steps[i];
-        step->shows &= SHOW_GOAL | (homework_is_question(step) ? 0 : SHOW_PERMUTATION);
+        step->shows &= harmless_panels(step);
         step->reveals = 0;
         free(step->after);
         step->after = NULL;
     }
-}
-
-static bool asks_for_moves(const LessonStep *step)
-{
-    return homework_is_question(step) && lesson_reply(step) == REPLY_NONE;
 }
 
 /* A choice in words goes by its letter, and any other as the author spelled it. */

@@ -6,6 +6,7 @@
 #include "support/pilot.h"
 #include "ui/launch.h"
 #include "ui/lesson/layout.h"
+#include "ui/lesson/sheet.h"
 #include "unit/harness.h"
 
 #include <unistd.h>
@@ -92,11 +93,27 @@ TEST(nothing_gives_an_answer_away)
     pilot_free(pilot);
 }
 
+TEST(a_panel_stays_unless_it_answers_the_question)
+{
+    const int all = SHOW_VERDICT | SHOW_COSET | SHOW_PERMUTATION;
+    LessonStep steps[] = {{.task = TASK_MAKE, .shows = all},
+                          {.task = TASK_ORDER, .shows = all},
+                          {.task = TASK_PERMUTATION, .shows = all}};
+    sheet_remove_help(&(Lesson){.steps = steps, .step_count = COUNT_OF(steps)});
+    ck_assert_int_eq(steps[0].shows, SHOW_COSET | SHOW_CYCLES);
+    ck_assert_int_eq(steps[1].shows, SHOW_CYCLES);
+    ck_assert_int_eq(steps[2].shows, 0);
+}
+
 TEST(a_page_of_homework_has_no_menu)
 {
     Pilot *pilot = pilot_new();
     launch_page(&pilot->app, source_path(SAMPLE));
-    pilot_press(pilot, "Enter q q Esc");
+    pilot_press(pilot, "Enter");
+    ASSERT_LACKS(pilot, "menu");
+    pilot_press(pilot, "?");
+    ASSERT_SEES(pilot, "go to the list");
+    pilot_press(pilot, "q q Esc");
     ck_assert_int_eq(pilot->app.screen_count, 1);
     ASSERT_SEES(pilot, "0 of 6 answered");
     pilot_free(pilot);
