@@ -60,6 +60,11 @@ void subgroup_count_images(const Subgroup *subgroup, const IntList *points, mpz_
     subgroup_free(chain);
 }
 
+void subgroup_index(const Subgroup *subgroup, const Subgroup *whole, mpz_t index)
+{
+    mpz_divexact(index, whole->order, subgroup->order);
+}
+
 /* aH is bH if H holds a⁻¹b, and Ha is Hb if it holds ba⁻¹. */
 bool subgroup_same_coset(const Subgroup *subgroup, CosetSide side, const Permutation *first,
                          const Permutation *second)

@@ -27,6 +27,9 @@ void subgroup_free(Subgroup *subgroup);
 /* The caller initialises `order`. */
 void subgroup_order(const Subgroup *subgroup, mpz_t order);
 
+/* Likewise for the number of its cosets in a group that holds it. */
+void subgroup_index(const Subgroup *subgroup, const Subgroup *whole, mpz_t index);
+
 /* NONE if it is more than `most`. */
 int subgroup_small_order(const Subgroup *subgroup, int most);
 

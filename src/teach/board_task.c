@@ -109,6 +109,16 @@ TaskState lesson_judge(const LessonStep *step, const Game *game)
                                                               : BOARD_TASK_DONE;
 }
 
+Game *lesson_play(const LessonStep *step, const StepList *moves)
+{
+    Game *game = game_new(puzzle_copy(step->puzzle));
+    for (int i = 0; i < moves->count && game->done == i; i++) {
+        Step move = moves->items[i];
+        game_act(game, (GameStep){move.kind, move.from, move.to, false});
+    }
+    return game;
+}
+
 static Position position_for(const LessonStep *step, const int *goal)
 {
     return (Position){{&step->puzzle->graph, step->puzzle->start, goal}, &step->puzzle->rules};
@@ -305,10 +315,8 @@ static bool replay(const LessonStep *step, Error *error)
 {
     Game *game = game_new(puzzle_copy(step->puzzle));
     bool was_done = lesson_judge(step, game) == BOARD_TASK_DONE;
-    for (int i = 0; i < step->moves.count; i++) {
-        Step move = step->moves.items[i];
-        game_act(game, (GameStep){move.kind, move.from, move.to, false});
-    }
+    game_free(game);
+    game = lesson_play(step, &step->moves);
     TaskState state = lesson_judge(step, game);
     int moves = game->moves;
     game_free(game);

@@ -13,8 +13,7 @@ enum {
     PROOF_MEMORY = 32 << 20
 };
 
-/* The board that the element makes of `home`. */
-static int *permuted(const int *home, const Permutation *element)
+int *element_apply(const int *home, const Permutation *element)
 {
     int *board = NEW_ARRAY(int, element->size);
     for (int vertex = 0; vertex < element->size; vertex++) {
@@ -51,7 +50,7 @@ static bool solve_as_turns(const Permutation *generators, int count, const Permu
     for (int vertex = 0; vertex < element->size; vertex++) {
         start[vertex] = vertex + 1;
     }
-    int *goal = permuted(start, element);
+    int *goal = element_apply(start, element);
 
     RuledSolution solution = turns_solve((Position){{&graph, start, goal}, &rules}, effort);
     for (int i = 0; i < solution.steps.count; i++) {
@@ -88,7 +87,7 @@ Outcome element_find_steps(Position home, const Permutation *element, const Effo
     const Graph *graph = home.instance.graph;
     Rules rules = {.turns = home.rules->turns, .has_no_slides = home.rules->has_no_slides};
     int *start = board_told_apart(home.instance.start, graph->vertex_count);
-    int *goal = permuted(start, element);
+    int *goal = element_apply(start, element);
     Position position = {{graph, start, goal}, &rules};
 
     RuledSolution solution;

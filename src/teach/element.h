@@ -1,4 +1,4 @@
-/* A word for an element of a group. Both functions search, so they belong on a worker. */
+/* An element of a board's group. The two searches for one belong on a worker. */
 #ifndef PEBBLES_TEACH_ELEMENT_H
 #define PEBBLES_TEACH_ELEMENT_H
 
@@ -9,6 +9,9 @@
 enum {
     ELEMENT_MOST_LISTED = 25000
 };
+
+/* The board that the element makes of `home`. The caller frees it. */
+int *element_apply(const int *home, const Permutation *element);
 
 /*
  * Fills the empty `word`, where letter 2k is generator k and 2k + 1 is its inverse. It is a

@@ -37,15 +37,10 @@ static char *spell_index(const LessonStep *step, const Subgroup *whole, const Su
         }
     }
 
-    mpz_t order;
     mpz_t index;
-    mpz_init(order);
     mpz_init(index);
-    subgroup_order(subgroup, order);
-    subgroup_order(whole, index);
-    mpz_divexact(index, index, order);
+    subgroup_index(subgroup, whole, index);
     char *digits = big_number_spell(index);
-    mpz_clear(order);
     mpz_clear(index);
     return digits;
 }

@@ -1,5 +1,14 @@
 #include "teach/homework.h"
 
+#include <string.h>
+
+bool homework_is_version_id(const char *id)
+{
+    static const char digits[] = VERSION_ID_DIGITS;
+    return strlen(id) == VERSION_ID_SIZE - 1 && strspn(id, digits) == 4 && id[4] == '-' &&
+           strspn(id + 5, digits) == 4;
+}
+
 void hand_in_free(HandIn *hand_in)
 {
     for (int i = 0; i < hand_in->count; i++) {
@@ -21,13 +30,8 @@ const char *homework_typed(const LessonStep *step, const Response *response)
 
 TaskState homework_replay(const LessonStep *step, const StepList *moves)
 {
-    Game *game = game_new(puzzle_copy(step->puzzle));
-    bool is_legal = moves->count > 0;
-    for (int i = 0; i < moves->count && is_legal; i++) {
-        Step move = moves->items[i];
-        is_legal = (move.kind == STEP_SLIDE || move.kind == STEP_SWAP || move.kind == STEP_TURN) &&
-                   game_act(game, (GameStep){move.kind, move.from, move.to, false});
-    }
+    Game *game = lesson_play(step, moves);
+    bool is_legal = moves->count > 0 && game->done == moves->count;
     TaskState state = is_legal ? lesson_judge(step, game) : BOARD_TASK_UNDONE;
     game_free(game);
     return state;

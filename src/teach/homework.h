@@ -12,6 +12,8 @@ enum {
     VERSION_ID_SIZE = 10 /* such as "K7M2-Q9XD", with its NUL */
 };
 
+bool homework_is_version_id(const char *id);
+
 /* With nothing typed and no moves, the step is unanswered. */
 typedef struct {
     char *typed;    /* or NULL. For TASK_CHOICE it is the letter of the choice. */

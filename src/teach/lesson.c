@@ -1,5 +1,7 @@
 #include "teach/lesson.h"
 
+#include "teach/element.h"
+
 #define ASKS " answer wrong "
 #define OFFERS ASKS "choices "
 
@@ -137,11 +139,7 @@ bool lesson_line(const Puzzle *puzzle, const int *home, ProjectiveLine *line)
 
 int *lesson_permuted(const LessonStep *step, const Permutation *permutation)
 {
-    int *board = NEW_ARRAY(int, permutation->size);
-    for (int vertex = 0; vertex < permutation->size; vertex++) {
-        board[permutation->image[vertex]] = step->puzzle->start[vertex];
-    }
-    return board;
+    return element_apply(step->puzzle->start, permutation);
 }
 
 bool lesson_has_subject(const LessonStep *step)

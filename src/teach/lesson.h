@@ -157,6 +157,11 @@ static inline Reply lesson_reply(const LessonStep *step)
     return TASKS[step->task].reply;
 }
 
+static inline bool lesson_asks_for_moves(const LessonStep *step)
+{
+    return step->task == TASK_PLAY || step->task == TASK_SOLVE || step->task == TASK_MAKE;
+}
+
 static inline int lesson_swaps(const LessonStep *step)
 {
     return step->puzzle->rules.tools[STEP_SWAP].count;
@@ -220,6 +225,9 @@ typedef enum {
 } TaskState;
 
 TaskState lesson_judge(const LessonStep *step, const Game *game);
+
+/* A new game from the step's start, with the moves made as far as they are legal. */
+Game *lesson_play(const LessonStep *step, const StepList *moves);
 
 /* For lesson_prepare_step: finds the moves, and proves that they do the task. */
 bool lesson_find_moves(LessonStep *step, Error *error);

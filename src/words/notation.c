@@ -26,6 +26,11 @@ static void add_in_script(Text *text, int number, const char *const *script)
     }
 }
 
+void notation_add_superscript(Text *text, int number)
+{
+    add_in_script(text, number, SUPERSCRIPTS);
+}
+
 void notation_add_ordinal(Text *text, int number)
 {
     static const char *const endings[] = {"th", "st", "nd", "rd"};

@@ -6,6 +6,8 @@
 #include "game/puzzle.h"
 #include "group/census.h"
 
+void notation_add_superscript(Text *text, int number);
+
 /* "1st", "2nd", "11th". */
 void notation_add_ordinal(Text *text, int number);
 

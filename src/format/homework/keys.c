@@ -37,11 +37,9 @@ static bool check_student(const cJSON *student, Error *error)
 {
     const cJSON *answers = json_get(student, "answers");
     const cJSON *cells = json_get(student, "cells");
-    const char *version = keys_version(student);
+
     bool is_whole = cJSON_IsObject(cells) && cJSON_IsArray(answers) && answers->child &&
-                    strlen(version) == VERSION_ID_SIZE - 1 &&
-                    !version[strspn(version, VERSION_ID_DIGITS "-")] &&
-                    *tree_text(student, "name") &&
+                    homework_is_version_id(keys_version(student)) && *tree_text(student, "name") &&
                     cJSON_GetArraySize(answers) ==
                         cJSON_GetArraySize(json_get(json_get(student, "sheet"), "steps"));
     const cJSON *item;

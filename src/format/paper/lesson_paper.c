@@ -88,11 +88,6 @@ static void add_moves_in_full(Document *document, const LessonStep *step)
     move_list_add(document, step->puzzle, &step->moves);
 }
 
-static bool asks_for_moves(const LessonStep *step)
-{
-    return step->task == TASK_PLAY || step->task == TASK_SOLVE || step->task == TASK_MAKE;
-}
-
 static void add_room_for_answer(Document *document, const LessonStep *step)
 {
     int choices = names_count(&step->choices);
@@ -105,7 +100,7 @@ static void add_room_for_answer(Document *document, const LessonStep *step)
             document_add(document, PART_ENTRY, "%c.  %s", 'a' + i, names_get(&step->choices, i));
         }
         document_add(document, PART_NOTE, "Choose one, and say why.");
-    } else if (asks_for_moves(step)) {
+    } else if (lesson_asks_for_moves(step)) {
         document_add(document, PART_NOTE, "%s",
                      labels_tell_moves(step->puzzle) ? "List the pebbles as you move them."
                                                      : "Write down or draw your moves.");
@@ -178,7 +173,7 @@ void lesson_paper_add_steps(Document *document, const Lesson *lesson)
 
 static void add_answer(Document *document, const LessonStep *step, int number)
 {
-    bool has_moves = asks_for_moves(step) && step->moves.count > 0;
+    bool has_moves = lesson_asks_for_moves(step) && step->moves.count > 0;
     bool is_listed = has_moves && labels_tell_moves(step->puzzle);
     if (!has_moves && !step->answer && !step->after) {
         return;

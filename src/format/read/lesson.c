@@ -105,13 +105,6 @@ static bool read_steps(const cJSON *list, Lesson *lesson, StepFile file, Error *
     return true;
 }
 
-static bool is_version_id(const char *id)
-{
-    static const char digits[] = VERSION_ID_DIGITS;
-    return strlen(id) == VERSION_ID_SIZE - 1 && strspn(id, digits) == 4 && id[4] == '-' &&
-           strspn(id + 5, digits) == 4;
-}
-
 static bool read_version(const cJSON *item, Version *version, Error *error)
 {
     return !item ||
@@ -119,7 +112,7 @@ static bool read_version(const cJSON *item, Version *version, Error *error)
             json_prose(json_require(item, "student", error), &version->student, error) &&
             json_prose(json_require(item, "version", error), &version->id, error) &&
             version->assignment && version->student && version->id &&
-            (is_version_id(version->id) ||
+            (homework_is_version_id(version->id) ||
              error_set(error, "\"version\" must look like K7M2-Q9XD"))) ||
            error_locate(error, "\"homework\"");
 }

@@ -9,20 +9,15 @@ enum {
 static void say_index(LabPane *pane, const Subgroup *whole, const Subgroup *kept)
 {
     mpz_t index;
-    mpz_t order;
     mpz_init(index);
-    mpz_init(order);
-    subgroup_order(whole, index);
-    subgroup_order(kept, order);
-    mpz_divexact(index, index, order);
+    subgroup_index(kept, whole, index);
     Text text = {0};
     notation_add_number(&text, index);
     text_add(&text, mpz_cmp_ui(index, 1) == 0 ? " coset of size " : " cosets of size ");
-    notation_add_number(&text, order);
+    lab_add_order(&text, kept);
     lab_pane_say(pane, ROLE_HEADING, "H splits G into %s.", text_string(&text));
     text_free(&text);
     mpz_clear(index);
-    mpz_clear(order);
 }
 
 static void play_in_whole(Lab *lab, int number)

@@ -72,15 +72,6 @@ void lab_add_order(Text *text, const Subgroup *subgroup)
     mpz_clear(order);
 }
 
-static void add_raised(Text *text, int number)
-{
-    static const char *const digits[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-    if (number >= COUNT_OF(digits)) {
-        add_raised(text, number / COUNT_OF(digits));
-    }
-    text_add(text, digits[number % COUNT_OF(digits)]);
-}
-
 void lab_add_letters(Text *text, const Lab *lab, const IntList *word)
 {
     text_add(text, word->count == 0 ? "()" : "");
@@ -93,7 +84,7 @@ void lab_add_letters(Text *text, const Lab *lab, const IntList *word)
         }
         text_format(text, "%c%s", lab->loops->names[letter / 2], letter % 2 ? "⁻" : "");
         if (run > 1 || letter % 2) {
-            add_raised(text, run);
+            notation_add_superscript(text, run);
         }
     }
     text_add(text, at < word->count ? "…" : "");

@@ -32,11 +32,6 @@ const Help SHEET_QUESTION_HELP = {
     "moves, those that you leave on the board are your answer.",
     {&KEYS, &BOARD_KEYS}};
 
-static bool asks_for_moves(const LessonStep *step)
-{
-    return homework_is_question(step) && lesson_reply(step) == REPLY_NONE;
-}
-
 /* A step's text may point at the panel, so that keeps what only spells the board another way,
  * unless that is the question. A coset's number is a verdict, and stays only beside moves to make.
  */
@@ -45,7 +40,7 @@ static int harmless_panels(const LessonStep *step)
     if (!homework_is_question(step)) {
         return SHOW_GOAL | SHOW_PERMUTATION | SHOW_MOBIUS;
     }
-    if (asks_for_moves(step)) {
+    if (lesson_asks_for_moves(step)) {
         return SHOW_GOAL | SHOW_COSET | SHOW_CYCLES | SHOW_MOBIUS;
     }
     bool asks_about_spelling =
@@ -82,26 +77,13 @@ static int find_choice(const LessonStep *step, const char *typed)
     return found;
 }
 
-/* As far as the moves are legal. */
-static Game *replay(const LessonStep *step, const StepList *moves)
-{
-    Game *game = game_new(puzzle_copy(step->puzzle));
-    for (int i = 0; i < moves->count; i++) {
-        Step move = moves->items[i];
-        if (!game_act(game, (GameStep){move.kind, move.from, move.to, false})) {
-            break;
-        }
-    }
-    return game;
-}
-
 Game *sheet_restore(LessonScreen *self)
 {
     answers_refresh(&self->sheet->answers);
     const Response *response = &self->sheet->answers.hand_in.responses[self->index];
     self->sheet->list.current = self->index;
     text_add(&self->typed, response->typed ? response->typed : "");
-    return replay(lesson_screen_step(self), &response->moves);
+    return lesson_play(lesson_screen_step(self), &response->moves);
 }
 
 void sheet_record(LessonScreen *self)
@@ -109,7 +91,7 @@ void sheet_record(LessonScreen *self)
     const char *typed = text_string(&self->typed);
     const Game *game = self->widget.game;
     Response response = {typed[strspn(typed, " ,")] ? alloc_string(typed) : NULL, {0}};
-    for (int i = 0; asks_for_moves(lesson_screen_step(self)) && i < game->done; i++) {
+    for (int i = 0; lesson_asks_for_moves(lesson_screen_step(self)) && i < game->done; i++) {
         steps_add(&response.moves, plain_step(game->history[i]));
     }
     answers_change(&self->sheet->answers, self->index, response);
@@ -169,7 +151,7 @@ static char *describe_moves(const LessonStep *step, const StepList *moves)
     static const char *const endings[] = {[BOARD_TASK_UNDONE] = ", not at the goal",
                                           [BOARD_TASK_TOO_LONG] = ", over the limit",
                                           [BOARD_TASK_DONE] = " to the goal"};
-    Game *game = replay(step, moves);
+    Game *game = lesson_play(step, moves);
     char *words = text_new("  %d move%s%s", game->moves, plural(game->moves),
                            step->task == TASK_MAKE ? "" : endings[visible_state(step, game)]);
     game_free(game);
@@ -215,7 +197,8 @@ void sheet_draw_badge(const LessonScreen *self, Canvas *canvas, Rect area)
         screen_draw_badge(canvas, area, ROLE_UNDECIDED, "OVER THE LIMIT");
     } else {
         screen_draw_badge(canvas, area, ROLE_TITLE_BAR,
-                          asks_for_moves(lesson_screen_step(self)) ? "YOUR MOVES" : "YOUR ANSWER");
+                          lesson_asks_for_moves(lesson_screen_step(self)) ? "YOUR MOVES"
+                                                                          : "YOUR ANSWER");
     }
 }
 
