@@ -8,7 +8,8 @@ here=$(cd "$(dirname "$0")" && pwd)
 folder=$(cd "$1" && pwd)
 seconds=$2
 shift 2
-(($# > 0)) || set -- puzzles boards graphs maps plans themes lessons saves packs
+(($# > 0)) || set -- puzzles boards graphs maps plans themes lessons saves packs \
+    assignments students hand-ins
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

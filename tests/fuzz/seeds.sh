@@ -98,6 +98,20 @@ packs)
     each_level pack
     readers="format/levels/pack_f*.c format/levels/pack_name.c"
     ;;
+assignments)
+    cp "$source"/puzzles/homework/*.txt "$source"/tests/stored/assignment-* .
+    readers="format/homework/assignment.c format/homework/*_questions.c graph/family/family.c"
+    ;;
+students)
+    printf 'Student,ID,Section\n    Points Possible,,\n"01, Student",1,A\n' >commas
+    printf 'Algebra\n\nFirst name;Surname;Email\nStudent;01;a@example.org\n' >semicolons
+    printf 'Student 01\nStudent 02\n' >names
+    readers="format/homework/class_list.c format/read/table.c"
+    ;;
+hand-ins)
+    cp "$source"/tests/stored/hand-in-* "$source"/tests/stored/homework-codes-* .
+    readers="format/hand_in.c"
+    ;;
 *)
     echo "There is no target \"$1\"." >&2
     exit 2

@@ -3,9 +3,12 @@
 #include "format/input.h"
 
 const Target TARGETS[TARGET_COUNT] = {
-    {"puzzles", fuzz_puzzles}, {"boards", fuzz_boards}, {"graphs", fuzz_graphs},
-    {"maps", fuzz_maps},       {"plans", fuzz_plans},   {"themes", fuzz_themes},
-    {"lessons", fuzz_lessons}, {"saves", fuzz_saves},   {"packs", fuzz_packs},
+    {"puzzles", fuzz_puzzles},   {"boards", fuzz_boards},
+    {"graphs", fuzz_graphs},     {"maps", fuzz_maps},
+    {"plans", fuzz_plans},       {"themes", fuzz_themes},
+    {"lessons", fuzz_lessons},   {"saves", fuzz_saves},
+    {"packs", fuzz_packs},       {"assignments", fuzz_assignments},
+    {"students", fuzz_students}, {"hand-ins", fuzz_hand_ins},
 };
 
 bool target_run(const Target *target, const char *bytes, size_t size)

@@ -23,7 +23,7 @@ typedef struct {
 } Target;
 
 enum {
-    TARGET_COUNT = 9
+    TARGET_COUNT = 12
 };
 
 extern const Target TARGETS[TARGET_COUNT];
@@ -40,6 +40,9 @@ bool fuzz_themes(const Sample *sample);
 bool fuzz_lessons(const Sample *sample);
 bool fuzz_saves(const Sample *sample);
 bool fuzz_packs(const Sample *sample);
+bool fuzz_assignments(const Sample *sample);
+bool fuzz_students(const Sample *sample);
+bool fuzz_hand_ins(const Sample *sample);
 
 /* sample.c */
 
