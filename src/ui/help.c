@@ -102,7 +102,7 @@ static void draw_row(Canvas *canvas, int x, int y, Row row)
     }
 
     canvas_fit(canvas, (Rect){x, y, KEYS_WIDTH - 1, 1}, canvas_style(canvas, ROLE_KEY),
-               text_string(&keys));
+               text_string(&keys) + strspn(text_string(&keys), " "));
     canvas_fit(canvas, (Rect){x + KEYS_WIDTH, y, words_width, 1}, canvas_style(canvas, ROLE_TEXT),
                help);
     free(longer);

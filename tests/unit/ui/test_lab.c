@@ -533,7 +533,7 @@ TEST(every_view_takes_any_keys_and_clicks_at_any_size)
 TEST(the_help_says_what_tab_does_here)
 {
     Pilot *pilot = start("theta0", NONE);
-    pilot_press(pilot, "? ↓ ↓ ↓ ↓ ↓ ↓ ↓ ↓");
+    pilot_press(pilot, "?");
     ASSERT_SEES(pilot, "go to the next view");
     ASSERT_LACKS(pilot, "mark the next hole");
     pilot_free(pilot);
