@@ -99,14 +99,14 @@ typedef struct {
     char *hint;  /* or NULL */
     char *after; /* or NULL */
     int shows;
-    int reveals;      /* once the task is done */
-    bool is_abstract; /* the text says all, so paper leaves the board out */
+    int reveals; /* once the task is done */
 
     Puzzle *puzzle; /* as the step opens: laid out, with no gates, and no tool but swaps */
     Alphabet
         *alphabet; /* the loops, from its start; a bare permutation is a word too long to play */
 
     Task task;
+    bool is_abstract; /* the text says all, so paper leaves the board out */
     bool has_word;
     Word word;
     Permutation *generators; /* the key "of"; NULL without it */

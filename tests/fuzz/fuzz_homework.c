@@ -27,7 +27,8 @@ bool fuzz_assignments(const Sample *sample)
 
     Error error = {0};
     Assignment *assignment = assignment_load(SAMPLE_FILE, find_no_lesson, &error);
-    if (!promise_outcome(assignment != NULL, &error)) {
+    if (!assignment) {
+        promise_cause(&error);
         return false;
     }
     promise_safe(assignment->title);

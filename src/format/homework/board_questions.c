@@ -214,7 +214,9 @@ const char *question_why(const Puzzle *puzzle, Random *random, cJSON *step, Erro
 
     int places[LESSON_MOST_CHOICES] = {0, 1, 2, 3, 4};
     random_shuffle(random, places, LESSON_MOST_CHOICES);
-    tree_put_text(step, "text", "Why can this same board reach the goal, or why not?");
+    tree_put_text(step, "text",
+                  "Why can the previous question's board reach the goal, or why not?");
+    tree_put(step, "abstract", cJSON_CreateTrue());
     tree_put_text(step, "task", "choice");
     tree_put_text(tree_put(step, "show", cJSON_CreateArray()), NULL, "goal");
     cJSON *choices = tree_put(step, "choices", cJSON_CreateArray());
