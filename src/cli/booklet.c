@@ -1,13 +1,11 @@
 #include "cli/booklet.h"
 
+#include "cli/material.h"
 #include "cli/output.h"
 #include "cli/progress.h"
 #include "cli/search_limit.h"
-#include "cli/source.h"
-#include "format/levels/pack.h"
 #include "format/paper/lesson_paper.h"
 #include "format/write/booklet.h"
-#include "store/lessons.h"
 #include "store/table_cache.h"
 
 #define DEFAULT_SECONDS 10.0
@@ -44,14 +42,6 @@ static void warn_of(const BookletEntry *entry)
     }
 }
 
-static void warn_of_spelling(int characters)
-{
-    if (characters > 0) {
-        output_complain("warning: pdflatex lacks some of these characters, so they are written as "
-                        "codes such as [U+4E2D]; --to booklet keeps them");
-    }
-}
-
 /* Gives the booklet an entry for each level. */
 static bool write_levels(Booklet booklet, const PackLevel *levels, Limits limits,
                          DocumentFormat format, Text *out, Error *error)
@@ -80,7 +70,7 @@ static bool write_levels(Booklet booklet, const PackLevel *levels, Limits limits
     optimiser_free(optimiser);
 
     booklet.entries = entries;
-    warn_of_spelling(write_booklet(&booklet, format, out));
+    output_warn_of_spelling(write_booklet(&booklet, format, out), "booklet");
     for (int i = 0; i < booklet.count; i++) {
         booklet_entry_free(&entries[i]);
     }
@@ -88,74 +78,33 @@ static bool write_levels(Booklet booklet, const PackLevel *levels, Limits limits
     return true;
 }
 
-static bool export_pack(const Arguments *arguments, Limits limits, DocumentFormat format, Text *out,
-                        Error *error)
+static bool write_material(const Material *material, Limits limits, DocumentFormat format,
+                           Text *out, Error *error)
 {
-    Pack *pack = source_load_pack(arguments, arguments->operands[0], error);
-    if (!pack) {
-        return false;
+    const Pack *pack = material->pack;
+    if (pack) {
+        Booklet booklet = {pack->title, pack->author, pack->description, .count = pack->count};
+        return write_levels(booklet, pack->levels, limits, format, out, error);
     }
-
-    Booklet booklet = {pack->title, pack->author, pack->description, .count = pack->count};
-    bool is_written = write_levels(booklet, pack->levels, limits, format, out, error);
-    pack_free(pack);
-    return is_written;
-}
-
-static bool export_lesson(const Arguments *arguments, const char *path, DocumentFormat format,
-                          Text *out, Error *error)
-{
-    if (!source_refuse_options(arguments, arguments->operands[0], "a lesson", error)) {
-        return false;
+    if (material->lesson) {
+        output_warn_of_spelling(write_lesson_paper(material->lesson, format, out), "booklet");
+        return true;
     }
-    Text warnings = {0};
-    Lesson *lesson = lessons_load(path, &warnings, error);
-    output_warn(&warnings);
-    text_free(&warnings);
-    if (!lesson) {
-        return false;
-    }
-    warn_of_spelling(write_lesson_paper(lesson, format, out));
-    lesson_free(lesson);
-    return true;
-}
-
-/* Keeps the error about the puzzle, unless a lesson has the name and no broken puzzle does. */
-static bool export_listed_lesson(const Arguments *arguments, DocumentFormat format, Text *out,
-                                 Error *error)
-{
-    const char *name = arguments->operands[0];
-    Levels lessons = levels_list_lessons();
-    int index = source_is_file_or_level(name) ? NONE : lessons_find(&lessons, name, &(Error){0});
-    bool is_written =
-        index != NONE && export_lesson(arguments, lessons.items[index].path, format, out, error);
-    levels_free(&lessons);
-    return is_written;
+    char untitled[] = "Puzzle";
+    Puzzle *puzzle = material->source.puzzle;
+    PackLevel level = {.name = puzzle->title[0] ? puzzle->title : untitled, .puzzle = puzzle};
+    return write_levels((Booklet){.count = 1}, &level, limits, format, out, error);
 }
 
 bool booklet_export(const Arguments *arguments, DocumentFormat format, Text *out, Error *error)
 {
-    const char *name = arguments->operands[0];
     Limits limits = {DEFAULT_SECONDS, search_limit_read(arguments, &search_limit_option, 0)};
-    if (!arguments_seconds(arguments, &booklet_time_limit_option, &limits.seconds, error)) {
+    Material material;
+    if (!arguments_seconds(arguments, &booklet_time_limit_option, &limits.seconds, error) ||
+        !material_load(arguments, &material, error)) {
         return false;
     }
-
-    char *lesson_text = lessons_read_if_lesson(name);
-    if (lesson_text) {
-        free(lesson_text);
-        return export_lesson(arguments, name, format, out, error);
-    }
-
-    Source source;
-    if (!source_load(arguments, name, &source, error)) {
-        return pack_exists(name) ? export_pack(arguments, limits, format, out, error)
-                                 : export_listed_lesson(arguments, format, out, error);
-    }
-    char untitled[] = "Puzzle";
-    PackLevel level = {.name = source.puzzle->title[0] ? source.puzzle->title : untitled,
-                       .puzzle = source.puzzle};
-    bool is_written = write_levels((Booklet){.count = 1}, &level, limits, format, out, error);
-    puzzle_free(source.puzzle);
+    bool is_written = write_material(&material, limits, format, out, error);
+    material_free(&material);
     return is_written;
 }

@@ -80,3 +80,12 @@ void output_warn(Text *lines)
     }
     text_cut(lines, 0);
 }
+
+void output_warn_of_spelling(int characters, const char *better_format)
+{
+    if (characters > 0) {
+        output_complain("warning: pdflatex lacks some of these characters, so they are written as "
+                        "codes such as [U+4E2D]; --to %s keeps them",
+                        better_format);
+    }
+}

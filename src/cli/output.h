@@ -25,4 +25,7 @@ Status output_complain(const char *format, ...) PRINTF_LIKE(1, 2);
 /* Prints each line as a warning, and empties the text. */
 void output_warn(Text *lines);
 
+/* Warns if TeX had to spell out any characters, and names a format for --to that keeps them. */
+void output_warn_of_spelling(int characters, const char *better_format);
+
 #endif

@@ -32,10 +32,7 @@ static bool export_tikz(const Figure *figure, const char *title, Text *out, Erro
         text_cut(out, 0);
         return error_set(error, "this board is too large for LaTeX; try --to svg");
     }
-    if (spelled > 0) {
-        output_complain("warning: pdflatex lacks some of these characters, so they are written as "
-                        "codes such as [U+4E2D]; --to svg keeps them");
-    }
+    output_warn_of_spelling(spelled, "svg");
     return true;
 }
 

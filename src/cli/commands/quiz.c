@@ -86,10 +86,7 @@ static Status run_worksheet(const Arguments *arguments)
     Text out = {0};
     Text key = {0};
     DocumentFormat format = (DocumentFormat)arguments_number(arguments, &to_option, 0);
-    if (write_worksheet(quiz, format, &out, key_path ? &key : NULL) > 0) {
-        output_complain("warning: pdflatex lacks some of these characters, so they are written as "
-                        "codes such as [U+4E2D]; --to html keeps them");
-    }
+    output_warn_of_spelling(write_worksheet(quiz, format, &out, key_path ? &key : NULL), "html");
     Error error;
     bool has_key = !key_path || atomic_file_write(key_path, key.chars, WRITE_DURABLE, &error);
     if (has_key) {
