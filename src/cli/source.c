@@ -151,18 +151,6 @@ bool source_refuse_options(const Arguments *arguments, const char *name, const c
            error_set(error, "%s is for one puzzle, and %.80s is %s", option->name, name, noun);
 }
 
-Pack *source_load_pack(const Arguments *arguments, const char *name, Error *error)
-{
-    if (!source_refuse_options(arguments, name, "a pack", error)) {
-        return NULL;
-    }
-    Text warnings = {0};
-    Pack *pack = pack_load(name, &warnings, error);
-    output_warn(&warnings);
-    text_free(&warnings);
-    return pack;
-}
-
 bool source_is_file_or_level(const char *name)
 {
     Levels levels = levels_list();

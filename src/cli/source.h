@@ -3,7 +3,6 @@
 #define PEBBLES_CLI_SOURCE_H
 
 #include "cli/arguments.h"
-#include "format/levels/pack.h"
 #include "format/read/reading.h"
 
 extern const Option from_option;
@@ -38,9 +37,6 @@ bool source_has_no_options(const Arguments *arguments);
  */
 bool source_refuse_options(const Arguments *arguments, const char *name, const char *noun,
                            Error *error);
-
-/* The pack with all its puzzles, or NULL. Prints any warnings. */
-Pack *source_load_pack(const Arguments *arguments, const char *name, Error *error);
 
 bool source_is_file_or_level(const char *name);
 

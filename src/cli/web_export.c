@@ -1,21 +1,12 @@
 #include "cli/web_export.h"
 
+#include "cli/material.h"
 #include "cli/output.h"
-#include "cli/source.h"
 #include "format/code.h"
-#include "format/levels/pack.h"
+#include "format/levels/levels.h"
 #include "format/write/json.h"
 #include "format/write/lesson.h"
 #include "format/write/web_page.h"
-#include "store/lessons.h"
-
-/* Empties `bytes`. */
-static bool write_page(const char *title, const char *name, Text *bytes, Text *out, Error *error)
-{
-    bool is_written = write_web_page(&(WebOpening){title, name, bytes}, out, error);
-    text_free(bytes);
-    return is_written;
-}
 
 /* Only a code holds the seed of a shuffle, which keeps the code short when a student shares it. */
 static void add_puzzle(const Source *source, Text *bytes)
@@ -31,72 +22,37 @@ static void add_puzzle(const Source *source, Text *bytes)
     free(code);
 }
 
-static bool export_puzzle(const Source *source, Text *out, Error *error)
+static bool write_material(const Material *material, Text *out, Error *error)
 {
     Text bytes = {0};
-    add_puzzle(source, &bytes);
-    return write_page(source->puzzle->title, "puzzle", &bytes, out, error);
-}
-
-static bool export_pack(const Arguments *arguments, Text *out, Error *error)
-{
-    Pack *pack = source_load_pack(arguments, arguments->operands[0], error);
-    if (!pack) {
-        return false;
+    WebOpening opening;
+    bool is_whole = true;
+    if (material->lesson) {
+        opening = (WebOpening){material->lesson->title, "lesson.json", &bytes};
+        is_whole = write_lesson_whole(material->lesson_path, &bytes, error);
+    } else if (material->pack) {
+        opening = (WebOpening){material->pack->title, "pack.json", &bytes};
+        pack_write(material->pack, &bytes);
+    } else {
+        opening = (WebOpening){material->source.puzzle->title, "puzzle", &bytes};
+        add_puzzle(&material->source, &bytes);
     }
-    Text bytes = {0};
-    pack_write(pack, &bytes);
-    bool is_written = write_page(pack->title, "pack.json", &bytes, out, error);
-    pack_free(pack);
+    bool is_written = is_whole && write_web_page(&opening, out, error);
+    text_free(&bytes);
     return is_written;
 }
 
-static bool export_lesson(const Arguments *arguments, const char *path, Text *out, Error *error)
+static void warn_of_namesake_lesson(const char *name, const char *taken)
 {
-    if (!source_refuse_options(arguments, arguments->operands[0], "a lesson", error)) {
-        return false;
-    }
-    Text warnings = {0};
-    Text bytes = {0};
-    Lesson *lesson = lessons_load(path, &warnings, error);
-    output_warn(&warnings);
-    text_free(&warnings);
-    bool is_written = lesson && write_lesson_whole(path, &bytes, error) &&
-                      write_page(lesson->title, "lesson.json", &bytes, out, error);
-    lesson_free(lesson);
-    return is_written;
-}
-
-static void warn_of_lesson(const Levels *lessons, int index, const char *name, const char *taken)
-{
+    Levels lessons = levels_list_lessons();
+    int index = levels_find(&lessons, name);
     if (index != NONE) {
-        char *full = levels_full_name(lessons, index);
+        char *full = levels_full_name(&lessons, index);
         output_complain("warning: this page opens the %s \"%s\"; for the lesson, write %s", taken,
                         name, full);
         free(full);
     }
-}
-
-/* As in every command, a name is a puzzle's before it is a pack's. A lesson's comes last. */
-static bool export_name(const Arguments *arguments, const Levels *lessons, Text *out, Error *error)
-{
-    const char *name = arguments->operands[0];
-    int namesake = levels_find(lessons, name);
-    Source source;
-    if (source_load(arguments, name, &source, error)) {
-        warn_of_lesson(lessons, namesake, name, "puzzle");
-        bool is_written = export_puzzle(&source, out, error);
-        puzzle_free(source.puzzle);
-        return is_written;
-    }
-    if (pack_exists(name)) {
-        warn_of_lesson(lessons, namesake, name, "pack");
-        return export_pack(arguments, out, error);
-    }
-
-    /* The error in a broken puzzle must not give way to a lesson of the same name. */
-    int lesson = source_is_file_or_level(name) ? NONE : lessons_find(lessons, name, &(Error){0});
-    return lesson != NONE && export_lesson(arguments, lessons->items[lesson].path, out, error);
+    levels_free(&lessons);
 }
 
 bool web_export(const Arguments *arguments, Text *out, Error *error)
@@ -105,11 +61,14 @@ bool web_export(const Arguments *arguments, Text *out, Error *error)
         return write_web_page(NULL, out, error);
     }
 
-    char *lesson_text = lessons_read_if_lesson(arguments->operands[0]);
-    Levels lessons = levels_list_lessons();
-    bool is_written = lesson_text ? export_lesson(arguments, arguments->operands[0], out, error)
-                                  : export_name(arguments, &lessons, out, error);
-    levels_free(&lessons);
-    free(lesson_text);
+    Material material;
+    if (!material_load(arguments, &material, error)) {
+        return false;
+    }
+    if (!material.lesson) {
+        warn_of_namesake_lesson(arguments->operands[0], material.pack ? "pack" : "puzzle");
+    }
+    bool is_written = write_material(&material, out, error);
+    material_free(&material);
     return is_written;
 }

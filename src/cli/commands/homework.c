@@ -195,10 +195,7 @@ static void report(const Setter *setter, int known, int count)
     text_add(&out, SOLVER_WARNING);
     output_drain(&out);
     text_free(&out);
-    if (setter->spelled > 0) {
-        output_complain("warning: pdflatex lacks some of these characters, so they are written as "
-                        "codes such as [U+4E2D]; --to paper keeps them");
-    }
+    output_warn_of_spelling(setter->spelled, "paper");
 }
 
 static void warn_of_lessons(const Assignment *assignment)
