@@ -23,7 +23,6 @@ static void fill_from_engine(Census *census, const Analysis *analysis)
     for (int i = 0; i < analysis->pebble_count; i++) {
         census->members[i] = analysis->origin[analysis->members[i]];
     }
-    census->class_of = analysis_start_classes(analysis);
 
     text_cut(&name, 0);
     group_name(analysis, &name);
@@ -66,7 +65,6 @@ static void fill_from_turns(Census *census, const TurnGroup *group)
             census->members[first++] = from->vertices.items[k];
         }
     }
-    census->class_of = COPY_ARRAY(int, group->class_of, group->vertex_count);
     for (int i = 0; i < census->verdict.odd_class_count; i++) {
         census->verdict.odd_classes[i] = group->class_of[census->verdict.odd_classes[i]];
     }
@@ -96,8 +94,6 @@ Census *census_new(Position position, const Analysis *analysis)
     census->verdict = turn_group_verdict(group, position);
     if (group) {
         fill_from_turns(census, group);
-    } else {
-        census->class_of = alloc_filled(size, NONE);
     }
     turn_group_free(group);
     return census;
@@ -109,7 +105,6 @@ void census_free(Census *census)
         free(census->classes);
         names_free(&census->class_names);
         free(census->members);
-        free(census->class_of);
         free(census->name);
         free(census->order.digits);
         free(census->orbits.digits);
@@ -122,7 +117,6 @@ void census_follow(Census *census, const Turns *turns, Step step)
 {
     Permutation moved = permutation_identity(census->vertex_count);
     step_permute(turns, step_inverse(step), moved.image);
-    step_permute(turns, step, census->class_of);
     for (int i = 0; census->is_known && i < census->pebble_count; i++) {
         census->members[i] = moved.image[census->members[i]];
     }
@@ -130,6 +124,17 @@ void census_follow(Census *census, const Turns *turns, Step step)
         census->verdict.pebble = moved.image[census->verdict.pebble];
     }
     permutation_free(&moved);
+}
+
+int *census_classes_by_vertex(const Census *census)
+{
+    int *class_of = alloc_filled(census->vertex_count, NONE);
+    for (int i = 0; i < census->class_count; i++) {
+        for (int member = 0; member < census->classes[i].size; member++) {
+            class_of[census_members(census, i)[member]] = i;
+        }
+    }
+    return class_of;
 }
 
 IntList census_labels(const Census *census, int class_index, const int *board)

@@ -39,8 +39,7 @@ typedef struct {
     CensusClass *classes;
     int class_count;
     Names class_names;
-    int *members;  /* vertices, class by class */
-    int *class_of; /* by vertex; NONE for a hole */
+    int *members; /* vertices, class by class */
 
     char *name;      /* such as "S3 × C4"; or NULL */
     bool is_product; /* of its classes' groups */
@@ -68,6 +67,9 @@ static inline const int *census_members(const Census *census, int class_index)
 {
     return census->members + census->classes[class_index].first;
 }
+
+/* The class on each vertex, or NONE for a hole. The caller frees them. */
+int *census_classes_by_vertex(const Census *census);
 
 /* Of the class's group, such as "A15"; empty if that has none. */
 static inline const char *census_class_name(const Census *census, const CensusClass *pebble_class)

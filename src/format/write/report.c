@@ -77,7 +77,7 @@ static void add_count(Text *out, const char *key, int count)
 static void add_classes(Text *out, const Puzzle *puzzle, const Census *census)
 {
     int vertex_count = puzzle->graph.vertex_count;
-    const int *class_of = census->class_of;
+    int *class_of = census_classes_by_vertex(census);
     int *first = alloc_filled(census->class_count, NONE);
     int *next = NEW_ARRAY(int, vertex_count);
 
@@ -110,6 +110,7 @@ static void add_classes(Text *out, const Puzzle *puzzle, const Census *census)
     }
     text_add(out, "]");
 
+    free(class_of);
     free(first);
     free(next);
 }

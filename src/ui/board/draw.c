@@ -17,8 +17,13 @@ static void mark_all(unsigned char *marks, const IntList *vertices, int mark)
 static void mark_zone(const BoardWidget *widget, const Findings *findings, unsigned char *marks)
 {
     const Census *census = findings->legend->census;
-    int class_index = widget->selected != NONE ? census->class_of[widget->selected] : NONE;
-    if (census->is_by_engine && class_index != NONE && widget->question.count == 0) {
+    if (!census->is_by_engine || widget->selected == NONE || widget->question.count > 0) {
+        return;
+    }
+    int *class_of = census_classes_by_vertex(census);
+    int class_index = class_of[widget->selected];
+    free(class_of);
+    if (class_index != NONE) {
         IntList zone = zone_of_class(findings->analysis, class_index);
         mark_all(marks, &zone, MARK_ZONE);
         list_free(&zone);

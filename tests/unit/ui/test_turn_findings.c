@@ -135,13 +135,14 @@ TEST(a_census_that_follows_the_game_agrees_with_a_new_one)
 
         Census *fresh = census_new(puzzle_position(game->now), NULL);
         ck_assert_int_eq(fresh->class_count, kept->class_count);
+        int *class_of = census_classes_by_vertex(fresh);
         for (int i = 0; i < kept->class_count; i++) {
             const int *members = census_members(kept, i);
             for (int k = 0; k < kept->classes[i].size; k++) {
-                ck_assert_int_eq(kept->class_of[members[k]], i);
-                ck_assert_int_eq(fresh->class_of[members[k]], fresh->class_of[members[0]]);
+                ck_assert_int_eq(class_of[members[k]], class_of[members[0]]);
             }
         }
+        free(class_of);
         census_free(fresh);
         steps_free(&steps);
     }
