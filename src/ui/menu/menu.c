@@ -1,6 +1,7 @@
 /* The first screen: a list of entries, and a card for the current one. */
 #include "ui/menu/menu.h"
 
+#include "design/generate/daily.h"
 #include "draw/banner.h"
 #include "format/read/load.h"
 #include "store/stored.h"
@@ -19,14 +20,25 @@ static const Help HELP = {"Slide pebbles along the lines until the board looks l
                           "game always knows whether that can be done, and why.",
                           {&LIST_KEYS}};
 
+static void forget_cards(Menu *menu)
+{
+    for (int row = 0; menu->kept_cards && row < menu->list.count; row++) {
+        card_clear(&menu->kept_cards[row]);
+    }
+    free(menu->kept_cards);
+    menu->kept_cards = NULL;
+    card_clear(&menu->card);
+    menu->shown_row = NONE;
+}
+
 static void read_progress(Menu *menu)
 {
+    forget_cards(menu);
     catalogue_refresh(&menu->catalogue);
     saves_free(&menu->saves);
     menu->saves = saves_list();
     menu->next_level = catalogue_next_unsolved(&menu->catalogue, 0);
     menu->push_count = menu->screen.app->push_count;
-    menu->shown_row = NONE;
 
     /* The second row comes and goes, and the current entry stays the same. */
     int count = menu_entry_count(menu);
@@ -37,7 +49,21 @@ static void read_progress(Menu *menu)
 static void show_current(Menu *menu)
 {
     const MenuEntry *entry = menu_entry(menu, menu->list.current);
+    if (!menu->kept_cards || menu->kept_day != daily_today()) {
+        forget_cards(menu);
+        menu->kept_cards = NEW_ARRAY(Card, menu->list.count);
+        menu->kept_day = daily_today();
+    }
+    if (menu->shown_row != NONE) {
+        menu->kept_cards[menu->shown_row] = menu->card;
+    }
     menu->shown_row = menu->list.current;
+    menu->card = menu->kept_cards[menu->shown_row];
+    menu->kept_cards[menu->shown_row] = (Card){0};
+    if (menu->card.preview.puzzle) {
+        return;
+    }
+
     card_clear(&menu->card);
     if (entry->show) {
         entry->show(menu);
@@ -159,7 +185,7 @@ static void menu_free(Screen *screen)
     Menu *menu = (Menu *)screen;
     catalogue_free(&menu->catalogue);
     saves_free(&menu->saves);
-    card_clear(&menu->card);
+    forget_cards(menu);
     free(menu->notice);
 }
 

@@ -10,6 +10,8 @@
 typedef struct {
     Screen screen;
     ListBox list;
+    Card *kept_cards; /* by row, since a saved game or the daily puzzle is slow to make again */
+    int kept_day;     /* on which those were made */
     Card card;
     int shown_row; /* that of the card, or NONE */
     char *notice;  /* until the next key; or NULL */
