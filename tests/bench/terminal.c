@@ -24,8 +24,11 @@
 /* Every footer ends with this key's name, and the footer is the last row to be sent. */
 #define END_OF_SCREEN "quit"
 
+/* The program marks the end of each frame, for terminals that show a frame all at once. */
+#define END_OF_FRAME "\033[?2026l"
+
 enum {
-    FRAME_GAP_MS = 4,  /* a silence this long ends a frame */
+    PASTE_GAP_MS = 4,  /* a silence this long means that pasted keys have been dealt with */
     PATIENCE_MS = 300, /* a key that gets no answer in this time has changed nothing */
     START_MS = 60000,
     PASTE_BYTES = 256,
@@ -138,14 +141,29 @@ static double busy_seconds(const Bench *bench)
     return nanoseconds / 1e9;
 }
 
-/* Once a frame has begun. */
+/* Reads to the end of the frame that holds the text. False if nothing comes in time. */
+static bool await_frame(Bench *bench, const char *text, int milliseconds)
+{
+    for (;;) {
+        const char *found = strstr(text_string(&bench->output), text);
+        if (found && strstr(found, END_OF_FRAME)) {
+            return true;
+        }
+        if (!receive(bench, found && *found ? START_MS : milliseconds)) {
+            return false;
+        }
+    }
+}
+
+/* Once a frame has ended. Later ones, such as those that bring a search's results, are not timed.
+ */
 static void add_sample(Bench *bench, double started, double busy_before)
 {
     int sample = bench->sample_count++;
-    await_silence(bench, FRAME_GAP_MS);
     bench->samples[WALL_MICROSECONDS][sample] = 1e6 * fmax(0, bench->last_byte - started);
+    poll(NULL, 0, 1); /* the system adds up a thread's time when it goes to sleep */
     bench->samples[BUSY_MICROSECONDS][sample] = 1e6 * (busy_seconds(bench) - busy_before);
-    await_silence(bench, max_int(0, bench->quiet_ms - FRAME_GAP_MS));
+    await_silence(bench, bench->quiet_ms);
     bench->samples[BYTES][sample] = (double)bench->output.length;
 }
 
@@ -154,10 +172,8 @@ static void time_first_screen(Bench *bench)
     double started = clock_seconds();
     text_cut(&bench->output, 0);
     launch(bench);
-    while (!strstr(text_string(&bench->output), END_OF_SCREEN)) {
-        if (!receive(bench, START_MS)) {
-            give_up(bench, "no screen came");
-        }
+    if (!await_frame(bench, END_OF_SCREEN, START_MS)) {
+        give_up(bench, "no screen came");
     }
     add_sample(bench, started, 0);
 }
@@ -168,7 +184,7 @@ static void paste(Bench *bench, const char *keys)
     for (size_t sent = 0; sent < length; sent += PASTE_BYTES) {
         send_keys(bench, keys + sent, length - sent < PASTE_BYTES ? length - sent : PASTE_BYTES);
         receive(bench, PATIENCE_MS);
-        await_silence(bench, FRAME_GAP_MS);
+        await_silence(bench, PASTE_GAP_MS);
     }
     await_silence(bench, PATIENCE_MS / 2);
 }
@@ -185,7 +201,7 @@ static int time_keys(Bench *bench, const char *keys, int count)
         double busy_before = busy_seconds(bench);
         double started = clock_seconds();
         send_keys(bench, key, length);
-        answered += receive(bench, PATIENCE_MS);
+        answered += await_frame(bench, "", PATIENCE_MS);
         add_sample(bench, started, busy_before);
         key += length;
     }

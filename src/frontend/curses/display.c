@@ -20,6 +20,10 @@
 #define HOVER_ON "\033[?1003h"
 #define HOVER_OFF "\033[?1003l"
 
+/* A terminal that knows these shows a frame all at once, and others pass over them. */
+#define FRAME_BEGIN "\033[?2026h"
+#define FRAME_END "\033[?2026l"
+
 #define TERM_ADVICE "set TERM to your terminal's type, such as TERM=xterm-256color"
 
 enum {
@@ -35,7 +39,8 @@ static bool underlines_in_colour;
 static int colour_count;
 static Canvas shown; /* the cells that ncurses holds; empty when that is not known */
 
-static void switch_mouse(const char *codes)
+/* A terminal with a mouse is one that takes xterm's private modes. */
+static void switch_modes(const char *codes)
 {
     if (tigetstr("kmous")) {
         fputs(codes, stdout);
@@ -139,14 +144,14 @@ void display_enter(void)
     clearok(curscr, TRUE);
     curs_set(0);
     display_report_hover(false); /* until the next drawing asks again */
-    switch_mouse(MOUSE_ON);
+    switch_modes(MOUSE_ON);
 }
 
 void display_report_hover(bool is_wanted)
 {
     if (is_wanted != reports_hover) {
         reports_hover = true; /* a signal may leave at any moment */
-        switch_mouse(is_wanted ? HOVER_ON : HOVER_OFF MOUSE_ON);
+        switch_modes(is_wanted ? HOVER_ON : HOVER_OFF MOUSE_ON);
         reports_hover = is_wanted;
     }
 }
@@ -155,7 +160,8 @@ void display_leave(void)
 {
     if (is_entered) {
         is_entered = false;
-        switch_mouse(reports_hover ? HOVER_OFF MOUSE_OFF : MOUSE_OFF);
+        switch_modes(FRAME_END); /* a signal may come in the middle of one */
+        switch_modes(reports_hover ? HOVER_OFF MOUSE_OFF : MOUSE_OFF);
         reports_hover = false;
         endwin();
     }
@@ -247,12 +253,18 @@ static void put_row(const Canvas *canvas, int y)
 /* ncurses sends only what changed, but in a large window just handing it every cell is slow. */
 void display_show(Canvas canvas)
 {
+    bool has_changed = false;
     for (int y = 0; y < canvas.height; y++) {
         if (!is_row_shown(&canvas, y)) {
             put_row(&canvas, y);
+            has_changed = true;
         }
     }
-    refresh();
+    if (has_changed) {
+        switch_modes(FRAME_BEGIN);
+        refresh();
+        switch_modes(FRAME_END);
+    }
     canvas_free(&shown);
     shown = canvas;
 }
