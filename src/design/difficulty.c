@@ -30,14 +30,20 @@ static double boards_log10(Position position)
     return digits;
 }
 
-Difficulty difficulty_of(Position position, long long moves)
+double difficulty_most_bits(Position position)
 {
     const Rules *rules = position.rules;
-    double bits = fmin(boards_log10(position) / log10(2), (double)moves);
+    double bits = boards_log10(position) / log10(2);
     if (graph_max_degree(position.instance.graph) <= 2 && rules->turns.count == 0 &&
         !rules_have_tools(rules)) {
         bits = fmin(bits, UNFORKED_BITS);
     }
+    return bits;
+}
+
+Difficulty difficulty_of_moves(double most_bits, long long moves)
+{
+    double bits = fmin(most_bits, (double)moves);
     double length = fmin((double)moves, MOST_MOVES_PER_BIT * bits);
 
     Difficulty difficulty = {.points = (int)lround(sqrt(length * bits))};
@@ -47,4 +53,9 @@ Difficulty difficulty_of(Position position, long long moves)
         }
     }
     return difficulty;
+}
+
+Difficulty difficulty_of(Position position, long long moves)
+{
+    return difficulty_of_moves(difficulty_most_bits(position), moves);
 }

@@ -16,4 +16,8 @@ extern const char *const DIFFICULTY_NAMES[];
  * time unless there are turns. More moves never give fewer points. */
 Difficulty difficulty_of(Position position, long long moves);
 
+/* The same in two steps, for rating many lengths: the first takes all the time. */
+double difficulty_most_bits(Position position);
+Difficulty difficulty_of_moves(double most_bits, long long moves);
+
 #endif

@@ -17,6 +17,8 @@ enum {
     GRACE_SHARE = 10
 };
 
+static const double MOST_GRACE_SECONDS = 0.25;
+
 /* What the player does when no tool is used. */
 static const char *plain_moves(const Lint *lint)
 {
@@ -145,8 +147,8 @@ static void measure_plans(Lint *lint, const RuledSolution *stored, const LintOpt
     }
     if (lint->verdicts.with_tools == VERDICT_REACHABLE && options->boards > 0) {
         /* The quick measures get a moment even if the proof has used up the time. */
-        Effort rest = {
-            .deadline = fmax(effort->deadline, clock_seconds() + options->seconds / GRACE_SHARE)};
+        double grace = fmin(options->seconds / GRACE_SHARE, MOST_GRACE_SECONDS);
+        Effort rest = {.deadline = fmax(effort->deadline, clock_seconds() + grace)};
         lint->quality = quality_measure(position, lint_has_shortest(lint) ? &best->steps : NULL,
                                         options->boards, &rest);
     }

@@ -18,8 +18,8 @@ static void continue_with(Method *method, Instance instance, const Effort *effor
     int *board = COPY_ARRAY(int, instance.start, instance.graph->vertex_count);
     Instance rest = {instance.graph, board, instance.goal};
 
-    if (plan_replay(plan, instance.graph, board) == plan->count && !instance_is_solved(&rest) &&
-        !plan->has_overflowed && !effort_is_spent(effort)) {
+    if (!plan->has_overflowed && !effort_is_spent(effort) &&
+        plan_replay(plan, instance.graph, board) == plan->count && !instance_is_solved(&rest)) {
         Plan more = {0};
         method(rest, effort, &more);
         plan_append(plan, &more);
@@ -35,7 +35,8 @@ static void finish(Instance instance, const Effort *effort, Plan plan, Plan *bes
     continue_with(construct_plan, instance, effort, &plan);
     bool is_first = best->count == 0 || best->has_overflowed;
     bool may_win =
-        (is_first || plan.count / MAX_SHORTENING < best->count) && plan_solves(&plan, instance);
+        (is_first ? !effort_is_spent(effort) : plan.count / MAX_SHORTENING < best->count) &&
+        plan_solves(&plan, instance);
     if (may_win) {
         shorten_plan(instance, effort, &plan);
     }
@@ -60,10 +61,14 @@ static void solve_connected(Instance instance, const Effort *effort, Plan *best)
             return;
         }
     }
+    if (effort_is_spent(effort)) {
+        return;
+    }
 
     Plan many_holes = {0};
     many_holes_plan(instance, effort, &many_holes);
-    bool has_stuck = many_holes.count > 0 && !plan_solves(&many_holes, instance);
+    bool has_stuck =
+        many_holes.count > 0 && !effort_is_spent(effort) && !plan_solves(&many_holes, instance);
     finish(instance, effort, many_holes, best);
 
     /* Moves that led nowhere may have done more harm than good. */
@@ -76,7 +81,9 @@ static void solve_components(Instance instance, const Effort *effort, Plan *whol
 {
     Split split = split_instance(instance);
 
-    for (int component = 0; component < split.count && !whole->has_overflowed; component++) {
+    for (int component = 0;
+         component < split.count && !whole->has_overflowed && !effort_is_spent(effort);
+         component++) {
         Piece piece = split_piece(&split, component);
         Instance part = piece_instance(&piece);
         if (!instance_is_solved(&part)) {
@@ -108,7 +115,9 @@ Solution solve_short(Instance instance, const Effort *effort)
     }
 
     Solution solution = {.lower_bound = bound_by_distances(instance, effort)};
-    solve_components(instance, effort, &solution.plan);
+    if (!effort_is_spent(effort)) {
+        solve_components(instance, effort, &solution.plan);
+    }
     solution.outcome = judge(&solution.plan, instance, effort);
     solution.has_plan = solution.outcome == SOLVE_DONE;
     if (!solution.has_plan) {

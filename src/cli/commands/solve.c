@@ -7,6 +7,8 @@
 #include "format/write/report.h"
 #include "store/table_cache.h"
 
+#include <time.h>
+
 #define DEFAULT_SECONDS 60.0
 #define BROKEN_PLAN "the solver's plan failed its replay, which is a bug in pebbles"
 
@@ -104,9 +106,9 @@ static void result_free(Result *result)
     steps_free(&result->steps);
 }
 
-static Result find_plan(Solver *solver, const Puzzle *puzzle)
+static Result find_plan(Solver *solver, const Puzzle *puzzle, double seconds_used)
 {
-    Effort effort = progress_begin(&solver->progress, solver->seconds);
+    Effort effort = progress_begin(&solver->progress, solver->seconds - seconds_used);
     effort.search_limit = solver->search_limit;
     effort.memory_limit = solver->memory_limit;
     Result result = solve(solver, puzzle, &effort);
@@ -129,7 +131,7 @@ static Answer answer_for(const Source *source, const Result *result)
 
 static bool answer_batch(void *context, const Source *source, Text *line)
 {
-    Result result = find_plan(context, source->puzzle);
+    Result result = find_plan(context, source->puzzle, 0);
     Answer answer = answer_for(source, &result);
 
     if (result.solution.outcome == SOLVE_BROKEN) {
@@ -171,11 +173,13 @@ static Status solve_one(const Arguments *arguments, Solver *solver)
 {
     Source source;
     Error error;
+    clock_t before = clock();
     if (!source_load(arguments, arguments->operands[0], &source, &error)) {
         return output_complain("%s", error.message);
     }
 
-    Result result = find_plan(solver, source.puzzle);
+    /* Reading counts towards the time limit, but a wait for input does not. */
+    Result result = find_plan(solver, source.puzzle, (double)(clock() - before) / CLOCKS_PER_SEC);
     Answer answer = answer_for(&source, &result);
     Text out = {0};
     if (solver->is_broken) {

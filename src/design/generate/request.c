@@ -52,14 +52,13 @@ static int grade_of(const char *name)
 }
 
 /* The fewest moves that earn this grade or a higher one; INT_MAX if none do. */
-static int moves_for_grade(const Puzzle *puzzle, int grade)
+static int moves_for_grade(double most_bits, int grade)
 {
-    Position goal = {{&puzzle->graph, puzzle->goal, puzzle->goal}, &puzzle->rules};
     int low = 0;
     int high = MOST_RATED_MOVES;
     while (low < high) {
         int middle = (low + high) / 2;
-        if (grade_of(difficulty_of(goal, middle).name) >= grade) {
+        if (grade_of(difficulty_of_moves(most_bits, middle).name) >= grade) {
             high = middle;
         } else {
             low = middle + 1;
@@ -76,8 +75,10 @@ MoveRange request_range(const DealRequest *request, const Puzzle *puzzle)
     }
     if (request->difficulty) {
         int grade = grade_of(request->difficulty);
-        int next = moves_for_grade(puzzle, grade + 1);
-        range.least = max_int(range.least, moves_for_grade(puzzle, grade));
+        Position goal = {{&puzzle->graph, puzzle->goal, puzzle->goal}, &puzzle->rules};
+        double most_bits = difficulty_most_bits(goal);
+        int next = moves_for_grade(most_bits, grade + 1);
+        range.least = max_int(range.least, moves_for_grade(most_bits, grade));
         range.most = min_int(range.most, next == INT_MAX ? next : next - 1);
     }
     return range.least == INT_MAX ? (MoveRange){1, 0} : range;

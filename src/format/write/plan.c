@@ -37,9 +37,9 @@ static bool is_optimal(const Answer *answer)
     return answer->solution->has_plan && length_of(answer) == answer->solution->lower_bound;
 }
 
-static const Stop *outcome_stop(Outcome outcome)
+static const StopCause *outcome_stop(Outcome outcome)
 {
-    static const Stop STOPS[SOLVE_BROKEN + 1] = {
+    static const StopCause STOPS[SOLVE_BROKEN + 1] = {
         [SOLVE_STOPPED] = {"time", "--time-limit"},
         [SOLVE_TOO_MANY_BOARDS] = {"boards", "--search-limit"},
         [SOLVE_NO_ROOM] = {"memory", "--memory"},
@@ -47,9 +47,9 @@ static const Stop *outcome_stop(Outcome outcome)
     return STOPS[outcome].name ? &STOPS[outcome] : NULL;
 }
 
-const Stop *answer_stop(const Answer *answer)
+const StopCause *answer_stop(const Answer *answer)
 {
-    static const Stop INTERRUPT = {"interrupt", NULL};
+    static const StopCause INTERRUPT = {"interrupt", NULL};
     if (is_optimal(answer)) {
         return NULL;
     }
@@ -142,7 +142,7 @@ void write_plan_json(Text *out, const Answer *answer)
     if (answer->puzzle->rules.metric != METRIC_SLIDES) {
         text_format(out, ", \"metric\": \"%s\"", METRIC_NAMES[answer->puzzle->rules.metric]);
     }
-    const Stop *stop = answer_stop(answer);
+    const StopCause *stop = answer_stop(answer);
     if (stop) {
         text_format(out, ", \"stopped\": \"%s\"", stop->name);
     }

@@ -24,10 +24,10 @@ typedef struct {
 typedef struct {
     const char *name;   /* in JSON */
     const char *option; /* that raises the limit, or NULL */
-} Stop;
+} StopCause;
 
 /* NULL unless the work was cut short. */
-const Stop *answer_stop(const Answer *answer);
+const StopCause *answer_stop(const Answer *answer);
 
 /* One line, with its ending. */
 void write_plan_json(Text *out, const Answer *answer);

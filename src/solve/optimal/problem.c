@@ -61,6 +61,10 @@ void problem_free(Problem *problem)
 
 int *problem_board(const Problem *problem, const int *given)
 {
+    bool has_gaps = problem->labels.items[problem->label_count] != problem->label_count;
+    if (!has_gaps) {
+        return COPY_ARRAY(int, given, problem->graph.vertex_count);
+    }
     int *board = NEW_ARRAY(int, problem->graph.vertex_count);
     for (int vertex = 0; vertex < problem->graph.vertex_count; vertex++) {
         int low = 0;

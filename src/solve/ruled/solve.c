@@ -76,6 +76,9 @@ static Solution solve_safely(Position position, const Effort *effort)
     if (position_is_solved(position)) {
         return (Solution){.outcome = SOLVE_DONE, .has_plan = true};
     }
+    if (effort_is_spent(effort)) {
+        return (Solution){.outcome = SOLVE_STOPPED};
+    }
 
     Instance instance = position.instance;
     Graph safe = gates_safe_part(position);
@@ -181,7 +184,7 @@ static void conclude(Request request, SearchEnd end, StepList steps, int bound, 
 /* Each of the two searches returns the bound that it proved, or NONE if it did not run. */
 static int search_forwards(Request request, long long limit, RuledSolution *best)
 {
-    if (is_settled(best)) {
+    if (is_settled(best) || effort_is_spent(request.effort)) {
         return NONE;
     }
     StateSearch *search = state_search_new(request.position, request.previous, SEARCH_SHORTEST,
@@ -197,7 +200,7 @@ static int search_forwards(Request request, long long limit, RuledSolution *best
 static int search_both_ends(Request request, long long limit, RuledSolution *best)
 {
     const Rules *rules = request.position.rules;
-    if (is_settled(best) || !both_ends_can_search(rules)) {
+    if (is_settled(best) || !both_ends_can_search(rules) || effort_is_spent(request.effort)) {
         return NONE;
     }
     StepList steps = {0};

@@ -2,7 +2,8 @@
 # The readers at three sizes, and check --batch. An answer that does not fit its input stops the run.
 
 readonly SIZES=(100x100 400x250 1000x1000) MOST_TIME_GROWTH=25 MOST_MEMORY_GROWTH=11
-readonly input=$scratch/input output=$scratch/output
+# The scenario names its map "sample".
+readonly input=$scratch/sample output=$scratch/output
 
 # sample KIND WxH [COUNT]
 sample() {

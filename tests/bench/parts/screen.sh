@@ -41,24 +41,6 @@ repeat() {
     echo "${blanks// /$2}"
 }
 
-# crumbling SIDE: a grid with a hole in its corner, whose every edge bears two crossings.
-crumbling() {
-    awk -v side="$1" 'function edge(to) { printf "%s{\"from\": %d, \"to\": %d, \"uses\": 2}", comma, v, to; comma = "," }
-    BEGIN {
-        count = side * side
-        printf "{\"graph\": {\"vertices\": %d, \"edges\": [", count
-        for (v = 0; v < count; v++) {
-            if (v % side < side - 1) edge(v + 1)
-            if (v + side < count) edge(v + side)
-        }
-        printf "]}, \"start\": [0"
-        for (v = 1; v < count; v++) printf ",%d", (v + 1) % (count - 1) + 1
-        printf "], \"goal\": [0"
-        for (v = 1; v < count; v++) printf ",%d", v
-        print "]}"
-    }' >"$scratch/crumbling.json"
-}
-
 first_screens() {
     local levels
     first_screen menu

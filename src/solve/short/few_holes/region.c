@@ -52,10 +52,17 @@ void region_measure(Region *region, int first)
 
     if (first == 0) {
         free(region->distances);
-        region->distances = NEW_ARRAY(ShortInt, size * size);
+        /* Not zeroed, which in a browser would be one long pause. */
+        region->distances = RESIZE_ARRAY(ShortInt, NULL, size * size);
         region->row_length = size;
     }
-    for (int vertex = first; vertex < size && !effort_is_spent(region->effort); vertex++) {
+    for (int vertex = first; vertex < size; vertex++) {
+        if (effort_is_spent(region->effort)) {
+            /* One row of zeros stands for all, until the callers see that they must stop. */
+            memset(region->distances, 0, (size_t)region->row_length * sizeof(ShortInt));
+            region->row_length = 0;
+            return;
+        }
         region_measure_from(region, vertex, &(IntList){&vertex, 1, 1});
     }
 }

@@ -206,7 +206,7 @@ void many_holes_plan(Instance instance, const Effort *effort, Plan *plan)
 
     Sweep sweep = {.root = contest.distances.centre};
     contest.best.sweep = sweep;
-    bool is_gaining = enter(&contest, sweep);
+    bool is_gaining = !effort_is_spent(effort) && enter(&contest, sweep);
     while (sweep.reserve < holes && !effort_is_spent(effort) &&
            (contest.best.misses > 0 || (is_gaining && can_afford_more(&contest)))) {
         sweep.reserve = min_int(holes, 3 * sweep.reserve + 4);
