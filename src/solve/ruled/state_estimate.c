@@ -13,7 +13,8 @@ static Graph turn_graph(const StateSpace *space)
 {
     const Turns *turns = &space->origin.rules->turns;
     EdgeList edges = {0};
-    for (const Turn *turn = turns->items; turn < turns->items + turns->count; turn++) {
+    for (int index = 0; index < turns->count; index++) {
+        const Turn *turn = &turns->items[index];
         for (int cycle = 0; cycle < turn->ends.count; cycle++) {
             int end = turn->ends.items[cycle];
             for (int i = turn_cycle_start(turn, cycle), before = end - 1; i < end; before = i++) {
