@@ -32,9 +32,10 @@ int bfs_run(Bfs *bfs, const Graph *graph, int source)
 {
     bfs_start(bfs, source);
     Bfs own = *bfs; /* no array can overlap a copy, so its counts stay in registers */
-    FOR_EACH_QUEUED (vertex, &own) {
-        bfs_expand(&own, graph, vertex);
+    while (own.next < own.count && own.count < graph->vertex_count) {
+        bfs_expand(&own, graph, bfs_take(&own));
     }
+    own.next = own.count;
     *bfs = own;
     return own.order[own.count - 1];
 }

@@ -4,6 +4,8 @@
 #include "group/labels.h"
 
 enum {
+    SEVERAL = -2,
+    HUB_DEGREE = 16,
     EDGE_ALLOWANCE = 200000000,
     EDGES_BETWEEN_CHECKS = 100000
 };
@@ -12,6 +14,7 @@ typedef struct {
     Instance instance;
     Bfs bfs;
     int *next_wanting; /* by vertex: the next one that wants the same label */
+    int *holding;      /* by label: the vertex that starts with it, NONE or SEVERAL */
     long long edges_seen;
 } Survey;
 
@@ -27,12 +30,19 @@ static long long further_steps(Survey *survey, int first_wanting)
         bfs_reach(bfs, vertex, NONE);
     }
 
+    /* A lone pebble is looked up among a hub's neighbours, which saves listing them. */
+    int place = bfs->count == 1 ? survey->holding[label] : NONE;
     long long steps = 0;
     for (int missing = bfs->count; missing > 0 && bfs->next < bfs->count;) {
         int vertex = bfs_take(bfs);
         if (instance->start[vertex] == label) {
             steps += max_int(bfs->depth[vertex] - 1, 0);
             missing--;
+        }
+        if (place >= 0 && graph_degree(instance->graph, vertex) >= HUB_DEGREE &&
+            graph_has_edge(instance->graph, vertex, place)) {
+            bfs_reach(bfs, place, vertex);
+            return max_int(bfs->depth[place] - 1, 0);
         }
         survey->edges_seen += graph_degree(instance->graph, vertex);
         bfs_expand(bfs, instance->graph, vertex);
@@ -44,12 +54,17 @@ long long bound_by_distances(Instance instance, const Effort *effort)
 {
     int count = instance.graph->vertex_count;
     int label_limit = labels_limit(instance.goal, count);
-    Survey survey = {instance, bfs_new(count), NEW_ARRAY(int, count), 0};
+    Survey survey = {instance, bfs_new(count), NEW_ARRAY(int, count),
+                     alloc_filled(label_limit, NONE), 0};
     int *first_wanting = alloc_filled(label_limit, NONE);
     long long bound = 0;
 
     for (int vertex = 0; vertex < count; vertex++) {
         bound += instance.start[vertex] != HOLE && instance.start[vertex] != instance.goal[vertex];
+        if (instance.start[vertex] < label_limit) {
+            int *holding = &survey.holding[instance.start[vertex]];
+            *holding = *holding == NONE ? vertex : SEVERAL;
+        }
         survey.next_wanting[vertex] = first_wanting[instance.goal[vertex]];
         first_wanting[instance.goal[vertex]] = vertex;
     }
@@ -70,5 +85,6 @@ long long bound_by_distances(Instance instance, const Effort *effort)
     free(first_wanting);
     bfs_free(&survey.bfs);
     free(survey.next_wanting);
+    free(survey.holding);
     return bound;
 }

@@ -1,12 +1,16 @@
 #include "solve/solve.h"
 
 #include "engine/analysis.h"
+#include "group/labels.h"
 #include "solve/bound.h"
 #include "solve/short/methods.h"
 #include "solve/split.h"
 
 enum {
     MOST_CONTESTED = 300, /* vertices: on more, a whole plan from few_holes_plan needs no rival */
+    MOST_SEARCHED = 25,   /* and on more than these, nor does a good one from hubs_plan */
+    GOOD_PERCENT = 125,   /* of the lower bound */
+    MOST_CARRIERS = 6,    /* holes: with more, no method builds a table of all distances */
     MAX_SHORTENING = 3    /* a plan this many times as long as another is not worth shortening */
 };
 
@@ -48,8 +52,48 @@ static void finish(Instance instance, const Effort *effort, Plan plan, Plan *bes
     }
 }
 
-static void solve_connected(Instance instance, const Effort *effort, Plan *best)
+/* Says whether the plan is so near the lower bound that it needs no rival. */
+static bool solve_by_hubs(Instance instance, const Effort *effort, Plan *best)
 {
+    Plan hubs = {0};
+    hubs_plan(instance, effort, &hubs);
+    if (hubs.count == 0) {
+        plan_free(&hubs);
+        return false;
+    }
+    finish(instance, effort, hubs, best);
+    return instance.graph->vertex_count > MOST_SEARCHED &&
+           100LL * best->count <= GOOD_PERCENT * bound_by_distances(instance, effort);
+}
+
+/*
+ * If the bound is no more than the holes' own walks can account for, perhaps no pebble has to pass
+ * another. Carrying them then needs no table of distances. Says whether that gave a shortest plan.
+ */
+static bool solve_by_carrying(Instance instance, long long bound, const Effort *effort, Plan *best)
+{
+    int size = instance.graph->vertex_count;
+    int holes = labels_count_holes(instance.goal, size);
+    if (size <= MOST_CONTESTED || holes > MOST_CARRIERS || bound > (long long)holes * size) {
+        return false;
+    }
+    Plan carried = {0};
+    construct_carry(instance, effort, &carried);
+    if (!plan_solves(&carried, instance)) {
+        plan_free(&carried);
+        return false;
+    }
+    finish(instance, effort, carried, best);
+    return best->count == bound_by_distances(instance, effort);
+}
+
+/* The bound is that of all the components together. */
+static void solve_connected(Instance instance, long long bound, const Effort *effort, Plan *best)
+{
+    if (solve_by_hubs(instance, effort, best) || solve_by_carrying(instance, bound, effort, best)) {
+        return;
+    }
+
     Plan few_holes = {0};
     few_holes_plan(instance, effort, &few_holes);
     if (few_holes.count > 0) {
@@ -77,7 +121,7 @@ static void solve_connected(Instance instance, const Effort *effort, Plan *best)
     }
 }
 
-static void solve_components(Instance instance, const Effort *effort, Plan *whole)
+static void solve_components(Instance instance, long long bound, const Effort *effort, Plan *whole)
 {
     Split split = split_instance(instance);
 
@@ -88,7 +132,7 @@ static void solve_components(Instance instance, const Effort *effort, Plan *whol
         Instance part = piece_instance(&piece);
         if (!instance_is_solved(&part)) {
             Plan plan = {0};
-            solve_connected(part, effort, &plan);
+            solve_connected(part, bound, effort, &plan);
             piece_lift_plan(&piece, &plan, whole);
             plan_free(&plan);
         }
@@ -116,7 +160,7 @@ Solution solve_short(Instance instance, const Effort *effort)
 
     Solution solution = {.lower_bound = bound_by_distances(instance, effort)};
     if (!effort_is_spent(effort)) {
-        solve_components(instance, effort, &solution.plan);
+        solve_components(instance, solution.lower_bound, effort, &solution.plan);
     }
     solution.outcome = judge(&solution.plan, instance, effort);
     solution.has_plan = solution.outcome == SOLVE_DONE;

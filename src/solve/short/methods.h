@@ -12,9 +12,25 @@
 /* Always reaches the goal, unless the effort runs out or the plan overflows. No state search. */
 void construct_plan(Instance instance, const Effort *effort, Plan *plan);
 
+/* Its first step: fills the vertices that the goal fills, with whichever pebbles are near. */
+void construct_carry(Instance instance, const Effort *effort, Plan *plan);
+
 /* These go as far as they can by short ways: with few holes, and with room to move. */
 void few_holes_plan(Instance instance, const Effort *effort, Plan *plan);
 void many_holes_plan(Instance instance, const Effort *effort, Plan *plan);
+
+/* So does this, where most pebbles are a hub or two from home. Elsewhere it makes no move. */
+void hubs_plan(Instance instance, const Effort *effort, Plan *plan);
+
+enum {
+    PLAIN_DEGREE = 8
+};
+
+/* What looking round a vertex costs a budget of work: 1, and 1 for each edge beyond so many. */
+static inline int work_of_vertex(const Graph *graph, int vertex)
+{
+    return max_int(1, graph_degree(graph, vertex) - PLAIN_DEGREE + 1);
+}
 
 /* Replaces a whole plan with one that is no longer, in about linear time. */
 void shorten_plan(Instance instance, const Effort *effort, Plan *plan);

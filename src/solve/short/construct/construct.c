@@ -44,11 +44,23 @@ static void carry(Work *work, const int *goal, bool exactly)
     }
 }
 
-void construct_plan(Instance instance, const Effort *effort, Plan *plan)
+static Work start_by_carrying(Instance instance, const Effort *effort, Plan *plan)
 {
     Work work = work_start(instance, effort, plan);
     carry(&work, instance.goal, true);
     carry(&work, instance.goal, false);
+    return work;
+}
+
+void construct_carry(Instance instance, const Effort *effort, Plan *plan)
+{
+    Work work = start_by_carrying(instance, effort, plan);
+    work_free(&work);
+}
+
+void construct_plan(Instance instance, const Effort *effort, Plan *plan)
+{
+    Work work = start_by_carrying(instance, effort, plan);
 
     int *carried = COPY_ARRAY(int, work.board, instance.graph->vertex_count);
     Instance rest = {instance.graph, carried, instance.goal};

@@ -12,7 +12,8 @@
 
 enum {
     MOST_VERTICES = 12000, /* for the table of distances */
-    MOST_HOLES = 6, /* on a board that needs peeling; with more, many_holes_plan does better */
+    MOST_HOLES = 6,   /* on a board that needs peeling; with more, many_holes_plan does better */
+    MOST_DEGREE = 32, /* beyond it, a beam is spent on the choices of a single move */
     LONGEST_EAR = 12,
     LAST_SIZE = 25,      /* a region this small is finished in one piece */
     MOST_FINISHED = 200, /* and one this small, if it cannot be peeled */
@@ -159,6 +160,23 @@ static bool solve_region(Region *region, IntList *sizes)
     return false;
 }
 
+/* The mean degree that a wandering hole meets. It visits a vertex in proportion to its degree. */
+static long long degree_met(const Graph *graph)
+{
+    long long squares = 0;
+    for (int vertex = 0; vertex < graph->vertex_count; vertex++) {
+        squares += (long long)graph_degree(graph, vertex) * graph_degree(graph, vertex);
+    }
+    return squares / (2LL * max_int(1, graph->edge_count));
+}
+
+static bool suits_beam(const Graph *graph, int hole_count)
+{
+    return graph->vertex_count <= LAST_SIZE ||
+           (graph->vertex_count <= MOST_VERTICES && hole_count <= MOST_HOLES &&
+            degree_met(graph) <= MOST_DEGREE);
+}
+
 void few_holes_plan(Instance instance, const Effort *effort, Plan *plan)
 {
     int size = instance.graph->vertex_count;
@@ -171,8 +189,7 @@ void few_holes_plan(Instance instance, const Effort *effort, Plan *plan)
             root = vertex;
         }
     }
-    if (size > MOST_VERTICES || (size > LAST_SIZE && hole_count > MOST_HOLES) ||
-        instance_is_solved(&instance)) {
+    if (!suits_beam(instance.graph, hole_count) || instance_is_solved(&instance)) {
         return;
     }
 

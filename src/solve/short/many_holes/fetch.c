@@ -31,7 +31,7 @@ static void survey(Workspace *workspace, int pebble, int target)
     path_search_improve(route, target, NONE, 0);
     for (int vertex = target; vertex != place; vertex = heap_take(&route->heap)) {
         int cost = route->at[vertex].cost + STEP_PRICE + blocker_price(workspace, pebble, vertex);
-        workspace->work++;
+        workspace->work += work_of_vertex(workspace->graph, vertex);
         FOR_EACH_NEIGHBOUR (next, workspace->graph, vertex) {
             if (workspace->use[next] != USE_CLOSED &&
                 path_search_improve(route, next, vertex, cost)) {
@@ -110,7 +110,7 @@ static bool is_enough(const Workspace *workspace, int vertex, const void *contex
 {
     (void)vertex;
     (void)context;
-    return workspace->bfs.count > 4 * MAX_LAY_BYS;
+    return workspace->bfs.count > 4 * MAX_LAY_BYS && workspace->bfs.next > MAX_LAY_BYS;
 }
 
 /* Stepping aside lets others by only next to a fork. */

@@ -41,7 +41,7 @@ static int find_hole(Workspace *workspace, int still)
             least = min_int(least, total);
         }
 
-        workspace->work++;
+        workspace->work += work_of_vertex(workspace->graph, vertex);
         FOR_EACH_NEIGHBOUR (next, workspace->graph, vertex) {
             if (next != still && workspace->use[next] != USE_CLOSED && cost < least) {
                 reach(workspace, next, vertex,

@@ -7,7 +7,7 @@ int workspace_find(Workspace *workspace, int source, VertexTest *test, const voi
         if (test(workspace, vertex, context)) {
             return vertex;
         }
-        workspace->work++;
+        workspace->work += work_of_vertex(workspace->graph, vertex);
         FOR_EACH_NEIGHBOUR (next, workspace->graph, vertex) {
             if (workspace->use[next] != USE_CLOSED) {
                 bfs_reach(&workspace->bfs, next, vertex);

@@ -7,7 +7,7 @@
 #include "base/heap.h"
 #include "graph/bfs.h"
 #include "graph/distances.h"
-#include "rules/plan.h"
+#include "solve/short/methods.h"
 
 /* Prices, in which a step of the walking pebble costs STEP_PRICE. */
 enum {

@@ -11,6 +11,7 @@ enum {
     SLACK_SHARE = 64,
     LEG_MOVES = 128, /* a track is re-routed this much at a time */
     NODES_PER_MOVE = 80,
+    MAX_VAIN_HUB_WORK = 1000000, /* a pass ends after so much with no move saved */
     MOVE_PRICE = 2,
     DODGE_PRICE = 1
 };
@@ -39,6 +40,7 @@ typedef struct {
     int capacity;
     int search;
     long long work;
+    long long vain_hub_work; /* since a route last got shorter */
 } Router;
 
 static Stay *stay_after(const Router *router, const Node *node)
@@ -95,11 +97,12 @@ static int search(Router *router, Leg leg)
     int moves = leg.last - leg.first;
     Time departure = track_departure(&router->timetable, leg.track, leg.last);
     int gap = timetable_next(&router->timetable, first.vertex, first.arrival);
+    int hub_work = 0; /* for the edges of hubs, most of which add no node */
     router->search++;
     router->count = router->heap.count = 0;
     add_node(router, (Node){first, gap, NONE, 0, 0}, 0);
 
-    while (router->heap.count > 0 && router->count < NODES_PER_MOVE * moves) {
+    while (router->heap.count > 0 && router->count + hub_work < NODES_PER_MOVE * moves) {
         int index = heap_take(&router->heap);
         Node node = router->nodes[index];
         Stay *after = stay_after(router, &node);
@@ -111,6 +114,11 @@ static int search(Router *router, Leg leg)
         }
         after->search = router->search;
         after->entered = node.stop.arrival;
+
+        int extra = work_of_vertex(router->distances->graph, node.stop.vertex) - 1;
+        hub_work += extra;
+        router->work += extra;
+        router->vain_hub_work += extra;
 
         Time deadline = after->arrival < departure ? after->arrival : departure;
         FOR_EACH_NEIGHBOUR (next, router->distances->graph, node.stop.vertex) {
@@ -175,6 +183,7 @@ static void reroute(Router *router, int pebble)
         reroute_leg(router, pebble, (Leg){old, first, min_int(first + LEG_MOVES, old->count - 1)},
                     &track);
     }
+    router->vain_hub_work = track.count < old->count ? 0 : router->vain_hub_work;
     free(old->items);
     *old = track;
 }
@@ -185,7 +194,8 @@ void shorten_routes(Distances *distances, const int *start, long long *work_left
     int count = distances->graph->vertex_count;
     Router router = {distances, .timetable = timetable_new(count, start, plan)};
     for (int pebble = 0; pebble < count && router.work < *work_left; pebble++) {
-        if (router.timetable.tracks[pebble].count > 1 && !effort_is_spent(effort)) {
+        if (router.timetable.tracks[pebble].count > 1 && router.vain_hub_work < MAX_VAIN_HUB_WORK &&
+            !effort_is_spent(effort)) {
             reroute(&router, pebble);
         }
     }

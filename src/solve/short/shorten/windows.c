@@ -77,6 +77,11 @@ static void explore(Windows *windows, int length, Move move, uint64_t hash);
 /* Tries each move into the hole, and each move of the pebble, but not the one between the two. */
 static void branch(Windows *windows, int length, int hole, int pebble, uint64_t hash)
 {
+    windows->boards +=
+        work_of_vertex(windows->graph, hole) + work_of_vertex(windows->graph, pebble) - 2;
+    if (windows->boards >= windows->breadth) {
+        return;
+    }
     FOR_EACH_NEIGHBOUR (from, windows->graph, hole) {
         if (windows->board[from] != HOLE && from != pebble) {
             explore(windows, length, (Move){from, hole}, hash);
