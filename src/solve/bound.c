@@ -7,6 +7,7 @@ enum {
     SEVERAL = -2,
     HUB_DEGREE = 16,
     EDGE_ALLOWANCE = 200000000,
+    EDGES_PAST_DEADLINE = 2000000,
     EDGES_BETWEEN_CHECKS = 100000
 };
 
@@ -73,7 +74,8 @@ long long bound_by_distances(Instance instance, const Effort *effort)
     for (int label = 1; label < label_limit && survey.edges_seen < EDGE_ALLOWANCE; label++) {
         if (survey.edges_seen >= next_check) {
             next_check = survey.edges_seen + EDGES_BETWEEN_CHECKS;
-            if (effort_is_spent(&(Effort){.cancelled = effort->cancelled})) {
+            Effort undated = {.cancelled = effort->cancelled};
+            if (effort_is_spent(survey.edges_seen < EDGES_PAST_DEADLINE ? &undated : effort)) {
                 break;
             }
         }

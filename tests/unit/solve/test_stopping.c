@@ -3,6 +3,7 @@
 
 #include "base/platform.h"
 #include "format/read/load.h"
+#include "solve/bound.h"
 #include "solve/ruled/judge.h"
 
 enum {
@@ -53,4 +54,21 @@ TEST_EACH(a_search_ends_soon_after_any_deadline, COUNT_OF(CASES))
     }
     platform.seconds = real_clock;
     puzzle_free(puzzle);
+}
+
+TEST(a_deadline_cuts_a_long_bound_short_but_not_a_quick_one)
+{
+    static const char *const FAMILIES[] = {"grid:10x10", "grid:60x60"};
+    double (*real_clock)(void) = platform.seconds;
+    platform.seconds = count_polls;
+    polls = 1;
+
+    for (int is_long = 0; is_long < COUNT_OF(FAMILIES); is_long++) {
+        Puzzle *puzzle = deal(FAMILIES[is_long], 1);
+        long long whole = bound_by_distances(puzzle_instance(puzzle), &(Effort){0});
+        long long late = bound_by_distances(puzzle_instance(puzzle), &(Effort){.deadline = 1});
+        ck_assert(is_long ? late < whole : late == whole);
+        puzzle_free(puzzle);
+    }
+    platform.seconds = real_clock;
 }

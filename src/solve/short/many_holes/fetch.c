@@ -22,14 +22,19 @@ static int blocker_price(Workspace *workspace, int walker, int vertex)
     return price;
 }
 
-/* Prices the way to the target from the pebble, and from what lies between: A*, run backwards. */
-static void survey(Workspace *workspace, int pebble, int target)
+/* Prices the way to the target from the pebble, and from what lies between: A*, run backwards.
+ * False if the effort ran out first. */
+static bool survey(Workspace *workspace, int pebble, int target)
 {
     PathSearch *route = &workspace->route;
     int place = workspace->place_of[pebble];
     path_search_begin(route);
     path_search_improve(route, target, NONE, 0);
+    int taken = 0;
     for (int vertex = target; vertex != place; vertex = heap_take(&route->heap)) {
+        if (++taken % VERTICES_PER_CHECK == 0 && effort_is_spent(workspace->effort)) {
+            return false;
+        }
         int cost = route->at[vertex].cost + STEP_PRICE + blocker_price(workspace, pebble, vertex);
         workspace->work += work_of_vertex(workspace->graph, vertex);
         FOR_EACH_NEIGHBOUR (next, workspace->graph, vertex) {
@@ -40,6 +45,17 @@ static void survey(Workspace *workspace, int pebble, int target)
             }
         }
     }
+    return true;
+}
+
+/* A step may search far for a hole, so a long walk asks whether it may go on. */
+static bool is_out_of_time(const Workspace *workspace, long long *checked_work)
+{
+    if (workspace->work - *checked_work < VERTICES_PER_CHECK) {
+        return false;
+    }
+    *checked_work = workspace->work;
+    return effort_is_spent(workspace->effort);
 }
 
 /* The surveyed route, without its first vertex. */
@@ -83,7 +99,9 @@ static bool walk(Workspace *workspace, int pebble, int target)
     for (int i = 0; i < route.count; i++) {
         workspace->use[route.items[i]] = USE_ROUTE;
     }
-    while (workspace->place_of[pebble] != target && step(workspace, pebble)) {
+    long long checked_work = workspace->work;
+    while (workspace->place_of[pebble] != target && !is_out_of_time(workspace, &checked_work) &&
+           step(workspace, pebble)) {
         workspace->use[workspace->place_of[pebble]] = USE_FREE;
     }
     for (int i = 0; i < route.count; i++) {
@@ -96,9 +114,8 @@ static bool walk(Workspace *workspace, int pebble, int target)
 /* The pebble waits in a lay-by while its route home is cleared, and then goes as far as it can. */
 static void go_by(Workspace *workspace, int pebble, int lay_by)
 {
-    survey(workspace, pebble, lay_by);
-    if (walk(workspace, pebble, lay_by)) {
-        survey(workspace, pebble, pebble);
+    if (survey(workspace, pebble, lay_by) && walk(workspace, pebble, lay_by) &&
+        survey(workspace, pebble, pebble)) {
         IntList route = route_from(workspace, lay_by);
         workspace_clear(workspace, &route, lay_by);
         list_free(&route);
@@ -134,7 +151,8 @@ static bool get_past(Workspace *workspace, int pebble, const int *distance)
 
     bool is_past = false;
     for (int i = 1, tries = 0; i < near.count && tries < MAX_LAY_BYS && !is_past; i++) {
-        if (is_beside_fork(workspace, near.items[i]) && !workspace->plan.has_overflowed) {
+        if (is_beside_fork(workspace, near.items[i]) && !workspace->plan.has_overflowed &&
+            !effort_is_spent(workspace->effort)) {
             tries++;
             go_by(workspace, pebble, near.items[i]);
             is_past = distance[workspace->place_of[pebble]] < distance[stuck];
@@ -147,7 +165,9 @@ static bool get_past(Workspace *workspace, int pebble, const int *distance)
 bool workspace_fetch(Workspace *workspace, int pebble)
 {
     int count = workspace->plan.count;
-    survey(workspace, pebble, pebble);
+    if (!survey(workspace, pebble, pebble)) {
+        return false;
+    }
     if (walk(workspace, pebble, pebble)) {
         return true;
     }

@@ -25,7 +25,10 @@ static int find_hole(Workspace *workspace, int still)
     PathSearch *push = &workspace->push;
     int hole = NONE;
     int least = INT_MAX;
-    while (push->heap.count > 0 && heap_least(&push->heap) < least) {
+    for (int taken = 1; push->heap.count > 0 && heap_least(&push->heap) < least; taken++) {
+        if (taken % VERTICES_PER_CHECK == 0 && effort_is_spent(workspace->effort)) {
+            return NONE;
+        }
         int cost = heap_least(&push->heap);
         int vertex = heap_take(&push->heap);
         int pebble = push->at[vertex].pebble;

@@ -11,6 +11,10 @@
 
 /* Prices, in which a step of the walking pebble costs STEP_PRICE. */
 enum {
+    VERTICES_PER_CHECK = 4096 /* that a search takes between polls of the effort */
+};
+
+enum {
     STEP_PRICE = 6,
     HOMEWARD_PRICE = 1,   /* to push a pebble one step towards its home */
     DRIFT_PRICE = 3,      /* more for a push that gets it no nearer, and twice that for farther */
