@@ -151,8 +151,10 @@ static bool get_past(Workspace *workspace, int pebble, const int *distance)
 
     bool is_past = false;
     for (int i = 1, tries = 0; i < near.count && tries < MAX_LAY_BYS && !is_past; i++) {
-        if (is_beside_fork(workspace, near.items[i]) && !workspace->plan.has_overflowed &&
-            !effort_is_spent(workspace->effort)) {
+        if (is_beside_fork(workspace, near.items[i]) && !workspace->plan.has_overflowed) {
+            if (effort_is_spent(workspace->effort)) {
+                break;
+            }
             tries++;
             go_by(workspace, pebble, near.items[i]);
             is_past = distance[workspace->place_of[pebble]] < distance[stuck];
