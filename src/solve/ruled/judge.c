@@ -1,17 +1,28 @@
 #include "group/labels.h"
 #include "solve/repair/search.h"
+#include "solve/ruled/gate_analysis.h"
 #include "solve/ruled/partial_proof.h"
 #include "solve/ruled/proof.h"
-#include "solve/ruled/search.h"
+#include "solve/ruled/room_judge.h"
+#include "solve/ruled/rooms.h"
+#include "solve/ruled/variants.h"
 #include "solve/turns/turns.h"
 
-/* The limit is shared out: a glance, the blurred puzzles, and what is left for the search proper.
- */
+/* The limit is shared out: a glance, the search over rooms, the blurred puzzles, and what is left
+ * for the search over all boards. */
 enum {
     GLANCE_SHARE = 1000,
     BLUR_SHARE = 40,
     MOST_BLURS = 20
 };
+
+static void conclude(SearchEnd end, GroundedVerdict *grounded)
+{
+    if (end != SEARCH_GAVE_UP) {
+        grounded->verdict = end == SEARCH_FOUND ? VERDICT_REACHABLE : VERDICT_UNREACHABLE;
+        grounded->grounds = GROUNDS_SEARCH;
+    }
+}
 
 static void search(Position position, long long limit, const Effort *effort, StepList *opening,
                    GroundedVerdict *grounded)
@@ -21,24 +32,13 @@ static void search(Position position, long long limit, const Effort *effort, Ste
     grounded->boards += state_search_boards(search);
     state_search_free(search);
 
-    if (end != SEARCH_GAVE_UP) {
-        grounded->verdict = end == SEARCH_FOUND ? VERDICT_REACHABLE : VERDICT_UNREACHABLE;
-        grounded->grounds = GROUNDS_SEARCH;
-    }
+    conclude(end, grounded);
 }
 
-/* With all pebbles alike but those of one label, there are far fewer boards, and no fewer wins. */
 static bool is_lost_when_blurred(Position position, int sharp, long long limit,
                                  const Effort *effort, long long *boards)
 {
-    OwnedPosition blurred = position_copy(position);
-    for (int vertex = 0; vertex < blurred.graph.vertex_count; vertex++) {
-        int *labels[] = {&blurred.board[vertex], &blurred.goal[vertex]};
-        for (int i = 0; i < COUNT_OF(labels); i++) {
-            *labels[i] = *labels[i] == HOLE ? HOLE : 1 + (*labels[i] == sharp);
-        }
-    }
-
+    OwnedPosition blurred = position_blur(position, sharp);
     StepList steps = {0};
     GroundedVerdict grounded = grounded_verdict(VERDICT_UNDECIDED, GROUNDS_NONE);
     search(position_view(&blurred), limit, effort, &steps, &grounded);
@@ -48,11 +48,9 @@ static bool is_lost_when_blurred(Position position, int sharp, long long limit,
     return grounded.verdict == VERDICT_UNREACHABLE;
 }
 
-static void search_in_stages(Position position, long long limit, const Effort *effort,
-                             StepList *opening, GroundedVerdict *grounded)
+static void search_all_boards(Position position, long long limit, const Effort *effort,
+                              StepList *opening, GroundedVerdict *grounded)
 {
-    search(position, limit / GLANCE_SHARE, effort, opening, grounded);
-
     int blurs = min_int(
         MOST_BLURS, labels_limit(position.instance.start, position.instance.graph->vertex_count));
     for (int sharp = HOLE;
@@ -66,6 +64,35 @@ static void search_in_stages(Position position, long long limit, const Effort *e
     if (grounded->verdict == VERDICT_UNDECIDED && !effort_is_spent(effort)) {
         search(position, limit - grounded->boards, effort, opening, grounded);
     }
+}
+
+static bool has_safe_cycle(Position position)
+{
+    Graph safe = gates_safe_part(position);
+    Rooms rooms = rooms_new(position);
+    bool has_cycle = rooms.forest.edge_count < safe.edge_count;
+    rooms_free(&rooms);
+    graph_free(&safe);
+    return has_cycle;
+}
+
+/* Rooms are trees, so gain less where the safe part has cycles. There they get only half. */
+static void search_in_stages(Position position, long long limit, const Effort *effort,
+                             StepList *opening, GroundedVerdict *grounded)
+{
+    search(position, limit / GLANCE_SHARE, effort, opening, grounded);
+    if (grounded->verdict == VERDICT_UNDECIDED && limit > JUDGE_SEEDED_SEARCH &&
+        room_search_applies(position)) {
+        bool is_shared = has_safe_cycle(position);
+        long long left = (limit < JUDGE_MOST_SEARCH ? limit : JUDGE_MOST_SEARCH) - grounded->boards;
+        conclude(
+            rooms_judge(position, is_shared ? left / 2 : left, effort, opening, &grounded->boards),
+            grounded);
+        if (!is_shared) {
+            return;
+        }
+    }
+    search_all_boards(position, limit, effort, opening, grounded);
 }
 
 GroundedVerdict judge_opening(Position position, long long search_limit, const Effort *effort,

@@ -38,6 +38,12 @@ typedef struct {
 /* Limits on a search, counted in boards so that every machine gives the same verdict. */
 enum {
     JUDGE_NO_SEARCH = 0, /* only what takes about linear time */
+
+    /* Which level a seed generates depends on which verdicts are found within this limit. So up to
+     * here the method must never change, and the search over rooms is left out. */
+    JUDGE_SEEDED_SEARCH = 50000,
+
+    JUDGE_MOST_SEARCH = 30000000, /* a higher limit counts as this */
     JUDGE_USUAL_SEARCH = 2000000,
     JUDGE_LONG_SEARCH = 4 * JUDGE_USUAL_SEARCH /* for a shortest plan */
 };

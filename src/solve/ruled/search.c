@@ -55,16 +55,6 @@ static Verdict prove(StateSearch *search, const StateWord *state)
     return verdict;
 }
 
-/* Whether a tool is left that may be needed after a slide. */
-static bool has_late_tools(const StateSpace *space, const StateWord *state)
-{
-    bool any = false;
-    for (int kind = 0; kind < TOOL_COUNT; kind++) {
-        any |= !space->is_early[kind] && slot_get(&space->tools[kind], state) > 0;
-    }
-    return any;
-}
-
 static StateEstimate estimate_of(const StateSearch *search, const StateWord *state)
 {
     return state_estimate(&search->space, &search->estimator, state);
@@ -85,7 +75,7 @@ static void enqueue(StateSearch *search, int index, StateEstimate estimate, int 
 
 static void examine(StateSearch *search, int index, const StateWord *state)
 {
-    bool is_stuck = !has_late_tools(&search->space, state);
+    bool is_stuck = !state_space_has_late_tools(&search->space, state);
     if (is_stuck || search->aim == SEARCH_ANY) {
         Verdict verdict = prove(search, state);
         is_stuck &= verdict == VERDICT_UNREACHABLE;
@@ -262,7 +252,7 @@ const ShortestPlans *state_search_plans(const StateSearch *search)
 
 bool state_search_has_late_tools(const StateSearch *search)
 {
-    return has_late_tools(&search->space, frontier_state(&search->frontier, 0));
+    return state_space_has_late_tools(&search->space, frontier_state(&search->frontier, 0));
 }
 
 long long state_search_boards(const StateSearch *search)

@@ -7,7 +7,7 @@
 #include "solve/ruled/partial_proof.h"
 #include "solve/ruled/proof.h"
 #include "solve/ruled/regroup.h"
-#include "solve/ruled/search.h"
+#include "solve/ruled/room_search.h"
 #include "solve/short/methods.h"
 #include "solve/turns/turns.h"
 
@@ -121,19 +121,38 @@ static long long bound_on_slides(Position position, const Effort *effort)
     return bound;
 }
 
+static RuledSolution finish_opening(Position position, const StepList *opening,
+                                    const Effort *effort)
+{
+    OwnedPosition owned = position_copy(position);
+    position_follow(&owned, opening);
+    RuledSolution ruled = join(opening, solve_safely(position_view(&owned), effort));
+    position_free(&owned);
+    return ruled;
+}
+
 static RuledSolution follow_judge(Position position, const Effort *effort)
 {
     StepList opening = {0};
     long long limit = effort_boards(effort, JUDGE_USUAL_SEARCH);
-    Verdict verdict = judge_opening(position, limit, effort, &opening).verdict;
+    GroundedVerdict grounded = judge_opening(position, limit, effort, &opening);
+    Verdict verdict = grounded.verdict;
     RuledSolution ruled = {.outcome = verdict == VERDICT_UNREACHABLE
                                           ? SOLVE_UNREACHABLE
                                           : unfinished(effort, JUDGE_USUAL_SEARCH)};
     if (verdict == VERDICT_REACHABLE) {
-        OwnedPosition owned = position_copy(position);
-        position_follow(&owned, &opening);
-        ruled = join(&opening, solve_safely(position_view(&owned), effort));
-        position_free(&owned);
+        ruled = finish_opening(position, &opening, effort);
+    }
+    /* The search over rooms, whose opening is a whole win, counts no slides within a room. So the
+     * one through boards may find a shorter way. */
+    if (ruled.has_plan && grounded.boards > 0 && room_search_applies(position) &&
+        ruled.steps.count == opening.count) {
+        long long most = limit < 2LL * GLANCE ? limit : 2LL * GLANCE;
+        StateSearch *search = state_search_new(position, NULL, SEARCH_ANY, most, effort);
+        if (state_search_run(search, &opening) == SEARCH_FOUND) {
+            contest(&ruled, finish_opening(position, &opening, effort));
+        }
+        state_search_free(search);
     }
     ruled.lower_bound = bound_on_slides(position, effort);
     steps_free(&opening);

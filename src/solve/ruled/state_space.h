@@ -103,6 +103,16 @@ static inline void state_note_step(const StateSpace *space, StateWord *state, St
     slot_set(&space->last_to, state, step.kind == STEP_SLIDE ? step.to + 1 : 0);
 }
 
+/* Whether a tool is left that may be needed after a slide. */
+static inline bool state_space_has_late_tools(const StateSpace *space, const StateWord *state)
+{
+    bool any = false;
+    for (int kind = 0; kind < TOOL_COUNT; kind++) {
+        any |= !space->is_early[kind] && slot_get(&space->tools[kind], state) > 0;
+    }
+    return any;
+}
+
 static inline Gate pair_gate(const VertexPair *pair, const StateWord *state)
 {
     return (Gate){pair->ends.from, pair->ends.to, slot_get(&pair->forth, state),
@@ -152,5 +162,13 @@ static inline StateWord *state_begin(const StateSpace *space, const StateWord *s
 bool state_space_use_tools(const StateSpace *space, const StateWord *state, const Visitor *visitor);
 bool state_space_slide(const StateSpace *space, const StateWord *state, const Visitor *visitor);
 bool state_space_turn(const StateSpace *space, const StateWord *state, const Visitor *visitor);
+
+/* Offers one slide between the pair, from a pebble to a hole, if the edge allows it. */
+bool state_space_cross(const StateSpace *space, const StateWord *state, const VertexPair *pair,
+                       Edge move, const Visitor *visitor);
+
+/* Offers one swap, or the lifts from `step.from`. The tool must be left, and must work there. */
+bool state_space_use_tool(const StateSpace *space, const StateWord *state, Step step,
+                          const Visitor *visitor);
 
 #endif

@@ -10,17 +10,23 @@ static bool spend_tool(const StateSpace *space, Step step, const Visitor *visito
     return visitor->meet(visitor->context, step, visitor->next, true);
 }
 
+static bool offer_swap(const StateSpace *space, const StateWord *state, Edge pair,
+                       const Visitor *visitor)
+{
+    int first = state_pebble(space, state, pair.from);
+    int second = state_pebble(space, state, pair.to);
+    if (first == HOLE || second == HOLE || first == second) {
+        return true;
+    }
+    state_exchange(space, state_begin(space, state, visitor), pair);
+    return spend_tool(space, (Step){STEP_SWAP, pair.from, pair.to}, visitor);
+}
+
 static bool offer_swaps(const StateSpace *space, const StateWord *state, const Visitor *visitor)
 {
     bool goes_on = true;
     for (int i = 0; goes_on && i < space->swaps.count; i++) {
-        Edge pair = space->swaps.items[i];
-        int first = state_pebble(space, state, pair.from);
-        int second = state_pebble(space, state, pair.to);
-        if (first != HOLE && second != HOLE && first != second) {
-            state_exchange(space, state_begin(space, state, visitor), pair);
-            goes_on = spend_tool(space, (Step){STEP_SWAP, pair.from, pair.to}, visitor);
-        }
+        goes_on = offer_swap(space, state, space->swaps.items[i], visitor);
     }
     return goes_on;
 }
@@ -35,27 +41,38 @@ static bool offer_lift(const StateSpace *space, const StateWord *state, Step ste
 }
 
 /* Under a partial goal, a lift that frees a place is never worse than one that frees none. */
+static bool offer_lifts_from(const StateSpace *space, const StateWord *state, int from,
+                             const Visitor *visitor)
+{
+    int pebble = state_pebble(space, state, from);
+    bool is_spare = pebble != HOLE;
+    bool goes_on = true;
+
+    for (int to = 0; goes_on && pebble != HOLE && to < space->vertex_count; to++) {
+        if (state_space_goal(space, state, to) == pebble) {
+            goes_on = offer_lift(space, state, (Step){STEP_LIFT, from, to}, visitor);
+            is_spare = false;
+        }
+    }
+    return is_spare ? offer_lift(space, state, (Step){STEP_LIFT, from, space->open_vertex}, visitor)
+                    : goes_on;
+}
+
 static bool offer_lifts(const StateSpace *space, const StateWord *state, const Visitor *visitor)
 {
     const IntList *at = &space->origin.rules->tools[STEP_LIFT].at;
     bool goes_on = true;
-
     for (int i = 0; goes_on && i < (at->count > 0 ? at->count : space->vertex_count); i++) {
-        int from = at->count > 0 ? at->items[i] : i;
-        int pebble = state_pebble(space, state, from);
-        bool is_spare = pebble != HOLE;
-        for (int to = 0; goes_on && pebble != HOLE && to < space->vertex_count; to++) {
-            if (state_space_goal(space, state, to) == pebble) {
-                goes_on = offer_lift(space, state, (Step){STEP_LIFT, from, to}, visitor);
-                is_spare = false;
-            }
-        }
-        if (is_spare) {
-            goes_on =
-                offer_lift(space, state, (Step){STEP_LIFT, from, space->open_vertex}, visitor);
-        }
+        goes_on = offer_lifts_from(space, state, at->count > 0 ? at->items[i] : i, visitor);
     }
     return goes_on;
+}
+
+bool state_space_use_tool(const StateSpace *space, const StateWord *state, Step step,
+                          const Visitor *visitor)
+{
+    return step.kind == STEP_SWAP ? offer_swap(space, state, (Edge){step.from, step.to}, visitor)
+                                  : offer_lifts_from(space, state, step.from, visitor);
 }
 
 /* After the first slide, links only mend what has crumbled. */
@@ -99,8 +116,8 @@ static bool give_up_early_tools(const StateSpace *space, StateWord *state)
     return any;
 }
 
-static bool offer_slide(const StateSpace *space, const StateWord *state, const VertexPair *pair,
-                        Edge move, const Visitor *visitor)
+bool state_space_cross(const StateSpace *space, const StateWord *state, const VertexPair *pair,
+                       Edge move, const Visitor *visitor)
 {
     bool is_plain = slot_get(&pair->is_plain, state);
     Gate gate = pair_gate(pair, state);
@@ -128,8 +145,8 @@ bool state_space_slide(const StateSpace *space, const StateWord *state, const Vi
         Edge ends = pair->ends;
         bool is_full = state_pebble(space, state, ends.from) != HOLE;
         if (is_full != (state_pebble(space, state, ends.to) != HOLE)) {
-            goes_on = offer_slide(space, state, pair, is_full ? ends : (Edge){ends.to, ends.from},
-                                  visitor);
+            goes_on = state_space_cross(space, state, pair,
+                                        is_full ? ends : (Edge){ends.to, ends.from}, visitor);
         }
     }
     return goes_on;
