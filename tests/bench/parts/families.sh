@@ -19,7 +19,7 @@ hex            3 10x10    32x32   long
 triangle       1 14       44      141
 triangle       3 14       44      long
 knight         1 10x10    32x32   100x100
-knight         3 10x10    32x32   100x100
+knight         3 10x10    32x32   long
 complete       1 100      1000    10000
 complete       3 100      1000    long
 cycle          1 100      1000    long
