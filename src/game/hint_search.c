@@ -6,7 +6,8 @@
 #include <string.h>
 
 enum {
-    LARGEST_UNASKED = 64, /* vertices */
+    LARGEST_UNASKED = 64,       /* vertices */
+    LONGEST_SHORTENED = 100000, /* moves, on a larger board: each job copies the plan */
     PROOF_WORK = 40000000,
     PROOF_MEMORY = 256 << 20
 };
@@ -15,6 +16,7 @@ typedef struct {
     OwnedPosition owned;
     Step previous;
     Optimiser *optimiser; /* for a proof; NULL for a short plan */
+    Plan known;           /* if it has moves, the job only shortens it */
     RuledSolution ruled;
 } Job;
 
@@ -30,12 +32,28 @@ struct HintSearch {
     bool has_tried_proof;
 };
 
+static RuledSolution shorten(Job *job, Instance instance, const Effort *effort)
+{
+    Solution solution = {.outcome = SOLVE_DONE, .has_plan = true, .plan = job->known};
+    optimiser_shorten(job->optimiser, instance, effort, &solution);
+    job->known = solution.plan;
+
+    RuledSolution ruled = {solution.outcome, solution.has_plan, .slides = solution.plan.count};
+    for (int i = 0; i < job->known.count; i++) {
+        Move move = job->known.moves[i];
+        steps_add(&ruled.steps, (Step){STEP_SLIDE, move.from, move.to});
+    }
+    return ruled;
+}
+
 static void job_run(void *argument, const atomic_bool *cancelled)
 {
     Job *job = argument;
     Effort effort = {.cancelled = cancelled};
     Position position = position_view(&job->owned);
-    job->ruled = solve_ruled_after(job->optimiser, position, &job->previous, &effort);
+    job->ruled = job->known.count > 0
+                     ? shorten(job, position.instance, &effort)
+                     : solve_ruled_after(job->optimiser, position, &job->previous, &effort);
 }
 
 static void job_free(void *argument)
@@ -43,6 +61,7 @@ static void job_free(void *argument)
     Job *job = argument;
     position_free(&job->owned);
     steps_free(&job->ruled.steps);
+    plan_free(&job->known);
     free(job);
 }
 
@@ -50,8 +69,11 @@ HintSearch *hint_search_new(const TableStore *store)
 {
     HintSearch *hint_search = NEW(HintSearch);
     hint_search->worker = worker_new((WorkerType){job_run, job_free});
-    hint_search->optimiser = optimiser_new((OptimalOptions){
-        .threads = 1, .memory_limit = PROOF_MEMORY, .store = store, .work_limit = PROOF_WORK});
+    hint_search->optimiser = optimiser_new((OptimalOptions){.threads = 1,
+                                                            .memory_limit = PROOF_MEMORY,
+                                                            .store = store,
+                                                            .work_limit = PROOF_WORK,
+                                                            .shortens = true});
     return hint_search;
 }
 
@@ -67,11 +89,14 @@ void hint_search_free(HintSearch *hint_search)
 static void start_next_job(HintSearch *hint_search)
 {
     const HintPlan *plan = &hint_search->plan;
-    bool volunteers =
-        !hint_search->is_deferring && hint_search->tracked.graph.vertex_count <= LARGEST_UNASKED;
+    bool is_small = hint_search->tracked.graph.vertex_count <= LARGEST_UNASKED;
+    bool volunteers = !hint_search->is_deferring && is_small;
     bool needs_plan = !hint_search->has_answer && (volunteers || hint_search->is_asked);
-    bool needs_proof = volunteers && plan->is_known && hint_plan_distance(plan) == NONE &&
-                       !hint_search->has_tried_proof;
+    bool may_shorten = !hint_search->is_deferring && !is_small && hint_search->has_answer &&
+                       plan->steps.count <= LONGEST_SHORTENED &&
+                       rules_are_plain(&hint_search->tracked.rules);
+    bool needs_proof = (volunteers || may_shorten) && plan->is_known &&
+                       hint_plan_distance(plan) == NONE && !hint_search->has_tried_proof;
 
     if (hint_search->tracked.board && !worker_is_busy(hint_search->worker) &&
         (needs_plan || needs_proof)) {
@@ -79,6 +104,9 @@ static void start_next_job(HintSearch *hint_search)
         job->owned = position_copy(position_view(&hint_search->tracked));
         job->previous = plan->previous;
         job->optimiser = needs_plan ? NULL : hint_search->optimiser;
+        for (int i = may_shorten ? plan->steps.count - 1 : NONE; i >= 0; i--) {
+            plan_add(&job->known, plan->steps.items[i].from, plan->steps.items[i].to);
+        }
         worker_submit(hint_search->worker, job);
     }
 }

@@ -1,7 +1,7 @@
 /*
  * Keeps a plan for a board that keeps changing, by solving in the background. A small board is
  * solved unasked, and its distance is proved if that takes little work; a large one waits to be
- * asked. No call waits for a solver.
+ * asked. A plan that is not proved shortest is shortened for a moment. No call waits for a solver.
  */
 #ifndef PEBBLES_GAME_HINT_SEARCH_H
 #define PEBBLES_GAME_HINT_SEARCH_H

@@ -19,6 +19,40 @@ verdict() {
     assert_contains both "$2"
 }
 
+# The length of the plan that the last command printed as JSON.
+printed_length() {
+    grep -o '"length": [0-9]*' stdout | cut -d ' ' -f 2
+}
+
+test_improve_uses_up_its_seconds_and_succeeds() {
+    run "$PEBBLES" solve grid:7x7 --seed 1 --json --improve 0.2
+    assert_status 0
+    assert_empty stderr
+    cp stdout plan
+    verdict 0 "$(printed_length) moves" grid:7x7 --seed 1 plan
+}
+
+test_improve_stops_at_a_proof_and_at_a_lower_time_limit() {
+    run "$PEBBLES" solve "$HARDEST" --improve 1000 --json
+    assert_status 0
+    assert_contains stdout '"length": 31, "optimal": true'
+    run "$PEBBLES" solve grid:6x6 --seed 1 --improve 1000 --time-limit 0.1 --json
+    assert_status 3
+    assert_contains stdout '"stopped": "time"'
+}
+
+test_improve_refuses_what_it_cannot_do() {
+    run "$PEBBLES" solve "$EASY" --improve soon
+    assert_status 2
+    assert_contains stderr "--improve needs a number of seconds"
+    run "$PEBBLES" solve "$EASY" --improve 1 --optimal
+    assert_status 2
+    assert_contains stderr "not both"
+    run "$PEBBLES" solve grid:5x5 --seed 1 --metric lines --improve 0.01
+    assert_status 0
+    assert_contains stderr "--improve shortens only plain slides"
+}
+
 test_the_json_is_as_promised() {
     run "$PEBBLES" solve "$EASY" --optimal --json
     assert_status 0

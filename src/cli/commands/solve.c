@@ -5,7 +5,10 @@
 #include "cli/search_limit.h"
 #include "format/write/plan.h"
 #include "format/write/report.h"
+#include "solve/improve/anytime.h"
 #include "store/table_cache.h"
+
+#include <math.h>
 
 #include <time.h>
 
@@ -21,6 +24,11 @@ enum {
 static const Option optimal_option = {.name = "--optimal",
                                       .help = "Find the shortest plan, and prove it."};
 
+static const Option improve_option = {.name = "--improve",
+                                      .kind = OPTION_TEXT,
+                                      .value = "SECONDS",
+                                      .help = "Take this long to make the plan shorter."};
+
 static const Option time_limit_option = {.name = "--time-limit",
                                          .kind = OPTION_TEXT,
                                          .value = "SECONDS",
@@ -30,7 +38,7 @@ static const Option time_limit_option = {.name = "--time-limit",
 static const Option threads_option = {.name = "--threads",
                                       .kind = OPTION_NUMBER,
                                       .value = "N",
-                                      .help = "Give --optimal N threads, not one for each core.",
+                                      .help = "Search on N threads, not one for each core.",
                                       .least = 1,
                                       .most = MOST_THREADS};
 
@@ -48,7 +56,9 @@ static const Option json_option = {.name = "--json", .help = "Print the plan as 
 
 /* One for a whole batch, so that its puzzles share tables. */
 typedef struct {
-    Optimiser *optimiser; /* NULL without --optimal */
+    Optimiser *optimiser;   /* NULL without --optimal or --improve */
+    double improve_seconds; /* 0 without --improve */
+    bool has_not_improved;  /* because of some puzzle's rules */
     double seconds;
     long long search_limit; /* as in Effort */
     size_t memory_limit;
@@ -63,7 +73,27 @@ typedef struct {
     Verdicts verdicts;
 } Result;
 
-static Result solve_under_rules(const Solver *solver, const Puzzle *puzzle, const Effort *effort)
+/* The seconds count from the start, but the first plan may take longer. */
+static Effort effort_to_improve(const Solver *solver, Effort effort)
+{
+    effort.deadline = fmin(effort.deadline, solver->progress.started + solver->improve_seconds);
+    return effort;
+}
+
+/* To use up the seconds of --improve is to finish. Only Ctrl-C or a lower limit cuts it short. */
+static Outcome outcome_of_improving(const Solver *solver, Outcome outcome, const Effort *effort)
+{
+    bool was_cut_short = atomic_load(&progress_interrupted) ||
+                         (solver->seconds < solver->improve_seconds && effort_is_spent(effort));
+    return outcome == SOLVE_DONE && was_cut_short ? SOLVE_STOPPED : outcome;
+}
+
+static bool wants_proof(const Solver *solver)
+{
+    return solver->optimiser && solver->improve_seconds == 0;
+}
+
+static Result solve_under_rules(Solver *solver, const Puzzle *puzzle, const Effort *effort)
 {
     Analysis *analysis = analysis_new(puzzle_instance(puzzle));
     Verdicts verdicts =
@@ -74,9 +104,15 @@ static Result solve_under_rules(const Solver *solver, const Puzzle *puzzle, cons
     }
 
     Position position = puzzle_position(puzzle);
-    RuledSolution ruled = solver->optimiser
+    RuledSolution ruled = wants_proof(solver)
                               ? solve_ruled_optimal(solver->optimiser, position, effort)
                               : solve_ruled_short(position, effort);
+    if (solver->improve_seconds > 0 && ruled.has_plan) {
+        Effort brief = effort_to_improve(solver, *effort);
+        solver->has_not_improved |=
+            !anytime_improve_ruled(solver->optimiser, position, &brief, &ruled);
+        ruled.outcome = outcome_of_improving(solver, ruled.outcome, effort);
+    }
     verdicts_learn(&verdicts, &ruled);
 
     Solution solution = {ruled.outcome, ruled.has_plan, .lower_bound = ruled.lower_bound};
@@ -89,15 +125,20 @@ static Result solve_under_rules(const Solver *solver, const Puzzle *puzzle, cons
     return (Result){solution, ruled.steps, verdicts};
 }
 
-static Result solve(const Solver *solver, const Puzzle *puzzle, const Effort *effort)
+static Result solve(Solver *solver, const Puzzle *puzzle, const Effort *effort)
 {
     if (!rules_are_plain(&puzzle->rules)) {
         return solve_under_rules(solver, puzzle, effort);
     }
     Instance instance = puzzle_instance(puzzle);
-    return (Result){.solution = solver->optimiser
-                                    ? optimiser_solve(solver->optimiser, instance, effort)
-                                    : solve_short(instance, effort)};
+    Solution solution = wants_proof(solver) ? optimiser_solve(solver->optimiser, instance, effort)
+                                            : solve_short(instance, effort);
+    if (solver->improve_seconds > 0 && solution.has_plan) {
+        Effort brief = effort_to_improve(solver, *effort);
+        anytime_improve(solver->optimiser, instance, &brief, &solution);
+        solution.outcome = outcome_of_improving(solver, solution.outcome, effort);
+    }
+    return (Result){.solution = solution};
 }
 
 static void result_free(Result *result)
@@ -200,12 +241,21 @@ static Status solve_one(const Arguments *arguments, Solver *solver)
 
 static Status run_solve(const Arguments *arguments)
 {
-    Solver solver = {.seconds = DEFAULT_SECONDS};
+    Solver solver = {0};
     Error error;
     bool is_batch = arguments_has(arguments, &batch_option);
+    bool is_optimal = arguments_has(arguments, &optimal_option);
 
+    if (!arguments_seconds(arguments, &improve_option, &solver.improve_seconds, &error)) {
+        return output_complain("%s", error.message);
+    }
+    solver.seconds = fmax(DEFAULT_SECONDS, solver.improve_seconds);
     if (!arguments_seconds(arguments, &time_limit_option, &solver.seconds, &error)) {
         return output_complain("%s", error.message);
+    }
+    if (is_optimal && solver.improve_seconds > 0) {
+        return output_complain("use --optimal or --improve, not both; --optimal also shortens its "
+                               "plan if it cannot finish within the --time-limit");
     }
     if (!is_batch && arguments->operand_count == 0) {
         return output_complain("solve needs a PUZZLE, as in \"pebbles solve grid:3x3\"");
@@ -214,17 +264,23 @@ static Status run_solve(const Arguments *arguments)
     solver.search_limit = search_limit_read(arguments, &search_limit_option, 0);
     solver.memory_limit = memory_allowance(
         (size_t)arguments_number(arguments, &memory_option, DEFAULT_MEBIBYTES) << MEBIBYTE_BITS);
-    if (arguments_has(arguments, &optimal_option)) {
+    if (is_optimal || solver.improve_seconds > 0) {
         solver.optimiser = optimiser_new((OptimalOptions){
             .threads = (int)arguments_number(arguments, &threads_option, 0),
             .memory_limit = solver.memory_limit,
             .store = &table_cache,
+            .shortens = is_optimal,
             .report = progress_show,
             .context = &solver.progress,
         });
     }
     Status status =
         is_batch ? batch_run(arguments, answer_batch, &solver) : solve_one(arguments, &solver);
+    if (solver.has_not_improved) {
+        output_complain(
+            "--improve shortens only plain slides that count as one move each; under "
+            "these rules it searched for the shortest plan instead, and did not finish");
+    }
     if (solver.optimiser) {
         optimiser_free(solver.optimiser);
     }
@@ -239,16 +295,18 @@ const Command solve_command = {
     .description =
         "Prints a short plan that reaches the goal, or the reason why there is none. "
         "It uses any tools that the level grants. "
-        "With --optimal it finds the shortest. At a limit on time, boards or memory, or at "
+        "With --improve it keeps making the plan shorter, and with --optimal it finds the "
+        "shortest. At a limit on time, boards or memory, or at "
         "Ctrl-C, it prints the best plan so far, and how short any plan could be.\n\n"
         "The exit status is 0 if solved, 1 if unreachable, 2 for bad input, and 3 if it "
         "stopped early or is undecided.",
     .examples = "pebbles solve \"8 6 7/2 5 4/3 0 1\" --optimal\n"
                 "pebbles solve petersen --holes 2 --seed 7 --json\n"
+                "pebbles solve grid:7x7 --seed 1 --improve 0.5\n"
                 "pebbles solve --batch boards.txt --optimal --time-limit 0.5",
-    .options =
-        (const Option *const[]){&optimal_option, &metric_option, &time_limit_option,
-                                &search_limit_option, &threads_option, &memory_option, &long_option,
-                                &json_option, &batch_option, SOURCE_OPTIONS, NULL},
+    .options = (const Option *const[]){&optimal_option, &improve_option, &metric_option,
+                                       &time_limit_option, &search_limit_option, &threads_option,
+                                       &memory_option, &long_option, &json_option, &batch_option,
+                                       SOURCE_OPTIONS, NULL},
     .run = run_solve,
 };

@@ -316,8 +316,10 @@ static Status run_validate(const Arguments *arguments)
         return output_complain("%s", error.message);
     }
 
-    validator.options.optimiser = optimiser_new((OptimalOptions){
-        .store = &table_cache, .report = progress_show, .context = &validator.progress});
+    validator.options.optimiser = optimiser_new((OptimalOptions){.store = &table_cache,
+                                                                 .shortens = true,
+                                                                 .report = progress_show,
+                                                                 .context = &validator.progress});
     for (int i = 0; i < arguments->operand_count; i++) {
         lint_each(arguments->operands[i], &validator.options,
                   &(LintVisitor){prepare, take_lint, &validator});

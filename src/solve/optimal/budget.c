@@ -25,6 +25,16 @@ bool budget_spend(Budget *budget, long long work)
     return total < budget->work_limit && !effort_is_spent(&budget->effort);
 }
 
+Effort effort_share(const Effort *effort, double share)
+{
+    Effort part = *effort;
+    double now = clock_seconds();
+    if (part.deadline > now) {
+        part.deadline = now + share * (part.deadline - now);
+    }
+    return part;
+}
+
 typedef struct {
     void *(*job)(void *context);
     void *context;

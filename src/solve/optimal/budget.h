@@ -44,6 +44,9 @@ static inline long long max_long(long long a, long long b)
     return a > b ? a : b;
 }
 
+/* The same effort, but with only this share of the time that is left. */
+Effort effort_share(const Effort *effort, double share);
+
 /* Runs a job on up to that many threads, the caller's too. Its copies share out the work. */
 void run_on_threads(int threads, void *(*job)(void *), void *context);
 

@@ -4,14 +4,17 @@
 #include "base/memory.h"
 #include "base/platform.h"
 #include "engine/analysis.h"
+#include "solve/improve/improve.h"
 #include "solve/optimal/prover.h"
 #include "solve/split.h"
 
 #include <limits.h>
+#include <math.h>
 
 enum {
     WORK_WITHOUT_A_PLAN = 20000000,
     MOST_SMALL_VERTICES = 32,
+    SHORTENING_SHARE = 4, /* of a limit on work, on top of it */
     IDLE_SHARE = 4 /* the components that are not in hand keep a quarter of the memory at most */
 };
 
@@ -223,6 +226,52 @@ static Solution close_parts(Optimiser *optimiser, const IntList *open)
     return whole;
 }
 
+static void replay(Instance instance, Solution *solution)
+{
+    if (solution->has_plan && !plan_solves(&solution->plan, instance)) {
+        solution->outcome = solution->plan.has_overflowed ? SOLVE_TOO_LONG : SOLVE_BROKEN;
+        solution->has_plan = false;
+    }
+    if (!solution->has_plan) {
+        plan_free(&solution->plan);
+    }
+}
+
+void optimiser_shorten(Optimiser *optimiser, Instance instance, const Effort *effort,
+                       Solution *solution)
+{
+    OptimalOptions options = optimiser->options;
+    options.memory_limit -= optimiser->kept_memory < options.memory_limit ? optimiser->kept_memory
+                                                                          : options.memory_limit;
+    options.work_limit = max_long(1, options.work_limit / SHORTENING_SHARE);
+    improve_solution(instance, &options, effort, solution);
+    replay(instance, solution);
+}
+
+/* The proof leaves some time for shortening, and more where it is less likely to succeed. */
+static Effort effort_for_proof(const Optimiser *optimiser, const IntList *open, Effort effort)
+{
+    double share = 0.9;
+    for (int i = 0; i < open->count; i++) {
+        share = is_large(&optimiser->parts[open->items[i]]) ? 0.5 : share;
+    }
+    return optimiser->options.shortens ? effort_share(&effort, share) : effort;
+}
+
+/* After a proof that ran out of memory, this takes no longer than the proof did. */
+static void shorten_unproved(Optimiser *optimiser, Instance instance, Effort effort, double began,
+                             Solution *solution)
+{
+    if (solution->outcome == SOLVE_NO_ROOM) {
+        double deadline = 2 * clock_seconds() - began;
+        effort.deadline = effort.deadline > 0 ? fmin(effort.deadline, deadline) : deadline;
+    }
+    optimiser_shorten(optimiser, instance, &effort, solution);
+    if (solution_is_optimal(solution)) {
+        solution->outcome = SOLVE_DONE;
+    }
+}
+
 Solution optimiser_solve(Optimiser *optimiser, Instance instance, const Effort *effort)
 {
     if (!engine_reachable(instance)) {
@@ -237,17 +286,16 @@ Solution optimiser_solve(Optimiser *optimiser, Instance instance, const Effort *
                      .next_report = clock_seconds() + SECONDS_BETWEEN_REPORTS,
                      .progress = {.activity = "searching", .best = NONE}};
     IntList open = open_parts(optimiser, instance);
+    double began = clock_seconds();
+    Effort for_proof = effort_for_proof(optimiser, &open, *effort);
     find_plans(optimiser, &open, &budget, *effort);
-    prove_plans(optimiser, &open, &budget, *effort);
+    prove_plans(optimiser, &open, &budget, for_proof);
     Solution solution = close_parts(optimiser, &open);
     list_free(&open);
 
-    if (solution.has_plan && !plan_solves(&solution.plan, instance)) {
-        solution.outcome = solution.plan.has_overflowed ? SOLVE_TOO_LONG : SOLVE_BROKEN;
-        solution.has_plan = false;
-    }
-    if (!solution.has_plan) {
-        plan_free(&solution.plan);
+    replay(instance, &solution);
+    if (optimiser->options.shortens && solution.has_plan && !solution_is_optimal(&solution)) {
+        shorten_unproved(optimiser, instance, *effort, began, &solution);
     }
     return solution;
 }

@@ -28,6 +28,9 @@ typedef struct {
     /* If not 0: stop after about this much work, counted in boards, the same on any machine. */
     long long work_limit;
 
+    /* Whether a search that cannot finish spends part of its allowance on shortening its plan. */
+    bool shortens;
+
     /* Called a few times a second, on the caller's thread; or NULL. */
     void (*report)(void *context, const Progress *progress);
     void *context;
@@ -44,5 +47,10 @@ void optimiser_free(Optimiser *optimiser);
  * always the same unless a limit is reached, which can leave another that is proved as short.
  */
 Solution optimiser_solve(Optimiser *optimiser, Instance instance, const Effort *effort);
+
+/* Runs improve_solution with the optimiser's threads, and the memory that its tables leave. The
+ * plan is replayed, and if that fails the outcome is SOLVE_BROKEN. */
+void optimiser_shorten(Optimiser *optimiser, Instance instance, const Effort *effort,
+                       Solution *solution);
 
 #endif
