@@ -12,7 +12,10 @@
 #include "ui/lesson/layout.h"
 #include "words/quality.h"
 
+#include <math.h>
+
 #define DEFAULT_SECONDS 10.0
+#define LEAST_TWIN_SECONDS 0.1 /* to spot a repeat, even if the level has used up its time */
 
 enum {
     REMARK_COLUMN = 11
@@ -203,7 +206,8 @@ static void take_lint(void *context, const char *name, Lint lint)
     Report report = {validator->files, NONE, lint};
     progress_erase(&validator->progress);
     if (lint.puzzle) {
-        Effort effort = {.deadline = clock_seconds() + validator->options.seconds};
+        Effort effort = {.deadline = fmax(validator->progress.started + validator->options.seconds,
+                                          clock_seconds() + LEAST_TWIN_SECONDS)};
         report.twin = distinct_levels_add(&validator->distinct, puzzle_position(lint.puzzle),
                                           report.number, &effort);
         report.twin = report.number == 0 ? NONE : report.twin;
