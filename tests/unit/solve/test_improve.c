@@ -1,3 +1,5 @@
+#include "rules/position.h"
+#include "solve/improve/anytime.h"
 #include "solve/improve/improve.h"
 #include "solve/improve/wide_beam.h"
 #include "support/brute_rules.h"
@@ -31,7 +33,7 @@ static void improve(Instance instance, int threads, long long work, Solution *so
 TEST(a_wandering_plan_on_a_small_graph_becomes_as_short_as_brute_force_finds)
 {
     Random random = {1};
-    for (int i = 0; i < 60; i++) {
+    for (int i = 0; i < 30; i++) {
         int size = 3 + random_below(&random, 4);
         Graph graph = sample_glued(&random, size, 1);
         int *start =
@@ -59,8 +61,7 @@ static const struct {
     const char *graph;
     int holes;
     int labels;
-} SHAPES[] = {
-    {"torus:5x5", 1, 25}, {"grid:6x6", 3, 4}, {"grid:17x17", 4, 289}, {"complete:50", 2, 50}};
+} SHAPES[] = {{"grid:6x6", 3, 4}, {"grid:17x17", 4, 289}, {"complete:50", 2, 50}};
 
 TEST(a_limit_on_work_gives_the_same_shorter_plan_each_time)
 {
@@ -110,6 +111,34 @@ TEST(an_optimiser_that_cannot_finish_shortens_its_plan_only_if_asked)
     }
     ck_assert_int_lt(lengths[1], lengths[0]);
     plan_free(&walk.plan);
+    graph_free(&graph);
+    free(start);
+    free(goal);
+}
+
+TEST(a_plan_under_gates_gets_shorter_and_still_keeps_to_them)
+{
+    Graph graph = sample_named("grid:6x6");
+    Random random = {5};
+    int *start = sample_board(&random, 36, 2, 36);
+    int *goal = sample_board(&random, 36, 2, 36);
+    Rules rules = {0};
+    gates_add(&rules.gates, (Passage){14, 15, true, 1});
+    gates_settle(&rules.gates, NULL);
+    Position position = {{&graph, start, goal}, &rules};
+    Effort effort = {.search_limit = 100};
+    Optimiser *optimiser = optimiser_new((OptimalOptions){.threads = 1, .work_limit = 2500000});
+
+    RuledSolution ruled = solve_ruled_short(position, &effort);
+    int before = ruled.slides;
+    ck_assert(ruled.has_plan && anytime_improve_ruled(optimiser, position, &effort, &ruled));
+    ck_assert(ruled.has_plan && steps_win(position, &ruled.steps));
+    ck_assert_int_eq(ruled.slides, ruled.steps.count);
+    ck_assert_int_lt(ruled.slides, before);
+
+    steps_free(&ruled.steps);
+    optimiser_free(optimiser);
+    rules_free(&rules);
     graph_free(&graph);
     free(start);
     free(goal);

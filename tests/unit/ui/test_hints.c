@@ -208,3 +208,22 @@ TEST(a_large_board_is_solved_only_on_request_which_can_be_withdrawn)
     ASSERT_LACKS(pilot, "Looking for");
     pilot_free(pilot);
 }
+
+TEST(the_plan_for_a_large_board_is_shortened_once_it_has_been_asked_for)
+{
+    Puzzle *puzzle = pilot_puzzle("torus:9x8", 1);
+    Position position = puzzle_position(puzzle);
+    HintSearch *search = hint_search_new(NULL);
+    const HintPlan *plan = hint_search_plan(search);
+    int first_length = 0;
+
+    hint_search_track(search, position);
+    hint_search_ask(search);
+    for (time_t start = time(NULL); hint_search_is_busy(search); pilot_nap(start)) {
+        hint_search_track(search, position);
+        first_length = first_length > 0 ? first_length : plan->steps.count;
+    }
+    ck_assert_int_lt(plan->steps.count, first_length);
+    hint_search_free(search);
+    puzzle_free(puzzle);
+}
