@@ -99,7 +99,7 @@ static void add_room_for_answer(Document *document, const LessonStep *step)
         for (int i = 0; i < choices; i++) {
             document_add(document, PART_ENTRY, "%c.  %s", 'a' + i, names_get(&step->choices, i));
         }
-        document_add(document, PART_NOTE, "Choose one, and say why.");
+        document_add(document, PART_NOTE, "Choose one.");
     } else if (lesson_asks_for_moves(step)) {
         document_add(document, PART_NOTE, "%s",
                      labels_tell_moves(step->puzzle) ? "List the pebbles as you move them."
