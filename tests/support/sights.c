@@ -175,7 +175,13 @@ static void open_lesson(App *app, Random *random)
     Error error;
     Levels lessons = levels_list_lessons();
     int index = random_below(random, lessons.count);
-    lesson_open(app, lessons_load(lessons.items[index].path, NULL, &error), index);
+    Lesson *lesson = lessons_load(lessons.items[index].path, NULL, &error);
+
+    /* Few shipped steps show a verdict, and the inspector needs some to check. */
+    for (int i = 0; i < lesson->step_count; i++) {
+        lesson->steps[i].shows |= random_below(random, 2) == 0 ? SHOW_VERDICT : 0;
+    }
+    lesson_open(app, lesson, index);
     levels_free(&lessons);
 }
 
