@@ -1,4 +1,4 @@
-/* Verdicts from searches over rooms: forwards, backwards, and with most pebbles alike. */
+/* Verdicts from searches over rooms: forwards, backwards, and in easier versions. */
 #ifndef PEBBLES_SOLVE_RULED_ROOM_JUDGE_H
 #define PEBBLES_SOLVE_RULED_ROOM_JUDGE_H
 

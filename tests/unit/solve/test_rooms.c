@@ -1,5 +1,6 @@
 /* The search over rooms and its proofs. JUDGE_SOAK=N tries N times as many random boards. */
 #include "solve/ruled/proof.h"
+#include "solve/ruled/refinement.h"
 #include "solve/ruled/room_judge.h"
 #include "solve/ruled/routing.h"
 #include "solve/ruled/variants.h"
@@ -14,7 +15,8 @@ static const Effort ENDLESS = {0};
 
 enum {
     BOARDS_PER_MIX = 120,
-    BRUTE_LIMIT = 4000
+    BRUTE_LIMIT = 4000,
+    REFINEMENT_LIMIT = 600 /* so small that the trials of single labels leave much open */
 };
 
 /* How often each proof fired, where the quick tests had no verdict. */
@@ -22,6 +24,7 @@ typedef struct {
     int routed_out;
     int exhausted[2]; /* forwards and backwards */
     int won;
+    int refined; /* settled by refinement alone */
 } Tally;
 
 static int soak_factor(void)
@@ -103,6 +106,18 @@ static bool check_direction(Position position, bool can_win, int seed)
     return !can_win;
 }
 
+/* Returns whether it came to a verdict. */
+static bool check_refinement(Position position, bool can_win, int seed)
+{
+    StepList win = {0};
+    SearchEnd end = refinement_judge(position, REFINEMENT_LIMIT, &ENDLESS, &win, &(long long){0});
+    REQUIRE(end != (can_win ? SEARCH_EXHAUSTED : SEARCH_FOUND), "seed %d: refined wrongly", seed);
+    REQUIRE(end != SEARCH_FOUND || brute_rules_length(position, NULL, &win) != NONE,
+            "seed %d: a bad refined win", seed);
+    steps_free(&win);
+    return end != SEARCH_GAVE_UP;
+}
+
 static void check_position(Position position, bool can_win, int seed, Tally *tally)
 {
     bool is_open =
@@ -112,6 +127,7 @@ static void check_position(Position position, bool can_win, int seed, Tally *tal
     tally->routed_out += is_open && is_out;
     tally->won += is_open && can_win;
     tally->exhausted[0] += check_direction(position, can_win, seed) && is_open && !is_out;
+    tally->refined += is_open && check_refinement(position, can_win, seed);
 
     StepList win = {0};
     SearchEnd end = rooms_judge(position, 100, &ENDLESS, &win, &(long long){0});
@@ -146,11 +162,12 @@ TEST_EACH(each_direction_and_routing_agree_with_brute_force, WITH_GATES + 2)
         position_free(&owned);
     }
     if (soak > 1) {
-        printf("tools %d: %d routed out, %d and %d exhausted, %d won\n", tools, tally.routed_out,
-               tally.exhausted[0], tally.exhausted[1], tally.won);
+        printf("tools %d: %d routed out, %d and %d exhausted, %d won, %d refined\n", tools,
+               tally.routed_out, tally.exhausted[0], tally.exhausted[1], tally.won, tally.refined);
         fflush(stdout);
     }
     ck_assert_int_gt(tally.routed_out + tally.exhausted[0] + tally.won, boards / 20);
+    ck_assert_int_gt(tally.refined, 0);
 }
 
 /* One pebble must cross vertex 1, whose own pebble has a way out but no way back. */
