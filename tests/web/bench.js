@@ -134,7 +134,7 @@ const MEASUREMENTS = {
     },
 
     async search(browser) {
-        const text = JSON.stringify(slowPuzzle(3, 6));
+        const text = JSON.stringify(slowPuzzle(4, 16));
         const least = [Infinity, Infinity];
         for (let turn = 0; turn < VERDICT_TURNS; turn++) {
             const { page } = await open(browser, PAGE);
