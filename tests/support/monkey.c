@@ -121,6 +121,13 @@ static void look(Monkey *monkey)
     }
 }
 
+/* Lists and boxes are soon left, so their own tours draw them and press Esc more often. */
+static bool tours_lists(const Monkey *monkey)
+{
+    Sight first = monkey->plan.starts[0];
+    return first == SIGHT_MENU || first == SIGHT_CHOICE_BOX;
+}
+
 /* No text box is given a slash, so any file that one names is in the working folder. */
 static void send(Monkey *monkey, Event event)
 {
@@ -149,7 +156,8 @@ static void send(Monkey *monkey, Event event)
         }
         log->escapes[log->sight]++;
     }
-    if (roll(monkey, DRAWS_ONE_IN) == 0 || app->push_count != monkey->drawn_pushes) {
+    bool is_list = tours_lists(monkey) && SIGHTS[log->sight].keys[0] == &LIST_KEYS;
+    if (roll(monkey, is_list ? 2 : DRAWS_ONE_IN) == 0 || app->push_count != monkey->drawn_pushes) {
         look(monkey);
     }
 }
@@ -177,7 +185,10 @@ static void type_phrase(Monkey *monkey)
 static void press_own_key(Monkey *monkey)
 {
     const KeyTable *const *tables = SIGHTS[top_sight(monkey)].keys;
-    if (!tables[0]) {
+    bool is_box = top_sight(monkey) == SIGHT_CHOICE_BOX || top_sight(monkey) == SIGHT_TEXT_BOX;
+    if (is_box && tours_lists(monkey) && roll(monkey, 3) == 0) {
+        press(monkey, PRESS_ESCAPE);
+    } else if (!tables[0]) {
         type_phrase(monkey);
     } else {
         press_from(monkey, tables[tables[1] && roll(monkey, 3) == 0]);
