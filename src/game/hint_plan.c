@@ -8,6 +8,15 @@ void hint_plan_free(HintPlan *plan)
     *plan = (HintPlan){0};
 }
 
+StepList hint_plan_steps(const HintPlan *plan)
+{
+    StepList steps = {0};
+    for (int i = plan->steps.count - 1; i >= 0; i--) {
+        steps_add(&steps, plan->steps.items[i]);
+    }
+    return steps;
+}
+
 Step hint_plan_next(const HintPlan *plan)
 {
     return plan->steps.items[plan->steps.count - 1];

@@ -24,6 +24,9 @@ void hint_plan_free(HintPlan *plan);
 Step hint_plan_next(const HintPlan *plan);
 void hint_plan_advance(HintPlan *plan, const Rules *rules);
 
+/* Its steps, first to last, in a new list. */
+StepList hint_plan_steps(const HintPlan *plan);
+
 /* Keeps up with any other slide or turn, which must be one that can be taken back. */
 void hint_plan_stray(HintPlan *plan, const Rules *rules, Step step);
 

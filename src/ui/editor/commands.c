@@ -142,16 +142,12 @@ static void choose_level(Editor *editor)
 
 static void set_par(Editor *editor, int fewest)
 {
-    const StepList *backwards = &hint_search_plan(editor->hint_search)->steps;
-    StepList steps = {0};
-    for (int i = backwards->count - 1; i >= 0; i--) {
-        steps_add(&steps, backwards->items[i]);
-    }
+    StepList steps = hint_plan_steps(hint_search_plan(editor->hint_search));
     char *solution = write_plan_line(editor->analysed.puzzle, &steps);
     edit_set_answers(editor->edit, fewest, solution);
     editor_say(editor, "The par is %d, and the level now stores a solution that meets it.", fewest);
     free(solution);
-    free(steps.items);
+    steps_free(&steps);
 }
 
 static void toggle_par(Editor *editor)

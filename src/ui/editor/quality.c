@@ -49,10 +49,8 @@ void editor_measure(Editor *editor)
     const HintPlan *plan = hint_search_plan(editor->hint_search);
     QualityJob *job = NEW(QualityJob);
     *job = (QualityJob){editor, puzzle_copy(editor->analysed.puzzle),
-                        .has_shortest = hint_plan_distance(plan) != NONE};
-    for (int i = plan->steps.count - 1; i >= 0; i--) {
-        steps_add(&job->shortest, plan->steps.items[i]);
-    }
+                        .has_shortest = hint_plan_distance(plan) != NONE,
+                        .shortest = hint_plan_steps(plan)};
     worker_submit(editor->measurer, job);
     editor_say(editor, MEASURING);
 }
